@@ -1,0 +1,147 @@
+// The one module that knows BCD's shape. It turns the 20 MB tree into an index that is read lazily:
+// a line of JSON (the header), followed by one JSON row for each key.
+import type {
+  CompatData as Bcd,
+  CompatStatement,
+  Identifier,
+  SimpleSupportStatement,
+} from '@mdn/browser-compat-data/types';
+import { compareVersions, PREVIEW } from '../model/versions.js';
+import { packSupport } from './index-format.js';
+import type { Browser, IndexHeader, Row, Spelling, Statement } from './index-format.js';
+
+const NAMESPACES = ['api', 'css', 'html', 'javascript', 'manifests', 'mathml', 'svg', 'webassembly'] as const;
+
+/** The oldest releases that browserslist can name, where BCD goes back further. */
+const OLDEST_TARGETABLE: Record<string, string> = {
+  chrome: '4',
+  firefox: '2',
+  ie: '5.5',
+  opera: '9',
+  safari: '3.1',
+  safari_ios: '3.2',
+  webview_ios: '3.2',
+};
+
+export function buildIndex(bcd: Bcd): Uint8Array {
+  const browsers = browsersOf(bcd);
+  const header: IndexHeader = {
+    ...bcd.__meta,
+    browsers,
+    keys: [],
+    rowBytes: [],
+    universal: [],
+    spellings: {},
+  };
+  const encoder = new TextEncoder();
+  const rows: string[] = [];
+
+  for (const namespace of NAMESPACES) {
+    for (const [key, compat] of featuresBelow(bcd[namespace], namespace)) {
+      const raw = browsers.map(({ id }) => rawStatements(compat, id));
+      const support = raw.map((list, i) => list?.map((item) => statementOf(item, browsers[i]!.id)));
+      const row = JSON.stringify(rowOf(compat, support));
+      const spellings = spellingsOf(raw.flatMap((list) => list ?? []));
+      if (spellings.length > 0) header.spellings[key] = spellings;
+      if (browsers.every((browser, i) => alwaysHad(browser, support[i]))) header.universal.push(rows.length);
+      header.keys.push(key);
+      header.rowBytes.push(encoder.encode(row).length);
+      rows.push(row);
+    }
+  }
+  return encoder.encode(`${JSON.stringify(header)}\n${rows.join('')}`);
+}
+
+function browsersOf(bcd: Bcd): Browser[] {
+  return Object.entries(bcd.browsers).map(([id, browser]) => ({
+    id,
+    name: browser.name,
+    isServer: browser.type === 'server',
+    releases: Object.entries(browser.releases)
+      .map(([version, release]) => ({
+        version,
+        date: release.release_date,
+        engine: release.engine,
+        engineVersion: release.engine_version,
+      }))
+      .sort((a, b) => compareVersions(a.version, b.version)),
+  }));
+}
+
+function* featuresBelow(node: Identifier | undefined, key: string): Generator<[string, CompatStatement]> {
+  if (node?.__compat) yield [key, node.__compat];
+  for (const [name, child] of Object.entries(node ?? {})) {
+    if (name !== '__compat') yield* featuresBelow(child as Identifier, `${key}.${name}`);
+  }
+}
+
+function rawStatements(compat: CompatStatement, browser: string): SimpleSupportStatement[] | undefined {
+  const entry = compat.support[browser as keyof typeof compat.support];
+  return entry && [entry].flat();
+}
+
+function rowOf(compat: CompatStatement, support: (Statement[] | undefined)[]): Row {
+  return {
+    description: compat.description && plainText(compat.description),
+    mdnUrl: compat.mdn_url,
+    specUrl: [compat.spec_url].flat()[0],
+    deprecated: compat.status?.deprecated || undefined,
+    experimental: compat.status?.experimental || undefined,
+    nonStandard: compat.status?.standard_track === false || undefined,
+    support: support.map(packSupport),
+  };
+}
+
+function statementOf(raw: SimpleSupportStatement, browser: string): Statement {
+  const statement: Statement = {};
+  if (raw.version_added) {
+    statement.added = raw.version_added.replace('≤', '');
+    // WebView data is mirrored from Chrome, which it has been only since 4.4: even `+` is "added" there.
+    const mirrored = browser === 'webview_android' && raw.version_added === '4.4';
+    if (raw.version_added.startsWith('≤') || mirrored) statement.orEarlier = true;
+  }
+  if (raw.version_removed) {
+    statement.removed = raw.version_removed.replace('≤', '');
+    if (raw.version_removed.startsWith('≤')) statement.removedOrEarlier = true;
+  }
+  const spelling = raw.prefix ?? raw.alternative_name;
+  if (spelling) statement.spelling = spelling;
+  if (raw.flags) statement.flagged = true;
+  if (raw.partial_implementation) statement.partial = true;
+  if (raw.notes) statement.notes = [raw.notes].flat().map(plainText);
+  return statement;
+}
+
+function spellingsOf(statements: SimpleSupportStatement[]): Spelling[] {
+  const byText = new Map<string, Spelling>();
+  for (const { prefix, alternative_name: name } of statements) {
+    if (prefix) byText.set(prefix, { kind: 'prefix', text: prefix });
+    if (name) byText.set(name, { kind: 'name', text: name });
+  }
+  return [...byText.values()];
+}
+
+function alwaysHad(browser: Browser, statements: Statement[] | undefined): boolean {
+  const oldest = OLDEST_TARGETABLE[browser.id] ?? browser.releases[0]!.version;
+  return (
+    !statements ||
+    statements.some(
+      ({ added, orEarlier, removed, spelling, flagged, partial }) =>
+        added !== undefined &&
+        added !== PREVIEW &&
+        !(removed || spelling || flagged || partial) &&
+        (orEarlier ? statements.length === 1 : compareVersions(added, oldest) <= 0),
+    )
+  );
+}
+
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", nbsp: ' ' };
+
+/** Tags go first, or a decoded `&lt;input&gt;` would be taken for one. */
+function plainText(html: string): string {
+  return html
+    .replace(/<\/?(?:code|a|em|strong|kbd|br|p)\b[^>]*>/g, '')
+    .replace(/&(?:#x([\da-f]+)|#(\d+)|(\w+));/gi, (entity, hex?: string, decimal?: string, name?: string) =>
+      name ? (ENTITIES[name] ?? entity) : String.fromCodePoint(hex ? parseInt(hex, 16) : Number(decimal)),
+    );
+}

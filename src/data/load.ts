@@ -1,0 +1,35 @@
+import type { CompatData as Bcd } from '@mdn/browser-compat-data/types';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { PACKAGE_ROOT } from '../package-info.js';
+import { buildIndex } from './bcd.js';
+import { CompatData } from './compat-data.js';
+import { CORRECTIONS } from './corrections.js';
+
+/** The index of the BCD release that the package was built with. */
+export const SHIPPED_INDEX: string = join(PACKAGE_ROOT, 'dist', 'bcd-index.bin');
+
+let loaded: CompatData | undefined;
+
+/** The data of the installed BCD release. */
+export function loadCompatData(): CompatData {
+  if (!loaded) {
+    const shipped = new CompatData(readFileSync(SHIPPED_INDEX), CORRECTIONS);
+    const { version } = readJson<{ version: string }>(join(dirname(bcdPath()), 'package.json'));
+    loaded = shipped.version === version ? shipped : new CompatData(indexInstalledBcd(), CORRECTIONS);
+  }
+  return loaded;
+}
+
+export function indexInstalledBcd(): Uint8Array {
+  return buildIndex(readJson<Bcd>(bcdPath()));
+}
+
+function bcdPath(): string {
+  return createRequire(import.meta.url).resolve('@mdn/browser-compat-data');
+}
+
+function readJson<T>(path: string): T {
+  return JSON.parse(readFileSync(path, 'utf8')) as T;
+}

@@ -1,0 +1,48 @@
+import type { FeatureRecord } from './index-format.js';
+import type { Releases, ReleaseSet } from './releases.js';
+
+/** Where one spelling of a feature works. A release in none of `full`, `partial` and `missing` is unknown. */
+export interface Support {
+  full: ReleaseSet;
+  partial: ReleaseSet;
+  missing: ReleaseSet;
+  /** The parts of `missing` that have an explanation. They can overlap. */
+  otherSpelling: ReleaseSet;
+  flagged: ReleaseSet;
+  removed: ReleaseSet;
+}
+
+/** Reads every statement of every browser: they come in no order, and support can have gaps. */
+export function supportOf(record: FeatureRecord, spelling: string | undefined, releases: Releases): Support {
+  let [described, unknown, full, partial, otherSpelling, flagged, removed] = [0n, 0n, 0n, 0n, 0n, 0n, 0n];
+
+  for (const [browser, statements] of Object.entries(record.support)) {
+    described |= releases.range(browser);
+    for (const statement of statements) {
+      if (statement.added === undefined) continue;
+      const period = releases.range(browser, statement.added, statement.removed);
+      if (statement.spelling !== spelling) {
+        if (!statement.flagged) otherSpelling |= period;
+      } else if (statement.flagged) {
+        flagged |= period;
+      } else {
+        if (statement.removedOrEarlier) unknown |= period;
+        else if (statement.partial) partial |= period;
+        else full |= period;
+        if (statement.orEarlier) unknown |= releases.range(browser, undefined, statement.added);
+        if (statement.removed) removed |= releases.range(browser, statement.removed);
+      }
+    }
+  }
+
+  // Below a bound nothing is known, unless the data says that another spelling was needed there.
+  const missing = described & ~(full | partial | (unknown & ~otherSpelling));
+  return {
+    full,
+    partial: partial & ~full,
+    missing,
+    otherSpelling: otherSpelling & missing,
+    flagged: flagged & missing,
+    removed: removed & missing,
+  };
+}

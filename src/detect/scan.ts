@@ -1,0 +1,179 @@
+import type { CompatData } from '../data/compat-data.js';
+import type { Analysis, Link, PageScript } from '../model/analysis.js';
+import { allOf, anyOf } from '../model/condition.js';
+import type { Language } from '../model/language.js';
+import type { Range, Use, UseContext, UseDetails } from '../model/use.js';
+import type { Fragment } from './fragment.js';
+
+/** A whole language, or a part of one that other languages hold. */
+export type Dialect =
+  | Language
+  | 'css-declarations' // style="…", el.style.x = '…'
+  | 'css-selector' // querySelector('…')
+  | 'css-media' // media="…", matchMedia('…')
+  | 'css-sizes' // sizes="…"
+  | 'css-in-js'; // css`…`: declarations and rules, whose nesting a library flattens
+
+export interface ReadOptions {
+  /** What a syntax error means: the file is not checked in full, a warning, or nothing. Default: as outside. */
+  onSyntaxError?: 'fatal' | 'warn' | 'ignore';
+  /** How a script is run, when its surroundings say so. A handler is the body of a function of `event`. */
+  scriptKind?: 'module' | 'classic' | 'handler';
+}
+
+export interface Job {
+  dialect: Dialect;
+  text: string;
+  scan: Scan;
+}
+
+/** What all scans of one document share. */
+export interface Collector {
+  data: CompatData;
+  /** The document's name and language, whatever fragment of it is being read. */
+  name: string;
+  language: Language;
+  analysis: Analysis;
+  jobs: Job[];
+  tallies: Map<string, Use>;
+}
+
+/**
+ * Where a visitor records what it finds. Offsets are into the text that the visitor was given;
+ * the scan moves them to their place in the file and adds the surrounding context.
+ */
+export class Scan {
+  readonly data: CompatData;
+
+  constructor(
+    private readonly collector: Collector,
+    readonly options: ReadOptions = {},
+    /** What surrounds everything that this scan records. */
+    readonly context?: UseContext,
+    private readonly locate?: Fragment['locate'],
+  ) {
+    this.data = collector.data;
+  }
+
+  get fileName(): string {
+    return this.collector.name;
+  }
+
+  get fileLanguage(): Language {
+    return this.collector.language;
+  }
+
+  /** Records a use. A key that BCD does not have is passed over, so callers may try a derived name. */
+  use(feature: string, start: number, end: number, details?: UseDetails): void {
+    const { data, tallies, analysis } = this.collector;
+    if (this.locate && this.locate(start) === undefined) return;
+    const tally = details?.spelling === undefined ? tallies.get(feature) : undefined;
+    if (tally) {
+      tally.count!++;
+      return;
+    }
+    if (!data.has(feature)) return;
+    const use: Use = { feature, ...this.place(start, end)! };
+    if (details?.spelling === undefined && data.isUniversal(feature)) {
+      use.count = 1;
+      tallies.set(feature, use);
+    } else {
+      Object.assign(use, details, this.context && mergeContexts(this.context, details ?? {}));
+    }
+    analysis.uses.push(use);
+  }
+
+  /** A scan of the same text, with more around it. Guards and audiences narrow; fallbacks add up. */
+  within(context: UseContext): Scan {
+    return new Scan(this.collector, this.options, mergeContexts(this.context ?? {}, context), this.locate);
+  }
+
+  /** Hands part of the text to another visitor, which runs after this one. */
+  embed(dialect: Dialect, fragment: Fragment, options: ReadOptions = {}): void {
+    const outer = this.locate;
+    const locate: Fragment['locate'] = (index) => {
+      const offset = fragment.locate(index);
+      return offset === undefined || !outer ? offset : outer(offset);
+    };
+    const inherited = { onSyntaxError: this.options.onSyntaxError, ...options };
+    const scan = new Scan(this.collector, inherited, this.context, locate);
+    this.collector.jobs.push({ dialect, text: fragment.text, scan });
+  }
+
+  link(link: Link): void {
+    const range = this.place(link.start, link.end);
+    if (range) this.collector.analysis.links.push(this.forAudience({ ...link, ...range }));
+  }
+
+  pageScript(script: PageScript): void {
+    const range = this.place(script.start, script.end);
+    if (range) this.collector.analysis.pageScripts.push(this.forAudience({ ...script, ...range }));
+  }
+
+  importMap(json: string): void {
+    this.collector.analysis.importMaps.push(json);
+  }
+
+  /** Records that the code here defines these keys; `*` matches any run of characters. */
+  polyfill(features: string[], start: number, end: number): void {
+    const range = this.place(start, end);
+    if (range) this.collector.analysis.polyfills.push({ features, ...range });
+  }
+
+  /** Offers a comment, without its marks. It is kept if it speaks to us. */
+  comment(text: string, start: number, end: number): void {
+    const directive = /^[\s*!]*(compat-check-[^]*)$/.exec(text)?.[1];
+    const range = directive && this.place(start, end);
+    if (range) this.collector.analysis.directives.push({ text: directive.trim(), ...range });
+  }
+
+  /** Keeps what a script leaves open until files are joined. Its offsets must come from `place`. */
+  module(summary: unknown): void {
+    this.collector.analysis.modules.push(summary);
+  }
+
+  /** The text cannot be read. How much that matters is up to whoever embedded it. */
+  syntaxError(message: string, offset: number): void {
+    const { onSyntaxError = 'fatal' } = this.options;
+    if (onSyntaxError !== 'ignore') this.problem(message, offset, onSyntaxError === 'fatal');
+  }
+
+  /** Something was wrong or was passed over, and reading went on. */
+  warn(message: string, offset: number): void {
+    if (this.options.onSyntaxError !== 'ignore') this.problem(message, offset, false);
+  }
+
+  problem(message: string, offset: number, fatal: boolean): void {
+    // An error in made-up text belongs to the real text before it.
+    let index = offset;
+    while (this.locate && index > 0 && this.locate(index) === undefined) index--;
+    this.collector.analysis.problems.push({ offset: this.place(index, index)?.start ?? 0, message, fatal });
+  }
+
+  /** A range's place in the file; undefined if it starts in made-up text. */
+  place(start: number, end: number): Range | undefined {
+    if (!this.locate) return { start, end };
+    const first = this.locate(start);
+    if (first === undefined) return undefined;
+    const last = end > start ? (this.locate(end - 1) ?? first) + 1 : first;
+    return { start: first, end: Math.max(first, last) };
+  }
+
+  private forAudience<T extends Pick<UseContext, 'audience'>>(item: T): T {
+    const outer = this.context?.audience;
+    return outer === undefined ? item : { ...item, audience: allOf(outer, item.audience) };
+  }
+}
+
+/** The context of something inside both. The inner reasons win. */
+export function mergeContexts(outer: UseContext, inner: UseContext): UseContext {
+  const merged: UseContext = { ...outer };
+  if (inner.audience !== undefined) merged.audience = allOf(outer.audience, inner.audience);
+  if (inner.guard !== undefined) merged.guard = allOf(outer.guard, inner.guard);
+  if (inner.fallback !== undefined) merged.fallback = anyOf(outer.fallback, inner.fallback);
+  if (inner.guardReason) merged.guardReason = inner.guardReason;
+  if (inner.fallbackReason) merged.fallbackReason = inner.fallbackReason;
+  if (inner.harmless) merged.harmless = inner.harmless;
+  if (inner.verbatim) merged.verbatim = true;
+  return merged;
+}

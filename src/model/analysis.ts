@@ -1,0 +1,83 @@
+import type { Condition } from './condition.js';
+import type { Language } from './language.js';
+import type { Range, Use } from './use.js';
+
+/** A decoded file, page or piece of standard input. */
+export interface SourceDocument {
+  /** As reports show it: relative to the working folder with `/`, or a URL. */
+  name: string;
+  /** The absolute path; absent for a remote document. */
+  path?: string;
+  language: Language;
+  text: string;
+}
+
+/** A reference from a document to another one. */
+export interface Link extends Range {
+  kind:
+    | 'script' // <script src>
+    | 'stylesheet' // <link rel=stylesheet>, @import
+    | 'import' // a static import, re-export or require() in a script
+    | 'type-import' // erased by TypeScript: read for its types, never loaded
+    | 'dynamic-import'
+    | 'worker'
+    | 'manifest'
+    | 'page' // <a href>, <iframe src>
+    | 'base' // <base href>
+    | 'source-map';
+  /** The URL or module specifier, as written but with escapes undone. */
+  target: string;
+  /** Where this fails, the link is not followed. */
+  audience?: Condition;
+  /** For an import: whether it takes bindings from the module, rather than only running it. */
+  hasBindings?: true;
+}
+
+/** A `<script>` element that runs, inline or external. The range is the whole element's. */
+export interface PageScript extends Range {
+  /** When it runs: while the page is parsed, in order after that (`defer`, modules), or at any time. */
+  timing: 'blocking' | 'deferred' | 'async';
+  audience?: Condition;
+}
+
+/** Code that defines platform features itself, as in `window.fetch = …`. */
+export interface OwnPolyfill extends Range {
+  /** BCD keys; `*` matches any run of characters. */
+  features: string[];
+}
+
+/** A comment that starts with `compat-check-`. The text has no comment marks. */
+export interface DirectiveComment extends Range {
+  text: string;
+}
+
+export interface DocumentProblem {
+  offset: number;
+  message: string;
+  /** The file could not be checked in full. */
+  fatal: boolean;
+}
+
+/** All that detection learns from one document. Plain data that survives JSON. */
+export interface Analysis {
+  uses: Use[];
+  links: Link[];
+  pageScripts: PageScript[];
+  /** The JSON text of each `<script type="importmap">`. */
+  importMaps: string[];
+  polyfills: OwnPolyfill[];
+  directives: DirectiveComment[];
+  problems: DocumentProblem[];
+  /** What each script in the document leaves open until files are joined. Only detect/js reads these. */
+  modules: unknown[];
+}
+
+/** A document with its analysis, and the files that its links lead to. */
+export interface AnalysedFile {
+  document: SourceDocument;
+  analysis: Analysis;
+  /** By `Link.target`. A package, or a link that leads nowhere, has no entry. */
+  linked: Map<string, AnalysedFile>;
+  /** False for a file that was read only for the types and polyfills that it gives to others. */
+  judged: boolean;
+}

@@ -1,0 +1,22 @@
+import type { Condition } from './condition.js';
+import type { Use } from './use.js';
+
+/** Something outside a use's own surroundings that makes up for a missing feature. */
+export interface Cover {
+  by: 'polyfill' | 'build' | 'suppression';
+  /** Completes "handled: …", as in "polyfilled by core-js/stable (src/main.js)". */
+  reason: string;
+  /** The releases in which this use is made up for: `true` for all, `false` for none. */
+  serves(use: Use): Condition;
+}
+
+/** A polyfill that the project loads or defines. */
+export interface Polyfill {
+  /** The import specifier or URL that loads it; absent for the project's own code. */
+  source?: string;
+  /** The file that loads or defines it, and the offset there. */
+  file: string;
+  offset: number;
+  /** BCD keys; `*` matches any run of characters. */
+  features: string[];
+}

@@ -1,0 +1,43 @@
+import type { Condition } from './condition.js';
+
+/** UTF-16 offsets into a file's decoded text. The end is exclusive. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** What surrounds a use, and so decides in which releases a missing feature matters. */
+export interface UseContext {
+  /** Where this fails, the code is never loaded, and there is no finding: a module in IE, say. */
+  audience?: Condition;
+  /** Where this fails, the code is not reached or its failure is caught: handled by a guard. */
+  guard?: Condition;
+  /** Completes "handled: …", as in "inside try/catch". */
+  guardReason?: string;
+  /** Unless this fails, something else serves the release: handled by a fallback. */
+  fallback?: Condition;
+  /** Completes "handled: …", as in "an earlier declaration applies". */
+  fallbackReason?: string;
+  /** Why the feature's absence breaks nothing here. Makes the finding a warning. */
+  harmless?: string;
+  /** The code sits where builds do not reach: a string, an attribute, a page's classic script. */
+  verbatim?: true;
+}
+
+export interface UseDetails extends UseContext {
+  /** The prefix or alternative name that the code uses, exactly as BCD writes it. */
+  spelling?: string;
+  /** Absent when the use is certain. */
+  confidence?: 'likely' | 'possible';
+  /** Other keys that an unknown receiver could mean. A release that has any of them has no finding. */
+  alternatives?: string[];
+  /** The script fails to parse without the feature, so no guard or polyfill can help. */
+  syntax?: true;
+}
+
+/** One place where the code relies on one BCD key. Plain data: it crosses threads and is cached. */
+export interface Use extends Range, UseDetails {
+  feature: string;
+  /** For a key that every targetable release has, one use stands for this many in the file. */
+  count?: number;
+}
