@@ -1,23 +1,33 @@
 import type { Report } from '../model/report.js';
+import { UserError } from '../model/user-error.js';
+import type { FormatOptions, Reporter } from './options.js';
+
+export type { FormatOptions };
 
 export const FORMATS = ['text', 'compact', 'json', 'sarif', 'github', 'gitlab', 'markdown', 'html'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
-export interface FormatOptions {
-  /** Use terminal colours. Default: false. */
-  color?: boolean;
-  /** Leave warnings out. The totals still count them. */
-  quiet?: boolean;
-  /** Also list what was excused, and why. */
-  showHandled?: boolean;
-  /** The terminal's width. Default: 100. */
-  width?: number;
-  /** The path from the repository's root to the working folder, with `/`; CI formats need paths from there. */
-  pathPrefix?: string;
-}
+const REPORTERS: Record<Format, () => Promise<{ render: Reporter }>> = {
+  text: () => import('./text/index.js'),
+  compact: () => import('./compact.js'),
+  json: () => import('./json.js'),
+  sarif: () => import('./sarif.js'),
+  github: () => import('./github.js'),
+  gitlab: () => import('./gitlab.js'),
+  markdown: () => import('./markdown/index.js'),
+  html: () => import('./html/index.js'),
+};
 
 /** Renders a report. The `html` format needs a report that was made with `details: true`. */
-export function formatReport(report: Report, format: Format, options: FormatOptions = {}): Promise<string> {
-  return Promise.resolve(`${JSON.stringify(report, null, format === 'json' && options ? 2 : 0)}\n`);
+export async function formatReport(
+  report: Report,
+  format: Format,
+  options: FormatOptions = {},
+): Promise<string> {
+  if (!FORMATS.includes(format)) {
+    throw new UserError(`Unknown format "${format}". Use one of: ${FORMATS.join(', ')}.`);
+  }
+  const { render } = await REPORTERS[format]();
+  return render(report, options);
 }

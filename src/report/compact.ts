@@ -1,0 +1,23 @@
+import type { Finding, Report } from '../model/report.js';
+import { listedFindings, type FormatOptions } from './options.js';
+import { safeLines, safeText } from './terminal/safe-text.js';
+import { describeShortfall, originOf, placeOf, problemLevel, titleOf } from './wording.js';
+
+function findingLines(report: Report, finding: Finding): string[] {
+  const { severity, handledBy, feature } = finding;
+  const start = `${placeOf(finding)}: ${severity}${handledBy ? ` (${handledBy})` : ''}: ${titleOf(report, feature)}`;
+  const origin = originOf(finding);
+  const end = `[${feature}]${origin ? ` from ${origin}` : ''}`;
+  return finding.browsers.map((shortfall) => `${start}: ${describeShortfall(report, shortfall)} ${end}`);
+}
+
+/** One line for each finding and browser, in the `file:line:column: level: text` form that editors read. */
+export function render(report: Report, options: FormatOptions): string {
+  const lines = [
+    ...listedFindings(report, options).flatMap((finding) => findingLines(report, finding)),
+    ...report.problems.map(
+      (problem) => `${placeOf(problem)}: ${problemLevel(problem)}: ${problem.message} [problem]`,
+    ),
+  ];
+  return safeLines(lines.map(safeText));
+}

@@ -1,0 +1,65 @@
+// One piece of source can give several findings: `new ResizeObserver()` is an interface and a constructor.
+import type { BrowserShortfall, Finding } from '../model/report.js';
+
+/** How many findings back to look for another of the same construct. It keeps a minified line linear. */
+const LOOK_BACK = 6;
+/** How many columns may lie between a feature and a part of it, such as a property and its keyword. */
+const MAX_GAP = 40;
+
+/** A use as a reader sees it. Mending `finding` mends the `others` too. */
+export interface Construct {
+  finding: Finding;
+  others: Finding[];
+}
+
+/** Whether every version that falls short in `narrow` also does in `wide`. */
+export function covers(wide: BrowserShortfall[], narrow: BrowserShortfall[]): boolean {
+  return narrow.every(({ browser, versions }) => {
+    const failing = new Set(wide.flatMap((other) => (other.browser === browser ? other.versions : [])));
+    return versions.every((version) => failing.has(version));
+  });
+}
+
+export function isPartOf(key: string, whole: string): boolean {
+  return key.startsWith(`${whole}.`);
+}
+
+/** `navigator.clipboard.writeText`: two Web APIs with only a dot between them. */
+function areChained(first: Finding, second: Finding): boolean {
+  if (!first.feature.startsWith('api.') || !second.feature.startsWith('api.')) return false;
+  const { text, column } = first.excerpt;
+  return /^\??\.$/.test(text.slice(first.endColumn - column, second.column - column));
+}
+
+function areOneConstruct(first: Finding, second: Finding): boolean {
+  if (first.file !== second.file || first.line !== second.line || first.severity !== second.severity)
+    return false;
+  if (first.feature === second.feature) return false;
+  if (first.column === second.column && first.endColumn === second.endColumn) return true;
+  const related = isPartOf(first.feature, second.feature) || isPartOf(second.feature, first.feature);
+  return related ? second.column - first.endColumn <= MAX_GAP : areChained(first, second);
+}
+
+/** Adds a finding to a construct, unless each fails somewhere that the other does not. */
+function absorb(construct: Construct, finding: Finding): boolean {
+  const lead = construct.finding;
+  if (!areOneConstruct(lead, finding)) return false;
+  if (construct.others.some((other) => other.feature === finding.feature)) return false;
+  const isCovered = covers(lead.browsers, finding.browsers);
+  const takesOver =
+    covers(finding.browsers, lead.browsers) && (!isCovered || isPartOf(lead.feature, finding.feature));
+  if (!isCovered && !takesOver) return false;
+  construct.others.push(takesOver ? lead : finding);
+  if (takesOver) construct.finding = finding;
+  return true;
+}
+
+/** Joins sorted findings into constructs. */
+export function toConstructs(findings: Finding[]): Construct[] {
+  const constructs: Construct[] = [];
+  for (const finding of findings) {
+    const recent = constructs.slice(-LOOK_BACK).reverse();
+    if (!recent.some((construct) => absorb(construct, finding))) constructs.push({ finding, others: [] });
+  }
+  return constructs;
+}

@@ -1,0 +1,104 @@
+import type { Finding, Report, Severity } from '../../model/report.js';
+import { toEntries, type Entry } from '../entries.js';
+import { listedFindings, type FormatOptions } from '../options.js';
+import { plural } from '../plural.js';
+import { repositoryPath } from '../repository-path.js';
+import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
+import { safeLines } from '../terminal/safe-text.js';
+import { describeShortfall, outcomeOf, placeOf, titleOf, totals, type Place } from '../wording.js';
+import { fitBlocks, type Block } from './blocks.js';
+import { codeSpan, link, prose } from './escape.js';
+
+/** GitHub takes 65,536 characters in a comment. This leaves some for what a workflow adds. */
+const MAX_BYTES = 60_000;
+const MAX_PLACES = 3;
+const MAX_CAUSES = 3;
+const MARKS = { failed: '❌', incomplete: '⚠️', passed: '✅' };
+
+const SECTIONS: Record<Severity, { title: string; columns: string[]; priority: number }> = {
+  error: { title: 'Errors', columns: ['Fails in', 'Where', 'What to do'], priority: 1 },
+  warning: { title: 'Warnings', columns: ['Affects', 'Where', 'Why only a warning'], priority: 2 },
+  handled: { title: 'Handled', columns: ['Would affect', 'Where', 'How it is handled'], priority: 3 },
+};
+
+function row(cells: string[]): string {
+  return `| ${cells.join(' | ')} |`;
+}
+
+function tableHead(columns: string[]): string[] {
+  return [row(columns), row(columns.map(() => '---'))];
+}
+
+function firstOf<Item>(items: Item[], limit: number, show: (item: Item) => string): string[] {
+  const shown = items.slice(0, limit).map(show);
+  return items.length > limit ? [...shown, `and ${items.length - limit} more`] : shown;
+}
+
+function place(at: Place, options: FormatOptions): string {
+  return codeSpan(placeOf({ ...at, file: repositoryPath(at.file, options) }));
+}
+
+function entryRow(report: Report, { lead, uses, browsers }: Entry, options: FormatOptions): string {
+  const { feature, original } = lead;
+  const name = link(codeSpan(titleOf(report, feature)), report.features[feature]?.mdnUrl);
+  const places = firstOf(uses, MAX_PLACES, (use: Finding) => place(use.original ?? use, options));
+  if (original?.package) places.unshift(`In the package ${codeSpan(original.package)}:`);
+  return row([
+    `${name}<br><sub>${codeSpan(feature)}</sub>`,
+    browsers.map((shortfall) => prose(describeShortfall(report, shortfall))).join('<br>'),
+    places.join('<br>'),
+    prose(lead.reason ?? lead.remedy ?? ''),
+  ]);
+}
+
+/** Errors are in plain view; the rest is folded away. */
+function findingBlocks(report: Report, options: FormatOptions): Block[] {
+  const entries = toEntries(listedFindings(report, options));
+  return Object.entries(SECTIONS).map(([severity, { title, columns, priority }]) => {
+    const rows = entries
+      .filter(({ lead }) => lead.severity === severity)
+      .map((entry) => entryRow(report, entry, options));
+    const isOpen = severity === 'error';
+    const heading = isOpen
+      ? `### ${title}`
+      : `<details><summary>${title}: ${plural(rows.length, 'feature')}</summary>`;
+    const head = [heading, '', ...tableHead(['Feature', ...columns])];
+    return { head, rows, tail: isOpen ? [] : ['', '</details>'], noun: 'feature', priority };
+  });
+}
+
+function list(title: string, noun: string, items: string[]): Block {
+  return { head: [`### ${title}`, ''], rows: items.map((item) => `- ${item}`), noun, priority: 0 };
+}
+
+function minimumBlock(report: Report): Block {
+  const rows = minimumRows(report).map(({ name, minimum, missed, causes }) =>
+    row([
+      prose(name),
+      `${missed ? MARKS.failed : MARKS.passed} ${minimum}`,
+      firstOf(causes, MAX_CAUSES, codeSpan).join(', '),
+    ]),
+  );
+  const head = ['### Minimum versions', '', ...tableHead(['Browser', 'Minimum', 'Because of'])];
+  return { head, rows, noun: 'browser', priority: 0 };
+}
+
+/** GitHub-flavoured Markdown that fits a pull request's comment. */
+export function render(report: Report, options: FormatOptions): string {
+  const title = ['## Browser compatibility', '', `${MARKS[outcomeOf(report)]} **${totals(report)}**`];
+  const problems = report.problems.map(
+    (problem) =>
+      `${place(problem, options)}${problem.fatal ? ' **not checked in full**' : ''}: ${prose(problem.message)}`,
+  );
+  const targets = report.targets.map(
+    (set) => `From ${codeSpan(set.source)}: ${prose(targetRanges(report, set).join(', '))}`,
+  );
+  const blocks = [
+    ...findingBlocks(report, options),
+    list('Problems', 'problem', problems),
+    list('Notes', 'note', [...report.assumptions, ...report.notices].map(prose)),
+    list('Targets', 'line', [...targets, ...targetCaveats(report).map(prose)]),
+    minimumBlock(report),
+  ];
+  return safeLines([...title, ...fitBlocks(blocks, MAX_BYTES)]);
+}

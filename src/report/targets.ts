@@ -1,0 +1,63 @@
+// The targets and minimum versions, as the formats for people show them.
+import type { Report, ReportTargets } from '../model/report.js';
+import { browserName, titleOf } from './wording.js';
+
+export interface MinimumRow {
+  browser: string;
+  name: string;
+  /** The target versions, as short ranges. Empty for a browser that is no target. */
+  targets: string;
+  /** A version, `any` or `none`. */
+  minimum: string;
+  /** Some target version has an error. */
+  missed: boolean;
+  /** Everyday names of the features that set the minimum. */
+  causes: string[];
+}
+
+export function targetBrowsers(report: Report): string[] {
+  return [...new Set(report.targets.flatMap((set) => Object.keys(set.browsers)))];
+}
+
+/** A cause is left out when it is part of another, as a constructor is of its interface. */
+function causesOf(report: Report, keys: string[]): string[] {
+  const outermost = keys.filter((key) => !keys.some((other) => key.startsWith(`${other}.`)));
+  return [...new Set(outermost.map((key) => titleOf(report, key)))];
+}
+
+export function minimumRows(report: Report, browsers = targetBrowsers(report)): MinimumRow[] {
+  const failing = new Set<string>();
+  for (const finding of report.findings) {
+    if (finding.severity === 'error') for (const { browser } of finding.browsers) failing.add(browser);
+  }
+  return browsers.flatMap((browser) => {
+    const minimum = report.minimumVersions[browser];
+    if (!minimum) return [];
+    const { version, because } = minimum;
+    return {
+      browser,
+      name: browserName(report, browser),
+      targets: [...new Set(report.targets.flatMap((set) => set.ranges[browser] ?? []))].join('; '),
+      minimum: version === null ? 'none' : because.length === 0 ? 'any' : version,
+      missed: failing.has(browser),
+      causes: causesOf(report, because),
+    };
+  });
+}
+
+/** `Chrome 100 and later`, for each browser of a set. */
+export function targetRanges(report: Report, set: ReportTargets): string[] {
+  return Object.entries(set.ranges).map(([browser, range]) => `${browserName(report, browser)} ${range}`);
+}
+
+/** Sentences on the targets that have no data of their own. Each target is named once, however many sets have it. */
+export function targetCaveats({ targets }: Report): string[] {
+  const standIns = new Map(targets.flatMap((set) => Object.entries(set.approximated)));
+  const approximated = [...standIns].map(([target, standIn]) => `${target} as ${standIn}`);
+  const unchecked = [...new Set(targets.flatMap((set) => set.unchecked))];
+  const caveats = [];
+  if (approximated.length > 0)
+    caveats.push(`Judged by their engine, for warnings only: ${approximated.join(', ')}.`);
+  if (unchecked.length > 0) caveats.push(`Not checked, for lack of data: ${unchecked.join(', ')}.`);
+  return caveats;
+}

@@ -1,0 +1,76 @@
+import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
+import { fillList, fitList, hang, indent, paragraphs, table, wrap } from '../terminal/layout.js';
+import { safeText } from '../terminal/safe-text.js';
+import { widthOf } from '../terminal/width.js';
+import { outcomeOf, problemLevel, totals } from '../wording.js';
+import { clickable, type View } from './view.js';
+
+function section({ paint }: View, title: string, lines: string[]): string[] {
+  return lines.length > 0 ? [paint.strong(safeText(title)), ...indent(lines)] : [];
+}
+
+function bullets(view: View, items: string[]): string[] {
+  return [...new Set(items)].flatMap((item) => hang('- ', wrap(safeText(item), view.width - 4)));
+}
+
+function problems(view: View): string[] {
+  return view.report.problems.flatMap((problem) => {
+    const label = view.paint[problemLevel(problem)](problem.fatal ? 'not checked in full' : 'warning');
+    return [
+      `${clickable(view, problem)}  ${label}`,
+      ...indent(wrap(safeText(problem.message), view.width - 4)),
+    ];
+  });
+}
+
+function minimumTable({ report, paint, width }: View, withTargets: boolean): string[] {
+  const rows = minimumRows(report);
+  if (rows.length === 0) return [];
+  const header = ['Browser', ...(withTargets ? ['Targets'] : []), 'Minimum'].map((title) =>
+    paint.faint(title),
+  );
+  const cells = rows.map(({ name, targets, minimum, missed }) => [
+    name,
+    ...(withTargets ? [targets] : []),
+    missed ? paint.error(`✖ ${minimum}`) : `${paint.good('✔')} ${minimum}`,
+  ]);
+  const room = width - 4 - Math.max(...table([header, ...cells]).map(widthOf));
+  const causes = rows.map((row) => fitList(row.causes.map(safeText), room));
+  if (causes.some(Boolean)) header.push(paint.faint('Because of'));
+  return table([header, ...cells.map((row, i) => [...row, causes[i]!])]);
+}
+
+/** One set of targets shares a table with the minimum versions. Several are listed above it. */
+function targets(view: View): string[] {
+  const { report } = view;
+  const room = view.width - 2;
+  const caveats = targetCaveats(report).flatMap((caveat) => wrap(safeText(caveat), room));
+  const [only, ...others] = report.targets;
+  if (only && others.length === 0) {
+    return section(view, `Targets from ${only.source}`, [...minimumTable(view, true), ...caveats]);
+  }
+  return paragraphs([
+    report.targets.flatMap((set) =>
+      section(view, `Targets from ${set.source}`, fillList(targetRanges(report, set), room)),
+    ),
+    section(view, 'Minimum versions', [...minimumTable(view, false), ...caveats]),
+  ]);
+}
+
+function verdict({ report, paint }: View): string {
+  return outcomeOf(report) === 'passed'
+    ? paint.good(`✔ ${totals(report)}`)
+    : paint.error(`✖ ${totals(report)}`);
+}
+
+/** All that follows the findings, down to the totals. */
+export function footer(view: View): string[] {
+  const { report } = view;
+  return paragraphs([
+    section(view, 'Problems', problems(view)),
+    section(view, 'Assumed', bullets(view, report.assumptions)),
+    section(view, 'Notes', bullets(view, report.notices)),
+    targets(view),
+    [verdict(view)],
+  ]);
+}

@@ -1,0 +1,86 @@
+// Phrases that several formats share. They are raw text: each format escapes them in its own way.
+import type { BrowserShortfall, Finding, Problem, Report, Shortfall } from '../model/report.js';
+import { plural } from './plural.js';
+
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** What is wrong in a release, where "added in" does not say it all, and how to name the release that mends it. */
+const SHORTFALLS: Record<Shortfall, { state?: string; mended: string }> = {
+  unsupported: { mended: 'added in' },
+  removed: { state: 'removed', mended: 'back in' },
+  flagged: { state: 'behind a flag', mended: 'on by default in' },
+  prefixed: { state: 'only prefixed or renamed', mended: 'as written from' },
+  partial: { state: 'partial', mended: 'full in' },
+};
+
+export function placeOf({ file, line, column }: Place): string {
+  return `${file}:${line}:${column}`;
+}
+
+export function titleOf(report: Report, feature: string): string {
+  return report.features[feature]?.title ?? feature;
+}
+
+export function browserName(report: Report, browser: string): string {
+  return report.browserNames[browser] ?? browser;
+}
+
+/** `Safari 15–15.3`. */
+export function failingRange(report: Report, { browser, range }: BrowserShortfall): string {
+  return `${browserName(report, browser)} ${range}`;
+}
+
+/** `added in 15.4`, or `behind a flag; on by default in 121`. */
+export function supportNote({ status, minVersion }: BrowserShortfall): string {
+  const { state, mended } = SHORTFALLS[status];
+  if (minVersion === null) return state ?? 'not supported';
+  return `${state ? `${state}; ` : ''}${mended} ${minVersion}`;
+}
+
+/** `Safari 15–15.3 (added in 15.4)`. */
+export function describeShortfall(report: Report, shortfall: BrowserShortfall): string {
+  return `${failingRange(report, shortfall)} (${supportNote(shortfall)})`;
+}
+
+/** Where a source map says that a finding came from. */
+export function originOf({ original }: Finding): string | null {
+  if (!original) return null;
+  return placeOf(original) + (original.package ? ` in the package ${original.package}` : '');
+}
+
+export function sentence(text: string): string {
+  return /[.!?]$/.test(text) ? text : `${text}.`;
+}
+
+/** Everything about a finding in one paragraph, for the formats that have a single text field. */
+export function explain(finding: Finding): string {
+  const origin = originOf(finding);
+  return [finding.message, origin && `From ${origin}`, finding.reason, finding.remedy]
+    .flatMap((part) => (part ? sentence(part) : []))
+    .join(' ');
+}
+
+export function problemLevel(problem: Problem): 'error' | 'warning' {
+  return problem.fatal ? 'error' : 'warning';
+}
+
+/** A run with a fatal problem is never called a pass, whatever it found. */
+export function outcomeOf(report: Report): 'failed' | 'incomplete' | 'passed' {
+  if (report.summary.errors > 0) return 'failed';
+  return report.problems.some((problem) => problem.fatal) ? 'incomplete' : 'passed';
+}
+
+/** `3 errors, 1 warning, 2 handled uses. Checked 3 files.` */
+export function totals(report: Report): string {
+  const { files, errors, warnings, handled } = report.summary;
+  const counts = [errors > 0 ? plural(errors, 'error') : 'No errors'];
+  if (warnings > 0) counts.push(plural(warnings, 'warning'));
+  if (handled > 0) counts.push(plural(handled, 'handled use'));
+  const unread = new Set(report.problems.filter((problem) => problem.fatal).map((problem) => problem.file));
+  const caveat = unread.size > 0 ? ` ${plural(unread.size, 'file')} could not be checked in full.` : '';
+  return `${counts.join(', ')}. Checked ${plural(files, 'file')}.${caveat}`;
+}
