@@ -1,6 +1,58 @@
-import { LANGUAGES, type Language } from '../model/language.js';
+import type { Language } from '../model/language.js';
+
+const EXTENSIONS: Record<Language, string> = {
+  html: 'html htm xhtml',
+  svg: 'svg',
+  template:
+    'erb ejs eex heex njk nunjucks jinja jinja2 j2 twig liquid hbs handlebars mustache shtml shtm ' +
+    'php phtml jsp asp aspx ascx cshtml razor gohtml ftl ftlh',
+  vue: 'vue',
+  svelte: 'svelte',
+  astro: 'astro',
+  manifest: 'webmanifest',
+  css: 'css pcss postcss',
+  scss: 'scss',
+  less: 'less',
+  js: 'js mjs cjs',
+  jsx: 'jsx',
+  ts: 'ts mts cts',
+  tsx: 'tsx',
+};
+
+const BY_EXTENSION = new Map(
+  Object.entries(EXTENSIONS).flatMap(([language, extensions]) =>
+    extensions.split(' ').map((extension) => [extension, language as Language] as const),
+  ),
+);
+
+/** Sources of web code for which there is no parser here. What they compile to can be checked. */
+const UNSUPPORTED = new Set('sass styl stylus pug jade haml slim coffee mdx marko elm gjs gts'.split(' '));
+
+/** `app.js.erb` and `nginx.conf.j2` are templates, but not of markup. */
+const TEMPLATE_OF_OTHER_TEXT = /\.(?:[cm]?[jt]s|s?css|json|ya?ml|te?xt|md|csv|conf|cfg|ini|sh|py|rb|sql)\.\w+$/i;
+
+/** Members that only a web app's manifest has: not a browser extension's, nor a bundler's. */
+const WEB_APP_MEMBER = /"(?:start_url|display|display_override|theme_color|background_color)"\s*:\s*["[]/;
+
+/** In lower case, without the dot; empty if there is none. */
+export function extensionOf(name: string): string {
+  return /\.([^./\\]+)$/.exec(name)?.[1]!.toLowerCase() ?? '';
+}
 
 /** The language that a file's name stands for. */
 export function languageOfName(name: string): Language | undefined {
-  return LANGUAGES.find((language) => name.replace(/\.[cm]([jt]s)$/, '.$1').endsWith(`.${language}`));
+  if (/(?:^|[/\\])manifest\.json$/i.test(name)) return 'manifest';
+  const language = BY_EXTENSION.get(extensionOf(name));
+  return language === 'template' && TEMPLATE_OF_OTHER_TEXT.test(name) ? undefined : language;
+}
+
+/** Whether a file of no known language holds web code all the same. */
+export function isUnsupportedSource(name: string): boolean {
+  return UNSUPPORTED.has(extensionOf(name)) || /\.(?:[cm]?[jt]s|s?css)\.(?:erb|ejs|j2|liquid)$/i.test(name);
+}
+
+/** Many tools write a manifest.json, so its name alone does not make it a web app's. */
+export function isWebAppManifest(json: string): boolean {
+  if (json.includes('"manifest_version"')) return false;
+  return WEB_APP_MEMBER.test(json) || /"short_name"\s*:\s*"|"icons"\s*:\s*\[/.test(json);
 }
