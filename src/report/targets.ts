@@ -1,6 +1,7 @@
 // The targets and minimum versions, as the formats for people show them.
 import type { Report, ReportTargets } from '../model/report.js';
-import { browserName, titleOf } from './wording.js';
+import { isPartOf } from './constructs.js';
+import { browserName } from './wording.js';
 
 export interface MinimumRow {
   browser: string;
@@ -11,7 +12,7 @@ export interface MinimumRow {
   minimum: string;
   /** Some target version has an error. */
   missed: boolean;
-  /** Everyday names of the features that set the minimum. */
+  /** The keys that set the minimum. */
   causes: string[];
 }
 
@@ -20,9 +21,8 @@ export function targetBrowsers(report: Report): string[] {
 }
 
 /** A cause is left out when it is part of another, as a constructor is of its interface. */
-function causesOf(report: Report, keys: string[]): string[] {
-  const outermost = keys.filter((key) => !keys.some((other) => key.startsWith(`${other}.`)));
-  return [...new Set(outermost.map((key) => titleOf(report, key)))];
+function outermost(keys: string[]): string[] {
+  return keys.filter((key) => !keys.some((other) => isPartOf(key, other)));
 }
 
 export function minimumRows(report: Report, browsers = targetBrowsers(report)): MinimumRow[] {
@@ -40,7 +40,7 @@ export function minimumRows(report: Report, browsers = targetBrowsers(report)): 
       targets: [...new Set(report.targets.flatMap((set) => set.ranges[browser] ?? []))].join('; '),
       minimum: version === null ? 'none' : because.length === 0 ? 'any' : version,
       missed: failing.has(browser),
-      causes: causesOf(report, because),
+      causes: outermost(because),
     };
   });
 }

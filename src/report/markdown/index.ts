@@ -76,7 +76,7 @@ function minimumBlock(report: Report): Block {
     row([
       prose(name),
       `${missed ? MARKS.failed : MARKS.passed} ${minimum}`,
-      firstOf(causes, MAX_CAUSES, codeSpan).join(', '),
+      firstOf(causes, MAX_CAUSES, (key) => codeSpan(titleOf(report, key))).join(', '),
     ]),
   );
   const head = ['### Minimum versions', '', ...tableHead(['Browser', 'Minimum', 'Because of'])];

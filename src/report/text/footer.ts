@@ -2,7 +2,7 @@ import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
 import { fillList, fitList, hang, indent, paragraphs, table, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
 import { widthOf } from '../terminal/width.js';
-import { outcomeOf, problemLevel, totals } from '../wording.js';
+import { outcomeOf, problemLevel, titleOf, totals } from '../wording.js';
 import { clickable, type View } from './view.js';
 
 function section({ paint }: View, title: string, lines: string[]): string[] {
@@ -35,7 +35,12 @@ function minimumTable({ report, paint, width }: View, withTargets: boolean): str
     missed ? paint.error(`✖ ${minimum}`) : `${paint.good('✔')} ${minimum}`,
   ]);
   const room = width - 4 - Math.max(...table([header, ...cells]).map(widthOf));
-  const causes = rows.map((row) => fitList(row.causes.map(safeText), room));
+  const causes = rows.map((row) =>
+    fitList(
+      row.causes.map((key) => safeText(titleOf(report, key))),
+      room,
+    ),
+  );
   if (causes.some(Boolean)) header.push(paint.faint('Because of'));
   return table([header, ...cells.map((row, i) => [...row, causes[i]!])]);
 }
