@@ -1,23 +1,97 @@
-import { parse } from '@babel/parser';
+import { parse, type ParseError, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
 import type { Dialect, Scan } from '../scan.js';
 
-/** Parses a script as people write it. After a syntax error, which goes to the scan, there is no tree. */
+/** Syntax that some browser has, or that compilers commonly take, and that Babel reads only when asked. */
+const PROPOSALS: ParserPlugin[] = [
+  'decoratorAutoAccessors',
+  'deferredImportEvaluation',
+  'deprecatedImportAssert',
+  'exportDefaultFrom',
+  'sourcePhaseImports',
+];
+
+/** Babel's codes for mistakes of naming, placing and strictness, after which the tree is still whole. */
+const SURVIVABLE =
+  /^(?:Strict|Duplicate|VarRedeclaration|LabelRedeclaration|ParamDupe|DeclarationMissingInitializer|InvalidPrivateFieldResolution|UnexpectedReservedWord|UnexpectedImportExport|IllegalLanguageModeDirective|UnsupportedParameterDecorator|RestTrailingComma|SuperNotAllowed)/;
+
+type Outcome = { file: File; slips: ParseError[] } | { error: ParseError };
+
+/**
+ * Parses a script as people write it. After a syntax error, which goes to the scan, there is no tree.
+ * Nearly every script takes one parse: other grammars are tried only when the likeliest one fails.
+ */
 export function parseScript(text: string, dialect: Dialect, scan: Scan): File | undefined {
-  try {
-    const plugins = [
-      ...(dialect.startsWith('ts') ? ['typescript' as const] : []),
-      ...(dialect === 'ts' ? [] : ['jsx' as const]),
-    ];
-    return parse(text, {
-      sourceType: 'unambiguous',
-      attachComment: false,
-      createImportExpressions: true,
-      plugins,
-    });
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    scan.syntaxError(error.message, 0);
-    return undefined;
+  let furthest: ParseError | undefined;
+  for (const plugins of grammarsFor(text, dialect, scan.fileName)) {
+    const outcome = attempt(text, { ...optionsFor(scan), plugins });
+    if ('file' in outcome) {
+      // In TypeScript these are the type checker's business, and Babel is often wrong about them.
+      const [slip] = dialect.startsWith('ts') ? [] : outcome.slips;
+      if (slip) scan.warn(`${describe(slip)} The rest was checked.`, slip.pos);
+      return outcome.file;
+    }
+    // The grammar that reads furthest is the one that the author meant.
+    if (!furthest || outcome.error.pos > furthest.pos) furthest = outcome.error;
   }
+  if (furthest) scan.syntaxError(describe(furthest), furthest.pos);
+  return undefined;
+}
+
+export function isDeclarationFile(name: string): boolean {
+  return /\.d\.[cm]?ts$/i.test(name);
+}
+
+function optionsFor({ options, fileName }: Scan): ParserOptions {
+  const kind = options.scriptKind ?? (/\.m[jt]s$/i.test(fileName) ? 'module' : undefined);
+  return {
+    sourceType: kind === undefined ? 'unambiguous' : kind === 'module' ? 'module' : 'script',
+    attachComment: false,
+    createImportExpressions: true,
+    // CommonJS modules and event handlers are function bodies.
+    allowReturnOutsideFunction: true,
+    allowNewTargetOutsideFunction: true,
+    allowUndeclaredExports: true,
+  };
+}
+
+/** The sets of plugins to try, likeliest first. No one set reads both styles of decorator. */
+function* grammarsFor(text: string, dialect: Dialect, fileName: string): Generator<ParserPlugin[]> {
+  for (const language of languagesFor(text, dialect, fileName)) {
+    yield [...language, 'decorators-legacy', ...PROPOSALS];
+    if (text.includes('@')) yield [...language, 'decorators', ...PROPOSALS];
+  }
+}
+
+function languagesFor(text: string, dialect: Dialect, fileName: string): ParserPlugin[][] {
+  if (dialect === 'tsx') return [['typescript', 'jsx']];
+  if (dialect === 'ts') return [[['typescript', { dts: isDeclarationFile(fileName) }]]];
+  const flow: ParserPlugin[] = [['flow', { all: true }], 'jsx'];
+  return /@flow\b/.test(text.slice(0, 2000)) ? [flow, ['jsx']] : [['jsx'], flow];
+}
+
+function attempt(text: string, options: ParserOptions): Outcome {
+  try {
+    const file = parse(text, options);
+    const errors = file.errors ?? [];
+    const error = errors.find((candidate) => !isSurvivable(candidate));
+    return error ? { error } : { file, slips: errors };
+  } catch (thrown) {
+    if (!(thrown instanceof SyntaxError)) throw thrown;
+    const error = thrown as ParseError;
+    // Recovery keeps every error, so it is not the first try: on text that is no script, it would fill the heap.
+    const canRecover = !options.errorRecovery && isSurvivable(error);
+    return canRecover ? attempt(text, { ...options, errorRecovery: true }) : { error };
+  }
+}
+
+function isSurvivable({ reasonCode, syntaxPlugin }: ParseError): boolean {
+  return syntaxPlugin === 'typescript' || SURVIVABLE.test(reasonCode);
+}
+
+function describe({ message, missingPlugin }: ParseError): string {
+  const cause = missingPlugin
+    ? 'This is not standard JavaScript'
+    : message.replace(/\.? \(\d+:\d+\)$/, '').replace(/'sourceType: "module"'/, 'type="module"');
+  return `Syntax error: ${cause}${cause.endsWith('?') ? '' : '.'}`;
 }

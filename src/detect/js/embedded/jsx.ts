@@ -1,0 +1,94 @@
+import type { JSXElement, Node } from '@babel/types';
+import type { CompatData } from '../../../data/compat-data.js';
+import { visitElement, type MarkupElement, type Namespace } from '../../html/element.js';
+import type { Scan } from '../../scan.js';
+import { attributesOf, propsOf } from './jsx-attributes.js';
+import { outcomesOf } from './literal.js';
+import { visitStyle } from './style-object.js';
+import { visitStyleElement } from './tagged-template.js';
+
+const NAMESPACES: Namespace[] = ['html', 'svg', 'mathml'];
+/** Their children are alternatives to one another. */
+const CHOOSERS = new Set(['picture', 'video', 'audio']);
+const HOLD_HTML = new Set(['foreignObject', 'annotation-xml', 'mtext']);
+
+/** Null for a component. An element is described once, though its parent and children ask for it too. */
+const described = new WeakMap<JSXElement, MarkupElement | null>();
+
+/** Records the element and attributes of one JSX element. `ancestors` are the JSX elements around it, outermost first. */
+export function visitJsxElement(
+  node: JSXElement,
+  ancestors: readonly JSXElement[],
+  text: string,
+  scan: Scan,
+): void {
+  const outer = ancestors.findLast((ancestor) => described.get(ancestor));
+  const element = describe(node, outer && described.get(outer)!, scan.data);
+  if (!element) return;
+
+  // What a build does to stylesheets, it does not do to `media` or `sizes`.
+  visitElement(element, scan.within({ verbatim: true }));
+  const props = propsOf(node.openingElement);
+  for (const { name, value } of props) if (name === 'style' && value) visitStyle(value, text, scan);
+  if (element.name !== 'style') return;
+  for (const child of childExpressions(node)) {
+    if (child.type === 'TemplateLiteral')
+      visitStyleElement(
+        child,
+        props.some(({ name }) => name === 'jsx'),
+        scan,
+      );
+  }
+}
+
+function describe(
+  node: JSXElement,
+  parent: MarkupElement | undefined,
+  data: CompatData,
+): MarkupElement | null {
+  const known = described.get(node);
+  if (known !== undefined) return known;
+
+  const tag = node.openingElement.name;
+  const namespace = tag.type === 'JSXIdentifier' ? namespaceOf(tag.name, parent, data) : undefined;
+  if (tag.type !== 'JSXIdentifier' || !namespace) {
+    described.set(node, null);
+    return null;
+  }
+  const element: MarkupElement = {
+    name: tag.name,
+    namespace,
+    attributes: [],
+    parent,
+    start: tag.start!,
+    end: tag.end!,
+  };
+  described.set(node, element);
+  element.attributes = propsOf(node.openingElement).flatMap((prop) => attributesOf(prop, element, data));
+  if (CHOOSERS.has(tag.name)) {
+    element.children = childExpressions(node).flatMap(
+      (child) => (child.type === 'JSXElement' && describe(child, element, data)) || [],
+    );
+  }
+  return element;
+}
+
+/** Undefined for a component, and for the elements of other renderers, such as `<mesh>`. */
+function namespaceOf(
+  name: string,
+  parent: MarkupElement | undefined,
+  data: CompatData,
+): Namespace | undefined {
+  if (!/^[a-z]/.test(name)) return undefined;
+  const inherited = parent && !HOLD_HTML.has(parent.name) ? parent.namespace : 'html';
+  // A component may return a bare `<path>`, for an `<svg>` that is written elsewhere.
+  const known = [inherited, ...NAMESPACES].find((namespace) => data.has(`${namespace}.elements.${name}`));
+  return known ?? (name.includes('-') ? 'html' : undefined);
+}
+
+/** What can stand directly in an element, through fragments and conditions. */
+function childExpressions({ children }: Pick<JSXElement, 'children'>): Node[] {
+  return children
+    .flatMap((child) => (child.type === 'JSXExpressionContainer' ? outcomesOf(child.expression) : [child]))
+    .flatMap((child) => (child.type === 'JSXFragment' ? childExpressions(child) : [child]));
+}
