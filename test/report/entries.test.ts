@@ -1,0 +1,73 @@
+import { describe, expect, test } from 'vitest';
+import { toEntries } from '../../src/report/entries.js';
+import { finding, MORE_SAFARI, shortfall } from './support/reports.js';
+
+const CHROME = [shortfall('chrome', ['100'], '105')];
+const inPackage = (name) => ({ original: { file: 'index.js', line: 1, column: 1, package: name } });
+const outline = (findings) => toEntries(findings).map(({ lead, uses }) => `${lead.feature} ×${uses.length}`);
+
+describe('one entry', () => {
+  test.each([
+    [
+      'an interface, its constructor, its methods and its entries',
+      [
+        finding('api.ResizeObserver', 'new «ResizeObserver»(f)'),
+        finding('api.ResizeObserver.ResizeObserver', 'new «ResizeObserver»(f)'),
+        finding('api.ResizeObserver.observe', 'o.«observe»(el)', { line: 2 }),
+        finding('api.ResizeObserverEntry.target', 'e.«target»', { line: 3 }),
+      ],
+      'api.ResizeObserver ×3',
+    ],
+    [
+      'a property and its keyword',
+      [finding('css.p.wrap', '«wrap»: balance'), finding('css.p.wrap.balance', 'wrap: «balance»')],
+      'css.p.wrap ×1',
+    ],
+    [
+      'a property and a keyword that came later',
+      [
+        finding('css.p.wrap', '«wrap»: balance'),
+        finding('css.p.wrap.balance', 'wrap: «balance»', { browsers: MORE_SAFARI }),
+      ],
+      'css.p.wrap.balance ×1',
+    ],
+    [
+      'a chain of members',
+      [
+        finding('api.Navigator.clipboard', 'navigator.«clipboard».write()'),
+        finding('api.Clipboard.write', 'navigator.clipboard.«write»()'),
+      ],
+      'api.Navigator.clipboard ×1',
+    ],
+    [
+      'two uses on one line',
+      [finding('js.at', 'a.«at»(0).at(0)'), finding('js.at', 'a.at(0).«at»(0)')],
+      'js.at ×2',
+    ],
+  ])('%s', (_, findings, expected) => {
+    expect(outline(findings)).toEqual([expected]);
+  });
+});
+
+describe('two entries', () => {
+  test.each([
+    ['a method that came later', finding('api.A.b', 'a.«b»()', { line: 2, browsers: MORE_SAFARI })],
+    ['a part that fails in another browser', finding('api.A.b', 'A.«b»()', { browsers: CHROME })],
+    ['a name that only starts alike', finding('api.AB', '«AB»', { line: 2 })],
+    ['a neighbour on the line', finding('api.B', 'A, «B»')],
+    ['another severity', finding('api.A', '«A»', { line: 2, severity: 'warning' })],
+    ['another package', finding('api.A', '«A»', { line: 2, ...inPackage('b') })],
+  ])('%s', (_, second) => {
+    expect(outline([finding('api.A', '«A», B'), second])).toEqual(['api.A ×1', `${second.feature} ×1`]);
+  });
+});
+
+test('an entry leads with its widest use and names every browser that fails', () => {
+  const [entry] = toEntries([
+    finding('js.at', '«at»'),
+    finding('js.at', '«at»', { line: 2, browsers: MORE_SAFARI }),
+    finding('js.at', '«at»', { line: 3, browsers: CHROME }),
+  ]);
+  expect(entry.lead.line).toBe(2);
+  expect(entry.browsers).toEqual([...MORE_SAFARI, ...CHROME]);
+});
