@@ -1,11 +1,18 @@
-import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
-import glob from 'fast-glob';
-import type { AnalysedFile, Analysis, SourceDocument } from '../model/analysis.js';
+import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
 import type { Language } from '../model/language.js';
 import type { Finding, Problem } from '../model/report.js';
-import { decodeText } from '../sources/decode.js';
-import { languageOfName } from '../sources/languages.js';
+import { findFiles } from '../sources/find-files.js';
+import { IgnoreRules, type PatternList } from '../sources/ignore-rules.js';
+import { isWebUrl, Origins } from '../sources/origins.js';
+import { crawl } from './crawl.js';
+import { FileSet, type Analyse } from './file-set.js';
+import { Follower, type Visit } from './follower.js';
+import { LinkResolver } from './link-resolver.js';
+import { Omissions } from './omissions.js';
+import { isPage } from './pages.js';
+import type { Remote } from './remote.js';
+
+export type { Analyse };
 
 export interface GatherRequest {
   cwd: string;
@@ -14,7 +21,7 @@ export interface GatherRequest {
   /** Text that is already in memory: standard input, an editor's buffers. It is judged, and hides the file at its path. */
   documents: readonly SourceDocument[];
   /** Lists of gitignore-style patterns, each relative to its folder. */
-  ignore: readonly { folder: string; patterns: readonly string[] }[];
+  ignore: readonly PatternList[];
   gitignore: boolean;
   /** The language that the config gives to an absolute path, if any. */
   configuredLanguage: (path: string) => Language | undefined;
@@ -35,26 +42,70 @@ export interface Gathered {
   addOriginalPlaces(file: AnalysedFile, findings: Finding[]): Promise<void>;
 }
 
-/** Analyses a batch of documents, perhaps in parallel or from a cache. The results are in the same order. */
-export type Analyse = (documents: readonly SourceDocument[]) => Promise<Analysis[]>;
-
 /** Reads the inputs and whatever they link to. Throws a `UserError` if an input matches nothing. */
 export async function gather(request: GatherRequest, analyse: Analyse): Promise<Gathered> {
-  const { cwd, inputs } = request;
-  const patterns = inputs.flatMap((input) => [input, `${input}/**`]);
-  const paths = glob.sync(patterns, { cwd, absolute: true, suppressErrors: true }).sort();
-  const documents = paths.flatMap((path): SourceDocument[] => {
-    const language = languageOfName(path);
-    return language
-      ? [{ name: relative(cwd, path), path, language, text: decodeText(readFileSync(path)) }]
-      : [];
+  const { cwd, documents, gitignore, configuredLanguage } = request;
+  const origins = new Origins(request.allowOrigins);
+  const ignored = IgnoreRules.of(request.ignore);
+  const urls = request.inputs.filter(isWebUrl);
+  const paths = request.inputs.filter((input) => !isWebUrl(input));
+  const found = await findFiles(paths, { cwd, ignored, gitignore, configuredLanguage });
+
+  const omissions = new Omissions();
+  const files = new FileSet(cwd, analyse, omissions);
+  let loadedRemote: Promise<Remote> | undefined;
+  const remote = (): Promise<Remote> =>
+    (loadedRemote ??= import('./remote.js').then(
+      ({ Remote }) => new Remote(origins, files, omissions, request.onFetch),
+    ));
+
+  for (const document of documents) files.addDocument(document);
+  const namedPages = found.named.flatMap((file) => files.addFile(file, true) ?? []).filter(isPage);
+  for (const file of found.walked) files.addFile(file, true);
+  const fetched = urls.length > 0 ? await (await remote()).loadEntries(urls) : [];
+  await files.analysePending();
+
+  const resolver = new LinkResolver(cwd, new Set(files.files.flatMap((file) => file.document.path ?? [])));
+  const { jsonFiles } = found;
+  const follower = new Follower({
+    cwd,
+    files,
+    resolver,
+    omissions,
+    origins,
+    ignored,
+    jsonFiles,
+    configuredLanguage,
+    remote,
   });
-  documents.push(...request.documents);
-  const files = (await analyse(documents)).map((analysis, i): AnalysedFile => ({
-    document: documents[i]!,
-    analysis,
-    linked: new Map(),
-    judged: true,
-  }));
-  return { files, problems: [], notices: [], addOriginalPlaces: () => Promise.resolve() };
+  const visitsOf = (starts: readonly AnalysedFile[]): Visit[] =>
+    starts.flatMap((file) => {
+      const page = !follower.hasVisited(file) && resolver.contextOf(file);
+      return page ? [{ file, page }] : [];
+    });
+
+  // Pages go first, since they settle how the links of the files that they load are resolved.
+  const entries = visitsOf([...namedPages, ...fetched].map((document) => files.fileOf(document)));
+  const { maxPages } = request;
+  await follower.follow(
+    request.crawl ? await crawl(entries, { follower, resolver, omissions, origins, maxPages }) : entries,
+    'pull',
+  );
+  const savedPages = files.files.filter(({ document }) => isPage(document) && !documents.includes(document));
+  await follower.follow(visitsOf(savedPages), 'consult');
+  await follower.follow(visitsOf(files.files), 'quiet');
+
+  return {
+    files: files.files.sort((a, b) => (a.document.name < b.document.name ? -1 : 1)),
+    problems: [...found.problems, ...omissions.problems],
+    notices: [...found.notices, ...omissions.notices()],
+    async addOriginalPlaces(file, findings) {
+      if (findings.length === 0) return;
+      const header = (await loadedRemote)?.sourceMaps.get(file.document);
+      const target = header ?? file.analysis.links.findLast((link) => link.kind === 'source-map')?.target;
+      if (!target || isPage(file.document)) return;
+      const { addOriginalPlaces } = await import('./source-maps.js');
+      await addOriginalPlaces(file, target, findings, { cwd, resolver, origins, remote });
+    },
+  };
 }

@@ -20,7 +20,7 @@ export function contentOf(bytes: Uint8Array, hints: EncodingHints): Content {
   return isQtTranslation || isBinary(text) ? { binary: true } : { text };
 }
 
-export function tooLarge(): Content {
+export function tooLarge(): { failure: string } {
   return {
     failure: `Too large to check (the limit is ${MAX_FILE_BYTES / 2 ** 20} MB). Split the file, or leave it out with --ignore-pattern.`,
   };

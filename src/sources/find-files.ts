@@ -69,7 +69,10 @@ function matchPath(path: string, options: WalkOptions): Match {
   const lifts = (reason: SkipReason): boolean => isTestFolder && reason === 'tests';
   const walk = new Walk(path, { ...options, lifts });
   // Whoever names a folder in which git ignores every file means those files.
-  return { named: [], walks: [hasResult(walk) ? walk : new Walk(path, { ...options, lifts, gitignore: false })] };
+  return {
+    named: [],
+    walks: [hasResult(walk) ? walk : new Walk(path, { ...options, lifts, gitignore: false })],
+  };
 }
 
 async function matchGlob(pattern: string, options: WalkOptions): Promise<Match> {

@@ -29,7 +29,8 @@ const BY_EXTENSION = new Map(
 const UNSUPPORTED = new Set('sass styl stylus pug jade haml slim coffee mdx marko elm gjs gts'.split(' '));
 
 /** `app.js.erb` and `nginx.conf.j2` are templates, but not of markup. */
-const TEMPLATE_OF_OTHER_TEXT = /\.(?:[cm]?[jt]s|s?css|json|ya?ml|te?xt|md|csv|conf|cfg|ini|sh|py|rb|sql)\.\w+$/i;
+const TEMPLATE_OF_OTHER_TEXT =
+  /\.(?:[cm]?[jt]s|s?css|json|ya?ml|te?xt|md|csv|conf|cfg|ini|sh|py|rb|sql)\.\w+$/i;
 
 /** Members that only a web app's manifest has: not a browser extension's, nor a bundler's. */
 const WEB_APP_MEMBER = /"(?:start_url|display|display_override|theme_color|background_color)"\s*:\s*["[]/;

@@ -14,6 +14,7 @@ export function isWithin(folder: string, path: string): boolean {
 /** The folder and each one above it, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
   const folders = [folder];
-  for (let parent = dirname(folder); parent !== folders.at(-1); parent = dirname(parent)) folders.push(parent);
+  for (let parent = dirname(folder); parent !== folders.at(-1); parent = dirname(parent))
+    folders.push(parent);
   return folders;
 }

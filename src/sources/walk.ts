@@ -105,13 +105,15 @@ export class Walk {
       gitRules.ignores(path, isFolder) ? 'ignored by git' : undefined;
 
     if (isFolder) {
-      if (!this.skips(path + sep, name, skipOfFolder(name) ?? byGit())) this.enter({ path, realPath, gitRules });
+      if (!this.skips(path + sep, name, skipOfFolder(name) ?? byGit()))
+        this.enter({ path, realPath, gitRules });
       return;
     }
     const language = this.options.configuredLanguage(path) ?? evidentLanguage(path);
     if (language) {
       if (!kind?.isFile()) this.skipped.set(path, 'not regular files');
-      else if (!this.skips(path, name, skipOfFile(name) ?? byGit())) this.files.push({ path, realPath, language });
+      else if (!this.skips(path, name, skipOfFile(name) ?? byGit()))
+        this.files.push({ path, realPath, language });
     } else if (extensionOf(name) === 'json') {
       if (!byGit()) this.jsonFiles.push(path);
     } else if (isUnsupportedSource(name) && !byGit()) {

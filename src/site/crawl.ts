@@ -1,0 +1,54 @@
+import type { Origins } from '../sources/origins.js';
+import type { Follower, Step, Visit } from './follower.js';
+import type { LinkResolver } from './link-resolver.js';
+import type { Omissions } from './omissions.js';
+
+const DEFAULT_MAX_PAGES = 50;
+
+interface CrawlSetting {
+  follower: Follower;
+  resolver: LinkResolver;
+  omissions: Omissions;
+  origins: Origins;
+  maxPages: number | undefined;
+}
+
+/** Finds the pages that these link to, nearest first. The result starts with these, which count too. */
+export async function crawl(starts: readonly Visit[], setting: CrawlSetting): Promise<Visit[]> {
+  const { follower, resolver, omissions, origins, maxPages = DEFAULT_MAX_PAGES } = setting;
+  const pages = new Map(starts.map((visit) => [visit.file, visit]));
+  const queued = new Set(starts.map(({ file: { document } }) => document.path ?? document.name));
+  const queue: Step[] = [];
+
+  const enqueueLinksOf = async (visits: readonly Visit[]): Promise<void> => {
+    for (const step of await follower.stepsOf(visits, (link) => link.kind === 'page')) {
+      const address = addressOf(step);
+      if (queued.has(address)) continue;
+      queued.add(address);
+      const url = step.destination.type === 'remote' ? step.destination.candidates[0] : undefined;
+      if (url && !origins.allows(url)) omissions.addUrl(url, step.link);
+      else queue.push(step);
+    }
+  };
+
+  await enqueueLinksOf(starts);
+  while (queue.length > 0 && pages.size < maxPages) {
+    const steps = queue.splice(0, maxPages - pages.size);
+    const found: Visit[] = [];
+    for (const [i, file] of (await follower.take(steps, 'pull')).entries()) {
+      if (!file?.judged || pages.has(file)) continue;
+      const visit = { file, page: resolver.contextOf(file, steps[i]!.page.roots)! };
+      pages.set(file, visit);
+      found.push(visit);
+    }
+    await enqueueLinksOf(found);
+  }
+  for (const { link } of queue) omissions.add('page', link.target);
+  return [...pages.values()];
+}
+
+function addressOf({ destination, link }: Step): string {
+  if (destination.type === 'file') return destination.path;
+  if (destination.type === 'missing') return destination.address;
+  return destination.type === 'remote' ? destination.candidates[0]!.href.replace(/#.*/, '') : link.target;
+}

@@ -1,0 +1,103 @@
+import type { AnalysedFile, Analysis, SourceDocument } from '../model/analysis.js';
+import type { Language } from '../model/language.js';
+import type { Content } from '../sources/content.js';
+import { readContent, realPathOf } from '../sources/disk.js';
+import { nameOf } from '../sources/paths.js';
+import type { Omissions } from './omissions.js';
+
+/** Analyses a batch of documents, perhaps in parallel or from a cache. The results are in the same order. */
+export type Analyse = (documents: readonly SourceDocument[]) => Promise<Analysis[]>;
+
+type Place = Omit<SourceDocument, 'text'>;
+type Stored = SourceDocument | Exclude<Content, { text: string }>;
+
+/** The documents of a run. Each is read once, whatever it is called, and they are analysed in batches. */
+export class FileSet {
+  /** By real path or URL. */
+  private readonly contents = new Map<string, Stored>();
+  private readonly realPaths = new Map<string, string>();
+  private readonly analysed = new Map<SourceDocument, AnalysedFile>();
+  private readonly judged = new Set<Stored>();
+  private readonly pending: SourceDocument[] = [];
+
+  constructor(
+    private readonly cwd: string,
+    private readonly analyse: Analyse,
+    private readonly omissions: Omissions,
+  ) {}
+
+  get files(): AnalysedFile[] {
+    return [...this.analysed.values()];
+  }
+
+  /** Adds text that is already in memory. It hides the file at its path. */
+  addDocument(document: SourceDocument): void {
+    if (document.path) this.contents.set(this.realPathOf(document.path), document);
+    this.pending.push(document);
+    this.judged.add(document);
+  }
+
+  addFile(
+    { path, realPath, language }: { path: string; realPath?: string; language: Language },
+    judged: boolean,
+    inherited?: string,
+  ): SourceDocument | undefined {
+    if (realPath) this.realPaths.set(path, realPath);
+    const read = (): Content => readContent(path, { language, inherited });
+    return this.add(this.realPathOf(path), { name: nameOf(this.cwd, path), path, language }, read, judged);
+  }
+
+  /** Reads a document, unless it is here already. Once it is added as judged, it stays so. */
+  add(key: string, place: Place, read: () => Content, judged: boolean): SourceDocument | undefined {
+    const content = this.contents.get(key) ?? this.store(key, place, read());
+    if (judged && !this.judged.has(content)) {
+      this.judged.add(content);
+      if ('failure' in content) this.omissions.unreadable(place.name, content.failure);
+      if ('binary' in content) this.omissions.add('binary', place.name);
+    }
+    return 'text' in content ? content : undefined;
+  }
+
+  /** The document at a path, if it has been read. */
+  documentAt(path: string): SourceDocument | undefined {
+    const content = this.contents.get(this.realPathOf(path));
+    return content && 'text' in content ? content : undefined;
+  }
+
+  isJudged(path: string): boolean {
+    const document = this.documentAt(path);
+    return document !== undefined && this.judged.has(document);
+  }
+
+  /** Analyses what was added since the last call. */
+  async analysePending(): Promise<void> {
+    const batch = this.pending.splice(0);
+    if (batch.length === 0) return;
+    const analyses = await this.analyse(batch);
+    batch.forEach((document, i) => {
+      const judged = this.judged.has(document);
+      this.analysed.set(document, { document, analysis: analyses[i]!, linked: new Map(), judged });
+    });
+  }
+
+  /** For a document that has been analysed. */
+  fileOf(document: SourceDocument): AnalysedFile {
+    const file = this.analysed.get(document)!;
+    // It may have been read for its types before anything loaded it.
+    file.judged = this.judged.has(document);
+    return file;
+  }
+
+  private store(key: string, place: Place, content: Content): Stored {
+    const stored = 'text' in content ? { ...place, text: content.text } : content;
+    if ('text' in stored) this.pending.push(stored);
+    this.contents.set(key, stored);
+    return stored;
+  }
+
+  private realPathOf(path: string): string {
+    let realPath = this.realPaths.get(path);
+    if (!realPath) this.realPaths.set(path, (realPath = realPathOf(path)));
+    return realPath;
+  }
+}

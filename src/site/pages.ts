@@ -1,0 +1,27 @@
+import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
+
+/** A document that a browser opens by itself. Components are not: a build puts them into pages. */
+export function isPage({ language }: SourceDocument): boolean {
+  return language === 'html' || language === 'template' || language === 'svg';
+}
+
+/** A page that a server or a site generator completes. Django, Jekyll and Hugo call theirs `.html`. */
+export function isServerTemplate({ language, path, text }: SourceDocument): boolean {
+  if (language === 'template') return true;
+  return (
+    path !== undefined && /\{%|<%|<\?php|\{\{[-\s]*(?:[#>]|define|block|partial|template)|<!--#/.test(text)
+  );
+}
+
+export function isScriptLink({ kind }: Link): boolean {
+  return kind === 'script' || kind === 'import' || kind === 'dynamic-import';
+}
+
+/** Vite turns an import that ends in `?worker` into a worker. */
+export function isWorkerLink({ kind, target }: Link): boolean {
+  return kind === 'worker' || /[?&](?:shared)?worker(?:&|$)/.test(target);
+}
+
+export function runsScripts({ analysis }: AnalysedFile): boolean {
+  return analysis.pageScripts.length > 0;
+}

@@ -1,0 +1,55 @@
+import { dirname, join } from 'node:path';
+import { readOptional } from './disk.js';
+
+export interface Package {
+  folder: string;
+  manifest: Record<string, unknown>;
+}
+
+/** All that a package.json holds when it only says how the files beside it are loaded. */
+const LOADING_FIELDS = new Set(['type', 'main', 'module', 'types', 'sideEffects']);
+
+/** Finds the package that a folder belongs to, reading each package.json once. */
+export class Packages {
+  private readonly byFolder = new Map<string, Package | undefined>();
+
+  around(folder: string): Package | undefined {
+    if (!this.byFolder.has(folder)) {
+      const parent = dirname(folder);
+      this.byFolder.set(folder, packageIn(folder) ?? (parent === folder ? undefined : this.around(parent)));
+    }
+    return this.byFolder.get(folder);
+  }
+}
+
+function packageIn(folder: string): Package | undefined {
+  const manifest = parseJsonObject(readOptional(join(folder, 'package.json')));
+  if (!manifest) return undefined;
+  const fields = Object.keys(manifest);
+  return fields.length > 0 && fields.every((field) => LOADING_FIELDS.has(field))
+    ? undefined
+    : { folder, manifest };
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Undefined for anything but a well-formed object. */
+export function parseJsonObject(
+  text: string | undefined,
+  parse: (text: string) => unknown = JSON.parse,
+): Record<string, unknown> | undefined {
+  try {
+    const value = text === undefined ? undefined : parse(text);
+    return isObject(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The npm package that a path or URL lies in. The last `node_modules` decides, which suits pnpm too. */
+export function packageNameIn(path: string): string | undefined {
+  const [, ...below] = path.split(/(?:^|[/\\])node_modules[/\\]/);
+  return /^(?:@[^/\\]+[/\\])?[^./\\][^/\\]*(?=[/\\])/.exec(below.at(-1) ?? '')?.[0].replace('\\', '/');
+}
