@@ -13,6 +13,12 @@ export function isServerTemplate({ language, path, text }: SourceDocument): bool
   );
 }
 
+/** Whether a page is put together with other files before a browser sees it. */
+export function isPartOfPage({ document, analysis }: AnalysedFile): boolean {
+  if (isServerTemplate(document)) return true;
+  return analysis.pageScripts.length === 0 && !/<(?:!doctype html|html|body)\b/i.test(document.text);
+}
+
 export function isScriptLink({ kind }: Link): boolean {
   return kind === 'script' || kind === 'import' || kind === 'dynamic-import';
 }
@@ -20,8 +26,4 @@ export function isScriptLink({ kind }: Link): boolean {
 /** Vite turns an import that ends in `?worker` into a worker. */
 export function isWorkerLink({ kind, target }: Link): boolean {
   return kind === 'worker' || /[?&](?:shared)?worker(?:&|$)/.test(target);
-}
-
-export function runsScripts({ analysis }: AnalysedFile): boolean {
-  return analysis.pageScripts.length > 0;
 }

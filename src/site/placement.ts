@@ -1,6 +1,12 @@
 import type { AnalysedFile } from '../model/analysis.js';
 import type { Condition } from '../model/condition.js';
 import type { Cover, Polyfill } from '../model/cover.js';
+import { union } from './bit-sets.js';
+import { Circumstances } from './circumstances.js';
+import { LoadGraph, type Action } from './load-graph.js';
+import { Monorepo, type Owner } from './monorepo.js';
+import { runPage } from './page-order.js';
+import { isPage, isPartOfPage, isScriptLink, isWorkerLink } from './pages.js';
 
 /** What a file's place on its pages means for its uses. */
 export interface Placement {
@@ -10,10 +16,89 @@ export interface Placement {
   covers: Cover[];
 }
 
+/** The polyfills that a file can count on when nothing shows how it is loaded. */
+type Pool = (file: AnalysedFile) => bigint;
+
 /** Works out, for each judged file, which browsers load it and which polyfills it can count on. */
 export function placeFiles(
   files: readonly AnalysedFile[],
   polyfills: ReadonlyMap<AnalysedFile, readonly Polyfill[]>,
 ): Map<AnalysedFile, Placement> {
-  return new Map(files.filter((file) => polyfills.has(file)).map((file) => [file, { covers: [] }]));
+  const circumstances = new Circumstances();
+  const graph = new LoadGraph(files, polyfills, circumstances);
+  const pages = files.filter((file) => isPage(file.document));
+  const onPages = reachedFrom(pages, graph);
+  const workerStarts = files.flatMap((file) => graph.actionsOf(file)).filter(startsWorker);
+  const inWorkers = reachedFrom(
+    workerStarts.map((action) => action.load!.file),
+    graph,
+  );
+
+  const mainThread = files.filter((file) => !inWorkers.has(file));
+  const monorepo = mainThread.some((file) => graph.installedBy(file) !== 0n)
+    ? new Monorepo(files)
+    : undefined;
+  const ofProject = poolOf(mainThread, graph, monorepo);
+  const ofNoPage = poolOf(
+    mainThread.filter((file) => !onPages.has(file)),
+    graph,
+    monorepo,
+  );
+
+  const placements = new Map<AnalysedFile, Placement>();
+  for (const page of pages) {
+    // A part of a page runs among scripts that we cannot see. A page that loads none gets them from a build.
+    const forScripts = isPartOfPage(page) ? ofProject(page) & ~graph.installedBy(page) : 0n;
+    const loadsScripts = graph.actionsOf(page).some(({ load }) => load && isScriptLink(load.link));
+    const forMarkup = loadsScripts ? 0n : ofNoPage(page);
+    placements.set(page, { covers: runPage(page, { forScripts, forMarkup }, graph, circumstances) });
+  }
+  graph.run(
+    workerStarts.filter(({ load }) => !onPages.has(load!.file)),
+    { audience: 0n, polyfills: 0n },
+    0n,
+  );
+
+  for (const file of files.filter((each) => each.judged && !placements.has(each))) {
+    const known = graph.arrivalsAt(file);
+    const arrivals = known.length > 0 ? known : [{ audience: 0n, polyfills: ofProject(file) }];
+    const audience = circumstances.conditionOf(arrivals);
+    // The order within one file is unknown, since a use may sit in a function that is called later.
+    const withOwn = arrivals.map((each) => ({
+      ...each,
+      polyfills: each.polyfills | graph.installedBy(file),
+    }));
+    placements.set(file, {
+      ...(audience !== true && { audience }),
+      covers: circumstances.coversFor(withOwn),
+    });
+  }
+  return placements;
+}
+
+function startsWorker({ load }: Action): boolean {
+  return load !== undefined && isWorkerLink(load.link);
+}
+
+function reachedFrom(starts: readonly AnalysedFile[], graph: LoadGraph): Set<AnalysedFile> {
+  const reached = new Set(starts);
+  for (const file of reached) for (const { load } of graph.actionsOf(file)) if (load) reached.add(load.file);
+  return reached;
+}
+
+/** Pools what these files install, but keeps unrelated packages of a monorepo apart. */
+function poolOf(files: readonly AnalysedFile[], graph: LoadGraph, monorepo: Monorepo | undefined): Pool {
+  if (!monorepo) return () => 0n;
+  const own = new Map<Owner, bigint>();
+  for (const file of files) {
+    const owner = monorepo.ownerOf(file);
+    own.set(owner, (own.get(owner) ?? 0n) | graph.installedBy(file));
+  }
+  const pooled = new Map<Owner, bigint>();
+  return (file) => {
+    const owner = monorepo.ownerOf(file);
+    const pool = pooled.get(owner) ?? union(monorepo.relativesOf(owner).map((other) => own.get(other) ?? 0n));
+    pooled.set(owner, pool);
+    return pool;
+  };
 }

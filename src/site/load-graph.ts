@@ -1,0 +1,140 @@
+import type { AnalysedFile, Link } from '../model/analysis.js';
+import type { Polyfill } from '../model/cover.js';
+import { isSubset, union } from './bit-sets.js';
+import type { Arrival, Circumstances } from './circumstances.js';
+import { isScriptLink, isWorkerLink } from './pages.js';
+
+/** One thing that a document does as it runs: it loads a file, or installs polyfills. */
+export interface Action {
+  offset: number;
+  /** What is installed once it is done, by the loaded file too. */
+  polyfills: bigint;
+  load?: { link: Link; file: AnalysedFile };
+}
+
+/** With more distinct arrivals than this, a file keeps only what they have in common. That bounds the work. */
+const MAX_ARRIVALS = 32;
+
+/** Carries audiences and polyfills from each file to the files that it loads. */
+export class LoadGraph {
+  private readonly arrivals = new Map<AnalysedFile, Arrival[]>();
+  private readonly installed = new Map<AnalysedFile, bigint>();
+  private readonly actions = new Map<AnalysedFile, Action[]>();
+
+  constructor(
+    files: readonly AnalysedFile[],
+    polyfills: ReadonlyMap<AnalysedFile, readonly Polyfill[]>,
+    private readonly circumstances: Circumstances,
+  ) {
+    for (const file of files) {
+      const own = (polyfills.get(file) ?? []).map((each) => ({
+        offset: each.offset,
+        polyfills: circumstances.setOf(each),
+      }));
+      this.installed.set(file, union(own.map((action) => action.polyfills)));
+      this.actions.set(
+        file,
+        [...own, ...loadsOf(file)].sort((a, b) => a.offset - b.offset),
+      );
+    }
+    this.spreadToImporters(files);
+  }
+
+  /** In source order. */
+  actionsOf(file: AnalysedFile): readonly Action[] {
+    return this.actions.get(file) ?? [];
+  }
+
+  /** The polyfills that running a file installs, with those of all that it imports. */
+  installedBy(file: AnalysedFile): bigint {
+    return this.installed.get(file) ?? 0n;
+  }
+
+  /** Empty for a file that nothing has loaded so far. */
+  arrivalsAt(file: AnalysedFile): readonly Arrival[] {
+    return this.arrivals.get(file) ?? [];
+  }
+
+  /** Runs a script, and all that it loads. `eventually` is what will have run when later calls are made. */
+  run(actions: readonly Action[], arrival: Arrival, eventually: bigint): void {
+    const scripts = [{ actions, arrival, eventually }];
+    for (const script of scripts) {
+      for (const [file, next] of this.handOn(script.actions, script.arrival, script.eventually)) {
+        const kept = this.record(file, next);
+        if (!kept) continue;
+        scripts.push({
+          actions: this.actionsOf(file),
+          arrival: kept,
+          eventually: kept.polyfills | this.installedBy(file),
+        });
+      }
+    }
+  }
+
+  private *handOn(
+    actions: readonly Action[],
+    arrival: Arrival,
+    eventually: bigint,
+  ): Generator<[AnalysedFile, Arrival]> {
+    let soFar = arrival.polyfills;
+    for (const { load, polyfills } of actions) {
+      if (load) {
+        const { link, file } = load;
+        // Only a script that is loaded for its effects surely does its work at once. Exports are called later.
+        const runsNow = link.kind === 'script' || (link.kind === 'import' && !link.hasBindings);
+        const isScript = runsNow && !/^(?:s?css|less)$/.test(file.document.language);
+        const audience = arrival.audience | this.circumstances.audienceOf(link.audience);
+        yield [file, { audience, polyfills: isWorkerLink(link) ? 0n : isScript ? soFar : eventually }];
+      }
+      soFar |= polyfills;
+    }
+  }
+
+  /** Notes an arrival, unless one with a wider audience and fewer polyfills makes it idle. */
+  private record(file: AnalysedFile, arrival: Arrival): Arrival | undefined {
+    const earlier = this.arrivalsAt(file);
+    if (earlier.some((other) => isHarsher(other, arrival))) return undefined;
+    const all = [...earlier.filter((other) => !isHarsher(arrival, other)), arrival];
+    const kept = all.length > MAX_ARRIVALS ? [all.reduce(common)] : all;
+    this.arrivals.set(file, kept);
+    return kept.at(-1);
+  }
+
+  private spreadToImporters(files: readonly AnalysedFile[]): void {
+    const importers = new Map(files.map((file) => [file, [] as [AnalysedFile, Action][]]));
+    for (const file of files) {
+      for (const action of this.actionsOf(file)) {
+        const { load } = action;
+        if (load && isScriptLink(load.link) && !isWorkerLink(load.link))
+          importers.get(load.file)?.push([file, action]);
+      }
+    }
+    // A set's iterator also visits what is added meanwhile, a deleted member too.
+    const changed = new Set(files.filter((file) => this.installedBy(file) !== 0n));
+    for (const file of changed) {
+      changed.delete(file);
+      for (const [importer, action] of importers.get(file)!) {
+        action.polyfills = this.installedBy(file);
+        if (isSubset(action.polyfills, this.installedBy(importer))) continue;
+        this.installed.set(importer, this.installedBy(importer) | action.polyfills);
+        changed.add(importer);
+      }
+    }
+  }
+}
+
+function loadsOf({ analysis, linked }: AnalysedFile): Action[] {
+  return analysis.links.flatMap((link) => {
+    const isLoaded = isScriptLink(link) || ['stylesheet', 'worker', 'manifest'].includes(link.kind);
+    const file = isLoaded && linked.get(link.target);
+    return file ? [{ offset: link.start, polyfills: 0n, load: { link, file } }] : [];
+  });
+}
+
+function isHarsher(a: Arrival, b: Arrival): boolean {
+  return isSubset(a.audience, b.audience) && isSubset(a.polyfills, b.polyfills);
+}
+
+function common(a: Arrival, b: Arrival): Arrival {
+  return { audience: a.audience & b.audience, polyfills: a.polyfills & b.polyfills };
+}
