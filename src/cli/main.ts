@@ -1,3 +1,26 @@
-export function main(): number {
-  return 2;
+import { CommanderError, type Command } from 'commander';
+import { messageOf, UserError } from '../model/user-error.js';
+import { checkCommand } from './check-command.js';
+import { EXIT, type Finish } from './exit-codes.js';
+import { notify } from './output.js';
+
+/** Each is loaded only when it is run. */
+const COMMANDS = new Map<string, () => Promise<{ createCommand(finish: Finish): Command }>>([]);
+
+/** Runs the command line, and gives its exit code. */
+export async function main(args: readonly string[]): Promise<number> {
+  let exitCode: number = EXIT.clean;
+  const finish: Finish = (code) => (exitCode = code);
+  try {
+    const load = COMMANDS.get(args[0] ?? '');
+    const command = load ? (await load()).createCommand(finish) : checkCommand(finish);
+    command.exitOverride().showHelpAfterError(`Run "${command.name()} --help" for the options.`);
+    await command.parseAsync(args.slice(load ? 1 : 0), { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.incomplete;
+    if (error instanceof UserError) notify(`error: ${error.message}`);
+    else notify(`compat-check failed. Please report this:\n${(error as Error).stack ?? messageOf(error)}`);
+    return EXIT.incomplete;
+  }
 }

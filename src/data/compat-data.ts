@@ -39,6 +39,7 @@ export class CompatData {
     this.keys = header.keys;
     this.spellings = new Map(Object.entries(header.spellings));
     this.rowStarts = [rowStart, ...header.rowBytes.map((bytes) => (rowStart += bytes))];
+    if (rowStart !== index.length) throw new Error('The index of compatibility data is cut short.');
     header.keys.forEach((key, position) => this.positions.set(key, position));
     this.universal = new Set(header.universal.map((position) => header.keys[position]!));
     for (const correction of corrections) {

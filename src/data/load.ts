@@ -2,7 +2,8 @@ import type { CompatData as Bcd } from '@mdn/browser-compat-data/types';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { PACKAGE_ROOT } from '../package-info.js';
+import { PACKAGE_ROOT, TOOL_VERSION } from '../package-info.js';
+import { writeAtomically } from '../write-atomically.js';
 import { buildIndex } from './bcd.js';
 import { CompatData } from './compat-data.js';
 import { CORRECTIONS } from './corrections.js';
@@ -17,9 +18,32 @@ export function loadCompatData(): CompatData {
   if (!loaded) {
     const shipped = new CompatData(readFileSync(SHIPPED_INDEX), CORRECTIONS);
     const { version } = readJson<{ version: string }>(join(dirname(bcdPath()), 'package.json'));
-    loaded = shipped.version === version ? shipped : new CompatData(indexInstalledBcd(), CORRECTIONS);
+    loaded = shipped.version === version ? shipped : reindexed(version);
   }
   return loaded;
+}
+
+/** Indexing takes about a second, so the result is kept in the `node_modules` that holds BCD. */
+function reindexed(version: string): CompatData {
+  const kept = join(
+    dirname(bcdPath()),
+    '..',
+    '..',
+    '.cache',
+    'compat-check',
+    `bcd-${version}-${TOOL_VERSION}.bin`,
+  );
+  try {
+    return new CompatData(readFileSync(kept), CORRECTIONS);
+  } catch {
+    const index = indexInstalledBcd();
+    try {
+      writeAtomically(kept, index);
+    } catch {
+      // A read-only install indexes on every run.
+    }
+    return new CompatData(index, CORRECTIONS);
+  }
 }
 
 export function indexInstalledBcd(): Uint8Array {

@@ -8,3 +8,8 @@ export function keyMatcher(patterns: readonly string[]): (key: string) => boolea
   const wildcard = new RegExp(`^(?:${wildcards.join('|')})$`);
   return (key) => exact.has(key) || wildcard.test(key);
 }
+
+/** As `keyMatcher`, but a key also stands for those below it: an interface for its members. */
+export function familyMatcher(patterns: readonly string[]): (key: string) => boolean {
+  return keyMatcher(patterns.flatMap((pattern) => [pattern, `${pattern}.*`]));
+}

@@ -1,0 +1,123 @@
+import type { CompatData } from '../data/compat-data.js';
+import type { AnalysedFile } from '../model/analysis.js';
+import type { Cover } from '../model/cover.js';
+import { areaOfFeature } from '../model/language.js';
+import { Lines } from '../model/lines.js';
+import { remember } from '../model/objects.js';
+import type { Finding, Problem } from '../model/report.js';
+import type { Targets } from '../model/targets.js';
+import type { Use } from '../model/use.js';
+import { compareText, counted } from '../model/words.js';
+import { readDirectives } from '../project/directives.js';
+import { offerPolyfill } from '../project/polyfills/index.js';
+import { loadSuppressions } from '../project/suppressions-file.js';
+import { Demands } from '../resolve/demands.js';
+import { FindingMaker } from '../resolve/findings.js';
+import { judge, type Surroundings } from '../resolve/verdict.js';
+import type { Vocabulary } from '../resolve/wording.js';
+import { browserNameOf } from '../targets/browser-ids.js';
+import type { CommonOptions } from './options.js';
+import type { Project } from './project.js';
+import { RecordedErrors, type RecordMode } from './recorded-errors.js';
+
+export interface JudgeOptions extends CommonOptions {
+  suppressions?: RecordMode;
+}
+
+/** Judges one file after another, applies their suppressions, and keeps the results. */
+export class FileJudge {
+  readonly findings: Finding[] = [];
+  readonly problems: Problem[] = [];
+  readonly demands = new Demands();
+  readonly makers = new Map<Targets, FindingMaker>();
+  private readonly needed = new Set<Cover>();
+  private readonly recorded: RecordedErrors;
+  private readonly words: Vocabulary;
+
+  constructor(
+    private readonly project: Project,
+    private readonly options: JudgeOptions,
+    private readonly data: CompatData,
+  ) {
+    const suppressions = loadSuppressions(project.cwd, project.config.folder);
+    this.recorded = new RecordedErrors(suppressions, options.suppressions ?? {}, (key) => this.isJudged(key));
+    this.words = {
+      browserName: (id) => browserNameOf(id, data),
+      polyfillFor: (key) => offerPolyfill(key, data)?.specifier,
+    };
+  }
+
+  /** Returns the file's findings, in order. */
+  judge(
+    { document, analysis }: AnalysedFile,
+    uses: Use[],
+    around: Surroundings,
+    targets: Targets,
+  ): Finding[] {
+    const { data } = this;
+    let lines: Lines | undefined;
+    const linesOf = (): Lines => (lines ??= new Lines(document.text));
+    const maker = remember(this.makers, targets, () => new FindingMaker(targets, data, this.words));
+    const directives =
+      analysis.directives.length > 0 ? readDirectives(analysis.directives, linesOf(), data) : undefined;
+    const surroundings = { ...around, covers: [...around.covers, ...(directives?.covers.keys() ?? [])] };
+
+    const verdicts = inOrder(uses.filter(({ feature }) => this.isJudged(feature))).map((use) =>
+      judge(use, surroundings, data),
+    );
+    const complete = !analysis.problems.some(({ fatal }) => fatal);
+    const exceeded = this.recorded.apply(
+      document,
+      verdicts.filter((verdict) => maker.isError(verdict)),
+      complete,
+    );
+
+    const findings: Finding[] = [];
+    for (const verdict of verdicts) {
+      this.demands.add(verdict, document.name);
+      for (const { cover } of maker.handlingsOf(verdict)) if (cover) this.needed.add(cover);
+      const finding = maker.findingOf(verdict, document, linesOf);
+      if (!finding) continue;
+      const recorded = finding.severity === 'error' ? exceeded.get(finding.feature) : undefined;
+      if (recorded)
+        finding.remedy += ` This file has ${counted(recorded, 'recorded use')} of it; the new one may be an earlier one.`;
+      findings.push(finding);
+      this.findings.push(finding);
+    }
+
+    const unused = complete ? this.unneeded(directives?.covers) : [];
+    for (const { offset, fatal, message } of [
+      ...analysis.problems,
+      ...(directives?.problems ?? []),
+      ...unused,
+    ]) {
+      this.problems.push({ file: document.name, ...linesOf().positionOf(offset), fatal, message });
+    }
+    return findings;
+  }
+
+  /** Ends the run. Returns the notices about suppressions. */
+  finish(): string[] {
+    return [...this.unneeded(this.project.allowed), ...this.recorded.finish()];
+  }
+
+  private isJudged(key: string): boolean {
+    return this.options.only?.includes(areaOfFeature(key)) ?? true;
+  }
+
+  /** With `only`, a suppression may be there for a language that was not judged. */
+  private unneeded<T>(covers: ReadonlyMap<Cover, T> | undefined): T[] {
+    if (!covers || this.options.only) return [];
+    return [...covers].filter(([cover]) => !this.needed.has(cover)).map(([, complaint]) => complaint);
+  }
+}
+
+/** Sorts by place and key, and drops a use that says the same as the one before it. */
+function inOrder(uses: Use[]): Use[] {
+  const order = (a: Use, b: Use): number =>
+    a.start - b.start || compareText(a.feature, b.feature) || a.end - b.end;
+  return uses.sort(order).filter((use, i) => {
+    const previous = uses[i - 1];
+    return !previous || order(previous, use) !== 0 || JSON.stringify(previous) !== JSON.stringify(use);
+  });
+}

@@ -1,0 +1,78 @@
+import type { CompatData } from '../data/compat-data.js';
+import type { AnalysedFile } from '../model/analysis.js';
+import type { Polyfill } from '../model/cover.js';
+import type { Finding, Problem } from '../model/report.js';
+import type { Targets } from '../model/targets.js';
+import type { Use } from '../model/use.js';
+import { createBuildReader } from '../project/build/index.js';
+import { findPolyfills } from '../project/polyfills/index.js';
+import type { Demands } from '../resolve/demands.js';
+import type { Gathered } from '../site/gather.js';
+import { placeFiles } from '../site/placement.js';
+import { FileJudge, type JudgeOptions } from './file-judge.js';
+import type { Project } from './project.js';
+
+/** All that a run found, before it is shaped into a report. */
+export interface Judgement {
+  /** Every file that was read, the unjudged ones too. */
+  files: AnalysedFile[];
+  targets: Targets[];
+  findings: Finding[];
+  demands: Demands;
+  polyfills: Polyfill[];
+  assumptions: string[];
+  notices: string[];
+  problems: Problem[];
+}
+
+/** Holds every use against its file's targets, with all that may make up for it. */
+export async function judgeFiles(
+  gathered: Gathered,
+  project: Project,
+  options: JudgeOptions,
+  data: CompatData,
+): Promise<Judgement> {
+  const { files } = gathered;
+  const joined = await joinedUses(files, data);
+  const polyfills = findPolyfills(files, data);
+  const placements = placeFiles(files, polyfills);
+  const readBuild = createBuildReader({ cwd: project.cwd, env: options.env, data });
+  const fileJudge = new FileJudge(project, options, data);
+  const assumptions = new Set<string>();
+
+  for (const file of files.filter(({ judged }) => judged)) {
+    const settings = project.settingsFor(file.document);
+    const placement = placements.get(file);
+    const build = await readBuild(file, settings.build);
+    for (const assumption of build.assumptions) assumptions.add(assumption);
+    const covers = [
+      ...build.covers,
+      ...(placement?.covers ?? []),
+      ...settings.polyfills,
+      ...settings.allowed,
+    ];
+    const uses = file.analysis.uses.concat(joined.get(file) ?? []);
+    const findings = fileJudge.judge(file, uses, { audience: placement?.audience, covers }, settings.targets);
+    if (findings.length > 0) await gathered.addOriginalPlaces(file, findings);
+  }
+
+  return {
+    files,
+    targets: [...fileJudge.makers.keys()],
+    findings: fileJudge.findings,
+    demands: fileJudge.demands,
+    polyfills: [...polyfills.values()].flat(),
+    assumptions: [...assumptions],
+    notices: [...gathered.notices, ...project.notices, ...fileJudge.finish()],
+    problems: [...gathered.problems, ...fileJudge.problems],
+  };
+}
+
+async function joinedUses(
+  files: readonly AnalysedFile[],
+  data: CompatData,
+): Promise<Map<AnalysedFile, Use[]>> {
+  if (files.every(({ analysis }) => analysis.modules.length === 0)) return new Map();
+  const { joinScripts } = await import('../detect/js/join.js');
+  return joinScripts(files, data);
+}

@@ -1,0 +1,38 @@
+import { basename } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import type { RunOptions } from '../check/run.js';
+import { UserError } from '../model/user-error.js';
+import { decodeText } from '../sources/decode.js';
+import type { InputFlags } from './flags.js';
+
+/** Turns a command's paths and flags into the options of a run, reading standard input if they ask for it. */
+export async function runOptionsOf(args: readonly string[], flags: InputFlags): Promise<RunOptions> {
+  const { targets, env, config, only, build, gitignore, language, crawl, maxPages, concurrency } = flags;
+  const scopes = language ? [] : args.filter(isScopeFile);
+  const paths = args.filter((path) => path !== '-' && !scopes.includes(path));
+  if (flags.scope !== undefined) scopes.push(flags.scope);
+  if (scopes.length > 1)
+    throw new UserError(`${scopes.join(' and ')} are each taken for a scope file. Give one.`);
+
+  const readsStdin = flags.stdin || flags.stdinFilename !== undefined || args.includes('-');
+  if (readsStdin && !language && flags.stdinFilename === undefined) {
+    throw new UserError(
+      'Cannot tell the language of standard input. Add --stdin-filename app.js, or --language js.',
+    );
+  }
+  const texts = readsStdin
+    ? [{ text: decodeText(await buffer(process.stdin)), filename: flags.stdinFilename, language }]
+    : [];
+
+  return {
+    ...{ paths, texts, targets, env, config, only, build, gitignore, language, crawl, maxPages, concurrency },
+    scope: scopes[0],
+    ignorePatterns: flags.ignorePattern,
+    allowOrigins: flags.allowOrigin,
+    cache: flags.cacheLocation ?? flags.cache,
+  };
+}
+
+function isScopeFile(path: string): boolean {
+  return /\.json$/i.test(path) && !/^https?:|\*/i.test(path) && !/manifest\.json$/i.test(basename(path));
+}

@@ -1,0 +1,76 @@
+import type { CompatData } from '../data/compat-data.js';
+import type { Cover } from '../model/cover.js';
+import { familyMatcher, keyMatcher } from '../model/key-pattern.js';
+import { UserError } from '../model/user-error.js';
+import { compareVersions } from '../model/versions.js';
+import type { Settings } from './config.js';
+import { readFeatureEntry } from './feature-list.js';
+
+export interface ConfiguredCovers {
+  polyfills: Cover[];
+  /** One for each entry of `allow`, with the notice to give if nothing needs it. */
+  allowed: Map<Cover, string>;
+  notices: string[];
+}
+
+/** Turns the config's `polyfills` and `allow` into covers. Refuses an entry that is a typo. */
+export function configuredCovers(settings: Settings, data: CompatData): ConfiguredCovers {
+  const { source } = settings;
+  const notices: string[] = [];
+  const keysOf = (entry: string, option: string): string[] => {
+    const read = readFeatureEntry(entry, data);
+    if ('keys' in read) return read.keys;
+    const unknown = `Unknown feature "${entry}" under "${option}" in ${source}.`;
+    if (read.isTypo) throw new UserError(`${unknown} Did you mean "${read.nearest}"?`);
+    notices.push(`${unknown} If the data has renamed it, the nearest key is "${read.nearest}".`);
+    return [];
+  };
+
+  const polyfilled = settings.polyfills.flatMap((entry) => keysOf(entry, 'polyfills'));
+  const isPolyfilled = keyMatcher(polyfilled.flatMap((key) => [key, ...companionsOf(key, data)]));
+  const polyfill: Cover = {
+    by: 'polyfill',
+    reason: `listed under "polyfills" in ${source}`,
+    serves: (use) =>
+      !use.syntax && (isPolyfilled(use.feature) || (use.alternatives?.some(isPolyfilled) ?? false)),
+  };
+
+  const allowed = new Map<Cover, string>();
+  for (const entry of settings.allow) {
+    const keys = keysOf(entry, 'allow');
+    const isAllowed = familyMatcher(keys);
+    if (keys.length === 0) continue;
+    allowed.set(
+      { by: 'suppression', reason: `allowed in ${source}`, serves: (use) => isAllowed(use.feature) },
+      `Nothing in the checked files needs "${entry}" under "allow" in ${source}.`,
+    );
+  }
+  return { polyfills: polyfilled.length > 0 ? [polyfill] : [], allowed, notices };
+}
+
+/** The interfaces that a feature is of no use without. */
+const COMES_WITH = new Map([
+  ['api.fetch', ['api.Headers', 'api.Request', 'api.Response']],
+  ['api.AbortController', ['api.AbortSignal']],
+  ['api.IntersectionObserver', ['api.IntersectionObserverEntry']],
+  ['api.ResizeObserver', ['api.ResizeObserverEntry']],
+  ['api.Window.requestIdleCallback', ['api.Window.cancelIdleCallback', 'api.IdleDeadline']],
+  ['api.Window.customElements', ['api.CustomElementRegistry']],
+  ['html.elements.dialog', ['api.HTMLDialogElement']],
+]);
+
+const ENGINES = ['chrome', 'firefox', 'safari'];
+
+/** What a polyfill of a key brings with it: the members that were there from the start, so `Promise.all` but not `.any`. */
+function companionsOf(key: string, data: CompatData): string[] {
+  const since = (feature: string, browser: string): string | undefined =>
+    data.releases.versionsIn(data.support(feature).full, browser)[0];
+  const arrivedWith = (member: string): boolean =>
+    ENGINES.some((browser) => {
+      const [ofKey, ofMember] = [since(key, browser), since(member, browser)];
+      return ofKey !== undefined && ofMember !== undefined && compareVersions(ofMember, ofKey) <= 0;
+    });
+  const owners = [key, ...(COMES_WITH.get(key) ?? [])];
+  const members = data.keys.filter((other) => owners.some((owner) => other.startsWith(`${owner}.`)));
+  return [...owners, ...members.filter(arrivedWith)];
+}

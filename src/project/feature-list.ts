@@ -1,0 +1,36 @@
+import { closest, distance } from 'fastest-levenshtein';
+import type { CompatData } from '../data/compat-data.js';
+import { keysNamed } from '../data/names.js';
+import { keyMatcher } from '../model/key-pattern.js';
+
+/** What a user's key, pattern or everyday name stands for. */
+export type FeatureEntry = { keys: string[] } | { nearest: string; isTypo: boolean };
+
+const MOST_TYPO_EDITS = 3;
+const LOOKS_LIKE_KEY = /^(?:api|css|html|javascript|manifests|mathml|svg|webassembly)\./;
+
+/** Reads one entry of `allow`, of `polyfills` or of a comment. */
+export function readFeatureEntry(entry: string, data: CompatData): FeatureEntry {
+  if (
+    entry.includes('*')
+      ? data.keys.some(keyMatcher([entry]))
+      : data.children(entry).length > 0 && !data.has(entry)
+  ) {
+    return { keys: [entry] };
+  }
+  const keys = keysNamed(entry, data);
+  if (keys.length > 0) return { keys };
+
+  const stem = entry.replace(/\.?\*$/, '');
+  if (LOOKS_LIKE_KEY.test(entry)) {
+    const nearest = closest(stem, data.keys);
+    // A well-formed key that is near no other may be one that BCD has since retired.
+    return {
+      nearest: nearest + entry.slice(stem.length),
+      isTypo: distance(stem, nearest) <= MOST_TYPO_EDITS,
+    };
+  }
+  const names = data.keys.map((key) => key.replace(/^(?:api\.Window|api|\w+\.[\w-]+)\./, ''));
+  const nearest = closest(stem.replace('.prototype.', '.'), [...names, ...data.keys]);
+  return { nearest: data.keys[names.indexOf(nearest)] ?? nearest, isTypo: true };
+}

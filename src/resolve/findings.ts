@@ -1,0 +1,96 @@
+import type { CompatData } from '../data/compat-data.js';
+import type { ReleaseSet } from '../data/releases.js';
+import type { SourceDocument } from '../model/analysis.js';
+import type { Lines } from '../model/lines.js';
+import { remember } from '../model/objects.js';
+import type { Finding, Severity } from '../model/report.js';
+import type { Targets } from '../model/targets.js';
+import type { Use } from '../model/use.js';
+import { excerptAt } from './excerpt.js';
+import { remedyOf } from './remedy.js';
+import { shortfallsOf } from './shortfalls.js';
+import type { Handling, Verdict } from './verdict.js';
+import { messageOf, reasonOf, type Vocabulary } from './wording.js';
+
+type Description = Pick<Finding, 'message' | 'remedy' | 'browsers'>;
+
+/** Holds verdicts against one set of targets. */
+export class FindingMaker {
+  /** A feature that is used a thousand times is described once. */
+  private readonly descriptions = new Map<string, Description>();
+
+  constructor(
+    private readonly targets: Targets,
+    private readonly data: CompatData,
+    private readonly words: Vocabulary,
+  ) {}
+
+  /** The handlings that make a difference to these targets. */
+  handlingsOf(verdict: Verdict): Handling[] {
+    return verdict.handlings.filter(({ releases }) => releases & this.targets.releases);
+  }
+
+  isError(verdict: Verdict): boolean {
+    return (verdict.broken & this.targets.exactReleases) !== 0n;
+  }
+
+  /** The finding for a use, if some target falls short of it. */
+  findingOf(verdict: Verdict, document: SourceDocument, linesOf: () => Lines): Finding | undefined {
+    const { use } = verdict;
+    const open = verdict.open & this.targets.releases;
+    const handlings = open === 0n ? this.handlingsOf(verdict) : [];
+    // The last one is the one that the use could not do without.
+    const handling = handlings.at(-1);
+    if (open === 0n && !handling) return undefined;
+
+    const severity: Severity = handling ? 'handled' : this.isError(verdict) ? 'error' : 'warning';
+    const releases = handlings.reduce((all, { releases }) => all | releases, open);
+    const { message, remedy, browsers } = this.describe(use, releases & this.targets.releases);
+    const lines = linesOf();
+    const start = lines.positionOf(use.start);
+    const end = lines.positionOf(use.end);
+    return {
+      feature: use.feature,
+      severity,
+      confidence: use.confidence ?? 'certain',
+      handledBy: handling?.by ?? null,
+      reason: handling
+        ? reasonOf(handling, use, this.data)
+        : severity === 'warning'
+          ? this.whyOnlyWarning(verdict)
+          : null,
+      file: document.name,
+      line: start.line,
+      column: start.column,
+      endLine: end.line,
+      endColumn: end.column,
+      message,
+      remedy: handling ? null : remedy,
+      browsers,
+      excerpt: excerptAt(document.text, lines, start),
+    };
+  }
+
+  private describe(use: Use, releases: ReleaseSet): Description {
+    const { data, targets, words } = this;
+    return remember(
+      this.descriptions,
+      `${use.feature} ${use.spelling} ${use.syntax} ${releases.toString(32)}`,
+      () => {
+        const browsers = shortfallsOf(releases, data.support(use.feature, use.spelling), targets, data);
+        return {
+          message: messageOf(use, browsers, data, words),
+          remedy: remedyOf(use, releases, data, words),
+          browsers,
+        };
+      },
+    );
+  }
+
+  private whyOnlyWarning({ leniency, broken }: Verdict): string {
+    if (leniency !== undefined) return leniency;
+    return broken & this.targets.releases
+      ? 'only a browser that is judged by its engine lacks it'
+      : 'the feature is there, with limits';
+  }
+}

@@ -1,0 +1,146 @@
+interface HarmlessRow {
+  /** Each also stands for the keys below it; `*` matches any run of characters. */
+  features: string[];
+  reason: string;
+}
+
+const below =
+  (parent: string) =>
+  (names: string): string[] =>
+    names.split(' ').map((name) => `${parent}.${name}`);
+const properties = below('css.properties');
+const atRules = below('css.at-rules');
+const elements = below('html.elements');
+const attributes = below('html.elements.*');
+const globalAttributes = below('html.global_attributes');
+const relations = below('html.elements.*.rel');
+
+/**
+ * Features whose absence leaves all content readable and every control usable. A miss is a warning.
+ * A feature is not listed if it can change the layout, hide or reveal content, or make a script throw.
+ * Nor are selectors: one that a browser does not know voids its whole rule.
+ */
+export const HARMLESS: HarmlessRow[] = [
+  {
+    features: properties(
+      'text-wrap.balance text-wrap.pretty text-wrap.stable text-wrap-style hyphens hyphenate-* hanging-punctuation ' +
+        'orphans widows line-break word-break.auto-phrase text-justify text-spacing-trim text-autospace',
+    ),
+    reason: 'lines break in the ordinary way',
+  },
+  {
+    features: [
+      ...properties(
+        'font-smooth text-rendering font-kerning font-optical-sizing font-synthesis* font-size-adjust ' +
+          'font-variant-numeric font-variant-ligatures font-variant-alternates font-variant-east-asian ' +
+          'font-variant-emoji font-language-override font-palette',
+      ),
+      ...atRules('font-face.*-override font-face.size-adjust'),
+    ],
+    reason: 'the text is shown without this refinement',
+  },
+  {
+    features: properties('font-family.system-ui font-family.ui-* font-family.math'),
+    reason: 'an unknown font name is skipped, and the next one applies',
+  },
+  {
+    features: atRules('font-face.font-display'),
+    reason: "the font loads in the browser's default way",
+  },
+  {
+    features: properties(
+      'text-decoration-skip* text-decoration-thickness text-decoration-color text-decoration-style ' +
+        'text-underline-offset text-underline-position',
+    ),
+    reason: 'the line is drawn in its default style',
+  },
+  {
+    features: properties('text-size-adjust'),
+    reason: 'a browser without it does not enlarge text, or does so in its default way',
+  },
+  {
+    features: properties(
+      'accent-color caret-color caret-shape caret-animation color-scheme scrollbar-color scrollbar-width ' +
+        'scrollbar-gutter -webkit-tap-highlight-color -webkit-touch-callout cursor resize outline-offset',
+    ),
+    reason: "the browser's own controls and pointers keep their default look",
+  },
+  {
+    features: properties('scroll-behavior overscroll-behavior* overflow-anchor'),
+    reason: 'the page scrolls in the default way',
+  },
+  {
+    features: properties('touch-action.manipulation'),
+    reason: 'taps still work, after the usual delay',
+  },
+  {
+    features: properties('will-change content-visibility.auto contain-intrinsic-* image-rendering'),
+    reason: 'it is a hint for rendering',
+  },
+  {
+    features: properties(
+      'print-color-adjust forced-color-adjust break-after break-before break-inside page-break-*',
+    ),
+    reason: 'printing, columns and forced colours keep their defaults',
+  },
+  {
+    features: [
+      ...properties('view-transition-* interpolate-size transition-behavior'),
+      ...atRules('view-transition starting-style'),
+    ],
+    reason: 'the change happens at once, without its animation',
+  },
+  {
+    features: below('css.at-rules.media')(
+      'prefers-* forced-colors inverted-colors color-gamut *dynamic-range',
+    ),
+    reason: 'the query does not match, so the default styles stay',
+  },
+  {
+    features: [
+      ...attributes('loading decoding fetchpriority blocking'),
+      ...relations(
+        'preload prefetch preconnect dns-prefetch prerender modulepreload expect compression-dictionary',
+      ),
+      ...elements('link.as link.imagesrcset link.imagesizes link.crossorigin video.preload audio.preload'),
+      ...elements('script.async script.type.speculationrules'),
+    ],
+    reason: 'it is a hint for loading, and the resource loads without it',
+  },
+  {
+    features: [
+      ...attributes('referrerpolicy integrity ping attributionsrc'),
+      ...relations('noopener noreferrer'),
+      ...globalAttributes('nonce'),
+      ...elements('meta.name.referrer'),
+    ],
+    reason: 'the link or resource works, though without this policy',
+  },
+  {
+    features: [
+      ...globalAttributes(
+        'autocapitalize autocorrect autofocus enterkeyhint inputmode spellcheck translate writingsuggestions ' +
+          'virtualkeyboardpolicy accesskey title',
+      ),
+      ...attributes('autocomplete'),
+      ...elements('input.capture'),
+    ],
+    reason: 'it is a hint for input, and the field works without it',
+  },
+  {
+    features: attributes('playsinline controlslist disablepictureinpicture disableremoteplayback'),
+    reason: 'the media plays with the default controls',
+  },
+  {
+    features: [
+      ...below('html.elements.meta.name')('theme-color color-scheme application-title viewport'),
+      ...elements('link.sizes link.rel.manifest'),
+      'manifests.webapp',
+    ],
+    reason: 'it dresses the browser or the installed app, and the page works without it',
+  },
+  {
+    features: elements('time data wbr'),
+    reason: 'the content is shown as plain text',
+  },
+];

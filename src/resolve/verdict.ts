@@ -1,0 +1,68 @@
+import type { CompatData } from '../data/compat-data.js';
+import { evaluate } from '../data/evaluate.js';
+import type { ReleaseSet } from '../data/releases.js';
+import type { Condition } from '../model/condition.js';
+import type { Cover } from '../model/cover.js';
+import type { HandledBy } from '../model/report.js';
+import type { Use } from '../model/use.js';
+import { harmlessReason } from './harmless.js';
+
+/** Something that takes care of a use in some releases that fall short. */
+export interface Handling {
+  by: HandledBy;
+  releases: ReleaseSet;
+  cover?: Cover;
+}
+
+/** How one use fares in every release, whatever the targets are. Findings and minimum versions both read this. */
+export interface Verdict {
+  use: Use;
+  /** The releases that lack the feature or have it in part, and that nothing takes care of. */
+  open: ReleaseSet;
+  /** The part of `open` in which the code breaks. */
+  broken: ReleaseSet;
+  handlings: Handling[];
+  /** Why a missing feature is no more than a warning here. */
+  leniency: string | undefined;
+}
+
+export interface Surroundings {
+  /** Where this fails, no page loads the file. */
+  audience?: Condition;
+  /** In the order in which they get the credit. */
+  covers: readonly Cover[];
+}
+
+export function judge(use: Use, { audience, covers }: Surroundings, data: CompatData): Verdict {
+  let { missing, partial } = data.support(use.feature, use.spelling);
+  for (const alternative of use.alternatives ?? []) {
+    const other = data.support(alternative);
+    partial = (partial | missing) & (other.partial | other.missing);
+    missing &= other.missing;
+  }
+
+  let open = missing | partial;
+  if (audience !== undefined) open &= ~evaluate(audience, data).fails;
+  if (use.audience !== undefined) open &= ~evaluate(use.audience, data).fails;
+
+  const handlings: Handling[] = [];
+  const handle = (by: HandledBy, served: ReleaseSet, cover?: Cover): void => {
+    const releases = open & served;
+    if (releases === 0n) return;
+    handlings.push({ by, releases, cover });
+    open &= ~served;
+  };
+  if (use.guard !== undefined && !use.syntax) handle('guard', evaluate(use.guard, data).fails);
+  if (use.fallback !== undefined) handle('fallback', ~evaluate(use.fallback, data).fails);
+  for (const cover of covers) {
+    if (open === 0n) break;
+    const condition = cover.serves(use);
+    if (condition !== false) handle(cover.by, ~evaluate(condition, data).fails, cover);
+  }
+
+  const leniency =
+    use.confidence === 'possible'
+      ? 'the receiver is unknown, and may be an object of a library or of your own'
+      : (use.harmless ?? harmlessReason(use.feature));
+  return { use, open, broken: leniency === undefined ? open & missing : 0n, handlings, leniency };
+}
