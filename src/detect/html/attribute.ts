@@ -1,0 +1,101 @@
+import type { CompatData } from '../../data/compat-data.js';
+import { anyOf, HAS_MODULES, not } from '../../model/condition.js';
+import type { UseContext } from '../../model/use.js';
+import type { Scan } from '../scan.js';
+import { visitAttributeCode } from './attribute-code.js';
+import { keywordOf } from './attribute-value.js';
+import type { MarkupAttribute, MarkupElement } from './element.js';
+import { visitHandler } from './events.js';
+import { fallbackOfAttribute } from './fallbacks.js';
+import { keysBelow, type SpelledKey } from './keys.js';
+import { visitValue } from './values.js';
+
+/** The element that an attribute stands on. */
+export interface Owner {
+  element: MarkupElement;
+  /** Absent for a custom or unknown element. */
+  key: string | undefined;
+  /** Its attributes, by lower-case name. */
+  byName: ReadonlyMap<string, MarkupAttribute>;
+}
+
+const ANNOTATION: UseContext = { harmless: 'it only annotates the image' };
+
+/** Attributes that do their job also in a browser that does not know them. */
+const CONTEXTS = new Map<string, UseContext>([
+  [
+    'html.elements.script.nomodule',
+    {
+      fallback: not(HAS_MODULES),
+      fallbackReason: 'a browser without modules is meant to run the script',
+      harmless: 'the script runs as well as the modules',
+    },
+  ],
+  [
+    'html.global_attributes.data_attributes',
+    { fallback: true, fallbackReason: 'every browser keeps unknown attributes' },
+  ],
+  [
+    'svg.global_attributes.data_attributes',
+    { fallback: true, fallbackReason: 'every browser keeps unknown attributes' },
+  ],
+  ['svg.elements.svg.version', ANNOTATION],
+  ['svg.elements.svg.baseProfile', ANNOTATION],
+  ['svg.global_attributes.xml_space', ANNOTATION],
+]);
+
+export function visitAttribute(attribute: MarkupAttribute, owner: Owner, outer: Scan): void {
+  const name = attribute.name.toLowerCase();
+  if (name.startsWith('on') && visitHandler(attribute, owner.element, outer)) return;
+
+  const key = keyOfAttribute(name, owner, outer.data);
+  if (key && isLookalike(name, attribute, owner)) return;
+  const context = key && (CONTEXTS.get(key.feature) ?? fallbackOfSpelling(key, owner, outer.data));
+  let scan = context ? outer.within(context) : outer;
+  const fallback = fallbackOfAttribute(name, owner);
+  if (fallback) scan = scan.within(fallback);
+
+  if (key) {
+    const details = key.spelling === undefined ? undefined : { spelling: key.spelling };
+    scan.use(key.feature, attribute.start, attribute.end, details);
+  }
+  visitValue(attribute, key?.feature, owner, scan);
+  if (key && attribute.value) visitAttributeCode(name, attribute.value, owner.element, scan);
+}
+
+function keyOfAttribute(name: string, { element, key }: Owner, data: CompatData): SpelledKey | undefined {
+  // Keys with an underscore describe behaviour, or stand for a name with a colon.
+  const segment = name.startsWith('data-')
+    ? 'data_attributes'
+    : name.includes('_')
+      ? ''
+      : name.replace(':', '_');
+  const own = key === undefined ? undefined : keysBelow(data, key).get(segment);
+  return own ?? keysBelow(data, `${element.namespace}.global_attributes`).get(segment);
+}
+
+/** Libraries took these names before the platform did. */
+function isLookalike(name: string, attribute: MarkupAttribute, owner: Owner): boolean {
+  if (name === 'popover') return !/^(?:auto|manual|hint|popover|true|_*)$/.test(keywordOf(attribute) ?? '');
+  if (name === 'is') return keywordOf(attribute)?.startsWith('vue:') ?? false;
+  return name === 'anchor' && owner.key === undefined;
+}
+
+/** `allowfullscreen` and `webkitallowfullscreen` stand in for each other. */
+function fallbackOfSpelling(
+  own: SpelledKey,
+  { key, byName }: Owner,
+  data: CompatData,
+): UseContext | undefined {
+  if (key === undefined || !data.spellings.has(own.feature)) return undefined;
+  const twins = [...keysBelow(data, key)]
+    .filter(([name, other]) => other.feature === own.feature && other !== own && byName.has(name))
+    .map(([, other]) => other);
+  if (twins.length === 0) return undefined;
+  // Next to the standard name, an old one is only meant for old browsers: the standard one is judged.
+  const hasStandardTwin = twins.some((twin) => twin.spelling === undefined);
+  return {
+    fallback: hasStandardTwin || anyOf(...twins),
+    fallbackReason: 'the attribute is also written under another name',
+  };
+}

@@ -1,0 +1,55 @@
+import { decodeHTMLAttribute } from 'entities/decode';
+import { FragmentBuilder, type Fragment } from '../fragment.js';
+import type { AttributeValue } from './element.js';
+
+/** Text for a fragment, with its place in the source unless it is made up. */
+export interface Piece {
+  text: string;
+  offset?: number;
+}
+
+const REFERENCE = /&#?\w+[;=]?/g;
+const CLOSED_REFERENCE = /&#?\w+;/g;
+const XML_MARKUP = /<!\[CDATA\[([^]*?)(?:\]\]>|$)|<!--[^]*?(?:-->|$)|&#?\w+;/g;
+
+/** An attribute's value, written as `raw` at `start`, with its character references decoded. */
+export function attributeValue(raw: string, start: number): AttributeValue {
+  const end = start + raw.length;
+  return raw.includes('&')
+    ? { start, end, ...fragmentOfPieces(decode(raw, start, REFERENCE)) }
+    : { start, end, text: raw };
+}
+
+/** The text of an SVG script or style sheet, which unlike HTML's has references and CDATA sections. */
+export function xmlText(raw: string, start: number): Fragment {
+  return fragmentOfPieces(decode(raw, start, XML_MARKUP));
+}
+
+/** An expression in a template, where `a&&not` is code, and `a &amp;&amp; b` is too. */
+export function decodeExpression(raw: string, start: number): Piece[] {
+  return decode(raw, start, CLOSED_REFERENCE);
+}
+
+export function fragmentOfPieces(pieces: Piece[]): Fragment {
+  const builder = new FragmentBuilder();
+  for (const { text, offset } of pieces) {
+    if (offset === undefined) builder.insert(text);
+    else builder.copy(text, offset);
+  }
+  return builder.build();
+}
+
+function decode(raw: string, start: number, markup: RegExp): Piece[] {
+  const pieces: Piece[] = [];
+  let copied = 0;
+  for (const { 0: written, 1: section, index } of raw.matchAll(markup)) {
+    const decoded = written.startsWith('&') ? decodeHTMLAttribute(written) : '';
+    if (decoded === written) continue;
+    pieces.push({ text: raw.slice(copied, index), offset: start + copied });
+    if (section === undefined) pieces.push({ text: decoded, offset: start + index });
+    else pieces.push({ text: section, offset: start + index + '<![CDATA['.length });
+    copied = index + written.length;
+  }
+  pieces.push({ text: raw.slice(copied), offset: start + copied });
+  return pieces;
+}
