@@ -1,6 +1,6 @@
 import type { Entry } from '../entries.js';
 import { plural } from '../plural.js';
-import { fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
+import { fill, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
 import { describeShortfall, failingRange, sentence, supportNote, titleOf } from '../wording.js';
 import { frame } from './frame.js';
@@ -47,5 +47,11 @@ export function briefEntry(view: View, entry: Entry): string[] {
   const reason = lead.reason
     ? wrap(safeText(sentence(lead.reason)), room).map((line) => view.paint.faint(line))
     : [];
-  return [heading(view, entry), ...indent([place, fitList(failing, room), ...reason])];
+  return [
+    heading(view, entry),
+    ...indent([
+      ...fill([`${place} `, fitList(failing, room)], room).map((line) => line.trimEnd()),
+      ...reason,
+    ]),
+  ];
 }

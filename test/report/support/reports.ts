@@ -84,8 +84,14 @@ export function mixedReport(fields = {}) {
   return reportOf(
     [
       finding('javascript.builtins.Array.at', 'const last = items.«at»(-1);', { line: 2 }),
-      finding('api.Window.requestIdleCallback', '«requestIdleCallback»(save);', { line: 9, severity: 'handled' }),
-      finding('css.properties.accent-color', '«accent-color»: red;', { file: 'shop.css', severity: 'warning' }),
+      finding('api.Window.requestIdleCallback', '«requestIdleCallback»(save);', {
+        line: 9,
+        severity: 'handled',
+      }),
+      finding('css.properties.accent-color', '«accent-color»: red;', {
+        file: 'shop.css',
+        severity: 'warning',
+      }),
     ],
     { problems: [PROBLEM], ...fields },
   );
