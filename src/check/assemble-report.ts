@@ -6,7 +6,7 @@ import { describeVersions, type Targets } from '../model/targets.js';
 import { compareText } from '../model/words.js';
 import { TOOL_VERSION } from '../package-info.js';
 import { minimumVersions } from '../resolve/demands.js';
-import { browserNameOf } from '../targets/browser-ids.js';
+import { browserNameOf, browserslistIdOf } from '../targets/browser-ids.js';
 import { detailsOf } from './details.js';
 import type { Judgement } from './judge-files.js';
 
@@ -50,7 +50,11 @@ export function reportTargets({ source, browsers, unchecked }: Targets): ReportT
     browsers: Object.fromEntries(entries.map(([id, list]) => [id, list.map(({ version }) => version)])),
     ranges: Object.fromEntries(entries.map(([id, list]) => [id, describeVersions(list, list, true)])),
     approximated: Object.fromEntries(
-      entries.flatMap(([id, [oldest]]) => (oldest?.standIn ? [[id, oldest.standIn]] : [])),
+      [...browsers.values()]
+        .flat()
+        .flatMap(({ browser, version, standIn }) =>
+          standIn ? [[`${browserslistIdOf(browser)} ${version}`, standIn]] : [],
+        ),
     ),
     unchecked,
   };

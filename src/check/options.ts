@@ -39,7 +39,7 @@ export interface CheckOptions extends CommonOptions {
   allowOrigins?: readonly string[];
   /** Keep what each file uses between runs: `true`, or the path of the cache file. */
   cache?: boolean | string;
-  /** The most threads to use. Default: as many as pay for their start. */
+  /** The number of threads to use. Default: as many as pay for their start. */
   concurrency?: number;
 }
 

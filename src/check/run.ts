@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { loadCompatData } from '../data/load.js';
-import { detect } from '../detect/index.js';
-import type { Analysis, SourceDocument } from '../model/analysis.js';
 import type { Report } from '../model/report.js';
-import { gather, type Analyse } from '../site/gather.js';
+import { gather } from '../site/gather.js';
+import { createAnalyser } from './analysis/index.js';
+import type { AnalysisStore } from './analysis/store.js';
 import { assembleReport } from './assemble-report.js';
 import type { JudgeOptions } from './file-judge.js';
 import { judgeFiles } from './judge-files.js';
@@ -15,6 +15,8 @@ import { documentOfText, type TextInput } from './text-input.js';
 export interface RunOptions extends CheckOptions, JudgeOptions {
   /** Text that is already in memory. It hides the file of the same name. */
   texts?: readonly TextInput[];
+  /** Takes the place of `cache` in a process that runs many times. */
+  store?: AnalysisStore;
   /** Told what the run is busy with. */
   onProgress?: (activity: string) => void;
 }
@@ -28,11 +30,7 @@ export async function runCheck(options: RunOptions): Promise<Report> {
   const inputs = options.paths?.length ? options.paths : texts.length > 0 ? [] : ['.'];
   const named = new Set(inputs.map((input) => resolve(cwd, input)));
 
-  const analyse: Analyse = async (documents: readonly SourceDocument[]) => {
-    const analyses: Analysis[] = [];
-    for (const document of documents) analyses.push(await detect(document, data));
-    return analyses;
-  };
+  const store = options.store ?? (await diskStore(options.cache, cwd, data.version));
 
   const gathered = await gather(
     {
@@ -51,7 +49,19 @@ export async function runCheck(options: RunOptions): Promise<Report> {
       allowOrigins: options.allowOrigins ?? [],
       onFetch: (url) => options.onProgress?.(`Fetching ${url}`),
     },
-    analyse,
+    createAnalyser({ ...options, store }, data),
   );
+  const notice = store?.endRun();
+  if (notice) gathered.notices.push(notice);
   return assembleReport(await judgeFiles(gathered, project, options, data), options.details ?? false, data);
+}
+
+async function diskStore(
+  cache: CheckOptions['cache'],
+  cwd: string,
+  dataVersion: string,
+): Promise<AnalysisStore | undefined> {
+  if (!cache) return undefined;
+  const { cachePathOf, DiskStore } = await import('./analysis/disk-store.js');
+  return new DiskStore(cachePathOf(cache, cwd), dataVersion);
 }

@@ -68,7 +68,7 @@ export function addInputFlags(command: Command): Command {
     .option('--allow-origin <origin>', 'also fetch from this origin (repeatable)', collect)
     .option('--cache', 'reuse the work on files that have not changed')
     .option('--cache-location <file>', 'where the cache is kept')
-    .option('--concurrency <n>', 'the most threads to use', wholeNumber(1));
+    .option('--concurrency <n>', 'the number of threads (default: as many as pay)', wholeNumber(1));
 }
 
 /** The flags that shape the output. The first format is the default. */

@@ -20,7 +20,11 @@ export async function main(args: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.incomplete;
     if (error instanceof UserError) notify(`error: ${error.message}`);
-    else notify(`compat-check failed. Please report this:\n${(error as Error).stack ?? messageOf(error)}`);
+    else
+      notify(
+        'compat-check failed. Please report this:',
+        ...((error as Error).stack ?? messageOf(error)).split('\n'),
+      );
     return EXIT.incomplete;
   }
 }

@@ -1,12 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { messageOf, UserError } from '../model/user-error.js';
+import { safeLines, safeText } from '../report/terminal/safe-text.js';
 
 /** Writes a notice or an error to stderr. It may quote file names and configs, so control characters are shown, not obeyed. */
-export function notify(text: string): void {
-  process.stderr.write(
-    `${text.replace(/[^\P{Cc}\n]/gu, (character) => JSON.stringify(character).slice(1, -1))}\n`,
-  );
+export function notify(...lines: string[]): void {
+  process.stderr.write(safeLines(lines.map(safeText)));
 }
 
 /** Writes to a file, or else to stdout, and resolves once all of it has been taken. */

@@ -1,9 +1,11 @@
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { RunOptions } from '../check/run.js';
+import type { Report } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
 import { decodeText } from '../sources/decode.js';
 import type { InputFlags } from './flags.js';
+import { withProgress } from './progress.js';
 
 /** Turns a command's paths and flags into the options of a run, reading standard input if they ask for it. */
 export async function runOptionsOf(args: readonly string[], flags: InputFlags): Promise<RunOptions> {
@@ -35,4 +37,10 @@ export async function runOptionsOf(args: readonly string[], flags: InputFlags): 
 
 function isScopeFile(path: string): boolean {
   return /\.json$/i.test(path) && !/^https?:|\*/i.test(path) && !/manifest\.json$/i.test(basename(path));
+}
+
+/** Runs a check. The pipeline is loaded only now, so that `--help` and a mistyped flag answer at once. */
+export async function runWithProgress(options: RunOptions): Promise<Report> {
+  const { runCheck } = await import('../check/run.js');
+  return withProgress((onProgress) => runCheck({ ...options, onProgress }));
 }

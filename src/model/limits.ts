@@ -16,9 +16,8 @@ export class LimitError extends Error {
   }
 }
 
+export const TOO_DEEP = `Nested too deeply to check (the limit is ${MAX_NESTING} levels). Flatten the code, or leave the file out with --ignore-pattern.`;
+
 export function tooDeep(offset?: number): LimitError {
-  return new LimitError(
-    `Nested too deeply to check (the limit is ${MAX_NESTING} levels). Flatten the code, or leave the file out with --ignore-pattern.`,
-    offset,
-  );
+  return new LimitError(TOO_DEEP, offset);
 }

@@ -4,11 +4,13 @@ interface HarmlessRow {
   reason: string;
 }
 
+/** Turns names, a space apart, into keys. */
 const below =
   (parent: string) =>
   (names: string): string[] =>
     names.split(' ').map((name) => `${parent}.${name}`);
 const properties = below('css.properties');
+const api = below('api');
 const atRules = below('css.at-rules');
 const elements = below('html.elements');
 const attributes = below('html.elements.*');
@@ -138,6 +140,36 @@ export const HARMLESS: HarmlessRow[] = [
       'manifests.webapp',
     ],
     reason: 'it dresses the browser or the installed app, and the page works without it',
+  },
+  {
+    features: api(
+      '*.touchstart_event *.touchmove_event *.touchend_event *.touchcancel_event *.gesture*_event',
+    ),
+    reason: 'a browser without touch input has no such events to send',
+  },
+  {
+    features: api(
+      '*.orientationchange_event *.deviceorientation*_event *.devicemotion_event Window.beforeinstallprompt_event ' +
+        'Window.appinstalled_event Document.freeze_event Document.resume_event Document.prerenderingchange_event',
+    ),
+    reason: 'it announces something that does not happen in these browsers',
+  },
+  {
+    features: api(
+      '*.options_passive_parameter* *.options_preventScroll_parameter *.options_focusVisible_parameter ' +
+        '*.options_willReadFrequently_parameter *.options_powerPreference_parameter *.options_desynchronized_parameter ' +
+        '*.2d_context.options_alpha_parameter *.options_failIfMajorPerformanceCaveat_parameter *.options_latencyHint_parameter ' +
+        'fetch.options_parameter.priority Request.Request.options_parameter.priority Worker.Worker.options_name_parameter',
+    ),
+    reason: 'the option is a hint, and the call works without it',
+  },
+  {
+    features: api(
+      'HTML*Element.loading HTML*Element.decoding HTML*Element.fetchPriority HTML*Element.referrerPolicy ' +
+        'HTML*Element.integrity HTMLElement.nonce HTMLVideoElement.playsInline HTMLElement.enterKeyHint ' +
+        'HTMLElement.inputMode HTMLElement.autocapitalize HTMLElement.autofocus *RenderingContext2D.imageSmoothingQuality',
+    ),
+    reason: 'the property is a hint, and setting it does nothing where it is missing',
   },
   {
     features: elements('time data wbr'),

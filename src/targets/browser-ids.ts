@@ -64,3 +64,8 @@ export function browserIdOf(name: string, data: CompatData): string | undefined 
 export function browserNameOf(id: string, data: CompatData): string {
   return data.browser(id)?.name ?? APPROXIMATED_NAMES.get(id) ?? id;
 }
+
+/** Undefined for a browser that only BCD knows. */
+export function browserslistIdOf(id: string): string | undefined {
+  return [...BROWSER_IDS].find(([, bcdId]) => bcdId === id)?.[0];
+}

@@ -1,5 +1,6 @@
 import { loadCompatData } from '../../src/data/load.js';
 import { detect } from '../../src/detect/index.js';
+import { joinScripts } from '../../src/detect/js/join.js';
 
 export const data = loadCompatData();
 
@@ -8,8 +9,14 @@ export function analyse(text, language, name = `input.${language}`) {
   return detect({ name, language, text }, data);
 }
 
+/** All the uses in the text, with those that only the join settles. */
+export async function usesIn(text, language) {
+  const document = { name: `input.${language}`, language, text };
+  const file = { document, analysis: await detect(document, data), linked: new Map(), judged: true };
+  return [...file.analysis.uses, ...(joinScripts([file], data).get(file) ?? [])];
+}
+
 /** The keys that the text uses, sorted and each once. */
 export async function keysIn(text, language) {
-  const { uses } = await analyse(text, language);
-  return [...new Set(uses.map((use) => use.feature))].sort();
+  return [...new Set((await usesIn(text, language)).map((use) => use.feature))].sort();
 }

@@ -1,0 +1,63 @@
+import { availableParallelism } from 'node:os';
+import type { CompatData } from '../../data/compat-data.js';
+import { detect } from '../../detect/index.js';
+import type { Analysis, SourceDocument } from '../../model/analysis.js';
+import { TOO_DEEP } from '../../model/limits.js';
+import type { Analyse } from '../../site/gather.js';
+import type { AnalysisStore } from './store.js';
+import type { ThreadWork } from './threads.js';
+
+/** A thread loads and warms up its own parsers. It earns that back with about this much text. */
+const LENGTH_PER_THREAD = 4_000_000;
+
+/** Each thread holds its own heap, so more of them would cost more memory than they save time. */
+const MOST_THREADS = 6;
+
+export interface AnalyserOptions {
+  store?: AnalysisStore;
+  concurrency?: number;
+  onProgress?: (activity: string) => void;
+}
+
+/** Analyses what the store does not hold, on as many threads as pay for their start. */
+export function createAnalyser(
+  { store, concurrency, onProgress }: AnalyserOptions,
+  data: CompatData,
+): Analyse {
+  let [done, total] = [0, 0];
+  return async (documents) => {
+    const analyses = new Map(documents.map((document) => [document, store?.get(document)]));
+    const pending = documents.filter((document) => !analyses.get(document));
+    total += pending.length;
+
+    const onAnalysed = (document: SourceDocument, analysis: Analysis): void => {
+      analyses.set(document, analysis);
+      // A failure may come from the machine rather than the file.
+      if (!analysis.problems.some(({ fatal }) => fatal)) store?.set(document, analysis);
+      onProgress?.(`Reading files: ${++done} of ${total}`);
+    };
+
+    const tooDeepHere: SourceDocument[] = [];
+    const analyseHere = async (document: SourceDocument): Promise<void> => {
+      const analysis = await detect(document, data);
+      if (analysis.problems.some(({ message }) => message === TOO_DEEP)) tooDeepHere.push(document);
+      else onAnalysed(document, analysis);
+    };
+
+    const workers = Math.min(concurrency ?? threadsWorthStarting(pending), pending.length) - 1;
+    if (workers > 0) await analyseInThreads(pending, { workers, analyseHere, onAnalysed });
+    else for (const document of pending) await analyseHere(document);
+    // A worker has a larger stack, so it has the last word on nesting.
+    if (tooDeepHere.length > 0) await analyseInThreads(tooDeepHere, { workers: 1, onAnalysed });
+    return documents.map((document) => analyses.get(document)!);
+  };
+}
+
+async function analyseInThreads(documents: readonly SourceDocument[], work: ThreadWork): Promise<void> {
+  await (await import('./threads.js')).analyseInThreads(documents, work);
+}
+
+function threadsWorthStarting(documents: readonly SourceDocument[]): number {
+  const length = documents.reduce((sum, { text }) => sum + text.length, 0);
+  return Math.min(Math.floor(length / LENGTH_PER_THREAD), availableParallelism(), MOST_THREADS);
+}

@@ -1,0 +1,77 @@
+import { watch as watchPaths } from 'chokidar';
+import { once } from 'node:events';
+import { statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import picomatch from 'picomatch';
+import { MemoryStore } from '../check/analysis/store.js';
+import type { RunOptions } from '../check/run.js';
+import { UserError } from '../model/user-error.js';
+import { languageOfName } from '../sources/languages.js';
+import { notify } from './output.js';
+
+/** An editor's save, or a checkout, is many events. */
+const SETTLE_MS = 80;
+const CLEAR_SCREEN = '\u001b[2J\u001b[3J\u001b[H';
+const CONFIG_NAME = /\.jsonc?$|^\..*(?:rc|ignore)$|^browserslist$/;
+
+/** Checks, then checks again after every change, until the process is stopped. `outputs` are files that a check writes. */
+export async function watch(
+  options: RunOptions,
+  outputs: readonly string[],
+  check: (options: RunOptions) => Promise<unknown>,
+): Promise<never> {
+  const inputs = options.paths?.length ? options.paths : ['.'];
+  if (options.texts?.length || inputs.some((input) => /^https?:/i.test(input))) {
+    throw new UserError('--watch needs local files. Leave it out for standard input or a URL.');
+  }
+  const store = new MemoryStore();
+  const changes = new EventTarget();
+  const written = new Set(outputs.map((file) => resolve(file)));
+  let read = new Set<string>();
+  let changed: boolean;
+
+  const roots = inputs.flatMap(folderToSearch);
+  const ignored = (path: string): boolean =>
+    /^(?:node_modules|\.git)$/.test(basename(path)) && !roots.includes(path);
+  // The folders that were named may gain files anywhere. Linked files and configs matter only where they are.
+  const deep = watchPaths(roots, { ignoreInitial: true, ignored });
+  const shallow = watchPaths(process.cwd(), { ignoreInitial: true, ignored, depth: 0 });
+  for (const watcher of [deep, shallow]) {
+    watcher.on('error', (error) => notify(`Cannot watch every file: ${String(error)}`));
+    watcher.on('all', (event, path) => {
+      const matters =
+        event === 'unlinkDir' || read.has(path) || languageOfName(path) || CONFIG_NAME.test(basename(path));
+      if (!matters || written.has(path)) return;
+      changed = true;
+      changes.dispatchEvent(new Event('change'));
+    });
+  }
+  await Promise.all([...(roots.length > 0 ? [deep] : []), shallow].map((watcher) => once(watcher, 'ready')));
+
+  for (;;) {
+    changed = false;
+    if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
+    try {
+      await check({ ...options, store });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      notify(`error: ${error.message}`);
+    }
+    read = new Set([...store.paths(), ...inputs.map((input) => resolve(input))]);
+    shallow.add(
+      [...new Set([...read].map((path) => dirname(path)))].filter(
+        (folder) => !roots.some((root) => folder.startsWith(root)),
+      ),
+    );
+    notify('Watching for changes. Press Ctrl+C to stop.');
+    if (!changed) await once(changes, 'change');
+    await new Promise((settled) => setTimeout(settled, SETTLE_MS));
+  }
+}
+
+/** The folder in which an input may find new files; none for a single file. */
+function folderToSearch(input: string): string[] {
+  const stats = statSync(input, { throwIfNoEntry: false });
+  if (stats) return stats.isDirectory() ? [resolve(input)] : [];
+  return [resolve(picomatch.scan(input).base)];
+}
