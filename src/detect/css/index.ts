@@ -1,5 +1,36 @@
 import type { Dialect, Scan } from '../scan.js';
+import { readMediaQueries, readSizes } from './at-rules/media.js';
+import { Alternatives } from './cascade/alternatives.js';
+import { recordDeclarations } from './cascade/record-declarations.js';
+import { recordAtRules, recordRules } from './cascade/record-rules.js';
+import { parseStyles } from './parse.js';
+import { prepare } from './prepare.js';
+import { readSelectors } from './selectors/selector.js';
+import { Sheet } from './sheet.js';
+import { toolchainOf } from './toolchain.js';
+import { record } from './traits.js';
 
-export function visitStyles(_text: string, dialect: Dialect, scan: Scan): void {
-  scan.problem(`Reading ${dialect} is not built yet.`, 0, true);
+export async function visitStyles(source: string, dialect: Dialect, scan: Scan): Promise<void> {
+  const { data } = scan;
+  const text = prepare(source, dialect === 'scss' || dialect === 'less' || dialect === 'css-in-js', scan);
+  if (dialect === 'css-media') return record(scan, readMediaQueries(text, data).traits, 0);
+  if (dialect === 'css-sizes') return record(scan, readSizes(text, data), 0);
+  if (dialect === 'css-selector') return record(scan, readSelectors(text, data)?.traits ?? [], 0);
+
+  const root = await parseStyles(text, dialect, scan);
+  if (!root) return;
+  const toolchain = toolchainOf(text, dialect, scan);
+  const sheet = new Sheet(text, toolchain);
+  sheet.visitChildren(root, {
+    scan,
+    supports: true,
+    scope: 0,
+    selectors: dialect === 'css-in-js' ? ['&'] : [],
+  });
+
+  const { outline } = sheet;
+  const alternatives = new Alternatives(outline.blocks);
+  recordAtRules(outline.atRules, alternatives, data);
+  recordRules(outline.rules, alternatives, data);
+  recordDeclarations(outline, alternatives, toolchain, data);
 }

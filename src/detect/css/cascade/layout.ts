@@ -1,0 +1,92 @@
+// Properties whose support depends on the layout that they act in, such as `gap` in a flex container.
+import type { CompatData } from '../../../data/compat-data.js';
+import type { Block, Declaration } from '../outline.js';
+import { Traits, type Trait } from '../traits.js';
+import { callOf, parseValue, unitOf } from '../values/nodes.js';
+import type { Cascade } from './cascade.js';
+
+type Layout = 'flex' | 'grid' | 'block' | 'multicol';
+
+const OF_CONTAINER = /^(?:(?:row-|column-)?gap|(?:align|justify|place)-(?:content|items))$/;
+const OF_ITEM = /^(?:align|justify|place)-self$/;
+const BREAK = /^break-(?:after|before|inside)$/;
+const INSETS = ['inset', 'top', 'right', 'bottom', 'left', 'inset-block', 'inset-inline'];
+/** A state or modifier at the end of a selector: `.bar.dense` and `.bar:hover` are still `.bar`. */
+const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|:(?!before|after)[\w-]+(?:\([^()]*\))?|\[[^\]]*\])$/;
+
+/** The keys of a declaration's layout context. Their ranges are offsets into the sheet. */
+export function layoutTraits(declaration: Declaration, cascade: Cascade, data: CompatData): Trait[] {
+  const { property, nameRange, value } = declaration;
+  const { name } = property;
+  if (property.vendor || !(OF_CONTAINER.test(name) || OF_ITEM.test(name) || BREAK.test(name))) return [];
+  const traits = new Traits(data);
+  const key = `css.properties.${name}`;
+  const add = (path: string): boolean => traits.add(`${key}.${path}`, nameRange, { audience: property.key });
+  // These ask for what a browser without the feature does anyway.
+  if (/^(?:0[a-z]*|normal|auto|initial|unset|inherit)$/.test(value.words.join(' '))) return [];
+
+  if (OF_ITEM.test(name) && isAbsolutelyPlaced(declaration.block)) add('context_position_absolute');
+  if (BREAK.test(name)) addBreak(value.words[0] ?? '', add);
+  for (const layout of OF_CONTAINER.test(name) ? layoutsOf(declaration.block, cascade) : []) {
+    if (layout === 'flex' && name.endsWith('gap')) traits.add(`${key}.flex_context`, nameRange);
+    else if (name.endsWith('gap')) addGap(declaration, layout, add);
+    else add(`context_${layout}`);
+    if (layout === 'flex') add(`context_flex.${value.words.at(-1)}_in_flex`);
+  }
+  return traits.list;
+}
+
+function addGap({ property, text }: Declaration, layout: Layout, add: (path: string) => boolean): void {
+  if (!property.isLegacy) add(`${layout}_context`);
+  const nodes = parseValue(text);
+  if (nodes.some((node) => callOf(node) === 'calc')) add(`${layout}_context.calc_values`);
+  if (nodes.some((node) => unitOf(node) === '%')) add(`${layout}_context.percentage_values`);
+}
+
+/** Only some keywords say whether they are about columns or pages. */
+function addBreak(keyword: string, add: (path: string) => boolean): void {
+  const context = keyword.endsWith('column') ? 'multicol_context' : 'paged_context';
+  if (!/^(?:(?:avoid-)?(?:column|page)|recto|verso|always)$/.test(keyword)) return;
+  if (!add(`${context}.${keyword === 'verso' ? 'recto' : keyword}`)) add(context);
+}
+
+function isAbsolutelyPlaced({ declarations }: Block): boolean {
+  const position = declarations.get('position')?.at(-1)?.value.words[0];
+  return (position === 'absolute' || position === 'fixed') && INSETS.some((name) => declarations.has(name));
+}
+
+/** The layouts that a block's elements are given: by the block itself, or else by rules for its selectors. */
+function layoutsOf(block: Block, cascade: Cascade): Set<Layout> {
+  const own = layoutOf(block);
+  if (own) return new Set([own]);
+  const layouts = new Set<Layout>();
+  for (let selector of block.selectors.slice(0, 16)) {
+    let blocks = cascade.displayBlocksOf(selector).filter(layoutOf);
+    for (
+      let step = 0;
+      step < 4 && blocks.length === 0 && selector.length < 500 && MODIFIER.test(selector);
+      step++
+    ) {
+      blocks = cascade.displayBlocksOf((selector = selector.replace(MODIFIER, ''))).filter(layoutOf);
+    }
+    // Under a media query, a `display` in the same query decides.
+    const inScope = block.scope === 0 ? [] : blocks.filter((other) => other.scope === block.scope);
+    const byScope = new Map(
+      (inScope.length > 0 ? inScope : blocks).map((other) => [other.scope, layoutOf(other)!]),
+    );
+    for (const layout of byScope.values()) layouts.add(layout);
+  }
+  // An element that is a flex or grid container at some widths has its alignment for those.
+  if (layouts.size > 1) layouts.delete('block');
+  return layouts;
+}
+
+function layoutOf({ declarations }: Block): Layout | undefined {
+  const words = declarations.get('display')?.at(-1)?.value.words ?? [];
+  if (words.some((word) => /flex(?:box)?$/.test(word))) return 'flex';
+  if (words.some((word) => word.endsWith('grid'))) return 'grid';
+  if (['columns', 'column-count', 'column-width'].some((name) => declarations.has(name))) return 'multicol';
+  return words.some((word) => /^(?:block|inline-block|flow-root|list-item)$/.test(word))
+    ? 'block'
+    : undefined;
+}

@@ -1,0 +1,104 @@
+// Records selectors and the names of at-rules, with the twins that stand in for them.
+import type { CompatData } from '../../../data/compat-data.js';
+import { allOf, type Condition } from '../../../model/condition.js';
+import type { UseContext } from '../../../model/use.js';
+import { append } from '../memo.js';
+import type { AtRuleName, StyleRule } from '../outline.js';
+import { anyAlternative, combine, fallbackOf, record, type Trait } from '../traits.js';
+import { meantForOthers, vendorOfFeature } from '../vendors.js';
+import type { Alternatives } from './alternatives.js';
+
+const FOR_OTHERS = 'it is meant for other browsers';
+const TWIN = 'its twin under another name applies';
+
+/** Things that say the same under different names. */
+class Twins {
+  private readonly groups = new Map<string, { understood: Condition; isStandard: boolean }[]>();
+  private readonly verdicts = new Map<string, { any: Condition; hasStandard: boolean }>();
+
+  add(name: string, understood: Condition, isStandard: boolean): void {
+    append(this.groups, name, { understood, isStandard });
+  }
+
+  /** Where a twin serves. The standard one answers for itself, so the others need never be reported. */
+  standInFor(name: string, isStandard: boolean): Condition {
+    const group = this.groups.get(name) ?? [];
+    if (group.length < 2) return false;
+    let verdict = this.verdicts.get(name);
+    if (!verdict) {
+      const any = anyAlternative(group.map((twin) => twin.understood));
+      this.verdicts.set(name, (verdict = { any, hasStandard: group.some((twin) => twin.isStandard) }));
+    }
+    return (!isStandard && verdict.hasStandard) || verdict.any;
+  }
+}
+
+export function recordRules(rules: readonly StyleRule[], alternatives: Alternatives, data: CompatData): void {
+  const twins = new Twins();
+  const namesOf = ({ scope, parent, reading }: StyleRule): string[] =>
+    reading.twinNames.map((name) => `${scope} ${parent[0]} ${name}`);
+  const isStandard = ({ reading }: StyleRule): boolean =>
+    !reading.traits.some((trait) => trait.spelling && !/^:(?:before|after|first-l)/.test(trait.spelling));
+  for (const rule of rules) {
+    for (const name of namesOf(rule)) twins.add(name, rule.reading.understood, isStandard(rule));
+  }
+
+  for (const rule of rules) {
+    let twin: Condition | undefined;
+    record(rule.scan, rule.traits, rule.offset, (trait) => {
+      twin ??=
+        rule.reading.twinNames.length > 0 &&
+        allOf(
+          ...new Set(
+            namesOf(rule)
+              .slice(0, 16)
+              .map((name) => twins.standInFor(name, isStandard(rule))),
+          ),
+        );
+      const ownTwin =
+        data.spellings.has(trait.feature) || !isStandard(rule) ? fallbackOf(twin, TWIN) : undefined;
+      return combine(
+        combine(alternatives.fallbackFor(trait.feature, rule), excuseOf(rule, trait, data)),
+        ownTwin,
+      );
+    });
+  }
+}
+
+/**
+ * A rule with a prefixed pseudo is for that engine. But one unknown selector drops the whole list, so this
+ * holds only if the others are for that engine too. Every engine now lets `::-webkit-` pseudo-elements pass.
+ */
+function excuseOf({ reading, scan }: StyleRule, trait: Trait, data: CompatData): UseContext | undefined {
+  if (reading.isHack) return fallbackOf(true, 'the selector is a test for one engine');
+  const vendor = vendorOfFeature(trait);
+  if (!vendor) {
+    const prefixed = reading.vendor && reading.traits.find(vendorOfFeature);
+    return prefixed ? fallbackOf(meantForOthers(scan.data, prefixed), FOR_OTHERS) : undefined;
+  }
+  const isTolerated = vendor === 'webkit' && data.feature(trait.feature)?.description?.startsWith('::');
+  return reading.vendor || isTolerated ? fallbackOf(meantForOthers(data, trait), FOR_OTHERS) : undefined;
+}
+
+export function recordAtRules(
+  atRules: readonly AtRuleName[],
+  alternatives: Alternatives,
+  data: CompatData,
+): void {
+  const twins = new Twins();
+  for (const { key, identity } of atRules) {
+    if (data.spellings.has(key.feature)) twins.add(identity, key, key.spelling === undefined);
+  }
+  for (const rule of atRules) {
+    const { key, identity, start, end } = rule;
+    record(rule.scan, [{ ...key, start, end }], 0, () => {
+      // `@-moz-document` is written to be skipped by all but some releases of Firefox.
+      const excuse = fallbackOf(
+        key.spelling && key.feature.endsWith('.document') ? true : meantForOthers(data, key),
+        FOR_OTHERS,
+      );
+      const twin = fallbackOf(twins.standInFor(identity, key.spelling === undefined), TWIN);
+      return combine(combine(alternatives.fallbackFor(key.feature, rule), excuse), twin);
+    });
+  }
+}

@@ -1,0 +1,72 @@
+// Other properties that do a property's work in browsers that lack it.
+import { partsOf } from '../values/grammar.js';
+
+/** Any one of these will do. Names are without their prefixes. */
+const OLDER_PROPERTIES = new Map<string, string[]>(
+  Object.entries({
+    'align-content': ['flex-line-pack'],
+    'align-items': ['flex-align', 'box-align'],
+    'align-self': ['flex-item-align', 'grid-row-align'],
+    'break-after': ['page-break-after', 'column-break-after'],
+    'break-before': ['page-break-before', 'column-break-before'],
+    'break-inside': ['page-break-inside', 'column-break-inside'],
+    'clip-path': ['clip'],
+    flex: ['box-flex'],
+    'flex-basis': ['flex-preferred-size'],
+    'flex-direction': ['box-orient'],
+    'flex-flow': ['box-orient'],
+    'flex-grow': ['box-flex'],
+    'flex-shrink': ['flex-negative'],
+    'font-variant-ligatures': ['font-feature-settings'],
+    'font-variant-numeric': ['font-feature-settings'],
+    'justify-content': ['flex-pack', 'box-pack'],
+    'justify-self': ['grid-column-align'],
+    order: ['flex-order', 'box-ordinal-group'],
+    'overflow-wrap': ['word-break'],
+    'text-wrap': ['white-space'],
+    'text-wrap-mode': ['white-space'],
+  }),
+);
+
+const PHYSICAL_SIDES = new Map([
+  ['inline', ['left', 'right']],
+  ['block', ['top', 'bottom']],
+  ['inline-start', ['left']],
+  ['inline-end', ['right']],
+  ['block-start', ['top']],
+  ['block-end', ['bottom']],
+]);
+
+const mirrored = (name: string): string =>
+  name.replace(/left|right/, (side) => (side === 'left' ? 'right' : 'left'));
+
+/** Each result is a set of properties that, all together, stand in for this one. */
+export function standInsOf(property: string): string[][] {
+  const older = OLDER_PROPERTIES.get(property)?.map((name) => [name]) ?? [];
+  const physical = physicalOf(property);
+  // The start of a line is on the right in some languages.
+  if (physical) return physical.length === 1 ? [physical, physical.map(mirrored)] : [physical];
+  if (property === 'background') return [['background-color'], ['background-image']];
+  const parts = partsOf(property);
+  return parts.length > 0 ? [...older, [...parts]] : older;
+}
+
+export function isOlderName(property: string, name: string): boolean {
+  return OLDER_PROPERTIES.get(property)?.includes(name) ?? false;
+}
+
+/** The physical properties that a logical one sets in horizontal, left-to-right text. */
+export function physicalOf(property: string): string[] | undefined {
+  const size = /^(.*)(inline|block)-size$/.exec(property);
+  if (size) return [size[1]! + (size[2] === 'inline' ? 'width' : 'height')];
+  const corner = /^border-(start|end)-(start|end)-radius$/.exec(property);
+  if (corner)
+    return [
+      `border-${corner[1] === 'start' ? 'top' : 'bottom'}-${corner[2] === 'start' ? 'left' : 'right'}-radius`,
+    ];
+  const [, box, axis, rest] = /^(.+?)-((?:inline|block)(?:-start|-end)?)(-.+)?$/.exec(property) ?? [];
+  if (box === 'overflow' || box === 'overscroll-behavior') return [`${box}-${axis === 'inline' ? 'x' : 'y'}`];
+  return PHYSICAL_SIDES.get(axis ?? '')?.map((side) =>
+    box === 'inset' ? side : `${box}-${side}${rest ?? ''}`,
+  );
+}

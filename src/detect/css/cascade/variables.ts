@@ -1,0 +1,106 @@
+// A value that is kept in a custom property or a preprocessor's variable matters where it is read.
+import type { CompatData } from '../../../data/compat-data.js';
+import { allOf, type Condition } from '../../../model/condition.js';
+import { readValue } from '../declaration.js';
+import { append } from '../memo.js';
+import type { Declaration, Definition, Outline } from '../outline.js';
+import { anyAlternative, fallbackOf, record, type Trait } from '../traits.js';
+import type { Preprocessor } from '../values/compiled-away.js';
+import type { Cascade } from './cascade.js';
+import { fallbacksOf, type Fallbacks } from './fallbacks.js';
+
+/** With more readers than this, a variable is taken to be read without any protection. */
+const MAX_READERS = 256;
+
+export class Variables {
+  private readonly readers = new Map<string, Declaration[]>();
+  private readonly contexts = new Map<string, Fallbacks>();
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly cascade: Cascade,
+    private readonly data: CompatData,
+  ) {
+    for (const declaration of outline.declarations) {
+      for (const name of declaration.value.variables) append(this.readers, name, declaration);
+    }
+  }
+
+  /** A custom property is as safe as all the declarations in the sheet that read it. */
+  contextsOf(name: string): Fallbacks {
+    let contexts = this.contexts.get(name);
+    if (!contexts) {
+      const readers = this.readers.get(name) ?? [];
+      const guard =
+        readers.length === 0 || anyAlternative(readers.map(({ block }) => block.scan.context?.guard ?? true));
+      const guarded = guard === true ? undefined : { guard, guardReason: 'it is read only behind a test' };
+      const served = fallbackOf(
+        this.whereAllServed(readers),
+        'every declaration that reads it has a fallback',
+      );
+      const context = served || guarded ? { ...guarded, ...served } : undefined;
+      this.contexts.set(name, (contexts = { property: context, value: context }));
+    }
+    return contexts;
+  }
+
+  /** The keywords in a variable's value, as the first property that takes it whole understands them. */
+  keywordsOf(name: string, text: string, preprocessor?: Preprocessor): Trait[] {
+    const reader = this.readers
+      .get(name)
+      ?.slice(0, 8)
+      .find(
+        ({ property, value }) =>
+          property.kind === 'known' &&
+          !property.isLegacy &&
+          value.words.length === 1 &&
+          isWhole(name, value.variables),
+      );
+    if (!reader || !/^(?:var\(|[$@])/i.test(reader.text)) return [];
+    const anywhere = new Set(
+      readValue(text, undefined, this.data, preprocessor).traits.map((trait) => trait.feature),
+    );
+    return readValue(text, reader.property, this.data, preprocessor).traits.filter(
+      (trait) => !anywhere.has(trait.feature),
+    );
+  }
+
+  /** Records the preprocessor's variables whose values can reach a browser. */
+  recordDefinitions(preprocessor: Preprocessor): void {
+    const { definitions, passedOn } = this.outline;
+    const byName = new Map<string, Definition[]>();
+    for (const definition of definitions) append(byName, definition.name, definition);
+    const exported = definitions.filter((definition) => definition.isExported).map(({ name }) => name);
+    // A set's iteration takes in what is added on the way.
+    const reached = new Set([...this.readers.keys(), ...passedOn, ...exported]);
+    for (const name of reached) {
+      for (const { scan, text: whole, valueStart } of byName.get(name) ?? []) {
+        const text = whole.replace(/!(?:default|global|important)/g, '').trimEnd();
+        const value = readValue(text, undefined, this.data, preprocessor);
+        const context = passedOn.has(name) ? undefined : this.contextsOf(name).value;
+        record(
+          scan,
+          [...value.traits, ...this.keywordsOf(name, text, preprocessor)],
+          valueStart,
+          () => context,
+        );
+        for (const next of value.variables) reached.add(next);
+      }
+    }
+  }
+
+  private whereAllServed(readers: Declaration[]): Condition {
+    if (readers.length === 0 || readers.length > MAX_READERS) return false;
+    const distinct = new Map<string, Condition>();
+    for (const reader of readers) {
+      const fallback = fallbacksOf(reader, this.cascade, this.data).value?.fallback;
+      if (fallback === undefined) return false;
+      distinct.set(JSON.stringify(fallback), fallback);
+    }
+    return distinct.size <= 16 && allOf(...distinct.values());
+  }
+}
+
+function isWhole(name: string, variables: string[]): boolean {
+  return variables[0] === name;
+}

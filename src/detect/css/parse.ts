@@ -1,0 +1,34 @@
+// Parses a stylesheet with the parser that its dialect needs, each loaded on first use.
+import type { CssSyntaxError, Root } from 'postcss';
+import type { Dialect, Scan } from '../scan.js';
+
+type Parse = (text: string, options: { map: false }) => Root;
+
+/** Without this, PostCSS would read source maps from the disk. */
+const OPTIONS = { map: false } as const;
+
+async function parserFor(dialect: Dialect): Promise<Parse> {
+  if (dialect === 'scss') return (await import('postcss-scss')).parse as Parse;
+  if (dialect === 'less') return (await import('postcss-less')).default.parse as Parse;
+  return (await import('postcss/lib/parse')).default as Parse;
+}
+
+/** Undefined if a preprocessor would refuse the text. A browser refuses nothing: it reads on. */
+export async function parseStyles(text: string, dialect: Dialect, scan: Scan): Promise<Root | undefined> {
+  const parse = await parserFor(dialect);
+  try {
+    return parse(text, OPTIONS);
+  } catch (error) {
+    const { reason = 'Cannot be parsed', input } = error as Partial<CssSyntaxError>;
+    const offset = input?.offset ?? 0;
+    if (dialect === 'scss' || dialect === 'less') {
+      scan.syntaxError(
+        `${reason.slice(0, 80)}. Fix the syntax error, or leave the file out with --ignore-pattern.`,
+        offset,
+      );
+      return undefined;
+    }
+    scan.warn(`CSS syntax error: ${reason.slice(0, 80)}. The rest was read on, as a browser would.`, offset);
+    return ((await import('postcss-safe-parser')).default as Parse)(text, OPTIONS);
+  }
+}

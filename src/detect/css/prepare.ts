@@ -1,0 +1,77 @@
+// One pass over the raw text, before any parser: it takes the comments out and refuses deep nesting.
+import { MAX_NESTING, tooDeep } from '../../model/limits.js';
+import type { Scan } from '../scan.js';
+
+const SOURCE_MAP = /^[#@]\s*sourceMappingURL=(\S+)/;
+const LANDMARK = /["'\\{}()[\]]|\/[*/]/g;
+const STRING_STOP = /["'\\\n\r]|#\{/g;
+const URL_STOP = /[\\)]/g;
+
+/** Returns text of the same length, with blanks for comments and for a byte order mark. */
+export function prepare(text: string, hasLineComments: boolean, scan: Scan): string {
+  const pieces = text.startsWith('\ufeff') ? [' '] : [];
+  let copied = pieces.length;
+  let depth = 0;
+  let at = 0;
+
+  while ((at = find(LANDMARK, text, at)) < text.length) {
+    const char = text[at]!;
+    if (char === '"' || char === "'") at = endOfString(text, at, hasLineComments);
+    else if (char === '\\') at += 2;
+    else if (char === '(' && opensBareUrl(text, at)) at = endOfUrl(text, at);
+    else if (char !== '/') {
+      depth = '{(['.includes(char) ? depth + 1 : Math.max(depth - 1, 0);
+      if (depth > MAX_NESTING) throw tooDeep(scan.place(at, at)?.start);
+      at++;
+    } else if (text[at + 1] === '/' && !hasLineComments) at++;
+    else {
+      const end = readComment(text, at, scan);
+      pieces.push(text.slice(copied, at), ' '.repeat(end - at));
+      at = copied = end;
+    }
+  }
+  return pieces.join('') + text.slice(copied);
+}
+
+/** The offset of the next match, or the text's length. */
+function find(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(text)?.index ?? text.length;
+}
+
+/** Offers the comment to the scan, and returns its end. */
+function readComment(text: string, start: number, scan: Scan): number {
+  const isLine = text[start + 1] === '/';
+  const close = find(isLine ? /[\n\r]/g : /\*\//g, text, start + 2);
+  const end = isLine ? close : Math.min(close + 2, text.length);
+  if (!isLine && close === text.length)
+    scan.warn('This comment is never closed, so it hides the rest.', start);
+  const body = text.slice(start + 2, close);
+  scan.comment(body, start, end);
+  const target = SOURCE_MAP.exec(body)?.[1];
+  if (target) scan.link({ kind: 'source-map', target, start, end });
+  return end;
+}
+
+/** A line break ends a string that is not closed. Sass allows quotes inside an interpolation in one. */
+function endOfString(text: string, start: number, hasInterpolation: boolean): number {
+  let at = start + 1;
+  while ((at = find(STRING_STOP, text, at)) < text.length) {
+    const char = text[at];
+    if (char === text[start] || char === '\n' || char === '\r') return at + 1;
+    if (char === '#' && hasInterpolation) at = find(/[}\n]/g, text, at);
+    else at += char === '\\' ? (text.startsWith('\r\n', at + 1) ? 3 : 2) : 1;
+  }
+  return text.length;
+}
+
+function opensBareUrl(text: string, at: number): boolean {
+  if (text.slice(Math.max(at - 3, 0), at).toLowerCase() !== 'url') return false;
+  return !/["'$@]/.test(text[find(/\S/g, text, at + 1)] ?? '');
+}
+
+function endOfUrl(text: string, start: number): number {
+  let at = start;
+  while (text[(at = find(URL_STOP, text, at))] === '\\') at += 2;
+  return at + 1;
+}

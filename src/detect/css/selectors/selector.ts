@@ -1,0 +1,178 @@
+// What a selector list relies on.
+import selectorParser, { type Node, type Pseudo, type Selector } from 'postcss-selector-parser';
+import type { CompatData } from '../../../data/compat-data.js';
+import { allOf, type Condition } from '../../../model/condition.js';
+import { MAX_NESTING } from '../../../model/limits.js';
+import type { Range } from '../../../model/use.js';
+import { Memo } from '../memo.js';
+import { hasPlaceholder, normalName } from '../names.js';
+import { anyAlternative, combine, Traits, whereUnderstood, type Reading } from '../traits.js';
+import { engineOf, vendorOf } from '../vendors.js';
+import { addPseudoForms, pseudoKey } from './pseudos.js';
+
+export interface SelectorReading extends Reading {
+  /** Each selector of the list, with its spaces evened out. */
+  selectors: string[];
+  /** The same, with each pseudo that has several spellings replaced by its key. Empty if there is none. */
+  twinNames: string[];
+  /** The vendor whose prefix every selector of the list has. */
+  vendor?: string;
+  /** Whether a selector matches nothing on purpose, to keep other engines from the rule: `_:-ms-lang(x)`. */
+  isHack: boolean;
+}
+
+const COMBINATORS = new Map([
+  [' ', 'descendant'],
+  ['>', 'child'],
+  ['+', 'next-sibling'],
+  ['~', 'subsequent-sibling'],
+]);
+const SIMPLE_SELECTORS = new Map([
+  ['class', 'class'],
+  ['id', 'id'],
+  ['tag', 'type'],
+  ['universal', 'universal'],
+  ['attribute', 'attribute'],
+  ['nesting', 'nesting'],
+]);
+/** Their arguments are selectors. The last five are those of CSS Modules, Vue and Svelte. */
+const TAKES_SELECTORS =
+  /^(?:is|where|not|has|matches|-\w+-any|host|host-context|cue|nth-(?:last-)?child|slotted|global|local|deep|v-\w+)$/;
+
+const parser = selectorParser();
+const readings = new Memo<SelectorReading | null>();
+
+/** Null if the text is no selector. */
+export function readSelectors(text: string, data: CompatData): SelectorReading | null {
+  return readings.get(data, text, () => {
+    let list: Selector[];
+    try {
+      list = parser.astSync(text, { maxNestingDepth: MAX_NESTING } as object).nodes;
+    } catch {
+      return null;
+    }
+    return new SelectorWalker(data).read(list);
+  });
+}
+
+class SelectorWalker {
+  private readonly traits: Traits;
+  private vendor: string | undefined;
+  private respellings: [written: string, key: string][] = [];
+
+  constructor(private readonly data: CompatData) {
+    this.traits = new Traits(data);
+  }
+
+  read(list: Selector[]): SelectorReading {
+    const selectors: string[] = [];
+    const twinNames: string[] = [];
+    const vendors = new Set<string | undefined>();
+    for (const selector of list) {
+      [this.vendor, this.respellings] = [undefined, []];
+      this.selector(selector, list.length > 1);
+      const text = String(selector)
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([>+~]) ?/g, '$1')
+        .trim();
+      selectors.push(text);
+      vendors.add(this.vendor);
+      const respelled = [...new Map(this.respellings)].reduce(
+        (name, [from, to]) => name.replaceAll(from, to),
+        text,
+      );
+      if (this.respellings.length > 0) twinNames.push(respelled);
+    }
+    const second = list[1]?.first;
+    if (second) this.traits.add('css.selectors.list', rangeOf(second));
+    const vendor = vendors.size === 1 ? this.vendor : undefined;
+    const isHack = list.length > 1 && selectors.some((selector) => /^[_x]:/.test(selector));
+    return { ...this.traits.reading(), selectors, twinNames, vendor, isHack };
+  }
+
+  private selector({ nodes }: Selector, hasSiblings: boolean): void {
+    for (const node of nodes) {
+      if (node.type === 'pseudo') this.pseudo(node, hasSiblings);
+      else this.simple(node);
+    }
+  }
+
+  private simple(node: Node): void {
+    const { traits } = this;
+    const name = node.type === 'combinator' ? COMBINATORS.get(node.value) : SIMPLE_SELECTORS.get(node.type);
+    if (!name) return;
+    const range = rangeOf(node);
+    traits.add(`css.selectors.${name}`, range);
+    if ('namespace' in node && node.namespace !== undefined) {
+      if (!traits.add(`css.selectors.${name}.namespaces`, range))
+        traits.add('css.selectors.namespace', range);
+    }
+    if (node.type === 'attribute') {
+      const flag = /["'\s]([is])\s*\]$/i.exec(String(node).trim().slice(-8))?.[1]?.toLowerCase();
+      const modifier = flag === 'i' ? 'case_insensitive_modifier' : 'case_sensitive_modifier';
+      if ((flag && node.operator && node.value?.toLowerCase() !== flag) || (flag && node.quoted)) {
+        traits.add(`css.selectors.attribute.${modifier}`, range);
+      }
+    }
+  }
+
+  private pseudo(node: Pseudo, hasSiblings: boolean): void {
+    const { traits, data } = this;
+    const name = normalName(node.value.replace(/^:+/, ''));
+    const key = hasPlaceholder(name) ? undefined : pseudoKey(node, name, data);
+    const vendor = vendorOf(name);
+    const range = rangeOf(node);
+    this.vendor ??= vendor;
+    if (key) {
+      traits.add(key, range);
+      // The prefixed placeholders of IE and old Firefox stand for the pseudo-element and the pseudo-class alike.
+      if (data.spellings.has(key.feature))
+        this.respellings.push([node.value, key.feature.replace(/-shown$/, '')]);
+      addPseudoForms(key.feature, node, range, traits);
+    } else if (vendor) {
+      traits.demand(engineOf(data, vendor));
+    } else {
+      traits.demand(null);
+    }
+    if (!TAKES_SELECTORS.test(name)) return;
+    if (name.startsWith('nth-') && !node.nodes[0]?.some((part) => part.value?.toLowerCase() === 'of')) return;
+    if (name === 'is' || name === 'where') this.forgivingList(node, name, hasSiblings);
+    else this.argumentList(node, name, hasSiblings);
+  }
+
+  private argumentList(node: Pseudo, name: string, hasSiblings: boolean): void {
+    const { list } = this.traits;
+    const first = list.length;
+    for (const selector of node.nodes) this.selector(selector, hasSiblings);
+    if (name !== 'not' || node.prev()?.value !== ':focus') return;
+    const only = list.length === first + 1 ? list[first] : undefined;
+    if (only?.feature === 'css.selectors.focus-visible')
+      only.harmless = 'without this rule the focus style stays';
+  }
+
+  /** An argument that the browser does not know is dropped alone, and the rest of the rule stands. */
+  private forgivingList(node: Pseudo, name: string, hasSiblings: boolean): void {
+    const { list } = this.traits;
+    const { vendor } = this;
+    const first = list.length;
+    const alternatives = node.nodes.map((selector): Condition => {
+      const start = list.length;
+      this.selector(selector, hasSiblings || node.nodes.length > 1);
+      return whereUnderstood(list.slice(start), this.data);
+    });
+    if (node.nodes.length > 1) this.vendor = vendor;
+    const survivor = hasSiblings || anyAlternative(alternatives);
+    const forgives = { feature: `css.selectors.${name}.forgiving_selector_list` };
+    const context = { fallback: allOf(forgives, survivor), fallbackReason: `:${name}() forgives it` };
+    for (const trait of list.slice(first)) {
+      if (trait.fallback === undefined)
+        Object.assign(trait, combine(trait, survivor === false ? undefined : context));
+    }
+  }
+}
+
+function rangeOf(node: Node): Range {
+  const start = node.sourceIndex;
+  const isNamed = node.type === 'pseudo' || node.type === 'combinator';
+  return { start, end: start + (isNamed ? node.value.length : String(node).trim().length) };
+}

@@ -1,0 +1,98 @@
+import type { CompatData } from '../../data/compat-data.js';
+import { allOf, anyOf, not, type Condition, type FeatureCondition } from '../../model/condition.js';
+import type { Range, Use, UseContext, UseDetails } from '../../model/use.js';
+import { mergeContexts, type Scan } from '../scan.js';
+
+/** A use within one value, selector or prelude. Its range is relative to that text, so it can be reused. */
+export type Trait = Use;
+
+/** What one value, selector or prelude relies on. */
+export interface Reading {
+  traits: Trait[];
+  /** Where a browser accepts it. */
+  understood: Condition;
+}
+
+/** Conditions are stored with every use, so their size must not grow with the input. */
+const MAX_ALTERNATIVES = 16;
+
+export class Traits {
+  readonly list: Trait[] = [];
+  private readonly demands = new Set<Condition>();
+
+  constructor(readonly data: CompatData) {}
+
+  /** Adds a key, if the data has it, and says whether it did. */
+  add(key: string | FeatureCondition | null | undefined, range: Range, details?: UseDetails): boolean {
+    const named = typeof key === 'string' ? { feature: key } : key;
+    if (!named || !this.data.has(named.feature)) return false;
+    this.list.push({ ...named, start: range.start, end: range.end, ...details });
+    return true;
+  }
+
+  /** Notes something that the text needs and that no key stands for. */
+  demand(condition: Condition): void {
+    this.demands.add(condition);
+  }
+
+  reading(): Reading {
+    return { traits: this.list, understood: allOf(whereUnderstood(this.list, this.data), ...this.demands) };
+  }
+}
+
+export function featureOf({ feature, spelling }: FeatureCondition): FeatureCondition {
+  return spelling === undefined ? { feature } : { feature, spelling };
+}
+
+/** Where none of the traits makes a browser drop the text that holds them. */
+export function whereUnderstood(traits: readonly Trait[], data: CompatData): Condition {
+  let needs: Map<string, Condition> | undefined;
+  for (const trait of traits) {
+    if (trait.spelling === undefined && data.isUniversal(trait.feature)) continue;
+    const unneeded = trait.audience === undefined ? false : not(trait.audience);
+    const need = anyOf(featureOf(trait), unneeded, trait.fallback);
+    (needs ??= new Map()).set(`${trait.feature} ${trait.spelling} ${trait.fallback === undefined}`, need);
+  }
+  return needs ? allOf(...needs.values()) : true;
+}
+
+/** Holds where any of the alternatives does, however many there are. */
+export function anyAlternative(alternatives: Iterable<Condition>): Condition {
+  const distinct = new Map<string, Condition>();
+  for (const alternative of alternatives) {
+    if (alternative === true) return true;
+    if (distinct.size < MAX_ALTERNATIVES) distinct.set(JSON.stringify(alternative), alternative);
+  }
+  return anyOf(...distinct.values());
+}
+
+/** A context with a fallback, or none if the fallback serves no release. */
+export function fallbackOf(fallback: Condition, fallbackReason: string): UseContext | undefined {
+  return fallback === false ? undefined : { fallback, fallbackReason };
+}
+
+/** Both contexts. Where both have a fallback, the second gives the reason. */
+export function combine(
+  first: UseContext | undefined,
+  second: UseContext | undefined,
+): UseContext | undefined {
+  return first && second ? mergeContexts(first, second) : (first ?? second);
+}
+
+/** Records traits whose text stands at `offset`. `contextOf` is asked only about those that can fail. */
+export function record(
+  scan: Scan,
+  traits: readonly Trait[],
+  offset: number,
+  contextOf?: (trait: Trait) => UseContext | undefined,
+): void {
+  for (const trait of traits) {
+    if (trait.spelling === undefined && scan.data.isUniversal(trait.feature)) {
+      scan.use(trait.feature, offset + trait.start, offset + trait.end);
+      continue;
+    }
+    const { feature, start, end, ...details } = trait;
+    const context = contextOf?.(trait);
+    scan.use(feature, offset + start, offset + end, context ? mergeContexts(details, context) : details);
+  }
+}
