@@ -42,6 +42,8 @@ class AstroReader extends BracesReader {
       const content = this.contentOf(tag);
       if (tag.name === 'script') this.visitScript(tag, content);
       else visitStyleBlock(this.text, content, this.keywordOf(tag, 'lang'), this.scan);
+      // An expression that holds the element goes on after its end tag.
+      this.openComponent(tag);
       return content.end;
     }
 
