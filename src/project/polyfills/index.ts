@@ -1,13 +1,45 @@
+import { dirname } from 'node:path';
 import type { CompatData } from '../../data/compat-data.js';
-import type { AnalysedFile } from '../../model/analysis.js';
+import type { AnalysedFile, Link } from '../../model/analysis.js';
 import type { Polyfill } from '../../model/cover.js';
+import { remember } from '../../model/objects.js';
+import { Packages } from '../packages.js';
+import { coreJsEntryFor } from './core-js.js';
+import { KNOWN_POLYFILLS } from './known-packages.js';
+import { keysOf, termsOf } from './provision.js';
+import { keysLoadedBy } from './recognise.js';
+import { packageOf } from './specifier.js';
+
+const RUNS_CODE = new Set<Link['kind']>(['script', 'import', 'dynamic-import']);
 
 /** The polyfills that each file loads (by import or URL) or defines itself. */
 export function findPolyfills(
   files: readonly AnalysedFile[],
   data: CompatData,
 ): Map<AnalysedFile, Polyfill[]> {
-  return new Map(files.filter(() => data.keys.length === 0).map((file) => [file, []]));
+  const packages = new Packages();
+  const known = new Map<string, string[]>();
+
+  const polyfillsOf = ({ document, analysis }: AnalysedFile): Polyfill[] => {
+    const folder = document.path && dirname(document.path);
+    const versionOf = (name: string): string | undefined => folder && packages.version(name, folder);
+    const loaded = analysis.links
+      .filter((link) => RUNS_CODE.has(link.kind))
+      .map((link) => {
+        const id = `${link.kind} ${link.hasBindings} ${link.target} ${folder}`;
+        const features = remember(known, id, () => keysLoadedBy(link, versionOf, data));
+        return { source: link.target, file: document.name, offset: link.start, features };
+      });
+    const own = analysis.polyfills.map(({ start, features }) => ({
+      file: document.name,
+      offset: start,
+      features,
+    }));
+    return [...loaded, ...own]
+      .filter(({ features }) => features.length > 0)
+      .sort((a, b) => a.offset - b.offset);
+  };
+  return new Map(files.map((file) => [file, polyfillsOf(file)]));
 }
 
 /** A way to add a feature: `import '<specifier>';`, after installing `package`. */
@@ -16,7 +48,30 @@ export interface PolyfillOffer {
   specifier: string;
 }
 
+const offers = new WeakMap<CompatData, Map<string, PolyfillOffer | undefined>>();
+
 /** The import that makes up for a key, such that `findPolyfills` credits it; undefined if none does. */
 export function offerPolyfill(key: string, data: CompatData): PolyfillOffer | undefined {
-  return data.has(key) ? undefined : undefined;
+  if (!offers.has(data)) offers.set(data, new Map());
+  return remember(offers.get(data)!, key, () => {
+    const entry = /^(?:api|javascript\.builtins)\./.test(key) ? coreJsEntryFor(key, data) : undefined;
+    const specifier = entry ? `core-js/${entry}` : packageImportFor(key, data);
+    return specifier === undefined ? undefined : { package: packageOf(specifier), specifier };
+  });
+}
+
+let namesByPolyfill: string[][] | undefined;
+
+function packageImportFor(key: string, data: CompatData): string | undefined {
+  // Only rows that share a name with the key are expanded: doing all would take longer than a small check.
+  namesByPolyfill ??= KNOWN_POLYFILLS.map(({ provides }) =>
+    termsOf(provides).map(({ name }) => /[^.<>]+(?=>?$)/.exec(name)![0]),
+  );
+  const segments = new Set(key.replace(/_static\b/, '').split('.'));
+  return KNOWN_POLYFILLS.find(
+    ({ imports, provides }, row) =>
+      imports &&
+      namesByPolyfill![row]!.some((name) => segments.has(name)) &&
+      keysOf(provides, data).includes(key),
+  )?.imports![0];
 }

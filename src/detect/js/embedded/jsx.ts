@@ -1,6 +1,6 @@
 import type { JSXElement, Node } from '@babel/types';
 import type { CompatData } from '../../../data/compat-data.js';
-import { visitElement, type MarkupElement, type Namespace } from '../../html/element.js';
+import { needsChildren, visitElement, type MarkupElement, type Namespace } from '../../html/element.js';
 import type { Scan } from '../../scan.js';
 import { attributesOf, propsOf } from './jsx-attributes.js';
 import { outcomesOf } from './literal.js';
@@ -8,8 +8,6 @@ import { visitStyle } from './style-object.js';
 import { visitStyleElement } from './tagged-template.js';
 
 const NAMESPACES: Namespace[] = ['html', 'svg', 'mathml'];
-/** Their children are alternatives to one another. */
-const CHOOSERS = new Set(['picture', 'video', 'audio']);
 const HOLD_HTML = new Set(['foreignObject', 'annotation-xml', 'mtext']);
 
 /** Null for a component. An element is described once, though its parent and children ask for it too. */
@@ -65,9 +63,17 @@ function describe(
   };
   described.set(node, element);
   element.attributes = propsOf(node.openingElement).flatMap((prop) => attributesOf(prop, element, data));
-  if (CHOOSERS.has(tag.name)) {
-    element.children = childExpressions(node).flatMap(
+  element.hasSpread = node.openingElement.attributes.some(({ type }) => type === 'JSXSpreadAttribute');
+  if (needsChildren(tag.name)) {
+    const children = childExpressions(node);
+    element.children = children.flatMap(
       (child) => (child.type === 'JSXElement' && describe(child, element, data)) || [],
+    );
+    // A component or a computed child is content too.
+    element.hasText = children.some((child) =>
+      child.type === 'JSXElement'
+        ? !described.get(child)
+        : child.type !== 'JSXEmptyExpression' && (child.type !== 'JSXText' || /\S/.test(child.value)),
     );
   }
   return element;

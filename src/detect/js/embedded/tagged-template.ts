@@ -14,8 +14,8 @@ const PLAIN_CSS_MODULES = /(?:^|\/)(?:@lit|lit|lit-element|lit-html|fast-element
 /** Their templates describe native views. */
 const NATIVE_MODULES = /\/(?:native|primitives)$/;
 
-/** Lit's `?hidden=`, `@click=` and `.value=`, right before their `${…}`. */
-const BINDING = /(?<=\s)([?@.])([\w-]+)(=["']?)$/;
+/** What the markup visitor takes for a value that is filled in later. */
+const HOLE = '___';
 
 /** Hands `css`, `html` and styled-component templates to their visitors. `importedFrom` gives a name's module. */
 export function visitTaggedTemplate(
@@ -75,17 +75,8 @@ function styleFragment(template: TemplateLiteral, wrapper?: string): Fragment {
 function markupFragment(template: TemplateLiteral, wrapper: string): Fragment {
   const builder = new FragmentBuilder().insert(wrapper);
   for (const { raw, start, next } of partsOf(template)) {
-    const binding = next === undefined ? null : BINDING.exec(raw);
-    appendUnescaped(builder, binding ? raw.slice(0, binding.index) : raw, start);
-    if (binding) {
-      const [, sigil, name, rest] = binding;
-      const offset = start + binding.index;
-      if (sigil === '@') builder.copy('o', offset).copy('n', offset);
-      if (sigil === '.') builder.insert(PLACEHOLDER);
-      else builder.copy(name!, offset + 1);
-      builder.insert(rest!);
-    }
-    if (next !== undefined) builder.insert(PLACEHOLDER);
+    appendUnescaped(builder, raw, start);
+    if (next !== undefined) builder.insert(HOLE);
   }
   return builder.build();
 }

@@ -1,0 +1,79 @@
+import type { CompatData } from '../../data/compat-data.js';
+import { keysNamed } from '../../data/names.js';
+import { remember } from '../../model/objects.js';
+
+/**
+ * What a polyfill provides: BCD keys or everyday names, apart by white space.
+ *
+ * - `ResizeObserver`: the key, and what was below it when Chrome first shipped it. A polyfill is written
+ *   against the standard of its day, so members and options that came later are not taken for granted.
+ * - `ResizeObserver@84`: the key, and what Chrome 84 had below it. `@0` is the key alone, `@all` everything.
+ * - `!Response.body`: but not this, nor what is below it.
+ * - `Math.{sign,trunc}`: each of them.
+ */
+export type Provision = string;
+
+const expansions = new WeakMap<CompatData, Map<Provision, string[]>>();
+
+export function keysOf(provision: Provision, data: CompatData): string[] {
+  if (!expansions.has(data)) expansions.set(data, new Map());
+  return remember(expansions.get(data)!, provision, () => expand(provision, data));
+}
+
+function expand(provision: Provision, data: CompatData): string[] {
+  const keys = new Set<string>();
+  for (const { name, release, isExcluded } of termsOf(provision)) {
+    const key = keyNamed(name, data);
+    if (key === undefined) continue;
+    if (isExcluded) for (const gone of familyOf(key, 'all', data)) keys.delete(gone);
+    else for (const provided of familyOf(key, release, data)) keys.add(provided);
+  }
+  return [...keys];
+}
+
+export function keyNamed(name: string, data: CompatData): string | undefined {
+  if (!name.includes('@@')) return keysNamed(name, data)[0];
+  const path = name.replace('.prototype', '');
+  return [`javascript.builtins.${path}`, `api.${path}`].find((key) => data.has(key));
+}
+
+export function termsOf(provision: Provision): { name: string; release?: string; isExcluded: boolean }[] {
+  return (provision.match(/\S+/g) ?? []).flatMap(withoutBraces).map((term) => {
+    const [, mark, name, release] = /^(!?)(.*?)(?:@(\d+|all))?$/.exec(term)!;
+    return { name: name!, release, isExcluded: mark === '!' };
+  });
+}
+
+function withoutBraces(term: string): string[] {
+  const [, before, choices, after] = /^(.*?)\{(.*?)\}(.*)$/.exec(term) ?? [];
+  return choices?.split(',').flatMap((choice) => withoutBraces(`${before}${choice}${after}`)) ?? [term];
+}
+
+function familyOf(key: string, release: string | undefined, data: CompatData): string[] {
+  if (release === '0') return [key];
+  const below: string[] = [];
+  for (let i = data.keys.indexOf(key) + 1; data.keys[i]?.startsWith(`${key}.`); i++)
+    below.push(data.keys[i]!);
+  if (below.length === 0 || release === 'all') return [key, ...below];
+
+  const inChrome = (feature: string): bigint => data.support(feature).full | data.support(feature).partial;
+  const version = release ?? data.releases.versionsIn(inChrome(key), 'chrome')[0];
+  if (version === undefined) return [key, ...below];
+  const soFar = data.releases.range('chrome', undefined, version) | data.releases.at('chrome', version);
+  return [key, ...below.filter((child) => (inChrome(child) & soFar) !== 0n)];
+}
+
+/** The key of a built-in whose name has lost its case and signs, as in `string.prototype.replace-all`. */
+export function builtinKey(looseName: string, data: CompatData): string | undefined {
+  let key = 'javascript.builtins';
+  for (const part of looseName.split('.').filter((segment) => segment !== 'prototype')) {
+    const child = data.children(key).find((name) => squash(name) === squash(part));
+    if (child === undefined) return undefined;
+    key += `.${child}`;
+  }
+  return key;
+}
+
+export function squash(name: string): string {
+  return name.replace(/[^a-z\d]/gi, '').toLowerCase();
+}
