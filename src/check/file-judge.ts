@@ -9,19 +9,21 @@ import type { Targets } from '../model/targets.js';
 import type { Use } from '../model/use.js';
 import { compareText, counted } from '../model/words.js';
 import { readDirectives } from '../project/directives.js';
-import { offerPolyfill } from '../project/polyfills/index.js';
 import { loadSuppressions } from '../project/suppressions-file.js';
 import { Demands } from '../resolve/demands.js';
 import { FindingMaker } from '../resolve/findings.js';
 import { judge, type Surroundings } from '../resolve/verdict.js';
-import type { Vocabulary } from '../resolve/wording.js';
-import { browserNameOf } from '../targets/browser-ids.js';
 import type { CommonOptions } from './options.js';
 import type { Project } from './project.js';
 import { RecordedErrors, type RecordMode } from './recorded-errors.js';
+import { vocabularyOf } from './vocabulary.js';
 
 export interface JudgeOptions extends CommonOptions {
   suppressions?: RecordMode;
+  /** Judge only the files of these names. The others still give their types and polyfills. */
+  focus?: ReadonlySet<string>;
+  /** Told of all the uses in each judged file, the supported ones too. */
+  onUses?: (file: string, uses: Use[]) => void;
 }
 
 /** Judges one file after another, applies their suppressions, and keeps the results. */
@@ -32,7 +34,6 @@ export class FileJudge {
   readonly makers = new Map<Targets, FindingMaker>();
   private readonly needed = new Set<Cover>();
   private readonly recorded: RecordedErrors;
-  private readonly words: Vocabulary;
 
   constructor(
     private readonly project: Project,
@@ -41,10 +42,6 @@ export class FileJudge {
   ) {
     const suppressions = loadSuppressions(project.cwd, project.config.folder);
     this.recorded = new RecordedErrors(suppressions, options.suppressions ?? {}, (key) => this.isJudged(key));
-    this.words = {
-      browserName: (id) => browserNameOf(id, data),
-      polyfillFor: (key) => offerPolyfill(key, data)?.specifier,
-    };
   }
 
   /** Returns the file's findings, in order. */
@@ -57,7 +54,7 @@ export class FileJudge {
     const { data } = this;
     let lines: Lines | undefined;
     const linesOf = (): Lines => (lines ??= new Lines(document.text));
-    const maker = remember(this.makers, targets, () => new FindingMaker(targets, data, this.words));
+    const maker = remember(this.makers, targets, () => new FindingMaker(targets, data, vocabularyOf(data)));
     const directives =
       analysis.directives.length > 0 ? readDirectives(analysis.directives, linesOf(), data) : undefined;
     const surroundings = { ...around, covers: [...around.covers, ...(directives?.covers.keys() ?? [])] };

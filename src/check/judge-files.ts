@@ -40,7 +40,7 @@ export async function judgeFiles(
   const fileJudge = new FileJudge(project, options, data);
   const assumptions = new Set<string>();
 
-  for (const file of files.filter(({ judged }) => judged)) {
+  for (const file of files.filter(({ judged, document }) => judged && (options.focus?.has(document.name) ?? true))) {
     const settings = project.settingsFor(file.document);
     const placement = placements.get(file);
     const build = await readBuild(file, settings.build);
@@ -52,6 +52,7 @@ export async function judgeFiles(
       ...settings.allowed,
     ];
     const uses = file.analysis.uses.concat(joined.get(file) ?? []);
+    options.onUses?.(file.document.name, uses);
     const findings = fileJudge.judge(file, uses, { audience: placement?.audience, covers }, settings.targets);
     if (findings.length > 0) await gathered.addOriginalPlaces(file, findings);
   }

@@ -11,6 +11,11 @@ import { loadConfig, type Config, type Settings } from '../project/config.js';
 import { configuredCovers } from '../project/configured-covers.js';
 import type { CommonOptions } from './options.js';
 
+export interface ProjectOptions extends CommonOptions {
+  /** The answer does not depend on the targets, so a project whose own are unusable gets `defaults`. */
+  needsNoTargets?: boolean;
+}
+
 /** What the flags and the config say about one file. */
 export interface FileSettings {
   targets: Targets;
@@ -27,11 +32,11 @@ export interface Project {
   allowed: Map<Cover, string>;
   /** For a document without a path: the settings of the working folder. */
   settingsFor(document: Pick<SourceDocument, 'path'>): FileSettings;
-  configuredLanguage(path: string): Language | undefined;
+  configuredLanguage: (path: string) => Language | undefined;
 }
 
 /** Reads the config and checks the options, so that a mistake in either shows before any file is read. */
-export function openProject(options: CommonOptions, data: CompatData): Project {
+export function openProject(options: ProjectOptions, data: CompatData): Project {
   const cwd = resolve(options.cwd ?? '.');
   const config = loadConfig(cwd, options.config);
   const chooseTargets = createTargetChooser({ ...options, cwd }, data);

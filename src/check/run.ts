@@ -8,11 +8,11 @@ import { assembleReport } from './assemble-report.js';
 import type { JudgeOptions } from './file-judge.js';
 import { judgeFiles } from './judge-files.js';
 import type { CheckOptions } from './options.js';
-import { openProject } from './project.js';
+import { openProject, type ProjectOptions } from './project.js';
 import { documentOfText, type TextInput } from './text-input.js';
 
 /** What the command line and the editor need on top of the public options. */
-export interface RunOptions extends CheckOptions, JudgeOptions {
+export interface RunOptions extends CheckOptions, ProjectOptions, JudgeOptions {
   /** Text that is already in memory. It hides the file of the same name. */
   texts?: readonly TextInput[];
   /** Takes the place of `cache` in a process that runs many times. */

@@ -5,7 +5,15 @@ import { EXIT, type Finish } from './exit-codes.js';
 import { notify } from './output.js';
 
 /** Each is loaded only when it is run. */
-const COMMANDS = new Map<string, () => Promise<{ createCommand(finish: Finish): Command }>>([]);
+const COMMANDS = new Map<string, () => Promise<{ createCommand(finish: Finish): Command }>>([
+  ['minimum', () => import('./commands/minimum.js')],
+  ['polyfills', () => import('./commands/polyfills.js')],
+  ['explain', () => import('./commands/explain.js')],
+  ['missing', () => import('./commands/missing.js')],
+  ['targets', () => import('./commands/targets.js')],
+  ['init', () => import('./commands/init.js')],
+  ['lsp', () => import('./commands/lsp.js')],
+]);
 
 /** Runs the command line, and gives its exit code. */
 export async function main(args: readonly string[]): Promise<number> {

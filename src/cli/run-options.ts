@@ -5,6 +5,7 @@ import type { Report } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
 import { decodeText } from '../sources/decode.js';
 import type { InputFlags } from './flags.js';
+import { warnOfOldData } from './old-data.js';
 import { withProgress } from './progress.js';
 
 /** Turns a command's paths and flags into the options of a run, reading standard input if they ask for it. */
@@ -42,5 +43,7 @@ function isScopeFile(path: string): boolean {
 /** Runs a check. The pipeline is loaded only now, so that `--help` and a mistyped flag answer at once. */
 export async function runWithProgress(options: RunOptions): Promise<Report> {
   const { runCheck } = await import('../check/run.js');
-  return withProgress((onProgress) => runCheck({ ...options, onProgress }));
+  const report = await withProgress((onProgress) => runCheck({ ...options, onProgress }));
+  await warnOfOldData();
+  return report;
 }

@@ -59,6 +59,8 @@ export interface Finding {
   message: string;
   /** What to do about it; null when it is handled. */
   remedy: string | null;
+  /** The module whose import would make up for the feature; null if there is none, or it is handled. */
+  polyfill: string | null;
   browsers: BrowserShortfall[];
   /** The finding's first line, cropped around it. `column` is where `text` starts in that line. */
   excerpt: { text: string; column: number; croppedEnd: boolean };

@@ -31,6 +31,8 @@ export interface UseDetails extends UseContext {
   confidence?: 'likely' | 'possible';
   /** Other keys that an unknown receiver could mean. A release that has any of them has no finding. */
   alternatives?: string[];
+  /** This use is one of those that partial support leaves out. */
+  needsFull?: true;
   /** The script fails to parse without the feature, so no guard or polyfill can help. */
   syntax?: true;
 }

@@ -18,6 +18,7 @@ export interface TargetOptions {
   targets?: TargetsSetting;
   scope?: string;
   env?: string;
+  needsNoTargets?: boolean;
 }
 
 /** Gives the targets of the files in a folder. `settings` are the config's for those files, the weakest first. */
@@ -61,11 +62,19 @@ export function createTargetChooser(options: TargetOptions, data: CompatData): T
         : undefined;
   const scopeFile = existsSync(join(cwd, SCOPE_FILE)) ? join(cwd, SCOPE_FILE) : undefined;
 
-  return (folder, settings) => {
-    if (flagged) return flagged;
+  const fromProject: TargetChooser = (folder, settings) => {
     const configured = settings.findLast(({ targets }) => targets !== undefined);
     if (configured) return from(configured.source, configured.targets!);
     if (scopeFile) return remember(byFolder, cwd, () => fromScopeFile(scopeFile));
     return remember(byFolder, folder, () => fromBrowserslist(folder));
+  };
+
+  return (folder, settings) => {
+    try {
+      return flagged ?? fromProject(folder, settings);
+    } catch (error) {
+      if (options.needsNoTargets && error instanceof UserError) return from('defaults', 'defaults');
+      throw error;
+    }
   };
 }

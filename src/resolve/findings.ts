@@ -12,7 +12,7 @@ import { shortfallsOf } from './shortfalls.js';
 import type { Handling, Verdict } from './verdict.js';
 import { messageOf, reasonOf, type Vocabulary } from './wording.js';
 
-type Description = Pick<Finding, 'message' | 'remedy' | 'browsers'>;
+export type Description = Pick<Finding, 'message' | 'remedy' | 'polyfill' | 'browsers'>;
 
 /** Holds verdicts against one set of targets. */
 export class FindingMaker {
@@ -35,7 +35,7 @@ export class FindingMaker {
   }
 
   /** The finding for a use, if some target falls short of it. */
-  findingOf(verdict: Verdict, document: SourceDocument, linesOf: () => Lines): Finding | undefined {
+  findingOf(verdict: Verdict, document: Pick<SourceDocument, 'name' | 'text'>, linesOf: () => Lines): Finding | undefined {
     const { use } = verdict;
     const open = verdict.open & this.targets.releases;
     const handlings = open === 0n ? this.handlingsOf(verdict) : [];
@@ -45,7 +45,7 @@ export class FindingMaker {
 
     const severity: Severity = handling ? 'handled' : this.isError(verdict) ? 'error' : 'warning';
     const releases = handlings.reduce((all, { releases }) => all | releases, open);
-    const { message, remedy, browsers } = this.describe(use, releases & this.targets.releases);
+    const { message, remedy, polyfill, browsers } = this.describe(use, releases & this.targets.releases);
     const lines = linesOf();
     const start = lines.positionOf(use.start);
     const end = lines.positionOf(use.end);
@@ -66,23 +66,23 @@ export class FindingMaker {
       endColumn: end.column,
       message,
       remedy: handling ? null : remedy,
+      polyfill: handling ? null : polyfill,
       browsers,
       excerpt: excerptAt(document.text, lines, start),
     };
   }
 
-  private describe(use: Use, releases: ReleaseSet): Description {
+  /** How a use falls short in some of the targets' releases. */
+  describe(use: Use, releases: ReleaseSet): Description {
     const { data, targets, words } = this;
     return remember(
       this.descriptions,
       `${use.feature} ${use.spelling} ${use.syntax} ${releases.toString(32)}`,
       () => {
         const browsers = shortfallsOf(releases, data.support(use.feature, use.spelling), targets, data);
-        return {
-          message: messageOf(use, browsers, data, words),
-          remedy: remedyOf(use, releases, data, words),
-          browsers,
-        };
+        const polyfill = (use.syntax ? undefined : words.polyfillFor(use.feature)) ?? null;
+const remedy = remedyOf(use, releases, polyfill, data);
+return { message: messageOf(use, browsers, data, words), remedy, polyfill, browsers };
       },
     );
   }

@@ -93,6 +93,10 @@ export const HARMLESS: HarmlessRow[] = [
     reason: 'the change happens at once, without its animation',
   },
   {
+    features: atRules('page'),
+    reason: 'pages are printed with the default size and margins',
+  },
+  {
     features: below('css.at-rules.media')(
       'prefers-* forced-colors inverted-colors color-gamut *dynamic-range',
     ),

@@ -3,7 +3,6 @@ import type { Spelling } from '../data/index-format.js';
 import type { ReleaseSet } from '../data/releases.js';
 import type { Use } from '../model/use.js';
 import { listOf } from '../model/words.js';
-import type { Vocabulary } from './wording.js';
 
 /** The first pattern that fits a key gives the advice. */
 const ADVICE: [RegExp, string][] = [
@@ -32,7 +31,7 @@ const ADVICE: [RegExp, string][] = [
 ];
 
 /** What to do about a use that falls short in `failing`. */
-export function remedyOf(use: Use, failing: ReleaseSet, data: CompatData, words: Vocabulary): string {
+export function remedyOf(use: Use, failing: ReleaseSet, polyfill: string | null, data: CompatData): string {
   const { feature } = use;
   const support = data.support(feature, use.spelling);
   const missing = failing & support.missing;
@@ -42,7 +41,6 @@ export function remedyOf(use: Use, failing: ReleaseSet, data: CompatData, words:
     return 'Browsers are dropping it. Replace it with a current feature.';
   }
   if (use.syntax) return 'These browsers reject the whole script. Rewrite it, or compile it for them.';
-  const polyfill = words.polyfillFor(feature);
   if (polyfill) return `Provide a fallback, or load a polyfill: import '${polyfill}';`;
   return ADVICE.find(([pattern]) => pattern.test(feature))![1];
 }

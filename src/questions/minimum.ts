@@ -1,0 +1,85 @@
+import { baselineOf } from '../data/baseline.js';
+import type { Baseline, MinimumVersion, Report, Requirement } from '../model/report.js';
+import { compareVersions, PREVIEW } from '../model/versions.js';
+import type { Caveats } from './page.js';
+import { reachOf, type Reach, type UsageSource } from './reach.js';
+
+/** The browsers that Baseline is defined by. */
+export const CORE_BROWSERS = ['chrome', 'chrome_android', 'edge', 'firefox', 'firefox_android', 'safari', 'safari_ios'];
+
+export interface MinimumAnswer extends Caveats {
+  schemaVersion: 1;
+  files: number;
+  browserNames: Record<string, string>;
+  minimumVersions: Record<string, MinimumVersion>;
+  /** `year` is that of the newest feature; null while some feature has limited availability. */
+  baseline: { status: Baseline; year: number | null; because: string[] };
+  usage: Reach;
+  /** By browser: the steps down from its minimum. Each takes those before it for granted. */
+  ladder: Record<string, Rung[]>;
+  /** The everyday name of each key above. */
+  titles: Record<string, string>;
+}
+
+export interface Rung {
+  handle: Omit<Requirement, 'minimum'>[];
+  /** The number of uses to handle, those of the earlier steps included. */
+  uses: number;
+  from: string | null;
+  to: string;
+}
+
+/** How old a browser runs the code. The report must have details. */
+export function minimumAnswer(report: Report, usage: UsageSource): MinimumAnswer {
+  const { requirements, releases } = report.details!;
+  const { browserNames, minimumVersions, assumptions, notices, problems } = report;
+  const ladders = Object.entries(releases).map(([id, [oldest]]) => [id, ladderOf(requirements, id, oldest!.version)] as const);
+  return {
+    schemaVersion: 1,
+    files: report.summary.files,
+    browserNames,
+    minimumVersions,
+    baseline: baselineOfCode(requirements),
+    usage: reachOf(releases, usage),
+    ladder: Object.fromEntries(ladders),
+    titles: Object.fromEntries(requirements.map(({ feature }) => [feature, report.features[feature]!.title])),
+    assumptions,
+    notices,
+    problems,
+  };
+}
+
+function ladderOf(requirements: readonly Requirement[], browser: string, oldest: string): Rung[] {
+  const levels = [...new Set(requirements.map(({ minimum }) => minimum[browser]))]
+    .filter((level) => level !== undefined)
+    .sort((a, b) => compareVersions(b ?? PREVIEW, a ?? PREVIEW));
+  let uses = 0;
+  return levels.map((from, step) => {
+    const handle = requirements
+      .filter(({ minimum }) => minimum[browser] === from)
+      .map(({ feature, count, file, line, column }) => ({ feature, count, file, line, column }));
+    uses += handle.reduce((sum, { count }) => sum + count, 0);
+    return { handle, uses, from, to: levels[step + 1] ?? oldest };
+  });
+}
+
+/** The status of the least available feature that the code cannot do without. */
+function baselineOfCode(requirements: readonly Requirement[]): MinimumAnswer['baseline'] {
+  const keysOf = (list: { feature: string }[]): string[] => [...new Set(list.map(({ feature }) => feature))];
+  // web-features also calls what is merely discouraged "limited", though it runs everywhere.
+  const limited = requirements.filter(({ minimum }) => CORE_BROWSERS.some((browser) => minimum[browser] === null));
+  if (limited.length > 0) return { status: 'limited', year: null, because: keysOf(limited) };
+
+  const dated = requirements
+    .filter(({ minimum }) => CORE_BROWSERS.some((browser) => browser in minimum))
+    .flatMap(({ feature }) => {
+      const { status, since } = baselineOf(feature) ?? {};
+      return since ? [{ feature, status, year: Number(since.slice(0, 4)) }] : [];
+    });
+  const year = Math.max(FIRST_BASELINE_YEAR, ...dated.map((feature) => feature.year));
+  const status = dated.some((feature) => feature.status === 'newly') ? 'newly' : 'widely';
+  return { status, year, because: keysOf(dated.filter((feature) => feature.year === year)) };
+}
+
+/** Edge, the last of the core browsers, appeared then. */
+const FIRST_BASELINE_YEAR = 2015;
