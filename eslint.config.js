@@ -16,7 +16,18 @@ const STAGES = {
   report: ['model'],
   check: ['model', 'data', 'detect', 'sources', 'site', 'targets', 'project', 'resolve'],
   questions: ['model', 'data', 'sources', 'targets', 'project', 'resolve', 'check', 'report'],
-  lsp: ['model', 'data', 'detect', 'sources', 'targets', 'project', 'resolve', 'check', 'report', 'questions'],
+  lsp: [
+    'model',
+    'data',
+    'detect',
+    'sources',
+    'targets',
+    'project',
+    'resolve',
+    'check',
+    'report',
+    'questions',
+  ],
 };
 /** These also run in editors and browser extensions. */
 const PORTABLE = ['model', 'detect', 'resolve'];

@@ -40,7 +40,9 @@ export async function judgeFiles(
   const fileJudge = new FileJudge(project, options, data);
   const assumptions = new Set<string>();
 
-  for (const file of files.filter(({ judged, document }) => judged && (options.focus?.has(document.name) ?? true))) {
+  for (const file of files.filter(
+    ({ judged, document }) => judged && (options.focus?.has(document.name) ?? true),
+  )) {
     const settings = project.settingsFor(file.document);
     const placement = placements.get(file);
     const build = await readBuild(file, settings.build);

@@ -41,7 +41,9 @@ export class Checker {
 
   private async checkAll(): Promise<void> {
     this.outcomes.clear();
-    for (const [root, documents] of groupBy(this.openDocuments(), (document) => this.workspace.rootOf(document))) {
+    for (const [root, documents] of groupBy(this.openDocuments(), (document) =>
+      this.workspace.rootOf(document),
+    )) {
       const versions = documents.map(({ version }) => version);
       const diagnostics = await this.diagnose(root, documents);
       documents.forEach((document, i) => {
@@ -51,13 +53,19 @@ export class Checker {
     }
   }
 
-  private async diagnose(root: string | undefined, documents: TextDocument[]): Promise<(document: TextDocument) => Diagnostic[]> {
+  private async diagnose(
+    root: string | undefined,
+    documents: TextDocument[],
+  ): Promise<(document: TextDocument) => Diagnostic[]> {
     try {
-      for (const [uri, outcome] of await this.workspace.check(root, documents)) this.outcomes.set(uri, outcome);
+      for (const [uri, outcome] of await this.workspace.check(root, documents))
+        this.outcomes.set(uri, outcome);
       return ({ uri }) => (this.outcomes.has(uri) ? diagnosticsOf(this.outcomes.get(uri)!) : []);
     } catch (error) {
       // A broken config must not look like a clean file.
-      return () => [problemDiagnostic({ line: 1, column: 1, fatal: true, message: `Not checked: ${messageOf(error)}` })];
+      return () => [
+        problemDiagnostic({ line: 1, column: 1, fatal: true, message: `Not checked: ${messageOf(error)}` }),
+      ];
     }
   }
 }

@@ -6,13 +6,23 @@ import type { Outcome } from './workspace.js';
 export const SOURCE = 'compat-check';
 
 /** The protocol counts from 0, in the same UTF-16 units as reports. */
-export function rangeOf({ line, column, endLine, endColumn }: Pick<Finding, 'line' | 'column' | 'endLine' | 'endColumn'>): Range {
-  return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } };
+export function rangeOf({
+  line,
+  column,
+  endLine,
+  endColumn,
+}: Pick<Finding, 'line' | 'column' | 'endLine' | 'endColumn'>): Range {
+  return {
+    start: { line: line - 1, character: column - 1 },
+    end: { line: endLine - 1, character: endColumn - 1 },
+  };
 }
 
 export function diagnosticsOf(outcome: Outcome): Diagnostic[] {
   return [
-    ...outcome.findings.filter(({ severity }) => severity !== 'handled').map((finding) => diagnosticOf(finding, outcome)),
+    ...outcome.findings
+      .filter(({ severity }) => severity !== 'handled')
+      .map((finding) => diagnosticOf(finding, outcome)),
     ...outcome.problems.map(problemDiagnostic),
   ];
 }

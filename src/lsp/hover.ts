@@ -2,13 +2,17 @@ import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { loadCompatData } from '../data/load.js';
 import { explain, type Explanation } from '../questions/explain.js';
-import { escapeMarkdown } from '../report/markdown/escape.js';
+import { prose } from '../report/markdown/escape.js';
 import type { Outcome } from './workspace.js';
 
 const SHOWN_BROWSERS = ['chrome', 'edge', 'firefox', 'safari', 'safari_ios'];
 
 /** Support for the innermost feature at a position. What every browser has always had gets no hover. */
-export function hoverAt(document: TextDocument, position: Position, { uses, settings }: Outcome): Hover | null {
+export function hoverAt(
+  document: TextDocument,
+  position: Position,
+  { uses, settings }: Outcome,
+): Hover | null {
   const data = loadCompatData();
   const offset = document.offsetAt(position);
   const [use] = uses
@@ -17,20 +21,27 @@ export function hoverAt(document: TextDocument, position: Position, { uses, sett
   if (!use) return null;
   const browsers = new Set([...SHOWN_BROWSERS, ...settings.targets.browsers.keys()]);
   return {
-    contents: { kind: MarkupKind.Markdown, value: markdownOf(explain([use.feature], settings, data), browsers) },
+    contents: {
+      kind: MarkupKind.Markdown,
+      value: markdownOf(explain([use.feature], settings, data), browsers),
+    },
     range: { start: document.positionAt(use.start), end: document.positionAt(use.end) },
   };
 }
 
-function markdownOf({ title, feature, support, baseline, verdict, mdnUrl }: Explanation, browsers: Set<string>): string {
+function markdownOf(
+  { title, feature, support, baseline, verdict, mdnUrl }: Explanation,
+  browsers: Set<string>,
+): string {
   const versions = Object.entries(support)
     .filter(([id]) => browsers.has(id))
     .map(([, { name, since }]) => `${name} ${since ?? '✖'}`);
   return [
-    `**${escapeMarkdown(title)}** \`${feature}\``,
+    `**${prose(title)}** \`${feature}\``,
     versions.join(' · '),
-    baseline && `Baseline: ${baseline.status === 'limited' ? 'limited availability' : `${baseline.status} available`}`,
-    escapeMarkdown(`${verdict.message} (targets from ${verdict.source}).`),
+    baseline &&
+      `Baseline: ${baseline.status === 'limited' ? 'limited availability' : `${baseline.status} available`}`,
+    prose(`${verdict.message} (targets from ${verdict.source}).`),
     mdnUrl && `[MDN](${mdnUrl})`,
   ]
     .filter(Boolean)

@@ -30,7 +30,9 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
 
   connection.onInitialize(({ workspaceFolders, rootUri, capabilities }) => {
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    workspace.folders = uris.filter((uri) => uri.startsWith('file:')).map((uri) => fileURLToPath(uri.replace(/\/$/, '')));
+    workspace.folders = uris
+      .filter((uri) => uri.startsWith('file:'))
+      .map((uri) => fileURLToPath(uri.replace(/\/$/, '')));
     canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
     return {
       serverInfo: { name: SOURCE, version: TOOL_VERSION },
@@ -45,7 +47,9 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
     if (!canWatch) return;
     connection.client
       .register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: CONFIG_FILES }] })
-      .catch(() => connection.console.warn('Config files are not watched. A change takes effect with the next edit.'));
+      .catch(() =>
+        connection.console.warn('Config files are not watched. A change takes effect with the next edit.'),
+      );
   });
 
   connection.onDidChangeWatchedFiles(() => checker.schedule());

@@ -22,9 +22,14 @@ const MOST_TRIES_TEXT = 2_000_000;
  * The edit that suppresses a finding. Which comment is valid depends on the place (a script in a page, JSX text,
  * the inside of a tag), so each kind is tried until the parser sees a comment and nothing else changes.
  */
-export async function suppressEdits(document: TextDocument, finding: Finding, language: Language): Promise<TextEdit[] | undefined> {
+export async function suppressEdits(
+  document: TextDocument,
+  finding: Finding,
+  language: Language,
+): Promise<TextEdit[] | undefined> {
   const text = document.getText();
-  const analyse = (changed: string): Promise<Analysis> => detect({ name: finding.file, language, text: changed }, loadCompatData());
+  const analyse = (changed: string): Promise<Analysis> =>
+    detect({ name: finding.file, language, text: changed }, loadCompatData());
   const before = await analyse(text);
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
   const line = finding.line - 1;
@@ -34,7 +39,8 @@ export async function suppressEdits(document: TextDocument, finding: Finding, la
   const insertAbove = async (above: number, directive: string): Promise<TextEdit | undefined> => {
     const position = { line: above, character: 0 };
     const offset = document.offsetAt(position);
-    const margin = offset === text.length && !text.endsWith('\n') ? eol : /^[ \t]*/.exec(text.slice(offset))![0];
+    const margin =
+      offset === text.length && !text.endsWith('\n') ? eol : /^[ \t]*/.exec(text.slice(offset))![0];
     for (const [open, close] of marksFor(language, finding.feature)) {
       if (budget < 0) return undefined;
       budget -= text.length;
@@ -47,7 +53,11 @@ export async function suppressEdits(document: TextDocument, finding: Finding, la
     return undefined;
   };
   const nearest = async (start: number, step: number, directive: string): Promise<TextEdit | undefined> => {
-    for (let at = start; at >= 0 && at <= document.lineCount && Math.abs(at - start) < MOST_LINES_UP; at += step) {
+    for (
+      let at = start;
+      at >= 0 && at <= document.lineCount && Math.abs(at - start) < MOST_LINES_UP;
+      at += step
+    ) {
       const edit = await insertAbove(at, directive);
       if (edit) return edit;
     }

@@ -49,8 +49,11 @@ export class Workspace {
     const path = pathOf(document);
     if (path === undefined) return this.folders[0];
     const above = [...foldersUpFrom(dirname(path))];
-    const holding = (name: string): string | undefined => above.find((folder) => existsSync(join(folder, name)));
-    const opened = this.folders.filter((folder) => isWithin(folder, path)).sort((a, b) => b.length - a.length)[0];
+    const holding = (name: string): string | undefined =>
+      above.find((folder) => existsSync(join(folder, name)));
+    const opened = this.folders
+      .filter((folder) => isWithin(folder, path))
+      .sort((a, b) => b.length - a.length)[0];
     return holding(CONFIG_FILE) ?? holding('scope.json') ?? opened ?? holding('package.json');
   }
 
@@ -63,7 +66,9 @@ export class Workspace {
     const open = documents.flatMap((document) => {
       const text = textInputOf(document, project.configuredLanguage);
       const isSkipped = walked && text?.filename && !walked.has(text.filename) && existsSync(text.filename);
-      return text && !isSkipped ? [{ uri: document.uri, version: document.version, text, source: documentOfText(text, project) }] : [];
+      return text && !isSkipped
+        ? [{ uri: document.uri, version: document.version, text, source: documentOfText(text, project) }]
+        : [];
     });
     if (open.length === 0) return new Map();
 
@@ -97,15 +102,22 @@ function pathOf({ uri }: TextDocument): string | undefined {
   return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
 }
 
-function textInputOf(document: TextDocument, configured: (path: string) => Language | undefined): TextInput | undefined {
+function textInputOf(
+  document: TextDocument,
+  configured: (path: string) => Language | undefined,
+): TextInput | undefined {
   const path = pathOf(document);
-  const language = (path && (configured(path) ?? languageOfName(path))) || EDITOR_LANGUAGES.get(document.languageId);
+  const language =
+    (path && (configured(path) ?? languageOfName(path))) || EDITOR_LANGUAGES.get(document.languageId);
   // An unsaved document needs a name of its own, or two of them would be taken for one.
   const filename = path ?? `untitled-${encodeURIComponent(document.uri)}`;
   return language && { text: document.getText(), filename, language };
 }
 
-async function filesOf(root: string, { config, configuredLanguage }: ReturnType<typeof openProject>): Promise<Set<string>> {
+async function filesOf(
+  root: string,
+  { config, configuredLanguage }: ReturnType<typeof openProject>,
+): Promise<Set<string>> {
   const ignored = IgnoreRules.of([{ folder: config.folder, patterns: config.ignore }]);
   try {
     const { walked } = await findFiles(['.'], { cwd: root, ignored, gitignore: true, configuredLanguage });

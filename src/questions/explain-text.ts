@@ -13,13 +13,26 @@ export function explainText(explanation: Explanation, page: Page): string[][] {
     since === null ? paint.error('✖') : paint.good('✔'),
     safeText(periods.map(describePeriod).join('; ')),
   ]);
-  const color = { error: paint.error, warning: paint.warning, handled: paint.good, supported: paint.good, unknown: paint.faint };
+  const color = {
+    error: paint.error,
+    warning: paint.warning,
+    handled: paint.good,
+    supported: paint.good,
+    unknown: paint.faint,
+  };
   const words = [verdict.message, verdict.reason].filter(Boolean).join(': ');
   return [
-    [`${paint.strong(safeText(title))}  ${paint.faint(feature)}`, ...table(factsOf(explanation)).map((line) => `  ${line}`)],
+    [
+      `${paint.strong(safeText(title))}  ${paint.faint(feature)}`,
+      ...table(factsOf(explanation)).map((line) => `  ${line}`),
+    ],
     section(page, 'Support', table(rows)),
     section(page, 'Notes', bullets(page, notesOf(explanation))),
-    section(page, `For the targets from ${verdict.source}`, wrap(`${color[verdict.severity](verdict.severity)} ${safeText(sentence(words))}`, width - 2)),
+    section(
+      page,
+      `For the targets from ${verdict.source}`,
+      wrap(`${color[verdict.severity](verdict.severity)} ${safeText(sentence(words))}`, width - 2),
+    ),
     section(page, 'You may also mean', others.length > 0 ? [fitList(others, 2 * width)] : []),
   ];
 }
@@ -32,7 +45,11 @@ function factsOf(explanation: Explanation): string[][] {
     !explanation.standard && 'not standard',
   ].filter(Boolean);
   const facts = {
-    Baseline: baseline && (baseline.since ? `${baseline.status} available; in all core browsers since ${baseline.since}` : 'limited availability'),
+    Baseline:
+      baseline &&
+      (baseline.since
+        ? `${baseline.status} available; in all core browsers since ${baseline.since}`
+        : 'limited availability'),
     Status: status.join(', '),
     Polyfill: polyfill ? `import '${polyfill.specifier}';` : 'none known',
     MDN: mdnUrl,
@@ -43,7 +60,9 @@ function factsOf(explanation: Explanation): string[][] {
 
 function describePeriod({ added, removed, spelling, flagged, partial }: Period): string {
   if (added === null) return 'no';
-  const limits = [spelling && `as ${spelling}`, flagged && 'behind a flag', partial && 'partial'].filter(Boolean);
+  const limits = [spelling && `as ${spelling}`, flagged && 'behind a flag', partial && 'partial'].filter(
+    Boolean,
+  );
   const span = added === 'preview' ? 'in preview' : removed ? `${added} until ${removed}` : added;
   return limits.length > 0 ? `${span} (${limits.join(', ')})` : span;
 }
@@ -52,7 +71,8 @@ function describePeriod({ added, removed, spelling, flagged, partial }: Period):
 function notesOf({ support }: Explanation): string[] {
   const browsersByNote = new Map<string, Set<string>>();
   for (const { name, periods } of Object.values(support)) {
-    for (const note of periods.flatMap(({ notes }) => notes)) remember(browsersByNote, note, () => new Set<string>()).add(name);
+    for (const note of periods.flatMap(({ notes }) => notes))
+      remember(browsersByNote, note, () => new Set<string>()).add(name);
   }
   return [...browsersByNote].map(([note, browsers]) => `${[...browsers].join(', ')}: ${note}`);
 }

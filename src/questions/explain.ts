@@ -52,7 +52,11 @@ export interface Period {
   notes: string[];
 }
 
-export function explain([feature, ...others]: [string, ...string[]], settings: FileSettings, data: CompatData): Explanation {
+export function explain(
+  [feature, ...others]: [string, ...string[]],
+  settings: FileSettings,
+  data: CompatData,
+): Explanation {
   const record = data.feature(feature)!;
   const { full, partial } = data.support(feature);
   const support = Object.entries(record.support).map(([browser, statements]): [string, BrowserSupport] => [
@@ -81,7 +85,8 @@ export function explain([feature, ...others]: [string, ...string[]], settings: F
 }
 
 function periodOf(statement: Statement): Period {
-  const bounded = (version?: string, orEarlier?: true): string | null => (version ? (orEarlier ? '≤' : '') + version : null);
+  const bounded = (version?: string, orEarlier?: true): string | null =>
+    version ? (orEarlier ? '≤' : '') + version : null;
   return {
     added: bounded(statement.added, statement.orEarlier),
     removed: bounded(statement.removed, statement.removedOrEarlier),
@@ -92,7 +97,11 @@ function periodOf(statement: Statement): Period {
   };
 }
 
-function verdictOn(feature: string, { targets, polyfills, allowed }: FileSettings, data: CompatData): Explanation['verdict'] {
+function verdictOn(
+  feature: string,
+  { targets, polyfills, allowed }: FileSettings,
+  data: CompatData,
+): Explanation['verdict'] {
   const { source } = targets;
   const verdict = judge({ feature, start: 0, end: 0 }, { covers: [...polyfills, ...allowed] }, data);
   const maker = new FindingMaker(targets, data, vocabularyOf(data));

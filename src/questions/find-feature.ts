@@ -9,9 +9,14 @@ export function findFeature(name: string, data: CompatData): [string, ...string[
   const words = wordsOf(name);
   const searches = [
     (): string[] => keysNamed(name, data),
-    (): string[] => matching(data, (key) => wordsOf(key.slice(key.lastIndexOf('.')).replace(/_(?:static|event)$/, '')) === words),
+    (): string[] =>
+      matching(
+        data,
+        (key) => wordsOf(key.slice(key.lastIndexOf('.')).replace(/_(?:static|event)$/, '')) === words,
+      ),
     (): string[] => matching(data, (key) => wordsOf(`${key} ${titleOf(key, data)}`).includes(words)),
-    (): string[] => matching(data, (key) => words.split(' ').every((word) => wordsOf(key).includes(` ${word}`.trimEnd()))),
+    (): string[] =>
+      matching(data, (key) => words.split(' ').every((word) => wordsOf(key).includes(` ${word}`.trimEnd()))),
   ];
   for (const search of words.trim() ? searches : []) {
     const [first, ...others] = search();
@@ -24,7 +29,11 @@ export function findFeature(name: string, data: CompatData): [string, ...string[
 
 /** Lower-case words, with a space on each side of each. */
 function wordsOf(text: string): string {
-  return ` ${text.toLowerCase().split(/[^a-z\d?]+/).filter(Boolean).join(' ')} `;
+  return ` ${text
+    .toLowerCase()
+    .split(/[^a-z\d?]+/)
+    .filter(Boolean)
+    .join(' ')} `;
 }
 
 /** The language comes before Web APIs of the same name, and a feature before its details. */

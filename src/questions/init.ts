@@ -15,7 +15,10 @@ export const TARGET_FILES = { browserslist: '.browserslistrc', scope: SCOPE_FILE
 export type TargetFileType = keyof typeof TARGET_FILES;
 
 /** The oldest core browsers that run the code today, and those of which no release does. */
-export function supportedToday({ minimumVersions, browserNames }: Report): { minimums: Minimums; impossible: string[] } {
+export function supportedToday({ minimumVersions, browserNames }: Report): {
+  minimums: Minimums;
+  impossible: string[];
+} {
   const versions = CORE_BROWSERS.map((id) => [id, minimumVersions[id]?.version] as const);
   return {
     minimums: new Map(versions.flatMap(([id, version]) => (version ? [[id, version]] : []))),
@@ -24,7 +27,12 @@ export function supportedToday({ minimumVersions, browserNames }: Report): { min
 }
 
 /** The text of a file that sets the chosen targets: a browserslist query, or minimum versions. */
-export function targetFileText(type: TargetFileType, choice: string | Minimums, cwd: string, data: CompatData): string {
+export function targetFileText(
+  type: TargetFileType,
+  choice: string | Minimums,
+  cwd: string,
+  data: CompatData,
+): string {
   const query = typeof choice === 'string' ? choice : queriesOf(choice).join(', ');
   const targets = resolveTargets(query, { source: 'the query', path: cwd }, data);
   if (type === 'browserslist') return `${query.split(/\s*,\s*/).join('\n')}\n`;
@@ -34,7 +42,9 @@ export function targetFileText(type: TargetFileType, choice: string | Minimums, 
 
 /** browserslist refuses a folder that has two configs. */
 export function refuseSecondBrowserslist(cwd: string): void {
-  const manifest = existsSync(join(cwd, 'package.json')) ? readJsonFile(join(cwd, 'package.json')) : undefined;
+  const manifest = existsSync(join(cwd, 'package.json'))
+    ? readJsonFile(join(cwd, 'package.json'))
+    : undefined;
   const rival =
     isRecord(manifest) && 'browserslist' in manifest
       ? 'The "browserslist" key of package.json'

@@ -11,12 +11,21 @@ const LADDER_BROWSERS = ['chrome', 'firefox', 'safari'];
 const RUNGS_SHOWN = 3;
 const USES_SHOWN = 4;
 
-const BASELINE_NAMES = { widely: 'widely available', newly: 'newly available', limited: 'limited availability' };
+const BASELINE_NAMES = {
+  widely: 'widely available',
+  newly: 'newly available',
+  limited: 'limited availability',
+};
 
 export function minimumText(answer: MinimumAnswer, page: Page): string[][] {
   const { browserNames, baseline, usage } = answer;
   const titles = (keys: string[], width: number): string =>
-    fitList(keys.filter((key) => !keys.some((other) => isPartOf(key, other))).map((key) => safeText(answer.titles[key] ?? key)), width);
+    fitList(
+      keys
+        .filter((key) => !keys.some((other) => isPartOf(key, other)))
+        .map((key) => safeText(answer.titles[key] ?? key)),
+      width,
+    );
 
   const rows = Object.entries(answer.minimumVersions).map(([browser, { version, because }]) => [
     browserNames[browser] ?? browser,
@@ -24,7 +33,8 @@ export function minimumText(answer: MinimumAnswer, page: Page): string[][] {
     page.paint.faint(titles(because, page.width - 34)),
   ]);
   const status = `${baseline.year ?? 'No'}: ${BASELINE_NAMES[baseline.status]}`;
-  const causes = baseline.because.length > 0 ? `, because of ${titles(baseline.because, page.width - 44)}` : '';
+  const causes =
+    baseline.because.length > 0 ? `, because of ${titles(baseline.because, page.width - 44)}` : '';
   const unknown = Math.max(0, 100 - usage.reached - usage.excluded).toFixed(1);
   const reach = `${usage.reached}% can run it, ${usage.excluded}% cannot, and ${unknown}% use a browser without data.`;
 
@@ -35,19 +45,39 @@ export function minimumText(answer: MinimumAnswer, page: Page): string[][] {
     ...LADDER_BROWSERS.map((browser) => {
       const name = browserNames[browser] ?? browser;
       const rungs = answer.ladder[browser]?.slice(0, RUNGS_SHOWN) ?? [];
-      return section(page, `To reach an older ${name}`, rungs.flatMap((rung, step) => rungLines(rung, step, name, answer, page)));
+      return section(
+        page,
+        `To reach an older ${name}`,
+        rungs.flatMap((rung, step) => rungLines(rung, step, name, answer, page)),
+      );
     }),
     ...caveatSections(page, answer),
   ];
 }
 
-function rungLines({ handle, from, to }: Rung, step: number, browser: string, { titles }: MinimumAnswer, { paint }: Page): string[] {
+function rungLines(
+  { handle, from, to }: Rung,
+  step: number,
+  browser: string,
+  { titles }: MinimumAnswer,
+  { paint }: Page,
+): string[] {
   const count = handle.reduce((sum, uses) => sum + uses.count, 0);
   const these = count === 1 ? 'this use' : `these ${counted(count, 'use')}`;
-  const gain = from === null ? `${browser} runs it from ${paint.good(to)}` : `${browser} goes from ${from} to ${paint.good(to)}`;
+  const gain =
+    from === null
+      ? `${browser} runs it from ${paint.good(to)}`
+      : `${browser} goes from ${from} to ${paint.good(to)}`;
   const rows = handle
     .slice(0, USES_SHOWN)
-    .map((uses) => [safeText(titles[uses.feature]!), paint.place(safeText(placeOf(uses))) + (uses.count > 1 ? ` and ${uses.count - 1} more` : '')]);
-  const rest = handle.length > USES_SHOWN ? [`and ${counted(handle.length - USES_SHOWN, 'more feature')}`] : [];
-  return [`${step === 0 ? 'Handle' : 'Then handle'} ${these}, and ${gain}:`, ...indent([...table(rows), ...rest])];
+    .map((uses) => [
+      safeText(titles[uses.feature]!),
+      paint.place(safeText(placeOf(uses))) + (uses.count > 1 ? ` and ${uses.count - 1} more` : ''),
+    ]);
+  const rest =
+    handle.length > USES_SHOWN ? [`and ${counted(handle.length - USES_SHOWN, 'more feature')}`] : [];
+  return [
+    `${step === 0 ? 'Handle' : 'Then handle'} ${these}, and ${gain}:`,
+    ...indent([...table(rows), ...rest]),
+  ];
 }

@@ -5,7 +5,15 @@ import type { Caveats } from './page.js';
 import { reachOf, type Reach, type UsageSource } from './reach.js';
 
 /** The browsers that Baseline is defined by. */
-export const CORE_BROWSERS = ['chrome', 'chrome_android', 'edge', 'firefox', 'firefox_android', 'safari', 'safari_ios'];
+export const CORE_BROWSERS = [
+  'chrome',
+  'chrome_android',
+  'edge',
+  'firefox',
+  'firefox_android',
+  'safari',
+  'safari_ios',
+];
 
 export interface MinimumAnswer extends Caveats {
   schemaVersion: 1;
@@ -33,7 +41,9 @@ export interface Rung {
 export function minimumAnswer(report: Report, usage: UsageSource): MinimumAnswer {
   const { requirements, releases } = report.details!;
   const { browserNames, minimumVersions, assumptions, notices, problems } = report;
-  const ladders = Object.entries(releases).map(([id, [oldest]]) => [id, ladderOf(requirements, id, oldest!.version)] as const);
+  const ladders = Object.entries(releases).map(
+    ([id, [oldest]]) => [id, ladderOf(requirements, id, oldest!.version)] as const,
+  );
   return {
     schemaVersion: 1,
     files: report.summary.files,
@@ -67,7 +77,9 @@ function ladderOf(requirements: readonly Requirement[], browser: string, oldest:
 function baselineOfCode(requirements: readonly Requirement[]): MinimumAnswer['baseline'] {
   const keysOf = (list: { feature: string }[]): string[] => [...new Set(list.map(({ feature }) => feature))];
   // web-features also calls what is merely discouraged "limited", though it runs everywhere.
-  const limited = requirements.filter(({ minimum }) => CORE_BROWSERS.some((browser) => minimum[browser] === null));
+  const limited = requirements.filter(({ minimum }) =>
+    CORE_BROWSERS.some((browser) => minimum[browser] === null),
+  );
   if (limited.length > 0) return { status: 'limited', year: null, because: keysOf(limited) };
 
   const dated = requirements

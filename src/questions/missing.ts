@@ -47,9 +47,18 @@ export function missingAnswer(targets: Targets, filter: MissingFilter, data: Com
     if (lacking === 0n) return [];
     const polyfill = offerPolyfill(feature, data)?.specifier ?? null;
     if (filter.polyfill !== undefined && filter.polyfill !== (polyfill !== null)) return [];
-    return [{ feature, title: titleOf(feature, data), polyfill, browsers: shortfallsOf(lacking, support, targets, data) }];
+    return [
+      {
+        feature,
+        title: titleOf(feature, data),
+        polyfill,
+        browsers: shortfallsOf(lacking, support, targets, data),
+      },
+    ];
   });
-  const browserNames = Object.fromEntries([...targets.browsers.keys()].map((id) => [id, browserNameOf(id, data)]));
+  const browserNames = Object.fromEntries(
+    [...targets.browsers.keys()].map((id) => [id, browserNameOf(id, data)]),
+  );
   return { schemaVersion: 1, targets: reportTargets(targets), browserNames, features };
 }
 
@@ -57,24 +66,42 @@ function areaMatcher(area: string, data: CompatData): (key: string) => boolean {
   if (AREAS.some((known) => known === area)) return (key) => areaOfFeature(key) === area;
   const matches = familyMatcher([area]);
   if (data.keys.some(matches)) return matches;
-  const known = new Set([...AREAS, ...data.keys.flatMap((key) => [key.split('.', 1)[0]!, key.split('.', 2).join('.')])]);
+  const known = new Set([
+    ...AREAS,
+    ...data.keys.flatMap((key) => [key.split('.', 1)[0]!, key.split('.', 2).join('.')]),
+  ]);
   throw new UserError(`No feature is in the area "${area}". ${didYouMean(area, [...known])}`);
 }
 
 export function missingText({ targets, browserNames, features }: MissingAnswer, page: Page): string[][] {
   const { paint } = page;
   const lacksOf = ({ browsers }: MissingFeature): string =>
-    browsers.map((shortfall) => `${browserNames[shortfall.browser]} ${shortfall.range} (${supportNote(shortfall)})`).join(', ');
+    browsers
+      .map((shortfall) => `${browserNames[shortfall.browser]} ${shortfall.range} (${supportNote(shortfall)})`)
+      .join(', ');
   const lacks = new Map(features.map((missing) => [missing.feature, lacksOf(missing)]));
   // A member that is missing just where its interface is would say nothing new.
-  const listed = features.filter(({ feature }) => lacks.get(feature.slice(0, feature.lastIndexOf('.'))) !== lacks.get(feature));
+  const listed = features.filter(
+    ({ feature }) => lacks.get(feature.slice(0, feature.lastIndexOf('.'))) !== lacks.get(feature),
+  );
   const lineOf = ({ feature, title, polyfill }: MissingFeature): string =>
-    [paint.strong(safeText(title)), paint.faint(feature), lacks.get(feature), polyfill && `polyfill: ${polyfill}`].filter(Boolean).join('  ');
+    [
+      paint.strong(safeText(title)),
+      paint.faint(feature),
+      lacks.get(feature),
+      polyfill && `polyfill: ${polyfill}`,
+    ]
+      .filter(Boolean)
+      .join('  ');
 
   const folded = features.length - listed.length;
-  const total = `${counted(features.length, 'feature')} missing in some of ${Object.entries(targets.ranges).map(([id, range]) => `${browserNames[id]} ${range}`).join(', ')}.`;
+  const total = `${counted(features.length, 'feature')} missing in some of ${Object.entries(targets.ranges)
+    .map(([id, range]) => `${browserNames[id]} ${range}`)
+    .join(', ')}.`;
   return [
-    ...[...groupBy(listed, ({ feature }) => feature.split('.', 1)[0]!)].map(([area, list]) => section(page, area, list.map(lineOf))),
+    ...[...groupBy(listed, ({ feature }) => feature.split('.', 1)[0]!)].map(([area, list]) =>
+      section(page, area, list.map(lineOf)),
+    ),
     [
       total,
       ...(folded > 0 ? [`Of these, ${folded} are parts of a listed feature; --format json has each.`] : []),

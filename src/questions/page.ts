@@ -27,7 +27,9 @@ export function bullets({ width }: Page, items: string[]): string[] {
 }
 
 export function caveatSections(page: Page, { assumptions, notices, problems }: Caveats): string[][] {
-  const unread = problems.filter(({ fatal }) => fatal).map((problem) => `${placeOf(problem)}: ${problem.message}`);
+  const unread = problems
+    .filter(({ fatal }) => fatal)
+    .map((problem) => `${placeOf(problem)}: ${problem.message}`);
   return [
     section(page, 'Assumed', bullets(page, assumptions)),
     section(page, 'Notes', bullets(page, notices)),

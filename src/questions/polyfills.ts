@@ -25,12 +25,26 @@ export interface PolyfillsAnswer extends Caveats {
 /** Which polyfills the code needs, and which it can drop. The report must have details. */
 export function polyfillsAnswer(report: Report, data: CompatData): PolyfillsAnswer {
   const errors = report.findings.filter(({ severity }) => severity === 'error');
-  const keysOf = (findings: Finding[]): string[] => [...new Set(findings.map(({ feature }) => feature))].sort();
+  const keysOf = (findings: Finding[]): string[] =>
+    [...new Set(findings.map(({ feature }) => feature))].sort();
 
-  const imports = [...groupBy(errors.filter(({ polyfill }) => polyfill), ({ polyfill }) => polyfill!)]
-    .map(([specifier, findings]) => ({ specifier, package: offerPolyfill(findings[0]!.feature, data)!.package, features: keysOf(findings) }))
+  const imports = [
+    ...groupBy(
+      errors.filter(({ polyfill }) => polyfill),
+      ({ polyfill }) => polyfill!,
+    ),
+  ]
+    .map(([specifier, findings]) => ({
+      specifier,
+      package: offerPolyfill(findings[0]!.feature, data)!.package,
+      features: keysOf(findings),
+    }))
     // Other polyfills lean on the language's built-ins.
-    .sort((a, b) => Number(b.package === 'core-js') - Number(a.package === 'core-js') || (a.specifier < b.specifier ? -1 : 1));
+    .sort(
+      (a, b) =>
+        Number(b.package === 'core-js') - Number(a.package === 'core-js') ||
+        (a.specifier < b.specifier ? -1 : 1),
+    );
 
   const leads = toConstructs(errors.filter(({ polyfill }) => !polyfill)).map(({ finding }) => finding);
   const unfixable = [...groupBy(leads, ({ feature }) => feature)].map(([feature, findings]) => {
@@ -40,13 +54,24 @@ export function polyfillsAnswer(report: Report, data: CompatData): PolyfillsAnsw
 
   const { assumptions, notices, problems } = report;
   const titles = Object.fromEntries(keysOf(errors).map((key) => [key, report.features[key]!.title]));
-  return { schemaVersion: 1, imports, unfixable, unneeded: unneededIn(report, data), titles, assumptions, notices, problems };
+  return {
+    schemaVersion: 1,
+    imports,
+    unfixable,
+    unneeded: unneededIn(report, data),
+    titles,
+    assumptions,
+    notices,
+    problems,
+  };
 }
 
 function unneededIn(report: Report, data: CompatData): PolyfillsAnswer['unneeded'] {
   const targets = report.targets
     .flatMap(({ browsers }) => Object.entries(browsers))
-    .flatMap(([browser, versions]) => versions.map((version) => data.releases.at(browser, version === 'TP' ? 'preview' : version)))
+    .flatMap(([browser, versions]) =>
+      versions.map((version) => data.releases.at(browser, version === 'TP' ? 'preview' : version)),
+    )
     .reduce((all, release) => all | release, 0n);
   const fallsShort = (key: string): boolean => {
     const { missing, partial } = data.support(key);
@@ -56,7 +81,10 @@ function unneededIn(report: Report, data: CompatData): PolyfillsAnswer['unneeded
     const provided = data.keys.filter(keyMatcher(features));
     // A detail that the code never touches, such as a later option of `fetch`, is no reason to keep a polyfill.
     const isDetail = (key: string): boolean => provided.some((other) => key.startsWith(`${other}.`));
-    return provided.length > 0 && !provided.some((key) => fallsShort(key) && (Object.hasOwn(report.features, key) || !isDetail(key)));
+    return (
+      provided.length > 0 &&
+      !provided.some((key) => fallsShort(key) && (Object.hasOwn(report.features, key) || !isDetail(key)))
+    );
   });
 }
 
@@ -65,21 +93,39 @@ export function polyfillsText(answer: PolyfillsAnswer, page: Page): string[][] {
   const { imports, unfixable, unneeded, titles } = answer;
   const lines = imports.map(({ specifier, features }) => [
     `import '${specifier}';`,
-    paint.faint(`// ${fitList(features.map((key) => safeText(titles[key]!)), width / 2)}`),
+    paint.faint(
+      `// ${fitList(
+        features.map((key) => safeText(titles[key]!)),
+        width / 2,
+      )}`,
+    ),
   ]);
   const packages = [...new Set(imports.map((polyfill) => polyfill.package))];
   return [
-    imports.length === 0 ? ['No polyfill is missing.'] : section(page, 'Add these at the top of your entry file', table(lines)),
+    imports.length === 0
+      ? ['No polyfill is missing.']
+      : section(page, 'Add these at the top of your entry file', table(lines)),
     section(page, 'Install', packages.length > 0 ? [`npm install ${packages.join(' ')}`] : []),
     section(
       page,
       'No polyfill can fix',
-      table(unfixable.map((uses) => [safeText(titles[uses.feature]!), counted(uses.count, 'use'), paint.place(safeText(placeOf(uses)))])),
+      table(
+        unfixable.map((uses) => [
+          safeText(titles[uses.feature]!),
+          counted(uses.count, 'use'),
+          paint.place(safeText(placeOf(uses))),
+        ]),
+      ),
     ),
     section(
       page,
       'No longer needed for these targets',
-      table(unneeded.map(({ source, file, line, features }) => [safeText(source ?? `your own ${features[0]}`), paint.place(safeText(`${file}:${line}`))])),
+      table(
+        unneeded.map(({ source, file, line, features }) => [
+          safeText(source ?? `your own ${features[0]}`),
+          paint.place(safeText(`${file}:${line}`)),
+        ]),
+      ),
     ),
     ...caveatSections(page, answer),
   ];

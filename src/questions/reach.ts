@@ -31,15 +31,20 @@ export function reachOf(releases: ReportDetails['releases'], { region, stats }: 
     for (const [id, browser] of BROWSER_IDS) {
       for (const range of browserslist.data[id]?.versions ?? []) {
         const version = range === 'TP' ? 'preview' : range.split('-')[0]!;
-        const release = releases[browser]?.findLast((listed) => compareVersions(listed.version, version) <= 0);
+        const release = releases[browser]?.findLast(
+          (listed) => compareVersions(listed.version, version) <= 0,
+        );
         if (release) (release.verdict === 'error' ? excluded : reached).push(`${id} ${range}`);
       }
     }
-    const share = (browsers: string[]): number => Math.round(browserslist.coverage(browsers, usage) * 10) / 10;
+    const share = (browsers: string[]): number =>
+      Math.round(browserslist.coverage(browsers, usage) * 10) / 10;
     try {
       return { source, reached: share(reached), excluded: share(excluded) };
     } catch {
-      throw new UserError(`Unknown region "${source}". Give a country code such as DE, or a continent such as alt-eu.`);
+      throw new UserError(
+        `Unknown region "${source}". Give a country code such as DE, or a continent such as alt-eu.`,
+      );
     }
   });
 }
@@ -48,7 +53,9 @@ function readStats(path: string): Stats {
   const json = readJsonFile(path);
   const stats = isRecord(json) ? (json.dataByBrowser ?? json) : undefined;
   if (!isRecord(stats) || !Object.values(stats).every(isRecord)) {
-    throw new UserError(`${path} must give percentages by browser and version, as in { "chrome": { "120": 4.5 } }.`);
+    throw new UserError(
+      `${path} must give percentages by browser and version, as in { "chrome": { "120": 4.5 } }.`,
+    );
   }
   return stats as Stats;
 }

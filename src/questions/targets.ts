@@ -19,7 +19,11 @@ export function targetsAnswer(targets: Targets, data: CompatData, now: Date): Ta
     schemaVersion: 1,
     ...reportTargets(targets),
     browserNames: Object.fromEntries([...targets.browsers.keys()].map((id) => [id, browserNameOf(id, data)])),
-    data: { bcd: data.version, published: data.timestamp.slice(0, 10), outdated: oldDataWarning(data.timestamp, now) !== undefined },
+    data: {
+      bcd: data.version,
+      published: data.timestamp.slice(0, 10),
+      outdated: oldDataWarning(data.timestamp, now) !== undefined,
+    },
   };
 }
 
@@ -27,7 +31,7 @@ export function targetsText(answer: TargetsAnswer, page: Page): string[][] {
   const rows = Object.entries(answer.ranges).map(([id, range]) => [answer.browserNames[id]!, range]);
   return [
     section(page, `Targets from ${answer.source}`, table(rows)),
-    targetCaveats({ targets: [answer] }).flatMap((caveat) => wrap(caveat, page.width)),
+    targetCaveats({ targets: [answer] } as never).flatMap((caveat) => wrap(caveat, page.width)),
     [page.paint.faint(`Data: browser-compat-data ${answer.data.bcd}, of ${answer.data.published}.`)],
   ];
 }

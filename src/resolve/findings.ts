@@ -35,7 +35,11 @@ export class FindingMaker {
   }
 
   /** The finding for a use, if some target falls short of it. */
-  findingOf(verdict: Verdict, document: Pick<SourceDocument, 'name' | 'text'>, linesOf: () => Lines): Finding | undefined {
+  findingOf(
+    verdict: Verdict,
+    document: Pick<SourceDocument, 'name' | 'text'>,
+    linesOf: () => Lines,
+  ): Finding | undefined {
     const { use } = verdict;
     const open = verdict.open & this.targets.releases;
     const handlings = open === 0n ? this.handlingsOf(verdict) : [];
@@ -81,8 +85,8 @@ export class FindingMaker {
       () => {
         const browsers = shortfallsOf(releases, data.support(use.feature, use.spelling), targets, data);
         const polyfill = (use.syntax ? undefined : words.polyfillFor(use.feature)) ?? null;
-const remedy = remedyOf(use, releases, polyfill, data);
-return { message: messageOf(use, browsers, data, words), remedy, polyfill, browsers };
+        const remedy = remedyOf(use, releases, polyfill, data);
+        return { message: messageOf(use, browsers, data, words), remedy, polyfill, browsers };
       },
     );
   }

@@ -176,6 +176,36 @@ export const HARMLESS: HarmlessRow[] = [
     reason: 'the property is a hint, and setting it does nothing where it is missing',
   },
   {
+    features: elements('iframe.allow iframe.sandbox.*'),
+    reason: 'a browser that does not know this permission applies its default to the frame',
+  },
+  {
+    features: [
+      ...elements('input.list datalist input.switch details.name'),
+      ...attributes('hr_in_select'),
+      'html.elements.*.tick_marks',
+      'html.elements.*.placeholder.line_breaks',
+    ],
+    reason: 'the control works in its plain form',
+  },
+  {
+    features: [
+      ...attributes('hreflang'),
+      ...globalAttributes('elementtiming'),
+      ...relations('icon alternate_stylesheet'),
+      'html.elements.*.text_fragments',
+    ],
+    reason: 'it only describes the page or a link, which works without it',
+  },
+  {
+    features: [
+      ...elements('img.sizes.auto source.width source.height'),
+      ...below('svg.global_attributes')('*-rendering color-interpolation'),
+      ...properties('shape-rendering color-interpolation'),
+    ],
+    reason: 'the image is shown without this refinement',
+  },
+  {
     features: elements('time data wbr'),
     reason: 'the content is shown as plain text',
   },

@@ -64,5 +64,11 @@ export function judge(use: Use, { audience, covers }: Surroundings, data: Compat
     use.confidence === 'possible'
       ? 'the receiver is unknown, and may be an object of a library or of your own'
       : (use.harmless ?? harmlessReason(use.feature));
-  return { use, open, broken: leniency === undefined ? (use.needsFull ? open : open & missing) : 0n, handlings, leniency };
+  return {
+    use,
+    open,
+    broken: leniency === undefined ? (use.needsFull ? open : open & missing) : 0n,
+    handlings,
+    leniency,
+  };
 }

@@ -13,7 +13,11 @@ const DEFAULT_WIDTH = 100;
 const LEAST_WIDTH = 60;
 
 /** Prints the answer to a question as JSON, or as the paragraphs that `render` makes of it. */
-export function printAnswer<T>(answer: T, render: (answer: T, page: Page) => string[][], flags: AnswerFlags): Promise<void> {
+export function printAnswer<T>(
+  answer: T,
+  render: (answer: T, page: Page) => string[][],
+  flags: AnswerFlags,
+): Promise<void> {
   if (flags.format === 'json') return writeOutput(safeJson(answer), flags.outputFile);
   const page = {
     paint: createPalette(usesColor(flags.color, flags.outputFile)),

@@ -12,10 +12,12 @@ export function createCommand(): Command {
   const command = new Command('compat-check explain')
     .description("Says where a feature works, and whether it does in the project's targets.")
     .argument('<feature...>', 'a key, or a name such as ":has", "Array.prototype.at" or "<dialog>"');
-  return addOutputFlags(addTargetFlags(command), ANSWER_FORMATS).action(async (words: string[], flags: TargetFlags & AnswerFlags) => {
-    const data = loadCompatData();
-    const settings = openProject(flags, data).settingsFor({});
-    await printAnswer(explain(findFeature(words.join(' '), data), settings, data), explainText, flags);
-    await warnOfOldData();
-  });
+  return addOutputFlags(addTargetFlags(command), ANSWER_FORMATS).action(
+    async (words: string[], flags: TargetFlags & AnswerFlags) => {
+      const data = loadCompatData();
+      const settings = openProject(flags, data).settingsFor({});
+      await printAnswer(explain(findFeature(words.join(' '), data), settings, data), explainText, flags);
+      await warnOfOldData();
+    },
+  );
 }

@@ -21,11 +21,17 @@ export async function askForTargets(today: Minimums, data: CompatData): Promise<
   if (today.size > 0) note(queriesOf(today).join('\n'), 'The code runs today in', { output });
   const options = [
     ...(today.size > 0 ? [{ value: TODAY, label: 'Those that it runs in today' }] : []),
-    { value: 'baseline widely available', label: 'Baseline widely available', hint: 'about the last 30 months' },
+    {
+      value: 'baseline widely available',
+      label: 'Baseline widely available',
+      hint: 'about the last 30 months',
+    },
     { value: 'defaults', label: "browserslist's defaults" },
     { value: OWN_QUERY, label: 'A query of my own' },
   ];
-  const choice = answered<string>(await select({ message: 'Which browsers do you support?', options, output }));
+  const choice = answered<string>(
+    await select({ message: 'Which browsers do you support?', options, output }),
+  );
   if (choice !== OWN_QUERY) return choice === TODAY ? today : choice;
 
   const validate = (query = ''): string | undefined => {
@@ -37,17 +43,25 @@ export async function askForTargets(today: Minimums, data: CompatData): Promise<
       throw error;
     }
   };
-  return answered<string>(await text({ message: 'The query', initialValue: queriesOf(today).join(', '), validate, output }));
+  return answered<string>(
+    await text({ message: 'The query', initialValue: queriesOf(today).join(', '), validate, output }),
+  );
 }
 
 export async function askForType(): Promise<TargetFileType> {
   const options = [
-    { value: 'browserslist' as const, label: TARGET_FILES.browserslist, hint: 'Babel and Autoprefixer read it too' },
+    {
+      value: 'browserslist' as const,
+      label: TARGET_FILES.browserslist,
+      hint: 'Babel and Autoprefixer read it too',
+    },
     { value: 'scope' as const, label: TARGET_FILES.scope, hint: 'for compat-check alone' },
   ];
   return answered<TargetFileType>(await select({ message: 'Where should they go?', options, output }));
 }
 
 export async function askToOverwrite(file: string): Promise<boolean> {
-  return answered<boolean>(await confirm({ message: `${file} exists. Overwrite it?`, initialValue: false, output }));
+  return answered<boolean>(
+    await confirm({ message: `${file} exists. Overwrite it?`, initialValue: false, output }),
+  );
 }

@@ -15,14 +15,22 @@ export function createCommand(): Command {
   const command = new Command('compat-check missing')
     .description('Lists every feature that some of the browsers lack.')
     .argument('[query...]', "a browserslist query (default: the project's targets)")
-    .option('--area <names>', 'html, css, js, or the start of keys, such as css.selectors', (list) => list.split(/\s*,\s*/))
+    .option('--area <names>', 'html, css, js, or the start of keys, such as css.selectors', (list) =>
+      list.split(/\s*,\s*/),
+    )
     .option('--polyfill', 'only features that have a polyfill')
     .option('--no-polyfill', 'only features that have none');
-  return addOutputFlags(addTargetFlags(command), ANSWER_FORMATS).action(async (words: string[], flags: MissingFlags) => {
-    const data = loadCompatData();
-    const query = [words.join(' '), flags.targets].filter(Boolean).join(', ') || undefined;
-    const { targets } = openProject({ ...flags, targets: query }, data).settingsFor({});
-    await printAnswer(missingAnswer(targets, { areas: flags.area, polyfill: flags.polyfill }, data), missingText, flags);
-    await warnOfOldData();
-  });
+  return addOutputFlags(addTargetFlags(command), ANSWER_FORMATS).action(
+    async (words: string[], flags: MissingFlags) => {
+      const data = loadCompatData();
+      const query = [words.join(' '), flags.targets].filter(Boolean).join(', ') || undefined;
+      const { targets } = openProject({ ...flags, targets: query }, data).settingsFor({});
+      await printAnswer(
+        missingAnswer(targets, { areas: flags.area, polyfill: flags.polyfill }, data),
+        missingText,
+        flags,
+      );
+      await warnOfOldData();
+    },
+  );
 }

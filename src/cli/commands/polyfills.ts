@@ -8,7 +8,9 @@ import { ANSWER_FORMATS, printAnswer, type AnswerFlags } from './answer.js';
 
 export function createCommand(finish: Finish): Command {
   const command = new Command('compat-check polyfills')
-    .description('Prints the imports that would make errors go away, what no polyfill can fix, and the polyfills to drop.')
+    .description(
+      'Prints the imports that would make errors go away, what no polyfill can fix, and the polyfills to drop.',
+    )
     .argument('[paths...]', 'files, folders, globs or a URL (default: the working folder)');
   return addOutputFlags(addInputFlags(addTargetFlags(command)), ANSWER_FORMATS).action(
     async (paths: string[], flags: InputFlags & AnswerFlags) => {

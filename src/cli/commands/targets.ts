@@ -41,8 +41,11 @@ function someFileAt(path: string): string {
 
 function asSettingOf(tool: (typeof TOOL_FORMATS)[number], targets: Targets, data: CompatData): string {
   const minimums = minimumsOf(targets, data);
-  const { named, leftOut } = tool === 'scope' ? { named: minimums, leftOut: [] } : minimumsFor(tool, minimums, data);
+  const { named, leftOut } =
+    tool === 'scope' ? { named: minimums, leftOut: [] } : minimumsFor(tool, minimums, data);
   const omitted = [...leftOut, ...targets.unchecked];
   if (omitted.length > 0) notify(`note: left out, as this form cannot hold them: ${omitted.join(', ')}`);
-  return tool === 'esbuild' ? `${[...named].map((pair) => pair.join('')).join(',')}\n` : safeJson(Object.fromEntries(named));
+  return tool === 'esbuild'
+    ? `${[...named].map((pair) => pair.join('')).join(',')}\n`
+    : safeJson(Object.fromEntries(named));
 }

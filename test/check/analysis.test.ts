@@ -1,0 +1,114 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { MemoryStore } from '../../src/check/analysis/store.js';
+import { analyseInThreads } from '../../src/check/analysis/threads.js';
+import { runCheck } from '../../src/check/run.js';
+import { keysWith, makeProject, runCli, writeFiles } from '../support/check.js';
+
+const PADDING = `/* ${'x'.repeat(30_000)} */\n`;
+
+function mixedProject() {
+  const files = { '.browserslistrc': 'safari 13', 'bad.js': 'function (' };
+  for (let i = 0; i < 6; i++) {
+    files[`list${i}.ts`] = `${PADDING}export const list: number[] = [];`;
+    files[`use${i}.js`] =
+      `${PADDING}import { list } from './list${i}'; list.at(0); if (window.X) structuredClone(a?.b);`;
+    files[`style${i}.scss`] = `${PADDING}a { height: 1vh; height: 1dvh; inset: 0 }`;
+    files[`page${i}.html`] = `${PADDING}<dialog onclick="Object.hasOwn(a, 1)"></dialog>`;
+  }
+  return makeProject(files);
+}
+
+test('the report is the same bytes with one thread, with several, and from the cache', async () => {
+  const cwd = mixedProject();
+  const run = async (...args) => (await runCli(['-f', 'json', ...args], { cwd })).stdout;
+  const single = await run('--concurrency', '1');
+  expect(JSON.parse(single).summary.errors).toBeGreaterThan(20);
+  expect(await run('--concurrency', '3', '--cache')).toBe(single);
+  expect(await run('--cache')).toBe(single);
+});
+
+test('a worker that dies costs one file', async () => {
+  const worker = `export default (documents) => documents.map(({ text }) => text === 'poison' ? process.exit(1) : { problems: [] });`;
+  const workerFile = join(makeProject({ 'worker.mjs': worker }), 'worker.mjs');
+  const documents = ['a', 'poison', 'b', 'c'].map((text) => ({ name: text, language: 'js', text }));
+  const problems = {};
+  await analyseInThreads(documents, {
+    workers: 1,
+    workerFile,
+    onAnalysed: ({ name }, analysis) => (problems[name] = analysis.problems),
+  });
+  expect(problems).toEqual({
+    a: [],
+    b: [],
+    c: [],
+    poison: [{ offset: 0, fatal: true, message: expect.stringMatching(/thread .* stopped/) }],
+  });
+});
+
+test('nesting that overflows the main stack is still read', async () => {
+  const cwd = makeProject({
+    'a.js': `${'f(function () {'.repeat(450)}structuredClone(1)${'})'.repeat(450)}`,
+  });
+  const { stdout } = await runCli(['-t', 'safari 14', '-f', 'json'], { cwd });
+  expect(JSON.parse(stdout)).toMatchObject({ problems: [], summary: { errors: 1 } });
+});
+
+describe('the cache', () => {
+  const FILES = {
+    'list.js': 'export const list = [];',
+    'use.js': 'import { list } from "./list.js"; list.at(0);',
+  };
+  const AT = ['javascript.builtins.Array.at'];
+
+  function start(options) {
+    const cwd = makeProject(FILES);
+    const run = async () => {
+      let read = 0;
+      const report = await runCheck({ cwd, targets: 'safari 14', onProgress: () => read++, ...options });
+      return { read, errors: keysWith('error', report) };
+    };
+    return { cwd, run, file: join(cwd, 'node_modules/.cache/compat-check/analyses.bin') };
+  }
+
+  test.each([
+    ['on disk', () => ({ cache: true })],
+    ['in memory', () => ({ store: new MemoryStore() })],
+  ])("%s reads only what changed, yet follows another file's types and polyfills", async (_, options) => {
+    const { cwd, run } = start(options());
+    expect(await run()).toEqual({ read: 2, errors: AT });
+    expect(await run()).toEqual({ read: 0, errors: AT });
+    writeFiles(cwd, { 'list.js': 'export const list = { at() {} };' });
+    expect(await run()).toEqual({ read: 1, errors: [] });
+    writeFiles(cwd, { 'list.js': 'import "core-js/actual/array/at"; export const list = [];' });
+    expect(await run()).toEqual({ read: 1, errors: [] });
+  });
+
+  test.each([
+    ['cut short', (bytes) => bytes.subarray(0, bytes.length >> 1)],
+    ['with one changed byte', (bytes) => bytes.map((byte, i) => (i === bytes.length - 20 ? byte ^ 1 : byte))],
+    ['overwritten', () => 'junk'],
+  ])('%s is made anew', async (_, damage) => {
+    const { run, file } = start({ cache: true });
+    await run();
+    writeFileSync(file, damage(readFileSync(file)));
+    expect(await run()).toEqual({ read: 2, errors: AT });
+    expect(await run()).toEqual({ read: 0, errors: AT });
+  });
+
+  test('survives runs at the same time', async () => {
+    const { cwd, file } = start({});
+    const run = () => runCli(['--cache', '-t', 'safari 14'], { cwd });
+    const results = await Promise.all([run(), run(), run()]);
+    const written = statSync(file).mtimeMs;
+    for (const result of results) expect(result).toEqual(await run());
+    expect(statSync(file).mtimeMs).toBe(written);
+  });
+
+  test("never overwrites a file of the user's", async () => {
+    const { cwd, run } = start({ cache: 'list.js' });
+    await expect(run()).rejects.toThrow(/is not a cache/);
+    expect(readFileSync(join(cwd, 'list.js'), 'utf8')).toBe(FILES['list.js']);
+  });
+});
