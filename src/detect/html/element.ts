@@ -39,6 +39,9 @@ export interface AttributeValue extends Range {
   locate?: Fragment['locate'];
 }
 
+/** A browser reads only the first attribute of a name, but each branch of a template can write its own. */
+const MAX_REPEATS = 8;
+
 /** Records an element, its attributes and their keyed values, with their fallbacks. Loads no parser. */
 export function visitElement(element: MarkupElement, outer: Scan): void {
   const key = childKey(outer.data, `${element.namespace}.elements`, element.name);
@@ -54,8 +57,20 @@ export function visitElement(element: MarkupElement, outer: Scan): void {
     if (key === 'html.elements.hr') visitSeparator(element, scan);
   }
 
-  const byName = new Map(element.attributes.map((attribute) => [attribute.name.toLowerCase(), attribute]));
-  for (const attribute of element.attributes) visitAttribute(attribute, { element, key, byName }, scan);
+  visitAttributes(element, key, scan);
+}
+
+function visitAttributes(element: MarkupElement, key: string | undefined, scan: Scan): void {
+  const byName = new Map<string, MarkupAttribute>();
+  const counts = new Map<string, number>();
+  const attributes = element.attributes.filter((attribute) => {
+    const name = attribute.name.toLowerCase();
+    const count = counts.get(name) ?? 0;
+    if (count === 0) byName.set(name, attribute);
+    counts.set(name, count + 1);
+    return count < MAX_REPEATS;
+  });
+  for (const attribute of attributes) visitAttribute(attribute, { element, key, byName }, scan);
 }
 
 function visitSeparator({ parent, start, end }: MarkupElement, scan: Scan): void {

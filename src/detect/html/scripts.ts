@@ -24,7 +24,7 @@ export interface Script extends Range {
 const TYPE = 'html.elements.script.type';
 
 /** Signs that a script which does not parse is a template, in a syntax that was not masked. */
-const TEMPLATE_SIGN = /^\s*<|\{\{|\{%|<[%?#]|[$#]\{|\[\[|\[%|\{\$|@[@\w(]|%\w+%|^[ \t]*#\w/m;
+const TEMPLATE_SIGN = /^[ \t]*[<#]|\{\{|\{%|<[%?#]|[$#]\{|\[\[|\[%|\{\$|@[@\w(]|%\w+%/m;
 
 /** Records a page's scripts: their elements, code and links, who runs them and when. */
 export function visitScripts(scripts: Script[], isDocument: boolean): void {

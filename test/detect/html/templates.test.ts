@@ -1,0 +1,55 @@
+import { describe, expect, test } from 'vitest';
+import { keysIn } from '../../support/detect.js';
+import { problemsIn, textsOf } from './support.js';
+
+describe.each(['template', 'html'])('template tags in %s', (language) => {
+  test.each([
+    '{# <dialog> #}',
+    '{% comment %}<dialog>{% endcomment %}',
+    '{{!-- <dialog> }} --}}',
+    '<%# <dialog> %>',
+    '<% if a <dialog && b > c %>',
+    '<?php echo "?> <dialog>"; /* ?> <dialog> */ ?>',
+    '<?php $a = "<dialog>";',
+    '<p {% if inert %}class="a"{% endif %}>',
+    '<p {{ popover }} {{#if inert }}class="a"{{/if}}>',
+    '<p <%= popover %> <?= $a ?> data-{{ a }}>',
+    '<p title="{{ a("b inert c") }}">',
+    '<p style="{{ inset }}; color: {{ a }}; {% if inset %}top: 0{% endif %}">',
+    '<input type="<!--#echo var="month" -->">',
+  ])('%j is passed over', async (text) => {
+    expect((await keysIn(text, language)).join()).not.toMatch(/dialog|inert|popover|inset|month/);
+    expect(await problemsIn(text, language)).toEqual([]);
+  });
+
+  test.each([
+    ['<p {% if a > b %}inert{% endif %}>', 'html.global_attributes.inert', 'inert'],
+    ['<p{{#a}} inert{{/a}}>', 'html.global_attributes.inert', 'inert'],
+    ['<dialog{{ attributes }}>', 'html.elements.dialog', 'dialog'],
+    ['<p <?php if ($a->b): ?>inert<?php endif ?>>', 'html.global_attributes.inert', 'inert'],
+    ['<input {% if a %}type="text"{% else %}type="month"{% endif %}>', 'html.elements.input.type_month', 'month'],
+    ['<input type="{% if a %}week{% else %}month{% endif %}">', 'html.elements.input.type_month', 'month'],
+    ['<p style="inset: <%= gap %>px">', 'css.properties.inset', 'inset'],
+    ['<style>{{ more }}\na { color: {{ b }}; inset: 0 }</style>', 'css.properties.inset', 'inset'],
+  ])('%j uses %s', async (text, key, written) => {
+    expect(await textsOf(key, text, language)).toEqual([written]);
+  });
+
+  test.each([
+    'var a = {{ data | json }}; structuredClone(a);',
+    'var a = <?php the_data(); ?>; structuredClone(a);',
+    'var a = {% if b %}1{% elif c %}2{% else %}3{% endif %}; structuredClone(a);',
+    'var a = {% if b %}1{% else %}{% if c %}structuredClone(b){% else %}3{% endif %}{% endif %};',
+    'var a = [<% list.forEach((b) => { %>"<%= b %>",<% }) %>]; structuredClone(a);',
+    'var a = {{#if b}}1{{else}}structuredClone(b){{/if}};',
+    'var a = {b: {{ c }}}; structuredClone(a);',
+  ])('the script %j is checked once', async (script) => {
+    const text = `<script>${script}</script>`;
+    expect(await textsOf('api.structuredClone', text, language)).toEqual(['structuredClone']);
+    expect(await problemsIn(text, language)).toEqual([]);
+  });
+});
+
+test('a partial can hold SVG without its <svg>', async () => {
+  expect(await keysIn('<feDropShadow/>', 'template')).toEqual(['svg.elements.feDropShadow']);
+});
