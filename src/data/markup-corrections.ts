@@ -1,11 +1,16 @@
 import type { Correction } from './corrections.js';
 
-const below = (parent: string, names: string): string[] => names.split(/\s+/).map((name) => `${parent}.${name}`);
+const below = (parent: string, names: string): string[] =>
+  names.split(/\s+/).map((name) => `${parent}.${name}`);
 const presentation = (names: string): string[] => below('svg.global_attributes', names);
 
 const IE_GUIDE =
   'The Internet Explorer 9 Guide for Developers (go.microsoft.com/fwlink/p/?linkid=285440) lists filling, ' +
   'stroking, markers, gradients, patterns and text with their attributes.';
+
+const PAINTING = `fill-opacity fill-rule clip-rule stroke stroke-dasharray stroke-dashoffset stroke-linecap
+  stroke-linejoin stroke-miterlimit stroke-opacity stroke-width marker-start marker-mid marker-end text-anchor
+  shape-rendering`;
 
 /** SVG 1.1 attributes that BCD denies Internet Explorer and Edge 18, although it gives them the element. */
 const AS_OLD_AS_THEIR_ELEMENT = {
@@ -41,11 +46,19 @@ export const MARKUP_CORRECTIONS: Correction[] = [
       'so it cannot be younger than the element.',
   })),
   {
-    features: presentation(`fill-opacity fill-rule clip-rule stroke stroke-dasharray stroke-dashoffset stroke-linecap
-      stroke-linejoin stroke-miterlimit stroke-opacity stroke-width marker-start marker-mid marker-end text-anchor
-      shape-rendering`),
+    features: presentation(PAINTING),
     sameAs: 'svg.elements.path',
     evidence: IE_GUIDE,
+  },
+  ...'circle ellipse path polygon polyline rect text textPath tspan'.split(' ').map((element) => ({
+    features: [`svg.elements.${element}.fill`],
+    sameAs: `svg.elements.${element}`,
+    evidence: IE_GUIDE,
+  })),
+  {
+    features: below('css.properties', `${PAINTING} fill marker stop-color stop-opacity`),
+    support: { ie: [{ added: '9' }], edge: [{ added: '12' }] },
+    evidence: `${IE_GUIDE} It also lists styling them through CSS.`,
   },
   {
     features: presentation('color-interpolation-filters'),
@@ -55,7 +68,8 @@ export const MARKUP_CORRECTIONS: Correction[] = [
   {
     features: presentation('stop-opacity'),
     sameAs: 'svg.global_attributes.stop-color',
-    evidence: 'BCD has a gap from iOS 11 to 13 that neither Safari of those years nor css.properties.stop-opacity has.',
+    evidence:
+      'BCD has a gap from iOS 11 to 13 that neither Safari of those years nor css.properties.stop-opacity has.',
   },
   {
     features: ['html.global_attributes.dir'],

@@ -25,9 +25,7 @@ export function visitAttributeCode(
   const isSvg = element.namespace === 'svg';
   if (name === 'style') {
     // A placeholder on its own stands for whole declarations.
-    const declarations = text.replace(/(?<=^|;)\s*_{3,}(?=[\s;]|$)/g, (hole) =>
-      ' '.repeat(hole.length),
-    );
+    const declarations = text.replace(/(?<=^|;)\s*_{3,}(?=[\s;]|$)/g, (hole) => ' '.repeat(hole.length));
     const fragment = partOf(fragmentOf(value), 0, isSvg ? withoutEditorDefaults(declarations) : declarations);
     embedAttributeCode('css-declarations', fragment, scan);
   } else if (name === 'media') {

@@ -19,7 +19,7 @@ export interface Owner {
   byName: ReadonlyMap<string, MarkupAttribute>;
 }
 
-const ANNOTATION: UseContext = { harmless: 'it only annotates the image' };
+const ANNOTATION: UseContext = { fallback: true, fallbackReason: 'the attribute only annotates its element' };
 
 /** Attributes that do their job also in a browser that does not know them. */
 const CONTEXTS = new Map<string, UseContext>([
@@ -31,14 +31,8 @@ const CONTEXTS = new Map<string, UseContext>([
       harmless: 'the script runs as well as the modules',
     },
   ],
-  [
-    'html.global_attributes.data_attributes',
-    { fallback: true, fallbackReason: 'every browser keeps unknown attributes' },
-  ],
-  [
-    'svg.global_attributes.data_attributes',
-    { fallback: true, fallbackReason: 'every browser keeps unknown attributes' },
-  ],
+  ['html.global_attributes.data_attributes', ANNOTATION],
+  ['svg.global_attributes.data_attributes', ANNOTATION],
   ['svg.elements.svg.version', ANNOTATION],
   ['svg.elements.svg.baseProfile', ANNOTATION],
   ['svg.global_attributes.xml_space', ANNOTATION],

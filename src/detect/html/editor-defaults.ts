@@ -23,20 +23,22 @@ const INITIAL_VALUES = new Map([
   ['image-rendering', 'auto'],
   ['shape-rendering', 'auto'],
   ['text-rendering', 'auto'],
-  ['paint-order', 'normal'],
+  ['mask-type', 'luminance'],
   ['vector-effect', 'none'],
 ]);
+
+/** The editor's own, and those for wrapped text, which no browser applies to SVG. */
+const FOR_THE_EDITOR = /^(?:-inkscape-.*|text-align|shape-(?:inside|subtract|margin|padding))$/;
 
 /** Blanks the declarations of an SVG style attribute that change nothing, and so need no support. */
 export function withoutEditorDefaults(declarations: string): string {
   const parts = declarations.split(';');
   const hasDecorationLine = /text-decoration(?:-line)?:\s*(?!none)\w/.test(declarations);
   const isIdle = (declaration: string): boolean => {
-    const [property = '', value] = declaration.split(':').map((part) => part.trim().toLowerCase());
+    const [property = '', value = ''] = declaration.split(':').map((part) => part.trim().toLowerCase());
     if (property === 'text-decoration-color') return !hasDecorationLine;
-    return (
-      property.startsWith('-inkscape-') || (value !== undefined && INITIAL_VALUES.get(property) === value)
-    );
+    if (property === 'paint-order') return !/^(?:markers )?stroke/.test(value);
+    return FOR_THE_EDITOR.test(property) || INITIAL_VALUES.get(property) === value;
   };
   return parts.map((part) => (isIdle(part) ? ' '.repeat(part.length) : part)).join(';');
 }

@@ -39,7 +39,10 @@ describe('Vue', () => {
     [template('{{ a <b && Object.hasOwn(a, b) }}'), ...HAS_OWN],
     [template('<Card :a="a &amp;&amp; Object.hasOwn(a, b)" />'), ...HAS_OWN],
     [template('<p @click="a++; Object.hasOwn(a, b) // c">'), ...HAS_OWN],
-    [template('<p v-for="({ a }, i) of b" v-if="a" /><p v-else-if="Object.hasOwn(a, b)" /><p v-else />'), ...HAS_OWN],
+    [
+      template('<p v-for="({ a }, i) of b" v-if="a" /><p v-else-if="Object.hasOwn(a, b)" /><p v-else />'),
+      ...HAS_OWN,
+    ],
     [template('<Card #item="{ a = 1 }">{{ Object.hasOwn(a, b) }}</Card>'), ...HAS_OWN],
     [template('<feDropShadow />'), 'svg.elements.feDropShadow', 'feDropShadow'],
   ]);
@@ -65,17 +68,23 @@ describe('Vue', () => {
     expect(keys).toEqual([]);
   });
 
-  test.each(['<template lang="pug">p {{</template>', '<style lang="stylus">a\n  b c</style>', '<script lang="coffee">a -></script>'])(
-    '%j is said to be unchecked',
-    async (text) => {
-      expect(await problemsIn(text, 'vue')).toEqual([expect.stringMatching(/^warning: .*was not checked.*lang=/)]);
-    },
-  );
+  test.each([
+    '<template lang="pug">p {{</template>',
+    '<style lang="stylus">a\n  b c</style>',
+    '<script lang="coffee">a -></script>',
+  ])('%j is said to be unchecked', async (text) => {
+    expect(await problemsIn(text, 'vue')).toEqual([
+      expect.stringMatching(/^warning: .*was not checked.*lang=/),
+    ]);
+  });
 });
 
 describe('Svelte', () => {
   findsAtItsPlace('svelte', [
-    ['<script module lang="ts">let a: 1</script><script lang="ts" generics="T extends { a: 1 }">structuredClone(a)</script>', ...CLONE],
+    [
+      '<script module lang="ts">let a: 1</script><script lang="ts" generics="T extends { a: 1 }">structuredClone(a)</script>',
+      ...CLONE,
+    ],
     ['<style lang="less">.a { .b(); inset: 0 }</style>', ...INSET],
     ['<p class={a > b ? "}" : `${c}}`} {inert}></p>', INERT, 'inert'],
     ['<p title="a {b ? "c" : /}/} d" inert></p>', INERT, 'inert'],
@@ -86,7 +95,10 @@ describe('Svelte', () => {
     ['<p style="top: {a}px; {b}; inset: 0"></p>', ...INSET],
     ['<p onclick={() => structuredClone(a)} {...b} {@attach c}></p>', ...CLONE],
     ['{#if a < b}<li>{:else if c}<li>{:else}{structuredClone(a)}{/if}', ...CLONE],
-    ['{#each a as { b }, i (b.id)}{@const c = structuredClone(b)}{:else}-{/each}{#each a, i}{/each}', ...CLONE],
+    [
+      '{#each a as { b }, i (b.id)}{@const c = structuredClone(b)}{:else}-{/each}{#each a, i}{/each}',
+      ...CLONE,
+    ],
     ['{#await a}{:then b}{@html structuredClone(b)}{:catch c}{/await}{#await a then}{/await}', ...CLONE],
     ['{#snippet row(a)}{#key a}{structuredClone(a)}{/key}{/snippet}{@render row(1)}', ...CLONE],
     ['<svelte:head><script>structuredClone(a)</script></svelte:head>', ...CLONE],
@@ -102,7 +114,8 @@ describe('Svelte', () => {
   ]);
 
   test('bind:this gives a variable its element', async () => {
-    const text = '<script>let form; const go = () => form.requestSubmit();</script><form bind:this={form}></form>';
+    const text =
+      '<script>let form; const go = () => form.requestSubmit();</script><form bind:this={form}></form>';
     const { findings } = await reportOn(text, 'svelte', 'safari 15');
     expect(findings).toMatchObject([{ feature: 'api.HTMLFormElement.requestSubmit', confidence: 'certain' }]);
   });

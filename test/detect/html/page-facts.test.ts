@@ -40,7 +40,10 @@ describe('scripts', () => {
   });
 
   test('an import map is handed on, and is no script', async () => {
-    const { importMaps, pageScripts } = await analyse('<script type="importmap">{"imports":{}}</script>', 'html');
+    const { importMaps, pageScripts } = await analyse(
+      '<script type="importmap">{"imports":{}}</script>',
+      'html',
+    );
     expect({ importMaps, pageScripts }).toEqual({ importMaps: ['{"imports":{}}'], pageScripts: [] });
   });
 

@@ -88,7 +88,10 @@ describe('code in a page', () => {
 
   test.each([
     ['<link rel="stylesheet" media="(width > 40em)">', 'css.at-rules.media.range_syntax'],
-    ['<img src="a" sizes="(min-width: 9em) 50dvw, 100vw">', 'css.types.length.viewport_percentage_units_dynamic'],
+    [
+      '<img src="a" sizes="(min-width: 9em) 50dvw, 100vw">',
+      'css.types.length.viewport_percentage_units_dynamic',
+    ],
     ['<svg><style><![CDATA[ g:has(> a) { fill: red } ]]></style></svg>', HAS],
   ])('%j uses %s', async (text, key) => {
     expect(await keysIn(text, 'html')).toContain(key);
@@ -102,7 +105,9 @@ describe('code in a page', () => {
     ['<style>a { inset: 0 }</style>', undefined],
   ])('%j is out of reach of a build: %s', async (text, verbatim) => {
     const { uses } = await analyse(text, 'html');
-    expect(uses.find((use) => use.feature === CLONE || use.feature === INSET)).toSatisfy((use) => use.verbatim === verbatim);
+    expect(uses.find((use) => use.feature === CLONE || use.feature === INSET)).toSatisfy(
+      (use) => use.verbatim === verbatim,
+    );
   });
 
   test.each([
@@ -124,8 +129,16 @@ describe('SVG and MathML', () => {
     ['<svg><title/></svg><dialog>', 'html', 'html.elements.dialog'],
     ['<math><mtext><search>', 'html', 'html.elements.search'],
     ['<math><mo lspace="thinmathspace">', 'html', 'mathml.elements.mo.named_spaces'],
-    ['<s:svg xmlns:s="http://www.w3.org/2000/svg"><s:feDropShadow/></s:svg>', 'svg', 'svg.elements.feDropShadow'],
-    ['<svg xmlns:l="http://www.w3.org/1999/xlink"><a l:show="new"/></svg>', 'svg', 'svg.elements.a.xlink_show'],
+    [
+      '<s:svg xmlns:s="http://www.w3.org/2000/svg"><s:feDropShadow/></s:svg>',
+      'svg',
+      'svg.elements.feDropShadow',
+    ],
+    [
+      '<svg xmlns:l="http://www.w3.org/1999/xlink"><a l:show="new"/></svg>',
+      'svg',
+      'svg.elements.a.xlink_show',
+    ],
     ['<svg><foreignObject><dialog xmlns="http://www.w3.org/1999/xhtml"/>', 'svg', 'html.elements.dialog'],
     ['<svg><style/><script><![CDATA[ if (a < b) structuredClone(a) ]]></script></svg>', 'svg', CLONE],
     ['<svg><style>g:has(&gt; a) { fill: red }</style></svg>', 'svg', HAS],
@@ -146,7 +159,9 @@ describe('SVG and MathML', () => {
     ['<svg xmlns:i="urn:editor"><i:view i:autofocus=""/><view xmlns="urn:editor"/></svg>', 'svg'],
     ['<svg><![CDATA[ a > b <view/> ]]></svg>', 'svg'],
   ])('%j as %s uses only <svg>', async (text, language) => {
-    expect((await keysIn(text, language)).filter((key) => !key.endsWith('metadata'))).toEqual(['svg.elements.svg']);
+    expect((await keysIn(text, language)).filter((key) => !key.endsWith('metadata'))).toEqual([
+      'svg.elements.svg',
+    ]);
   });
 
   test('an exported icon works wherever SVG does', async () => {
@@ -160,7 +175,9 @@ describe('SVG and MathML', () => {
 
 describe('limits', () => {
   test.each(['html', 'svg', 'svelte', 'astro'])('deep nesting in %s is refused', async (language) => {
-    expect(await problemsIn('<g>'.repeat(100_000), language)).toEqual([expect.stringMatching(/^fatal: Nested too deeply/)]);
+    expect(await problemsIn('<g>'.repeat(100_000), language)).toEqual([
+      expect.stringMatching(/^fatal: Nested too deeply/),
+    ]);
   });
 
   test.each(['<li><b>a', '<p><font>a', '<tr><td>a<td>b', '<option>a', '<dt>a<dd>b', '<br>', '<a name="x">'])(

@@ -27,7 +27,11 @@ describe.each(['template', 'html'])('template tags in %s', (language) => {
     ['<p{{#a}} inert{{/a}}>', 'html.global_attributes.inert', 'inert'],
     ['<dialog{{ attributes }}>', 'html.elements.dialog', 'dialog'],
     ['<p <?php if ($a->b): ?>inert<?php endif ?>>', 'html.global_attributes.inert', 'inert'],
-    ['<input {% if a %}type="text"{% else %}type="month"{% endif %}>', 'html.elements.input.type_month', 'month'],
+    [
+      '<input {% if a %}type="text"{% else %}type="month"{% endif %}>',
+      'html.elements.input.type_month',
+      'month',
+    ],
     ['<input type="{% if a %}week{% else %}month{% endif %}">', 'html.elements.input.type_month', 'month'],
     ['<p style="inset: <%= gap %>px">', 'css.properties.inset', 'inset'],
     ['<style>{{ more }}\na { color: {{ b }}; inset: 0 }</style>', 'css.properties.inset', 'inset'],
