@@ -1,6 +1,7 @@
 import { allOf, anyOf, not, type Condition } from '../model/condition.js';
 import type { Cover, Polyfill } from '../model/cover.js';
 import { keyMatcher } from '../model/key-pattern.js';
+import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
 import { BitSets, union } from './bit-sets.js';
 
@@ -36,14 +37,13 @@ export class Circumstances {
 
   setOf({ source, features, file }: Polyfill): bigint {
     const key = `${source} ${features.join()}`;
-    const supply = this.byKey.get(key) ?? {
+    const supply = remember(this.byKey, key, () => ({
       key,
       source,
-      files: new Set(),
+      files: new Set<string>(),
       provides: keyMatcher(features),
       audience: 0n,
-    };
-    this.byKey.set(key, supply);
+    }));
     supply.files.add(file);
     return this.supplies.of(key, supply);
   }
@@ -67,11 +67,8 @@ export class Circumstances {
     const key = arrivals
       .map(({ audience, polyfills }) => `${audience.toString(32)}:${polyfills.toString(32)}`)
       .join();
-    const covers =
-      this.sharedCovers.get(key) ??
-      this.coversBy(union(arrivals.map((each) => each.polyfills)), () => arrivals);
-    this.sharedCovers.set(key, covers);
-    return covers;
+    const all = union(arrivals.map((arrival) => arrival.polyfills));
+    return remember(this.sharedCovers, key, () => this.coversBy(all, () => arrivals));
   }
 
   /** A cover for each of these polyfills, where what has run depends on the place of the use. */

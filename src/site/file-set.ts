@@ -1,5 +1,6 @@
 import type { AnalysedFile, Analysis, SourceDocument } from '../model/analysis.js';
 import type { Language } from '../model/language.js';
+import { remember } from '../model/objects.js';
 import type { Content } from '../sources/content.js';
 import { readContent, realPathOf } from '../sources/disk.js';
 import { nameOf } from '../sources/paths.js';
@@ -96,8 +97,6 @@ export class FileSet {
   }
 
   private realPathOf(path: string): string {
-    let realPath = this.realPaths.get(path);
-    if (!realPath) this.realPaths.set(path, (realPath = realPathOf(path)));
-    return realPath;
+    return remember(this.realPaths, path, () => realPathOf(path));
   }
 }

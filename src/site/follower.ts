@@ -1,5 +1,6 @@
 import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage, type Language } from '../model/language.js';
+import { remember } from '../model/objects.js';
 import type { IgnoreRules } from '../sources/ignore-rules.js';
 import { extensionOf, isUnsupportedSource, languageOfName } from '../sources/languages.js';
 import type { Origins } from '../sources/origins.js';
@@ -145,9 +146,12 @@ export class Follower {
     // Among the inputs, what a script or a stylesheet imports may be generated, or left to the build to find.
     if (mode !== 'pull' && !isPage(document)) return;
     if (link.kind === 'page' && !/^(?:x?html?)?$/.test(extensionOf(address))) return;
-    if (!this.templates.has(document))
-      this.templates.set(document, isPage(document) && isServerTemplate(document));
-    if (!this.templates.get(document)) omissions.deadLink(document, link, address, 'no such file');
+    const isTemplate = remember(
+      this.templates,
+      document,
+      () => isPage(document) && isServerTemplate(document),
+    );
+    if (!isTemplate) omissions.deadLink(document, link, address, 'no such file');
     else if (mode === 'pull') omissions.add('served', link.target);
   }
 }

@@ -1,6 +1,7 @@
 import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
 import type { Language } from '../model/language.js';
 import type { Finding, Problem } from '../model/report.js';
+import { compareText } from '../model/words.js';
 import { findFiles } from '../sources/find-files.js';
 import { IgnoreRules, type PatternList } from '../sources/ignore-rules.js';
 import { isWebUrl, Origins } from '../sources/origins.js';
@@ -96,7 +97,7 @@ export async function gather(request: GatherRequest, analyse: Analyse): Promise<
   await follower.follow(visitsOf(files.files), 'quiet');
 
   return {
-    files: files.files.sort((a, b) => (a.document.name < b.document.name ? -1 : 1)),
+    files: files.files.sort((a, b) => compareText(a.document.name, b.document.name)),
     problems: [...found.problems, ...omissions.problems],
     notices: [...found.notices, ...omissions.notices()],
     async addOriginalPlaces(file, findings) {

@@ -1,4 +1,5 @@
-import { isObject, parseJsonObject } from '../sources/packages.js';
+import { isRecord } from '../model/objects.js';
+import { parseJsonObject } from '../sources/packages.js';
 import { isBare, resolveAddress } from './addresses.js';
 
 /** A page's import maps, merged as a browser merges them: the first rule for a specifier stays. */
@@ -9,12 +10,12 @@ export class ImportMap {
   constructor(texts: readonly string[], base: URL) {
     const scopes = new Map<string, Map<string, string>>();
     const add = (scope: string | undefined, entries: unknown): void => {
-      if (scope === undefined || !isObject(entries)) return;
+      if (scope === undefined || !isRecord(entries)) return;
       scopes.set(scope, new Map([...rulesOf(entries, base), ...(scopes.get(scope) ?? [])]));
     };
     for (const map of texts.map((text) => parseJsonObject(text))) {
       add('', map?.imports);
-      for (const [scope, entries] of Object.entries(isObject(map?.scopes) ? map.scopes : {})) {
+      for (const [scope, entries] of Object.entries(isRecord(map?.scopes) ? map.scopes : {})) {
         add(resolveAddress(scope, base)?.href, entries);
       }
     }

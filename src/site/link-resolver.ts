@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
+import { remember } from '../model/objects.js';
 import { Aliases } from '../sources/aliases.js';
 import { declaredEncoding } from '../sources/decode.js';
 import { statOf } from '../sources/disk.js';
@@ -158,10 +159,9 @@ export class LinkResolver {
   }
 
   private rootsFor(folder: string): string[] {
-    let roots = this.rootsByFolder.get(folder);
-    if (!roots)
-      this.rootsByFolder.set(folder, (roots = siteRootsFor(folder, this.cwd, this.packages, this.index)));
-    return roots;
+    return remember(this.rootsByFolder, folder, () =>
+      siteRootsFor(folder, this.cwd, this.packages, this.index),
+    );
   }
 }
 

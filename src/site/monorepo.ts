@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { AnalysedFile } from '../model/analysis.js';
-import { isObject, Packages, type Package } from '../sources/packages.js';
+import { isRecord } from '../model/objects.js';
+import { Packages, type Package } from '../sources/packages.js';
 import { isWithin } from '../sources/paths.js';
 
 /** The files outside any package count as one. */
@@ -55,6 +56,6 @@ export class Monorepo {
 
 function dependenciesOf(owner: Owner): string[] {
   return DEPENDENCY_FIELDS.map((field) => owner?.manifest[field])
-    .filter(isObject)
+    .filter(isRecord)
     .flatMap(Object.keys);
 }

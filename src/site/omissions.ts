@@ -1,5 +1,6 @@
 import type { Link, SourceDocument } from '../model/analysis.js';
 import { Lines } from '../model/lines.js';
+import { remember } from '../model/objects.js';
 import type { Problem } from '../model/report.js';
 import { listing } from '../sources/listing.js';
 import { isWebUrl } from '../sources/origins.js';
@@ -27,7 +28,7 @@ export class Omissions {
   private readonly lines = new Map<SourceDocument, Lines>();
 
   add(kind: OmissionKind, name: string): void {
-    this.names.set(kind, (this.names.get(kind) ?? new Set<string>()).add(name));
+    remember(this.names, kind, () => new Set()).add(name);
   }
 
   /** A URL that may not be requested. */
@@ -45,8 +46,7 @@ export class Omissions {
   deadLink(from: SourceDocument, link: Link, address: string, reason: string): void {
     if (this.deadEnds.has(address)) return;
     this.deadEnds.add(address);
-    const lines = this.lines.get(from) ?? new Lines(from.text);
-    this.lines.set(from, lines);
+    const lines = remember(this.lines, from, () => new Lines(from.text));
     this.problems.push({
       file: from.name,
       ...lines.positionOf(link.start),

@@ -1,6 +1,7 @@
 import type { AnalysedFile } from '../model/analysis.js';
 import type { Condition } from '../model/condition.js';
 import type { Cover, Polyfill } from '../model/cover.js';
+import { remember } from '../model/objects.js';
 import { union } from './bit-sets.js';
 import { Circumstances } from './circumstances.js';
 import { LoadGraph, type Action } from './load-graph.js';
@@ -97,8 +98,8 @@ function poolOf(files: readonly AnalysedFile[], graph: LoadGraph, monorepo: Mono
   const pooled = new Map<Owner, bigint>();
   return (file) => {
     const owner = monorepo.ownerOf(file);
-    const pool = pooled.get(owner) ?? union(monorepo.relativesOf(owner).map((other) => own.get(other) ?? 0n));
-    pooled.set(owner, pool);
-    return pool;
+    return remember(pooled, owner, () =>
+      union(monorepo.relativesOf(owner).map((other) => own.get(other) ?? 0n)),
+    );
   };
 }

@@ -1,6 +1,7 @@
 import type { Link, SourceDocument } from '../model/analysis.js';
 import type { Language } from '../model/language.js';
 import { MAX_FILE_BYTES } from '../model/limits.js';
+import { remember } from '../model/objects.js';
 import { UserError } from '../model/user-error.js';
 import { contentOf, tooLarge } from '../sources/content.js';
 import { HttpClient, type Download, type HttpResult } from '../sources/http.js';
@@ -73,12 +74,8 @@ export class Remote {
 
   private request(url: URL, purpose: Purpose): Promise<HttpResult> {
     // A script that an anchor points to is turned down as a page, and must still load as a script.
-    const name = nameOfUrl(url);
     const isForPage = purpose === 'page' || purpose === 'entry';
-    const key = `${isForPage} ${name}`;
-    const request = this.requests.get(key) ?? this.download(url, purpose);
-    this.requests.set(key, request);
-    return request;
+    return remember(this.requests, `${isForPage} ${nameOfUrl(url)}`, () => this.download(url, purpose));
   }
 
   private async download(url: URL, purpose: Purpose): Promise<HttpResult> {

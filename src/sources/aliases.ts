@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from 'node:path';
 import type { PathConditionsMap } from 'resolve-pkg-maps';
+import { isRecord, remember } from '../model/objects.js';
 import { readOptional } from './disk.js';
-import { isObject, type Packages } from './packages.js';
+import type { Packages } from './packages.js';
 
 /** The paths that a specifier may stand for. */
 export type PathsMatcher = (specifier: string) => string[];
@@ -38,9 +39,7 @@ export class Aliases {
   }
 
   private matchersFor(folder: string): Promise<PathsMatcher[]> {
-    let matchers = this.matchers.get(folder);
-    if (!matchers) this.matchers.set(folder, (matchers = this.findMatchers(folder)));
-    return matchers;
+    return remember(this.matchers, folder, () => this.findMatchers(folder));
   }
 
   private async findMatchers(folder: string): Promise<PathsMatcher[]> {
@@ -56,7 +55,7 @@ export class Aliases {
 
   private async subpathImports(specifier: string, folder: string): Promise<string[]> {
     const owner = this.packages.around(folder);
-    if (!owner || !isObject(owner.manifest.imports)) return [];
+    if (!owner || !isRecord(owner.manifest.imports)) return [];
     const { resolveImports } = await import('resolve-pkg-maps');
     try {
       return resolveImports(owner.manifest.imports as PathConditionsMap, specifier, CONDITIONS)

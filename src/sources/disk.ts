@@ -1,4 +1,13 @@
-import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
+import {
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Stats,
+} from 'node:fs';
 import { MAX_FILE_BYTES } from '../model/limits.js';
 import { messageOf } from '../model/user-error.js';
 import { contentOf, SAMPLE_LENGTH, tooLarge, type Content } from './content.js';
@@ -21,6 +30,15 @@ export function statOf(path: string): Stats | undefined {
 
 export function isFile(path: string): boolean {
   return statOf(path)?.isFile() ?? false;
+}
+
+/** Empty for a folder that cannot be listed. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 /** The one name that all links to a file share. */

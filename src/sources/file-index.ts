@@ -1,6 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { isFile } from './disk.js';
+import { remember } from '../model/objects.js';
+import { isFile, namesIn } from './disk.js';
 
 const TYPESCRIPT = ['.ts', '.tsx', '.mts'];
 const JAVASCRIPT = ['.js', '.jsx', '.mjs', '.cjs'];
@@ -23,7 +23,7 @@ export class FileIndex {
   constructor(private readonly known: ReadonlySet<string>) {}
 
   has(path: string): boolean {
-    return this.known.has(path) || (this.namesIn(dirname(path)).has(basename(path)) && isFile(path));
+    return this.known.has(path) || (this.listed(dirname(path)).has(basename(path)) && isFile(path));
   }
 
   /** As bundlers and TypeScript resolve a path: with an extension added or changed, or as a folder's index. */
@@ -72,17 +72,7 @@ export class FileIndex {
     return found === undefined ? undefined : stem + found;
   }
 
-  private namesIn(folder: string): Set<string> {
-    let names = this.folders.get(folder);
-    if (!names) this.folders.set(folder, (names = new Set(list(folder))));
-    return names;
-  }
-}
-
-function list(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
+  private listed(folder: string): Set<string> {
+    return remember(this.folders, folder, () => new Set(namesIn(folder)));
   }
 }

@@ -1,9 +1,8 @@
-import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { Problem } from '../model/report.js';
 import { didYouMean } from '../model/suggest.js';
 import { UserError } from '../model/user-error.js';
-import { realPathOf, statOf } from './disk.js';
+import { namesIn, realPathOf, statOf } from './disk.js';
 import { isUnsupportedSource, languageOfName } from './languages.js';
 import { listing } from './listing.js';
 import { nameOf } from './paths.js';
@@ -105,14 +104,8 @@ function namedFile(path: string, { cwd, configuredLanguage }: WalkOptions): Foun
 }
 
 function missing(input: string, path: string): UserError {
-  let siblings: string[] = [];
-  try {
-    siblings = readdirSync(dirname(path));
-  } catch {
-    // With no folder to look in, there is nothing to suggest.
-  }
   const initial = basename(path).charAt(0).toLowerCase();
-  const alike = siblings.filter((name) => name.toLowerCase().startsWith(initial));
+  const alike = namesIn(dirname(path)).filter((name) => name.toLowerCase().startsWith(initial));
   const paths = alike.map((name) => join(dirname(input), name));
   const advice = paths.length > 0 ? didYouMean(input, paths) : 'Check the path, or run from another folder.';
   return new UserError(`No file or folder matches "${input}". ${advice}`);

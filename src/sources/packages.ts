@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { isRecord, remember } from '../model/objects.js';
 import { readOptional } from './disk.js';
 
 export interface Package {
@@ -14,11 +15,12 @@ export class Packages {
   private readonly byFolder = new Map<string, Package | undefined>();
 
   around(folder: string): Package | undefined {
-    if (!this.byFolder.has(folder)) {
-      const parent = dirname(folder);
-      this.byFolder.set(folder, packageIn(folder) ?? (parent === folder ? undefined : this.around(parent)));
-    }
-    return this.byFolder.get(folder);
+    const parent = dirname(folder);
+    return remember(
+      this.byFolder,
+      folder,
+      () => packageIn(folder) ?? (parent === folder ? undefined : this.around(parent)),
+    );
   }
 }
 
@@ -31,10 +33,6 @@ function packageIn(folder: string): Package | undefined {
     : { folder, manifest };
 }
 
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** Undefined for anything but a well-formed object. */
 export function parseJsonObject(
   text: string | undefined,
@@ -42,7 +40,7 @@ export function parseJsonObject(
 ): Record<string, unknown> | undefined {
   try {
     const value = text === undefined ? undefined : parse(text);
-    return isObject(value) ? value : undefined;
+    return isRecord(value) ? value : undefined;
   } catch {
     return undefined;
   }

@@ -1,6 +1,7 @@
 import { readdirSync, type Dirent, type Stats } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Language } from '../model/language.js';
+import { compareText } from '../model/words.js';
 import { readOptional, realPathOf, statOf, unreadable } from './disk.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { extensionOf, isUnsupportedSource, isWebAppManifest, languageOfName } from './languages.js';
@@ -82,7 +83,7 @@ export class Walk {
 
   private list(path: string): Dirent[] {
     try {
-      return readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      return readdirSync(path, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
     } catch (error) {
       this.failures.set(path, unreadable(error));
       return [];
