@@ -1,0 +1,84 @@
+// Measures that time grows in step with the input, and that input past a limit is refused quickly.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Report } from '../../../src/model/report.js';
+import { fileOf, longFile, manyFiles, SHAPES, type Files } from './scaling-inputs.js';
+
+const MAX_GROWTH = 12;
+const MAX_REFUSAL_SECONDS = 5;
+const PARTS = 2000;
+const FILES = 1000;
+
+const BIN = fileURLToPath(new URL('../../../bin/compat-check.js', import.meta.url));
+const FLAGS = ['--targets', 'safari 14, chrome 90', '--format', 'json', '--concurrency', '1'];
+
+/** Has the process tell its CPU time, which other work on the machine disturbs less than wall time. */
+const TELL_CPU_TIME = `data:text/javascript,import { writeSync } from 'node:fs';
+  import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.cpuUsage())));`;
+
+interface Run {
+  seconds: number;
+  status: number | null;
+  /** Absent if the process died. */
+  report?: Report;
+}
+
+function runOn(files: Files): Run {
+  const cwd = mkdtempSync(join(tmpdir(), 'compat-check-scaling-'));
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      writeFileSync(join(cwd, name), text);
+    }
+    const args = ['--max-old-space-size=1024', '--import', TELL_CPU_TIME, BIN, ...FLAGS];
+    const stdio = ['ignore', 'pipe', 'ignore', 'pipe'] as const;
+    const { status, output } = spawnSync(process.execPath, args, {
+      cwd,
+      stdio: [...stdio],
+      maxBuffer: Infinity,
+      timeout: 120_000,
+    });
+    if (!output[1]?.length || !output[3]?.length) return { seconds: Infinity, status };
+    const { user, system } = JSON.parse(String(output[3])) as NodeJS.CpuUsage;
+    return { seconds: (user + system) / 1e6, status, report: JSON.parse(String(output[1])) as Report };
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+function printRow(holds: boolean, label: string, figures: string): void {
+  console.log(`${holds ? 'ok  ' : 'FAIL'}  ${label.padEnd(28)}${figures}`);
+  if (!holds) process.exitCode = 1;
+}
+
+function measureGrowth(label: string, filesOf: (size: number) => Files, size: number): void {
+  const [small, large] = [runOn(filesOf(size)), runOn(filesOf(size * 10))];
+  const growth = large.seconds / small.seconds;
+  const wasChecked = large.report?.problems.length === 0 && large.report.findings.length > 0;
+  const figures = `${small.seconds.toFixed(2)} s → ${large.seconds.toFixed(2)} s, ${growth.toFixed(1)}×`;
+  printRow(wasChecked && growth <= MAX_GROWTH, label, figures + (wasChecked ? '' : ', not checked in full'));
+}
+
+function measureRefusal(label: string, files: Files): void {
+  const { seconds, status, report } = runOn(files);
+  const wasRefused =
+    status === 2 && !!report?.problems.some(({ message }) => message.includes('the limit is'));
+  const figures = `${seconds.toFixed(2)} s${wasRefused ? '' : ', not refused'}`;
+  printRow(wasRefused && seconds <= MAX_REFUSAL_SECONDS, label, figures);
+}
+
+console.log(`\nTen times the input, in CPU time of the whole process (at most ${MAX_GROWTH}×)`);
+measureGrowth(`${FILES} files`, manyFiles, FILES);
+for (const [language, shape] of Object.entries(SHAPES)) {
+  measureGrowth(`${PARTS} parts of ${language}`, (parts) => longFile(shape, parts), PARTS);
+}
+
+console.log(`\nRefusals under a 1 GB heap, in CPU time (at most ${MAX_REFUSAL_SECONDS} s)`);
+measureRefusal('200 MB file', { 'input.js': 'var a = 1;'.repeat(20 * 2 ** 20) });
+for (const [language, shape] of Object.entries(SHAPES)) {
+  measureRefusal(`100,000 levels of ${language}`, fileOf(shape, shape.nest(100_000)));
+}
