@@ -5,6 +5,10 @@ import type { Omissions } from './omissions.js';
 
 const DEFAULT_MAX_PAGES = 50;
 
+/** What anchors often point to, and is not worth a request. */
+const DOWNLOAD =
+  /\.(?:pdf|zip|gz|tgz|dmg|exe|png|jpe?g|gif|webp|avif|svg|mp[34]|webm|docx?|xlsx?|csv|txt|md|xml|json|css|m?js)$/i;
+
 interface CrawlSetting {
   follower: Follower;
   resolver: LinkResolver;
@@ -23,7 +27,7 @@ export async function crawl(starts: readonly Visit[], setting: CrawlSetting): Pr
   const enqueueLinksOf = async (visits: readonly Visit[]): Promise<void> => {
     for (const step of await follower.stepsOf(visits, (link) => link.kind === 'page')) {
       const address = addressOf(step);
-      if (queued.has(address)) continue;
+      if (queued.has(address) || DOWNLOAD.test(address)) continue;
       queued.add(address);
       const url = step.destination.type === 'remote' ? step.destination.candidates[0] : undefined;
       if (url && !origins.allows(url)) omissions.addUrl(url, step.link);

@@ -2,7 +2,7 @@ import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage, type Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { IgnoreRules } from '../sources/ignore-rules.js';
-import { extensionOf, isUnsupportedSource, languageOfName } from '../sources/languages.js';
+import { isUnsupportedSource, languageOfName } from '../sources/languages.js';
 import type { Origins } from '../sources/origins.js';
 import { nameOf } from '../sources/paths.js';
 import type { FileSet } from './file-set.js';
@@ -47,7 +47,7 @@ const NOT_LOADED = new Set<Link['kind']>(['base', 'source-map', 'page']);
 
 /** Follows links outwards in waves, so that each wave's new files are fetched and analysed together. */
 export class Follower {
-  /** The keys of the contexts in which each file has been visited. */
+  /** A file is visited again only under another import map, or pages that share modules would cost their square. */
   private readonly visited = new Map<AnalysedFile, Set<string>>();
   private readonly templates = new Map<SourceDocument, boolean>();
 
@@ -98,7 +98,7 @@ export class Follower {
   private isFirst({ file, page }: Visit): boolean {
     const keys = this.visited.get(file) ?? new Set();
     // A file that comes to be judged passes that on to what it loads.
-    const key = `${file.judged} ${page.key}`;
+    const key = `${file.judged} ${page.importMap.signature}`;
     if (keys.has(key)) return false;
     this.visited.set(file, keys.add(key));
     return true;
@@ -145,7 +145,6 @@ export class Follower {
     const { omissions } = this.setting;
     // Among the inputs, what a script or a stylesheet imports may be generated, or left to the build to find.
     if (mode !== 'pull' && !isPage(document)) return;
-    if (link.kind === 'page' && !/^(?:x?html?)?$/.test(extensionOf(address))) return;
     const isTemplate = remember(
       this.templates,
       document,

@@ -6,6 +6,8 @@ import { isBare, resolveAddress } from './addresses.js';
 export class ImportMap {
   /** By scope, the most specific first. The rules outside any scope have the empty one. */
   private readonly scopes: [scope: string, rules: Map<string, string>][];
+  /** The same for maps that resolve everything alike. */
+  readonly signature: string;
 
   constructor(texts: readonly string[], base: URL) {
     const scopes = new Map<string, Map<string, string>>();
@@ -20,15 +22,11 @@ export class ImportMap {
       }
     }
     this.scopes = [...scopes].sort(([a], [b]) => b.length - a.length);
+    this.signature = JSON.stringify(this.scopes.map(([scope, rules]) => [scope, ...rules]));
   }
 
   get isEmpty(): boolean {
     return this.scopes.length === 0;
-  }
-
-  /** The same for maps that resolve everything alike. */
-  get signature(): string {
-    return JSON.stringify(this.scopes.map(([scope, rules]) => [scope, ...rules]));
   }
 
   /** `importers` are the addresses by which the importing script is known. */

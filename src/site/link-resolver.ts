@@ -16,8 +16,6 @@ import { pathsOnSite, siteRootsFor } from './site-root.js';
 
 /** What a page settles for every file that it loads. */
 export interface PageContext {
-  /** Contexts with the same key resolve imports alike. */
-  key: string;
   base: URL;
   importMap: ImportMap;
   /** The folders that `/` may stand for. */
@@ -60,7 +58,7 @@ export class LinkResolver {
     const importMap = new ImportMap(analysis.importMaps, base);
     const roots = document.path ? (siteRoots ?? this.rootsFor(dirname(document.path))) : [];
     const encoding = declaredEncoding(document.text, document.language);
-    return { key: `${roots[0]} ${importMap.signature}`, base, importMap, roots, encoding };
+    return { base, importMap, roots, encoding };
   }
 
   /** Undefined for a link that names no document: a placeholder, `mailto:`, an import of a file as text. */

@@ -1,11 +1,11 @@
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Problem } from '../model/report.js';
 import { didYouMean } from '../model/suggest.js';
 import { UserError } from '../model/user-error.js';
 import { namesIn, realPathOf, statOf } from './disk.js';
 import { isUnsupportedSource, languageOfName } from './languages.js';
 import { listing } from './listing.js';
-import { nameOf } from './paths.js';
+import { foldersUpFrom, nameOf } from './paths.js';
 import { describeSkips, skipOfFolder, type SkipReason } from './skips.js';
 import { Walk, type FoundFile, type WalkOptions } from './walk.js';
 
@@ -50,7 +50,8 @@ export async function findFiles(inputs: readonly string[], options: WalkOptions)
 
 async function matchInput(input: string, options: WalkOptions): Promise<Match> {
   const { cwd } = options;
-  const pattern = input.replaceAll('\\', '/');
+  // A backslash separates folders, unless it escapes a bracket in a pattern that is written with slashes.
+  const pattern = input.replace(input.includes('/') ? /\\(?![[\](){}])/g : /\\/g, '/');
   const literal = [input, pattern].map((path) => resolve(cwd, path)).find(statOf);
   if (!literal && !/[*?[{(]/.test(pattern)) throw missing(input, resolve(cwd, pattern));
   const match = literal ? matchPath(literal, options) : await matchGlob(pattern, options);
@@ -104,20 +105,24 @@ function namedFile(path: string, { cwd, configuredLanguage }: WalkOptions): Foun
 }
 
 function missing(input: string, path: string): UserError {
+  const message = `No file or folder matches "${input}".`;
+  if (/^(?:[\w.-]+:\d+|www\.[^/]+|[\w.-]+\.(?:com|org|net))(?:\/|$)|:\/\//.test(input)) {
+    return new UserError(`${message} To check a site, start its URL with http:// or https://.`);
+  }
   const initial = basename(path).charAt(0).toLowerCase();
   const alike = namesIn(dirname(path)).filter((name) => name.toLowerCase().startsWith(initial));
   const paths = alike.map((name) => join(dirname(input), name));
   const advice = paths.length > 0 ? didYouMean(input, paths) : 'Check the path, or run from another folder.';
-  return new UserError(`No file or folder matches "${input}". ${advice}`);
+  return new UserError(`${message} ${advice}`);
 }
 
 function noticesOf(walks: readonly Walk[], found: readonly FoundFile[], cwd: string): string[] {
-  const read = new Set(found.map((file) => file.path));
-  const isRead = (path: string): boolean =>
-    path.endsWith(sep) ? found.some((file) => file.path.startsWith(path)) : read.has(path);
+  // One input may name what the walk of another skipped.
+  const folders = new Set(found.map((file) => dirname(file.path)));
+  const read = new Set([...found.map((file) => file.path), ...[...folders].flatMap(foldersUpFrom)]);
   const skipped = walks
     .flatMap((walk) => [...walk.skipped])
-    .filter(([path]) => !isRead(path))
+    .filter(([path]) => !read.has(resolve(path)))
     .map(([path, reason]): [string, SkipReason] => [nameOf(cwd, path), reason]);
   const unsupported = walks.flatMap((walk) => walk.unsupported).map((path) => nameOf(cwd, path));
 

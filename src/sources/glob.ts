@@ -27,7 +27,11 @@ function parseGlob(pattern: string, cwd: string): Glob {
   let literal = 0;
   while (literal < parts.length && statOf(pathOf(literal + 1))) literal++;
   const base = literal === 0 ? cwd : pathOf(literal);
-  const segments = parts.slice(literal).filter(Boolean);
+  // `(shop)` is a folder's name in Next.js and SvelteKit, and a group to picomatch.
+  const segments = parts
+    .slice(literal)
+    .filter(Boolean)
+    .map((part) => part.replace(/^\(([^|()]*)\)$/, '\\($1\\)'));
   if (segments.length === 0) return { base, segments, selects: () => true };
 
   const rest = segments.join('/');

@@ -137,7 +137,7 @@ describe('a glob', () => {
   const files = {
     '.gitignore': 'dist',
     ...empty('a.js', 'src/b.js', 'src/b.test.js', 'src/c.css', 'src/[id]/d.vue', 'node_modules/x/x.test.js'),
-    ...empty('packages/p/src/e.ts', 'packages/p/dist/e.js', 'dist/f.js'),
+    ...empty('packages/p/src/e.ts', 'packages/p/dist/e.js', 'dist/f.js', 'src/(shop)/g.tsx'),
   };
 
   it.each([
@@ -145,6 +145,8 @@ describe('a glob', () => {
     ['./**/*.js', ['a.js', 'src/b.js']],
     ['src\\**\\*.{css,vue}', ['src/[id]/d.vue', 'src/c.css']],
     ['src/[id]/*', ['src/[id]/d.vue']],
+    ['src/\\[id\\]/*', ['src/[id]/d.vue']],
+    ['**/(shop)/*', ['src/(shop)/g.tsx']],
     ['packages/*/src', ['packages/p/src/e.ts']],
     ['packages/*/dist/*.js', ['packages/p/dist/e.js']],
     ['{dist,src}/*.js', ['dist/f.js', 'src/b.js']],
@@ -161,6 +163,7 @@ describe('a glob', () => {
 
 it.each([
   ['scr', 'No file or folder matches "scr". Did you mean "src"?'],
+  ['localhost:3000', 'start its URL with http://'],
   ['src/*.css', 'No HTML, CSS or JavaScript files match "src/*.css". Check the path'],
   ['types', 'No HTML, CSS or JavaScript files in "types". Skipped: type declarations (types/a.d.ts).'],
   ['notes.txt', '"notes.txt" is not in a language that compat-check reads. If it holds'],
