@@ -24,6 +24,10 @@ export function isPartOf(key: string, whole: string): boolean {
   return key.startsWith(`${whole}.`);
 }
 
+function parentOf(key: string): string {
+  return key.slice(0, key.lastIndexOf('.'));
+}
+
 /** `navigator.clipboard.writeText`: two Web APIs with only a dot between them. */
 function areChained(first: Finding, second: Finding): boolean {
   if (!first.feature.startsWith('api.') || !second.feature.startsWith('api.')) return false;
@@ -36,6 +40,13 @@ function areOneConstruct(first: Finding, second: Finding): boolean {
     return false;
   if (first.feature === second.feature) return false;
   if (first.column === second.column && first.endColumn === second.endColumn) return true;
+  const overlap = second.column < first.endColumn;
+  if (
+    overlap &&
+    first.feature.startsWith('css.properties.') &&
+    parentOf(first.feature) === parentOf(second.feature)
+  )
+    return true;
   const related = isPartOf(first.feature, second.feature) || isPartOf(second.feature, first.feature);
   return related ? second.column - first.endColumn <= MAX_GAP : areChained(first, second);
 }

@@ -1,9 +1,9 @@
 import type { Location, Log, Notification, Region, ReportingDescriptor, Result } from 'sarif';
 import type { Finding, Problem, Report } from '../model/report.js';
+import { counted } from '../model/words.js';
 import { codeOf, createFingerprinter } from './fingerprints.js';
 import { codeSpan, link } from './markdown/escape.js';
 import { listedFindings, type FormatOptions } from './options.js';
-import { plural } from './plural.js';
 import { isUrl, repositoryPath } from './repository-path.js';
 import { targetCaveats } from './targets.js';
 import { safeJson, safeText } from './terminal/safe-text.js';
@@ -105,7 +105,7 @@ function notifications(report: Report, omitted: number): Notification[] {
   const notes = [...report.assumptions, ...report.notices, ...targetCaveats(report)];
   const all: Notification[] = notes.map((note) => ({ level: 'note', message: message(note) }));
   if (omitted > 0) {
-    const text = `Left out ${plural(omitted, 'result')}, as GitHub accepts ${plural(MAX_RESULTS, 'result')} at most. The JSON report has them all.`;
+    const text = `Left out ${counted(omitted, 'result')}, as GitHub accepts ${counted(MAX_RESULTS, 'result')} at most. The JSON report has them all.`;
     all.push({ level: 'warning', message: { text } });
   }
   return all;

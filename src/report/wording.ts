@@ -1,6 +1,6 @@
 // Phrases that several formats share. They are raw text: each format escapes them in its own way.
 import type { BrowserShortfall, Finding, Problem, Report, Shortfall } from '../model/report.js';
-import { plural } from './plural.js';
+import { counted } from '../model/words.js';
 
 export interface Place {
   file: string;
@@ -13,7 +13,7 @@ const SHORTFALLS: Record<Shortfall, { state?: string; mended: string }> = {
   unsupported: { mended: 'added in' },
   removed: { state: 'removed', mended: 'back in' },
   flagged: { state: 'behind a flag', mended: 'on by default in' },
-  prefixed: { state: 'only prefixed or renamed', mended: 'as written from' },
+  prefixed: { state: 'needs another spelling', mended: 'as written from' },
   partial: { state: 'partial', mended: 'full in' },
 };
 
@@ -46,20 +46,30 @@ export function describeShortfall(report: Report, shortfall: BrowserShortfall): 
   return `${failingRange(report, shortfall)} (${supportNote(shortfall)})`;
 }
 
+/** In a bundle, the original source is where a reader can act. */
+export function sourceOf(finding: Finding): Place {
+  return finding.original ?? finding;
+}
+
 /** Where a source map says that a finding came from. */
 export function originOf({ original }: Finding): string | null {
   if (!original) return null;
   return placeOf(original) + (original.package ? ` in the package ${original.package}` : '');
 }
 
+/** Why a finding is no error, as a sentence; null for an error. */
+export function excuseOf({ severity, reason }: Finding): string | null {
+  return reason && sentence(`${severity === 'handled' ? 'Handled' : 'Only a warning'}: ${reason}`);
+}
+
 export function sentence(text: string): string {
-  return /[.!?]$/.test(text) ? text : `${text}.`;
+  return /[.!?;]$/.test(text) ? text : `${text}.`;
 }
 
 /** Everything about a finding in one paragraph, for the formats that have a single text field. */
 export function explain(finding: Finding): string {
   const origin = originOf(finding);
-  return [finding.message, origin && `From ${origin}`, finding.reason, finding.remedy]
+  return [finding.message, origin && `From ${origin}`, excuseOf(finding), finding.remedy]
     .flatMap((part) => (part ? sentence(part) : []))
     .join(' ');
 }
@@ -77,10 +87,10 @@ export function outcomeOf(report: Report): 'failed' | 'incomplete' | 'passed' {
 /** `3 errors, 1 warning, 2 handled uses. Checked 3 files.` */
 export function totals(report: Report): string {
   const { files, errors, warnings, handled } = report.summary;
-  const counts = [errors > 0 ? plural(errors, 'error') : 'No errors'];
-  if (warnings > 0) counts.push(plural(warnings, 'warning'));
-  if (handled > 0) counts.push(plural(handled, 'handled use'));
+  const counts = [errors > 0 ? counted(errors, 'error') : 'No errors'];
+  if (warnings > 0) counts.push(counted(warnings, 'warning'));
+  if (handled > 0) counts.push(counted(handled, 'handled use'));
   const unread = new Set(report.problems.filter((problem) => problem.fatal).map((problem) => problem.file));
-  const caveat = unread.size > 0 ? ` ${plural(unread.size, 'file')} could not be checked in full.` : '';
-  return `${counts.join(', ')}. Checked ${plural(files, 'file')}.${caveat}`;
+  const caveat = unread.size > 0 ? ` ${counted(unread.size, 'file')} could not be checked in full.` : '';
+  return `${counts.join(', ')}. Checked ${counted(files, 'file')}.${caveat}`;
 }

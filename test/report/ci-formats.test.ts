@@ -34,7 +34,7 @@ describe('github', () => {
     expect(await formatReport(report, 'github', { pathPrefix: 'web/' })).toMatchInlineSnapshot(`
       "::error title=compat-check,file=web/bad.js,line=3,col=7::bad.js:3:7: Unexpected token.
       ::error title=at() (javascript.builtins.Array.at),file=web/app.js,line=2,endLine=2,col=20,endColumn=22::app.js:2:20: at() is not supported. Add a polyfill.%0Ahttps://developer.mozilla.org/docs/javascript.builtins.Array.at
-      ::warning title=accent-color() (css.properties.accent-color),file=web/shop.css,line=1,endLine=1,col=1,endColumn=13::shop.css:1:1: accent-color() is not supported. Its absence is harmless. Add a polyfill.%0Ahttps://developer.mozilla.org/docs/css.properties.accent-color
+      ::warning title=accent-color() (css.properties.accent-color),file=web/shop.css,line=1,endLine=1,col=1,endColumn=13::shop.css:1:1: accent-color() is not supported. Only a warning: its absence is harmless. Add a polyfill.%0Ahttps://developer.mozilla.org/docs/css.properties.accent-color
       ::notice title=compat-check::Vite lowers syntax.%0A100%25 read.
       1 error, 1 warning, 1 handled use. Checked 2 files. 1 file could not be checked in full.
       "

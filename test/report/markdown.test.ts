@@ -22,7 +22,7 @@ test('a whole report', async () => {
 
     | Feature | Affects | Where | Why only a warning |
     | --- | --- | --- | --- |
-    | [\`accent-color()\`](https://developer.mozilla.org/docs/css.properties.accent-color)<br><sub>\`css.properties.accent-color\`</sub> | Safari 15–15.2 (added in 15.4) | \`shop.css:1:1\` | Its absence is harmless. |
+    | [\`accent-color()\`](https://developer.mozilla.org/docs/css.properties.accent-color)<br><sub>\`css.properties.accent-color\`</sub> | Safari 15–15.2 (added in 15.4) | \`shop.css:1:1\` | its absence is harmless |
 
     </details>
 

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { plural } from '../../src/report/plural.js';
 import { fitList, table, wrap } from '../../src/report/terminal/layout.js';
 import { safeJson, safeLines, safeText } from '../../src/report/terminal/safe-text.js';
 import { widthOf } from '../../src/report/terminal/width.js';
@@ -37,7 +36,13 @@ test.each([
 });
 
 test('a table aligns by cells', () => {
-  expect(table([['日本', 'a'], ['x', 'b'], ['y', '']])).toEqual(['日本  a', 'x     b', 'y']);
+  expect(
+    table([
+      ['日本', 'a'],
+      ['x', 'b'],
+      ['y', ''],
+    ]),
+  ).toEqual(['日本  a', 'x     b', 'y']);
 });
 
 test('wrapping never splits a word', () => {
@@ -50,8 +55,4 @@ test.each([
   [1, 'alphabetical and 2 more'],
 ])('a list fitted to %i cells', (width, expected) => {
   expect(fitList(['alphabetical', 'bilateral', 'continental'], width)).toBe(expected);
-});
-
-test('plurals', () => {
-  expect([0, 1, 12345].map((count) => plural(count, 'file'))).toEqual(['0 files', '1 file', '12,345 files']);
 });

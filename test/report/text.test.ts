@@ -19,12 +19,12 @@ test('a whole report', async () => {
       Docs      https://developer.mozilla.org/docs/javascript.builtins.Array.at
 
     warning  accent-color()  css.properties.accent-color
-      shop.css:1:1  Safari 15–15.2 (added in 15.4)
-      Its absence is harmless.
+             shop.css:1:1  Safari 15–15.2 (added in 15.4)
+             Only a warning: its absence is harmless.
 
     Problems
-      bad.js:3:7  not checked in full
-        Unexpected token.
+      bad.js:3:7
+        Not checked in full: Unexpected token.
 
     Assumed
       - Vite lowers syntax.
@@ -62,7 +62,7 @@ test('quiet hides warnings but counts them, and showHandled says why', async () 
   const output = await formatReport(mixedReport(), 'text', { quiet: true, showHandled: true });
   expect(output).not.toContain('accent-color');
   expect(output).toContain('1 warning');
-  expect(output).toContain('A test guards it.');
+  expect(output).toContain('a test guards it');
 });
 
 test('colour changes nothing but colour', async () => {
@@ -132,8 +132,8 @@ test('200 uses get one frame, and the reader learns where the rest are', async (
   );
   expect(occurrences(output, '┌─')).toBe(1);
   expect(output).toContain('(200 uses)');
-  expect(output).toContain('f1.js:21:1 (+19)');
-  expect(output).toMatch(/and 99 more in 5 files/);
+  expect(output).toContain('f1.js:21:1 and 19 more, on lines 22, 23, 24, 25, 26, …');
+  expect(output).toMatch(/and 99 more in 5 other files/);
   expect(output).toContain('--format compact');
 });
 

@@ -1,9 +1,9 @@
 // What a row of the matrix opens to: advice, places in the code, BCD's notes and links.
 import type { Finding, Report, SupportCell } from '../../model/report.js';
+import { counted } from '../../model/words.js';
 import { splitExcerpt } from '../excerpt.js';
 import { groupBy } from '../group-by.js';
-import { plural } from '../plural.js';
-import { browserName, describeShortfall, originOf, placeOf, sentence } from '../wording.js';
+import { browserName, describeShortfall, originOf, placeOf, excuseOf } from '../wording.js';
 import { VERDICT_LABELS, VERDICTS, type FeatureRow, type Verdict } from './features.js';
 import { externalLink, html, type Markup } from './markup.js';
 
@@ -47,11 +47,12 @@ function places(findings: Finding[]): Markup {
 
 /** Uses with the same verdict, browsers and advice, which are then said once. */
 function useGroup(report: Report, findings: Finding[]): Markup {
-  const { severity, browsers, reason, remedy } = findings[0]!;
+  const first = findings[0]!;
+  const { severity, browsers, remedy } = first;
   const failing = browsers.map((shortfall) => describeShortfall(report, shortfall)).join(', ');
   return html`<div class="uses ${severity}" data-verdict="${severity}">
-    <p>${badge(severity)} <strong>${plural(findings.length, 'use')}</strong> · ${failing}</p>
-    <p>${[reason, remedy].flatMap((text) => (text ? sentence(text) : [])).join(' ')}</p>
+    <p>${badge(severity)} <strong>${counted(findings.length, 'use')}</strong> · ${failing}</p>
+    <p>${excuseOf(first)} ${remedy}</p>
     ${places(findings)}
   </div>`;
 }
@@ -80,7 +81,7 @@ export function featureDetail(report: Report, row: FeatureRow, support: Record<s
   const gravestFirst = [...groups.values()].sort(
     ([a], [b]) => VERDICTS.indexOf(a!.severity) - VERDICTS.indexOf(b!.severity),
   );
-  const unremarkable = html`<p>${plural(row.count, 'use')}, with nothing to report for your targets.</p>`;
+  const unremarkable = html`<p>${counted(row.count, 'use')}, with nothing to report for your targets.</p>`;
   return html`${groups.size > 0 ? gravestFirst.map((findings) => useGroup(report, findings)) : unremarkable}
     ${notes(report, support)}
     <p class="links">

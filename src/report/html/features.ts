@@ -1,4 +1,5 @@
 import type { FeatureSummary, Finding, Report, Severity } from '../../model/report.js';
+import { compareText } from '../../model/words.js';
 import { groupBy } from '../group-by.js';
 
 /** A feature's gravest finding, or `supported` if it has none. */
@@ -42,5 +43,5 @@ export function featureRows(report: Report): FeatureRow[] {
     return { ...summary, key, language, findings, verdicts: found.length > 0 ? found : ['supported'] };
   });
   const rank = (row: FeatureRow): number => VERDICTS.indexOf(row.verdicts[0]!);
-  return rows.sort((a, b) => rank(a) - rank(b) || (a.key < b.key ? -1 : 1));
+  return rows.sort((a, b) => rank(a) - rank(b) || compareText(a.key, b.key));
 }

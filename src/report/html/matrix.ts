@@ -1,7 +1,7 @@
 // Every feature used, against the target browsers.
 import type { Report, ReportDetails, SupportCell } from '../../model/report.js';
+import { counted } from '../../model/words.js';
 import type { FormatOptions } from '../options.js';
-import { plural } from '../plural.js';
 import { targetBrowsers } from '../targets.js';
 import { browserName } from '../wording.js';
 import { badge, featureDetail } from './feature-detail.js';
@@ -31,11 +31,12 @@ function verdictsByBrowser({ verdicts, findings }: FeatureRow): Map<string, Verd
 function cell(report: Report, browser: string, { status, since }: SupportCell, verdict?: Verdict): Markup {
   const { symbol, short, label } = STATUSES[status];
   const isSupported = status === 'supported';
+  const isMissing = !['supported', 'partial', 'unknown'].includes(status);
   const text = isSupported ? (since ?? short) : short;
   const tone = verdict ?? (isSupported ? 'supported' : 'handled');
   return html`<td class="${tone}" data-browser="${browser}" data-name="${browserName(report, browser)}">
     <b role="img" aria-label="${label}">${symbol}</b> ${text}
-    ${!isSupported && since && html`<small>needs ${since}</small>`}
+    ${isMissing && since && html`<small>until ${since}</small>`}
   </td>`;
 }
 
@@ -52,7 +53,7 @@ function featureBody(report: Report, details: ReportDetails, browsers: string[],
       <th scope="row">
         <button type="button" class="toggle" aria-expanded="false">
           <span class="name"><code>${row.title}</code> <small>${row.key}</small></span>
-          <span class="count">${plural(row.count, 'use')}</span>
+          <span class="count">${counted(row.count, 'use')}</span>
           ${badge(row.verdicts[0]!)}
         </button>
       </th>

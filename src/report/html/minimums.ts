@@ -1,6 +1,6 @@
 // The top of the page: each browser's minimum version, and a strip of its releases.
 import type { Report, ReportDetails } from '../../model/report.js';
-import { plural } from '../plural.js';
+import { counted } from '../../model/words.js';
 import { minimumRows, targetBrowsers, type MinimumRow } from '../targets.js';
 import { titleOf } from '../wording.js';
 import { html, type Markup } from './markup.js';
@@ -80,7 +80,7 @@ export function minimums(report: Report, details: ReportDetails): Markup {
     ([verdict, { label }]) => html`<li><i class="swatch ${verdict}"></i> ${label}</li>`,
   );
   const rest = html`<details>
-    <summary>${plural(others.length, 'other browser')}</summary>
+    <summary>${counted(others.length, 'other browser')}</summary>
     ${list(others)}
   </details>`;
   return html`<section aria-labelledby="minimums">

@@ -1,4 +1,4 @@
-import { plural } from '../plural.js';
+import { counted } from '../../model/words.js';
 
 /** A part of the document whose rows can be cut from the end. */
 export interface Block {
@@ -20,7 +20,7 @@ function sizeOf(lines: string[]): number {
 
 function blockLines({ head, rows, tail = [], noun }: Block, count: number): string[] {
   const cut = rows.length - count;
-  const note = `_Cut to fit a comment: ${plural(cut, `more ${noun}`)}. The HTML and JSON reports are whole._`;
+  const note = `_Cut to fit a comment: ${counted(cut, `more ${noun}`)}. The HTML and JSON reports are whole._`;
   return ['', ...head, ...rows.slice(0, count), ...(cut > 0 ? ['', note] : []), ...tail];
 }
 

@@ -1,11 +1,11 @@
-import type { Finding, Report, Severity } from '../../model/report.js';
+import type { Report, Severity } from '../../model/report.js';
+import { counted } from '../../model/words.js';
 import { toEntries, type Entry } from '../entries.js';
 import { listedFindings, type FormatOptions } from '../options.js';
-import { plural } from '../plural.js';
 import { repositoryPath } from '../repository-path.js';
 import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
 import { safeLines } from '../terminal/safe-text.js';
-import { describeShortfall, outcomeOf, placeOf, titleOf, totals, type Place } from '../wording.js';
+import { describeShortfall, outcomeOf, placeOf, sourceOf, titleOf, totals, type Place } from '../wording.js';
 import { fitBlocks, type Block } from './blocks.js';
 import { codeSpan, link, prose } from './escape.js';
 
@@ -41,7 +41,7 @@ function place(at: Place, options: FormatOptions): string {
 function entryRow(report: Report, { lead, uses, browsers }: Entry, options: FormatOptions): string {
   const { feature, original } = lead;
   const name = link(codeSpan(titleOf(report, feature)), report.features[feature]?.mdnUrl);
-  const places = firstOf(uses, MAX_PLACES, (use: Finding) => place(use.original ?? use, options));
+  const places = firstOf(uses, MAX_PLACES, (use) => place(sourceOf(use), options));
   if (original?.package) places.unshift(`In the package ${codeSpan(original.package)}:`);
   return row([
     `${name}<br><sub>${codeSpan(feature)}</sub>`,
@@ -61,7 +61,7 @@ function findingBlocks(report: Report, options: FormatOptions): Block[] {
     const isOpen = severity === 'error';
     const heading = isOpen
       ? `### ${title}`
-      : `<details><summary>${title}: ${plural(rows.length, 'feature')}</summary>`;
+      : `<details><summary>${title}: ${counted(rows.length, 'feature')}</summary>`;
     const head = [heading, '', ...tableHead(['Feature', ...columns])];
     return { head, rows, tail: isOpen ? [] : ['', '</details>'], noun: 'feature', priority };
   });

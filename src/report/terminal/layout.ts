@@ -1,4 +1,4 @@
-import { widthOf } from './width.js';
+import { graphemes, widthOf } from './width.js';
 
 export function padEnd(text: string, width: number): string {
   return text + ' '.repeat(Math.max(0, width - widthOf(text)));
@@ -6,6 +6,16 @@ export function padEnd(text: string, width: number): string {
 
 export function indent(lines: string[], spaces = 2): string[] {
   return lines.map((line) => line && ' '.repeat(spaces) + line);
+}
+
+/** Cuts uncoloured text down to `width` cells, of which the last on the cut side is an ellipsis. */
+export function crop(text: string, width: number, side: 'start' | 'end'): string {
+  if (widthOf(text) <= width) return text;
+  const characters = graphemes(text);
+  if (side === 'start') characters.reverse();
+  let room = width - 1;
+  const kept = [...characters.filter((character) => (room -= widthOf(character)) >= 0), '…'];
+  return (side === 'start' ? kept.reverse() : kept).join('');
 }
 
 /** Aligns rows of safe text in columns. */

@@ -1,17 +1,20 @@
+import { counted } from '../../model/words.js';
 import type { Entry } from '../entries.js';
-import { plural } from '../plural.js';
-import { fill, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
+import { crop, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
-import { describeShortfall, failingRange, sentence, supportNote, titleOf } from '../wording.js';
+import { widthOf } from '../terminal/width.js';
+import { describeShortfall, failingRange, excuseOf, sourceOf, supportNote, titleOf } from '../wording.js';
 import { frame } from './frame.js';
 import { otherPlaces } from './places.js';
 import { clickable, type View } from './view.js';
 
 const LABEL_WIDTH = 10;
+/** MDN's notes can run to a page. */
+const MAX_REMARK = 170;
 
 function heading({ report, paint }: View, { lead, uses }: Entry): string {
   const title = safeText(titleOf(report, lead.feature));
-  const count = uses.length > 1 ? ` (${plural(uses.length, 'use')})` : '';
+  const count = uses.length > 1 ? ` (${counted(uses.length, 'use')})` : '';
   return `${paint[lead.severity](lead.severity)}  ${paint.strong(title)}${count}  ${paint.faint(lead.feature)}`;
 }
 
@@ -29,7 +32,7 @@ export function fullEntry(view: View, entry: Entry): string[] {
     ['Source', lead.original ? [clickable(view, lead.original)] : []],
     ['Fails in', fillList(failing, room)],
     ['Includes', included.length > 0 ? [fitList(included, room)] : []],
-    ['Also at', fillList(otherPlaces(view, entry), room)],
+    ['Also at', otherPlaces(view, entry, room)],
     ['Fix', lead.remedy ? wrap(safeText(lead.remedy), room) : []],
     ['Docs', link ? [safeText(link)] : []],
   ];
@@ -37,21 +40,37 @@ export function fullEntry(view: View, entry: Entry): string[] {
   return [heading(view, entry), ...indent([...frame(view, lead), ...details])];
 }
 
-/** An entry without frame or advice: what, where, in which browsers, and why it is no error. */
+/** The failing browsers on one line. The versions that mend them go first when room is short. */
+function failingInShort({ report }: View, { browsers }: Entry, room: number): string {
+  const full = browsers.map((shortfall) => describeShortfall(report, shortfall)).join(', ');
+  if (widthOf(full) <= room) return full;
+  return fitList(
+    browsers.map((shortfall) => failingRange(report, shortfall)),
+    room,
+  );
+}
+
+/** For partial support, the remedy says which limit is meant. */
+function remark({ lead }: Entry): string | null {
+  const isPartial = lead.browsers.every(({ status }) => status === 'partial');
+  return (isPartial ? lead.remedy : null) ?? excuseOf(lead);
+}
+
+/** An entry without a frame: what, where, in which browsers, and why it is no error. */
 export function briefEntry(view: View, entry: Entry): string[] {
-  const { lead, uses } = entry;
-  const room = view.width - 2;
-  const others = uses.length > 1 ? ` and ${uses.length - 1} more` : '';
-  const place = clickable(view, lead.original ?? lead) + others;
-  const failing = entry.browsers.map((shortfall) => describeShortfall(view.report, shortfall));
-  const reason = lead.reason
-    ? wrap(safeText(sentence(lead.reason)), room).map((line) => view.paint.faint(line))
-    : [];
-  return [
-    heading(view, entry),
-    ...indent([
-      ...fill([`${place} `, fitList(failing, room)], room).map((line) => line.trimEnd()),
-      ...reason,
-    ]),
-  ];
+  const { lead } = entry;
+  const margin = lead.severity.length + 2;
+  const room = view.width - margin;
+  const place = clickable(view, sourceOf(lead));
+  const failing = failingInShort(view, entry, room);
+  const lines = widthOf(place + failing) + 2 <= room ? [`${place}  ${failing}`] : [place, failing];
+  const why = remark(entry);
+  if (why)
+    lines.push(...wrap(crop(safeText(why), MAX_REMARK, 'end'), room).map((line) => view.paint.faint(line)));
+  return [heading(view, entry), ...indent(lines, margin)];
+}
+
+/** An entry on one line: what and where. */
+export function entryLine(view: View, entry: Entry): string {
+  return `${heading(view, entry)}  ${clickable(view, sourceOf(entry.lead))}`;
 }

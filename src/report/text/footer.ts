@@ -1,5 +1,6 @@
+import { groupBy } from '../group-by.js';
 import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
-import { fillList, fitList, hang, indent, paragraphs, table, wrap } from '../terminal/layout.js';
+import { fill, fillList, fitList, hang, indent, paragraphs, table, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
 import { widthOf } from '../terminal/width.js';
 import { outcomeOf, problemLevel, titleOf, totals } from '../wording.js';
@@ -13,13 +14,17 @@ function bullets(view: View, items: string[]): string[] {
   return [...new Set(items)].flatMap((item) => hang('- ', wrap(safeText(item), view.width - 4)));
 }
 
+/** What went wrong in many places is said once. */
 function problems(view: View): string[] {
-  return view.report.problems.flatMap((problem) => {
-    const label = view.paint[problemLevel(problem)](problem.fatal ? 'not checked in full' : 'warning');
-    return [
-      `${clickable(view, problem)}  ${label}`,
-      ...indent(wrap(safeText(problem.message), view.width - 4)),
-    ];
+  const alike = groupBy(view.report.problems, ({ fatal, message }) => `${fatal} ${message}`);
+  return [...alike.values()].flatMap((group) => {
+    const first = group[0]!;
+    const label = view.paint[problemLevel(first)](first.fatal ? 'Not checked in full:' : 'Warning:');
+    const places = fillList(
+      group.map((problem) => clickable(view, problem)),
+      view.width - 2,
+    );
+    return [...places, ...indent(fill([label, ...safeText(first.message).split(' ')], view.width - 4))];
   });
 }
 

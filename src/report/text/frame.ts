@@ -1,22 +1,13 @@
 import type { Finding } from '../../model/report.js';
 import { splitExcerpt } from '../excerpt.js';
+import { crop } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
-import { graphemes, widthOf } from '../terminal/width.js';
+import { widthOf } from '../terminal/width.js';
 import { clickable, type View } from './view.js';
 
 /** A tab's width depends on the terminal, so carets could not follow one. */
 function printable(source: string): string {
   return safeText(source.replaceAll('\t', '  '));
-}
-
-/** Cuts text down to `width` cells, of which the last on the cut side is an ellipsis. */
-function crop(text: string, width: number, side: 'start' | 'end'): string {
-  if (widthOf(text) <= width) return text;
-  const characters = graphemes(text);
-  if (side === 'start') characters.reverse();
-  let room = width - 1;
-  const kept = [...characters.filter((character) => (room -= widthOf(character)) >= 0), '…'];
-  return (side === 'start' ? kept.reverse() : kept).join('');
 }
 
 /** The place, the line of code cropped to the terminal, and carets under the finding. */

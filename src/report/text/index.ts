@@ -1,25 +1,27 @@
 import type { Report, Severity } from '../../model/report.js';
+import { compareText } from '../../model/words.js';
 import { toEntries, type Entry } from '../entries.js';
 import { groupBy } from '../group-by.js';
 import { listedFindings, type FormatOptions } from '../options.js';
-import { plural } from '../plural.js';
-import { paragraphs, wrap } from '../terminal/layout.js';
+import { paragraphs } from '../terminal/layout.js';
 import { createPalette } from '../terminal/palette.js';
 import { safeLines, safeText } from '../terminal/safe-text.js';
-import { briefEntry, fullEntry } from './entry.js';
+import { briefEntry, entryLine, fullEntry } from './entry.js';
 import { footer } from './footer.js';
 import { hasUnlistedPlaces } from './places.js';
 import type { View } from './view.js';
 
-/** More errors than this are more than anyone mends in one go, so the rest are listed briefly. */
-const MAX_FRAMES = 20;
+/** Nobody mends more than this in one go, so further entries are shorter. */
+const MAX_FULL_ERRORS = 20;
+const MAX_FULL_WARNINGS = 10;
+const HINT = 'To see every use, add --format compact or --format html.';
 const MIN_WIDTH = 40;
 const MAX_WIDTH = 140;
 
 /** The project's own entries, under no name, then those of each npm package in a bundle. */
 function byPackage(entries: Entry[]): [string, Entry[]][] {
   const groups = groupBy(entries, ({ lead }) => lead.original?.package ?? '');
-  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
+  return [...groups].sort(([a], [b]) => compareText(a, b));
 }
 
 function withSeverity(entries: Entry[], severity: Severity): Entry[] {
@@ -32,31 +34,28 @@ function packageHeading({ paint }: View, name: string): string[] {
 
 function listing(view: View, entries: Entry[]): string[] {
   const packages = byPackage(entries);
-  const framed = new Set(packages.flatMap(([, own]) => withSeverity(own, 'error')).slice(0, MAX_FRAMES));
   const hasPackages = packages.some(([name]) => name !== '');
-  const brief = (some: Entry[]): string[] => some.flatMap((entry) => briefEntry(view, entry));
+  const inOrder = packages.flatMap(([, own]) => own);
+  const shortened = new Set([
+    ...withSeverity(inOrder, 'error').slice(MAX_FULL_ERRORS),
+    ...withSeverity(inOrder, 'warning').slice(MAX_FULL_WARNINGS),
+  ]);
+  const brief = (entry: Entry): string[] => briefEntry(view, entry);
 
   const blocks = packages.flatMap(([name, own]) => {
     const errors = withSeverity(own, 'error');
     return [
       hasPackages ? packageHeading(view, name) : [],
-      ...errors.filter((entry) => framed.has(entry)).map((entry) => fullEntry(view, entry)),
-      brief(errors.filter((entry) => !framed.has(entry))),
-      brief(withSeverity(own, 'warning')),
-      brief(withSeverity(own, 'handled')),
+      ...errors.filter((entry) => !shortened.has(entry)).map((entry) => fullEntry(view, entry)),
+      errors.filter((entry) => shortened.has(entry)).flatMap(brief),
+      withSeverity(own, 'warning').flatMap((entry) =>
+        shortened.has(entry) ? entryLine(view, entry) : brief(entry),
+      ),
+      withSeverity(own, 'handled').flatMap(brief),
     ];
   });
-  const isShortened = entries.some((entry) =>
-    framed.has(entry) ? hasUnlistedPlaces(entry) : entry.uses.length > 1,
-  );
-  const unframed = withSeverity(entries, 'error').length - framed.size;
-  const hints = [
-    unframed > 0 &&
-      `After the first ${MAX_FRAMES}, ${plural(unframed, 'failing feature is', 'failing features are')} shown briefly.`,
-    (isShortened || unframed > 0) && 'To see every use, add --format compact or --format html.',
-  ];
-  const hint = hints.filter(Boolean).join(' ');
-  return paragraphs([...blocks, hint ? wrap(hint, view.width).map((line) => view.paint.faint(line)) : []]);
+  const isAbridged = shortened.size > 0 || entries.some(hasUnlistedPlaces);
+  return paragraphs([...blocks, isAbridged ? [view.paint.faint(HINT)] : []]);
 }
 
 export function render(report: Report, options: FormatOptions): string {

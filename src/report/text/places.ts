@@ -1,32 +1,44 @@
-import type { Finding } from '../../model/report.js';
+import { counted } from '../../model/words.js';
 import type { Entry } from '../entries.js';
 import { groupBy } from '../group-by.js';
-import { plural } from '../plural.js';
-import type { Place } from '../wording.js';
+import { fillList } from '../terminal/layout.js';
+import { placeOf, sourceOf, type Place } from '../wording.js';
 import { clickable, type View } from './view.js';
 
-const MAX_PLACES = 5;
+const MAX_PLACES = 4;
+const MAX_FILES = 5;
+const MAX_LINES = 5;
 
-/** In a bundle, the original source is where a reader can act. */
-function sourceOf(finding: Finding): Place {
-  return finding.original ?? finding;
+/** `a.js:3:1 and 12 more, on lines 8, 9, 14, 20, 31, …` */
+function placesInFile(view: View, [first, ...rest]: Place[]): string {
+  const start = clickable(view, first!);
+  if (rest.length === 0) return start;
+  const lines = [...new Set(rest.map(({ line }) => line))].sort((a, b) => a - b);
+  const listed = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), '…'] : lines;
+  return `${start} and ${rest.length} more, on ${lines.length > 1 ? 'lines' : 'line'} ${listed.join(', ')}`;
 }
 
-/** Where an entry's other uses are: each of a few, or else the first in each of the files that have the most. */
-export function otherPlaces(view: View, { lead, uses }: Entry): string[] {
+/** Where an entry's other uses are: each of a few, or else a line for each of the files that have the most. */
+export function otherPlaces(view: View, { lead, uses }: Entry, room: number): string[] {
   const others = uses.filter((use) => use !== lead).map(sourceOf);
-  if (others.length <= MAX_PLACES) return others.map((place) => clickable(view, place));
+  // Several uses in a bundle can come from one place in the source.
+  const byPlace = groupBy(others, placeOf);
+  byPlace.delete(placeOf(sourceOf(lead)));
+  if (byPlace.size <= MAX_PLACES) {
+    return fillList(
+      [...byPlace.values()].map(([place]) => clickable(view, place!)),
+      room,
+    );
+  }
 
-  const files = [...groupBy(others, (place) => place.file).values()].sort((a, b) => b.length - a.length);
-  const listed = files.slice(0, MAX_PLACES).map((places) => {
-    const more = places.length > 1 ? ` (+${places.length - 1})` : '';
-    return clickable(view, places[0]!) + more;
-  });
-  const rest = files.slice(MAX_PLACES);
-  if (rest.length > 0) listed.push(`and ${rest.flat().length} more in ${plural(rest.length, 'file')}`);
-  return listed;
+  const files = [...groupBy(others, ({ file }) => file).values()].sort((a, b) => b.length - a.length);
+  const lines = files.slice(0, MAX_FILES).map((places) => placesInFile(view, places));
+  const rest = files.slice(MAX_FILES);
+  if (rest.length > 0) lines.push(`and ${rest.flat().length} more in ${counted(rest.length, 'other file')}`);
+  return lines;
 }
 
-export function hasUnlistedPlaces({ uses }: Entry): boolean {
-  return uses.length - 1 > MAX_PLACES;
+/** Only an error names places beside its first. */
+export function hasUnlistedPlaces({ lead, uses }: Entry): boolean {
+  return uses.length - 1 > (lead.severity === 'error' ? MAX_PLACES : 0);
 }

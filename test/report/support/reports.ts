@@ -17,7 +17,7 @@ export function finding(feature, code, fields = {}) {
     severity,
     confidence: 'certain',
     handledBy: severity === 'handled' ? 'guard' : null,
-    reason: { error: null, warning: 'Its absence is harmless.', handled: 'A test guards it.' }[severity],
+    reason: { error: null, warning: 'its absence is harmless', handled: 'a test guards it' }[severity],
     file: 'app.js',
     line,
     column: code.indexOf('«') + 1,
