@@ -23,6 +23,7 @@ const AS_OLD_AS_THEIR_ELEMENT = {
   style: 'type media title',
   script: 'type xlink_href',
   filter: 'x y width height filterUnits primitiveUnits xlink_href',
+  feComposite: 'k1 k2 k3 k4',
   feTurbulence: 'type numOctaves stitchTiles',
   foreignObject: 'x y width height',
 };

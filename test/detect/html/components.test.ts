@@ -34,6 +34,7 @@ describe('Vue', () => {
     [template('<p :inert="a">'), INERT, ':inert'],
     [template('<p v-bind:inert>'), INERT, 'v-bind:inert'],
     [template(`<input :type="'month'">`), 'html.elements.input.type_month', 'month'],
+    [template(`<input :type="a === 'week' ? 'month' : 'text'">`), 'html.elements.input.type_month', 'month'],
     [template('<p @scrollend.once="go">'), 'api.Element.scrollend_event', '@scrollend.once'],
     [template(`<p :style="[a, { color: f(a, b), aspectRatio: c }]">`), RATIO, 'aspectRatio'],
     [template('{{ a <b && Object.hasOwn(a, b) }}'), ...HAS_OWN],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { keysIn } from '../../support/detect.js';
+import { analyse, keysIn } from '../../support/detect.js';
 import { problemsIn, textsOf } from './support.js';
 
 describe.each(['template', 'html'])('template tags in %s', (language) => {
@@ -46,12 +46,27 @@ describe.each(['template', 'html'])('template tags in %s', (language) => {
     'var a = {% if b %}1{% else %}{% if c %}structuredClone(b){% else %}3{% endif %}{% endif %};',
     'var a = [<% list.forEach((b) => { %>"<%= b %>",<% }) %>]; structuredClone(a);',
     'var a = {{#if b}}1{{else}}structuredClone(b){{/if}};',
+    'var a = {{ f({ b: { c: 1 }}) }}; structuredClone(a);',
+    'function f(){{let a;structuredClone(a)}}',
     'var a = {b: {{ c }}}; structuredClone(a);',
   ])('the script %j is checked once', async (script) => {
     const text = `<script>${script}</script>`;
     expect(await textsOf('api.structuredClone', text, language)).toEqual(['structuredClone']);
     expect(await problemsIn(text, language)).toEqual([]);
   });
+});
+
+test.each([
+  ['a.blade.php', 'var a = @json($b->c(1));\n@if ($d)\nstructuredClone(a);\n@endif'],
+  [
+    'a.cshtml',
+    'var a = @Html.Raw(Model.B); @foreach (var c in Model.D) { <text>structuredClone(@c)</text> }',
+  ],
+  ['a.jsp', 'var a = ${b.c}; structuredClone(a);'],
+])('the tags of %s do not stop a script from being checked', async (name, script) => {
+  const { uses, problems } = await analyse(`<script>${script}</script>`, 'template', name);
+  expect(problems).toEqual([]);
+  expect(uses.map(({ feature }) => feature)).toContain('api.structuredClone');
 });
 
 test('a partial can hold SVG without its <svg>', async () => {

@@ -81,6 +81,12 @@ export function trimmed(text: string, { start, end }: Range): Range {
   return { start: first, end: first + part.trim().length };
 }
 
+/** For `test ? 'a' : 'b'`, the code with all but those keywords blanked. */
+export function keywordChoicesIn(code: string): string | undefined {
+  const choices = /\?\s*(['"])[\w-]+\1\s*:\s*(['"])[\w-]+\2\s*$/.exec(code);
+  return choices?.[0].replace(/[^\w-]/g, ' ').padStart(code.length);
+}
+
 /** What lies between the quotes, if the code is one plain string. */
 export function stringLiteralIn(text: string, code: Range): Range | undefined {
   const { start, end } = trimmed(text, code);

@@ -4,7 +4,7 @@ import { placeholder } from '../attribute-value.js';
 import type { MarkupAttribute, MarkupElement } from '../element.js';
 import { OpenElements } from '../open-elements.js';
 import { attributeValue } from '../references.js';
-import { stringLiteralIn } from './expression.js';
+import { keywordChoicesIn, stringLiteralIn } from './expression.js';
 import { visitBoundStyle } from './styles.js';
 import { readTag, type Tag, type TagAttribute, type TagSyntax } from './tag.js';
 
@@ -102,6 +102,8 @@ export abstract class ComponentReader {
   protected boundAttribute(name: string, { start, end }: Range, code: Range | undefined): MarkupAttribute {
     const literal = code && stringLiteralIn(this.text, code);
     if (literal) return { name, start, end, value: { ...literal, text: this.slice(literal) } };
+    const choices = code && name === 'type' ? keywordChoicesIn(this.slice(code)) : undefined;
+    if (code && choices) return { name, start, end, value: { ...code, text: choices } };
     if (code && name === 'style') visitBoundStyle(this.text, code, this.scan);
     return { name, start, end };
   }

@@ -9,6 +9,7 @@ import { xmlText } from '../references.js';
 import { ConditionalComments } from './conditional-comments.js';
 import { visitLinks, visitStylesheetInstruction } from '../links.js';
 import { visitScripts, type Script } from '../scripts.js';
+import { maskScriptTags } from './script-tags.js';
 import { readStartTag, withoutPlaceholder } from './start-tag.js';
 import { versionsOf } from './template-branches.js';
 import { maskTemplateTags, type Template } from './template-tags.js';
@@ -147,15 +148,17 @@ class PageReader implements TokenHandler {
     const content = { start: tag.end, end: textEnd };
     const templated = versionsOf(this.template, content);
     const versions = isXml ? [xmlText(raw, tag.end)] : (templated ?? [fragmentAt(raw, tag.end)]);
-    const isTemplated = templated !== undefined || this.dialect === 'template';
 
     if (element.name.toLowerCase() === 'script') {
-      const place = this.elements.isInside('noscript')
-        ? 'noscript'
-        : this.elements.isInside('template')
-          ? 'template'
-          : 'page';
-      this.scripts.push({ element, start: tag.start, end, versions, isTemplated, place, scan });
+      this.scripts.push({
+        element,
+        start: tag.start,
+        end,
+        versions: versions.map(({ text, locate }) => ({ text: maskScriptTags(text, scan.fileName), locate })),
+        isTemplated: templated !== undefined || this.dialect === 'template',
+        place: (['noscript', 'template'] as const).find((name) => this.elements.isInside(name)) ?? 'page',
+        scan,
+      });
     } else if (raw.trim() && ['', 'text/css'].includes(keywordOf(attributeOf(element, 'type')) ?? '')) {
       for (const version of versions) scan.embed('css', version, templated && { onSyntaxError: 'ignore' });
     }
