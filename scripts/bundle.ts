@@ -8,7 +8,7 @@ import { rmSync } from 'node:fs';
  * than running it; and a built-in module that is imported loads all its lazy parts.
  */
 const REQUIRED =
-  /^(?:node:|@babel\/|@eslint-community\/regexpp$|postcss|commander$|fast-glob$|fastest-levenshtein$|ignore$|picomatch$)/;
+  /^(?:node:|@babel\/|@eslint-community\/regexpp$|postcss|commander$|fast-glob$|fastest-levenshtein$|ignore$|picomatch$|piscina$)/;
 
 const requireCommonJs: Plugin = {
   name: 'require-commonjs',

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { Tinypool } from 'tinypool';
+import { Piscina } from 'piscina';
 import { emptyAnalysis } from '../../detect/index.js';
 import type { Analysis, SourceDocument } from '../../model/analysis.js';
 import { messageOf } from '../../model/user-error.js';
@@ -27,7 +27,7 @@ export async function analyseInThreads(
   work: ThreadWork,
 ): Promise<void> {
   const { workers, analyseHere, onAnalysed, workerFile = join(PACKAGE_ROOT, 'dist', 'worker.js') } = work;
-  const pool = new Tinypool({
+  const pool = new Piscina({
     filename: pathToFileURL(workerFile).href,
     minThreads: workers,
     maxThreads: workers,
