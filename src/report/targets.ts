@@ -51,7 +51,7 @@ export function targetRanges(report: Report, set: ReportTargets): string[] {
 }
 
 /** Sentences on the targets that have no data of their own. Each target is named once, however many sets have it. */
-export function targetCaveats({ targets }: Report): string[] {
+export function targetCaveats({ targets }: Pick<Report, 'targets'>): string[] {
   const standIns = new Map(targets.flatMap((set) => Object.entries(set.approximated)));
   const approximated = [...standIns].map(([target, standIn]) => `${target} as ${standIn}`);
   const unchecked = [...new Set(targets.flatMap((set) => set.unchecked))];

@@ -34,11 +34,11 @@ export function failingRange(report: Report, { browser, range }: BrowserShortfal
   return `${browserName(report, browser)} ${range}`;
 }
 
-/** `added in 15.4`, or `behind a flag; on by default in 121`. */
+/** `added in 15.4`, or `behind a flag, on by default in 121`. */
 export function supportNote({ status, minVersion }: BrowserShortfall): string {
   const { state, mended } = SHORTFALLS[status];
   if (minVersion === null) return state ?? 'not supported';
-  return `${state ? `${state}; ` : ''}${mended} ${minVersion}`;
+  return `${state ? `${state}, ` : ''}${mended} ${minVersion}`;
 }
 
 /** `Safari 15–15.3 (added in 15.4)`. */

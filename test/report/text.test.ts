@@ -118,9 +118,9 @@ describe('frames', () => {
 test.each([
   ['unsupported', null, 'Safari 15 (not supported)'],
   ['removed', null, 'Safari 15 (removed)'],
-  ['removed', '16', 'Safari 15 (removed; back in 16)'],
-  ['flagged', '16', 'Safari 15 (behind a flag; on by default in 16)'],
-  ['partial', '16', 'Safari 15 (partial; full in 16)'],
+  ['removed', '16', 'Safari 15 (removed, back in 16)'],
+  ['flagged', '16', 'Safari 15 (behind a flag, on by default in 16)'],
+  ['partial', '16', 'Safari 15 (partial, full in 16)'],
 ])('a shortfall that is %s until %s', async (status, until, expected) => {
   const browsers = [shortfall('safari', ['15'], until, status)];
   expect(await text([finding('js.at', '«at»', { browsers })])).toContain(expected);
@@ -158,7 +158,6 @@ test('findings in a bundle are grouped by package, after your own', async () => 
     'the package @a/b',
     '@a/b.js',
     'the package zod',
-    'zod.js',
     'zod.js',
   ]);
 });

@@ -49,7 +49,7 @@ function places(findings: Finding[]): Markup {
 function useGroup(report: Report, findings: Finding[]): Markup {
   const first = findings[0]!;
   const { severity, browsers, remedy } = first;
-  const failing = browsers.map((shortfall) => describeShortfall(report, shortfall)).join(', ');
+  const failing = browsers.map((shortfall) => describeShortfall(report, shortfall)).join('; ');
   return html`<div class="uses ${severity}" data-verdict="${severity}">
     <p>${badge(severity)} <strong>${counted(findings.length, 'use')}</strong> · ${failing}</p>
     <p>${excuseOf(first)} ${remedy}</p>

@@ -50,7 +50,7 @@ export function render(report: Report, options: FormatOptions): string {
         ${problem.message}`,
   );
   const targets = report.targets.map(
-    (set) => html`Targets from <code>${set.source}</code>: ${targetRanges(report, set).join(', ')}.`,
+    (set) => html`Targets from <code>${set.source}</code>: ${targetRanges(report, set).join('; ')}.`,
   );
   const page = html`<!doctype html>
     <html lang="en">

@@ -91,7 +91,7 @@ export function render(report: Report, options: FormatOptions): string {
       `${place(problem, options)}${problem.fatal ? ' **not checked in full**' : ''}: ${prose(problem.message)}`,
   );
   const targets = report.targets.map(
-    (set) => `From ${codeSpan(set.source)}: ${prose(targetRanges(report, set).join(', '))}`,
+    (set) => `From ${codeSpan(set.source)}: ${prose(targetRanges(report, set).join('; '))}`,
   );
   const blocks = [
     ...findingBlocks(report, options),

@@ -47,10 +47,10 @@ export function fill(pieces: string[], width: number): string[] {
   return lines;
 }
 
-/** Fills lines with a comma-separated list. */
-export function fillList(items: string[], width: number): string[] {
+/** Fills lines with a list. */
+export function fillList(items: string[], width: number, separator = ','): string[] {
   return fill(
-    items.map((item, i) => (i < items.length - 1 ? `${item},` : item)),
+    items.map((item, i) => (i < items.length - 1 ? item + separator : item)),
     width,
   );
 }
@@ -60,11 +60,11 @@ export function wrap(text: string, width: number): string[] {
 }
 
 /** As many items as fit on one line, at least one, and the number of the others. */
-export function fitList(items: string[], width: number): string {
+export function fitList(items: string[], width: number, separator = ','): string {
   let best = '';
   for (let count = 1; count <= items.length; count++) {
     const rest = items.length - count;
-    const line = items.slice(0, count).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+    const line = items.slice(0, count).join(`${separator} `) + (rest > 0 ? ` and ${rest} more` : '');
     if (count === 1 || widthOf(line) <= width) best = line;
     else if (rest > 1) break;
   }

@@ -30,7 +30,7 @@ export function fullEntry(view: View, entry: Entry): string[] {
   const included = entry.includes.map((key) => safeText(titleOf(report, key)));
   const rows: [string, string[]][] = [
     ['Source', lead.original ? [clickable(view, lead.original)] : []],
-    ['Fails in', fillList(failing, room)],
+    ['Fails in', fillList(failing, room, ';')],
     ['Includes', included.length > 0 ? [fitList(included, room)] : []],
     ['Also at', otherPlaces(view, entry, room)],
     ['Fix', lead.remedy ? wrap(safeText(lead.remedy), room) : []],
@@ -42,11 +42,12 @@ export function fullEntry(view: View, entry: Entry): string[] {
 
 /** The failing browsers on one line. The versions that mend them go first when room is short. */
 function failingInShort({ report }: View, { browsers }: Entry, room: number): string {
-  const full = browsers.map((shortfall) => describeShortfall(report, shortfall)).join(', ');
+  const full = browsers.map((shortfall) => describeShortfall(report, shortfall)).join('; ');
   if (widthOf(full) <= room) return full;
   return fitList(
     browsers.map((shortfall) => failingRange(report, shortfall)),
     room,
+    ';',
   );
 }
 

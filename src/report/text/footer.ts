@@ -61,7 +61,7 @@ function targets(view: View): string[] {
   }
   return paragraphs([
     report.targets.flatMap((set) =>
-      section(view, `Targets from ${set.source}`, fillList(targetRanges(report, set), room)),
+      section(view, `Targets from ${set.source}`, fillList(targetRanges(report, set), room, ';')),
     ),
     section(view, 'Minimum versions', [...minimumTable(view, false), ...caveats]),
   ]);

@@ -25,6 +25,7 @@ export function finding(feature, code, fields = {}) {
     endColumn: code.indexOf('»'),
     message: `${titleOf(feature)} is not supported`,
     remedy: severity === 'handled' ? null : 'Add a polyfill.',
+    polyfill: null,
     browsers: OLD_SAFARI,
     excerpt: { text: code.replace(/[«»]/g, ''), column: 1, croppedEnd: false },
     ...fields,
