@@ -59,9 +59,9 @@ function dumpDom(version: ChromiumVersion, script: string): string {
     return execFileSync(join(home, 'chromium'), [...FLAGS, profile, pathToFileURL(page).href], {
       env: { ...process.env, LD_LIBRARY_PATH: join(home, 'lib') },
       encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'pipe'],
+      stdio: ['ignore', 'pipe', 'ignore'],
       maxBuffer: 2 ** 28,
-      timeout: 180_000,
+      timeout: 60_000,
     });
   } finally {
     rmSync(folder, { recursive: true, force: true });
@@ -82,9 +82,13 @@ function unpack(version: ChromiumVersion): string {
   const inflate = (file: string): Buffer => brotliDecompressSync(readFileSync(join(bin, file)));
   mkdirSync(draft);
   writeFileSync(join(draft, 'chromium'), inflate('chromium.br'), { mode: 0o755 });
-  for (const archive of ['aws.tar.br', 'swiftshader.tar.br']) {
-    execFileSync('tar', ['-x', '-C', draft], { input: inflate(archive) });
-  }
+  const extract = (archive: string, folder: string): void => {
+    mkdirSync(folder, { recursive: true });
+    execFileSync('tar', ['-x', '-C', folder], { input: inflate(archive) });
+  };
+  extract('aws.tar.br', draft);
+  // Without its software renderer Chromium can retry for ever. Old builds look for it in a folder of its own.
+  extract('swiftshader.tar.br', Number(version) < 100 ? join(draft, 'swiftshader') : draft);
   renameSync(draft, home);
   return home;
 }

@@ -23,6 +23,7 @@ const ADDITIONS: Record<string, string> = {
   "<'view-transition-name'>": 'match-element',
   "<'container-type'>": 'anchored',
   "<'clip'>": '<rect()>',
+  "<'d'>": '<path()>',
 };
 
 const TOKEN = /<'[^']+'>|<([\w-]+(?:\(\))?)(?:[^<>]|<[^<>]*>)*>|'[^']*'|\{[\d,]+\}|([\w-]+)(\()?|[()]/g;

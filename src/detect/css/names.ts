@@ -88,7 +88,7 @@ export function functionNamed(data: CompatData, name: string): FeatureCondition 
 
 /** The key of a keyword that a type such as `<system-color>` declares. */
 export function typeKeyword(data: CompatData, type: string, name: string): FeatureCondition | undefined {
-  const feature = typeKeys(data).get(type)?.[0];
+  const feature = typeKeys(data).get(type)?.at(-1);
   if (!feature) return undefined;
   return childNamed(data, feature, name) ?? (type.endsWith('-color') ? { feature } : undefined);
 }

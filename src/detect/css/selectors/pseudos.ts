@@ -20,7 +20,7 @@ export function pseudoKey(node: Pseudo, name: string, data: CompatData): Feature
   if (vendorOf(name)) return vendorPseudoKey(key, colons, name, data);
 
   // BCD files `:has()`, `::marker` and the child combinator side by side; its descriptions tell them apart.
-  const described = /^:+/.exec(data.feature(key.feature)?.description ?? `${colons}`)?.[0];
+  const described = /(?:^|\()(::?)/.exec(data.feature(key.feature)?.description ?? colons)?.[1];
   if (described === colons || key.spelling) return key;
   const spelling = `${colons}${name}`;
   const isOldForm = data.spellings.get(key.feature)?.some(({ text }) => text === spelling);

@@ -1,0 +1,1 @@
+export const INVISIBLE_KEYS: { keys: string[]; reason: string }[] = [];

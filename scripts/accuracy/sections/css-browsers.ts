@@ -1,0 +1,96 @@
+// Our verdict on declarations and selectors, against whether real old Chromium parses them.
+// `--list` prints each disagreement. docs/css.md says what is counted.
+import recentChromium from '@sparticuz/chromium';
+import { tmpdir } from 'node:os';
+import { chromium } from 'playwright-core';
+import { loadCompatData } from '../../../src/data/load.js';
+import { checkText } from '../../../src/index.js';
+import { askChromium, CHROMIUM_VERSIONS, type ChromiumVersion } from '../chromium.js';
+import { rulesOf } from '../css/coverage.js';
+import { samplesFromGrammars, samplesFromKeys, type Samples } from '../css/samples.js';
+import { HELD_OUT, samplesFromStylesheets, STUDIED } from '../css/stylesheets.js';
+
+const PARSES = `function (samples) {
+  var sheet = document.head.appendChild(document.createElement('style')).sheet;
+  return samples.declarations.map(function (text) {
+    var colon = text.indexOf(':');
+    return CSS.supports(text.slice(0, colon), text.slice(colon + 1));
+  }).concat(samples.selectors.map(function (text) {
+    try { sheet.insertRule(text + ' {}'); sheet.deleteRule(0); return true; } catch (error) { return false; }
+  }));
+}`;
+
+/** A browser takes any value for a custom property, or with var() in it, so its answer says nothing. */
+const UNCHECKED = /^--|\b(?:var|env)\(/;
+
+function parsedBy(version: ChromiumVersion, samples: Samples): boolean[] {
+  return askChromium<boolean[]>(version, PARSES, samples);
+}
+
+async function parsedByRecent(samples: Samples): Promise<boolean[]> {
+  const executablePath = await recentChromium.executablePath();
+  const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  try {
+    const page = await browser.newPage();
+    await page.setContent('<!doctype html>');
+    const call = `JSON.stringify((${PARSES})(${JSON.stringify(samples)}))`;
+    return JSON.parse(await page.evaluate<string>(call)) as boolean[];
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Leaves out what no Chromium parses: mistakes, and code for other engines. */
+async function validOnly(all: Samples): Promise<Samples> {
+  const declarations = [...new Set(all.declarations)].filter((text) => !UNCHECKED.test(text));
+  const selectors = [...new Set(all.selectors)];
+  const answers = CHROMIUM_VERSIONS.map((version) => parsedBy(version, { declarations, selectors }));
+  answers.push(await parsedByRecent({ declarations, selectors }));
+  const isValid = (index: number): boolean => answers.some((parsed) => parsed[index]);
+  return {
+    declarations: declarations.filter((_, index) => isValid(index)),
+    selectors: selectors.filter((_, index) => isValid(declarations.length + index)),
+  };
+}
+
+/** For each sample, the keys of the errors and warnings that call something in it unsupported. */
+async function reportedFor(version: ChromiumVersion, samples: Samples): Promise<string[][]> {
+  const rules = rulesOf(samples);
+  const options = { language: 'css', targets: `chrome ${version}`, cwd: tmpdir(), build: 'none' } as const;
+  const reported = rules.map((): string[] => []);
+  for (const { severity, browsers, line, feature } of (await checkText(rules.join('\n'), options)).findings) {
+    if (severity !== 'handled' && browsers.some(({ status }) => status !== 'partial')) reported[line - 1]!.push(feature);
+  }
+  return reported;
+}
+
+async function measure(title: string, all: Samples): Promise<string[]> {
+  const samples = await validOnly(all);
+  const texts = [...samples.declarations, ...samples.selectors];
+  const count = { rejected: 0, caught: 0, accepted: 0, flagged: 0 };
+  const disagreements: string[] = [];
+  for (const version of CHROMIUM_VERSIONS) {
+    const reported = await reportedFor(version, samples);
+    parsedBy(version, samples).forEach((parses, index) => {
+      const keys = reported[index]!;
+      count[parses ? 'accepted' : 'rejected']++;
+      if (keys.length > 0) count[parses ? 'flagged' : 'caught']++;
+      if (parses !== keys.length > 0) return;
+      disagreements.push(`${parses ? 'false alarm' : 'missed'}\t${version}\t${texts[index]}\t${keys.join(' ')}`);
+    });
+  }
+  const share = (part: number, whole: number): string => `${part} (${((100 * part) / whole).toFixed(2)}%)`;
+  const { rejected, caught, accepted, flagged } = count;
+  console.log(`| ${title} | ${rejected} | ${share(caught, rejected)} | ${accepted} | ${share(flagged, accepted)} |`);
+  return disagreements;
+}
+
+const data = loadCompatData();
+console.log('| Samples | Rejected | We report | Accepted | We report |\n| --- | --: | --: | --: | --: |');
+const disagreements = [
+  ...(await measure("From BCD's keys", samplesFromKeys(data))),
+  ...(await measure('From the grammars', samplesFromGrammars(data))),
+  ...(await measure('Stylesheets, studied', samplesFromStylesheets(STUDIED))),
+  ...(process.env.HOLD ? await measure('Stylesheets, held out', samplesFromStylesheets(HELD_OUT)) : []),
+];
+if (process.argv.includes('--list')) console.log([...new Set(disagreements)].join('\n'));
