@@ -1,18 +1,4 @@
-// `npm run accuracy [-- section …]`: runs the measurements in ./sections. docs/accuracy.md has the method.
-import { readdirSync } from 'node:fs';
+// `npm run accuracy [-- section …]`. docs/accuracy.md has the method.
+import { runSections } from '../run-sections.js';
 
-const folder = new URL('sections/', import.meta.url);
-const sections = readdirSync(folder)
-  .sort()
-  .flatMap((file) => /^(.+)\.ts$/.exec(file)?.[1] ?? []);
-const wanted = process.argv.slice(2).filter((argument) => !argument.startsWith('-'));
-
-const unknown = wanted.find((name) => !sections.includes(name));
-if (unknown) {
-  console.error(`There is no section "${unknown}". The sections are: ${sections.join(', ')}.`);
-  process.exit(2);
-}
-for (const name of wanted.length > 0 ? wanted : sections) {
-  console.log(`\n## ${name}\n`);
-  await import(new URL(`${name}.ts`, folder).href);
-}
+await runSections(new URL('sections/', import.meta.url));

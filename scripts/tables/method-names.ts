@@ -15,4 +15,4 @@ const namesAt = (pattern: RegExp): Set<string> =>
 const attributes = namesAt(/\battribute\s[^;]*?(\w+);/g);
 const methods = [...namesAt(/[\w>?)] +([a-z]\w*)\s*\(/g)].filter((name) => !attributes.has(name));
 
-writeTable('method-names', { name: 'MethodNames', from: 'data/titles.js' }, methods.sort());
+writeTable('method-names', { name: 'MethodNames', from: 'data/namers.js' }, methods.sort());

@@ -105,7 +105,8 @@ function conclude(report: Report, flags: CheckFlags): number {
     notify(`error: ${counted(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}.`);
 
   const fatal = report.problems.filter((problem) => problem.fatal);
-  if (fatal[0]) {
+  const isOnScreen = flags.format === 'text' && flags.outputFile === undefined && process.stdout.isTTY;
+  if (fatal[0] && !isOnScreen) {
     const { file, line, column, message } = fatal[0];
     const others = fatal.length > 1 ? ` (and ${counted(fatal.length - 1, 'more problem')})` : '';
     notify(`error: ${file}:${line}:${column}: ${message}${others}`);

@@ -4,7 +4,8 @@ export function listOf(items: readonly string[], last = 'and'): string {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+  // Not toLocaleString: loading the locale data takes longer than rendering a small report.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Orders by UTF-16 units, so that output does not depend on the locale. */

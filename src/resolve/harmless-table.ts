@@ -108,7 +108,9 @@ export const HARMLESS: HarmlessRow[] = [
       ...relations(
         'preload prefetch preconnect dns-prefetch prerender modulepreload expect compression-dictionary',
       ),
-      ...elements('link.as link.imagesrcset link.imagesizes link.crossorigin video.preload audio.preload'),
+      ...elements(
+        'link.as link.imagesrcset link.imagesizes link.crossorigin script.crossorigin video.preload audio.preload',
+      ),
       ...elements('script.async script.type.speculationrules'),
     ],
     reason: 'it is a hint for loading, and the resource loads without it',
@@ -141,7 +143,7 @@ export const HARMLESS: HarmlessRow[] = [
     features: [
       ...below('html.elements.meta.name')('theme-color color-scheme application-title viewport'),
       ...elements('link.sizes link.rel.manifest'),
-      'manifests.webapp',
+      'manifests.webapp.*',
     ],
     reason: 'it dresses the browser or the installed app, and the page works without it',
   },
@@ -150,6 +152,12 @@ export const HARMLESS: HarmlessRow[] = [
       '*.touchstart_event *.touchmove_event *.touchend_event *.touchcancel_event *.gesture*_event',
     ),
     reason: 'a browser without touch input has no such events to send',
+  },
+  {
+    features: api(
+      '*.wheel_event *.mousewheel_event *.contextmenu_event *.auxclick_event *.dblclick_event *.mouseenter_event *.mouseleave_event',
+    ),
+    reason: 'a browser without a mouse has no such events to send',
   },
   {
     features: api(
@@ -176,12 +184,12 @@ export const HARMLESS: HarmlessRow[] = [
     reason: 'the property is a hint, and setting it does nothing where it is missing',
   },
   {
-    features: elements('iframe.allow iframe.sandbox.*'),
+    features: elements('iframe.allow iframe.allowfullscreen iframe.sandbox.*'),
     reason: 'a browser that does not know this permission applies its default to the frame',
   },
   {
     features: [
-      ...elements('input.list datalist input.switch details.name'),
+      ...elements('input.*.list datalist input.switch details.name'),
       ...attributes('hr_in_select'),
       'html.elements.*.tick_marks',
       'html.elements.*.placeholder.line_breaks',
@@ -206,7 +214,7 @@ export const HARMLESS: HarmlessRow[] = [
     reason: 'the image is shown without this refinement',
   },
   {
-    features: elements('time data wbr'),
+    features: elements('time data wbr bdi output'),
     reason: 'the content is shown as plain text',
   },
 ];
