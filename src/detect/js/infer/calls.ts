@@ -1,0 +1,135 @@
+import type { Ref } from '../lower/terms.js';
+import type { Signature, Spec } from '../platform/table.js';
+import { inherited, rowOf } from '../platform/types.js';
+import { asLimit, every } from './conditions.js';
+import { MAX_FRAME_DEPTH, typed } from './declared.js';
+import type { Evaluator } from './evaluator.js';
+import { NEEDS_IMPORT, NEEDS_VARIABLE, type Frame } from './frame.js';
+import { mapTypes } from './items.js';
+import { specialResult } from './results.js';
+import { alternativesOf, instantiate, unify, type Bindings } from './specs.js';
+import { instanceOf, mixed, UNKNOWN, valueOf, type MethodType, type Type, type Value } from './values.js';
+
+/** Arguments are only evaluated for the calls whose result depends on them. */
+type Arguments = () => Value[];
+
+type OwnFunction = Extract<Type, { kind: 'function' }>;
+
+export function call(calleeRef: Ref, argRefs: Ref[], typeArgRefs: Ref[] | undefined, frame: Frame, evaluator: Evaluator): Value {
+  const term = frame.unit.term(calleeRef);
+  if (term[0] === 'member' && /^(?:call|apply|bind)$/.test(term[2])) {
+    const target = evaluator.evaluate(term[1], frame);
+    if (target.types.some(({ kind }) => kind === 'function' || kind === 'method')) {
+      if (term[2] === 'bind') return target;
+      return call(term[1], term[2] === 'call' ? argRefs.slice(1) : [], undefined, frame, evaluator);
+    }
+  }
+  const callee = evaluator.evaluate(calleeRef, frame);
+  const typeArgs = evaluator.evaluateAll(typeArgRefs, frame);
+  const result = mapTypes(callee, (type) => callOn(type, () => evaluator.evaluateAll(argRefs, frame), typeArgs, evaluator));
+  const limit = asLimit(callee.defined);
+  return limit === true ? result : { ...result, truthy: every(limit, result.truthy), defined: every(limit, result.defined) };
+}
+
+/** What a callback returns, whatever it is given. */
+export function resultOfCall(callee: Value, evaluator: Evaluator): Value {
+  return mapTypes(callee, (type) => callOn(type, () => [], [], evaluator));
+}
+
+function callOn(type: Type, args: Arguments, typeArgs: Value[], evaluator: Evaluator): Value {
+  switch (type.kind) {
+    case 'function':
+      return callOwn(type, args, typeArgs, evaluator);
+    case 'method':
+      return callMethod(type, args, typeArgs, evaluator);
+    case 'static':
+      return instantiate(rowOf(type.name)?.converts ?? '?');
+    case 'library':
+      return valueOf({ kind: 'library', remove: type.remove === 'fluent' ? 'fluent' : 'result' });
+    default:
+      return UNKNOWN;
+  }
+}
+
+function callOwn({ callable, frame }: OwnFunction, args: Arguments, typeArgs: Value[], evaluator: Evaluator): Value {
+  const { returns, parameters = [], variables = [] } = callable;
+  const general = evaluator.resultOf(returns, frame);
+  const isSpecific = typeArgs.length > 0 || (general.needs & NEEDS_VARIABLE && parameters.length > 0);
+  if (!isSpecific || frame.depth >= MAX_FRAME_DEPTH) {
+    evaluator.needs |= general.needs;
+    return general.value;
+  }
+  const { value, needs } = evaluator.resultOf(returns, frame.binding(parameters, args()).binding(variables, typeArgs));
+  evaluator.needs |= (needs & ~NEEDS_VARIABLE) | (general.needs & NEEDS_IMPORT);
+  return value;
+}
+
+function callMethod(type: MethodType, args: Arguments, typeArgs: Value[], evaluator: Evaluator): Value {
+  if (type.confidence === 'possible') return UNKNOWN;
+  const special = specialResult(type, args, typeArgs, evaluator);
+  if (special) return special;
+  const { calls = [] } = type.member;
+  if (calls.length === 1 && !calls[0]!.takes) return instantiate(calls[0]!.returns, type.receiver);
+  const values = args();
+  const signature = overloadFor(calls, values.length);
+  // jQuery's `filter` takes a selector.
+  const isMisread = type.confidence && callbackAt(signature, 0) && values[0]?.types.some(({ kind }) => kind === 'instance');
+  if (!signature || isMisread) return UNKNOWN;
+  return instantiate(signature.returns, type.receiver, bindingsOf(signature, values, evaluator));
+}
+
+function overloadFor(overloads: readonly Signature[], count: number): Signature | undefined {
+  const fitting = overloads.filter(({ required = 0, names = [] }) => required <= count && count <= names.length);
+  return fitting.find(({ takes }) => takes) ?? fitting[0] ?? overloads.at(-1);
+}
+
+function bindingsOf({ takes = [] }: Signature, args: readonly Value[], evaluator: Evaluator): Bindings {
+  const bindings: Bindings = new Map();
+  takes.slice(0, args.length).forEach((spec, position) => unify(spec, args[position]!, bindings, evaluator));
+  return bindings;
+}
+
+function callbackAt(signature: Signature | undefined, position: number): Spec | undefined {
+  return alternativesOf(signature?.takes?.[position] ?? '?').find((spec) => spec[0] === '=>');
+}
+
+export function construct(callee: Value, argRefs: Ref[], typeArgRefs: Ref[] | undefined, frame: Frame, evaluator: Evaluator): Value {
+  const typeArgs = evaluator.evaluateAll(typeArgRefs, frame);
+  const { types } = mapTypes(callee, (type) => {
+    if (type.kind !== 'static') return typed(valueOf(type), typeArgs, evaluator);
+    const signature = typeArgs.length > 0 ? undefined : overloadFor(rowOf(type.name)?.constructs ?? [], argRefs.length);
+    if (type.name === 'Object') return UNKNOWN;
+    if (signature?.takes && signature.returns !== type.name) {
+      return instantiate(signature.returns, type, bindingsOf(signature, evaluator.evaluateAll(argRefs, frame), evaluator));
+    }
+    return typeArgs.length > 0 ? instanceOf(type.name, typeArgs) : valueOf({ kind: 'instance', name: type.name, exact: true });
+  });
+  // Nothing was made where the constructor is missing.
+  const made = asLimit(callee.defined);
+  return { types, truthy: made, defined: made };
+}
+
+/** A parameter of the callback that is passed to a function at a position, after the arguments `before`. */
+export function argumentOf(callee: Value, before: Value[], position: number, parameter: number, evaluator: Evaluator): Value {
+  return mapTypes(callee, (type) => {
+    if (type.kind === 'function') {
+      const callback = type.callable.takes?.[position];
+      return callback === undefined ? UNKNOWN : takenBy(evaluator.evaluate(callback, type.frame), parameter, evaluator);
+    }
+    if (type.kind !== 'method' && type.kind !== 'static') return UNKNOWN;
+    const overloads = type.kind === 'method' ? type.member.calls : inherited(type.name, 'constructs');
+    // A later overload leaves open what an earlier one ties to the receiver, such as the total of `reduce`.
+    const signature = overloads?.findLast((overload) => callbackAt(overload, position));
+    const spec = callbackAt(signature, position)?.[parameter + 2];
+    if (!spec || (type.kind === 'method' && type.confidence === 'possible')) return UNKNOWN;
+    return mixed([instantiate(spec, type.kind === 'method' ? type.receiver : type, bindingsOf(signature!, before, evaluator))]);
+  });
+}
+
+/** A parameter of a function of the given type. */
+export function takenBy(callable: Value, parameter: number, evaluator: Evaluator): Value {
+  return mapTypes(callable, (type) => {
+    const ref = type.kind === 'function' ? type.callable.takes?.[parameter] : undefined;
+    return type.kind === 'function' && ref !== undefined ? evaluator.evaluate(ref, type.frame) : UNKNOWN;
+  });
+}

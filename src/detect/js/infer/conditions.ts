@@ -1,0 +1,81 @@
+import { not, type Condition } from '../../../model/condition.js';
+import type { CompatData } from '../../../data/compat-data.js';
+import type { Feature } from '../platform/platform.js';
+
+/** Conditions share their parts, but are written out in full when cached. A part past this size is forgotten. */
+const MAX_SIZE = 60;
+
+const sizes = new WeakMap<object, number>();
+
+function sizeOf(condition: Condition): number {
+  if (!isAboutPlatform(condition)) return 0;
+  if ('not' in condition) return sizeOf(condition.not);
+  if (!('all' in condition || 'any' in condition)) return 1;
+  let size = sizes.get(condition);
+  if (size === undefined) {
+    size = ('all' in condition ? condition.all : condition.any).reduce((sum: number, part) => sum + sizeOf(part), 1);
+    sizes.set(condition, size);
+  }
+  return size;
+}
+
+/** Whether a condition tells browsers apart, rather than being a constant or unknown. */
+export function isAboutPlatform(condition: Condition | undefined): condition is Extract<Condition, object> {
+  return typeof condition === 'object' && condition !== null;
+}
+
+function combine(operator: 'all' | 'any', parts: readonly (Condition | undefined)[]): Condition {
+  const neutral = operator === 'all';
+  const open: Condition[] = [];
+  let size = 0;
+  for (let part of parts) {
+    if (part === undefined || part === neutral) continue;
+    if (part === !neutral) return part;
+    if (open.includes(part)) continue;
+    if (size + sizeOf(part) > MAX_SIZE) part = null;
+    size += sizeOf(part);
+    if (part !== null || !open.includes(null)) open.push(part);
+  }
+  if (open.length < 2) return open.length === 0 ? neutral : open[0]!;
+  return operator === 'all' ? { all: open } : { any: open };
+}
+
+export function every(...parts: (Condition | undefined)[]): Condition {
+  return combine('all', parts);
+}
+
+export function some(...parts: (Condition | undefined)[]): Condition {
+  return combine('any', parts);
+}
+
+/** Fails where the condition fails, and is unknown elsewhere. */
+export function atMost(condition: Condition): Condition {
+  return isAboutPlatform(condition) && 'all' in condition && condition.all.includes(null) ? condition : every(condition, null);
+}
+
+/** A test as a limit on where code runs. A constant is no limit: variables change in ways that are not followed. */
+export function asLimit(condition: Condition | undefined): Condition {
+  return isAboutPlatform(condition) ? condition : true;
+}
+
+/** The truth of a value that is one of several, each of which is only given `when` its condition holds. */
+export function oneOf(cases: readonly (readonly [when: Condition, truth: Condition])[]): Condition {
+  if (!cases.some(([when, truth]) => isAboutPlatform(when) || isAboutPlatform(truth))) return null;
+  const always = combine('all', cases.map(([when, truth]) => some(not(when), truth)));
+  const perhaps = combine('any', cases.map(([when, truth]) => every(when, truth)));
+  const truth = always === perhaps ? always : some(always, atMost(perhaps));
+  return isAboutPlatform(truth) ? truth : null;
+}
+
+const presences = new WeakMap<Feature, Condition>();
+
+/** Where a feature is there, as the code spells it. */
+export function presenceOf(feature: Feature, data: CompatData): Condition {
+  let presence = presences.get(feature);
+  if (presence === undefined) {
+    const { key, spelling } = feature;
+    presence = spelling ? { feature: key, spelling } : data.isUniversal(key) || { feature: key };
+    presences.set(feature, presence);
+  }
+  return presence;
+}

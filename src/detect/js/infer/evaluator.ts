@@ -1,0 +1,212 @@
+import { not, type Condition } from '../../../model/condition.js';
+import type { Ref, Term } from '../lower/terms.js';
+import type { Platform } from '../platform/platform.js';
+import { interfaceOfEvent } from '../platform/types.js';
+import { argumentOf, call, construct, takenBy } from './calls.js';
+import { asLimit, atMost, every, isAboutPlatform, some } from './conditions.js';
+import { cast, platformType, typed } from './declared.js';
+import { Frame, HOLDS_FRAME, NEEDS_VARIABLE, type Result, type Unit } from './frame.js';
+import { globalValue, importedValue } from './globals.js';
+import { awaited, indexed, itemOf } from './items.js';
+import { access } from './members.js';
+import { booleanOf, either, inheriting, instanceOf, mixed, NOTHING, objectOf, textIn, unionOf, UNKNOWN, type Value } from './values.js';
+
+/** How many terms deep an evaluation goes, and how many it may visit. Past either, a value is unknown. */
+const MAX_DEPTH = 120;
+const MAX_WORK = 4000;
+
+const IN_PROGRESS: Result = { value: UNKNOWN, needs: 0 };
+
+/** Works out the values of terms. The same code serves within one file and across the joined files. */
+export class Evaluator {
+  /** What everything evaluated since `begin` depends on. */
+  needs = 0;
+  private depth = 0;
+  private work = 0;
+  private readonly roots = new Map<Unit, Frame>();
+
+  constructor(readonly platform: Platform) {}
+
+  /** Starts on a new question. */
+  begin(): void {
+    this.needs = 0;
+    this.work = 0;
+  }
+
+  frameOf(unit: Unit): Frame {
+    let frame = this.roots.get(unit);
+    if (!frame) this.roots.set(unit, (frame = new Frame(unit)));
+    return frame;
+  }
+
+  /** Takes one step deeper, unless that is past the limits. */
+  descend<T>(step: () => T, otherwise: T): T {
+    if (this.depth >= MAX_DEPTH || ++this.work > MAX_WORK) return otherwise;
+    this.depth++;
+    const result = step();
+    this.depth--;
+    return result;
+  }
+
+  evaluate(ref: Ref, frame: Frame): Value {
+    const { value, needs } = this.resultOf(ref, frame);
+    this.needs |= needs;
+    return value;
+  }
+
+  evaluateAll(refs: readonly Ref[] | undefined, frame: Frame): Value[] {
+    return refs?.map((ref) => this.evaluate(ref, frame)) ?? [];
+  }
+
+  /** A term's value and what that depends on, which is not added to `needs`. */
+  resultOf(ref: Ref, frame: Frame): Result {
+    const known = frame.results.get(ref);
+    if (known) return known;
+    if (frame !== frame.root) {
+      const bound = frame.bound.get(ref);
+      if (bound) return { value: bound, needs: 0 };
+      const general = this.resultOf(ref, frame.root);
+      if (general !== IN_PROGRESS && !(general.needs & (NEEDS_VARIABLE | HOLDS_FRAME))) return general;
+    }
+    return this.descend(() => {
+      const outer = this.needs;
+      this.needs = 0;
+      frame.results.set(ref, IN_PROGRESS);
+      const result = { value: this.compute(frame.unit.term(ref), frame, ref), needs: this.needs };
+      frame.results.set(ref, result);
+      this.needs = outer;
+      return result;
+    }, IN_PROGRESS);
+  }
+
+  private compute(term: Term, frame: Frame, ref: Ref): Value {
+    const at = (inner: Ref): Value => this.evaluate(inner, frame);
+    switch (term[0]) {
+      case 'unknown':
+        return UNKNOWN;
+      case 'undefined':
+        return NOTHING;
+      case 'same':
+        return at(term[1]);
+      case 'text':
+        return { types: [{ kind: 'instance', name: 'String', text: term[1] }], truthy: term[1] !== '', defined: true };
+      case 'instance':
+        return instanceOf(term[1], this.evaluateAll(term[2], frame));
+      case 'tuple': {
+        const items = this.evaluateAll(term[1], frame);
+        return objectOf({ kind: 'instance', name: 'Array', args: [mixed(items)], items });
+      }
+      case 'shape':
+        this.needs |= HOLDS_FRAME;
+        return objectOf({ kind: 'shape', shape: term[1], frame });
+      case 'function':
+        this.needs |= HOLDS_FRAME;
+        return objectOf({ kind: 'function', callable: term[1], frame });
+      case 'generic':
+        this.needs |= HOLDS_FRAME;
+        return objectOf({ kind: 'generic', variables: term[1], body: term[2], frame });
+      case 'variable':
+        this.needs |= NEEDS_VARIABLE;
+        return at(term[1]);
+      case 'global':
+        return globalValue(term[1], this);
+      case 'import':
+        return importedValue(frame.unit, term[1], term[2], this);
+      case 'member':
+        return access(at(term[1]), term[2], this).value;
+      case 'index':
+        return indexed(at(term[1]), at(term[2]), this);
+      case 'item':
+        return itemOf(at(term[1]), this, term[2]);
+      case 'await':
+        return awaited(at(term[1]));
+      case 'call':
+        return call(term[1], term[2], term[3], frame, this);
+      case 'new':
+        return construct(at(term[1]), term[2], term[3], frame, this);
+      case 'argument':
+        return argumentOf(at(term[1]), this.evaluateAll(term[2], frame), term[3], term[4], this);
+      case 'taken':
+        return takenBy(at(term[1]), term[2], this);
+      case 'event':
+        return eventOn(at(term[1]), term[2]);
+      case 'typed':
+        return typed(at(term[1]), this.evaluateAll(term[2], frame), this);
+      case 'platform-type':
+        return platformType(term[1], this.evaluateAll(term[2], frame), this);
+      case 'cast':
+        return cast(at(term[1]), at(term[2]));
+      case 'either':
+        return this.computeEither(term[1], term[2], frame, ref);
+      default:
+        return this.computeTest(term, frame);
+    }
+  }
+
+  private computeEither(refs: Ref[], paths: Ref[] | undefined, frame: Frame, ref: Ref): Value {
+    const values: Value[] = [];
+    for (const inner of refs) {
+      // In `text = text.trim()` the variable has, so far, the types of its earlier values.
+      if (values.length > 0) frame.results.set(ref, { value: mixed(values), needs: this.needs });
+      values.push(this.evaluate(inner, frame));
+    }
+    if (paths) frame.results.set(ref, { value: either(values), needs: this.needs });
+    return either(values, this.truths(paths ?? [], frame));
+  }
+
+  private truths(refs: readonly Ref[], frame: Frame): Condition[] {
+    return refs.map((ref) => asLimit(this.evaluate(ref, frame).truthy));
+  }
+
+  private computeTest(term: Term, frame: Frame): Value {
+    const at = (inner: Ref): Value => this.evaluate(inner, frame);
+    switch (term[0]) {
+      case 'and': {
+        const [left, right] = [at(term[1]), at(term[2])];
+        const { types } = inheriting(right, { only: left.truthy });
+        const defined = some(every(left.truthy, right.defined), every(not(left.truthy), left.defined));
+        return { types, truthy: every(left.truthy, right.truthy), defined };
+      }
+      case 'or':
+      case 'coalesce': {
+        const [left, right] = [at(term[1]), at(term[2])];
+        const kept = term[0] === 'or' ? left.truthy : left.defined;
+        const types = unionOf([inheriting(left, { only: kept }), inheriting(right, { only: not(kept) })]);
+        const truthy = some(left.truthy, term[0] === 'or' ? right.truthy : every(not(kept), right.truthy));
+        return { types, truthy, defined: some(kept, right.defined) };
+      }
+      case 'choose': {
+        const { truthy } = at(term[1]);
+        return either([at(term[2]), at(term[3])], [truthy, not(truthy)]);
+      }
+      case 'not':
+        return booleanOf(not(at(term[1]).truthy));
+      case 'defined':
+        return booleanOf(platformPart(at(term[1]).defined));
+      case 'implies':
+        return booleanOf(atMost(platformPart(at(term[1]).defined)));
+      case 'in': {
+        const name = textIn(at(term[1]));
+        return booleanOf(name === undefined ? null : platformPart(access(at(term[2]), name, this).value.defined));
+      }
+      case 'condition':
+        return booleanOf(term[1]);
+      case 'after-all':
+        return booleanOf(every(...this.truths(term[1], frame)));
+      case 'after-any':
+        return booleanOf(some(...this.truths(term[1], frame)));
+      default:
+        return UNKNOWN;
+    }
+  }
+}
+
+function platformPart(condition: Condition): Condition {
+  return isAboutPlatform(condition) ? condition : null;
+}
+
+function eventOn(target: Value, event: string): Value {
+  const type = target.types.find(({ kind }) => kind === 'instance' || kind === 'unknown');
+  if (type?.kind !== 'instance') return instanceOf(interfaceOfEvent(event, 'EventTarget'));
+  return inheriting(instanceOf(interfaceOfEvent(event, type.name)), type);
+}

@@ -1,0 +1,193 @@
+import type { Condition } from '../../../model/condition.js';
+import { TYPE_PREFIX, type Ref, type Shape } from '../lower/terms.js';
+import { guessMember, hintFor, type Guess } from '../platform/guesses.js';
+import type { Feature, Member } from '../platform/platform.js';
+import { styleFeature } from '../platform/style.js';
+import { asLimit, atMost, every, oneOf, presenceOf, some } from './conditions.js';
+import type { Evaluator } from './evaluator.js';
+import { exportedValue, specialMember } from './globals.js';
+import { alternativesOf, instantiate } from './specs.js';
+import { inheriting, instanceOf, unionOf, UNKNOWN, valueOf } from './values.js';
+import type { InstanceType, LibraryType, Provenance, StaticType, Type, Value } from './values.js';
+
+/** A platform member that an access may mean. */
+export interface Hit extends Provenance {
+  member: Member & Feature;
+  receiver: InstanceType | StaticType;
+  confidence?: 'likely' | 'possible';
+  alternatives?: string[];
+}
+
+export interface Access {
+  value: Value;
+  hits: readonly Hit[];
+  /** The project defines the member on one of the receiver's types. */
+  isOwn?: boolean;
+}
+
+/** Globals that no script replaces. */
+const FIXED_GLOBAL = /^(?:self|globalThis|navigator|location|console|Object|Array|String|Number|Math|JSON|Date|RegExp|Error|Function)$/;
+const PRIMITIVE = /^(?:String|Number|Boolean|BigInt|void|\?)$/;
+
+const MISS: Access = { value: UNKNOWN, hits: [] };
+
+/** Reads a member of a value: what comes of it, and which platform members that may be. */
+export function access(receiver: Value, name: string, evaluator: Evaluator): Access {
+  const found: Access[] = [];
+  let vague: Type | undefined;
+  for (const type of receiver.types) {
+    const part = type.kind === 'unknown' || type.kind === 'library' ? undefined : accessOn(type, name, evaluator, false);
+    if (part) found.push(passedOn(part, type));
+    else if (type.kind === 'library' || type.kind === 'unknown') vague = vague?.kind === 'library' ? vague : type;
+  }
+  if (found.length === 0 && vague) found.push(passedOn(accessOnVague(vague, name, evaluator), vague));
+
+  const { value, hits, isOwn } = found.length === 1 && receiver.types.length === 1 ? found[0]! : merged(found, receiver, vague);
+  const limit = asLimit(receiver.defined);
+  if (limit === true) return { value, hits, isOwn };
+  return { value: { ...value, truthy: every(limit, value.truthy), defined: every(limit, value.defined) }, hits, isOwn };
+}
+
+function merged(found: readonly Access[], receiver: Value, vague: Type | undefined): Access {
+  if (found.length === 0) return MISS;
+  const values = found.map(({ value }) => value);
+  // A type without the member makes a test of it fail, so it can only lower the test's truth.
+  const lacking = receiver.types.length - found.length - (vague ? 1 : 0) > 0;
+  const truth = (field: 'truthy' | 'defined'): Condition => {
+    const condition = oneOf(values.map((value) => [true, value[field]]));
+    return lacking ? atMost(condition) : condition;
+  };
+  return {
+    value: { types: unionOf(vague ? [...values, UNKNOWN] : values), truthy: truth('truthy'), defined: truth('defined') },
+    hits: found.flatMap(({ hits }) => hits),
+    isOwn: found.some(({ isOwn }) => isOwn),
+  };
+}
+
+function passedOn(part: Access, from: Provenance): Access {
+  const { only, guess, root } = from;
+  if (only === undefined && guess === undefined && root === undefined) return part;
+  const hits = part.hits.map((hit) => ({ ...hit, only: every(hit.only, only), guess: hit.guess ?? guess, root: hit.root ?? root }));
+  return { ...part, value: inheriting(part.value, from), hits };
+}
+
+/** Undefined if the type has no such member. A `base` is what a class extends, and so no subtype of it. */
+function accessOn(type: Type, name: string, evaluator: Evaluator, isBase: boolean): Access | undefined {
+  switch (type.kind) {
+    case 'instance':
+      return accessOnInstance(type, name, evaluator, isBase);
+    case 'static': {
+      if (name === 'prototype') return { value: valueOf({ kind: 'instance', name: type.name, exact: true, isPrototype: true }), hits: [] };
+      const member = evaluator.platform.staticMember(type.name, name);
+      return member && platformAccess({ member, receiver: type }, evaluator);
+    }
+    case 'shape':
+      return evaluator.descend(() => accessOnShape(type, name, evaluator), MISS);
+    case 'module':
+      return { value: exportedValue(type.unit, name, evaluator), hits: [], isOwn: true };
+    case 'function': {
+      const side = name === 'prototype' ? type.callable.instance : type.callable.statics;
+      const holder = side === undefined ? undefined : evaluator.evaluate(side, type.frame);
+      if (holder && name === 'prototype') return { value: holder, hits: [], isOwn: true };
+      return (holder?.types[0] && accessOn(holder.types[0], name, evaluator, false)) ?? accessOnInstance(FUNCTION, name, evaluator, true);
+    }
+    case 'method':
+      return accessOnInstance(FUNCTION, name, evaluator, true);
+    default:
+      return undefined;
+  }
+}
+
+const FUNCTION: InstanceType = { kind: 'instance', name: 'Function' };
+
+function accessOnInstance(type: InstanceType, name: string, evaluator: Evaluator, isBase: boolean): Access | undefined {
+  const { platform } = evaluator;
+  if (type.name === 'Record') return { value: type.args?.[0] ?? UNKNOWN, hits: [], isOwn: true };
+  const member = platform.instanceMember(type.name, name);
+  const found = member && platformAccess({ member, receiver: type }, evaluator);
+  const special = specialMember(type.name, name);
+  if (special) return { value: special, hits: found?.hits ?? [] };
+  if (found) return type.name === 'Window' && !FIXED_GLOBAL.test(name) ? passedOn(found, { root: name }) : found;
+
+  const property = type.name.startsWith('CSSStyle') ? styleFeature(name, platform.data) : undefined;
+  if (property) {
+    const defined = presenceOf(property, platform.data);
+    return { value: { types: instanceOf('String').types, truthy: atMost(defined), defined }, hits: [] };
+  }
+  const guess = isBase || type.exact ? undefined : guessMember(name, platform, type.name);
+  return guess && guessedAccess(guess, type.name === 'EventTarget' ? name : undefined, evaluator);
+}
+
+const memberTables = new WeakMap<Shape, Map<string, Ref>>();
+
+function accessOnShape({ shape, frame }: Extract<Type, { kind: 'shape' }>, name: string, evaluator: Evaluator): Access | undefined {
+  let members = memberTables.get(shape);
+  if (!members) memberTables.set(shape, (members = new Map(shape.members)));
+  const ref = members.get(name);
+  const own = (at: Ref): Access => {
+    const value = evaluator.evaluate(at, frame);
+    const truth = (condition: Condition): Condition => (typeof condition === 'boolean' ? null : condition);
+    return { value: { ...value, truthy: truth(value.truthy), defined: truth(value.defined) }, hits: [], isOwn: !shape.declared };
+  };
+  if (ref !== undefined && !(shape.declared && shape.bases)) return own(ref);
+
+  // An interface that extends the platform's may only be spelling out a member that TypeScript lacks.
+  const bases = evaluator.evaluateAll(shape.bases, frame).flatMap(({ types }) => types);
+  const parts = bases.flatMap((base) => {
+    const part = accessOn(base, name, evaluator, !shape.declared);
+    return part ? [passedOn(part, base)] : [];
+  });
+  const found = parts.find(({ hits }) => shape.declared && hits.length > 0) ?? (ref === undefined ? parts[0] : own(ref));
+  if (found) return found;
+  if (shape.indexed !== undefined) return own(shape.indexed);
+  // A library's base class may well be an element, and has few of the platform's rarer names otherwise.
+  const isOpen = !shape.declared && bases.some(({ kind }) => kind === 'unknown' || kind === 'library');
+  const guess = isOpen ? guessMember(name, evaluator.platform) : undefined;
+  return guess?.confidence === 'likely' && /Element$/.test(guess.owner) ? guessedAccess(guess, name, evaluator) : undefined;
+}
+
+const NEXT_REMOVE = { import: 'part', part: 'part', result: 'data', data: 'data', fluent: 'fluent' } as const;
+
+function accessOnVague(type: Type, name: string, evaluator: Evaluator): Access {
+  const remove = type.kind === 'library' ? type.remove : undefined;
+  const library: LibraryType | undefined = remove && { kind: 'library', remove: name.startsWith(TYPE_PREFIX) ? remove : NEXT_REMOVE[remove] };
+  const nothing = library ? { value: valueOf(library), hits: [] } : MISS;
+  if (remove === 'import' || remove === 'fluent') return nothing;
+
+  const guess = guessMember(name, evaluator.platform);
+  if (remove === 'part' || remove === 'result') {
+    const isDistinct = guess?.confidence === 'likely';
+    return isDistinct ? guessedAccess({ ...guess, confidence: 'possible' }, name, evaluator) : nothing;
+  }
+  if (guess) return guessedAccess(guess, name, evaluator);
+  const hint = hintFor(name, evaluator.platform);
+  if (!hint) return nothing;
+  const { value } = platformAccess({ member: hint.member, receiver: { kind: 'instance', name: hint.owner }, confidence: 'likely' }, evaluator);
+  return { value: inheriting({ ...UNKNOWN, types: value.types }, { guess: name }), hits: [] };
+}
+
+function guessedAccess({ owner, member, alternatives, confidence }: Guess, guess: string | undefined, evaluator: Evaluator): Access {
+  const found = platformAccess({ member, receiver: { kind: 'instance', name: owner }, confidence, alternatives }, evaluator);
+  return passedOn(found, { guess });
+}
+
+function platformAccess(hit: Omit<Hit, 'member'> & { member: Member }, evaluator: Evaluator): Access {
+  const { member, receiver, confidence, alternatives = [] } = hit;
+  const { data } = evaluator.platform;
+  const spec = member.type ?? '?';
+  let types: readonly Type[];
+  if (member.calls) types = [{ kind: 'method', member, receiver, confidence }];
+  else if (spec[0] === 'typeof') types = [{ kind: 'static', name: spec[1] as string, member }];
+  else types = instantiate(spec, receiver).types;
+  if (!member.key) return { value: { ...UNKNOWN, types }, hits: [] };
+
+  const own = presenceOf(member as Feature, data);
+  const present = alternatives.length > 0 ? some(own, ...alternatives.map((key) => presenceOf({ key }, data))) : own;
+  const defined = confidence === 'possible' || present === true ? atMost(present) : present;
+  return { value: { types, truthy: isAlwaysTruthy(member) ? defined : atMost(defined), defined }, hits: [hit as Hit] };
+}
+
+/** Whether a member is a function or an object wherever it exists, so that testing it tests for it. */
+export function isAlwaysTruthy({ calls, type }: Member): boolean {
+  return Boolean(calls) || (type !== undefined && !alternativesOf(type).some((part) => typeof part === 'string' && PRIMITIVE.test(part)));
+}

@@ -1,0 +1,53 @@
+import type { Spec } from '../platform/table.js';
+import { resultOfCall } from './calls.js';
+import type { Evaluator } from './evaluator.js';
+import { awaited, itemOf } from './items.js';
+import { instanceOf, mixed, NOTHING, UNKNOWN, valueOf, type InstanceType, type StaticType, type Value } from './values.js';
+
+/** What the variables of a signature stand for. */
+export type Bindings = Map<string, Value>;
+
+/** The value that a type from the platform table describes. */
+export function instantiate(spec: Spec, receiver?: InstanceType | StaticType, bindings?: Bindings): Value {
+  if (typeof spec === 'string') {
+    if (spec === '?') return UNKNOWN;
+    if (spec === 'void') return NOTHING;
+    const args = receiver?.kind === 'instance' ? receiver.args : undefined;
+    if (spec === 'this') return receiver ? instanceOf(receiver.name, args) : UNKNOWN;
+    if (!spec.startsWith('$')) return instanceOf(spec);
+    return args?.[Number(spec.slice(1))] ?? bindings?.get(spec) ?? UNKNOWN;
+  }
+  const [name, ...parts] = spec;
+  if (name === 'typeof') return valueOf({ kind: 'static', name: parts[0] as string });
+  if (name === '=>') return instanceOf('Function');
+  const values = parts.map((part) => instantiate(part, receiver, bindings));
+  if (name === '??') return values.find((value) => value !== UNKNOWN) ?? UNKNOWN;
+  if (name === '|') return mixed(values);
+  return name === '[]' ? valueOf({ kind: 'instance', name: 'Array', args: [mixed(values)], items: values }) : instanceOf(name, values);
+}
+
+/** The members of a union; any other type by itself. */
+export function alternativesOf(spec: Spec): Spec[] {
+  return Array.isArray(spec) && spec[0] === '|' ? spec.slice(1) : [spec];
+}
+
+/** Learns what a parameter's variables stand for from the argument given. */
+export function unify(spec: Spec, value: Value, bindings: Bindings, evaluator: Evaluator): void {
+  if (typeof spec === 'string') {
+    if (spec.startsWith('$') && !bindings.has(spec)) bindings.set(spec, value);
+    return;
+  }
+  const [name, ...parts] = spec;
+  const first = parts[0]!;
+  if (name === '|') {
+    // `T | Promise<T>` takes either for T.
+    const settled = parts.some((part) => part[0] === 'Promise') && typeof first === 'string';
+    for (const part of settled ? [first] : parts) unify(part, settled ? awaited(value) : value, bindings, evaluator);
+  } else if (name === '=>') {
+    if (/\$\D/.test(String(first))) unify(first, resultOfCall(value, evaluator), bindings, evaluator);
+  } else if (name === '[]') {
+    parts.forEach((part, position) => unify(part, itemOf(value, evaluator, position), bindings, evaluator));
+  } else {
+    unify(first, name === 'Promise' ? awaited(value) : itemOf(value, evaluator), bindings, evaluator);
+  }
+}

@@ -1,0 +1,194 @@
+import type * as t from '@babel/types';
+import type { Owner, Place, Routine, Write } from '../walk/facts.js';
+import { annotationOf, nameOf, typeParametersOf } from '../walk/nodes.js';
+import { typeVariableRef } from './annotations.js';
+import { docType } from './jsdoc.js';
+import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
+import { pathRef } from './reach.js';
+import { UNKNOWN_REF, type Callable, type Ref, type Shape, type Term } from './terms.js';
+import { isSmall, lowerWrites, parameterRef, parametersOf } from './variables.js';
+
+const MAX_RETURNS = 12;
+/** An object literal with more properties than this is a table of data. */
+const MAX_PROPERTIES = 300;
+
+export function lowerFunction(node: t.Function, lowering: Lowering): Term {
+  const routine = lowering.script.facts.routines.get(node);
+  if (!routine) return UNKNOWN;
+  const place = insideOf(routine);
+  const callable: Callable = { returns: lowering.add(() => lowerResult(node, routine, lowering)) };
+  const parameters = parametersOf(node);
+  if (isSmall(node) && parameters.length > 0) {
+    callable.parameters = parameters.map((_, position) => parameterRef(routine, position, lowering));
+  }
+  if (parameters.some((parameter) => /^TS(?:FunctionType|TypeReference)$/.test(annotationOf(parameter)?.type ?? ''))) {
+    callable.takes = parameters.map((parameter) => lowering.annotation(annotationOf(parameter), place));
+  }
+  addVariables(callable, node, place, lowering);
+  const properties = lowering.script.holders.propertiesOf(node);
+  if (properties) {
+    const prototype = properties.static.get('prototype');
+    const bases = prototype && [lowering.add(lowerWrites(prototype, lowering))];
+    callable.statics = lowering.add(() => ['shape', { members: assigned(properties.static, lowering) }]);
+    callable.instance = lowering.add(() => ['shape', { members: assigned(properties.instance, lowering), ...(bases && { bases }) }]);
+  }
+  return ['function', callable];
+}
+
+function insideOf(routine: Routine): Place {
+  return { ...routine.outer!, scope: routine.scope, routine, path: undefined };
+}
+
+function addVariables(callable: Callable, node: t.Node, place: Place, lowering: Lowering): void {
+  const variables = typeParametersOf(node).map((parameter) => typeVariableRef({ node: parameter, place }, lowering));
+  if (variables.length > 0) callable.variables = variables;
+}
+
+function lowerResult(node: t.Function, routine: Routine, lowering: Lowering): Lowered {
+  const annotation = annotationOf(node, 'returnType');
+  const documented = lowering.script.docs.typeAt(node.start!, 'return');
+  const place = insideOf(routine);
+  const declared = annotation ? lowering.annotation(annotation, place) : documented && docType(documented, place, lowering);
+  if (node.generator) return ['instance', node.async ? 'AsyncGenerator' : 'Generator', declared ? [lowering.add(['item', declared])] : []];
+  // A declared result needs the body only for what that tests.
+  const isTest = isSmall(node) || annotation?.type === 'TSBooleanKeyword' || /^bool/i.test(documented ?? '');
+  if (declared && !isTest) return declared;
+  const returned = lowering.add(lowerReturns(routine, lowering));
+  const result = node.async ? lowering.add(['instance', 'Promise', [lowering.add(['await', returned])]]) : returned;
+  return declared ? ['cast', result, declared] : result;
+}
+
+function lowerReturns({ returns, end }: Routine, lowering: Lowering): Term {
+  const kept = returns.slice(0, MAX_RETURNS);
+  const values = kept.map((returned) => lowering.located(returned));
+  const paths = kept.map(({ place }) => pathRef(place.path, lowering));
+  if (returns.length > kept.length) {
+    values.push(UNKNOWN_REF);
+  } else if (end) {
+    values.push(lowering.undefined());
+    paths.push(pathRef(end.path, lowering));
+  }
+  return values.length > 1 ? ['either', values, paths] : ['either', values];
+}
+
+function assigned(properties: ReadonlyMap<string, Write[]> | undefined, lowering: Lowering): Shape['members'] {
+  return [...(properties ?? [])].map(([name, writes]) => [name, lowering.add(() => lowerWrites(writes, lowering))]);
+}
+
+/** A property's first value, with those that assignments give it later. */
+function withWrites(first: Ref, writes: Write[] | undefined, lowering: Lowering): Ref {
+  return writes ? lowering.add(() => ['either', [first, lowering.add(lowerWrites(writes, lowering))]]) : first;
+}
+
+function methodRef(node: t.ObjectMethod | t.ClassMethod | t.ClassPrivateMethod, place: Place, lowering: Lowering): Ref {
+  const method = lowering.expression(node, place);
+  return node.kind === 'get' ? lowering.add(['call', method, []]) : method;
+}
+
+export function lowerObject(node: t.ObjectExpression, place: Place, lowering: Lowering): Term {
+  const later = lowering.script.holders.propertiesOf(node)?.static;
+  const members = new Map(assigned(later, lowering));
+  const bases: Ref[] = [];
+  for (const property of node.properties.slice(0, MAX_PROPERTIES)) {
+    if (property.type === 'SpreadElement') {
+      bases.unshift(lowering.expression(property.argument, place));
+      continue;
+    }
+    const name = nameOf(property.key, property.computed);
+    if (name === undefined || (property.type === 'ObjectMethod' && property.kind === 'set')) continue;
+    const value = property.type === 'ObjectMethod' ? methodRef(property, place, lowering) : lowering.expression(property.value, place);
+    members.set(name, withWrites(value, later?.get(name), lowering));
+  }
+  return ['shape', { members: [...members], ...(bases.length > 0 && { bases }) }];
+}
+
+export function lowerClass(node: t.Class, outer: Place, lowering: Lowering): Term {
+  const place = lowering.script.facts.classes.get(node);
+  if (!place) return UNKNOWN;
+  const side = (name: Owner['side']): Ref =>
+    lowering.add(() => {
+      const members = [...classMembers(node, name, place, lowering)];
+      const bases = node.superClass && [parentRef({ node, place: outer, side: name }, lowering)];
+      return ['shape', { members, ...(bases && { bases }) }];
+    });
+  const callable: Callable = { returns: UNKNOWN_REF, statics: side('static'), instance: side('instance') };
+  addVariables(callable, node, place, lowering);
+  return ['function', callable];
+}
+
+function parentRef({ node, place, side }: Owner, lowering: Lowering): Ref {
+  if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return UNKNOWN_REF;
+  const parent = lowering.expression(node.superClass, place);
+  if (side === 'static') return parent;
+  const inside = lowering.script.facts.classes.get(node) ?? place;
+  const written = node.superTypeParameters?.type === 'TSTypeParameterInstantiation' ? node.superTypeParameters.params : [];
+  return lowering.add(['typed', parent, written.map((type) => lowering.annotation(type, inside))]);
+}
+
+function classMembers(node: t.Class, side: Owner['side'], place: Place, lowering: Lowering): Map<string, Ref> {
+  const later = lowering.script.holders.propertiesOf(node)?.[side];
+  const members = new Map<string, Ref>();
+  for (const member of node.body.body) {
+    if (!('key' in member) || Boolean(member.static) !== (side === 'static')) continue;
+    const name = nameOf(member.key, 'computed' in member && member.computed);
+    if (name === undefined) continue;
+    if (member.type === 'TSDeclareMethod') {
+      members.set(name, member.kind === 'get' ? lowering.annotation(annotationOf(member, 'returnType'), place) : lowering.annotation(member, place));
+    } else if (member.type !== 'ClassMethod' && member.type !== 'ClassPrivateMethod') {
+      members.set(name, lowering.add(() => lowerField(member, later?.get(name), lowering)));
+    } else if (member.kind === 'constructor') {
+      for (const [field, value] of parameterProperties(member, lowering)) members.set(field, value);
+    } else if (member.kind !== 'set') {
+      members.set(name, methodRef(member, place, lowering));
+    }
+  }
+  for (const [name, writes] of later ?? []) {
+    if (!members.has(name)) members.set(name, lowering.add(() => lowerAssignedField(writes, lowering)));
+  }
+  return members;
+}
+
+function lowerField(node: t.Node & { value?: t.Node | null }, writes: Write[] | undefined, lowering: Lowering): Lowered {
+  const place = insideOf(lowering.script.facts.routines.get(node)!);
+  const value = withWrites(node.value ? lowering.expression(node.value, place) : lowering.undefined(), writes, lowering);
+  const annotation = annotationOf(node);
+  const documented = lowering.script.docs.typeAt(node.start!, 'type');
+  if (annotation) return ['cast', value, lowering.annotation(annotation, place)];
+  return documented ? ['cast', value, docType(documented, place, lowering)] : ['either', [value]];
+}
+
+/** In JavaScript a field's type is documented where it is first assigned. */
+function lowerAssignedField(writes: Write[], lowering: Lowering): Term {
+  const value = lowerWrites(writes, lowering);
+  const { source, place, start } = writes[0]!;
+  const documented = source.kind === 'expression' && lowering.script.docs.typeAt(start ?? -1, 'type');
+  return documented ? ['cast', lowering.add(value), docType(documented, place, lowering)] : value;
+}
+
+function parameterProperties(constructor: t.Function, lowering: Lowering): Shape['members'] {
+  const place = insideOf(lowering.script.facts.routines.get(constructor)!);
+  return constructor.params.flatMap((written): Shape['members'] => {
+    if (written.type !== 'TSParameterProperty') return [];
+    const name = written.parameter.type === 'AssignmentPattern' ? written.parameter.left : written.parameter;
+    return name.type === 'Identifier' ? [[name.name, lowering.expression(name, place)]] : [];
+  });
+}
+
+export function lowerThis(place: Place, lowering: Lowering, isSuper: boolean): Lowered {
+  const { owner } = place.routine;
+  if (!owner) return lowering.script.topThis;
+  if (isSuper) return parentRef(owner, lowering);
+  const { node, side } = owner;
+  const definition = lowering.located(owner);
+  if (side === 'static') return definition;
+  if (node.type !== 'FunctionDeclaration' && node.type !== 'FunctionExpression') {
+    return lowering.about('this', node, () => ['typed', definition]);
+  }
+  const routine = lowering.script.facts.routines.get(node)!;
+  const [first] = node.params;
+  if (first?.type === 'Identifier' && first.name === 'this') return lowering.annotation(annotationOf(first), insideOf(routine));
+  const documented = lowering.script.docs.typeAt(node.start!, 'this');
+  if (documented) return docType(documented, place, lowering);
+  // A plain function may be a constructor, or be called on anything.
+  return lowering.script.holders.propertiesOf(node) ? ['either', [lowering.add(['typed', definition]), UNKNOWN_REF]] : UNKNOWN;
+}

@@ -1,0 +1,34 @@
+import type { Place, Source } from '../walk/facts.js';
+import { dottedName } from '../walk/nodes.js';
+import { typeRef } from './annotations.js';
+import { definedInDocs } from './jsdoc.js';
+import type { Lowering } from './lowering.js';
+import { MODULE_EXPORTS, TYPE_PREFIX, type Ref } from './terms.js';
+import { bindingRef, sourceRef } from './variables.js';
+
+/** What a script gives to those that import it, as an ES module or through CommonJS. */
+export function lowerExports(lowering: Lowering): [name: string, value: Ref][] {
+  const { facts, docs } = lowering.script;
+  const exports = new Map<string, Ref>();
+  for (const name of docs.definitions.keys()) exports.set(TYPE_PREFIX + name, definedInDocs(name, lowering)!);
+  for (const [name, local] of facts.exports) {
+    const [value, type] = typeof local === 'string' ? declared(local, facts.top, lowering) : forwarded(local, lowering);
+    if (value !== undefined) exports.set(name, value);
+    if (type !== undefined) exports.set(TYPE_PREFIX + name, type);
+  }
+  for (const { target, source, place } of facts.memberWrites) {
+    const [, root, name = MODULE_EXPORTS] = /^(module(?=\.exports)|exports)(?:\.exports)?(?:\.([\w$]+))?$/.exec(dottedName(target, 3) ?? '') ?? [];
+    if (root && !place.scope.lookUp(root)) exports.set(name, sourceRef(source, lowering));
+  }
+  return [...exports];
+}
+
+function declared(name: string, top: Place, lowering: Lowering): (Ref | undefined)[] {
+  const binding = top.scope.lookUp(name);
+  return [binding && bindingRef(binding, lowering), top.scope.lookUpType(name) && typeRef(name, top, lowering)];
+}
+
+function forwarded(source: Source, lowering: Lowering): (Ref | undefined)[] {
+  const isNamed = source.kind === 'import' && source.name !== '*';
+  return [sourceRef(source, lowering), isNamed ? lowering.add(['import', source.specifier, TYPE_PREFIX + source.name]) : undefined];
+}

@@ -1,0 +1,185 @@
+import type * as t from '@babel/types';
+import { IS_SERVER, not, type Condition } from '../../../model/condition.js';
+import { comparisonOf } from '../walk/comparisons.js';
+import type { MemberAccess, Place } from '../walk/facts.js';
+import { annotationOf, booleanOf, dottedName, isWrapper, memberName, textOf } from '../walk/nodes.js';
+import { branch, narrowingOf, rightOf } from '../walk/paths.js';
+import { lowerCall } from './calls.js';
+import { lowerClass, lowerFunction, lowerObject, lowerThis } from './definitions.js';
+import { docType } from './jsdoc.js';
+import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
+import type { Term } from './terms.js';
+import { lowerName } from './variables.js';
+
+/** The items of a longer array literal say no more than its first few. */
+const MAX_ITEMS = 8;
+const MAX_TEXT = 80;
+
+const LITERAL_TYPES = new Map([
+  ['NumericLiteral', 'Number'],
+  ['BigIntLiteral', 'BigInt'],
+  ['RegExpLiteral', 'RegExp'],
+  ['UpdateExpression', 'Number'],
+]);
+/** What a handler calls its event, wherever the handler is attached. */
+const EVENT_NAME = /^(?:ev|evt|event|e)$/;
+const LOGICAL = { '&&': 'and', '||': 'or', '??': 'coalesce' } as const;
+
+/** Flags that build tools set. */
+const ENVIRONMENT = new Map<string, Condition>([
+  ['import.meta.env.SSR', IS_SERVER],
+  ['process.server', IS_SERVER],
+  ['import.meta.server', IS_SERVER],
+  ['process.browser', not(IS_SERVER)],
+  ['process.client', not(IS_SERVER)],
+  ['import.meta.client', not(IS_SERVER)],
+]);
+
+export function lowerExpression(node: t.Node, place: Place, lowering: Lowering): Lowered {
+  const plain = lowerPlain(node, place, lowering);
+  const type = provenType(node, place, lowering);
+  return type === undefined ? plain : ['cast', typeof plain === 'number' ? plain : lowering.add(plain), type];
+}
+
+/** The type that a JSDoc cast, or a test such as `instanceof`, gives to an expression. */
+function provenType(node: t.Node, place: Place, lowering: Lowering): number | undefined {
+  const parenStart = node.extra?.parenStart as number | undefined;
+  const cast = parenStart === undefined ? undefined : lowering.script.docs.typeAt(parenStart, 'type');
+  if (cast) return docType(cast, place, lowering);
+  const narrowing = narrowingOf(node, place);
+  if (!narrowing) return undefined;
+  const writes = node.type === 'Identifier' ? (place.scope.lookUp(node.name)?.writes ?? []) : [];
+  if (writes.length > MAX_ITEMS || writes.some(({ end }) => end > narrowing.from && end <= node.start!)) return undefined;
+  const { type } = narrowing;
+  return typeof type === 'string' ? lowering.instance(type) : lowering.add(['typed', lowering.located(type)]);
+}
+
+function lowerPlain(node: t.Node, place: Place, lowering: Lowering): Lowered {
+  const inner = (child: t.Node | null | undefined, at = place): number => lowering.expression(child, at);
+  if (isWrapper(node)) {
+    const isCast = node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion';
+    const type = isCast ? node.typeAnnotation : annotationOf(node);
+    return type ? ['cast', inner(node.expression), lowering.annotation(type, place)] : inner(node.expression);
+  }
+  switch (node.type) {
+    case 'Identifier':
+      return lowerName(node, place, lowering);
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      return lowerMember(node, place, lowering);
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+    case 'NewExpression':
+      return lowerCall(node, place, lowering);
+    case 'ThisExpression':
+    case 'Super':
+      return lowerThis(place, lowering, node.type === 'Super');
+    case 'StringLiteral':
+    case 'TemplateLiteral': {
+      const text = textOf(node);
+      return text !== undefined && text.length <= MAX_TEXT ? ['text', text] : ['instance', 'String'];
+    }
+    case 'BooleanLiteral':
+      return ['condition', node.value];
+    case 'NullLiteral':
+    case 'ReturnStatement':
+      return ['undefined'];
+    case 'ArrayExpression':
+      return lowerArray(node, place, lowering);
+    case 'ObjectExpression':
+      return lowerObject(node, place, lowering);
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+    case 'ObjectMethod':
+    case 'ClassMethod':
+    case 'ClassPrivateMethod':
+      return lowerFunction(node, lowering);
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return lowerClass(node, place, lowering);
+    case 'TSEnumDeclaration':
+    case 'TSModuleDeclaration':
+    case 'JSXElement':
+      return ['shape', { members: [] }];
+    case 'AwaitExpression':
+      return ['await', inner(node.argument)];
+    case 'SequenceExpression':
+      return inner(node.expressions.at(-1));
+    case 'AssignmentExpression':
+      if (node.operator === '=') return inner(node.right);
+      return node.operator.length === 3 ? ['either', [inner(node.left), inner(node.right)]] : inner(node.left);
+    case 'LogicalExpression':
+      return [LOGICAL[node.operator], inner(node.left), inner(node.right, rightOf(place, node.left, node.operator))];
+    case 'ConditionalExpression': {
+      const [yes, no] = [branch(place, node.test, 'truthy'), branch(place, node.test, 'falsy')];
+      return ['choose', inner(node.test), inner(node.consequent, yes), inner(node.alternate, no)];
+    }
+    case 'UnaryExpression':
+      return lowerUnary(node, place, lowering);
+    case 'BinaryExpression':
+      return lowerBinary(node, place, lowering);
+    default: {
+      const type = LITERAL_TYPES.get(node.type);
+      return type ? ['instance', type] : UNKNOWN;
+    }
+  }
+}
+
+function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term {
+  const name = memberName(node);
+  const flag = /^(?:SSR|server|browser|client)$/.test(name ?? '') ? ENVIRONMENT.get(dottedName(node) ?? '') : undefined;
+  if (flag) return ['condition', flag];
+  const object = lowering.expression(node.object, place);
+  if (name !== undefined && /^(?:t|currentT)arget$/.test(name) && EVENT_NAME.test(dottedName(node.object, 1) ?? '')) {
+    return ['either', [lowering.add(['member', object, name]), lowering.instance('EventTarget')]];
+  }
+  if (name !== undefined) return ['member', object, name];
+  if (node.property.type === 'NumericLiteral') return ['item', object, node.property.value];
+  return ['index', object, lowering.expression(node.property, place)];
+}
+
+function lowerArray({ elements }: t.ArrayExpression, place: Place, lowering: Lowering): Term {
+  const items = elements.slice(0, MAX_ITEMS).map((element) => {
+    const isSpread = element?.type === 'SpreadElement';
+    return isSpread ? lowering.add(['item', lowering.expression(element.argument, place)]) : lowering.expression(element, place);
+  });
+  if (items.length === 0) return ['instance', 'Array'];
+  const isTuple = elements.length <= MAX_ITEMS && elements.every((element) => element?.type !== 'SpreadElement');
+  return isTuple ? ['tuple', items] : ['instance', 'Array', [lowering.add(['either', items])]];
+}
+
+function lowerUnary(node: t.UnaryExpression, place: Place, lowering: Lowering): Term {
+  if (node.operator === 'void') return ['undefined'];
+  if (node.operator !== '!') return ['instance', node.operator === 'typeof' ? 'String' : 'Number'];
+  const flag = booleanOf(node);
+  return flag === undefined ? ['not', lowering.expression(node.argument, place)] : ['condition', flag];
+}
+
+function lowerBinary(node: t.BinaryExpression, place: Place, lowering: Lowering): Lowered {
+  const { operator, left, right } = node;
+  if (operator === 'in') return ['in', lowering.expression(left, place), lowering.expression(right, place)];
+  if (operator === '+') return isConcatenation(node) ? ['instance', 'String'] : UNKNOWN;
+  if (operator === 'instanceof') return ['implies', lowering.expression(right, place)];
+  const comparison = comparisonOf(node);
+  if (!comparison) return ['instance', /^[=!<>]=*$/.test(operator) ? 'Boolean' : 'Number'];
+  const subject = lowering.expression(typeofHelperSubject(comparison.subject) ?? comparison.subject, place);
+  const claim: Term = comparison.claim === 'truthy' ? ['not', lowering.add(['not', subject])] : [comparison.claim, subject];
+  return comparison.negated ? ['not', lowering.add(claim)] : claim;
+}
+
+/** Babel writes `typeof x` as `_typeof(x)`, after a test of its own if `x` is a global. */
+function typeofHelperSubject(node: t.Node): t.Node | undefined {
+  const call = node.type === 'ConditionalExpression' ? node.alternate : node;
+  const isHelper = call.type === 'CallExpression' && /^_typeof\d*$/.test(dottedName(call.callee) ?? '');
+  return isHelper ? call.arguments[0] : undefined;
+}
+
+function isConcatenation(sum: t.BinaryExpression): boolean {
+  let node: t.Node = sum;
+  for (let left = MAX_ITEMS; left > 0 && node.type === 'BinaryExpression' && node.operator === '+'; left--) {
+    if (/^(?:String|Template)Literal$/.test(node.right.type)) return true;
+    node = node.left;
+  }
+  return /^(?:String|Template)Literal$/.test(node.type);
+}

@@ -1,0 +1,78 @@
+import type { Attempt, Located, Path, Place, Routine, Step } from '../walk/facts.js';
+import { constantText, globalName } from './calls.js';
+import type { Lowered, Lowering } from './lowering.js';
+import { UNKNOWN_REF, type Ref } from './terms.js';
+
+/** Long paths are cut into runs of steps, so that neither a term nor its evaluation grows with them. */
+const RUN = 32;
+const MAX_ATTEMPTED_CALLS = 12;
+
+/** Options that scripts test for with a getter, which only a browser that knows the option runs. */
+export const OBSERVED_OPTIONS: ReadonlyMap<string, string> = new Map([
+  ...['passive', 'once', 'capture', 'signal'].map(
+    (name) => [name, `api.EventTarget.addEventListener.options_parameter.options_${name}_parameter`] as const,
+  ),
+  ['preventScroll', 'api.HTMLElement.focus.options_preventScroll_parameter'],
+]);
+
+/** The term that is true where a place can be reached. */
+export function reachRef(place: Place, lowering: Lowering): Ref {
+  const { routine, path } = place;
+  if (!routine.outer) return pathRef(path, lowering);
+  if (!path) return entryRef(routine, lowering);
+  return lowering.about('reach', path, () => ['after-all', [entryRef(routine, lowering), pathRef(path, lowering)]]);
+}
+
+/** The same within one function, once that has been called. */
+export function pathRef(path: Path | undefined, lowering: Lowering): Ref {
+  if (!path) return UNKNOWN_REF;
+  return lowering.about('path', path, () => {
+    const tests: Ref[] = [];
+    let next: Path | undefined = path;
+    do {
+      if (next.step && lowering.matters(next.step)) tests.push(stepRef(next.step, lowering));
+      next = next.parent;
+    } while (next && next.depth % RUN !== 0);
+    if (next) tests.push(pathRef(next, lowering));
+    return ['after-all', tests.reverse()];
+  });
+}
+
+/** The term that is true where any of the places can be reached. */
+export function anyReachRef(places: readonly Located[], lowering: Lowering): Ref {
+  return lowering.add(['after-any', [...new Set(places.map(({ place }) => reachRef(place, lowering)))]]);
+}
+
+/** A function runs only where it was made, and only if one of the places that name it is reached. */
+function entryRef(routine: Routine, lowering: Lowering): Ref {
+  return lowering.about('entry', routine, () => {
+    const option = OBSERVED_OPTIONS.get(routine.getterOf ?? '');
+    if (option) return ['condition', { feature: option }];
+    const { holders } = lowering.script;
+    const users = [holders.callersOf(routine), holders.usersOfClass(routine)].filter((list) => list !== undefined);
+    return ['after-all', [reachRef(routine.outer!, lowering), ...users.map((list) => anyReachRef(list, lowering))]];
+  });
+}
+
+export function stepRef(step: Step, lowering: Lowering): Ref {
+  if (step.kind === 'truthy') return lowering.located(step.test);
+  return lowering.about('step', step, (): Lowered => {
+    if (step.kind === 'merge') return ['after-any', step.paths.map((path) => pathRef(path, lowering))];
+    if (step.kind === 'survived') return ['after-all', survivalTests(step.attempt, step.end, lowering)];
+    const test = lowering.located(step.test);
+    if (step.kind === 'falsy') return ['not', test];
+    return step.kind === 'defined' ? ['defined', test] : ['not', lowering.add(['defined', test])];
+  });
+}
+
+/** Whatever a `try` block has called without throwing is there. */
+function survivalTests({ calls }: Attempt, end: number, lowering: Lowering): Ref[] {
+  return calls
+    .slice(0, MAX_ATTEMPTED_CALLS)
+    .filter(({ node }) => node.end! <= end && node.type !== 'OptionalCallExpression')
+    .map(({ node, place }) => {
+      if (globalName(node.callee, place) !== 'RegExp') return lowering.add(['implies', lowering.expression(node.callee, place)]);
+      const [pattern, flags] = node.arguments.map((argument) => constantText(argument, place));
+      return lowering.add(['condition', lowering.script.compiles(pattern, flags)]);
+    });
+}

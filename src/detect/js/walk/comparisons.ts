@@ -1,0 +1,53 @@
+import type * as t from '@babel/types';
+import { booleanOf, isMember, isUndefined, textOf, unwrap } from './nodes.js';
+
+/** What an equality, or a minifier's `typeof x < 'u'`, says of one of its sides. */
+export interface Comparison {
+  subject: t.Node;
+  /**
+   * `defined` and `truthy` are true exactly when the subject is; `implies` can only be true if it is defined.
+   * `negated` turns the whole comparison round.
+   */
+  claim: 'defined' | 'truthy' | 'implies';
+  negated: boolean;
+  /** The name that `typeof` is compared with. */
+  typeName?: string;
+  /** It asks whether the subject exists, not what it holds. */
+  isProbe: boolean;
+}
+
+const FLIPPED: Record<string, string> = { '<': '>', '>': '<' };
+
+export function comparisonOf({ operator, left, right }: t.BinaryExpression): Comparison | undefined {
+  if (!/^(?:[=!]==?|[<>])$/.test(operator)) return undefined;
+  const [a, b] = [unwrap(left), unwrap(right)];
+  return compare(a, operator, b) ?? compare(b, FLIPPED[operator] ?? operator, a);
+}
+
+function compare(subject: t.Node, operator: string, other: t.Node): Comparison | undefined {
+  const differs = operator.startsWith('!');
+  const isOrder = operator in FLIPPED;
+  if (subject.type === 'UnaryExpression' && subject.operator === 'typeof') {
+    const isTypeOfUndefined = other.type === 'UnaryExpression' && other.operator === 'typeof' && isUndefined(other.argument);
+    const typeName = isTypeOfUndefined ? 'undefined' : textOf(other);
+    const probe = { subject: unwrap(subject.argument), isProbe: true };
+    if (isOrder) return typeName === 'u' ? { ...probe, claim: 'defined', negated: operator === '>' } : undefined;
+    if (typeName === undefined) return undefined;
+    if (typeName === 'undefined') return { ...probe, claim: 'defined', negated: !differs };
+    const claim = typeName === 'function' || typeName === 'object' ? 'defined' : 'implies';
+    return { ...probe, claim, negated: differs, typeName };
+  }
+  if (isOrder) {
+    const isPositive = operator === '>' && other.type === 'NumericLiteral';
+    return isPositive ? { subject, claim: 'implies', negated: false, isProbe: false } : undefined;
+  }
+  if (isUndefined(other) || (other.type === 'NullLiteral' && operator.length === 2)) {
+    return { subject, claim: 'defined', negated: !differs, isProbe: true };
+  }
+  // A missing member is not `null`, so only the first half of a compiled `?.` asks whether it exists.
+  if (other.type === 'NullLiteral') return { subject, claim: 'implies', negated: differs, isProbe: !isMember(subject) };
+  const flag = booleanOf(other);
+  if (flag !== undefined) return { subject, claim: 'truthy', negated: flag === differs, isProbe: false };
+  const isLiteral = other.type === 'StringLiteral' || other.type === 'NumericLiteral';
+  return isLiteral ? { subject, claim: 'implies', negated: differs, isProbe: false } : undefined;
+}

@@ -1,0 +1,142 @@
+import type * as t from '@babel/types';
+import { comparisonOf } from './comparisons.js';
+import type { Call, MemberAccess, Place, Role, Source } from './facts.js';
+import { dottedName, isCall, isFunction, isMember, memberName, unwrap } from './nodes.js';
+import { branch, extend, rightOf } from './paths.js';
+import { bind } from './patterns.js';
+import { IGNORED, TESTED, USED, type Handlers, type Walker } from './walker.js';
+
+const OPTIONAL: Role = { kind: 'optional' };
+const PROBED: Role = { kind: 'probed' };
+const TYPEOF: Role = { kind: 'typeof' };
+const INSPECTED: Role = { kind: 'inspected' };
+const CHAINED: Role = { kind: 'chained' };
+const AWAITED: Role = { kind: 'awaited' };
+
+/** Functions that ask what a value is, as `isFunction(window.fetch)` does. */
+const PREDICATE = /(?:^|\.)(?:Boolean|_typeof\d*|is(?:Function|Fn|Func|Callable|Native|Def|Defined|Undef|Undefined|Nil|Object))$/;
+const MAX_CHAIN = 20;
+
+function isTest({ kind }: Role): boolean {
+  return kind === 'tested' || kind === 'probed' || kind === 'typeof' || kind === 'ignored';
+}
+
+/** The place of a link in an optional chain: it is reached only if the last `?.` before it found something. */
+function inChain(link: t.Node, place: Place): Place {
+  for (let node = link, left = MAX_CHAIN; left > 0; left--) {
+    if (node.type === 'TSNonNullExpression') node = node.expression;
+    if (node.type !== 'OptionalMemberExpression' && node.type !== 'OptionalCallExpression') break;
+    const inner: t.Node = node.type === 'OptionalMemberExpression' ? node.object : node.callee;
+    if (node.optional) return branch(place, inner, 'defined');
+    node = inner;
+  }
+  return place;
+}
+
+function objectRole(member: string | undefined, role: Role): Role {
+  if (role.kind !== 'called') return isTest(role) && role.kind !== 'ignored' ? INSPECTED : USED;
+  // `f.call(…)` runs `f`.
+  if (member === 'call' || member === 'apply') return role;
+  return member === 'then' || member === 'catch' || member === 'finally' ? CHAINED : USED;
+}
+
+function visitMember(node: MemberAccess, outer: Place, role: Role, walker: Walker): void {
+  const place = inChain(node, outer);
+  const name = memberName(node);
+  walker.facts.members.push({ node, place, role });
+  walker.visit(node.object, outer, node.optional ? OPTIONAL : objectRole(name, role));
+  if (node.computed) walker.visit(node.property, place);
+}
+
+function visitCall(node: Call, outer: Place, role: Role, walker: Walker): void {
+  const place = inChain(node, outer);
+  const call = { node, place };
+  walker.facts.calls.push({ node, place, role });
+  place.attempt?.calls.push(call);
+  walker.visit(node.callee, outer, 'optional' in node && node.optional ? OPTIONAL : { kind: 'called', call, result: role });
+  const [first] = node.arguments;
+  const asks = first && isCall(node) && isMember(unwrap(first)) && PREDICATE.test(dottedName(node.callee, 2) ?? '');
+  node.arguments.forEach((argument, position) => {
+    walker.visit(argument, place, asks ? PROBED : { kind: 'passed', call, position });
+  });
+}
+
+function visitAssignment(node: t.AssignmentExpression, outer: Place, role: Role, walker: Walker): void {
+  const { left, right, operator } = node;
+  const isLogical = /^(?:&&|\|\||\?\?)=$/.test(operator);
+  if (operator !== '=' && !isLogical) return walker.visitAll([left, right], outer);
+  const place = isLogical ? rightOf(outer, left, operator) : outer;
+  const { attempt } = place;
+  const source: Source = { kind: 'expression', node: right, place };
+  const written = attempt ? extend(place, { kind: 'survived', attempt, end: node.end! }) : place;
+  if (isFunction(right)) walker.docs.pass(node, right);
+  bind(left, source, { walker, place: written, end: node.end! });
+
+  let kept: Role = left.type.endsWith('Pattern') ? USED : { kind: 'stored', target: { node: left, place } };
+  // `(a = b.c) == null ? … : a.d` is how compilers write `b.c?.d`.
+  if (role.kind === 'probed' || role.kind === 'optional') kept = role;
+  walker.visit(right, place, kept);
+}
+
+const passThrough = (node: { expression: t.Node }, place: Place, role: Role, walker: Walker): void =>
+  walker.visit(node.expression, place, role);
+
+export const EXPRESSION_HANDLERS: Handlers = {
+  Identifier: (node, place, role, walker) => void walker.names.push({ node, place, role }),
+  MemberExpression: visitMember,
+  OptionalMemberExpression: visitMember,
+  CallExpression: visitCall,
+  OptionalCallExpression: visitCall,
+  NewExpression: visitCall,
+  AssignmentExpression: visitAssignment,
+  LogicalExpression(node, place, role, walker) {
+    const isAsked = node.operator === '&&' || isTest(role);
+    walker.visit(node.left, place, isAsked ? TESTED : OPTIONAL);
+    walker.visit(node.right, rightOf(place, node.left, node.operator), role);
+  },
+  ConditionalExpression(node, place, role, walker) {
+    walker.visit(node.test, place, TESTED);
+    walker.visit(node.consequent, branch(place, node.test, 'truthy'), role);
+    walker.visit(node.alternate, branch(place, node.test, 'falsy'), role);
+  },
+  BinaryExpression(node, place, _role, walker) {
+    if (node.operator === 'in') return walker.visitAll([node.left, node.right], place, INSPECTED);
+    const comparison = comparisonOf(node);
+    for (const side of [node.left, node.right]) {
+      const isSubject = comparison?.subject === unwrap(side);
+      walker.visit(side, place, isSubject && comparison.isProbe ? PROBED : isSubject && comparison.claim === 'truthy' ? TESTED : USED);
+    }
+  },
+  UnaryExpression({ operator, argument }, place, _role, walker) {
+    const roles: Record<string, Role> = { '!': TESTED, typeof: TYPEOF, delete: TYPEOF, void: IGNORED };
+    walker.visit(argument, place, roles[operator]);
+  },
+  SequenceExpression({ expressions }, place, role, walker) {
+    expressions.forEach((part, position) => walker.visit(part, place, position === expressions.length - 1 ? role : IGNORED));
+  },
+  AwaitExpression: (node, place, _role, walker) => walker.visit(node.argument, place, AWAITED),
+  YieldExpression({ argument, delegate }, place, _role, walker) {
+    if (argument && delegate) walker.facts.iterations.push({ node: argument, place, isAsync: false });
+    walker.visit(argument, place);
+  },
+  SpreadElement({ argument }, place, _role, walker) {
+    walker.facts.iterations.push({ node: argument, place, isAsync: false });
+    walker.visit(argument, place);
+  },
+  UpdateExpression: (node, place, _role, walker) => walker.visit(node.argument, place),
+  ArrayExpression: (node, place, _role, walker) => walker.visitAll(node.elements, place),
+  TemplateLiteral: (node, place, _role, walker) => walker.visitAll(node.expressions, place),
+  TaggedTemplateExpression(node, place, _role, walker) {
+    walker.facts.templates.push({ node, place });
+    walker.visitAll([node.tag, node.quasi], place);
+  },
+  ImportExpression: (node, place, _role, walker) => walker.visitAll([node.source, node.options ?? null], place),
+  Decorator: passThrough,
+  ParenthesizedExpression: passThrough,
+  TSAsExpression: passThrough,
+  TSSatisfiesExpression: passThrough,
+  TSTypeAssertion: passThrough,
+  TSNonNullExpression: passThrough,
+  TSInstantiationExpression: passThrough,
+  TypeCastExpression: passThrough,
+};

@@ -1,0 +1,165 @@
+import type * as t from '@babel/types';
+import type { Scope } from './scope.js';
+
+/** One step on the way to a piece of code within its function. A step without a test is any branch. */
+export interface Path {
+  parent: Path | undefined;
+  depth: number;
+  step: Step | undefined;
+}
+
+export type Step =
+  | { kind: 'truthy' | 'falsy' | 'defined' | 'undefined'; test: Located }
+  /** The code so far in a `try` block threw nothing. */
+  | { kind: 'survived'; attempt: Attempt; end: number }
+  /** One of several paths led here. */
+  | { kind: 'merge'; paths: Path[] };
+
+/** A `try` block with a handler, and what it calls. */
+export interface Attempt {
+  calls: Located<Call>[];
+}
+
+/** What a test has shown of a variable or a chain of members. */
+export interface Narrowing {
+  parent: Narrowing | undefined;
+  subject: string;
+  /** A constructor, or the name of a platform type. */
+  type: Located | string;
+  /** Where the test ends. An assignment after this undoes it. */
+  from: number;
+}
+
+/** Everything around a node that bears on its meaning. */
+export interface Place {
+  scope: Scope;
+  routine: Routine;
+  path: Path | undefined;
+  narrowing: Narrowing | undefined;
+  attempt: Attempt | undefined;
+  /** Where the innermost loop of the routine starts. */
+  loopStart: number;
+}
+
+export interface Located<Node extends t.Node = t.Node> {
+  node: Node;
+  place: Place;
+}
+
+export type Call = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
+export type MemberAccess = t.MemberExpression | t.OptionalMemberExpression;
+
+/** What is done with the value of an expression. */
+export type Role =
+  | { kind: 'used' | 'ignored' | 'awaited' | 'typeof' | 'probed' | 'tested' }
+  /** A member of it is tested for, or it is used as a promise. */
+  | { kind: 'inspected' | 'chained' }
+  /** Something else takes its place if it is missing, as before `||` or `?.`. */
+  | { kind: 'optional' }
+  /** It leaves the file, or the function, without being touched. */
+  | { kind: 'handed-on' }
+  | { kind: 'called'; call: Located<Call>; result: Role }
+  | { kind: 'passed'; call: Located<Call>; position: number }
+  | { kind: 'stored'; target: Located }
+  | { kind: 'written'; value: Located | undefined };
+
+/** A function, a class member's initializer, or the whole script. */
+export interface Routine {
+  node: t.Function | undefined;
+  /** Where it is written, and what is done with it there. */
+  outer: Place | undefined;
+  role: Role;
+  /** The variable that a declaration gives it. */
+  binding?: Binding;
+  /** What `this` is: the nearest routine that has its own tells. */
+  owner?: Owner;
+  /** Its name in a class, if no other file can call it. */
+  privateName?: string;
+  /** The property whose getter it is, in an object literal or a descriptor. */
+  getterOf?: string;
+  returns: Located[];
+  /** The path to the end of its body; absent if it always returns first. */
+  end?: { path: Path | undefined };
+  scope: Scope;
+}
+
+/** The class, function or object literal whose member a routine is. */
+export interface Owner extends Located {
+  side: 'instance' | 'static';
+}
+
+/** Where a variable or a property gets a value from. */
+export type Source =
+  | ({ kind: 'expression' } & Located)
+  | { kind: 'undefined' | 'unknown' }
+  | { kind: 'member'; of: Source; name: string }
+  | { kind: 'item'; of: Source; position?: number }
+  | { kind: 'await' | 'rest'; of: Source }
+  | { kind: 'default'; of: Source; fallback: Located }
+  | { kind: 'cast'; of: Source; type: Located }
+  | { kind: 'parameter'; routine: Routine; position: number }
+  | { kind: 'import'; specifier: string; name: string }
+  | { kind: 'instance'; type: string };
+
+export interface Write {
+  source: Source;
+  place: Place;
+  /** Where an assignment to a member starts. */
+  start?: number;
+  /** Where the write is complete. */
+  end: number;
+}
+
+export interface Reference<Node extends t.Node = t.Node> extends Located<Node> {
+  role: Role;
+}
+
+export interface Binding {
+  name: string;
+  scope: Scope;
+  writes: Write[];
+  references: Reference[];
+  annotation?: Located;
+  exported?: true;
+}
+
+/** A member taken by destructuring. The node is its key. */
+export interface Extraction extends Reference {
+  from: Source;
+  name: string;
+}
+
+/** An assignment to a member. */
+export interface MemberWrite extends Write {
+  target: MemberAccess;
+}
+
+/** A value whose items are taken one by one. */
+export interface Iteration extends Located {
+  isAsync: boolean;
+}
+
+/** All that one walk of a script collects. */
+export interface Facts {
+  top: Place;
+  routines: Map<t.Node, Routine>;
+  /** Where each class's body is. */
+  classes: Map<t.Node, Place>;
+  /** Names that no scope declares. */
+  globals: Reference<t.Identifier>[];
+  members: Reference<MemberAccess>[];
+  extractions: Extraction[];
+  memberWrites: MemberWrite[];
+  calls: Reference<Call>[];
+  iterations: Iteration[];
+  jsx: (Located<t.JSXElement> & { ancestors: readonly t.JSXElement[] })[];
+  templates: Located<t.TaggedTemplateExpression>[];
+  /** By exported name. A string is the name of a variable or type of the top scope. */
+  exports: Map<string, Source | string>;
+  /** The modules of `export *`. */
+  reexports: string[];
+  /** The names of members that the script defines, and whether as a method. */
+  definedNames: Map<string, boolean>;
+  /** What `declare const` says that a global holds. */
+  ambient: Map<string, t.Node>;
+}

@@ -1,0 +1,123 @@
+import type * as t from '@babel/types';
+import type { Binding, Facts, Located, Owner, Reference, Routine, Write } from './facts.js';
+import { isMember, memberName, nameOf, unwrap } from './nodes.js';
+
+/** The properties that assignments give to a class, a function or an object literal. */
+export type Properties = Record<Owner['side'], Map<string, Write[]>>;
+
+const DEFINITION = /^(?:Class(?:Declaration|Expression)|Function(?:Declaration|Expression)|ObjectExpression)$/;
+const MAX_ALIASES = 8;
+
+/** The one expression that a variable ever holds, if there is just one. */
+export function soleValue(binding: Binding | undefined): Located | undefined {
+  if (!binding || binding.writes.length > 2) return undefined;
+  const [write, second] = binding.writes.filter(({ source }) => source.kind !== 'undefined');
+  return write?.source.kind === 'expression' && !second ? write.source : undefined;
+}
+
+/** Follows variables to the expression that a node stands for. */
+export function originOf(start: Located): Located {
+  let { node, place } = start;
+  for (let left = MAX_ALIASES; left > 0; left--) {
+    node = unwrap(node);
+    const value = node.type === 'Identifier' ? soleValue(place.scope.lookUp(node.name)) : undefined;
+    if (!value) break;
+    ({ node, place } = value);
+  }
+  return { node, place };
+}
+
+/** Who holds a value, and who reads it from there. Members are told apart by name alone. */
+export class Holders {
+  private readonly properties = new Map<t.Node, Properties>();
+  private readers: Map<string, Reference[]> | undefined;
+
+  constructor(private readonly facts: Facts) {
+    for (const write of facts.memberWrites) {
+      const name = memberName(write.target);
+      const owner = name === undefined ? undefined : ownerOf({ node: write.target.object, place: write.place }, 0);
+      if (!owner) continue;
+      let properties = this.properties.get(owner.node);
+      if (!properties) this.properties.set(owner.node, (properties = { instance: new Map(), static: new Map() }));
+      append(properties[owner.side], name!, write);
+    }
+  }
+
+  propertiesOf(definition: t.Node): Properties | undefined {
+    return this.properties.get(definition);
+  }
+
+  /** The places that read a variable or property; undefined if other files can read it too. */
+  readersOf({ node: wrapped, place }: Located): readonly Reference[] | undefined {
+    const node = unwrap(wrapped);
+    if (node.type === 'Identifier') return readersOfBinding(place.scope.lookUp(node.name));
+    const name = isMember(node) ? memberName(node) : 'key' in node ? nameOf(node.key, 'computed' in node && node.computed) : undefined;
+    return name === undefined ? undefined : this.readersOfName(name);
+  }
+
+  /** Every place that can set a function running; undefined if there may be others. */
+  callersOf(routine: Routine): readonly Reference[] | undefined {
+    const { binding, privateName, role, node } = routine;
+    let readers: readonly Reference[] | undefined;
+    if (binding) readers = readersOfBinding(binding);
+    else if (privateName) readers = this.readersOfName(privateName);
+    else if (role.kind === 'stored' && isPrivate(role.target.node)) readers = this.readersOf(role.target);
+    return node && outside(node, readers);
+  }
+
+  /** Every place that names the class of a method; undefined if there may be others. */
+  usersOfClass({ owner, node }: Routine): readonly Reference[] | undefined {
+    if (!node?.type.startsWith('Class') || owner?.node.type !== 'ClassDeclaration' || !owner.node.id) return undefined;
+    return outside(owner.node, readersOfBinding(owner.place.scope.lookUp(owner.node.id.name)));
+  }
+
+  private readersOfName(name: string): readonly Reference[] | undefined {
+    if (!this.readers) {
+      this.readers = new Map();
+      for (const member of this.facts.members) {
+        if (member.role.kind !== 'written') append(this.readers, memberName(member.node) ?? '', member);
+      }
+      for (const extraction of this.facts.extractions) append(this.readers, extraction.name, extraction);
+    }
+    return this.readers.get(name);
+  }
+}
+
+/** More references than this are not followed one by one. */
+const MAX_READERS = 24;
+
+function outside(definition: t.Node, readers: readonly Reference[] | undefined): readonly Reference[] | undefined {
+  if (!readers || readers.length > MAX_READERS) return undefined;
+  const found = readers.filter(({ node }) => node.start! < definition.start! || node.start! >= definition.end!);
+  return found.length > 0 ? found : undefined;
+}
+
+function readersOfBinding(binding: Binding | undefined): readonly Reference[] | undefined {
+  return binding?.exported ? undefined : binding?.references;
+}
+
+function isPrivate(target: t.Node): boolean {
+  if (target.type === 'Identifier' || target.type === 'ClassPrivateProperty') return true;
+  if (target.type === 'ClassProperty' && target.accessibility === 'private') return true;
+  const name = isMember(target) ? memberName(target) : target.type === 'ClassProperty' ? nameOf(target.key) : undefined;
+  return name?.startsWith('_') ?? false;
+}
+
+function ownerOf(start: Located, depth: number): Owner | undefined {
+  const { node, place } = originOf(start);
+  if (DEFINITION.test(node.type)) return { node, place, side: 'static' };
+  if (depth > MAX_ALIASES) return undefined;
+  if (node.type === 'ThisExpression') {
+    const { owner } = place.routine;
+    return owner && (DEFINITION.test(owner.node.type) ? owner : ownerOf(owner, depth + 1));
+  }
+  if (!isMember(node) || memberName(node) !== 'prototype') return undefined;
+  const constructor = ownerOf({ node: node.object, place }, depth + 1);
+  return constructor && { ...constructor, side: 'instance' };
+}
+
+function append<T>(lists: Map<string, T[]>, name: string, item: T): void {
+  const list = lists.get(name);
+  if (list) list.push(item);
+  else lists.set(name, [item]);
+}

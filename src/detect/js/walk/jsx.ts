@@ -1,0 +1,38 @@
+import type * as t from '@babel/types';
+import type { Handlers, Walker } from './walker.js';
+
+/** Enough to tell an SVG subtree or a `<picture>`, and no burden on deep trees. */
+const MAX_ANCESTORS = 32;
+
+/** Tells the elements among `children`, also behind `&&`, `?:` or a callback, what they are inside. */
+function adopt(children: readonly t.Node[], ancestors: readonly t.JSXElement[], walker: Walker): void {
+  const pending = [...children];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === 'JSXElement') walker.jsxAncestors.set(node, ancestors);
+    else if (node.type === 'JSXFragment') for (const child of node.children) pending.push(child);
+    else if (node.type === 'JSXExpressionContainer') pending.push(node.expression);
+    else if (node.type === 'LogicalExpression') pending.push(node.right);
+    else if (node.type === 'ConditionalExpression') pending.push(node.consequent, node.alternate);
+    else if (node.type === 'CallExpression' && node.arguments[0]) pending.push(node.arguments[0]);
+    else if (node.type === 'ArrowFunctionExpression') pending.push(node.body);
+    else if (node.type === 'BlockStatement' && node.body.length > 0) pending.push(node.body.at(-1)!);
+    else if (node.type === 'ReturnStatement' && node.argument) pending.push(node.argument);
+  }
+}
+
+export const JSX_HANDLERS: Handlers = {
+  JSXElement(node, place, role, walker) {
+    const { name, attributes } = node.openingElement;
+    const ancestors = walker.jsxAncestors.get(node) ?? [];
+    walker.facts.jsx.push({ node, place, ancestors });
+    adopt(node.children, [...ancestors.slice(1 - MAX_ANCESTORS), node], walker);
+    if (name.type === 'JSXIdentifier' && /^[A-Z]/.test(name.name)) walker.names.push({ node: name, place, role });
+    walker.visitAll(attributes, place);
+    walker.visitAll(node.children, place);
+  },
+  JSXFragment: (node, place, _role, walker) => walker.visitAll(node.children, place),
+  JSXAttribute: (node, place, _role, walker) => walker.visit(node.value, place),
+  JSXSpreadAttribute: (node, place, _role, walker) => walker.visit(node.argument, place),
+  JSXExpressionContainer: (node, place, _role, walker) => walker.visit(node.expression, place),
+  JSXSpreadChild: (node, place, _role, walker) => walker.visit(node.expression, place),
+};

@@ -1,0 +1,109 @@
+import type * as t from '@babel/types';
+import { comparisonOf } from './comparisons.js';
+import type { Attempt, Narrowing, Path, Place, Step } from './facts.js';
+import { dottedName, isCall, unwrap } from './nodes.js';
+
+/** How far into a test, or into nested statements, is looked. Beyond it nothing is learned. */
+const MAX_DEPTH = 12;
+const MAX_NARROWINGS = 24;
+
+const TYPEOF_TYPES = new Map([
+  ['string', 'String'],
+  ['number', 'Number'],
+]);
+
+export function extend(place: Place, step?: Step): Place {
+  return { ...place, path: { parent: place.path, depth: (place.path?.depth ?? 0) + 1, step } };
+}
+
+/** The place where a test has come out one way. */
+export function branch(place: Place, test: t.Node, kind: 'truthy' | 'falsy' | 'defined' | 'undefined'): Place {
+  const inner = extend(place, { kind, test: { node: test, place } });
+  if (kind === 'truthy' || kind === 'falsy') narrow(inner, test, kind === 'truthy', 0);
+  return inner;
+}
+
+/** The place of the right side of `&&`, `||` or `??`, or of their assignments. */
+export function rightOf(place: Place, left: t.Node, operator: string): Place {
+  return branch(place, left, operator.startsWith('&') ? 'truthy' : operator.startsWith('|') ? 'falsy' : 'undefined');
+}
+
+function narrow(place: Place, wrapped: t.Node, holds: boolean, depth: number): void {
+  const test = unwrap(wrapped);
+  if (depth > MAX_DEPTH) return;
+  if (test.type === 'UnaryExpression' && test.operator === '!') {
+    narrow(place, test.argument, !holds, depth + 1);
+  } else if (test.type === 'LogicalExpression' && test.operator === (holds ? '&&' : '||')) {
+    narrow(place, test.left, holds, depth + 1);
+    narrow(place, test.right, holds, depth + 1);
+  } else {
+    const [node, type] = provenType(test, holds) ?? [];
+    const subject = node && dottedName(node);
+    if (!subject || !type) return;
+    const proven = typeof type === 'string' ? type : { node: type, place: { ...place } };
+    place.narrowing = { parent: place.narrowing, subject, type: proven, from: test.end! };
+  }
+}
+
+function provenType(test: t.Node, holds: boolean): [subject: t.Node, type: t.Node | string | undefined] | undefined {
+  if (isCall(test) && holds && test.arguments[0] && dottedName(test.callee) === 'Array.isArray') {
+    return [test.arguments[0], 'Array'];
+  }
+  if (test.type !== 'BinaryExpression') return undefined;
+  if (test.operator === 'instanceof') return holds ? [test.left, test.right] : undefined;
+  const comparison = comparisonOf(test);
+  if (!comparison?.typeName || comparison.negated === holds) return undefined;
+  return [comparison.subject, TYPEOF_TYPES.get(comparison.typeName)];
+}
+
+export function narrowingOf(node: t.Node, place: Place): Narrowing | undefined {
+  let narrowing = place.narrowing;
+  const subject = narrowing && dottedName(node);
+  for (let left = subject ? MAX_NARROWINGS : 0; narrowing && left > 0; left--, narrowing = narrowing.parent) {
+    if (narrowing.subject === subject) return narrowing;
+  }
+  return undefined;
+}
+
+/** Whether code on path `inner` has always come along `outer`. */
+export function leadsTo(outer: Path | undefined, inner: Path | undefined): boolean {
+  if (!outer) return true;
+  for (let steps = 0; inner && inner.depth > outer.depth && steps < 100; steps++) inner = inner.parent;
+  return inner === outer;
+}
+
+/**
+ * The place that follows a statement; undefined if nothing does, as after `return`.
+ * `attemptOf` gives the record of a `try` statement's block.
+ */
+export function after(
+  node: t.Node,
+  place: Place,
+  attemptOf: (node: t.TryStatement) => Attempt,
+  depth = 0,
+): Place | undefined {
+  const follow = (inner: t.Node, from: Place): Place | undefined => after(inner, from, attemptOf, depth + 1);
+  if (depth > MAX_DEPTH) return place;
+  switch (node.type) {
+    case 'ReturnStatement':
+    case 'ThrowStatement':
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      return undefined;
+    case 'BlockStatement':
+      return node.body.reduce<Place | undefined>((from, statement) => from && follow(statement, from), place);
+    case 'IfStatement': {
+      const [yes, no] = [branch(place, node.test, 'truthy'), branch(place, node.test, 'falsy')];
+      const ends = [follow(node.consequent, yes), node.alternate ? follow(node.alternate, no) : no];
+      if (ends[0] === yes && ends[1] === no) return place;
+      return ends[0] && ends[1] ? extend(place, { kind: 'merge', paths: ends.map((end) => end!.path!) }) : (ends[0] ?? ends[1]);
+    }
+    case 'TryStatement': {
+      if (node.handler && follow(node.handler.body, place)) return place;
+      const end = follow(node.block, place);
+      return end && node.handler ? extend(end, { kind: 'survived', attempt: attemptOf(node), end: node.end! }) : end;
+    }
+    default:
+      return place;
+  }
+}

@@ -1,0 +1,70 @@
+import type * as t from '@babel/types';
+import type { Place, Role, Source } from './facts.js';
+import { annotationOf, isMember, memberName, nameOf, unwrap } from './nodes.js';
+import type { Scope } from './scope.js';
+import { USED, type Walker } from './walker.js';
+
+/** A pattern's surroundings. Without `scope` it assigns to variables that exist. */
+export interface Binder {
+  walker: Walker;
+  place: Place;
+  scope?: Scope;
+  end: number;
+  exported?: boolean;
+}
+
+/** Records that a variable, a member or a destructuring pattern gets its value from a source. */
+export function bind(wrapped: t.Node, source: Source, binder: Binder): void {
+  const { walker, place, end } = binder;
+  const node = unwrap(wrapped);
+  const type = annotationOf(node);
+  if (node.type === 'Identifier') return bindName(node, source, binder);
+  const of: Source = type ? { kind: 'cast', of: source, type: { node: type, place } } : source;
+  if (isMember(node)) {
+    const value = source.kind === 'expression' ? source : undefined;
+    walker.facts.memberWrites.push({ target: node, source, place, start: node.start!, end });
+    walker.defineName(memberName(node), /Function/.test(value?.node.type ?? ''));
+    walker.visit(node, place, { kind: 'written', value });
+  } else if (node.type === 'AssignmentPattern') {
+    walker.visit(node.right, place, { kind: 'stored', target: { node: node.left, place } });
+    bind(node.left, { kind: 'default', of, fallback: { node: node.right, place } }, binder);
+  } else if (node.type === 'RestElement') {
+    bind(node.argument, type ? of : { kind: 'rest', of }, binder);
+  } else if (node.type === 'ArrayPattern') {
+    if (source.kind === 'expression') walker.facts.iterations.push({ ...source, isAsync: false });
+    node.elements.forEach((element, position) => {
+      if (element) bind(element, element.type === 'RestElement' ? of : { kind: 'item', of, position }, binder);
+    });
+  } else if (node.type === 'ObjectPattern') {
+    for (const property of node.properties) bindProperty(property, of, binder);
+  }
+}
+
+function bindName(node: t.Identifier, source: Source, { walker, place, scope, end, exported }: Binder): void {
+  if (!scope) {
+    walker.assignments.push({ name: node.name, source, place, end });
+    walker.visit(node, place, { kind: 'written', value: source.kind === 'expression' ? source : undefined });
+    return;
+  }
+  const binding = scope.declare(node.name);
+  const type = annotationOf(node);
+  binding.writes.push({ source, place, end });
+  if (type) binding.annotation = { node: type, place };
+  if (exported) walker.facts.exports.set(node.name, node.name);
+}
+
+function bindProperty(property: t.ObjectProperty | t.RestElement, from: Source, binder: Binder): void {
+  if (property.type === 'RestElement') return bind(property.argument, { kind: 'unknown' }, binder);
+  const { walker, place } = binder;
+  const { key, value, computed } = property;
+  const name = nameOf(key, computed);
+  if (name === undefined) {
+    walker.visit(key, place);
+    return bind(value, { kind: 'unknown' }, binder);
+  }
+  let role: Role = { kind: 'stored', target: { node: value, place } };
+  if (value.type === 'AssignmentPattern') role = { kind: 'optional' };
+  else if (value.type.endsWith('Pattern')) role = USED;
+  walker.facts.extractions.push({ node: key, place, role, from, name });
+  bind(value, { kind: 'member', of: from, name }, binder);
+}

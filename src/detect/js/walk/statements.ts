@@ -1,0 +1,124 @@
+import type * as t from '@babel/types';
+import type { Place, Role, Source } from './facts.js';
+import { annotationOf, booleanOf, isFunction } from './nodes.js';
+import { branch, extend } from './paths.js';
+import { bind } from './patterns.js';
+import { visitStatements } from './routines.js';
+import { HANDED_ON, IGNORED, inBlock, TESTED, type Handlers, type Walker } from './walker.js';
+
+/** `source` is given by a loop; otherwise each declarator has its own. */
+export function visitVariables(
+  node: t.VariableDeclaration,
+  place: Place,
+  walker: Walker,
+  { source, exported }: { source?: Source; exported?: boolean } = {},
+): void {
+  const scope = node.kind === 'var' ? place.scope.hoistsTo : place.scope;
+  walker.docs.pass(node, node.declarations[0]);
+  for (const declarator of node.declarations) {
+    const { id, init } = declarator;
+    if (node.declare) {
+      const type = annotationOf(id);
+      if (id.type === 'Identifier' && type) walker.facts.ambient.set(id.name, type);
+      continue;
+    }
+    if (init && isFunction(init)) walker.docs.pass(declarator, init);
+    const value: Source = source ?? (init ? { kind: 'expression', node: init, place } : { kind: 'undefined' });
+    bind(id, value, { walker, place, scope, end: declarator.end!, exported });
+    if (id.type === 'Identifier' && walker.docs.typeAt(id.start!, 'type')) {
+      scope.declare(id.name).annotation ??= { node: id, place };
+    }
+    walker.visit(init, place, id.type === 'Identifier' ? { kind: 'stored', target: { node: id, place } } : undefined);
+  }
+}
+
+function inLoop(node: t.Node, place: Place): Place {
+  return { ...inBlock(place), loopStart: node.start! };
+}
+
+function visitForEach(node: t.ForXStatement, outer: Place, _role: Role, walker: Walker): void {
+  const place = extend(inLoop(node, outer));
+  let source: Source = { kind: 'instance', type: 'String' };
+  if (node.type === 'ForOfStatement') {
+    walker.facts.iterations.push({ node: node.right, place: outer, isAsync: node.await });
+    source = { kind: 'item', of: { kind: 'expression', node: node.right, place: outer } };
+    if (node.await) source = { kind: 'await', of: source };
+  }
+  walker.visit(node.right, outer);
+  if (node.left.type === 'VariableDeclaration') visitVariables(node.left, place, walker, { source });
+  else bind(node.left, source, { walker, place, end: node.left.end! });
+  walker.visit(node.body, place);
+}
+
+/** A handler that only passes the error on copes with nothing. */
+function rethrows({ body: { body } }: t.CatchClause): boolean {
+  const last = body.at(-1);
+  return last?.type === 'ThrowStatement' && !body.some((statement) => statement.type === 'IfStatement');
+}
+
+export const STATEMENT_HANDLERS: Handlers = {
+  Program: (node, place, _role, walker) => void visitStatements(node.body, place, walker),
+  BlockStatement: (node, place, _role, walker) => void visitStatements(node.body, inBlock(place), walker),
+  ExpressionStatement(node, place, _role, walker) {
+    walker.visit(node.expression, place, IGNORED);
+  },
+  VariableDeclaration: (node, place, _role, walker) => visitVariables(node, place, walker),
+  ReturnStatement(node, place, _role, walker) {
+    const { attempt } = place;
+    const reached = attempt ? extend(place, { kind: 'survived', attempt, end: node.end! }) : place;
+    place.routine.returns.push({ node: node.argument ?? node, place: reached });
+    walker.visit(node.argument, place, HANDED_ON);
+  },
+  ThrowStatement: (node, place, _role, walker) => walker.visit(node.argument, place),
+  LabeledStatement: (node, place, _role, walker) => walker.visit(node.body, extend(place)),
+  WithStatement: (node, place, _role, walker) => walker.visitAll([node.object, node.body], place),
+  IfStatement(node, place, _role, walker) {
+    walker.visit(node.test, place, TESTED);
+    walker.visit(node.consequent, branch(place, node.test, 'truthy'));
+    if (node.alternate) walker.visit(node.alternate, branch(place, node.test, 'falsy'));
+  },
+  SwitchStatement(node, outer, _role, walker) {
+    const place = inBlock(outer);
+    const isChain = booleanOf(node.discriminant) === true;
+    walker.visit(node.discriminant, outer);
+    node.cases.forEach(({ test, consequent }, position) => {
+      const before = node.cases[position - 1];
+      const isOnlyEntry = !before || /^(?:Break|Return|Throw)Statement$/.test(before.consequent.at(-1)?.type ?? '');
+      walker.visit(test, place, isChain ? TESTED : undefined);
+      visitStatements(consequent, isChain && test && isOnlyEntry ? branch(place, test, 'truthy') : extend(place), walker);
+    });
+  },
+  WhileStatement(node, outer, _role, walker) {
+    const place = inLoop(node, outer);
+    walker.visit(node.test, place, TESTED);
+    walker.visit(node.body, branch(place, node.test, 'truthy'));
+  },
+  DoWhileStatement(node, outer, _role, walker) {
+    const place = extend(inLoop(node, outer));
+    walker.visit(node.body, place);
+    walker.visit(node.test, place, TESTED);
+  },
+  ForStatement(node, outer, _role, walker) {
+    const start = inBlock(outer);
+    const place = { ...start, loopStart: node.init?.end ?? node.start! };
+    const inner = node.test ? branch(place, node.test, 'truthy') : extend(place);
+    walker.visit(node.init, start, IGNORED);
+    walker.visit(node.test, place, TESTED);
+    walker.visit(node.update, extend(inner), IGNORED);
+    walker.visit(node.body, inner);
+  },
+  ForInStatement: visitForEach,
+  ForOfStatement: visitForEach,
+  TryStatement(node, place, _role, walker) {
+    const { block, handler, finalizer } = node;
+    const attempt = handler && !rethrows(handler) ? walker.attemptOf(node) : place.attempt;
+    walker.visit(block, { ...extend(place), attempt });
+    if (handler) {
+      const inner = inBlock(extend(place));
+      const binder = { walker, place: inner, scope: inner.scope, end: handler.body.start! };
+      if (handler.param) bind(handler.param, { kind: 'unknown' }, binder);
+      walker.visit(handler.body, inner);
+    }
+    walker.visit(finalizer, place);
+  },
+};
