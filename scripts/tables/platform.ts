@@ -36,7 +36,9 @@ for (const event of await (require('@webref/events') as Listing<Events>).listAll
   for (const { target } of event.targets) (table.events[event.type] ??= {})[target] = event.interface;
 }
 
-for (const { elements } of Object.values(await (require('@webref/elements') as Listing<Elements>).listAll())) {
+for (const { elements } of Object.values(
+  await (require('@webref/elements') as Listing<Elements>).listAll(),
+)) {
   for (const { name, interface: type } of elements) {
     if (type) (type.startsWith('SVG') ? table.svgTags : table.htmlTags)[name] = type;
   }

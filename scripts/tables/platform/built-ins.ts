@@ -2,7 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import type { MemberRow, PlatformTable, Signature, Spec, TypeRow } from '../../../src/detect/js/platform/table.js';
+import type {
+  MemberRow,
+  PlatformTable,
+  Signature,
+  Spec,
+  TypeRow,
+} from '../../../src/detect/js/platform/table.js';
 import { addOverload, emptyTable, signatureOf, unionOf } from './specs.js';
 
 /** TypeScript's names for what is one type at run time. */
@@ -65,7 +71,9 @@ for (const file of ['lib.es5.d.ts', ...files.sort()]) {
   collect(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true).statements, '');
 }
 const interfaces = new Set(
-  declarations.flatMap(({ node, namespace }) => (ts.isInterfaceDeclaration(node) ? namespace + node.name.text : [])),
+  declarations.flatMap(({ node, namespace }) =>
+    ts.isInterfaceDeclaration(node) ? namespace + node.name.text : [],
+  ),
 );
 
 function runtimeName(name: string): string {
@@ -80,7 +88,9 @@ function referenceSpec(node: ts.TypeReferenceNode, context: Context): Spec {
   if (TRANSPARENT.test(written)) return args[0]!;
   if (written === 'Record') return ['Record', args[1]!];
   if (written === 'FlatArray') return '?';
-  const name = [context.namespace.replace(/\..*/, '.') + written, written].find((full) => interfaces.has(full));
+  const name = [context.namespace.replace(/\..*/, '.') + written, written].find((full) =>
+    interfaces.has(full),
+  );
   if (!name) return '?';
   return args.length > 0 && !TYPED_ARRAY.test(name) ? [runtimeName(name), ...args] : runtimeName(name);
 }
@@ -93,9 +103,11 @@ function specOf(node: ts.TypeNode | undefined, context: Context): Spec {
   if (ts.isTupleTypeNode(node)) return ['[]', ...node.elements.map(inner)];
   if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) return unionOf(node.types.map(inner));
   if (ts.isParenthesizedTypeNode(node) || ts.isNamedTupleMember(node)) return inner(node.type);
-  if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.UniqueKeyword ? 'Symbol' : inner(node.type);
+  if (ts.isTypeOperatorNode(node))
+    return node.operator === ts.SyntaxKind.UniqueKeyword ? 'Symbol' : inner(node.type);
   if (ts.isLiteralTypeNode(node)) return ts.isStringLiteral(node.literal) ? 'String' : 'void';
-  if (ts.isFunctionTypeNode(node)) return ['=>', inner(node.type), ...parametersOf(node).map((p) => inner(p.type))];
+  if (ts.isFunctionTypeNode(node))
+    return ['=>', inner(node.type), ...parametersOf(node).map((p) => inner(p.type))];
   if (ts.isTypeLiteralNode(node) && node.members[0] && ts.isIndexSignatureDeclaration(node.members[0])) {
     return ['Record', inner(node.members[0].type)];
   }
@@ -133,10 +145,12 @@ function addMembers(
     if (ts.isConstructSignatureDeclaration(node)) (row.constructs ??= []).push(signature(node, context));
     else if (ts.isCallSignatureDeclaration(node)) row.converts ??= signature(node, context).returns;
     else if (ts.isIndexSignatureDeclaration(node)) row.indexed = specOf(node.type, context);
-    else if (/^\[Symbol\.(?:asyncI|i)terator/.test(name)) row.yields ??= signature(node as never, context).returns[1];
+    else if (/^\[Symbol\.(?:asyncI|i)terator/.test(name))
+      row.yields ??= signature(node as never, context).returns[1];
     else if (!/^\w+$/.test(name) || name === 'prototype') continue;
     else if (ts.isMethodSignature(node)) addOverload(members, name, signature(node, context));
-    else if (ts.isPropertySignature(node) || ts.isGetAccessor(node)) members[name] = specOf(node.type, context);
+    else if (ts.isPropertySignature(node) || ts.isGetAccessor(node))
+      members[name] = specOf(node.type, context);
   }
 }
 
@@ -151,7 +165,9 @@ function addInterface(table: PlatformTable, node: ts.InterfaceDeclaration, names
     table.aliases[written] = runtimeName(written);
     if (!written.endsWith('IteratorObject')) return;
   }
-  const variables = new Map<string, Spec>(node.typeParameters?.map(({ name }, index) => [name.text, `$${index}`]));
+  const variables = new Map<string, Spec>(
+    node.typeParameters?.map(({ name }, index) => [name.text, `$${index}`]),
+  );
   const row = rowOf(table, runtimeName(owner));
   const isStatic = owner !== written || /^(?:Math|JSON|Atomics)$/.test(written);
   addMembers(row, isStatic ? 'statics' : 'members', node.members, { namespace, variables });
@@ -193,6 +209,7 @@ export function addBuiltIns(table: PlatformTable): void {
   for (const { node, namespace } of declarations) addDeclaration(table, node, namespace);
   shareTypedArrays(table);
   Object.assign(table.aliases, FIXED);
-  for (const name of ['Iterable', 'Record']) table.types[name] = { hidden: true, yields: '$0', indexed: '$0' };
+  for (const name of ['Iterable', 'Record'])
+    table.types[name] = { hidden: true, yields: '$0', indexed: '$0' };
   for (const name of Object.keys(FIXED)) delete table.types[name];
 }

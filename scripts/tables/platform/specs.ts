@@ -27,5 +27,7 @@ export function emptyTable<T>(): Record<string, T> {
 
 export function addOverload(members: Record<string, MemberRow>, name: string, signature: Signature): void {
   const known = members[name];
-  members[name] = { calls: [...(typeof known === 'object' && 'calls' in known ? known.calls : []), signature] };
+  members[name] = {
+    calls: [...(typeof known === 'object' && 'calls' in known ? known.calls : []), signature],
+  };
 }

@@ -114,7 +114,8 @@ function addIteration(row: TypeRow, { type, idlType, async }: IdlMember): void {
 
 function addMember(row: TypeRow, name: string, member: IdlMember, isNamespace: boolean): void {
   if (/iterable$|like$/.test(member.type)) return addIteration(row, member);
-  if (member.type === 'constructor') return void (row.constructs ??= []).push(signature(name, member.arguments));
+  if (member.type === 'constructor')
+    return void (row.constructs ??= []).push(signature(name, member.arguments));
   if (member.special === 'getter' && specOf(member.arguments[0]!.idlType) === 'Number') {
     row.indexed = specOf(member.idlType);
   }

@@ -1,5 +1,89 @@
+import type { File } from '@babel/types';
 import type { Dialect, Scan } from '../scan.js';
+import { every } from './infer/conditions.js';
+import { lowerExports } from './lower/exports.js';
+import { UNKNOWN, type Script } from './lower/lowering.js';
+import { parseScript } from './parse.js';
+import type { Summary } from './summary.js';
+import { visitSyntax } from './syntax/index.js';
+import { readPattern } from './syntax/regex-pattern.js';
+import { recordEmbedded } from './uses/embedded.js';
+import { recordLanguage } from './uses/language.js';
+import { recordLinks } from './uses/links.js';
+import { ownNames } from './uses/own-names.js';
+import { recordPolyfills } from './uses/polyfills.js';
+import { Reader } from './uses/reader.js';
+import { recordUses } from './uses/record.js';
+import { Docs } from './walk/docs.js';
+import type { Facts } from './walk/facts.js';
+import { Holders } from './walk/holders.js';
+import { gatherFacts } from './walk/index.js';
+import { memberName } from './walk/nodes.js';
 
-export function visitScript(_text: string, dialect: Dialect, scan: Scan): void {
-  scan.problem(`Reading ${dialect} is not built yet.`, 0, true);
+const FLAG_NAMES: Record<string, string> = {
+  d: 'hasIndices',
+  s: 'dotAll',
+  u: 'unicode',
+  v: 'unicodeSets',
+  y: 'sticky',
+};
+
+/** Records what a script uses, and leaves a summary of what depends on other files for `joinScripts`. */
+export async function visitScript(text: string, dialect: Dialect, scan: Scan): Promise<void> {
+  const file = parseScript(text, dialect, scan);
+  if (!file) return;
+  visitSyntax(file, text, scan);
+
+  const docs = new Docs(file.comments ?? [], text);
+  const facts = gatherFacts(file.program, docs);
+  const isClassic = isClassicScript(file, facts, scan);
+  const isHandler = scan.options.scriptKind === 'handler';
+  const script: Script = {
+    facts,
+    docs,
+    holders: new Holders(facts),
+    topThis: isHandler ? ['instance', 'HTMLElement'] : isClassic ? ['global', 'window'] : UNKNOWN,
+    supports: await supportsReader(facts, scan),
+    compiles: (pattern = '', flags = '') => {
+      const keys = [...flags].flatMap((flag) =>
+        FLAG_NAMES[flag] ? [`javascript.builtins.RegExp.${FLAG_NAMES[flag]}`] : [],
+      );
+      keys.push(...readPattern(pattern, flags).parts.map(({ feature }) => feature));
+      return every(...keys.filter((key) => !scan.data.isUniversal(key)).map((feature) => ({ feature })));
+    },
+  };
+
+  const reader = new Reader(script, text, scan);
+  recordLinks(reader);
+  recordLanguage(reader);
+  recordPolyfills(reader);
+  recordEmbedded(reader);
+  const { kept, sites, candidates } = recordUses(reader);
+  const exports = lowerExports(kept);
+  const summary: Summary = {
+    exports,
+    reexports: facts.reexports,
+    sites,
+    candidates,
+    ...ownNames(reader, isClassic),
+    ...(scan.context && { context: scan.context }),
+    terms: kept.finish(),
+  };
+  scan.module(summary);
+}
+
+/** Whether the script's top-level names can be globals: nothing shows it to be a module or a component's. */
+function isClassicScript({ program }: File, { globals }: Facts, scan: Scan): boolean {
+  if (scan.options.scriptKind) return scan.options.scriptKind === 'classic';
+  if (program.sourceType === 'module' || !/\.[jt]s$/i.test(scan.fileName)) return false;
+  return !globals.some(
+    ({ node, place }) => !place.routine.outer && /^(?:require|module|exports)$/.test(node.name),
+  );
+}
+
+/** The CSS parsers are only loaded for a script that calls `CSS.supports`. */
+async function supportsReader({ members }: Facts, scan: Scan): Promise<Script['supports']> {
+  if (!members.some(({ node }) => memberName(node) === 'supports')) return undefined;
+  const { conditionOfSupports } = await import('../css/supports.js');
+  return (query) => conditionOfSupports(query, scan.data);
 }

@@ -1,11 +1,71 @@
 import type { CompatData } from '../../data/compat-data.js';
 import type { AnalysedFile } from '../../model/analysis.js';
 import type { Use } from '../../model/use.js';
+import { mergeContexts } from '../scan.js';
+import { Evaluator } from './infer/evaluator.js';
+import type { Frame } from './infer/frame.js';
+import { ProjectNames } from './join/project-names.js';
+import { withTwins } from './join/twins.js';
+import { summariesOf, Units } from './join/units.js';
+import { Platform } from './platform/platform.js';
+import type { OpenSite, Summary } from './summary.js';
+import { guardContext, guarded, judge } from './uses/judge.js';
+import type { Candidate } from './uses/site.js';
 
 /**
  * Settles what each script left open, now that the other files are known.
  * Returns the further uses of each judged file, and changes none of its input.
  */
 export function joinScripts(files: readonly AnalysedFile[], data: CompatData): Map<AnalysedFile, Use[]> {
-  return new Map(files.filter(() => data.keys.length === 0).map((file) => [file, []]));
+  const evaluator = new Evaluator(Platform.of(data));
+  const units = new Units();
+  const names = new ProjectNames(files);
+  const uses = new Map<AnalysedFile, Use[]>();
+  for (const file of files.filter(({ judged }) => judged)) {
+    const candidates = summariesOf(file).flatMap((summary) => {
+      const frame = evaluator.frameOf(units.of(summary, file));
+      return [
+        ...summary.candidates,
+        ...summary.sites.flatMap((site) => settle(site, summary, frame, evaluator)),
+      ];
+    });
+    uses.set(
+      file,
+      withTwins(candidates).flatMap((candidate) => confirmed(candidate, file, names, data) ?? []),
+    );
+  }
+  return uses;
+}
+
+function settle(
+  { site, reach, excuse }: OpenSite,
+  { context }: Summary,
+  frame: Frame,
+  evaluator: Evaluator,
+): Candidate[] {
+  evaluator.begin();
+  const found = judge(site, frame, evaluator);
+  if (found.length === 0) return found;
+  evaluator.begin();
+  const guard = guardContext(reach === undefined ? true : evaluator.evaluate(reach, frame).truthy, excuse);
+  return found.map((candidate) => {
+    const use = guarded(candidate, guard);
+    return context ? { ...use, ...mergeContexts(context, use) } : use;
+  });
+}
+
+/** The use that a candidate is, given the names that the project has taken. */
+function confirmed(
+  candidate: Candidate,
+  file: AnalysedFile,
+  names: ProjectNames,
+  data: CompatData,
+): Use | undefined {
+  const { root, guess, ...use } = candidate;
+  delete use.isSoft;
+  if (root !== undefined && names.definesGlobal(root, file)) return undefined;
+  if (!use.spelling && data.isUniversal(use.feature))
+    return use.confidence ? undefined : { ...use, count: 1 };
+  if (guess !== undefined && names.definesMember(guess)) use.confidence = 'possible';
+  return use;
 }

@@ -15,7 +15,13 @@ type Arguments = () => Value[];
 
 type OwnFunction = Extract<Type, { kind: 'function' }>;
 
-export function call(calleeRef: Ref, argRefs: Ref[], typeArgRefs: Ref[] | undefined, frame: Frame, evaluator: Evaluator): Value {
+export function call(
+  calleeRef: Ref,
+  argRefs: Ref[],
+  typeArgRefs: Ref[] | undefined,
+  frame: Frame,
+  evaluator: Evaluator,
+): Value {
   const term = frame.unit.term(calleeRef);
   if (term[0] === 'member' && /^(?:call|apply|bind)$/.test(term[2])) {
     const target = evaluator.evaluate(term[1], frame);
@@ -26,9 +32,13 @@ export function call(calleeRef: Ref, argRefs: Ref[], typeArgRefs: Ref[] | undefi
   }
   const callee = evaluator.evaluate(calleeRef, frame);
   const typeArgs = evaluator.evaluateAll(typeArgRefs, frame);
-  const result = mapTypes(callee, (type) => callOn(type, () => evaluator.evaluateAll(argRefs, frame), typeArgs, evaluator));
+  const result = mapTypes(callee, (type) =>
+    callOn(type, () => evaluator.evaluateAll(argRefs, frame), typeArgs, evaluator),
+  );
   const limit = asLimit(callee.defined);
-  return limit === true ? result : { ...result, truthy: every(limit, result.truthy), defined: every(limit, result.defined) };
+  return limit === true
+    ? result
+    : { ...result, truthy: every(limit, result.truthy), defined: every(limit, result.defined) };
 }
 
 /** What a callback returns, whatever it is given. */
@@ -51,7 +61,12 @@ function callOn(type: Type, args: Arguments, typeArgs: Value[], evaluator: Evalu
   }
 }
 
-function callOwn({ callable, frame }: OwnFunction, args: Arguments, typeArgs: Value[], evaluator: Evaluator): Value {
+function callOwn(
+  { callable, frame }: OwnFunction,
+  args: Arguments,
+  typeArgs: Value[],
+  evaluator: Evaluator,
+): Value {
   const { returns, parameters = [], variables = [] } = callable;
   const general = evaluator.resultOf(returns, frame);
   const isSpecific = typeArgs.length > 0 || (general.needs & NEEDS_VARIABLE && parameters.length > 0);
@@ -59,7 +74,10 @@ function callOwn({ callable, frame }: OwnFunction, args: Arguments, typeArgs: Va
     evaluator.needs |= general.needs;
     return general.value;
   }
-  const { value, needs } = evaluator.resultOf(returns, frame.binding(parameters, args()).binding(variables, typeArgs));
+  const { value, needs } = evaluator.resultOf(
+    returns,
+    frame.binding(parameters, args()).binding(variables, typeArgs),
+  );
   evaluator.needs |= (needs & ~NEEDS_VARIABLE) | (general.needs & NEEDS_IMPORT);
   return value;
 }
@@ -73,13 +91,16 @@ function callMethod(type: MethodType, args: Arguments, typeArgs: Value[], evalua
   const values = args();
   const signature = overloadFor(calls, values.length);
   // jQuery's `filter` takes a selector.
-  const isMisread = type.confidence && callbackAt(signature, 0) && values[0]?.types.some(({ kind }) => kind === 'instance');
+  const isMisread =
+    type.confidence && callbackAt(signature, 0) && values[0]?.types.some(({ kind }) => kind === 'instance');
   if (!signature || isMisread) return UNKNOWN;
   return instantiate(signature.returns, type.receiver, bindingsOf(signature, values, evaluator));
 }
 
 function overloadFor(overloads: readonly Signature[], count: number): Signature | undefined {
-  const fitting = overloads.filter(({ required = 0, names = [] }) => required <= count && count <= names.length);
+  const fitting = overloads.filter(
+    ({ required = 0, names = [] }) => required <= count && count <= names.length,
+  );
   return fitting.find(({ takes }) => takes) ?? fitting[0] ?? overloads.at(-1);
 }
 
@@ -93,16 +114,29 @@ function callbackAt(signature: Signature | undefined, position: number): Spec | 
   return alternativesOf(signature?.takes?.[position] ?? '?').find((spec) => spec[0] === '=>');
 }
 
-export function construct(callee: Value, argRefs: Ref[], typeArgRefs: Ref[] | undefined, frame: Frame, evaluator: Evaluator): Value {
+export function construct(
+  callee: Value,
+  argRefs: Ref[],
+  typeArgRefs: Ref[] | undefined,
+  frame: Frame,
+  evaluator: Evaluator,
+): Value {
   const typeArgs = evaluator.evaluateAll(typeArgRefs, frame);
   const { types } = mapTypes(callee, (type) => {
     if (type.kind !== 'static') return typed(valueOf(type), typeArgs, evaluator);
-    const signature = typeArgs.length > 0 ? undefined : overloadFor(rowOf(type.name)?.constructs ?? [], argRefs.length);
+    const signature =
+      typeArgs.length > 0 ? undefined : overloadFor(rowOf(type.name)?.constructs ?? [], argRefs.length);
     if (type.name === 'Object') return UNKNOWN;
     if (signature?.takes && signature.returns !== type.name) {
-      return instantiate(signature.returns, type, bindingsOf(signature, evaluator.evaluateAll(argRefs, frame), evaluator));
+      return instantiate(
+        signature.returns,
+        type,
+        bindingsOf(signature, evaluator.evaluateAll(argRefs, frame), evaluator),
+      );
     }
-    return typeArgs.length > 0 ? instanceOf(type.name, typeArgs) : valueOf({ kind: 'instance', name: type.name, exact: true });
+    return typeArgs.length > 0
+      ? instanceOf(type.name, typeArgs)
+      : valueOf({ kind: 'instance', name: type.name, exact: true });
   });
   // Nothing was made where the constructor is missing.
   const made = asLimit(callee.defined);
@@ -110,11 +144,19 @@ export function construct(callee: Value, argRefs: Ref[], typeArgRefs: Ref[] | un
 }
 
 /** A parameter of the callback that is passed to a function at a position, after the arguments `before`. */
-export function argumentOf(callee: Value, before: Value[], position: number, parameter: number, evaluator: Evaluator): Value {
+export function argumentOf(
+  callee: Value,
+  before: Value[],
+  position: number,
+  parameter: number,
+  evaluator: Evaluator,
+): Value {
   return mapTypes(callee, (type) => {
     if (type.kind === 'function') {
       const callback = type.callable.takes?.[position];
-      return callback === undefined ? UNKNOWN : takenBy(evaluator.evaluate(callback, type.frame), parameter, evaluator);
+      return callback === undefined
+        ? UNKNOWN
+        : takenBy(evaluator.evaluate(callback, type.frame), parameter, evaluator);
     }
     if (type.kind !== 'method' && type.kind !== 'static') return UNKNOWN;
     const overloads = type.kind === 'method' ? type.member.calls : inherited(type.name, 'constructs');
@@ -122,7 +164,13 @@ export function argumentOf(callee: Value, before: Value[], position: number, par
     const signature = overloads?.findLast((overload) => callbackAt(overload, position));
     const spec = callbackAt(signature, position)?.[parameter + 2];
     if (!spec || (type.kind === 'method' && type.confidence === 'possible')) return UNKNOWN;
-    return mixed([instantiate(spec, type.kind === 'method' ? type.receiver : type, bindingsOf(signature!, before, evaluator))]);
+    return mixed([
+      instantiate(
+        spec,
+        type.kind === 'method' ? type.receiver : type,
+        bindingsOf(signature!, before, evaluator),
+      ),
+    ]);
   });
 }
 

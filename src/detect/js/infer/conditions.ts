@@ -13,7 +13,10 @@ function sizeOf(condition: Condition): number {
   if (!('all' in condition || 'any' in condition)) return 1;
   let size = sizes.get(condition);
   if (size === undefined) {
-    size = ('all' in condition ? condition.all : condition.any).reduce((sum: number, part) => sum + sizeOf(part), 1);
+    size = ('all' in condition ? condition.all : condition.any).reduce(
+      (sum: number, part) => sum + sizeOf(part),
+      1,
+    );
     sizes.set(condition, size);
   }
   return size;
@@ -50,7 +53,9 @@ export function some(...parts: (Condition | undefined)[]): Condition {
 
 /** Fails where the condition fails, and is unknown elsewhere. */
 export function atMost(condition: Condition): Condition {
-  return isAboutPlatform(condition) && 'all' in condition && condition.all.includes(null) ? condition : every(condition, null);
+  return isAboutPlatform(condition) && 'all' in condition && condition.all.includes(null)
+    ? condition
+    : every(condition, null);
 }
 
 /** A test as a limit on where code runs. A constant is no limit: variables change in ways that are not followed. */
@@ -61,8 +66,14 @@ export function asLimit(condition: Condition | undefined): Condition {
 /** The truth of a value that is one of several, each of which is only given `when` its condition holds. */
 export function oneOf(cases: readonly (readonly [when: Condition, truth: Condition])[]): Condition {
   if (!cases.some(([when, truth]) => isAboutPlatform(when) || isAboutPlatform(truth))) return null;
-  const always = combine('all', cases.map(([when, truth]) => some(not(when), truth)));
-  const perhaps = combine('any', cases.map(([when, truth]) => every(when, truth)));
+  const always = combine(
+    'all',
+    cases.map(([when, truth]) => some(not(when), truth)),
+  );
+  const perhaps = combine(
+    'any',
+    cases.map(([when, truth]) => every(when, truth)),
+  );
   const truth = always === perhaps ? always : some(always, atMost(perhaps));
   return isAboutPlatform(truth) ? truth : null;
 }

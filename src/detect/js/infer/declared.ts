@@ -25,7 +25,10 @@ export function typed(target: Value, args: readonly Value[], evaluator: Evaluato
     if (type.kind === 'static') return instanceOf(type.name, args);
     if (type.kind === 'library') return valueOf(type);
     if (type.kind !== 'generic' && type.kind !== 'function') return UNKNOWN;
-    const [variables = [], body] = type.kind === 'generic' ? [type.variables, type.body] : [type.callable.variables, type.callable.instance];
+    const [variables = [], body] =
+      type.kind === 'generic'
+        ? [type.variables, type.body]
+        : [type.callable.variables, type.callable.instance];
     if (body === undefined) return valueOf({ kind: 'shape', shape: { members: [] }, frame: type.frame });
     // Only a type variable needs the bindings around its use; a class named elsewhere starts afresh.
     const outer = args.length > 0 ? type.frame.root : type.frame;
@@ -43,12 +46,17 @@ export function platformType(written: string, args: readonly Value[], evaluator:
 }
 
 function isPlatformObject(type: Type): boolean {
-  return type.kind === 'static' || type.kind === 'method' || (type.kind === 'instance' && !/^(?:Array|String|Number|Boolean)$/.test(type.name));
+  return (
+    type.kind === 'static' ||
+    type.kind === 'method' ||
+    (type.kind === 'instance' && !/^(?:Array|String|Number|Boolean)$/.test(type.name))
+  );
 }
 
 /** Whether what is known of a value says at least as much as a declared type. */
 function refines(known: Type, declared: Type): boolean {
-  if (known.kind === 'function') return declared.kind === 'function' && known.callable.parameters !== undefined;
+  if (known.kind === 'function')
+    return declared.kind === 'function' && known.callable.parameters !== undefined;
   if (known.kind !== 'instance' || declared.kind !== 'instance') return false;
   return !declared.args && !known.guess && inherits(known.name, declared.name);
 }
@@ -60,10 +68,18 @@ export function cast(value: Value, type: Value): Value {
   const { types } = value;
   if (types.length > 0 && types.every((known) => declared.some((said) => refines(known, said)))) return value;
   // A type written only to name a member that TypeScript lacks leaves the object what it was.
-  const isStandIn = declared.every((said) => (said.kind === 'shape' ? said.shape.declared : said.kind === 'function' || said.kind === 'library'));
+  const isStandIn = declared.every((said) =>
+    said.kind === 'shape' ? said.shape.declared : said.kind === 'function' || said.kind === 'library',
+  );
   if (isStandIn && types.some(isPlatformObject)) {
-    return { ...value, types: [...types.filter(isPlatformObject), ...declared.filter(({ kind }) => kind === 'shape')] };
+    return {
+      ...value,
+      types: [...types.filter(isPlatformObject), ...declared.filter(({ kind }) => kind === 'shape')],
+    };
   }
   const isLimited = types.length > 0 && types.every(({ only }) => only !== undefined);
-  return inheriting({ ...value, types: declared }, { only: isLimited ? some(...types.map(({ only }) => only)) : undefined });
+  return inheriting(
+    { ...value, types: declared },
+    { only: isLimited ? some(...types.map(({ only }) => only)) : undefined },
+  );
 }

@@ -9,7 +9,19 @@ import { Frame, HOLDS_FRAME, NEEDS_VARIABLE, type Result, type Unit } from './fr
 import { globalValue, importedValue } from './globals.js';
 import { awaited, indexed, itemOf } from './items.js';
 import { access } from './members.js';
-import { booleanOf, either, inheriting, instanceOf, mixed, NOTHING, objectOf, textIn, unionOf, UNKNOWN, type Value } from './values.js';
+import {
+  booleanOf,
+  either,
+  inheriting,
+  instanceOf,
+  mixed,
+  NOTHING,
+  objectOf,
+  textIn,
+  unionOf,
+  UNKNOWN,
+  type Value,
+} from './values.js';
 
 /** How many terms deep an evaluation goes, and how many it may visit. Past either, a value is unknown. */
 const MAX_DEPTH = 120;
@@ -89,7 +101,11 @@ export class Evaluator {
       case 'same':
         return at(term[1]);
       case 'text':
-        return { types: [{ kind: 'instance', name: 'String', text: term[1] }], truthy: term[1] !== '', defined: true };
+        return {
+          types: [{ kind: 'instance', name: 'String', text: term[1] }],
+          truthy: term[1] !== '',
+          defined: true,
+        };
       case 'instance':
         return instanceOf(term[1], this.evaluateAll(term[2], frame));
       case 'tuple': {
@@ -187,7 +203,9 @@ export class Evaluator {
         return booleanOf(atMost(platformPart(at(term[1]).defined)));
       case 'in': {
         const name = textIn(at(term[1]));
-        return booleanOf(name === undefined ? null : platformPart(access(at(term[2]), name, this).value.defined));
+        return booleanOf(
+          name === undefined ? null : platformPart(access(at(term[2]), name, this).value.defined),
+        );
       }
       case 'condition':
         return booleanOf(term[1]);

@@ -40,7 +40,9 @@ export class Frame {
 
   /** This frame, with values for some variables. */
   binding(variables: readonly Ref[], values: readonly Value[]): Frame {
-    const bound = variables.slice(0, values.length).map((variable, position) => [variable, values[position]!] as const);
+    const bound = variables
+      .slice(0, values.length)
+      .map((variable, position) => [variable, values[position]!] as const);
     return bound.length > 0 ? new Frame(this.unit, this, bound) : this;
   }
 }

@@ -30,8 +30,18 @@ const SPECIAL_GLOBALS = new Map<string, Value>([
   ['Bun', presentWhere({ browser: 'bun' })],
   ['ActiveXObject', presentWhere(IS_IE)],
   ['XDomainRequest', presentWhere({ browser: 'ie', below: '11' })],
-  ['MSInputMethodContext', presentWhere({ any: [{ browser: 'ie', from: '11' }, { browser: 'edge', below: '79' }] })],
-  ...['$', 'jQuery', 'Zepto', '_', 'd3', 'R', 'Immutable', 'rxjs', 'Backbone'].map((name) => [name, FLUENT] as const),
+  [
+    'MSInputMethodContext',
+    presentWhere({
+      any: [
+        { browser: 'ie', from: '11' },
+        { browser: 'edge', below: '79' },
+      ],
+    }),
+  ],
+  ...['$', 'jQuery', 'Zepto', '_', 'd3', 'R', 'Immutable', 'rxjs', 'Backbone'].map(
+    (name) => [name, FLUENT] as const,
+  ),
 ]);
 
 /** The value of a member that BCD does not list, or lists without saying what a test of it means. */

@@ -14,7 +14,12 @@ export function mapTypes(value: Value, step: (type: Type) => Value): Value {
 }
 
 export function awaited(value: Value): Value {
-  if (!value.types.some((type) => type.kind === 'library' || (type.kind === 'instance' && type.name === 'Promise'))) return value;
+  if (
+    !value.types.some(
+      (type) => type.kind === 'library' || (type.kind === 'instance' && type.name === 'Promise'),
+    )
+  )
+    return value;
   return mapTypes(value, (type) => {
     if (type.kind === 'instance' && type.name === 'Promise') return type.args?.[0] ?? UNKNOWN;
     return type.kind === 'library' ? UNKNOWN : valueOf(type);
@@ -27,13 +32,17 @@ export function itemOf(value: Value, evaluator: Evaluator, position?: number): V
     if (type.kind === 'instance') {
       const item = position === undefined ? undefined : type.items?.[position];
       // Arrays change, so nothing is said of an item's truth.
-      return mixed([item ?? instantiate(inherited(type.name, 'yields') ?? inherited(type.name, 'indexed') ?? '?', type)]);
+      return mixed([
+        item ?? instantiate(inherited(type.name, 'yields') ?? inherited(type.name, 'indexed') ?? '?', type),
+      ]);
     }
     if (type.kind !== 'shape') return UNKNOWN;
     const { shape, frame } = type;
     if (shape.indexed !== undefined) return evaluator.evaluate(shape.indexed, frame);
     const bases = mixed(evaluator.evaluateAll(shape.bases, frame));
-    return bases.types.length > 0 ? evaluator.descend(() => itemOf(bases, evaluator, position), UNKNOWN) : UNKNOWN;
+    return bases.types.length > 0
+      ? evaluator.descend(() => itemOf(bases, evaluator, position), UNKNOWN)
+      : UNKNOWN;
   });
 }
 

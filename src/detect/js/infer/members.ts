@@ -26,7 +26,8 @@ export interface Access {
 }
 
 /** Globals that no script replaces. */
-const FIXED_GLOBAL = /^(?:self|globalThis|navigator|location|console|Object|Array|String|Number|Math|JSON|Date|RegExp|Error|Function)$/;
+const FIXED_GLOBAL =
+  /^(?:self|globalThis|navigator|location|console|Object|Array|String|Number|Math|JSON|Date|RegExp|Error|Function)$/;
 const PRIMITIVE = /^(?:String|Number|Boolean|BigInt|void|\?)$/;
 
 const MISS: Access = { value: UNKNOWN, hits: [] };
@@ -36,16 +37,23 @@ export function access(receiver: Value, name: string, evaluator: Evaluator): Acc
   const found: Access[] = [];
   let vague: Type | undefined;
   for (const type of receiver.types) {
-    const part = type.kind === 'unknown' || type.kind === 'library' ? undefined : accessOn(type, name, evaluator, false);
+    const part =
+      type.kind === 'unknown' || type.kind === 'library' ? undefined : accessOn(type, name, evaluator, false);
     if (part) found.push(passedOn(part, type));
-    else if (type.kind === 'library' || type.kind === 'unknown') vague = vague?.kind === 'library' ? vague : type;
+    else if (type.kind === 'library' || type.kind === 'unknown')
+      vague = vague?.kind === 'library' ? vague : type;
   }
   if (found.length === 0 && vague) found.push(passedOn(accessOnVague(vague, name, evaluator), vague));
 
-  const { value, hits, isOwn } = found.length === 1 && receiver.types.length === 1 ? found[0]! : merged(found, receiver, vague);
+  const { value, hits, isOwn } =
+    found.length === 1 && receiver.types.length === 1 ? found[0]! : merged(found, receiver, vague);
   const limit = asLimit(receiver.defined);
   if (limit === true) return { value, hits, isOwn };
-  return { value: { ...value, truthy: every(limit, value.truthy), defined: every(limit, value.defined) }, hits, isOwn };
+  return {
+    value: { ...value, truthy: every(limit, value.truthy), defined: every(limit, value.defined) },
+    hits,
+    isOwn,
+  };
 }
 
 function merged(found: readonly Access[], receiver: Value, vague: Type | undefined): Access {
@@ -58,7 +66,11 @@ function merged(found: readonly Access[], receiver: Value, vague: Type | undefin
     return lacking ? atMost(condition) : condition;
   };
   return {
-    value: { types: unionOf(vague ? [...values, UNKNOWN] : values), truthy: truth('truthy'), defined: truth('defined') },
+    value: {
+      types: unionOf(vague ? [...values, UNKNOWN] : values),
+      truthy: truth('truthy'),
+      defined: truth('defined'),
+    },
     hits: found.flatMap(({ hits }) => hits),
     isOwn: found.some(({ isOwn }) => isOwn),
   };
@@ -67,7 +79,12 @@ function merged(found: readonly Access[], receiver: Value, vague: Type | undefin
 function passedOn(part: Access, from: Provenance): Access {
   const { only, guess, root } = from;
   if (only === undefined && guess === undefined && root === undefined) return part;
-  const hits = part.hits.map((hit) => ({ ...hit, only: every(hit.only, only), guess: hit.guess ?? guess, root: hit.root ?? root }));
+  const hits = part.hits.map((hit) => ({
+    ...hit,
+    only: every(hit.only, only),
+    guess: hit.guess ?? guess,
+    root: hit.root ?? root,
+  }));
   return { ...part, value: inheriting(part.value, from), hits };
 }
 
@@ -77,7 +94,11 @@ function accessOn(type: Type, name: string, evaluator: Evaluator, isBase: boolea
     case 'instance':
       return accessOnInstance(type, name, evaluator, isBase);
     case 'static': {
-      if (name === 'prototype') return { value: valueOf({ kind: 'instance', name: type.name, exact: true, isPrototype: true }), hits: [] };
+      if (name === 'prototype')
+        return {
+          value: valueOf({ kind: 'instance', name: type.name, exact: true, isPrototype: true }),
+          hits: [],
+        };
       const member = evaluator.platform.staticMember(type.name, name);
       return member && platformAccess({ member, receiver: type }, evaluator);
     }
@@ -89,7 +110,10 @@ function accessOn(type: Type, name: string, evaluator: Evaluator, isBase: boolea
       const side = name === 'prototype' ? type.callable.instance : type.callable.statics;
       const holder = side === undefined ? undefined : evaluator.evaluate(side, type.frame);
       if (holder && name === 'prototype') return { value: holder, hits: [], isOwn: true };
-      return (holder?.types[0] && accessOn(holder.types[0], name, evaluator, false)) ?? accessOnInstance(FUNCTION, name, evaluator, true);
+      return (
+        (holder?.types[0] && accessOn(holder.types[0], name, evaluator, false)) ??
+        accessOnInstance(FUNCTION, name, evaluator, true)
+      );
     }
     case 'method':
       return accessOnInstance(FUNCTION, name, evaluator, true);
@@ -100,14 +124,20 @@ function accessOn(type: Type, name: string, evaluator: Evaluator, isBase: boolea
 
 const FUNCTION: InstanceType = { kind: 'instance', name: 'Function' };
 
-function accessOnInstance(type: InstanceType, name: string, evaluator: Evaluator, isBase: boolean): Access | undefined {
+function accessOnInstance(
+  type: InstanceType,
+  name: string,
+  evaluator: Evaluator,
+  isBase: boolean,
+): Access | undefined {
   const { platform } = evaluator;
   if (type.name === 'Record') return { value: type.args?.[0] ?? UNKNOWN, hits: [], isOwn: true };
   const member = platform.instanceMember(type.name, name);
   const found = member && platformAccess({ member, receiver: type }, evaluator);
   const special = specialMember(type.name, name);
   if (special) return { value: special, hits: found?.hits ?? [] };
-  if (found) return type.name === 'Window' && !FIXED_GLOBAL.test(name) ? passedOn(found, { root: name }) : found;
+  if (found)
+    return type.name === 'Window' && !FIXED_GLOBAL.test(name) ? passedOn(found, { root: name }) : found;
 
   const property = type.name.startsWith('CSSStyle') ? styleFeature(name, platform.data) : undefined;
   if (property) {
@@ -120,14 +150,22 @@ function accessOnInstance(type: InstanceType, name: string, evaluator: Evaluator
 
 const memberTables = new WeakMap<Shape, Map<string, Ref>>();
 
-function accessOnShape({ shape, frame }: Extract<Type, { kind: 'shape' }>, name: string, evaluator: Evaluator): Access | undefined {
+function accessOnShape(
+  { shape, frame }: Extract<Type, { kind: 'shape' }>,
+  name: string,
+  evaluator: Evaluator,
+): Access | undefined {
   let members = memberTables.get(shape);
   if (!members) memberTables.set(shape, (members = new Map(shape.members)));
   const ref = members.get(name);
   const own = (at: Ref): Access => {
     const value = evaluator.evaluate(at, frame);
     const truth = (condition: Condition): Condition => (typeof condition === 'boolean' ? null : condition);
-    return { value: { ...value, truthy: truth(value.truthy), defined: truth(value.defined) }, hits: [], isOwn: !shape.declared };
+    return {
+      value: { ...value, truthy: truth(value.truthy), defined: truth(value.defined) },
+      hits: [],
+      isOwn: !shape.declared,
+    };
   };
   if (ref !== undefined && !(shape.declared && shape.bases)) return own(ref);
 
@@ -137,20 +175,26 @@ function accessOnShape({ shape, frame }: Extract<Type, { kind: 'shape' }>, name:
     const part = accessOn(base, name, evaluator, !shape.declared);
     return part ? [passedOn(part, base)] : [];
   });
-  const found = parts.find(({ hits }) => shape.declared && hits.length > 0) ?? (ref === undefined ? parts[0] : own(ref));
+  const found =
+    parts.find(({ hits }) => shape.declared && hits.length > 0) ?? (ref === undefined ? parts[0] : own(ref));
   if (found) return found;
   if (shape.indexed !== undefined) return own(shape.indexed);
   // A library's base class may well be an element, and has few of the platform's rarer names otherwise.
   const isOpen = !shape.declared && bases.some(({ kind }) => kind === 'unknown' || kind === 'library');
   const guess = isOpen ? guessMember(name, evaluator.platform) : undefined;
-  return guess?.confidence === 'likely' && /Element$/.test(guess.owner) ? guessedAccess(guess, name, evaluator) : undefined;
+  return guess?.confidence === 'likely' && /Element$/.test(guess.owner)
+    ? guessedAccess(guess, name, evaluator)
+    : undefined;
 }
 
 const NEXT_REMOVE = { import: 'part', part: 'part', result: 'data', data: 'data', fluent: 'fluent' } as const;
 
 function accessOnVague(type: Type, name: string, evaluator: Evaluator): Access {
   const remove = type.kind === 'library' ? type.remove : undefined;
-  const library: LibraryType | undefined = remove && { kind: 'library', remove: name.startsWith(TYPE_PREFIX) ? remove : NEXT_REMOVE[remove] };
+  const library: LibraryType | undefined = remove && {
+    kind: 'library',
+    remove: name.startsWith(TYPE_PREFIX) ? remove : NEXT_REMOVE[remove],
+  };
   const nothing = library ? { value: valueOf(library), hits: [] } : MISS;
   if (remove === 'import' || remove === 'fluent') return nothing;
 
@@ -162,13 +206,23 @@ function accessOnVague(type: Type, name: string, evaluator: Evaluator): Access {
   if (guess) return guessedAccess(guess, name, evaluator);
   const hint = hintFor(name, evaluator.platform);
   if (!hint) return nothing;
-  const { value } = platformAccess({ member: hint.member, receiver: { kind: 'instance', name: hint.owner }, confidence: 'likely' }, evaluator);
-  return { value: inheriting({ ...UNKNOWN, types: value.types }, { guess: name }), hits: [] };
+  const { value } = platformAccess(
+    { member: hint.member, receiver: { kind: 'instance', name: hint.owner }, confidence: 'likely' },
+    evaluator,
+  );
+  return { value: inheriting({ ...UNKNOWN, types: value.types }, { guess: `${name}()` }), hits: [] };
 }
 
-function guessedAccess({ owner, member, alternatives, confidence }: Guess, guess: string | undefined, evaluator: Evaluator): Access {
-  const found = platformAccess({ member, receiver: { kind: 'instance', name: owner }, confidence, alternatives }, evaluator);
-  return passedOn(found, { guess });
+function guessedAccess(
+  { owner, member, alternatives, confidence }: Guess,
+  guess: string | undefined,
+  evaluator: Evaluator,
+): Access {
+  const found = platformAccess(
+    { member, receiver: { kind: 'instance', name: owner }, confidence, alternatives },
+    evaluator,
+  );
+  return passedOn(found, { guess: guess && member.calls ? `${guess}()` : guess });
 }
 
 function platformAccess(hit: Omit<Hit, 'member'> & { member: Member }, evaluator: Evaluator): Access {
@@ -182,12 +236,20 @@ function platformAccess(hit: Omit<Hit, 'member'> & { member: Member }, evaluator
   if (!member.key) return { value: { ...UNKNOWN, types }, hits: [] };
 
   const own = presenceOf(member as Feature, data);
-  const present = alternatives.length > 0 ? some(own, ...alternatives.map((key) => presenceOf({ key }, data))) : own;
+  const present =
+    alternatives.length > 0 ? some(own, ...alternatives.map((key) => presenceOf({ key }, data))) : own;
   const defined = confidence === 'possible' || present === true ? atMost(present) : present;
-  return { value: { types, truthy: isAlwaysTruthy(member) ? defined : atMost(defined), defined }, hits: [hit as Hit] };
+  return {
+    value: { types, truthy: isAlwaysTruthy(member) ? defined : atMost(defined), defined },
+    hits: [hit as Hit],
+  };
 }
 
 /** Whether a member is a function or an object wherever it exists, so that testing it tests for it. */
 export function isAlwaysTruthy({ calls, type }: Member): boolean {
-  return Boolean(calls) || (type !== undefined && !alternativesOf(type).some((part) => typeof part === 'string' && PRIMITIVE.test(part)));
+  return (
+    Boolean(calls) ||
+    (type !== undefined &&
+      !alternativesOf(type).some((part) => typeof part === 'string' && PRIMITIVE.test(part)))
+  );
 }

@@ -24,13 +24,17 @@ const CONTEXTS = new Map([
 function elementNamed(tag: string | undefined, fallback: string, namespace?: 'svg'): Value {
   const name = tag && interfaceOfTag(tag, namespace);
   if (name) return instanceOf(name);
-  return tag?.includes('-') ? valueOf({ kind: 'instance', name: 'HTMLElement', exact: true }) : instanceOf(fallback);
+  return tag?.includes('-')
+    ? valueOf({ kind: 'instance', name: 'HTMLElement', exact: true })
+    : instanceOf(fallback);
 }
 
 /** The element that a selector finds, going by the tag of its last compound. */
 function selected({ args, typeArgs }: Call): Value {
   const selector = textIn(args[0])?.replace(/\[[^\]]*\]|\([^()]*\)/g, '') ?? '';
-  const tag = selector.includes(',') ? undefined : /(?:^|[\s>+~])([a-z][\w-]*)[^\s>+~]*$/i.exec(selector.trim())?.[1];
+  const tag = selector.includes(',')
+    ? undefined
+    : /(?:^|[\s>+~])([a-z][\w-]*)[^\s>+~]*$/i.exec(selector.trim())?.[1];
   return typeArgs[0] ?? elementNamed(tag, 'Element');
 }
 
@@ -63,22 +67,35 @@ const valuesOf = ({ args, evaluator }: Call): Value => indexed(args[0] ?? UNKNOW
 /** Methods whose result depends on their arguments in a way that no signature says. By name, or by owner and name. */
 const RESULTS = new Map<string, (call: Call) => Value | undefined>([
   ['createElement', ({ args }) => elementNamed(textIn(args[0]), 'HTMLElement')],
-  ['createElementNS', ({ args }) => elementNamed(textIn(args[1]), 'Element', textIn(args[0])?.endsWith('xhtml') ? undefined : 'svg')],
+  [
+    'createElementNS',
+    ({ args }) =>
+      elementNamed(textIn(args[1]), 'Element', textIn(args[0])?.endsWith('xhtml') ? undefined : 'svg'),
+  ],
   ['querySelector', selected],
   ['closest', selected],
   ['querySelectorAll', (call) => instanceOf('NodeList', [selected(call)])],
   ['getElementsByTagName', (call) => instanceOf('HTMLCollection', [selected(call)])],
   ['getContext', context],
   ['getExtension', extension],
-  ['appendChild', ({ args }) => (args[0]?.types.some(({ kind }) => kind === 'instance') ? args[0] : undefined)],
-  ['cloneNode', ({ method: { receiver } }) => (inherits(receiver.name, 'Node') ? instanceOf(receiver.name) : undefined)],
+  [
+    'appendChild',
+    ({ args }) => (args[0]?.types.some(({ kind }) => kind === 'instance') ? args[0] : undefined),
+  ],
+  [
+    'cloneNode',
+    ({ method: { receiver } }) => (inherits(receiver.name, 'Node') ? instanceOf(receiver.name) : undefined),
+  ],
   ['structuredClone', firstArgument],
   ['Object.freeze', firstArgument],
   ['Object.assign', ({ args }) => mixed(args.slice(0, 3))],
   ['Object.values', (call) => instanceOf('Array', [valuesOf(call)])],
   [
     'Object.entries',
-    (call) => instanceOf('Array', [valueOf({ kind: 'instance', name: 'Array', items: [instanceOf('String'), valuesOf(call)] })]),
+    (call) =>
+      instanceOf('Array', [
+        valueOf({ kind: 'instance', name: 'Array', items: [instanceOf('String'), valuesOf(call)] }),
+      ]),
   ],
   [
     'Promise.all',
@@ -91,7 +108,12 @@ const RESULTS = new Map<string, (call: Call) => Value | undefined>([
   ],
 ]);
 
-export function specialResult(method: MethodType, args: () => Value[], typeArgs: Value[], evaluator: Evaluator): Value | undefined {
+export function specialResult(
+  method: MethodType,
+  args: () => Value[],
+  typeArgs: Value[],
+  evaluator: Evaluator,
+): Value | undefined {
   const { receiver, member } = method;
   const result = RESULTS.get(receiver.kind === 'static' ? `${receiver.name}.${member.name}` : member.name);
   return result?.({ method, args: args(), typeArgs, evaluator });

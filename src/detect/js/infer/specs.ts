@@ -2,7 +2,16 @@ import type { Spec } from '../platform/table.js';
 import { resultOfCall } from './calls.js';
 import type { Evaluator } from './evaluator.js';
 import { awaited, itemOf } from './items.js';
-import { instanceOf, mixed, NOTHING, UNKNOWN, valueOf, type InstanceType, type StaticType, type Value } from './values.js';
+import {
+  instanceOf,
+  mixed,
+  NOTHING,
+  UNKNOWN,
+  valueOf,
+  type InstanceType,
+  type StaticType,
+  type Value,
+} from './values.js';
 
 /** What the variables of a signature stand for. */
 export type Bindings = Map<string, Value>;
@@ -23,7 +32,9 @@ export function instantiate(spec: Spec, receiver?: InstanceType | StaticType, bi
   const values = parts.map((part) => instantiate(part, receiver, bindings));
   if (name === '??') return values.find((value) => value !== UNKNOWN) ?? UNKNOWN;
   if (name === '|') return mixed(values);
-  return name === '[]' ? valueOf({ kind: 'instance', name: 'Array', args: [mixed(values)], items: values }) : instanceOf(name, values);
+  return name === '[]'
+    ? valueOf({ kind: 'instance', name: 'Array', args: [mixed(values)], items: values })
+    : instanceOf(name, values);
 }
 
 /** The members of a union; any other type by itself. */
@@ -42,7 +53,8 @@ export function unify(spec: Spec, value: Value, bindings: Bindings, evaluator: E
   if (name === '|') {
     // `T | Promise<T>` takes either for T.
     const settled = parts.some((part) => part[0] === 'Promise') && typeof first === 'string';
-    for (const part of settled ? [first] : parts) unify(part, settled ? awaited(value) : value, bindings, evaluator);
+    for (const part of settled ? [first] : parts)
+      unify(part, settled ? awaited(value) : value, bindings, evaluator);
   } else if (name === '=>') {
     if (/\$\D/.test(String(first))) unify(first, resultOfCall(value, evaluator), bindings, evaluator);
   } else if (name === '[]') {

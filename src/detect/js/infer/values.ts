@@ -8,7 +8,7 @@ import type { Frame, Unit } from './frame.js';
 export interface Provenance {
   /** Where this fails, the value never has this type. */
   only?: Condition;
-  /** The type rests on a guess about a member of this name. */
+  /** The type rests on a guess about a member of this name; `()` follows a method's. */
   guess?: string;
   /** It comes from this global, which another script of the project may define itself. */
   root?: string;
@@ -114,13 +114,19 @@ export function inheriting(value: Value, { only, guess, root }: Provenance): Val
   const types = value.types.map((type): Type => {
     if (type.kind === 'unknown' && !only) return type;
     const limit = every(type.only, asLimit(only));
-    return { ...type, only: limit === true ? undefined : limit, guess: type.guess ?? guess, root: type.root ?? root };
+    return {
+      ...type,
+      only: limit === true ? undefined : limit,
+      guess: type.guess ?? guess,
+      root: type.root ?? root,
+    };
   });
   return { ...value, types };
 }
 
 function isSame(a: Type, b: Type): boolean {
-  if (a.kind === 'instance' && b.kind === 'instance') return a.name === b.name && a.isPrototype === b.isPrototype;
+  if (a.kind === 'instance' && b.kind === 'instance')
+    return a.name === b.name && a.isPrototype === b.isPrototype;
   if (a.kind === 'static' && b.kind === 'static') return a.name === b.name && a.member === b.member;
   if (a.kind === 'method' && b.kind === 'method') return a.member === b.member;
   if (a.kind === 'shape' && b.kind === 'shape') return a.shape === b.shape;

@@ -91,7 +91,12 @@ function entityNames(entity: t.Node): string[] {
   return [entity.type === 'Identifier' ? entity.name : '', ...names];
 }
 
-function lowerSignature(parameters: t.Node[], result: t.Node | undefined, place: Place, lowering: Lowering): Term {
+function lowerSignature(
+  parameters: t.Node[],
+  result: t.Node | undefined,
+  place: Place,
+  lowering: Lowering,
+): Term {
   const takes = parameters.map((parameter) => lowering.annotation(annotationOf(parameter), place));
   return ['function', { returns: lowering.annotation(result, place), takes }];
 }
@@ -120,10 +125,14 @@ export function lowerNamedType(names: string[], args: Ref[], place: Place, lower
 /** What a name in a type refers to, for a `typed` term; undefined if the script does not declare it. */
 export function typeRef(name: string, place: Place, lowering: Lowering): Ref | undefined {
   const declarations = place.scope.lookUpType(name);
-  if (declarations) return lowering.about('declaration', declarations, () => lowerDeclaration(declarations, lowering));
+  if (declarations)
+    return lowering.about('declaration', declarations, () => lowerDeclaration(declarations, lowering));
   const binding = place.scope.lookUp(name);
   // JSDoc names constructor functions and required classes as types.
-  return definedInDocs(name, lowering) ?? (binding && /^[A-Z]/.test(name) ? bindingRef(binding, lowering) : undefined);
+  return (
+    definedInDocs(name, lowering) ??
+    (binding && /^[A-Z]/.test(name) ? bindingRef(binding, lowering) : undefined)
+  );
 }
 
 export function typeVariableRef({ node, place }: Located, lowering: Lowering): Ref {
@@ -137,7 +146,9 @@ function lowerDeclaration(declarations: Located[], lowering: Lowering): Lowered 
   const declaration = declarations.find(({ node }) => node.type.startsWith('Class')) ?? declarations[0]!;
   const { node, place } = declaration;
   const generic = (body: Ref): Term => {
-    const variables = typeParametersOf(node).map((parameter) => typeVariableRef({ node: parameter, place }, lowering));
+    const variables = typeParametersOf(node).map((parameter) =>
+      typeVariableRef({ node: parameter, place }, lowering),
+    );
     return ['generic', variables, body];
   };
   switch (node.type) {
@@ -148,7 +159,9 @@ function lowerDeclaration(declarations: Located[], lowering: Lowering): Lowered 
     case 'TSInterfaceDeclaration':
       return generic(lowering.add(() => lowerInterface(declarations, lowering)));
     case 'TSEnumDeclaration':
-      return generic(lowering.instance(node.members.some(({ initializer }) => textOf(initializer)) ? 'String' : 'Number'));
+      return generic(
+        lowering.instance(node.members.some(({ initializer }) => textOf(initializer)) ? 'String' : 'Number'),
+      );
     case 'ImportSpecifier':
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier': {
@@ -177,10 +190,12 @@ function lowerInterface(declarations: Located[], lowering: Lowering): Term {
 function shapeOf(elements: readonly t.TSTypeElement[], place: Place, lowering: Lowering): Shape {
   const shape: Shape = { members: [], declared: true };
   for (const element of elements) {
-    if (element.type === 'TSIndexSignature') shape.indexed = lowering.annotation(annotationOf(element), place);
+    if (element.type === 'TSIndexSignature')
+      shape.indexed = lowering.annotation(annotationOf(element), place);
     const name = 'key' in element ? nameOf(element.key, element.computed) : undefined;
     const isMethod = element.type === 'TSMethodSignature' && element.kind === 'method';
-    if (name !== undefined) shape.members.push([name, lowering.annotation(isMethod ? element : annotationOf(element), place)]);
+    if (name !== undefined)
+      shape.members.push([name, lowering.annotation(isMethod ? element : annotationOf(element), place)]);
   }
   return shape;
 }

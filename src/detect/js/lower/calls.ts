@@ -17,7 +17,8 @@ export const BOXES: ReadonlyMap<string, string> = new Map([
 
 /** The module that a call loads, if it is CommonJS's `require('…')`. */
 export function requiredModule(node: Call, place: Place): string | undefined {
-  const isRequire = node.callee.type === 'Identifier' && node.callee.name === 'require' && node.type !== 'NewExpression';
+  const isRequire =
+    node.callee.type === 'Identifier' && node.callee.name === 'require' && node.type !== 'NewExpression';
   return isRequire && !place.scope.lookUp('require') ? textOf(node.arguments[0]) : undefined;
 }
 
@@ -42,7 +43,10 @@ export function lowerCall(node: Call, place: Place, lowering: Lowering): Lowered
   if (specifier !== undefined) return ['import', specifier, '*'];
   const args = argumentRefs(node, place, lowering);
   const typeArgs = typeParametersOf(node).map((type) => lowering.annotation(type, place));
-  const special = node.type === 'NewExpression' ? undefined : (lowerTest(node, place, lowering, args) ?? lowerBox(node, place, lowering, typeArgs[0] ?? args[0]));
+  const special =
+    node.type === 'NewExpression'
+      ? undefined
+      : (lowerTest(node, place, lowering, args) ?? lowerBox(node, place, lowering, typeArgs[0] ?? args[0]));
   if (special) return special;
   const kind = node.type === 'NewExpression' ? 'new' : 'call';
   const callee = lowering.expression(node.callee, place);
@@ -80,7 +84,8 @@ function lowerSupports(node: Call, place: Place, lowering: Lowering): Term | und
   const texts = node.arguments.map((argument) => constantText(argument, place));
   if (texts.length === 0 || texts.includes(undefined)) return undefined;
   const name = dottedName(node.callee) ?? '';
-  if (name.endsWith('HTMLScriptElement.supports')) return ['condition', { feature: `html.elements.script.type.${texts[0]}` }];
+  if (name.endsWith('HTMLScriptElement.supports'))
+    return ['condition', { feature: `html.elements.script.type.${texts[0]}` }];
   const { supports } = lowering.script;
   if (!supports || !/(?:^|\.)CSS\.supports$/.test(name)) return undefined;
   return ['condition', supports(texts.length > 1 ? `(${texts[0]}: ${texts[1]})` : texts[0]!)];

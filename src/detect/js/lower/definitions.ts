@@ -21,7 +21,11 @@ export function lowerFunction(node: t.Function, lowering: Lowering): Term {
   if (isSmall(node) && parameters.length > 0) {
     callable.parameters = parameters.map((_, position) => parameterRef(routine, position, lowering));
   }
-  if (parameters.some((parameter) => /^TS(?:FunctionType|TypeReference)$/.test(annotationOf(parameter)?.type ?? ''))) {
+  if (
+    parameters.some((parameter) =>
+      /^TS(?:FunctionType|TypeReference)$/.test(annotationOf(parameter)?.type ?? ''),
+    )
+  ) {
     callable.takes = parameters.map((parameter) => lowering.annotation(annotationOf(parameter), place));
   }
   addVariables(callable, node, place, lowering);
@@ -30,7 +34,10 @@ export function lowerFunction(node: t.Function, lowering: Lowering): Term {
     const prototype = properties.static.get('prototype');
     const bases = prototype && [lowering.add(lowerWrites(prototype, lowering))];
     callable.statics = lowering.add(() => ['shape', { members: assigned(properties.static, lowering) }]);
-    callable.instance = lowering.add(() => ['shape', { members: assigned(properties.instance, lowering), ...(bases && { bases }) }]);
+    callable.instance = lowering.add(() => [
+      'shape',
+      { members: assigned(properties.instance, lowering), ...(bases && { bases }) },
+    ]);
   }
   return ['function', callable];
 }
@@ -40,7 +47,9 @@ function insideOf(routine: Routine): Place {
 }
 
 function addVariables(callable: Callable, node: t.Node, place: Place, lowering: Lowering): void {
-  const variables = typeParametersOf(node).map((parameter) => typeVariableRef({ node: parameter, place }, lowering));
+  const variables = typeParametersOf(node).map((parameter) =>
+    typeVariableRef({ node: parameter, place }, lowering),
+  );
   if (variables.length > 0) callable.variables = variables;
 }
 
@@ -48,13 +57,22 @@ function lowerResult(node: t.Function, routine: Routine, lowering: Lowering): Lo
   const annotation = annotationOf(node, 'returnType');
   const documented = lowering.script.docs.typeAt(node.start!, 'return');
   const place = insideOf(routine);
-  const declared = annotation ? lowering.annotation(annotation, place) : documented && docType(documented, place, lowering);
-  if (node.generator) return ['instance', node.async ? 'AsyncGenerator' : 'Generator', declared ? [lowering.add(['item', declared])] : []];
+  const declared = annotation
+    ? lowering.annotation(annotation, place)
+    : documented && docType(documented, place, lowering);
+  if (node.generator)
+    return [
+      'instance',
+      node.async ? 'AsyncGenerator' : 'Generator',
+      declared ? [lowering.add(['item', declared])] : [],
+    ];
   // A declared result needs the body only for what that tests.
   const isTest = isSmall(node) || annotation?.type === 'TSBooleanKeyword' || /^bool/i.test(documented ?? '');
   if (declared && !isTest) return declared;
   const returned = lowering.add(lowerReturns(routine, lowering));
-  const result = node.async ? lowering.add(['instance', 'Promise', [lowering.add(['await', returned])]]) : returned;
+  const result = node.async
+    ? lowering.add(['instance', 'Promise', [lowering.add(['await', returned])]])
+    : returned;
   return declared ? ['cast', result, declared] : result;
 }
 
@@ -71,16 +89,28 @@ function lowerReturns({ returns, end }: Routine, lowering: Lowering): Term {
   return values.length > 1 ? ['either', values, paths] : ['either', values];
 }
 
-function assigned(properties: ReadonlyMap<string, Write[]> | undefined, lowering: Lowering): Shape['members'] {
-  return [...(properties ?? [])].map(([name, writes]) => [name, lowering.add(() => lowerWrites(writes, lowering))]);
+function assigned(
+  properties: ReadonlyMap<string, Write[]> | undefined,
+  lowering: Lowering,
+): Shape['members'] {
+  return [...(properties ?? [])].map(([name, writes]) => [
+    name,
+    lowering.add(() => lowerWrites(writes, lowering)),
+  ]);
 }
 
 /** A property's first value, with those that assignments give it later. */
 function withWrites(first: Ref, writes: Write[] | undefined, lowering: Lowering): Ref {
-  return writes ? lowering.add(() => ['either', [first, lowering.add(lowerWrites(writes, lowering))]]) : first;
+  return writes
+    ? lowering.add(() => ['either', [first, lowering.add(lowerWrites(writes, lowering))]])
+    : first;
 }
 
-function methodRef(node: t.ObjectMethod | t.ClassMethod | t.ClassPrivateMethod, place: Place, lowering: Lowering): Ref {
+function methodRef(
+  node: t.ObjectMethod | t.ClassMethod | t.ClassPrivateMethod,
+  place: Place,
+  lowering: Lowering,
+): Ref {
   const method = lowering.expression(node, place);
   return node.kind === 'get' ? lowering.add(['call', method, []]) : method;
 }
@@ -96,7 +126,10 @@ export function lowerObject(node: t.ObjectExpression, place: Place, lowering: Lo
     }
     const name = nameOf(property.key, property.computed);
     if (name === undefined || (property.type === 'ObjectMethod' && property.kind === 'set')) continue;
-    const value = property.type === 'ObjectMethod' ? methodRef(property, place, lowering) : lowering.expression(property.value, place);
+    const value =
+      property.type === 'ObjectMethod'
+        ? methodRef(property, place, lowering)
+        : lowering.expression(property.value, place);
     members.set(name, withWrites(value, later?.get(name), lowering));
   }
   return ['shape', { members: [...members], ...(bases.length > 0 && { bases }) }];
@@ -121,11 +154,17 @@ function parentRef({ node, place, side }: Owner, lowering: Lowering): Ref {
   const parent = lowering.expression(node.superClass, place);
   if (side === 'static') return parent;
   const inside = lowering.script.facts.classes.get(node) ?? place;
-  const written = node.superTypeParameters?.type === 'TSTypeParameterInstantiation' ? node.superTypeParameters.params : [];
+  const written =
+    node.superTypeParameters?.type === 'TSTypeParameterInstantiation' ? node.superTypeParameters.params : [];
   return lowering.add(['typed', parent, written.map((type) => lowering.annotation(type, inside))]);
 }
 
-function classMembers(node: t.Class, side: Owner['side'], place: Place, lowering: Lowering): Map<string, Ref> {
+function classMembers(
+  node: t.Class,
+  side: Owner['side'],
+  place: Place,
+  lowering: Lowering,
+): Map<string, Ref> {
   const later = lowering.script.holders.propertiesOf(node)?.[side];
   const members = new Map<string, Ref>();
   for (const member of node.body.body) {
@@ -133,9 +172,17 @@ function classMembers(node: t.Class, side: Owner['side'], place: Place, lowering
     const name = nameOf(member.key, 'computed' in member && member.computed);
     if (name === undefined) continue;
     if (member.type === 'TSDeclareMethod') {
-      members.set(name, member.kind === 'get' ? lowering.annotation(annotationOf(member, 'returnType'), place) : lowering.annotation(member, place));
+      members.set(
+        name,
+        member.kind === 'get'
+          ? lowering.annotation(annotationOf(member, 'returnType'), place)
+          : lowering.annotation(member, place),
+      );
     } else if (member.type !== 'ClassMethod' && member.type !== 'ClassPrivateMethod') {
-      members.set(name, lowering.add(() => lowerField(member, later?.get(name), lowering)));
+      members.set(
+        name,
+        lowering.add(() => lowerField(member, later?.get(name), lowering)),
+      );
     } else if (member.kind === 'constructor') {
       for (const [field, value] of parameterProperties(member, lowering)) members.set(field, value);
     } else if (member.kind !== 'set') {
@@ -143,14 +190,26 @@ function classMembers(node: t.Class, side: Owner['side'], place: Place, lowering
     }
   }
   for (const [name, writes] of later ?? []) {
-    if (!members.has(name)) members.set(name, lowering.add(() => lowerAssignedField(writes, lowering)));
+    if (!members.has(name))
+      members.set(
+        name,
+        lowering.add(() => lowerAssignedField(writes, lowering)),
+      );
   }
   return members;
 }
 
-function lowerField(node: t.Node & { value?: t.Node | null }, writes: Write[] | undefined, lowering: Lowering): Lowered {
+function lowerField(
+  node: t.Node & { value?: t.Node | null },
+  writes: Write[] | undefined,
+  lowering: Lowering,
+): Lowered {
   const place = insideOf(lowering.script.facts.routines.get(node)!);
-  const value = withWrites(node.value ? lowering.expression(node.value, place) : lowering.undefined(), writes, lowering);
+  const value = withWrites(
+    node.value ? lowering.expression(node.value, place) : lowering.undefined(),
+    writes,
+    lowering,
+  );
   const annotation = annotationOf(node);
   const documented = lowering.script.docs.typeAt(node.start!, 'type');
   if (annotation) return ['cast', value, lowering.annotation(annotation, place)];
@@ -186,9 +245,12 @@ export function lowerThis(place: Place, lowering: Lowering, isSuper: boolean): L
   }
   const routine = lowering.script.facts.routines.get(node)!;
   const [first] = node.params;
-  if (first?.type === 'Identifier' && first.name === 'this') return lowering.annotation(annotationOf(first), insideOf(routine));
+  if (first?.type === 'Identifier' && first.name === 'this')
+    return lowering.annotation(annotationOf(first), insideOf(routine));
   const documented = lowering.script.docs.typeAt(node.start!, 'this');
   if (documented) return docType(documented, place, lowering);
   // A plain function may be a constructor, or be called on anything.
-  return lowering.script.holders.propertiesOf(node) ? ['either', [lowering.add(['typed', definition]), UNKNOWN_REF]] : UNKNOWN;
+  return lowering.script.holders.propertiesOf(node)
+    ? ['either', [lowering.add(['typed', definition]), UNKNOWN_REF]]
+    : UNKNOWN;
 }

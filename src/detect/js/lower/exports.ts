@@ -12,12 +12,14 @@ export function lowerExports(lowering: Lowering): [name: string, value: Ref][] {
   const exports = new Map<string, Ref>();
   for (const name of docs.definitions.keys()) exports.set(TYPE_PREFIX + name, definedInDocs(name, lowering)!);
   for (const [name, local] of facts.exports) {
-    const [value, type] = typeof local === 'string' ? declared(local, facts.top, lowering) : forwarded(local, lowering);
+    const [value, type] =
+      typeof local === 'string' ? declared(local, facts.top, lowering) : forwarded(local, lowering);
     if (value !== undefined) exports.set(name, value);
     if (type !== undefined) exports.set(TYPE_PREFIX + name, type);
   }
   for (const { target, source, place } of facts.memberWrites) {
-    const [, root, name = MODULE_EXPORTS] = /^(module(?=\.exports)|exports)(?:\.exports)?(?:\.([\w$]+))?$/.exec(dottedName(target, 3) ?? '') ?? [];
+    const [, root, name = MODULE_EXPORTS] =
+      /^(module(?=\.exports)|exports)(?:\.exports)?(?:\.([\w$]+))?$/.exec(dottedName(target, 3) ?? '') ?? [];
     if (root && !place.scope.lookUp(root)) exports.set(name, sourceRef(source, lowering));
   }
   return [...exports];
@@ -25,10 +27,16 @@ export function lowerExports(lowering: Lowering): [name: string, value: Ref][] {
 
 function declared(name: string, top: Place, lowering: Lowering): (Ref | undefined)[] {
   const binding = top.scope.lookUp(name);
-  return [binding && bindingRef(binding, lowering), top.scope.lookUpType(name) && typeRef(name, top, lowering)];
+  return [
+    binding && bindingRef(binding, lowering),
+    top.scope.lookUpType(name) && typeRef(name, top, lowering),
+  ];
 }
 
 function forwarded(source: Source, lowering: Lowering): (Ref | undefined)[] {
   const isNamed = source.kind === 'import' && source.name !== '*';
-  return [sourceRef(source, lowering), isNamed ? lowering.add(['import', source.specifier, TYPE_PREFIX + source.name]) : undefined];
+  return [
+    sourceRef(source, lowering),
+    isNamed ? lowering.add(['import', source.specifier, TYPE_PREFIX + source.name]) : undefined,
+  ];
 }

@@ -25,8 +25,9 @@ const LITERAL_TYPES = new Map([
 const EVENT_NAME = /^(?:ev|evt|event|e)$/;
 const LOGICAL = { '&&': 'and', '||': 'or', '??': 'coalesce' } as const;
 
-/** Flags that build tools set. */
+/** Members that are true in some environments only: flags that build tools set, and the like. */
 const ENVIRONMENT = new Map<string, Condition>([
+  ['import.meta.resolve', { feature: 'javascript.operators.import_meta.resolve' }],
   ['import.meta.env.SSR', IS_SERVER],
   ['process.server', IS_SERVER],
   ['import.meta.server', IS_SERVER],
@@ -49,7 +50,8 @@ function provenType(node: t.Node, place: Place, lowering: Lowering): number | un
   const narrowing = narrowingOf(node, place);
   if (!narrowing) return undefined;
   const writes = node.type === 'Identifier' ? (place.scope.lookUp(node.name)?.writes ?? []) : [];
-  if (writes.length > MAX_ITEMS || writes.some(({ end }) => end > narrowing.from && end <= node.start!)) return undefined;
+  if (writes.length > MAX_ITEMS || writes.some(({ end }) => end > narrowing.from && end <= node.start!))
+    return undefined;
   const { type } = narrowing;
   return typeof type === 'string' ? lowering.instance(type) : lowering.add(['typed', lowering.located(type)]);
 }
@@ -108,9 +110,15 @@ function lowerPlain(node: t.Node, place: Place, lowering: Lowering): Lowered {
       return inner(node.expressions.at(-1));
     case 'AssignmentExpression':
       if (node.operator === '=') return inner(node.right);
-      return node.operator.length === 3 ? ['either', [inner(node.left), inner(node.right)]] : inner(node.left);
+      return node.operator.length === 3
+        ? ['either', [inner(node.left), inner(node.right)]]
+        : inner(node.left);
     case 'LogicalExpression':
-      return [LOGICAL[node.operator], inner(node.left), inner(node.right, rightOf(place, node.left, node.operator))];
+      return [
+        LOGICAL[node.operator],
+        inner(node.left),
+        inner(node.right, rightOf(place, node.left, node.operator)),
+      ];
     case 'ConditionalExpression': {
       const [yes, no] = [branch(place, node.test, 'truthy'), branch(place, node.test, 'falsy')];
       return ['choose', inner(node.test), inner(node.consequent, yes), inner(node.alternate, no)];
@@ -128,10 +136,16 @@ function lowerPlain(node: t.Node, place: Place, lowering: Lowering): Lowered {
 
 function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term {
   const name = memberName(node);
-  const flag = /^(?:SSR|server|browser|client)$/.test(name ?? '') ? ENVIRONMENT.get(dottedName(node) ?? '') : undefined;
+  const flag = /^(?:SSR|server|browser|client|resolve)$/.test(name ?? '')
+    ? ENVIRONMENT.get(dottedName(node) ?? '')
+    : undefined;
   if (flag) return ['condition', flag];
   const object = lowering.expression(node.object, place);
-  if (name !== undefined && /^(?:t|currentT)arget$/.test(name) && EVENT_NAME.test(dottedName(node.object, 1) ?? '')) {
+  if (
+    name !== undefined &&
+    /^(?:t|currentT)arget$/.test(name) &&
+    EVENT_NAME.test(dottedName(node.object, 1) ?? '')
+  ) {
     return ['either', [lowering.add(['member', object, name]), lowering.instance('EventTarget')]];
   }
   if (name !== undefined) return ['member', object, name];
@@ -142,10 +156,13 @@ function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term
 function lowerArray({ elements }: t.ArrayExpression, place: Place, lowering: Lowering): Term {
   const items = elements.slice(0, MAX_ITEMS).map((element) => {
     const isSpread = element?.type === 'SpreadElement';
-    return isSpread ? lowering.add(['item', lowering.expression(element.argument, place)]) : lowering.expression(element, place);
+    return isSpread
+      ? lowering.add(['item', lowering.expression(element.argument, place)])
+      : lowering.expression(element, place);
   });
   if (items.length === 0) return ['instance', 'Array'];
-  const isTuple = elements.length <= MAX_ITEMS && elements.every((element) => element?.type !== 'SpreadElement');
+  const isTuple =
+    elements.length <= MAX_ITEMS && elements.every((element) => element?.type !== 'SpreadElement');
   return isTuple ? ['tuple', items] : ['instance', 'Array', [lowering.add(['either', items])]];
 }
 
@@ -164,7 +181,8 @@ function lowerBinary(node: t.BinaryExpression, place: Place, lowering: Lowering)
   const comparison = comparisonOf(node);
   if (!comparison) return ['instance', /^[=!<>]=*$/.test(operator) ? 'Boolean' : 'Number'];
   const subject = lowering.expression(typeofHelperSubject(comparison.subject) ?? comparison.subject, place);
-  const claim: Term = comparison.claim === 'truthy' ? ['not', lowering.add(['not', subject])] : [comparison.claim, subject];
+  const claim: Term =
+    comparison.claim === 'truthy' ? ['not', lowering.add(['not', subject])] : [comparison.claim, subject];
   return comparison.negated ? ['not', lowering.add(claim)] : claim;
 }
 

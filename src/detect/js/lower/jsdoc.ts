@@ -31,7 +31,10 @@ export function definedInDocs(name: string, lowering: Lowering): Ref | undefined
 function definitionRef([definition, ...properties]: DocTag[], lowering: Lowering): Ref {
   const { top } = lowering.script.facts;
   if (properties.length === 0) return docType(definition!.type, top, lowering);
-  const members: Shape['members'] = properties.map(({ name = '', type }) => [name, docType(type, top, lowering)]);
+  const members: Shape['members'] = properties.map(({ name = '', type }) => [
+    name,
+    docType(type, top, lowering),
+  ]);
   return lowering.add(['shape', { members, declared: true }]);
 }
 
@@ -64,7 +67,10 @@ class DocTypeReader {
     const token = this.tokens.shift() ?? '';
     if (token === '(') return this.closed(this.union());
     if (token === '[') return this.closed(lowering.add(['tuple', this.list(',', () => this.union())]));
-    if (token === '{') return this.closed(lowering.add(['shape', { members: this.list(',', () => this.property()), declared: true }]));
+    if (token === '{')
+      return this.closed(
+        lowering.add(['shape', { members: this.list(',', () => this.property()), declared: true }]),
+      );
     if (token === 'import') return this.imported();
     if (/^['"]/.test(token)) return lowering.instance('String');
     if (/^(?:null|undefined|void)$/.test(token)) return lowering.undefined();

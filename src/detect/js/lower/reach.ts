@@ -20,7 +20,10 @@ export function reachRef(place: Place, lowering: Lowering): Ref {
   const { routine, path } = place;
   if (!routine.outer) return pathRef(path, lowering);
   if (!path) return entryRef(routine, lowering);
-  return lowering.about('reach', path, () => ['after-all', [entryRef(routine, lowering), pathRef(path, lowering)]]);
+  return lowering.about('reach', path, () => [
+    'after-all',
+    [entryRef(routine, lowering), pathRef(path, lowering)],
+  ]);
 }
 
 /** The same within one function, once that has been called. */
@@ -49,8 +52,13 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
     const option = OBSERVED_OPTIONS.get(routine.getterOf ?? '');
     if (option) return ['condition', { feature: option }];
     const { holders } = lowering.script;
-    const users = [holders.callersOf(routine), holders.usersOfClass(routine)].filter((list) => list !== undefined);
-    return ['after-all', [reachRef(routine.outer!, lowering), ...users.map((list) => anyReachRef(list, lowering))]];
+    const users = [holders.callersOf(routine), holders.usersOfClass(routine)].filter(
+      (list) => list !== undefined,
+    );
+    return [
+      'after-all',
+      [reachRef(routine.outer!, lowering), ...users.map((list) => anyReachRef(list, lowering))],
+    ];
   });
 }
 
@@ -71,7 +79,8 @@ function survivalTests({ calls }: Attempt, end: number, lowering: Lowering): Ref
     .slice(0, MAX_ATTEMPTED_CALLS)
     .filter(({ node }) => node.end! <= end && node.type !== 'OptionalCallExpression')
     .map(({ node, place }) => {
-      if (globalName(node.callee, place) !== 'RegExp') return lowering.add(['implies', lowering.expression(node.callee, place)]);
+      if (globalName(node.callee, place) !== 'RegExp')
+        return lowering.add(['implies', lowering.expression(node.callee, place)]);
       const [pattern, flags] = node.arguments.map((argument) => constantText(argument, place));
       return lowering.add(['condition', lowering.script.compiles(pattern, flags)]);
     });

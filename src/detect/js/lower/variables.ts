@@ -22,7 +22,8 @@ export function isSmall(node: t.Node): boolean {
 export function lowerName(node: t.Identifier, place: Place, lowering: Lowering): Lowered {
   const binding = place.scope.lookUp(node.name);
   if (!binding) return node.name === 'undefined' ? ['undefined'] : ['global', node.name];
-  const write = binding.writes.length > 1 && !binding.annotation ? lastWrite(binding, { node, place }) : undefined;
+  const write =
+    binding.writes.length > 1 && !binding.annotation ? lastWrite(binding, { node, place }) : undefined;
   return write ? ['either', [sourceRef(write.source, lowering)]] : bindingRef(binding, lowering);
 }
 
@@ -37,7 +38,11 @@ function lastWrite({ writes }: Binding, { node, place }: Located): Write | undef
       last = write;
     }
   }
-  const isCertain = last && last.source.kind !== 'undefined' && last.end >= place.loopStart && leadsTo(last.place.path, place.path);
+  const isCertain =
+    last &&
+    last.source.kind !== 'undefined' &&
+    last.end >= place.loopStart &&
+    leadsTo(last.place.path, place.path);
   return isCertain ? last : undefined;
 }
 
@@ -57,7 +62,9 @@ export function lowerWrites(writes: readonly Write[], lowering: Lowering, home?:
   const kept = writes.slice(0, MAX_SOURCES);
   const values = kept.map(({ source }) => sourceRef(source, lowering));
   if (writes.length === 1 && home) return ['either', values];
-  const paths = kept.map(({ place }) => (place.routine === home ? pathRef(place.path, lowering) : reachRef(place, lowering)));
+  const paths = kept.map(({ place }) =>
+    place.routine === home ? pathRef(place.path, lowering) : reachRef(place, lowering),
+  );
   if (writes.length > kept.length) values.push(UNKNOWN_REF);
   // A property is missing until one of the assignments has run.
   else if (!home) values.push(lowering.undefined());
@@ -66,7 +73,9 @@ export function lowerWrites(writes: readonly Write[], lowering: Lowering, home?:
 
 export function sourceRef(source: Source, lowering: Lowering): Ref {
   if (source.kind === 'expression') return lowering.located(source);
-  return source.kind === 'unknown' ? UNKNOWN_REF : lowering.about('source', source, () => lowerSource(source, lowering));
+  return source.kind === 'unknown'
+    ? UNKNOWN_REF
+    : lowering.about('source', source, () => lowerSource(source, lowering));
 }
 
 function lowerSource(source: Source, lowering: Lowering): Lowered {
@@ -110,7 +119,9 @@ export function parameterRef(routine: Routine, position: number, lowering: Lower
     const documented =
       parameter.type === 'Identifier'
         ? (docs.typeAt(node.start!, 'param', parameter.name) ?? docs.typeAt(parameter.start!, 'type'))
-        : docs.tagsAt(node.start!).filter(({ tag, name }) => tag === 'param' && !name?.includes('.'))[position]?.type;
+        : docs.tagsAt(node.start!).filter(({ tag, name }) => tag === 'param' && !name?.includes('.'))[
+            position
+          ]?.type;
     const isAnnotated = 'typeAnnotation' in parameter && Boolean(parameter.typeAnnotation);
     let given: Lowered = UNKNOWN_REF;
     if (documented) given = docType(documented, routine.outer!, lowering);
@@ -134,7 +145,11 @@ function givenBy(role: Role, position: number, lowering: Lowering): Ref {
   if (role.kind !== 'called' && role.kind !== 'passed') return UNKNOWN_REF;
   const { node, place } = role.call;
   const callee = unwrap(node.callee);
-  const method = isMember(callee) ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined;
+  const method = isMember(callee)
+    ? memberName(callee)
+    : callee.type === 'Identifier'
+      ? callee.name
+      : undefined;
   if (role.kind === 'called') {
     if (method === 'apply' || node.arguments.some(({ type }) => type === 'SpreadElement')) return UNKNOWN_REF;
     const argument = node.arguments[method === 'call' ? position + 1 : position];
@@ -158,5 +173,7 @@ function givenByHolder({ node: wrapped, place }: Located, position: number, lowe
     return isHandler ? lowering.add(['event', lowering.expression(node.object, place), event]) : UNKNOWN_REF;
   }
   const annotation = node.type === 'Identifier' ? place.scope.lookUp(node.name)?.annotation : undefined;
-  return annotation ? lowering.add(['taken', lowering.annotation(annotation.node, annotation.place), position]) : UNKNOWN_REF;
+  return annotation
+    ? lowering.add(['taken', lowering.annotation(annotation.node, annotation.place), position])
+    : UNKNOWN_REF;
 }

@@ -32,7 +32,8 @@ const LIBRARY_METHODS = words(`at find fill with repeat finally union intersecti
   getTransform setSelectionRange toBlob toBase64 toHex getOrInsert createElement createEvent getSelection`);
 
 /** Names that objects of every sort have, or that tell nothing. */
-const EVERYDAY = words(`toJSON toString valueOf toLocaleString toArray forEach indexOf getAll getItem setItem getData
+const EVERYDAY =
+  words(`toJSON toString valueOf toLocaleString toArray forEach indexOf getAll getItem setItem getData
   setData getState getType getName getSize getValue setValue getId getStats getSettings getOptions getConfig getInfo
   getBounds getFile getKey getContent getText getStatus getMetadata getParameters setParameters setPosition getCurrentTime
   setCurrentTime hasFocus addListener removeListener isEqual flatten createView updateWith`);
@@ -43,7 +44,8 @@ const PLATFORM_PROPERTIES = words(`classList dataset shadowRoot srcObject submit
   userActivation visualViewport preservesPitch`);
 
 /** Events of the platform whose names are also given to an application's own. */
-const EVERYDAY_EVENTS = words(`cancel close command toggle search resize open update progress complete finish remove
+const EVERYDAY_EVENTS =
+  words(`cancel close command toggle search resize open update progress complete finish remove
   select change message error load abort start stop end timeout release freeze resume reset connect disconnect`);
 
 function wordCount(name: string): number {
@@ -67,7 +69,8 @@ function confidenceOf(name: string, owner: string, member: Member): Guess['confi
   }
   const length = wordCount(name);
   if (!member.calls) {
-    const isDistinct = length > 2 && isCommon(owner) && !/^(?:aria|max|min|is|default|disable)[A-Z]/.test(name);
+    const isDistinct =
+      length > 2 && isCommon(owner) && !/^(?:aria|max|min|is|default|disable)[A-Z]/.test(name);
     return isDistinct || PLATFORM_PROPERTIES.has(name) ? 'likely' : undefined;
   }
   if (LIBRARY_METHODS.has(name)) return 'possible';
@@ -82,7 +85,10 @@ function isDistinctEvent(event: string): boolean {
 type Candidate = Pick<Guess, 'owner' | 'member'>;
 
 function candidatesFor(name: string, platform: Platform): Candidate[] {
-  const features = [...platform.named(name), ...(name.startsWith('on') ? platform.named(`${name.slice(2)}_event`) : [])];
+  const features = [
+    ...platform.named(name),
+    ...(name.startsWith('on') ? platform.named(`${name.slice(2)}_event`) : []),
+  ];
   return features
     .flatMap(({ key }) => {
       const owner = typeOfKey(key.slice(0, key.lastIndexOf('.')));
@@ -92,7 +98,10 @@ function candidatesFor(name: string, platform: Platform): Candidate[] {
     .sort((a, b) => rank(a.owner) - rank(b.owner));
 }
 
-function guessAmong([first, ...others]: Candidate[], confidence: Guess['confidence'] | undefined): Guess | undefined {
+function guessAmong(
+  [first, ...others]: Candidate[],
+  confidence: Guess['confidence'] | undefined,
+): Guess | undefined {
   if (!first || !confidence) return undefined;
   return { ...first, alternatives: others.map(({ member }) => member.key), confidence };
 }
@@ -105,7 +114,8 @@ export function guessMember(name: string, platform: Platform, base?: string): Gu
   let known = guesses.get(platform);
   if (!known) guesses.set(platform, (known = new Map<string, Guess | undefined>()));
   const id = base ? `${base}.${name}` : name;
-  if (!known.has(id)) known.set(id, base ? guessInSubtypes(name, base, platform) : guessAnywhere(name, platform));
+  if (!known.has(id))
+    known.set(id, base ? guessInSubtypes(name, base, platform) : guessAnywhere(name, platform));
   return known.get(id);
 }
 
@@ -122,20 +132,26 @@ function guessInSubtypes(name: string, base: string, platform: Platform): Guess 
   const first = candidates[0];
   if (!first) return base === 'EventTarget' ? guessAnywhere(name, platform) : undefined;
   // Scripts and custom elements add members of their own, mostly under one-word names.
-  const isPlatform = wordCount(name) > 1 || /^(?:Node|Element|HTMLElement|KeyboardEvent)$/.test(first.owner) || name.startsWith('on');
+  const isPlatform =
+    wordCount(name) > 1 ||
+    /^(?:Node|Element|HTMLElement|KeyboardEvent)$/.test(first.owner) ||
+    name.startsWith('on');
   return guessAmong(candidates, isPlatform ? 'likely' : first.member.calls && 'possible');
 }
 
-/** What listening for an event means on an unknown target. */
-export function guessEvent(event: string, platform: Platform): Guess | undefined {
-  return guessMember(`on${event}`, platform);
+/** What listening for an event means on a target whose exact type is unknown. */
+export function guessEvent(event: string, target: string, platform: Platform): Guess | undefined {
+  if (!isDistinctEvent(event)) return undefined;
+  return guessMember(`on${event}`, platform, target === 'EventTarget' ? undefined : target);
 }
 
 /** Everyday members that are no finding on an unknown receiver, but say what comes of them. */
 const HINTS = new Map([
   ...[...words('split trim substring substr')].map((name) => [name, 'String'] as const),
   ...[...words('map filter')].map((name) => [name, 'Array'] as const),
-  ...[...words('style parentNode firstChild lastChild nextSibling childNodes')].map((name) => [name, 'HTMLElement'] as const),
+  ...[...words('style parentNode firstChild lastChild nextSibling childNodes')].map(
+    (name) => [name, 'HTMLElement'] as const,
+  ),
 ]);
 
 export function hintFor(name: string, platform: Platform): { owner: string; member: Member } | undefined {

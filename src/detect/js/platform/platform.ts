@@ -31,7 +31,9 @@ const UNNAMED = /^(?:TypedArray|AsyncIterator|(?:Async)?Generator(?:Function)?|A
 /** Members that BCD files under another name. */
 const BCD_NAMES = new Map([
   ['__proto__', 'proto'],
-  ...['defineGetter', 'defineSetter', 'lookupGetter', 'lookupSetter'].map((name) => [`__${name}__`, name] as const),
+  ...['defineGetter', 'defineSetter', 'lookupGetter', 'lookupSetter'].map(
+    (name) => [`__${name}__`, name] as const,
+  ),
   ...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((digit) => [`$${digit}`, 'n'] as const),
 ]);
 const RENAMED = new Set(BCD_NAMES.values());
@@ -45,6 +47,7 @@ export class Platform {
   /** By the key that a prefixed or alternative name would have. */
   private readonly respelled = new Map<string, Required<Feature>>();
   private readonly members = new Map<string, Map<string, Member | undefined>>();
+  private readonly unevenNames = new Map<string, boolean>();
   private readonly keysByName = new Map<string, Feature[]>();
 
   static of(data: CompatData): Platform {
@@ -58,9 +61,11 @@ export class Platform {
       if (/^(?:api|javascript\.builtins|webassembly\.api)\./.test(key)) this.index(key, { key });
     }
     for (const [key, spellings] of data.spellings) {
-      const [, parent, name, suffix = ''] = /^((?:api|javascript\.builtins).*)\.(.+?)(_event|_context)?$/.exec(key) ?? [];
+      const [, parent, name, suffix = ''] =
+        /^((?:api|javascript\.builtins).*)\.(.+?)(_event|_context)?$/.exec(key) ?? [];
       for (const { kind, text } of name ? spellings : []) {
-        const prefixed = text + (suffix || text.endsWith('_') ? name : name![0]!.toUpperCase() + name!.slice(1));
+        const prefixed =
+          text + (suffix || text.endsWith('_') ? name : name![0]!.toUpperCase() + name!.slice(1));
         const written = kind === 'name' ? text : prefixed;
         const alias = `${parent}.${suffix ? written.toLowerCase() : written}${suffix}`;
         this.respelled.set(alias, { key, spelling: text });
@@ -82,6 +87,21 @@ export class Platform {
   /** Whether some key could come of reading a member with this name. */
   knowsName(name: string): boolean {
     return this.keysByName.has(name) || BCD_NAMES.has(name) || name.startsWith('on');
+  }
+
+  /** Whether a member with this name is missing from some browser. */
+  isUnevenName(name: string): boolean {
+    let isUneven = this.unevenNames.get(name);
+    if (isUneven === undefined) {
+      const features = name.startsWith('on')
+        ? [...this.named(name), ...this.named(`${name.slice(2)}_event`)]
+        : this.named(name);
+      this.unevenNames.set(
+        name,
+        (isUneven = features.some(({ key, spelling }) => spelling ?? !this.data.isUniversal(key))),
+      );
+    }
+    return isUneven;
   }
 
   global(name: string): Member | undefined {
@@ -132,7 +152,8 @@ export class Platform {
 
     const builtIn = `javascript.builtins.${name}`;
     const alias = this.respelled.get(`api.${name}`);
-    const feature = [keyOfType(name), builtIn].map((key) => ({ key })).find(({ key }) => this.data.has(key)) ??
+    const feature =
+      [keyOfType(name), builtIn].map((key) => ({ key })).find(({ key }) => this.data.has(key)) ??
       (VENDOR_NAME.test(name) ? alias : undefined);
     const plain = feature ? typeOfKey(feature.key) : name;
     if (/^[A-Z]|^console$/.test(plain) && !/^(?:NaN|Infinity)$/.test(plain)) {
@@ -186,7 +207,11 @@ export class Platform {
   }
 }
 
-function declared(lineage: readonly string[], side: 'members' | 'statics', name: string): MemberRow | undefined {
+function declared(
+  lineage: readonly string[],
+  side: 'members' | 'statics',
+  name: string,
+): MemberRow | undefined {
   for (const type of lineage) {
     for (const holder of [type, ...(rowOf(type)?.mixins ?? [])]) {
       const row = own(rowOf(holder)?.[side], name);

@@ -4,7 +4,7 @@
  * The names `|` (union), `??` (the first that is known), `=>` (callback: its result, then its parameters), `[]` (tuple)
  * and `typeof` are special.
  */
-export type Spec = string | [name: string, ...args: Spec[]];
+export type Spec = string | [string, ...Spec[]];
 
 export interface Signature {
   returns: Spec;

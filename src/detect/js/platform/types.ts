@@ -65,7 +65,9 @@ export function interfaceOfTag(tag: string, namespace: 'html' | 'svg' = 'html'):
 /** The interface of the event that a listener on `target` gets. */
 export function interfaceOfEvent(event: string, target: string): string {
   const byTarget = own(table.events, event) ?? {};
-  const owner = [...lineageOf(target), 'HTMLElement', 'Element', 'Document', 'Window'].find((name) => byTarget[name]);
+  const owner = [...lineageOf(target), 'HTMLElement', 'Element', 'Document', 'Window'].find(
+    (name) => byTarget[name],
+  );
   return owner && (inherits(target, owner) || !isLeafTarget(target)) ? byTarget[owner]! : 'Event';
 }
 

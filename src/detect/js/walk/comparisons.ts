@@ -28,10 +28,12 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
   const differs = operator.startsWith('!');
   const isOrder = operator in FLIPPED;
   if (subject.type === 'UnaryExpression' && subject.operator === 'typeof') {
-    const isTypeOfUndefined = other.type === 'UnaryExpression' && other.operator === 'typeof' && isUndefined(other.argument);
+    const isTypeOfUndefined =
+      other.type === 'UnaryExpression' && other.operator === 'typeof' && isUndefined(other.argument);
     const typeName = isTypeOfUndefined ? 'undefined' : textOf(other);
     const probe = { subject: unwrap(subject.argument), isProbe: true };
-    if (isOrder) return typeName === 'u' ? { ...probe, claim: 'defined', negated: operator === '>' } : undefined;
+    if (isOrder)
+      return typeName === 'u' ? { ...probe, claim: 'defined', negated: operator === '>' } : undefined;
     if (typeName === undefined) return undefined;
     if (typeName === 'undefined') return { ...probe, claim: 'defined', negated: !differs };
     const claim = typeName === 'function' || typeName === 'object' ? 'defined' : 'implies';
@@ -45,7 +47,8 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
     return { subject, claim: 'defined', negated: !differs, isProbe: true };
   }
   // A missing member is not `null`, so only the first half of a compiled `?.` asks whether it exists.
-  if (other.type === 'NullLiteral') return { subject, claim: 'implies', negated: differs, isProbe: !isMember(subject) };
+  if (other.type === 'NullLiteral')
+    return { subject, claim: 'implies', negated: differs, isProbe: !isMember(subject) };
   const flag = booleanOf(other);
   if (flag !== undefined) return { subject, claim: 'truthy', negated: flag === differs, isProbe: false };
   const isLiteral = other.type === 'StringLiteral' || other.type === 'NumericLiteral';

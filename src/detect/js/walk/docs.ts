@@ -46,7 +46,8 @@ export class Docs {
   }
 
   typeAt(position: number, tag: 'type' | 'return' | 'param' | 'this', name?: string): string | undefined {
-    return this.byPosition.get(position)?.find((found) => found.tag === tag && (!name || found.name === name))?.type;
+    return this.byPosition.get(position)?.find((found) => found.tag === tag && (!name || found.name === name))
+      ?.type;
   }
 }
 

@@ -10,11 +10,11 @@ const OPTIONAL: Role = { kind: 'optional' };
 const PROBED: Role = { kind: 'probed' };
 const TYPEOF: Role = { kind: 'typeof' };
 const INSPECTED: Role = { kind: 'inspected' };
-const CHAINED: Role = { kind: 'chained' };
 const AWAITED: Role = { kind: 'awaited' };
 
 /** Functions that ask what a value is, as `isFunction(window.fetch)` does. */
-const PREDICATE = /(?:^|\.)(?:Boolean|_typeof\d*|is(?:Function|Fn|Func|Callable|Native|Def|Defined|Undef|Undefined|Nil|Object))$/;
+const PREDICATE =
+  /(?:^|\.)(?:Boolean|_typeof\d*|is(?:Function|Fn|Func|Callable|Native|Def|Defined|Undef|Undefined|Nil|Object))$/;
 const MAX_CHAIN = 20;
 
 function isTest({ kind }: Role): boolean {
@@ -37,7 +37,11 @@ function objectRole(member: string | undefined, role: Role): Role {
   if (role.kind !== 'called') return isTest(role) && role.kind !== 'ignored' ? INSPECTED : USED;
   // `f.call(…)` runs `f`.
   if (member === 'call' || member === 'apply') return role;
-  return member === 'then' || member === 'catch' || member === 'finally' ? CHAINED : USED;
+  if (member !== 'then' && member !== 'catch' && member !== 'finally') return USED;
+  return {
+    kind: 'chained',
+    isCaught: member === 'catch' || (role.result.kind === 'chained' && role.result.isCaught),
+  };
 }
 
 function visitMember(node: MemberAccess, outer: Place, role: Role, walker: Walker): void {
@@ -53,11 +57,16 @@ function visitCall(node: Call, outer: Place, role: Role, walker: Walker): void {
   const call = { node, place };
   walker.facts.calls.push({ node, place, role });
   place.attempt?.calls.push(call);
-  walker.visit(node.callee, outer, 'optional' in node && node.optional ? OPTIONAL : { kind: 'called', call, result: role });
+  walker.visit(
+    node.callee,
+    outer,
+    'optional' in node && node.optional ? OPTIONAL : { kind: 'called', call, result: role },
+  );
   const [first] = node.arguments;
-  const asks = first && isCall(node) && isMember(unwrap(first)) && PREDICATE.test(dottedName(node.callee, 2) ?? '');
+  const asks =
+    first && isCall(node) && isMember(unwrap(first)) && PREDICATE.test(dottedName(node.callee, 2) ?? '');
   node.arguments.forEach((argument, position) => {
-    walker.visit(argument, place, asks ? PROBED : { kind: 'passed', call, position });
+    walker.visit(argument, place, asks ? PROBED : { kind: 'passed', call, position, result: role });
   });
 }
 
@@ -104,7 +113,11 @@ export const EXPRESSION_HANDLERS: Handlers = {
     const comparison = comparisonOf(node);
     for (const side of [node.left, node.right]) {
       const isSubject = comparison?.subject === unwrap(side);
-      walker.visit(side, place, isSubject && comparison.isProbe ? PROBED : isSubject && comparison.claim === 'truthy' ? TESTED : USED);
+      walker.visit(
+        side,
+        place,
+        isSubject && comparison.isProbe ? PROBED : isSubject && comparison.claim === 'truthy' ? TESTED : USED,
+      );
     }
   },
   UnaryExpression({ operator, argument }, place, _role, walker) {
@@ -112,7 +125,9 @@ export const EXPRESSION_HANDLERS: Handlers = {
     walker.visit(argument, place, roles[operator]);
   },
   SequenceExpression({ expressions }, place, role, walker) {
-    expressions.forEach((part, position) => walker.visit(part, place, position === expressions.length - 1 ? role : IGNORED));
+    expressions.forEach((part, position) =>
+      walker.visit(part, place, position === expressions.length - 1 ? role : IGNORED),
+    );
   },
   AwaitExpression: (node, place, _role, walker) => walker.visit(node.argument, place, AWAITED),
   YieldExpression({ argument, delegate }, place, _role, walker) {
@@ -130,7 +145,8 @@ export const EXPRESSION_HANDLERS: Handlers = {
     walker.facts.templates.push({ node, place });
     walker.visitAll([node.tag, node.quasi], place);
   },
-  ImportExpression: (node, place, _role, walker) => walker.visitAll([node.source, node.options ?? null], place),
+  ImportExpression: (node, place, _role, walker) =>
+    walker.visitAll([node.source, node.options ?? null], place),
   Decorator: passThrough,
   ParenthesizedExpression: passThrough,
   TSAsExpression: passThrough,

@@ -52,14 +52,16 @@ export type MemberAccess = t.MemberExpression | t.OptionalMemberExpression;
 /** What is done with the value of an expression. */
 export type Role =
   | { kind: 'used' | 'ignored' | 'awaited' | 'typeof' | 'probed' | 'tested' }
-  /** A member of it is tested for, or it is used as a promise. */
-  | { kind: 'inspected' | 'chained' }
+  /** A member of it is tested for. */
+  | { kind: 'inspected' }
+  /** It is used as a promise, by a chain that may end in `.catch()`. */
+  | { kind: 'chained'; isCaught: boolean }
   /** Something else takes its place if it is missing, as before `||` or `?.`. */
   | { kind: 'optional' }
   /** It leaves the file, or the function, without being touched. */
   | { kind: 'handed-on' }
   | { kind: 'called'; call: Located<Call>; result: Role }
-  | { kind: 'passed'; call: Located<Call>; position: number }
+  | { kind: 'passed'; call: Located<Call>; position: number; result: Role }
   | { kind: 'stored'; target: Located }
   | { kind: 'written'; value: Located | undefined };
 

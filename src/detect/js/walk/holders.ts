@@ -5,7 +5,8 @@ import { isMember, memberName, nameOf, unwrap } from './nodes.js';
 /** The properties that assignments give to a class, a function or an object literal. */
 export type Properties = Record<Owner['side'], Map<string, Write[]>>;
 
-const DEFINITION = /^(?:Class(?:Declaration|Expression)|Function(?:Declaration|Expression)|ObjectExpression)$/;
+const DEFINITION =
+  /^(?:Class(?:Declaration|Expression)|Function(?:Declaration|Expression)|ObjectExpression)$/;
 const MAX_ALIASES = 8;
 
 /** The one expression that a variable ever holds, if there is just one. */
@@ -35,10 +36,12 @@ export class Holders {
   constructor(private readonly facts: Facts) {
     for (const write of facts.memberWrites) {
       const name = memberName(write.target);
-      const owner = name === undefined ? undefined : ownerOf({ node: write.target.object, place: write.place }, 0);
+      const owner =
+        name === undefined ? undefined : ownerOf({ node: write.target.object, place: write.place }, 0);
       if (!owner) continue;
       let properties = this.properties.get(owner.node);
-      if (!properties) this.properties.set(owner.node, (properties = { instance: new Map(), static: new Map() }));
+      if (!properties)
+        this.properties.set(owner.node, (properties = { instance: new Map(), static: new Map() }));
       append(properties[owner.side], name!, write);
     }
   }
@@ -51,7 +54,11 @@ export class Holders {
   readersOf({ node: wrapped, place }: Located): readonly Reference[] | undefined {
     const node = unwrap(wrapped);
     if (node.type === 'Identifier') return readersOfBinding(place.scope.lookUp(node.name));
-    const name = isMember(node) ? memberName(node) : 'key' in node ? nameOf(node.key, 'computed' in node && node.computed) : undefined;
+    const name = isMember(node)
+      ? memberName(node)
+      : 'key' in node
+        ? nameOf(node.key, 'computed' in node && node.computed)
+        : undefined;
     return name === undefined ? undefined : this.readersOfName(name);
   }
 
@@ -67,11 +74,12 @@ export class Holders {
 
   /** Every place that names the class of a method; undefined if there may be others. */
   usersOfClass({ owner, node }: Routine): readonly Reference[] | undefined {
-    if (!node?.type.startsWith('Class') || owner?.node.type !== 'ClassDeclaration' || !owner.node.id) return undefined;
+    if (!node?.type.startsWith('Class') || owner?.node.type !== 'ClassDeclaration' || !owner.node.id)
+      return undefined;
     return outside(owner.node, readersOfBinding(owner.place.scope.lookUp(owner.node.id.name)));
   }
 
-  private readersOfName(name: string): readonly Reference[] | undefined {
+  readersOfName(name: string): readonly Reference[] | undefined {
     if (!this.readers) {
       this.readers = new Map();
       for (const member of this.facts.members) {
@@ -86,9 +94,14 @@ export class Holders {
 /** More references than this are not followed one by one. */
 const MAX_READERS = 24;
 
-function outside(definition: t.Node, readers: readonly Reference[] | undefined): readonly Reference[] | undefined {
+function outside(
+  definition: t.Node,
+  readers: readonly Reference[] | undefined,
+): readonly Reference[] | undefined {
   if (!readers || readers.length > MAX_READERS) return undefined;
-  const found = readers.filter(({ node }) => node.start! < definition.start! || node.start! >= definition.end!);
+  const found = readers.filter(
+    ({ node }) => node.start! < definition.start! || node.start! >= definition.end!,
+  );
   return found.length > 0 ? found : undefined;
 }
 
@@ -99,7 +112,11 @@ function readersOfBinding(binding: Binding | undefined): readonly Reference[] | 
 function isPrivate(target: t.Node): boolean {
   if (target.type === 'Identifier' || target.type === 'ClassPrivateProperty') return true;
   if (target.type === 'ClassProperty' && target.accessibility === 'private') return true;
-  const name = isMember(target) ? memberName(target) : target.type === 'ClassProperty' ? nameOf(target.key) : undefined;
+  const name = isMember(target)
+    ? memberName(target)
+    : target.type === 'ClassProperty'
+      ? nameOf(target.key)
+      : undefined;
   return name?.startsWith('_') ?? false;
 }
 

@@ -27,7 +27,8 @@ export function gatherFacts(program: t.Program, docs: Docs): Facts {
   for (const reference of walker.names) {
     const binding = reference.place.scope.lookUp(reference.node.name);
     if (binding && reference.role.kind !== 'written') binding.references.push(reference);
-    if (!binding && reference.node.type === 'Identifier') facts.globals.push(reference as Reference<t.Identifier>);
+    if (!binding && reference.node.type === 'Identifier')
+      facts.globals.push(reference as Reference<t.Identifier>);
   }
   for (const local of facts.exports.values()) {
     const binding = typeof local === 'string' ? facts.top.scope.lookUp(local) : undefined;

@@ -26,7 +26,8 @@ export const JSX_HANDLERS: Handlers = {
     const ancestors = walker.jsxAncestors.get(node) ?? [];
     walker.facts.jsx.push({ node, place, ancestors });
     adopt(node.children, [...ancestors.slice(1 - MAX_ANCESTORS), node], walker);
-    if (name.type === 'JSXIdentifier' && /^[A-Z]/.test(name.name)) walker.names.push({ node: name, place, role });
+    if (name.type === 'JSXIdentifier' && /^[A-Z]/.test(name.name))
+      walker.names.push({ node: name, place, role });
     walker.visitAll(attributes, place);
     walker.visitAll(node.children, place);
   },

@@ -32,7 +32,8 @@ function visitExport(node: t.ExportNamedDeclaration, place: Place, _role: Role, 
   // What a namespace exports is not the module's.
   const isTop = place.scope === walker.facts.top.scope;
   walker.docs.pass(node, declaration);
-  if (declaration?.type === 'VariableDeclaration') return visitVariables(declaration, place, walker, { exported: isTop });
+  if (declaration?.type === 'VariableDeclaration')
+    return visitVariables(declaration, place, walker, { exported: isTop });
   walker.visit(declaration, place);
   if (!isTop) return;
   const id = declaration && 'id' in declaration ? declaration.id : undefined;
@@ -48,7 +49,9 @@ export const MODULE_HANDLERS: Handlers = {
   ImportDeclaration(node, place) {
     for (const specifier of node.specifiers) {
       const { name } = specifier.local;
-      const isErased = [node, specifier].some((part) => 'importKind' in part && /^type/.test(part.importKind ?? ''));
+      const isErased = [node, specifier].some(
+        (part) => 'importKind' in part && /^type/.test(part.importKind ?? ''),
+      );
       const source: Source = { kind: 'import', specifier: node.source.value, name: importedName(specifier) };
       // An imported type hides no global, but `typeof` can still name it.
       declareValue(isErased ? `type ${name}` : name, source, place);

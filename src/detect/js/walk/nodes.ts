@@ -83,7 +83,10 @@ export function booleanOf(node: t.Node): boolean | undefined {
 }
 
 /** The type that a node is annotated with, in TypeScript. */
-export function annotationOf(node: t.Node, field: 'typeAnnotation' | 'returnType' = 'typeAnnotation'): t.Node | undefined {
+export function annotationOf(
+  node: t.Node,
+  field: 'typeAnnotation' | 'returnType' = 'typeAnnotation',
+): t.Node | undefined {
   const annotation = (node as Partial<Record<typeof field, t.Node | null>>)[field];
   return annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
 }
@@ -92,5 +95,7 @@ export function annotationOf(node: t.Node, field: 'typeAnnotation' | 'returnType
 export function typeParametersOf(node: t.Node): readonly t.Node[] {
   const { typeParameters, typeArguments } = node as Record<string, unknown> & t.Node;
   const list = (typeParameters ?? typeArguments) as t.Node | null | undefined;
-  return list?.type === 'TSTypeParameterInstantiation' || list?.type === 'TSTypeParameterDeclaration' ? list.params : [];
+  return list?.type === 'TSTypeParameterInstantiation' || list?.type === 'TSTypeParameterDeclaration'
+    ? list.params
+    : [];
 }

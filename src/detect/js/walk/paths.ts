@@ -17,7 +17,11 @@ export function extend(place: Place, step?: Step): Place {
 }
 
 /** The place where a test has come out one way. */
-export function branch(place: Place, test: t.Node, kind: 'truthy' | 'falsy' | 'defined' | 'undefined'): Place {
+export function branch(
+  place: Place,
+  test: t.Node,
+  kind: 'truthy' | 'falsy' | 'defined' | 'undefined',
+): Place {
   const inner = extend(place, { kind, test: { node: test, place } });
   if (kind === 'truthy' || kind === 'falsy') narrow(inner, test, kind === 'truthy', 0);
   return inner;
@@ -25,7 +29,11 @@ export function branch(place: Place, test: t.Node, kind: 'truthy' | 'falsy' | 'd
 
 /** The place of the right side of `&&`, `||` or `??`, or of their assignments. */
 export function rightOf(place: Place, left: t.Node, operator: string): Place {
-  return branch(place, left, operator.startsWith('&') ? 'truthy' : operator.startsWith('|') ? 'falsy' : 'undefined');
+  return branch(
+    place,
+    left,
+    operator.startsWith('&') ? 'truthy' : operator.startsWith('|') ? 'falsy' : 'undefined',
+  );
 }
 
 function narrow(place: Place, wrapped: t.Node, holds: boolean, depth: number): void {
@@ -45,7 +53,10 @@ function narrow(place: Place, wrapped: t.Node, holds: boolean, depth: number): v
   }
 }
 
-function provenType(test: t.Node, holds: boolean): [subject: t.Node, type: t.Node | string | undefined] | undefined {
+function provenType(
+  test: t.Node,
+  holds: boolean,
+): [subject: t.Node, type: t.Node | string | undefined] | undefined {
   if (isCall(test) && holds && test.arguments[0] && dottedName(test.callee) === 'Array.isArray') {
     return [test.arguments[0], 'Array'];
   }
@@ -96,12 +107,16 @@ export function after(
       const [yes, no] = [branch(place, node.test, 'truthy'), branch(place, node.test, 'falsy')];
       const ends = [follow(node.consequent, yes), node.alternate ? follow(node.alternate, no) : no];
       if (ends[0] === yes && ends[1] === no) return place;
-      return ends[0] && ends[1] ? extend(place, { kind: 'merge', paths: ends.map((end) => end!.path!) }) : (ends[0] ?? ends[1]);
+      return ends[0] && ends[1]
+        ? extend(place, { kind: 'merge', paths: ends.map((end) => end!.path!) })
+        : (ends[0] ?? ends[1]);
     }
     case 'TryStatement': {
       if (node.handler && follow(node.handler.body, place)) return place;
       const end = follow(node.block, place);
-      return end && node.handler ? extend(end, { kind: 'survived', attempt: attemptOf(node), end: node.end! }) : end;
+      return end && node.handler
+        ? extend(end, { kind: 'survived', attempt: attemptOf(node), end: node.end! })
+        : end;
     }
     default:
       return place;

@@ -33,7 +33,8 @@ export function bind(wrapped: t.Node, source: Source, binder: Binder): void {
   } else if (node.type === 'ArrayPattern') {
     if (source.kind === 'expression') walker.facts.iterations.push({ ...source, isAsync: false });
     node.elements.forEach((element, position) => {
-      if (element) bind(element, element.type === 'RestElement' ? of : { kind: 'item', of, position }, binder);
+      if (element)
+        bind(element, element.type === 'RestElement' ? of : { kind: 'item', of, position }, binder);
     });
   } else if (node.type === 'ObjectPattern') {
     for (const property of node.properties) bindProperty(property, of, binder);

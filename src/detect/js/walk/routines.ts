@@ -22,7 +22,8 @@ export function visitStatements(body: readonly t.Node[], start: Place, walker: W
 
 export function declareTypeParameters(node: t.Node, place: Place): void {
   for (const parameter of typeParametersOf(node)) {
-    if (parameter.type === 'TSTypeParameter') place.scope.declareType(parameter.name, { node: parameter, place });
+    if (parameter.type === 'TSTypeParameter')
+      place.scope.declareType(parameter.name, { node: parameter, place });
   }
 }
 
@@ -34,7 +35,12 @@ function enter(outer: Place, node: t.Function | undefined, role: Role, owner: Ow
 
 function visitFunction(node: t.Function, outer: Place, role: Role, walker: Walker, owner?: Owner): Routine {
   const isArrow = node.type === 'ArrowFunctionExpression';
-  const place = enter(outer, node, role, isArrow ? outer.routine.owner : (owner ?? ownerOf(node, outer, role)));
+  const place = enter(
+    outer,
+    node,
+    role,
+    isArrow ? outer.routine.owner : (owner ?? ownerOf(node, outer, role)),
+  );
   const { routine, scope } = place;
   walker.facts.routines.set(node, routine);
   declareTypeParameters(node, place);
@@ -136,7 +142,10 @@ export const ROUTINE_HANDLERS: Handlers = {
       const name = nameOf(property.key, property.computed);
       const value = property.type === 'ObjectMethod' ? property : property.value;
       if (property.computed) walker.visit(property.key, place);
-      walker.defineName(name, value.type === 'ObjectMethod' || isFunction(value) || value.type === 'Identifier');
+      walker.defineName(
+        name,
+        value.type === 'ObjectMethod' || isFunction(value) || value.type === 'Identifier',
+      );
       if (value.type === 'ObjectMethod' || isFunction(value)) {
         walker.docs.pass(property, value);
         const inner = value.type === 'FunctionExpression' && value.id ? inBlock(place) : place;
@@ -144,7 +153,8 @@ export const ROUTINE_HANDLERS: Handlers = {
         const routine = visitFunction(value, inner, HANDED_ON, walker, owner);
         if (name?.startsWith('_')) routine.privateName = name;
         if (value.type === 'ObjectMethod' && value.kind === 'get') routine.getterOf = name;
-        else if (name === 'get' && role.kind === 'passed') routine.getterOf = textOf(role.call.node.arguments[1]);
+        else if (name === 'get' && role.kind === 'passed')
+          routine.getterOf = textOf(role.call.node.arguments[1]);
       } else {
         walker.visit(value, place, { kind: 'stored', target: { node: property, place } });
       }

@@ -23,12 +23,17 @@ export function visitVariables(
       continue;
     }
     if (init && isFunction(init)) walker.docs.pass(declarator, init);
-    const value: Source = source ?? (init ? { kind: 'expression', node: init, place } : { kind: 'undefined' });
+    const value: Source =
+      source ?? (init ? { kind: 'expression', node: init, place } : { kind: 'undefined' });
     bind(id, value, { walker, place, scope, end: declarator.end!, exported });
     if (id.type === 'Identifier' && walker.docs.typeAt(id.start!, 'type')) {
       scope.declare(id.name).annotation ??= { node: id, place };
     }
-    walker.visit(init, place, id.type === 'Identifier' ? { kind: 'stored', target: { node: id, place } } : undefined);
+    walker.visit(
+      init,
+      place,
+      id.type === 'Identifier' ? { kind: 'stored', target: { node: id, place } } : undefined,
+    );
   }
 }
 
@@ -83,9 +88,14 @@ export const STATEMENT_HANDLERS: Handlers = {
     walker.visit(node.discriminant, outer);
     node.cases.forEach(({ test, consequent }, position) => {
       const before = node.cases[position - 1];
-      const isOnlyEntry = !before || /^(?:Break|Return|Throw)Statement$/.test(before.consequent.at(-1)?.type ?? '');
+      const isOnlyEntry =
+        !before || /^(?:Break|Return|Throw)Statement$/.test(before.consequent.at(-1)?.type ?? '');
       walker.visit(test, place, isChain ? TESTED : undefined);
-      visitStatements(consequent, isChain && test && isOnlyEntry ? branch(place, test, 'truthy') : extend(place), walker);
+      visitStatements(
+        consequent,
+        isChain && test && isOnlyEntry ? branch(place, test, 'truthy') : extend(place),
+        walker,
+      );
     });
   },
   WhileStatement(node, outer, _role, walker) {

@@ -1,0 +1,30 @@
+import type { UseContext } from '../../model/use.js';
+import type { Ref, Term } from './lower/terms.js';
+import type { Candidate, Site } from './uses/site.js';
+
+/** A site whose meaning, or whose guard, depends on an import. */
+export interface OpenSite {
+  site: Site;
+  /** The term that is true where the site is reached. */
+  reach?: Ref;
+  /** Why a failure there would do no harm in any browser. */
+  excuse?: string;
+}
+
+/** What one script leaves for `joinScripts`. */
+export interface Summary {
+  terms: Term[];
+  exports: [name: string, value: Ref][];
+  /** The specifiers of `export *`. */
+  reexports: string[];
+  sites: OpenSite[];
+  /** What surrounds the script, and so each of the sites. */
+  context?: UseContext;
+  candidates: Candidate[];
+  /** The platform's member names that the script defines too, in the form of `Candidate.guess`. */
+  definedNames: string[];
+  /** The platform's global names that the script takes for itself if it runs as a classic script. */
+  declaredGlobals: string[];
+  /** Those that it takes however it runs. */
+  claimedGlobals: string[];
+}

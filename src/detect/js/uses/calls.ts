@@ -1,0 +1,122 @@
+import { asLimit, every } from '../infer/conditions.js';
+import type { Evaluator } from '../infer/evaluator.js';
+import type { Frame } from '../infer/frame.js';
+import type { Hit } from '../infer/members.js';
+import { UNKNOWN, type Type } from '../infer/values.js';
+import { guessEvent } from '../platform/guesses.js';
+import type { Feature, Platform } from '../platform/platform.js';
+import { inherited, keyOfType, rowOf } from '../platform/types.js';
+import { Given } from './arguments.js';
+import { FILED_ELSEWHERE, SAME_OPTIONS, type Invocation } from './irregular.js';
+import { candidateOf, selfGuarded } from './members.js';
+import type { Candidate, Site } from './site.js';
+import { subFeatures, type SubFeature } from './sub-features.js';
+
+type CallSite = Extract<Site, { kind: 'call' | 'new' }>;
+
+/** What is asked for by a name, and comes back as `null` or as a plain element where it is missing. */
+const ASKED_FOR = /_context$|^api\.[A-Z]+_\w+$|\.elements\./;
+const IS_CHECKED = /^(?:tested|probed|typeof|optional|inspected)$/;
+
+/** What a call or a `new` uses, beyond the name that it calls. */
+export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): Candidate[] {
+  const callee = evaluator.evaluate(site.subject, frame);
+  const hits = callee.types.flatMap((type) => hitOf(type, site, evaluator.platform) ?? []);
+  // `AudioContext || webkitAudioContext` is one constructor, and a union's methods take the same arguments.
+  const hit = hits.find(({ member }) => !member.spelling) ?? hits[0];
+  if (!hit) return [];
+  const { member } = hit;
+  const isConstructor = hit.receiver.kind === 'static' && !member.calls;
+  const own = isConstructor || site.isIndirect ? [candidateOf(hit, site)] : [];
+
+  const { platform } = evaluator;
+  if (!takesFeatures(member.key, platform)) return own;
+  const args = site.args.map(
+    (argument) => new Given(evaluator.evaluate(argument.value, frame), argument, evaluator, argument.keys),
+  );
+  const overloads = member.calls ?? inherited(hit.receiver.name, 'constructs') ?? [];
+  const call: Invocation = {
+    args,
+    scope: args,
+    overloads,
+    whole: new Given(UNKNOWN, site, evaluator),
+    usage: site.usage,
+  };
+
+  const shown = shownFeatures(member.key, call, platform).map(({ shownBy, ...feature }) => {
+    const only = every(
+      hit.only,
+      asLimit(shownBy.only),
+      shownBy.text === undefined ? true : shownBy.value.types[0]?.only,
+    );
+    const candidate = candidateOf({ ...hit, member: { name: member.name, ...feature }, only }, shownBy.range);
+    if (!ASKED_FOR.test(feature.key)) return candidate;
+    candidate.isSoft = true;
+    return IS_CHECKED.test(site.usage) ? selfGuarded(candidate, evaluator) : candidate;
+  });
+  return [...own, ...shown, ...listenerUses(hit, site, args[0], platform)];
+}
+
+/** Whether the arguments of a method or constructor can show anything. */
+export function takesFeatures(key: string, { data }: Platform): boolean {
+  return data.children(key).length > 0 || FILED_ELSEWHERE.has(key);
+}
+
+function hitOf(type: Type, site: CallSite, platform: Platform): Hit | undefined {
+  const { only, guess, root } = type;
+  if (type.kind === 'method') {
+    const { member, receiver, confidence } = type;
+    return member.key
+      ? { member: { ...member, key: member.key }, receiver, confidence, only, guess, root }
+      : undefined;
+  }
+  if (type.kind !== 'static' || (site.kind === 'call' && !rowOf(type.name)?.converts)) return undefined;
+  const name = type.name.slice(type.name.lastIndexOf('.') + 1);
+  const key = `${keyOfType(type.name)}.${name}`;
+  const spelling = type.member?.spelling;
+  const isSpelled = !spelling || platform.data.spellings.get(key)?.some(({ text }) => text === spelling);
+  return isSpelled && platform.data.has(key)
+    ? { member: { name, key, spelling }, receiver: type, only, guess, root }
+    : undefined;
+}
+
+function shownFeatures(key: string, call: Invocation, platform: Platform): SubFeature[] {
+  const found = subFeatures(key, call, platform);
+  const [first] = call.args;
+  const respelled = first?.text === undefined ? undefined : platform.feature(`${key}.${first.text}_context`);
+  if (respelled?.spelling) found.push({ ...respelled, shownBy: first! });
+  for (const [elsewhere, shownBy] of FILED_ELSEWHERE.get(key)?.(call) ?? []) {
+    const feature = shownBy && platform.feature(elsewhere);
+    if (feature) found.push({ ...feature, shownBy });
+  }
+  const constructor = SAME_OPTIONS.find(([pattern]) => pattern.test(key))?.[1];
+  const options = call.args[1]?.asOptions;
+  if (constructor && options)
+    found.push(...subFeatures(`${constructor}.options_parameter`, { ...call, scope: [options] }, platform));
+  return found;
+}
+
+function listenerUses(hit: Hit, site: CallSite, type: Given | undefined, platform: Platform): Candidate[] {
+  const { receiver, member } = hit;
+  if (!/^(?:add|remove)EventListener$/.test(member.name)) return [];
+  const use = (feature: Feature, range = type!.range, more: Partial<Hit> = {}): Candidate =>
+    candidateOf({ ...hit, member: { name: member.name, ...feature }, ...more }, range);
+  const uses: Candidate[] = [];
+  const inheritance = platform.feature(`api.${receiver.name}.EventTarget_inheritance`);
+  if (inheritance) uses.push(use(inheritance, site));
+  if (member.name === 'removeEventListener' || type?.text === undefined) return uses;
+
+  const only = every(hit.only, type.value.types[0]?.only);
+  const known = platform.event(receiver.name, type.text);
+  const guess = known ? undefined : guessEvent(type.text, receiver.name, platform);
+  if (known) uses.push({ ...use(known, type.range, { only }), isSoft: true });
+  if (guess) {
+    const { key, spelling } = guess.member;
+    const { confidence, alternatives } = guess;
+    uses.push({
+      ...use({ key, spelling }, type.range, { only, confidence, alternatives, guess: undefined }),
+      isSoft: true,
+    });
+  }
+  return uses;
+}

@@ -1,0 +1,47 @@
+import type * as t from '@babel/types';
+import { constantText, globalName, requiredModule } from '../lower/calls.js';
+import type { Call, Located, Place } from '../walk/facts.js';
+import { originOf } from '../walk/holders.js';
+import { dottedName, rangeOf, unwrap } from '../walk/nodes.js';
+import type { Reader } from './reader.js';
+
+/** Records the scripts that a script loads by `require` or runs in a worker. */
+export function recordLinks({ script, scan }: Reader): void {
+  for (const { node, place, role } of script.facts.calls) {
+    const required = requiredModule(node, place);
+    if (required !== undefined) {
+      const hasBindings = role.kind !== 'ignored';
+      scan.link({
+        kind: 'import',
+        target: required,
+        ...rangeOf(node.arguments[0]!),
+        ...(hasBindings && { hasBindings }),
+      });
+    }
+    for (const argument of scriptArguments(node, place)) {
+      const target = urlOf({ node: argument, place });
+      if (target) scan.link({ kind: 'worker', target, ...rangeOf(argument) });
+    }
+  }
+}
+
+function scriptArguments(node: Call, place: Place): t.Node[] {
+  if (node.arguments.length === 0) return [];
+  if (node.type === 'NewExpression')
+    return /^(?:Shared)?Worker$/.test(globalName(node.callee, place) ?? '') ? node.arguments.slice(0, 1) : [];
+  const name = dottedName(node.callee) ?? '';
+  if (/\.serviceWorker\.register$|Worklet\.addModule$/.test(name)) return node.arguments.slice(0, 1);
+  return name.endsWith('importScripts') && globalName(node.callee, place) === 'importScripts'
+    ? node.arguments
+    : [];
+}
+
+/** A literal URL, or the relative one of `new URL('…', import.meta.url)`. */
+function urlOf(written: Located): string | undefined {
+  const { node, place } = originOf(written);
+  if (node.type !== 'NewExpression') return constantText(node, place);
+  const [path, base] = node.arguments;
+  const isOwnUrl =
+    dottedName(node.callee) === 'URL' && base && dottedName(unwrap(base)) === 'import.meta.url';
+  return isOwnUrl ? constantText(path, place) : undefined;
+}

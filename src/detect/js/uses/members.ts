@@ -1,0 +1,110 @@
+import type { Range } from '../../../model/use.js';
+import { asLimit, every, presenceOf, some } from '../infer/conditions.js';
+import type { Evaluator } from '../infer/evaluator.js';
+import type { Frame } from '../infer/frame.js';
+import { access, isAlwaysTruthy, type Hit } from '../infer/members.js';
+import type { Value } from '../infer/values.js';
+import type { Member } from '../platform/platform.js';
+import { assignedFeatures } from './sub-features.js';
+import type { Candidate, Site } from './site.js';
+
+type MemberSite = Extract<Site, { kind: 'member' }>;
+
+/** Properties that are read to learn what the browser can do, so that `undefined` is a fair answer. */
+const CAPABILITIES =
+  /\.(?:maxTouchPoints|fullscreenEnabled|pictureInPictureEnabled|pdfViewerEnabled|isSecureContext|crossOriginIsolated)$/;
+/** jQuery's methods of these names take a selector, where the platform's take a function. */
+const TAKES_CALLBACK = /\.(?:Array|Iterator)\.(?:find|filter|map)/;
+
+/** The one hit that stands for a receiver's types; the others are its alternatives. */
+export function principalHit(receiver: Value, name: string, evaluator: Evaluator): Hit | undefined {
+  const { hits, isOwn } = access(receiver, name, evaluator);
+  const first = hits.find(({ confidence }) => !confidence) ?? hits[0];
+  if (!first || (hits.length === 1 && !isOwn)) return first;
+  const others = hits.flatMap(({ member, alternatives = [] }) => [member.key, ...alternatives]);
+  return {
+    ...first,
+    only: some(...hits.map(({ only }) => asLimit(only))),
+    alternatives: [...new Set(others)].filter((key) => key !== first.member.key),
+    confidence: isOwn ? 'possible' : first.confidence,
+  };
+}
+
+export function candidateOf(hit: Hit, { start, end }: Range): Candidate {
+  const { member, alternatives, only, guess, root } = hit;
+  const candidate: Candidate = { feature: member.key, start, end };
+  const confidence = hit.confidence ?? (guess === undefined ? undefined : 'likely');
+  if (member.spelling) candidate.spelling = member.spelling;
+  if (confidence) candidate.confidence = confidence;
+  if (alternatives?.length) candidate.alternatives = alternatives;
+  if (asLimit(only) !== true) candidate.guard = only;
+  if (guess !== undefined) candidate.guess = guess;
+  if (root !== undefined) candidate.root = root;
+  return candidate;
+}
+
+export function isCallable({ calls, type }: Member): boolean {
+  return Boolean(calls) || type?.[0] === 'typeof';
+}
+
+/** Makes a use one that is only reached where its own feature exists. */
+export function selfGuarded(candidate: Candidate, evaluator: Evaluator): Candidate {
+  const { feature: key, spelling, guard } = candidate;
+  const present = presenceOf({ key, spelling }, evaluator.platform.data);
+  return { ...candidate, guard: every(guard, present), guardReason: 'the code allows for its absence' };
+}
+
+/** What reading or writing a member uses. */
+export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator): Candidate[] {
+  const { usage } = site;
+  if (usage === 'typeof' || (usage === 'probed' && !site.isBare)) return [];
+  const hit = principalHit(evaluator.evaluate(site.subject, frame), site.name, evaluator);
+  if (!hit || isMisread(hit, site)) return [];
+  const { member } = hit;
+  const candidate = candidateOf(hit, site);
+  if (usage === 'written')
+    return isAlwaysTruthy(member) && (isCallable(member) || !hit.receiver.name.endsWith('Element'))
+      ? []
+      : written(hit, candidate, site, frame, evaluator);
+  if (site.isBare) return [candidate];
+
+  if (!isCallable(member)) candidate.isSoft = true;
+  // An empty collection and a missing `size` look alike, so testing `size` is no test for it.
+  const isTested = usage === 'tested' && member.name !== 'size';
+  if (isTested && isAlwaysTruthy(member)) return [];
+  if (isTested || usage === 'optional' || CAPABILITIES.test(member.key))
+    return [selfGuarded(candidate, evaluator)];
+  if (usage === 'handed-on' && isCallable(member))
+    candidate.harmless = 'it is only read here, which does not throw';
+  return [candidate];
+}
+
+/** Whether the way that a guessed member is used shows it to be something else. */
+function isMisread({ member, confidence, guess }: Hit, { usage, takesText }: MemberSite): boolean {
+  if (!confidence && guess === undefined) return false;
+  if (!member.calls) return usage === 'called';
+  return (
+    !(usage === 'called' || usage === 'optional') || (takesText === true && TAKES_CALLBACK.test(member.key))
+  );
+}
+
+function written(
+  hit: Hit,
+  candidate: Candidate,
+  site: MemberSite,
+  frame: Frame,
+  evaluator: Evaluator,
+): Candidate[] {
+  const { receiver, member } = hit;
+  if (receiver.kind === 'instance' && receiver.isPrototype) return [];
+  const value = site.value && evaluator.evaluate(site.value.value, frame);
+  // Clearing a handler needs nothing.
+  if (value?.types.length === 0 && member.key.endsWith('_event')) return [];
+  const values = value ? assignedFeatures(member.key, value, evaluator) : [];
+  return [
+    { ...candidate, isSoft: true },
+    ...values.map((key) => ({
+      ...candidateOf({ ...hit, member: { ...member, key }, alternatives: [] }, site.value!),
+    })),
+  ];
+}

@@ -1,0 +1,182 @@
+import type * as t from '@babel/types';
+import type { Lowering } from '../lower/lowering.js';
+import { sourceRef } from '../lower/variables.js';
+import type { Platform } from '../platform/platform.js';
+import type { Call, Located, Place, Reference, Role } from '../walk/facts.js';
+import type { Holders } from '../walk/holders.js';
+import { isCall, isMember, memberName, nameOf, rangeOf, textOf, unwrap } from '../walk/nodes.js';
+import { takesFeatures } from './calls.js';
+import type { Argument, Site, Usage } from './site.js';
+
+/** A site in the tree. It becomes plain data in whichever table of terms is to hold it. */
+export interface Occurrence {
+  place: Place;
+  /** The name of the member, if it is one. */
+  name?: string;
+  /** If the value is only kept here: the places that go on to rely on it. */
+  dependants?: readonly Located[];
+  site(lowering: Lowering): Site;
+}
+
+const MAX_ARGUMENTS = 6;
+const MAX_KEYS = 24;
+const MAX_DEPENDANTS = 40;
+
+function isCheck({ role: { kind } }: Reference): boolean {
+  return kind === 'tested' || kind === 'probed' || kind === 'typeof' || kind === 'optional';
+}
+
+/** Reading a missing member does not throw, so a value that is stored matters only where it is taken out again. */
+function fateOf(role: Role, holders: Holders): { usage: Usage; dependants?: readonly Reference[] } {
+  if (role.kind !== 'stored') return { usage: role.kind };
+  const readers = holders.readersOf(role.target);
+  const { node, place } = role.target;
+  if (!readers)
+    return { usage: node.type === 'ObjectProperty' || node.type === 'Identifier' ? 'handed-on' : 'used' };
+  if (readers.length === 0 || readers.length > MAX_DEPENDANTS) return { usage: 'used' };
+  const dependants = readers.filter((reader) => !isCheck(reader));
+  const isReplaced = node.type !== 'Identifier' || (place.scope.lookUp(node.name)?.writes.length ?? 0) > 1;
+  if (dependants.length === 0 || (dependants.length < readers.length && isReplaced))
+    return { usage: 'optional' };
+  return { usage: 'used', dependants };
+}
+
+function argumentOf({ node, place }: Located, lowering: Lowering): Argument {
+  const argument: Argument = { value: lowering.expression(node, place), ...rangeOf(node) };
+  const keys: NonNullable<Argument['keys']> = [];
+  const pending = [unwrap(node)];
+  for (const literal of pending) {
+    for (const property of literal.type === 'ObjectExpression'
+      ? literal.properties.slice(0, MAX_KEYS - keys.length)
+      : []) {
+      if (property.type === 'SpreadElement') continue;
+      keys.push([nameOf(property.key, property.computed) ?? '', property.key.start!, property.key.end!]);
+      if (property.type === 'ObjectProperty') pending.push(property.value);
+    }
+  }
+  if (keys.length > 0) argument.keys = keys;
+  return argument;
+}
+
+function memberOccurrence(
+  { node, place, role }: Reference,
+  name: string,
+  subject: (lowering: Lowering) => number,
+  holders: Holders,
+): Occurrence {
+  const { usage, dependants } = fateOf(role, holders);
+  const site = (lowering: Lowering): Site => {
+    const member: Site = {
+      kind: 'member',
+      subject: subject(lowering),
+      name,
+      usage,
+      start: node.start!,
+      end: node.end!,
+    };
+    if (role.kind === 'called' && textOf(role.call.node.arguments[0]) !== undefined) member.takesText = true;
+    if (role.kind === 'written' && role.value && /Literal$|^Identifier$/.test(role.value.node.type)) {
+      member.value = argumentOf(role.value, lowering);
+    }
+    return member;
+  };
+  return { place, name, dependants, site };
+}
+
+function globalOccurrence({ node, place, role }: Reference<t.Identifier>): Occurrence {
+  const { name } = node;
+  const range = rangeOf(node);
+  return {
+    place,
+    name,
+    site: (lowering) => ({
+      kind: 'member',
+      subject: lowering.instance('Window'),
+      name,
+      usage: role.kind,
+      isBare: true,
+      ...range,
+    }),
+  };
+}
+
+/** Whether a callee got its function from a call or from another file. */
+function isIndirect(callee: t.Node, place: Place): boolean {
+  const binding = callee.type === 'Identifier' ? place.scope.lookUp(callee.name) : undefined;
+  const source = binding?.writes[0]?.source;
+  if (source?.kind === 'expression' && isCall(unwrap(source.node))) return true;
+  return isCall(callee) || source?.kind === 'import' || binding?.exported === true;
+}
+
+function callOccurrence({ node, place, role }: Reference<Call>, holders: Holders): Occurrence {
+  const callee = unwrap(node.callee);
+  const site = (lowering: Lowering): Site => {
+    // A result that anything checks was asked for, not counted on.
+    const readers =
+      role.kind === 'stored' ? (holders.readersOf(role.target) ?? []).slice(0, MAX_DEPENDANTS) : [];
+    const isAsked = readers.some(
+      (reader) =>
+        isCheck(reader) ||
+        (reader.role.kind === 'inspected' &&
+          isMember(callee) &&
+          /^createElement/.test(memberName(callee) ?? '')),
+    );
+    return {
+      kind: node.type === 'NewExpression' ? 'new' : 'call',
+      subject: lowering.expression(callee, place),
+      usage: isAsked ? 'tested' : role.kind,
+      args: node.arguments
+        .slice(0, MAX_ARGUMENTS)
+        .map((argument) => argumentOf({ node: argument, place }, lowering)),
+      ...rangeOf(isMember(callee) ? callee.property : callee),
+      ...(isIndirect(callee, place) && { isIndirect: true }),
+    };
+  };
+  return { place, site };
+}
+
+/** Every place in a script whose names leave it possible that it touches the platform. */
+export function* occurrencesIn(
+  { facts, holders }: Lowering['script'],
+  platform: Platform,
+): Generator<Occurrence> {
+  for (const reference of facts.globals) {
+    if (reference.node.name !== 'undefined' && platform.global(reference.node.name)?.key)
+      yield globalOccurrence(reference);
+  }
+  for (const { node, place, role } of facts.members) {
+    const name = memberName(node);
+    if (name === undefined || !platform.knowsName(name)) continue;
+    yield memberOccurrence(
+      { node: node.property, place, role },
+      name,
+      (lowering) => lowering.expression(node.object, place),
+      holders,
+    );
+  }
+  for (const extraction of facts.extractions) {
+    const { name, from } = extraction;
+    if (platform.knowsName(name))
+      yield memberOccurrence(extraction, name, (lowering) => sourceRef(from, lowering), holders);
+  }
+  const isTelling = (name: string): boolean =>
+    platform.named(name).some(({ key }) => takesFeatures(key, platform));
+  for (const call of facts.calls) {
+    const callee = unwrap(call.node.callee);
+    const isPlain =
+      isMember(callee) && call.node.type !== 'NewExpression' && !isTelling(memberName(callee) ?? '');
+    if (!isPlain && !callee.type.includes('Function')) yield callOccurrence(call, holders);
+  }
+  for (const { node, place, isAsync } of facts.iterations) {
+    const kind = isAsync ? 'async-items' : 'items';
+    yield {
+      place,
+      site: (lowering) => ({
+        kind,
+        subject: lowering.expression(node, place),
+        usage: 'used',
+        ...rangeOf(node),
+      }),
+    };
+  }
+}

@@ -1,0 +1,46 @@
+import type * as t from '@babel/types';
+import { bindingRef } from '../lower/variables.js';
+import { guessMember } from '../platform/guesses.js';
+import type { Summary } from '../summary.js';
+import type { Reader } from './reader.js';
+
+type OwnNames = Pick<Summary, 'definedNames' | 'declaredGlobals' | 'claimedGlobals'>;
+
+/** The names of the platform's that a script uses for things of its own. */
+export function ownNames(reader: Reader, isClassic: boolean): OwnNames {
+  const { platform, script } = reader;
+  const { definedNames, top, ambient, globals } = script.facts;
+  const declared = isClassic ? [...top.scope.bindings] : [];
+  const assigned = globals.filter(
+    ({ node, role }) =>
+      role.kind === 'written' && /^(?!on)[a-z]/.test(node.name) && !platform.global(node.name)?.calls,
+  );
+  const described = [...ambient].filter(([name, type]) => isOtherType(name, type)).map(([name]) => name);
+  return {
+    definedNames: [...definedNames]
+      .filter(([name]) => guessMember(name, platform))
+      .flatMap(([name, isMethod]) => (isMethod ? [name, `${name}()`] : [name])),
+    declaredGlobals: declared
+      .filter(({ name }) => platform.global(name)?.key)
+      // `var URL = window.URL || window.webkitURL` is still the platform's.
+      .filter(
+        (binding) =>
+          !reader
+            .evaluate(bindingRef(binding, reader.lowering))
+            .types.some(({ root }) => root === binding.name),
+      )
+      .map(({ name }) => name),
+    claimedGlobals: [...new Set([...assigned.map(({ node }) => node.name), ...described])].filter(
+      (name) => platform.global(name)?.key,
+    ),
+  };
+}
+
+/** `declare const` mostly types a platform global that TypeScript lacks. A plainly different type says otherwise. */
+function isOtherType(name: string, type: t.Node): boolean {
+  if (/^[A-Z]/.test(name)) return false;
+  if (type.type !== 'TSTypeReference') return /^TS(?:StringKeyword|NumberKeyword|ArrayType)$/.test(type.type);
+  return (
+    type.typeName.type === 'Identifier' && !type.typeName.name.toLowerCase().startsWith(name.toLowerCase())
+  );
+}

@@ -1,0 +1,144 @@
+import type * as t from '@babel/types';
+import { evaluate } from '../../../data/evaluate.js';
+import { access, isAlwaysTruthy, type Hit } from '../infer/members.js';
+import { constantText, globalName } from '../lower/calls.js';
+import { alternativesOf } from '../infer/specs.js';
+import { keyOfType } from '../platform/types.js';
+import type { Call, Located, Place } from '../walk/facts.js';
+import { originOf } from '../walk/holders.js';
+import { memberName, nameOf, unwrap } from '../walk/nodes.js';
+import { WINDOW } from '../infer/globals.js';
+import type { Value } from '../infer/values.js';
+import { isCallable } from './members.js';
+import type { Reader } from './reader.js';
+
+/** Objects of which a page has one, so that giving one a member gives it to all. */
+const SINGLETON = /^(?:Window|Navigator|Document|Performance|Crypto|MediaDevices|Location|History|Screen)$/;
+
+/** A member that reached Chrome within this many releases of its class counts as part of it. */
+const CONTEMPORARY_RELEASES = 15;
+
+interface Definition {
+  holder: () => Value;
+  name: string | undefined;
+  /** The code that defines it, and the value given if that is known. */
+  node: t.Node;
+  place: Place;
+  value?: t.Node;
+}
+
+/** Records the platform features that the script defines itself. */
+export function recordPolyfills(reader: Reader): void {
+  for (const { holder, name, node, place, value } of definitionsIn(reader)) {
+    if (name === undefined || !reader.platform.isUnevenName(name)) continue;
+    const hits = access(holder(), name, reader.evaluator).hits.filter(
+      (hit) => isProvidable(hit) && !onlyWraps(hit, place, node, reader),
+    );
+    const isPlaceholder = value !== undefined && isEmptyObject(value);
+    const features = hits.flatMap((hit) => [
+      hit.member.key,
+      ...(isPlaceholder ? [] : keysBelow(hit, reader)),
+    ]);
+    if (features.length > 0) reader.scan.polyfill([...new Set(features)], node.start!, node.end!);
+  }
+}
+
+function* definitionsIn(reader: Reader): Generator<Definition> {
+  const { facts } = reader.script;
+  for (const { target, source, place } of facts.memberWrites) {
+    const value = source.kind === 'expression' ? source.node : undefined;
+    if (value?.type === 'NullLiteral') continue;
+    yield {
+      holder: () => reader.valueOf({ node: target.object, place }),
+      name: memberName(target),
+      node: target,
+      place,
+      value,
+    };
+  }
+  for (const { node, place, role } of facts.globals) {
+    if (role.kind === 'written')
+      yield { holder: () => WINDOW, name: node.name, node, place, value: role.value?.node };
+  }
+  for (const call of facts.calls) yield* definitionsByCall(call, reader);
+}
+
+function* definitionsByCall({ node, place }: Located<Call>, reader: Reader): Generator<Definition> {
+  const [target, second] = node.arguments;
+  const method =
+    second &&
+    /^(?:Object|Reflect)\.(defineProperty|defineProperties|assign)$/.exec(
+      globalName(node.callee, place) ?? '',
+    )?.[1];
+  if (!method) return;
+  const holder = (): Value => reader.valueOf({ node: target!, place });
+  if (method === 'defineProperty') return yield { holder, name: constantText(second, place), node, place };
+  const members = originOf({ node: second, place }).node;
+  for (const property of members.type === 'ObjectExpression' ? members.properties : []) {
+    if (property.type !== 'SpreadElement')
+      yield { holder, name: nameOf(property.key, property.computed), node, place };
+  }
+}
+
+function isProvidable({ member, receiver, confidence, guess }: Hit): boolean {
+  if (confidence || guess || member.spelling) return false;
+  if (receiver.kind === 'static' || receiver.isPrototype) return true;
+  return (
+    SINGLETON.test(receiver.name) &&
+    (isAlwaysTruthy(member) || member.type === undefined || member.type === 'String') &&
+    !member.key.endsWith('_event')
+  );
+}
+
+/** Code that replaces a feature with a wrapper around it, as monitoring does, provides nothing where it is missing. */
+function onlyWraps({ member }: Hit, place: Place, definition: t.Node, reader: Reader): boolean {
+  const { data } = reader.platform;
+  const { missing } = data.support(member.key);
+  const reach = reader.reachOf(place);
+  if (reach !== true && reach !== null)
+    return missing !== 0n && (evaluate(reach, data).fails & missing) === missing;
+  const reads = reader.script.holders.readersOfName(member.name) ?? [];
+  const isTested = reads.some(({ role }) => /^(?:tested|probed|typeof|optional)$/.test(role.kind));
+  const isKept = reads.some(({ node, role }) => role.kind === 'stored' && node.end! < definition.start!);
+  return isKept && !isTested && !place.path;
+}
+
+/** `window.performance = window.performance || {}` only makes room for members. */
+function isEmptyObject(wrapped: t.Node): boolean {
+  const node = unwrap(wrapped);
+  const last = node.type === 'LogicalExpression' ? node.right : node;
+  return last.type === 'ObjectExpression' && last.properties.length === 0;
+}
+
+/** What comes with a feature: its options, and the members of the object that it is or makes. */
+function keysBelow({ member }: Hit, { platform: { data } }: Reader): string[] {
+  if (member.key.startsWith('javascript.') && isCallable(member) && !member.calls) {
+    // Built-ins gain methods for years, and a stand-in for `Promise` seldom has `Promise.any`.
+    const firstChrome = (key: string): number =>
+      parseInt(data.feature(key)?.support.chrome?.at(-1)?.added ?? '');
+    const children = data.children(member.key).map((name) => `${member.key}.${name}`);
+    return children
+      .filter((key) => !(firstChrome(key) > firstChrome(member.key) + CONTEMPORARY_RELEASES))
+      .flatMap((key) => [key, `${key}.*`]);
+  }
+  const types = alternativesOf(member.type ?? '?').filter((type) => typeof type === 'string');
+  const objects = types.map(keyOfType).filter((key) => key.startsWith('api.') && data.has(key));
+  const companions = COMPANIONS.get(member.key) ?? [];
+  // A companion's statics are not reached through the stand-in.
+  const reached = companions
+    .flatMap((key) => data.children(key).map((name) => `${key}.${name}`))
+    .filter((key) => !key.endsWith('_static'));
+  return [...[member.key, ...objects].map((key) => `${key}.*`), ...reached];
+}
+
+/** The interfaces whose objects only come from another feature, and so from its stand-in. */
+const COMPANIONS = new Map([
+  ['api.fetch', ['api.Response', 'api.Headers']],
+  ['api.AbortController', ['api.AbortSignal']],
+  ['api.IntersectionObserver', ['api.IntersectionObserverEntry']],
+  ['api.ResizeObserver', ['api.ResizeObserverEntry']],
+  ['api.MutationObserver', ['api.MutationRecord']],
+  ['api.Window.requestIdleCallback', ['api.IdleDeadline']],
+  ['api.Window.matchMedia', ['api.MediaQueryList']],
+  ['api.AudioContext', ['api.BaseAudioContext']],
+]);

@@ -1,0 +1,43 @@
+import type { Range, Use } from '../../../model/use.js';
+import type { Ref } from '../lower/terms.js';
+import type { Role } from '../walk/facts.js';
+
+/** What is done with a value, without the syntax around it. */
+export type Usage = Role['kind'];
+
+export interface Argument extends Range {
+  value: Ref;
+  /** Where the keys of an object literal are, nested ones too. */
+  keys?: [name: string, start: number, end: number][];
+}
+
+/** A place where a script may touch the platform. Plain data, so that it can wait until files are joined. */
+export type Site = Range & { subject: Ref; usage: Usage } & (
+    | {
+        kind: 'member';
+        name: string;
+        /** A global read by its name alone, which throws if it is missing. */
+        isBare?: true;
+        /** What is assigned to it. */
+        value?: Argument;
+        /** It is called with a string first, as jQuery's methods are. */
+        takesText?: true;
+      }
+    | {
+        kind: 'call' | 'new';
+        args: Argument[];
+        /** The callee is a variable or a result that took the method elsewhere, where that was no use yet. */
+        isIndirect?: true;
+      }
+    | { kind: 'items' | 'async-items' }
+  );
+
+/** A use, with what only the whole project can settle. */
+export interface Candidate extends Use {
+  /** There is no use if a script of the project defines this global. */
+  root?: string;
+  /** The use is only possible if the project defines a member of this name; `()` follows a method's. */
+  guess?: string;
+  /** Nothing throws without it, so the same feature under another spelling can stand in. */
+  isSoft?: true;
+}

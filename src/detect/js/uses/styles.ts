@@ -1,0 +1,95 @@
+import type * as t from '@babel/types';
+import { FragmentBuilder, type Fragment } from '../../fragment.js';
+import { literalFragment } from '../embedded/index.js';
+import { isInstance } from '../infer/values.js';
+import { globalName } from '../lower/calls.js';
+import { cssName, styleFeature } from '../platform/style.js';
+import type { Located, Place } from '../walk/facts.js';
+import { dottedName, isMember, memberName, nameOf, textOf, unwrap } from '../walk/nodes.js';
+import type { Reader } from './reader.js';
+
+/** One CSS property that a script sets on an element's `style`. */
+interface Declaration {
+  style: Located;
+  /** The CSS name, and the node that writes it. */
+  property: string;
+  key: t.Node;
+  value?: t.Node;
+}
+
+function* declarationsIn(reader: Reader): Generator<Declaration> {
+  const { facts } = reader.script;
+  const { data } = reader.platform;
+  for (const { target, source, place } of facts.memberWrites) {
+    const name = memberName(target);
+    if (name === undefined || !styleFeature(name, data)) continue;
+    const value = source.kind === 'expression' ? source.node : undefined;
+    yield { style: { node: target.object, place }, property: cssName(name), key: target.property, value };
+  }
+  for (const { node, place } of facts.calls) {
+    const callee = unwrap(node.callee);
+    const [first, second] = node.arguments;
+    if (!isMember(callee) || !first || !second) continue;
+    const method = memberName(callee);
+    const property = method === 'setProperty' ? textOf(first) : undefined;
+    if (property) yield { style: { node: callee.object, place }, property, key: first, value: second };
+    if (
+      method !== 'assign' ||
+      second.type !== 'ObjectExpression' ||
+      globalName(callee, place) !== 'Object.assign'
+    )
+      continue;
+    for (const entry of second.properties) {
+      const name = entry.type === 'ObjectProperty' ? nameOf(entry.key, entry.computed) : undefined;
+      if (name && entry.type === 'ObjectProperty')
+        yield { style: { node: first, place }, property: cssName(name), key: entry.key, value: entry.value };
+    }
+  }
+}
+
+/** Writes declarations as CSS whose names and values lead back to the script. */
+function fragmentOf(declarations: readonly Declaration[], text: string): Fragment {
+  const builder = new FragmentBuilder();
+  for (const { property, key, value } of declarations) {
+    // The CSS name is longer than the member's, so only its two ends are placed.
+    builder
+      .copy(property.slice(0, -1), key.start!)
+      .copy(property.slice(-1), key.end! - 1)
+      .insert(':');
+    const literal = value && literalFragment(unwrap(value), text);
+    if (!literal || /[;{}]/.test(literal.text) || literal.text.trim() === '') builder.insert('inherit');
+    else
+      for (const [index, character] of literal.text.split('').entries())
+        copyAt(builder, character, literal.locate(index));
+    builder.insert(';');
+  }
+  return builder.build();
+}
+
+function copyAt(builder: FragmentBuilder, character: string, offset: number | undefined): void {
+  if (offset === undefined) builder.insert(character);
+  else builder.copy(character, offset);
+}
+
+/** Hands what is set on each `style` in each branch to the CSS visitor as one block, so that fallbacks count. */
+export function recordStyles(reader: Reader): void {
+  const blocks = new Map<object, Map<string, Declaration[]>>();
+  const branchOf = ({ path, routine }: Place): object => path ?? routine;
+  for (const declaration of declarationsIn(reader)) {
+    const { style, value } = declaration;
+    // Clearing a property relies on nothing.
+    if (textOf(value) === '' || value?.type === 'NullLiteral') continue;
+    if (!isInstance(reader.valueOf(style), 'CSSStyleProperties', 'CSSStyleDeclaration')) continue;
+    const byStyle = blocks.get(branchOf(style.place)) ?? new Map<string, Declaration[]>();
+    const name = dottedName(style.node) ?? '';
+    if (!byStyle.has(name)) byStyle.set(name, []);
+    byStyle.get(name)!.push(declaration);
+    blocks.set(branchOf(style.place), byStyle);
+  }
+  for (const byStyle of blocks.values()) {
+    for (const block of byStyle.values()) {
+      const scan = reader.scanAt(block[0]!.style.place, { verbatim: true });
+      scan.embed('css-declarations', fragmentOf(block, reader.text), { onSyntaxError: 'ignore' });
+    }
+  }
+}
