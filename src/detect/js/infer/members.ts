@@ -1,7 +1,7 @@
 import type { Condition } from '../../../model/condition.js';
 import { TYPE_PREFIX, type Ref, type Shape } from '../lower/terms.js';
 import { guessMember, hintFor, type Guess } from '../platform/guesses.js';
-import type { Feature, Member } from '../platform/platform.js';
+import { listenerInheritance, type Feature, type Member } from '../platform/platform.js';
 import { styleFeature } from '../platform/style.js';
 import { asLimit, atMost, every, oneOf, presenceOf, some } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
@@ -235,7 +235,8 @@ function platformAccess(hit: Omit<Hit, 'member'> & { member: Member }, evaluator
   else types = instantiate(spec, receiver).types;
   if (!member.key) return { value: { ...UNKNOWN, types }, hits: [] };
 
-  const own = presenceOf(member as Feature, data);
+  const inheritance = listenerInheritance(receiver.name, member.name, evaluator.platform);
+  const own = every(presenceOf(member as Feature, data), inheritance && presenceOf(inheritance, data));
   const present =
     alternatives.length > 0 ? some(own, ...alternatives.map((key) => presenceOf({ key }, data))) : own;
   const defined = confidence === 'possible' || present === true ? atMost(present) : present;

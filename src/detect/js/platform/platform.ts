@@ -207,6 +207,13 @@ export class Platform {
   }
 }
 
+/** The key that says when a type became an `EventTarget`, if this is one of the methods that came with that. */
+export function listenerInheritance(type: string, method: string, platform: Platform): Feature | undefined {
+  return method.endsWith('EventListener')
+    ? platform.feature(`api.${type}.EventTarget_inheritance`)
+    : undefined;
+}
+
 function declared(
   lineage: readonly string[],
   side: 'members' | 'statics',

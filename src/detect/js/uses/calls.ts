@@ -4,7 +4,7 @@ import type { Frame } from '../infer/frame.js';
 import type { Hit } from '../infer/members.js';
 import { UNKNOWN, type Type } from '../infer/values.js';
 import { guessEvent } from '../platform/guesses.js';
-import type { Feature, Platform } from '../platform/platform.js';
+import { listenerInheritance, type Feature, type Platform } from '../platform/platform.js';
 import { inherited, keyOfType, rowOf } from '../platform/types.js';
 import { Given } from './arguments.js';
 import { FILED_ELSEWHERE, SAME_OPTIONS, type Invocation } from './irregular.js';
@@ -102,7 +102,7 @@ function listenerUses(hit: Hit, site: CallSite, type: Given | undefined, platfor
   const use = (feature: Feature, range = type!.range, more: Partial<Hit> = {}): Candidate =>
     candidateOf({ ...hit, member: { name: member.name, ...feature }, ...more }, range);
   const uses: Candidate[] = [];
-  const inheritance = platform.feature(`api.${receiver.name}.EventTarget_inheritance`);
+  const inheritance = listenerInheritance(receiver.name, member.name, platform);
   if (inheritance) uses.push(use(inheritance, site));
   if (member.name === 'removeEventListener' || type?.text === undefined) return uses;
 
