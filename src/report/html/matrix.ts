@@ -33,7 +33,8 @@ function cell(report: Report, browser: string, { status, since }: SupportCell, v
   const isSupported = status === 'supported';
   const isMissing = !['supported', 'partial', 'unknown'].includes(status);
   const text = isSupported ? (since ?? short) : short;
-  const tone = verdict ?? (isSupported ? 'supported' : 'handled');
+  const isOpen = verdict === 'error' || verdict === 'warning';
+  const tone = isOpen ? verdict : isSupported ? 'supported' : 'handled';
   return html`<td class="${tone}" data-browser="${browser}" data-name="${browserName(report, browser)}">
     <b role="img" aria-label="${label}">${symbol}</b> ${text}
     ${isMissing && since && html`<small>until ${since}</small>`}
@@ -52,8 +53,10 @@ function featureBody(report: Report, details: ReportDetails, browsers: string[],
     <tr class="feature">
       <th scope="row">
         <button type="button" class="toggle" aria-expanded="false">
-          <span class="name"><code>${row.title}</code> <small>${row.key}</small></span>
-          <span class="count">${counted(row.count, 'use')}</span>
+          <span class="name">
+            <code>${row.title}</code>
+            <small>${row.key} · ${counted(row.count, 'use')}</small>
+          </span>
           ${badge(row.verdicts[0]!)}
         </button>
       </th>
