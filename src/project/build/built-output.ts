@@ -1,0 +1,42 @@
+import { dirname, sep } from 'node:path';
+import type { AnalysedFile } from '../../model/analysis.js';
+import { shownPath } from '../paths.js';
+import type { Step } from './step.js';
+
+/** The usual output folders. Below `src`, such a name is the project's own. */
+const OUTPUT_FOLDER =
+  /^(?:(?!src\/)[^/]+\/)*?(?:dist|build|out|_site|\.next|\.nuxt|\.output|\.svelte-kit|storybook-static)\//;
+const MINIFIED_NAME = /[.-]min\.\w+$/i;
+/** Written code averages about 35 characters a line. */
+const MINIFIED_LINE_LENGTH = 500;
+
+/** Whether a file is what ships: it came out of a build, or is served beside one. `root` is where the steps were found. */
+export function shipsAsWritten(
+  { document, analysis }: AnalysedFile,
+  path: string,
+  steps: readonly Step[],
+  root: string,
+): boolean {
+  if (MINIFIED_NAME.test(path) || analysis.links.some(({ kind }) => kind === 'source-map')) return true;
+  const inProject = shownPath(root, path);
+  if (OUTPUT_FOLDER.test(inProject) || /(?:^|\/)node_modules\//.test(inProject)) return true;
+  const folders = steps.flatMap(({ untouched = [], file }) =>
+    untouched.filter((folder) => folder !== dirname(file)),
+  );
+  return folders.some((folder) => path.startsWith(folder + sep)) || isMinified(document.text);
+}
+
+/** One long line, such as a data URL, does not make a file minified: there must be many statements in it too. */
+function isMinified(text: string): boolean {
+  const count = (mark: string, enough: number): number => {
+    let found = 0;
+    for (let at = text.indexOf(mark); at >= 0 && found < enough; at = text.indexOf(mark, at + 1)) found++;
+    return found;
+  };
+  const mostLines = text.length / MINIFIED_LINE_LENGTH;
+  const fewestBlocks = text.length / 1000 + 3;
+  return (
+    count('\n', mostLines) + count('\r', mostLines) / 2 < mostLines - 1 &&
+    count('}', fewestBlocks) >= fewestBlocks
+  );
+}

@@ -1,0 +1,113 @@
+import { at, Imported, isKnown, isObject, itemsOf, required } from '../config/value.js';
+import type { Folder } from '../folder.js';
+import { Unreadable, type Step, type Transform } from '../step.js';
+import { STYLE_LOWERINGS } from '../transforms/style-lowerings.js';
+import { addPrefixes, compileStyles, lowerStyles } from '../transforms/styles.js';
+import { compact, queryAimAt, readStep } from './reader.js';
+
+export const POSTCSS_CONFIG =
+  /^(?:postcss\.config\.(?:[cm]?[jt]s|json)|\.postcssrc(?:\.(?:json|ya?ml|[cm]?[jt]s))?)$/;
+
+/** The plugins that lower one feature, where their name is not `postcss-` and the feature's. */
+const FEATURES = new Map(
+  Object.entries({
+    nesting: 'nesting-rules',
+    nested: 'nesting-rules',
+    'tailwindcss/nesting': 'nesting-rules',
+    '@tailwindcss/nesting': 'nesting-rules',
+    'custom-media': 'custom-media-queries',
+    'media-minmax': 'media-query-ranges',
+    'css-variables': 'custom-properties',
+    logical: 'logical-properties-and-values',
+    'selector-not': 'not-pseudo-class',
+    'color-hex-alpha': 'hexadecimal-alpha-notation',
+    'color-mix-function': 'color-mix',
+    place: 'place-properties',
+  }),
+);
+
+export function readPostcss(folder: Folder): Step[] {
+  const file = folder.find(POSTCSS_CONFIG);
+  const flagged = folder
+    .commands(/^postcss$/)
+    .flatMap(({ args }) =>
+      args.slice(args.findIndex((flag) => /^(?:-u|--use)$/.test(flag)) + 1 || args.length),
+    );
+  if (!file && !folder.manifest?.postcss && flagged.length === 0) return [];
+  const step = readStep({ tool: 'PostCSS', file: file ?? folder.manifestFile }, () => {
+    const config = file
+      ? folder.read(file, { env: 'production', mode: 'production', options: {}, file: {} })
+      : (folder.manifest?.postcss ?? { plugins: flagged });
+    return { transforms: postcssTransforms(at(config, 'plugins'), folder) };
+  });
+  return [step];
+}
+
+/** What a list or object of PostCSS plugins does. */
+export function postcssTransforms(plugins: unknown, folder: Folder): Transform[] {
+  if (!isKnown(plugins)) throw new Unreadable('its PostCSS plugins are computed');
+  const entries = isObject(plugins)
+    ? Object.entries(plugins).filter(([, options]) => options !== false)
+    : itemsOf(plugins).flatMap(entryOf);
+  const names = entries.map(([name]) => name.replace(/^(?:@csstools\/)?postcss-/, ''));
+  const include = names
+    .map((name) => FEATURES.get(name) ?? name)
+    .filter((name) => STYLE_LOWERINGS.some((row) => row.name === name));
+  return compact(
+    include.length > 0 && lowerStyles('postcss-preset-env', undefined, folder.data, { include }),
+    ...entries.map(([name, options]) => {
+      if (name === 'autoprefixer') return autoprefixer(options, folder);
+      if (name === 'postcss-preset-env') return presetEnv(options, folder);
+      return (
+        name === 'postcss-lightningcss' &&
+        compileStyles(
+          'lightningcss',
+          queryAimAt(options, ['browsers'], folder) ?? folder.browserslistAim(),
+          folder.data,
+        )
+      );
+    }),
+  );
+}
+
+function entryOf(plugin: unknown): [string, unknown][] {
+  const [name, options] = itemsOf(plugin);
+  if (name instanceof Imported) return [[name.module, name.args?.[0] ?? options]];
+  return typeof name === 'string' ? [[name, options]] : [];
+}
+
+export function autoprefixer(
+  options: unknown,
+  folder: Folder,
+  inherited = folder.browserslistAim(),
+): Transform | undefined {
+  if (options === false || at(options, 'add') === false) return undefined;
+  const aim =
+    queryAimAt(options, ['overrideBrowserslist'], folder) ??
+    queryAimAt(options, ['browsers'], folder) ??
+    inherited;
+  const grid = at(options, 'grid');
+  return addPrefixes('autoprefixer', aim, folder.data, isKnown(grid) && Boolean(grid));
+}
+
+export function presetEnv(
+  options: unknown,
+  folder: Folder,
+  aim = queryAimAt(options, ['browsers'], folder) ?? folder.browserslistAim(),
+): Transform[] {
+  const stage = required(options, 'stage') ?? 2;
+  const features = at(options, 'features');
+  // `['auto', options]` leaves the choice to the targets.
+  const choices = Object.entries(isObject(features) ? features : {}).filter(
+    ([, choice]) => isKnown(choice) && itemsOf(choice)[0] !== 'auto',
+  );
+  const isOn = (choice: unknown): boolean => Boolean([choice].flat()[0]);
+  return compact(
+    lowerStyles('postcss-preset-env', aim, folder.data, {
+      stage: stage === false ? Infinity : Number(stage),
+      include: choices.filter(([, choice]) => isOn(choice)).map(([name]) => name),
+      exclude: choices.filter(([, choice]) => !isOn(choice)).map(([name]) => name),
+    }),
+    autoprefixer(at(options, 'autoprefixer'), folder, aim),
+  );
+}

@@ -1,0 +1,63 @@
+import picomatch from 'picomatch';
+import { isAbsolute } from 'node:path';
+import { UserError } from '../../../model/user-error.js';
+import type { TargetsSetting } from '../../../targets/index.js';
+import { shownPath } from '../../paths.js';
+import { aimOfEngines, type Aim } from '../aim.js';
+import { at, required, stringsOf } from '../config/value.js';
+import type { Folder } from '../folder.js';
+import { Unreadable, type Step, type Transform } from '../step.js';
+
+/** Gives the steps that the configs in one folder set up; none if the tool has no config there. */
+export type Reader = (folder: Folder) => Step[];
+
+/** Reads a step. If its settings cannot be read, the step says so and keeps only the transforms that it had. */
+export function readStep(base: Omit<Step, 'transforms'> & Partial<Step>, read: () => Partial<Step>): Step {
+  const step: Step = { transforms: [], ...base };
+  try {
+    const more = read();
+    return { ...step, ...more, transforms: [...(more.transforms ?? []), ...step.transforms] };
+  } catch (error) {
+    if (error instanceof Unreadable) return { ...step, unread: error.message };
+    if (error instanceof UserError)
+      return { ...step, unread: `its settings cannot be read (${error.message.split(/\.(?: |$)/)[0]})` };
+    throw error;
+  }
+}
+
+/** Leaves out a step that turned out to do nothing, such as a PostCSS config with other plugins. */
+export function ifActive(step: Step): Step[] {
+  return step.transforms.length > 0 || step.unread ? [step] : [];
+}
+
+/** The aim of a setting that lists targets as esbuild does; undefined if it is not set. */
+export function engineAimAt(config: unknown, path: string[], folder: Folder): Aim | undefined {
+  const fromCall = folder.aimOfCall(at(config, ...path));
+  if (fromCall) return fromCall;
+  const targets = stringsOf(required(config, ...path)).flatMap((list) => list.split(','));
+  return targets.length > 0 ? aimOfEngines(targets, folder.data) : undefined;
+}
+
+/** The aim of a setting that holds browserslist queries or minimum versions; undefined if it is not set. */
+export function queryAimAt(config: unknown, path: string[], folder: Folder): Aim | undefined {
+  const fromCall = folder.aimOfCall(at(config, ...path));
+  if (fromCall) return fromCall;
+  const setting = required(config, ...path);
+  return setting && Object.keys(setting).length > 0 ? folder.aimOf(setting as TargetsSetting) : undefined;
+}
+
+/** A test for the files that globs or folder names stand for. They are relative to `base`. */
+export function pathMatcher(patterns: readonly string[], base: string): (path: string) => boolean {
+  const globs = patterns
+    .map(
+      (pattern) =>
+        (isAbsolute(pattern) ? shownPath(base, pattern) : pattern).replace(/^\.(?:\/|$)|\/$/g, '') || '**',
+    )
+    .flatMap((glob) => [glob, `${glob}/**`]);
+  const matches = picomatch(globs, { dot: true });
+  return (path) => matches(shownPath(base, path));
+}
+
+export function compact(...transforms: (Transform | Transform[] | false | undefined)[]): Transform[] {
+  return transforms.flatMap((transform) => transform || []);
+}

@@ -1,0 +1,140 @@
+export type StyleCompiler = 'postcss-preset-env' | 'lightningcss' | 'esbuild';
+
+export interface StyleLowering {
+  /** The feature's id in postcss-preset-env, where it has one. */
+  name: string;
+  /** Below `css.`; `*` matches any run of characters. */
+  keys: string[];
+  by: readonly StyleCompiler[];
+  /** postcss-preset-env runs what is at its `stage` or later. Default: 2, as that option has. */
+  stage?: number;
+  /** It is worked out at build time, so not when an argument is known only in the browser. */
+  computed?: true;
+  /** The key that it is rewritten to, where some browsers lack that too. */
+  becomes?: string;
+}
+
+const ALL: StyleCompiler[] = ['postcss-preset-env', 'lightningcss', 'esbuild'];
+const NOT_ESBUILD: StyleCompiler[] = ['postcss-preset-env', 'lightningcss'];
+const PRESET_ENV: StyleCompiler[] = ['postcss-preset-env'];
+const LIGHTNING: StyleCompiler[] = ['lightningcss'];
+const COMPUTED = { computed: true } as const;
+
+const row = (
+  name: string,
+  by: StyleCompiler[],
+  keys: string,
+  more?: Partial<StyleLowering>,
+): StyleLowering => ({
+  name,
+  by,
+  keys: keys.split(/\s+/),
+  ...more,
+});
+const colors = (...names: string[]): string =>
+  names.map((name) => `types.color.${name} types.color.${name}.mixed_type_parameters`).join(' ');
+
+/** What needs a script in the page, such as `:has()` and `:focus-visible`, has no row. */
+export const STYLE_LOWERINGS: readonly StyleLowering[] = [
+  // Rules and selectors
+  row('nesting-rules', ALL, 'selectors.nesting'),
+  row('media-query-ranges', ALL, 'at-rules.media.range_syntax', { stage: 3 }),
+  row('custom-media-queries', PRESET_ENV, 'at-rules.custom-media'),
+  row('cascade-layers', PRESET_ENV, 'at-rules.layer'),
+  row('is-pseudo-class', PRESET_ENV, 'selectors.is'),
+  row('not-pseudo-class', PRESET_ENV, 'selectors.not.selector_list'),
+  row('not-pseudo-class', LIGHTNING, 'selectors.not.selector_list', { becomes: 'selectors.is' }),
+  row('dir-pseudo-class', NOT_ESBUILD, 'selectors.dir'),
+  row('lang-pseudo-class', LIGHTNING, 'selectors.lang.argument_list', { becomes: 'selectors.is' }),
+  row('any-link-pseudo-class', PRESET_ENV, 'selectors.any-link'),
+  row('case-insensitive-attributes', PRESET_ENV, 'selectors.attribute.case_insensitive_modifier'),
+
+  // Colours
+  row('hexadecimal-alpha-notation', ALL, 'types.color.rgb_hexadecimal_notation.alpha_hexadecimal_notation'),
+  row('rebeccapurple-color', ALL, 'types.color.named-color.rebeccapurple'),
+  row(
+    'color-functional-notation',
+    ALL,
+    'types.color.*.space_separated_parameters types.color.*.alpha_parameter types.color.rgb.float_values',
+    COMPUTED,
+  ),
+  row('hwb-function', ALL, colors('hwb'), COMPUTED),
+  row('lab-function', ALL, colors('lab', 'lch'), COMPUTED),
+  row('oklab-function', ALL, colors('oklab', 'oklch'), COMPUTED),
+  row('color-function', ALL, colors('color'), COMPUTED),
+  row('color-mix', NOT_ESBUILD, 'types.color.color-mix', COMPUTED),
+  row(
+    'color-mix-variadic-function-arguments',
+    PRESET_ENV,
+    'types.color.color-mix.variadic_color_arguments',
+    COMPUTED,
+  ),
+  row('relative-color-syntax', NOT_ESBUILD, 'types.color.*.relative_syntax', COMPUTED),
+  row('contrast-color-function', PRESET_ENV, 'types.color.contrast-color', COMPUTED),
+  row('alpha-function', PRESET_ENV, 'types.color.alpha', COMPUTED),
+  row('light-dark-function', NOT_ESBUILD, 'types.color.light-dark', { becomes: 'types.var' }),
+  row('double-position-gradients', ALL, 'types.gradient.*.doubleposition'),
+  row(
+    'gradients-interpolation-method',
+    ['postcss-preset-env', 'esbuild'],
+    'types.gradient.*.interpolation_color_space types.gradient.*.hue_interpolation_method',
+    COMPUTED,
+  ),
+
+  // Other values
+  row('clamp', NOT_ESBUILD, 'types.clamp', { becomes: 'types.max' }),
+  row('exponential-functions', NOT_ESBUILD, 'types.pow types.sqrt types.hypot types.log types.exp', COMPUTED),
+  row('sign-functions', NOT_ESBUILD, 'types.abs types.sign', COMPUTED),
+  row('stepped-value-functions', NOT_ESBUILD, 'types.round types.mod types.rem', COMPUTED),
+  row(
+    'trigonometric-functions',
+    NOT_ESBUILD,
+    'types.sin types.cos types.tan types.asin types.acos types.atan types.atan2',
+    COMPUTED,
+  ),
+  row('nested-calc', PRESET_ENV, 'types.calc.nested'),
+  row('custom-properties', PRESET_ENV, 'types.var properties.custom-property', { stage: 3 }),
+  row('unset-value', PRESET_ENV, 'types.global_keywords.unset', { stage: 3 }),
+  row('ic-unit', PRESET_ENV, 'types.length.ic'),
+  row('logical-viewport-units', PRESET_ENV, 'types.length.vi types.length.vb'),
+  row('opacity-percentage', NOT_ESBUILD, 'properties.opacity.percentages'),
+  row('system-ui-font-family', NOT_ESBUILD, 'properties.font-family.system-ui'),
+  row('content-alt-text', PRESET_ENV, 'properties.content.alt_text'),
+  row('display-two-values', NOT_ESBUILD, 'properties.display.multi-keyword_values'),
+
+  // Properties
+  row('logical-properties-and-values', ALL, 'properties.inset properties.inset.auto'),
+  row(
+    'logical-properties-and-values',
+    NOT_ESBUILD,
+    'properties.inset-* properties.margin-block* properties.margin-inline* properties.padding-block* properties.padding-inline* properties.border-block* properties.border-inline* properties.border-start-* properties.border-end-* properties.block-size properties.inline-size properties.m*-block-size properties.m*-inline-size',
+  ),
+  row('float-clear-logical-values', PRESET_ENV, 'properties.float.inline-* properties.clear.inline-*'),
+  row('logical-overflow', PRESET_ENV, 'properties.overflow-block* properties.overflow-inline*'),
+  row(
+    'logical-overscroll-behavior',
+    PRESET_ENV,
+    'properties.overscroll-behavior-block* properties.overscroll-behavior-inline*',
+    { becomes: 'properties.overscroll-behavior-x' },
+  ),
+  row('logical-resize', PRESET_ENV, 'properties.resize.block properties.resize.inline'),
+  row('overflow-property', NOT_ESBUILD, 'properties.overflow.multiple_keywords'),
+  row('overflow-wrap-property', PRESET_ENV, 'properties.overflow-wrap'),
+  row(
+    'place-properties',
+    PRESET_ENV,
+    'properties.place-content properties.place-items properties.place-self',
+  ),
+  row('gap-properties', PRESET_ENV, 'properties.*gap.grid_context', {
+    stage: 3,
+    becomes: 'properties.display.grid',
+  }),
+  row('text-decoration-shorthand', PRESET_ENV, 'properties.text-decoration.*'),
+  row('text-decoration-thickness', LIGHTNING, 'properties.text-decoration.includes_thickness', {
+    becomes: 'properties.text-decoration-thickness',
+  }),
+];
+
+/** Values that stay what they are, whichever property a lowering moves them to. */
+export const NEVER_LOWERED =
+  /\.(?:anchor|anchor-size|stretch|(?:min|max|fit)-content.*|grammar-error|spelling-error)$/;
