@@ -3,6 +3,7 @@ import { Lines, type Position } from '../model/lines.js';
 import { remember } from '../model/objects.js';
 import type { ReportDetails } from '../model/report.js';
 import type { Target } from '../model/targets.js';
+import { compareVersions } from '../model/versions.js';
 import { brokenReleases } from '../resolve/demands.js';
 import { supportCell } from '../resolve/support-cell.js';
 import type { Judgement } from './judge-files.js';
@@ -16,7 +17,6 @@ export function detailsOf(
   const list = demands.list();
   const broken = brokenReleases(list);
   const positionOf = positionFinder(judgement);
-  const targeted = judgement.targets.reduce((all, { exactReleases }) => all | exactReleases, 0n);
   const targets = new Map<string, Target[]>();
   for (const [browser, versions] of judgement.targets.flatMap((set) => [...set.browsers])) {
     remember(targets, browser, (): Target[] => []).push(...versions);
@@ -26,7 +26,11 @@ export function detailsOf(
     data.browser(browser)!.releases.map(({ version }) => {
       const release = data.releases.at(browser, version);
       const verdict = release & broken ? 'error' : release & demands.troubled ? 'warning' : 'ok';
-      return { version, verdict, target: (release & targeted) !== 0n };
+      return {
+        version,
+        verdict,
+        target: targets.get(browser)?.some((target) => holds(target, release, version)) ?? false,
+      };
     });
   const cellsOf = (key: string): ReportDetails['support'][string] =>
     Object.fromEntries(
@@ -54,6 +58,13 @@ export function detailsOf(
       features,
     })),
   };
+}
+
+/** A range such as `15.2-15.3` is judged by its lowest version, but all of it is targeted. */
+function holds(target: Target, release: bigint, version: string): boolean {
+  const isInRange =
+    target.through !== undefined && release > target.release && compareVersions(version, target.through) <= 0;
+  return release === target.release || isInRange;
 }
 
 function positionFinder({ files }: Judgement): (file: string, offset: number) => Position {

@@ -42,10 +42,15 @@ export function describeVersions(
   });
   return runs
     .map((run) => {
-      const [first, last] = [run[0]!, run.at(-1)!];
-      if (openEnded && last.newest && run.length > 2) return `${first.version} and later`;
-      const end = last.through ?? last.version;
-      return end === first.version ? end : `${first.version}–${end}`;
+      const last = run.at(-1)!;
+      const [start, end] = [run[0]!.version, last.through ?? last.version].map(withoutZeros);
+      if (openEnded && last.newest && run.length > 2) return `${start} and later`;
+      return end === start ? end : `${start}–${end}`;
     })
     .join(', ');
+}
+
+/** BCD writes `30.0` where browserslist writes `31`. */
+function withoutZeros(version: string): string {
+  return version.replace(/(?:\.0)+$/, '');
 }

@@ -94,7 +94,7 @@ export class FindingMaker {
   private whyOnlyWarning({ leniency, broken }: Verdict): string {
     if (leniency !== undefined) return leniency;
     return broken & this.targets.releases
-      ? 'only a browser that is judged by its engine lacks it'
+      ? 'the browser is judged by its engine'
       : 'the feature is there, with limits';
   }
 }

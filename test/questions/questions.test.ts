@@ -172,7 +172,7 @@ describe('targets', () => {
       expect((await json('targets', '--scope', 'out.json')).ranges).toEqual({
         chrome: '100 and later',
         safari: '15 and later',
-        samsunginternet_android: '14.0 and later',
+        samsunginternet_android: '14 and later',
       });
     }
     const target = (await run('targets', '-f', 'esbuild')).stdout.trim().split(',');
