@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { errorsIn, keysWith, reportOn } from '../../support/check.js';
+import { keysWith, reportOn } from '../../support/check.js';
 
 const ARROW = '<script>var f = () => 1;</script>';
 
@@ -66,8 +66,9 @@ describe('markup that only looks as if it copes', () => {
       'safari 15',
       'html.elements.script.type.importmap',
     ],
-  ])('%j is an error in %s', async (text, targets, key) => {
-    expect(await errorsIn(text, 'html', targets)).toContain(key);
+  ])('%j is not handled in %s', async (text, targets, key) => {
+    const { findings } = await reportOn(text, 'html', targets);
+    expect(findings).toContainEqual(expect.objectContaining({ feature: key, handledBy: null }));
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { HAS_MODULES, not } from '../../../src/model/condition.js';
-import { analyse } from '../../support/detect.js';
+import { analyse, usesIn } from '../../support/detect.js';
 
 describe('links', () => {
   test.each([
@@ -48,9 +48,13 @@ describe('scripts', () => {
   });
 
   test("a component's script belongs to no page", async () => {
-    const { pageScripts, uses } = await analyse('<script>structuredClone(a)</script>', 'svelte');
-    expect(pageScripts).toEqual([]);
-    expect(uses).toContainEqual({ feature: 'api.structuredClone', start: 8, end: 23 });
+    const text = '<script>structuredClone(a)</script>';
+    expect((await analyse(text, 'svelte')).pageScripts).toEqual([]);
+    expect(await usesIn(text, 'svelte')).toContainEqual({
+      feature: 'api.structuredClone',
+      start: 8,
+      end: 23,
+    });
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { errorsIn } from '../../support/check.js';
-import { analyse, keysIn } from '../../support/detect.js';
+import { analyse, keysIn, usesIn } from '../../support/detect.js';
 import { problemsIn, textsOf } from './support.js';
 
 const HAS = 'css.selectors.has';
@@ -104,7 +104,7 @@ describe('code in a page', () => {
     ['<script type="module">structuredClone(a)</script>', undefined],
     ['<style>a { inset: 0 }</style>', undefined],
   ])('%j is out of reach of a build: %s', async (text, verbatim) => {
-    const { uses } = await analyse(text, 'html');
+    const uses = await usesIn(text, 'html');
     expect(uses.find((use) => use.feature === CLONE || use.feature === INSET)).toSatisfy(
       (use) => use.verbatim === verbatim,
     );
@@ -113,7 +113,7 @@ describe('code in a page', () => {
   test.each([
     ['<script>let = = 1</script>', /^fatal/],
     ['<script>var user = @Html.Raw(Model);</script>', /^warning/],
-    ['<script><li>{{ name }}</li></script>', /^warning/],
+    ['<script><li>{{ name }}<br></li></script>', /^warning/],
     ['<a onclick="go(">', /^warning/],
   ])('%j is a problem', async (text, kind) => {
     expect(await problemsIn(text)).toEqual([expect.stringMatching(kind)]);

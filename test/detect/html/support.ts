@@ -1,8 +1,8 @@
-import { analyse } from '../../support/detect.js';
+import { analyse, usesIn } from '../../support/detect.js';
 
 /** The source text at each use of a key, in order. */
 export async function textsOf(key, text, language = 'html') {
-  const { uses } = await analyse(text, language);
+  const uses = await usesIn(text, language);
   return uses
     .filter((use) => use.feature === key)
     .sort((a, b) => a.start - b.start)

@@ -57,16 +57,13 @@ describe.each(['template', 'html'])('template tags in %s', (language) => {
 });
 
 test.each([
-  ['a.blade.php', 'var a = @json($b->c(1));\n@if ($d)\nstructuredClone(a);\n@endif'],
-  [
-    'a.cshtml',
-    'var a = @Html.Raw(Model.B); @foreach (var c in Model.D) { <text>structuredClone(@c)</text> }',
-  ],
-  ['a.jsp', 'var a = ${b.c}; structuredClone(a);'],
+  ['a.blade.php', 'var a = @json($b->c(1));\n@if ($d)\na?.b;\n@endif'],
+  ['a.cshtml', 'var a = @Html.Raw(Model.B); @foreach (var c in Model.D) { <text>a?.b(@c)</text> }'],
+  ['a.jsp', 'var a = ${b.c}; a?.b;'],
 ])('the tags of %s do not stop a script from being checked', async (name, script) => {
   const { uses, problems } = await analyse(`<script>${script}</script>`, 'template', name);
   expect(problems).toEqual([]);
-  expect(uses.map(({ feature }) => feature)).toContain('api.structuredClone');
+  expect(uses.map(({ feature }) => feature)).toContain('javascript.operators.optional_chaining');
 });
 
 test('a partial can hold SVG without its <svg>', async () => {
