@@ -1,5 +1,6 @@
 // One piece of source can give several findings: `new ResizeObserver()` is an interface and a constructor.
 import type { BrowserShortfall, Finding } from '../model/report.js';
+import { compareVersions } from '../model/versions.js';
 
 /** How many findings back to look for another of the same construct. It keeps a minified line linear. */
 const LOOK_BACK = 6;
@@ -12,11 +13,19 @@ export interface Construct {
   others: Finding[];
 }
 
-/** Whether every version that falls short in `narrow` also does in `wide`. */
+function lastsUntil({ minVersion }: BrowserShortfall, version: string | null): boolean {
+  return minVersion === null || (version !== null && compareVersions(minVersion, version) >= 0);
+}
+
+/** Whether `wide` says all that `narrow` does: it fails in the same versions, and is mended no earlier. */
 export function covers(wide: BrowserShortfall[], narrow: BrowserShortfall[]): boolean {
-  return narrow.every(({ browser, versions }) => {
-    const failing = new Set(wide.flatMap((other) => (other.browser === browser ? other.versions : [])));
-    return versions.every((version) => failing.has(version));
+  return narrow.every(({ browser, versions, minVersion }) => {
+    const alike = wide.filter((other) => other.browser === browser);
+    const failing = new Set(alike.flatMap((other) => other.versions));
+    return (
+      versions.every((version) => failing.has(version)) &&
+      alike.some((other) => lastsUntil(other, minVersion))
+    );
   });
 }
 

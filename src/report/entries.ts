@@ -1,6 +1,6 @@
 // Turns findings, one for each use of each key, into entries: one for each thing that a reader has to decide.
 import type { BrowserShortfall, Finding } from '../model/report.js';
-import { covers, isPartOf, toConstructs, type Construct } from './constructs.js';
+import { covers, toConstructs, type Construct } from './constructs.js';
 import { groupBy } from './group-by.js';
 
 export interface Entry {
@@ -46,29 +46,35 @@ function verdictOf({ severity, handledBy, confidence, original }: Finding): stri
   return [severity, handledBy, doubtful, original?.package].join(' ');
 }
 
-/** `api.ResizeObserverEntry.target` comes with `api.ResizeObserver`, just as its own members do. */
-function belongsTo(key: string, whole: string): boolean {
-  return isPartOf(key, whole) || (/^api\.\w+Observer$/.test(whole) && key.startsWith(`${whole}Entry`));
+/** The keys that a key is part of. `api.ResizeObserverEntry` comes with `api.ResizeObserver`, as its members do. */
+function wholesOf(key: string): string[] {
+  const parts = key.split('.');
+  const ancestors = parts.slice(1).map((_, i) => parts.slice(0, i + 1).join('.'));
+  return ancestors.concat(/^api\.\w+Observer(?=Entry)/.exec(key) ?? []);
 }
 
-/** Folds each part of a feature into the whole, if the part fails nowhere that the whole does not. */
+function keysOf({ lead, includes }: Entry): string[] {
+  return [lead.feature, ...includes];
+}
+
+/** Folds each part of a feature into the entry that has the whole, if that covers it. */
 function foldParts(entries: Entry[]): Entry[] {
-  const wholes: Entry[] = [];
-  for (const entry of entries.toSorted((a, b) => a.lead.feature.length - b.lead.feature.length)) {
-    const { feature } = entry.lead;
-    const whole = wholes.find(
-      (other) => belongsTo(feature, other.lead.feature) && covers(other.browsers, entry.browsers),
-    );
+  const shortest = (entry: Entry): number => Math.min(...keysOf(entry).map((key) => key.length));
+  const byKey = new Map<string, Entry>();
+  const kept: Entry[] = [];
+  for (const entry of entries.toSorted((a, b) => shortest(a) - shortest(b))) {
+    const whole = wholesOf(entry.lead.feature)
+      .flatMap((key) => byKey.get(key) ?? [])
+      .find((other) => covers(other.browsers, entry.browsers));
     if (whole) {
       whole.uses = whole.uses.concat(entry.uses);
-      whole.includes = [...new Set([...whole.includes, feature, ...entry.includes])].filter(
-        (key) => key !== whole.lead.feature,
-      );
+      whole.includes = [...new Set([...keysOf(whole), ...keysOf(entry)])].slice(1);
     } else {
-      wholes.push(entry);
+      kept.push(entry);
+      for (const key of keysOf(entry)) if (!byKey.has(key)) byKey.set(key, entry);
     }
   }
-  return wholes;
+  return kept;
 }
 
 /** The entries for sorted findings, in the order of their leads. */

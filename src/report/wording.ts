@@ -84,10 +84,11 @@ export function outcomeOf(report: Report): 'failed' | 'incomplete' | 'passed' {
   return report.problems.some((problem) => problem.fatal) ? 'incomplete' : 'passed';
 }
 
-/** `3 errors, 1 warning, 2 handled uses. Checked 3 files.` */
-export function totals(report: Report): string {
+/** `9 errors from 3 features, 1 warning. Checked 3 files.` A format that groups errors gives its count. */
+export function totals(report: Report, errorEntries = report.summary.errors): string {
   const { files, errors, warnings, handled } = report.summary;
-  const counts = [errors > 0 ? counted(errors, 'error') : 'No errors'];
+  const causes = errorEntries < errors ? ` from ${counted(errorEntries, 'feature')}` : '';
+  const counts = [errors > 0 ? counted(errors, 'error') + causes : 'No errors'];
   if (warnings > 0) counts.push(counted(warnings, 'warning'));
   if (handled > 0) counts.push(counted(handled, 'handled use'));
   const unread = new Set(report.problems.filter((problem) => problem.fatal).map((problem) => problem.file));

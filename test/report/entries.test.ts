@@ -32,6 +32,20 @@ describe('one entry', () => {
       'css.p.wrap.balance ×1',
     ],
     [
+      'a constructor that came later than its interface, and a method',
+      [
+        finding('api.URL', 'new «URL»(a)'),
+        finding('api.URL.URL', 'new «URL»(a)', { browsers: MORE_SAFARI }),
+        finding('api.URL.host', 'url.«host»', { line: 2 }),
+      ],
+      'api.URL.URL ×2',
+    ],
+    [
+      'two keys on one value',
+      [finding('css.properties.p.both', 'p: «a b»'), finding('css.properties.p.b', 'p: a «b»')],
+      'css.properties.p.both ×1',
+    ],
+    [
       'a chain of members',
       [
         finding('api.Navigator.clipboard', 'navigator.«clipboard».write()'),
@@ -52,6 +66,10 @@ describe('one entry', () => {
 describe('two entries', () => {
   test.each([
     ['a method that came later', finding('api.A.b', 'a.«b»()', { line: 2, browsers: MORE_SAFARI })],
+    [
+      'a part that was added later',
+      finding('api.A.b', 'a.«b»()', { line: 2, browsers: [shortfall('safari', ['15'], '17')] }),
+    ],
     ['a part that fails in another browser', finding('api.A.b', 'A.«b»()', { browsers: CHROME })],
     ['a name that only starts alike', finding('api.AB', '«AB»', { line: 2 })],
     ['a neighbour on the line', finding('api.B', 'A, «B»')],

@@ -132,7 +132,8 @@ test('200 uses get one frame, and the reader learns where the rest are', async (
   );
   expect(occurrences(output, '┌─')).toBe(1);
   expect(output).toContain('(200 uses)');
-  expect(output).toContain('f1.js:21:1 and 19 more, on lines 22, 23, 24, 25, 26, …');
+  expect(output).toContain('200 errors from 1 feature');
+  expect(output).toContain('f1.js:21:1 and 19 more (lines 22, 23, 24, 25, 26, …)');
   expect(output).toMatch(/and 99 more in 5 other files/);
   expect(output).toContain('--format compact');
 });

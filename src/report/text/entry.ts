@@ -1,6 +1,6 @@
 import { counted } from '../../model/words.js';
 import type { Entry } from '../entries.js';
-import { crop, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
+import { crop, fill, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
 import { widthOf } from '../terminal/width.js';
 import { describeShortfall, failingRange, excuseOf, sourceOf, supportNote, titleOf } from '../wording.js';
@@ -9,6 +9,8 @@ import { otherPlaces } from './places.js';
 import { clickable, type View } from './view.js';
 
 const LABEL_WIDTH = 10;
+/** An import statement stays on one line, ready to copy. */
+const WORD_OR_IMPORT = /import '[^']*';|\S+/g;
 /** MDN's notes can run to a page. */
 const MAX_REMARK = 170;
 
@@ -33,7 +35,7 @@ export function fullEntry(view: View, entry: Entry): string[] {
     ['Fails in', fillList(failing, room, ';')],
     ['Includes', included.length > 0 ? [fitList(included, room)] : []],
     ['Also at', otherPlaces(view, entry, room)],
-    ['Fix', lead.remedy ? wrap(safeText(lead.remedy), room) : []],
+    ['Fix', lead.remedy ? fill(safeText(lead.remedy).match(WORD_OR_IMPORT) ?? [], room) : []],
     ['Docs', link ? [safeText(link)] : []],
   ];
   const details = rows.flatMap(([label, lines]) => hang(padEnd(paint.faint(label), LABEL_WIDTH), lines));

@@ -67,20 +67,19 @@ function targets(view: View): string[] {
   ]);
 }
 
-function verdict({ report, paint }: View): string {
-  return outcomeOf(report) === 'passed'
-    ? paint.good(`✔ ${totals(report)}`)
-    : paint.error(`✖ ${totals(report)}`);
+function verdict({ report, paint }: View, errorEntries: number): string {
+  const text = totals(report, errorEntries);
+  return outcomeOf(report) === 'passed' ? paint.good(`✔ ${text}`) : paint.error(`✖ ${text}`);
 }
 
 /** All that follows the findings, down to the totals. */
-export function footer(view: View): string[] {
+export function footer(view: View, errorEntries: number): string[] {
   const { report } = view;
   return paragraphs([
     section(view, 'Problems', problems(view)),
     section(view, 'Assumed', bullets(view, report.assumptions)),
     section(view, 'Notes', bullets(view, report.notices)),
     targets(view),
-    [verdict(view)],
+    [verdict(view, errorEntries)],
   ]);
 }

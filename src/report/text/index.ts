@@ -61,5 +61,6 @@ function listing(view: View, entries: Entry[]): string[] {
 export function render(report: Report, options: FormatOptions): string {
   const width = Math.min(Math.max(options.width || 100, MIN_WIDTH), MAX_WIDTH);
   const view: View = { report, paint: createPalette(options.color), width };
-  return safeLines(paragraphs([listing(view, toEntries(listedFindings(report, options))), footer(view)]));
+  const entries = toEntries(listedFindings(report, options));
+  return safeLines(paragraphs([listing(view, entries), footer(view, withSeverity(entries, 'error').length)]));
 }
