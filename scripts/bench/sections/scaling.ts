@@ -1,26 +1,20 @@
 // Measures that time grows in step with the input, and that input past a limit is refused quickly.
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Report } from '../../../src/model/report.js';
-import { fileOf, longFile, manyFiles, SHAPES, type Files } from './scaling-inputs.js';
+import { BIN, measure, printRow } from '../measure.js';
+import { fileOf, longFile, manyFiles, SHAPES, type Files } from '../scaling-inputs.js';
 
 const MAX_GROWTH = 12;
 const MAX_REFUSAL_SECONDS = 5;
 const PARTS = 2000;
 const FILES = 1000;
 
-const BIN = fileURLToPath(new URL('../../../bin/compat-check.js', import.meta.url));
 const FLAGS = ['--targets', 'safari 14, chrome 90', '--format', 'json', '--concurrency', '1'];
 
-/** Has the process tell its CPU time, which other work on the machine disturbs less than wall time. */
-const TELL_CPU_TIME = `data:text/javascript,import { writeSync } from 'node:fs';
-  import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.cpuUsage())));`;
-
 interface Run {
+  /** CPU time, which other work on the machine disturbs less than wall time. */
   seconds: number;
   status: number | null;
   /** Absent if the process died. */
@@ -34,25 +28,11 @@ function runOn(files: Files): Run {
       mkdirSync(dirname(join(cwd, name)), { recursive: true });
       writeFileSync(join(cwd, name), text);
     }
-    const args = ['--max-old-space-size=1024', '--import', TELL_CPU_TIME, BIN, ...FLAGS];
-    const stdio = ['ignore', 'pipe', 'ignore', 'pipe'] as const;
-    const { status, output } = spawnSync(process.execPath, args, {
-      cwd,
-      stdio: [...stdio],
-      maxBuffer: Infinity,
-      timeout: 120_000,
-    });
-    if (!output[1]?.length || !output[3]?.length) return { seconds: Infinity, status };
-    const { user, system } = JSON.parse(String(output[3])) as NodeJS.CpuUsage;
-    return { seconds: (user + system) / 1e6, status, report: JSON.parse(String(output[1])) as Report };
+    const { cpuSeconds, status, stdout } = measure(['--max-old-space-size=1024', BIN, ...FLAGS], cwd);
+    return { seconds: cpuSeconds, status, report: stdout ? (JSON.parse(stdout) as Report) : undefined };
   } finally {
     rmSync(cwd, { recursive: true });
   }
-}
-
-function printRow(holds: boolean, label: string, figures: string): void {
-  console.log(`${holds ? 'ok  ' : 'FAIL'}  ${label.padEnd(28)}${figures}`);
-  if (!holds) process.exitCode = 1;
 }
 
 function measureGrowth(label: string, filesOf: (size: number) => Files, size: number): void {

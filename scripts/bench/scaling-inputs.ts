@@ -1,4 +1,4 @@
-import type { Language } from '../../../src/model/language.js';
+import type { Language } from '../../src/model/language.js';
 
 /** The files of a project, by name. */
 export type Files = Record<string, string>;
