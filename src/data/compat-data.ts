@@ -45,7 +45,8 @@ export class CompatData {
     for (const correction of corrections) {
       for (const key of correction.features) {
         this.corrections.set(key, correction);
-        this.universal.delete(key);
+        if (correction.sameAs === '..' && this.universal.has(parentOf(key))) this.universal.add(key);
+        else this.universal.delete(key);
       }
     }
   }
@@ -83,10 +84,7 @@ export class CompatData {
       record = this.uncorrected(key);
       if (!record) return undefined;
       const correction = this.corrections.get(key);
-      if (correction) {
-        const model = correction.sameAs === undefined ? undefined : this.feature(correction.sameAs);
-        record.support = { ...(model ?? record).support, ...correction.support };
-      }
+      if (correction) record.support = this.corrected(key, record, correction);
       this.records.set(key, record);
     }
     return record;
@@ -99,6 +97,20 @@ export class CompatData {
     if (!support) {
       support = supportOf(this.feature(key) ?? { support: {} }, spelling, this.releases);
       this.supports.set(id, support);
+    }
+    return support;
+  }
+
+  private corrected(key: string, record: FeatureRecord, correction: Correction): FeatureRecord['support'] {
+    const { sameAs, blinkSpelling } = correction;
+    const model = sameAs === undefined ? undefined : this.feature(sameAs === '..' ? parentOf(key) : sameAs);
+    const support = { ...(model ?? record).support, ...correction.support };
+    for (const { id, releases } of this.browsers) {
+      // A keyword keeps its own other names, such as `-webkit-center`.
+      const others = sameAs === '..' ? (record.support[id]?.filter(({ spelling }) => spelling) ?? []) : [];
+      const added = blinkSpelling && releases.find(({ engine }) => engine === 'Blink')?.version;
+      if (added) others.push({ added, spelling: blinkSpelling });
+      if (support[id] && others.length > 0) support[id] = [...support[id], ...others];
     }
     return support;
   }
@@ -117,4 +129,5 @@ export class CompatData {
   }
 }
 
+const parentOf = (key: string): string => key.slice(0, key.lastIndexOf('.'));
 const decoder = new TextDecoder();

@@ -1,13 +1,96 @@
 import type { Statement } from './index-format.js';
+import { MARKUP_CORRECTIONS } from './markup-corrections.js';
+import { BACKGROUND_BOXES, ORIGINAL_KEYWORDS } from './original-keywords.js';
 
 /** A place where BCD is wrong, or says something other than what source code needs to know. */
 export interface Correction {
   features: string[];
-  /** Take the support of this key instead. */
+  /** Take the support of this key instead; `..` stands for the key above each one. */
   sameAs?: string;
   /** Replace the statements of these browsers. */
   support?: Record<string, Statement[]>;
+  /** Every release that runs on Blink also takes this prefix or alternative name. */
+  blinkSpelling?: string;
   evidence: string;
 }
 
-export const CORRECTIONS: Correction[] = [];
+const properties = (names: string): string[] => names.split(' ').map((name) => `css.properties.${name}`);
+const since = (added: string): Statement[] => [{ added }];
+const atTheLatest = (added: string): Statement[] => [{ added, orEarlier: true }];
+
+export const CORRECTIONS: Correction[] = [
+  {
+    features: ORIGINAL_KEYWORDS,
+    sameAs: '..',
+    evidence:
+      'Each keyword is in the first grammar of its property. By BCD, Internet Explorer has `border` but no ' +
+      '`solid`, and `justify-content: space-between` is years younger than flexbox.',
+  },
+  {
+    features: BACKGROUND_BOXES,
+    sameAs: 'css.properties.background.background-origin',
+    evidence: 'These keywords are what that key describes, and BCD dates the two differently.',
+  },
+  {
+    features: properties('background.local'),
+    sameAs: 'css.properties.background-attachment.local',
+    evidence: 'The shorthand takes what its longhand takes, yet BCD denies it to Internet Explorer.',
+  },
+  {
+    features: properties('background.round background.space'),
+    sameAs: 'css.properties.background-repeat.round',
+    evidence: 'The shorthand takes what its longhand takes, yet BCD denies it to Internet Explorer.',
+  },
+  {
+    features: properties('display.table-caption'),
+    sameAs: 'css.properties.display.table-cell',
+    evidence: 'The table values of CSS 2.1 came together; BCD has all the others in Internet Explorer 8.',
+  },
+  {
+    features: properties('transition.allow-discrete'),
+    sameAs: 'css.properties.transition.transition-behavior',
+    evidence: 'Chromium 80, 92 and 110 reject `transition: a 1s allow-discrete`; BCD has it in Chrome 37.',
+  },
+  {
+    features: properties('gap'),
+    sameAs: 'css.properties.gap.grid_context',
+    evidence: 'The key gives the dates of `grid-gap`, as the statements of its own grid context show.',
+  },
+  {
+    features: properties('row-gap'),
+    sameAs: 'css.properties.row-gap.grid_context',
+    evidence: 'The key gives the dates of `grid-row-gap`, as the statements of its own grid context show.',
+  },
+  {
+    features: ['css.types.color.hsla'],
+    support: { ie: since('9') },
+    evidence: 'It came with hsl() and rgba() in CSS Color 3, and BCD has hsl() in Internet Explorer 9.',
+  },
+  {
+    features: properties(
+      'height.fit-content max-height.max-content max-height.min-content min-height.max-content ' +
+        'min-height.min-content shape-margin unicode-bidi.isolate-override unicode-bidi.plaintext',
+    ),
+    blinkSpelling: '-webkit-',
+    evidence: 'Chromium 80, 92 and 110 accept the prefixed form.',
+  },
+  {
+    features: properties(
+      'inline-size.fit-content max-block-size.fit-content max-inline-size.fit-content ' +
+        'min-block-size.fit-content min-inline-size.fit-content',
+    ),
+    blinkSpelling: '-webkit-fill-available',
+    evidence: 'Chromium 80, 92 and 110 accept this name, which BCD lists only for Safari.',
+  },
+  {
+    features: ['css.selectors.-webkit-slider-thumb', 'css.selectors.-webkit-slider-runnable-track'],
+    support: { safari: atTheLatest('18'), safari_ios: atTheLatest('18'), webview_ios: atTheLatest('18') },
+    evidence: 'BCD has the track in Chrome 26, which ran on WebKit, so Safari 18 can only be an upper bound.',
+  },
+  {
+    features: ['javascript.operators.class', 'javascript.statements.class'],
+    sameAs: 'javascript.classes',
+    evidence: 'Both forms came with classes, in Safari 9. BCD dates expressions 7, and declarations 10.1.',
+  },
+  ...MARKUP_CORRECTIONS,
+];

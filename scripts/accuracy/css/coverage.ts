@@ -21,8 +21,12 @@ export async function cssCoverage(data: CompatData): Promise<Coverage> {
   await read([...rulesOf(samplesFromKeys(data)), ...sampleRules(data)]);
 
   const isInvisible = keyMatcher(INVISIBLE_KEYS.flatMap((row) => row.keys));
-  const open = keys.filter((key) => key.startsWith('css.properties.') && !found.has(key) && !isInvisible(key));
-  await read(rulesOf(samplesFromGrammars(data, [...new Set(['color', ...open.map((key) => key.split('.')[2]!)])])));
+  const open = keys.filter(
+    (key) => key.startsWith('css.properties.') && !found.has(key) && !isInvisible(key),
+  );
+  await read(
+    rulesOf(samplesFromGrammars(data, [...new Set(['color', ...open.map((key) => key.split('.')[2]!)])])),
+  );
 
   const rest = keys.filter((key) => !found.has(key));
   return {

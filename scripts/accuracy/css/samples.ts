@@ -9,7 +9,8 @@ export interface Samples {
   selectors: string[];
 }
 
-const GROUPED_UNITS = 'dvh dvw dvi dvb dvmin dvmax svh svw svmin lvh lvw lvmax cqw cqh cqi cqb cqmin cqmax'.split(' ');
+const GROUPED_UNITS =
+  'dvh dvw dvi dvb dvmin dvmax svh svw svmin lvh lvw lvmax cqw cqh cqi cqb cqmin cqmax'.split(' ');
 
 const plainChildren = (data: CompatData, key: string): string[] =>
   data.children(key).filter((name) => !name.includes('_'));
@@ -38,7 +39,12 @@ export function samplesFromKeys(data: CompatData): Samples {
     ...DECLARATIONS,
   );
   const selectors = [
-    ...plainChildren(data, 'css.selectors').flatMap((name) => [`:${name}`, `::${name}`, `:${name}(a)`, `::${name}(a)`]),
+    ...plainChildren(data, 'css.selectors').flatMap((name) => [
+      `:${name}`,
+      `::${name}`,
+      `:${name}(a)`,
+      `::${name}(a)`,
+    ]),
     ...of('css.selectors.scroll-button', (name) => `::scroll-button(${name})`),
     ...SELECTORS,
   ];
@@ -62,14 +68,21 @@ export function sampleRules(data: CompatData): string[] {
     const parts = data.children(`css.at-rules.${rule}`).flatMap((name) => {
       const values = ['a', ...data.children(`css.at-rules.${rule}.${name}`)];
       if (rule === 'media') return values.map((value) => `@media (${name}: ${value}) {}`);
-      return [`@${rule} { @${name.replace('at_', '')} {} }`, ...values.map((value) => `@${rule} { ${name}: ${value} }`)];
+      return [
+        `@${rule} { @${name.replace('at_', '')} {} }`,
+        ...values.map((value) => `@${rule} { ${name}: ${value} }`),
+      ];
     });
     return [`@${rule} a {}`, ...parts];
   });
   const layouts = ['display: flex', 'display: grid', 'display: block', 'columns: 2'];
   const values = 'start end 1% calc(1px) always column avoid-column page avoid-page recto'.split(' ');
   const contexts = propertiesOf(data)
-    .filter((property) => data.children(`css.properties.${property}`).some((name) => name.includes('context')))
-    .flatMap((property) => layouts.flatMap((layout) => values.map((value) => `a { ${layout}; ${property}: ${value} }`)));
+    .filter((property) =>
+      data.children(`css.properties.${property}`).some((name) => name.includes('context')),
+    )
+    .flatMap((property) =>
+      layouts.flatMap((layout) => values.map((value) => `a { ${layout}; ${property}: ${value} }`)),
+    );
   return [...atRules, ...contexts, ...RULES];
 }

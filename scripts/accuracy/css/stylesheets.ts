@@ -35,7 +35,10 @@ export function samplesFromStylesheets(stylesheets: Stylesheet[]): Samples {
     for (const path of paths.sort()) {
       parse(readFileSync(path, 'utf8'), { map: false }).walkRules((rule) => {
         const isKeyframe = rule.parent?.type === 'atrule' && rule.parent.name.endsWith('keyframes');
-        if (!isKeyframe) for (const selector of rule.selectors) selectors.add(oneLine(selector));
+        // A selector with `&` means nothing away from its parent.
+        for (const selector of isKeyframe ? [] : rule.selectors) {
+          if (!selector.includes('&')) selectors.add(oneLine(selector));
+        }
         rule.walkDecls(({ prop, value }) => void declarations.add(oneLine(`${prop}: ${value}`)));
       });
     }

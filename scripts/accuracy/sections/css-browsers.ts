@@ -22,6 +22,8 @@ const PARSES = `function (samples) {
 
 /** A browser takes any value for a custom property, or with var() in it, so its answer says nothing. */
 const UNCHECKED = /^--|\b(?:var|env)\(/;
+/** Chromium takes some of these for an author's own names. */
+const FOR_OTHER_ENGINES = /-(?:moz|ms|o)-/;
 
 function parsedBy(version: ChromiumVersion, samples: Samples): boolean[] {
   return askChromium<boolean[]>(version, PARSES, samples);
@@ -42,7 +44,9 @@ async function parsedByRecent(samples: Samples): Promise<boolean[]> {
 
 /** Leaves out what no Chromium parses: mistakes, and code for other engines. */
 async function validOnly(all: Samples): Promise<Samples> {
-  const declarations = [...new Set(all.declarations)].filter((text) => !UNCHECKED.test(text));
+  const declarations = [...new Set(all.declarations)].filter(
+    (text) => !UNCHECKED.test(text) && !FOR_OTHER_ENGINES.test(text),
+  );
   const selectors = [...new Set(all.selectors)];
   const answers = CHROMIUM_VERSIONS.map((version) => parsedBy(version, { declarations, selectors }));
   answers.push(await parsedByRecent({ declarations, selectors }));
@@ -59,7 +63,8 @@ async function reportedFor(version: ChromiumVersion, samples: Samples): Promise<
   const options = { language: 'css', targets: `chrome ${version}`, cwd: tmpdir(), build: 'none' } as const;
   const reported = rules.map((): string[] => []);
   for (const { severity, browsers, line, feature } of (await checkText(rules.join('\n'), options)).findings) {
-    if (severity !== 'handled' && browsers.some(({ status }) => status !== 'partial')) reported[line - 1]!.push(feature);
+    const isMissing = browsers.some(({ status }) => status !== 'partial');
+    if (severity === 'error' || (severity === 'warning' && isMissing)) reported[line - 1]!.push(feature);
   }
   return reported;
 }
@@ -76,12 +81,16 @@ async function measure(title: string, all: Samples): Promise<string[]> {
       count[parses ? 'accepted' : 'rejected']++;
       if (keys.length > 0) count[parses ? 'flagged' : 'caught']++;
       if (parses !== keys.length > 0) return;
-      disagreements.push(`${parses ? 'false alarm' : 'missed'}\t${version}\t${texts[index]}\t${keys.join(' ')}`);
+      disagreements.push(
+        `${parses ? 'false alarm' : 'missed'}\t${version}\t${texts[index]}\t${keys.join(' ')}`,
+      );
     });
   }
   const share = (part: number, whole: number): string => `${part} (${((100 * part) / whole).toFixed(2)}%)`;
   const { rejected, caught, accepted, flagged } = count;
-  console.log(`| ${title} | ${rejected} | ${share(caught, rejected)} | ${accepted} | ${share(flagged, accepted)} |`);
+  console.log(
+    `| ${title} | ${rejected} | ${share(caught, rejected)} | ${accepted} | ${share(flagged, accepted)} |`,
+  );
   return disagreements;
 }
 

@@ -2,8 +2,9 @@
 import type { CompatData } from '../../data/compat-data.js';
 import { allOf, type Condition, type FeatureCondition } from '../../model/condition.js';
 import { Memo, perData } from './memo.js';
-import { childNamed, hasPlaceholder, normalName, otherNamesOf } from './names.js';
-import { Traits, whereUnderstood, type Reading, type Trait } from './traits.js';
+import { childNamed, hasPlaceholder, normalName } from './names.js';
+import { Traits, type Reading } from './traits.js';
+import { adjusted } from './values/adjustments.js';
 import type { Preprocessor } from './values/compiled-away.js';
 import { inFontList } from './values/font-family.js';
 import { parseValue, significant, wordOf } from './values/nodes.js';
@@ -27,17 +28,24 @@ export interface ValueReading extends Reading {
   variables: string[];
   /** The top-level words, in normal form. */
   words: string[];
+  /** Whether it has a vendor's prefix or an old name in it. */
   isLegacy: boolean;
+  /** The vendor of a keyword or function in it that no standard has, which no other engine will parse. */
+  vendor?: string;
 }
 
 const CUSTOM_PROPERTY: FeatureCondition = { feature: 'css.properties.custom-property' };
 
-/** Other names of properties. BCD files some below a layout context, as it does `grid-gap`. */
+/** Other names of properties. BCD files some below the one use that they were good for, as `grid-gap`. */
 const aliases = perData((data) => {
   const names = new Map<string, FeatureCondition>();
-  for (const feature of data.spellings.keys()) {
-    if (!/^css\.properties\.[^.]+(?:\.grid_context)?$/.test(feature)) continue;
-    for (const [name, key] of otherNamesOf(data, feature)) names.set(name, key);
+  for (const [feature, spellings] of data.spellings) {
+    const [, property, use] =
+      /^css\.properties\.([^.]+)(\.(?:grid_context|multicol_context|includes_.+))?$/.exec(feature) ?? [];
+    for (const { kind, text } of property ? spellings : []) {
+      const name = kind === 'prefix' ? text + property : text;
+      if (!use || !names.has(name)) names.set(name, { feature, spelling: text });
+    }
   }
   return names;
 });
@@ -67,42 +75,28 @@ export function readValue(
   data: CompatData,
   preprocessor?: Preprocessor,
 ): ValueReading {
-  // A prefixed property with a key of its own has a grammar of its own.
-  const name = property?.key?.feature.split('.')[2];
-  const grammar = property?.kind === 'known' ? name : undefined;
-  return values.get(data, `${preprocessor} ${grammar}:${text}`, () =>
-    parse(text, grammar, data, preprocessor),
-  );
-}
+  // A prefixed property with a key of its own has a grammar of its own. One that is filed below a use has none.
+  const [, , name, use] = property?.key?.feature.split('.') ?? [];
+  const grammar = property?.kind === 'known' && !use ? name : undefined;
+  const isPrefixed = property?.vendor !== undefined;
+  return values.get(data, `${preprocessor} ${isPrefixed} ${grammar}:${text}`, () => {
+    const nodes = parseValue(text);
+    const collected = new Traits(data);
+    const walker = new ValueWalker(collected, grammar, preprocessor);
+    walker.walk(nodes);
+    // The shape of a preprocessor's expression says nothing of its result's.
+    if (grammar && !(preprocessor && /[$@]|_\(| [-+*] /.test(text)))
+      addPropertyForms(grammar, nodes, collected);
 
-function parse(
-  text: string,
-  property: string | undefined,
-  data: CompatData,
-  preprocessor?: Preprocessor,
-): ValueReading {
-  const nodes = parseValue(text);
-  const collected = new Traits(data);
-  const walker = new ValueWalker(collected, property, preprocessor);
-  walker.walk(nodes);
-  const isExpression = preprocessor && /[$@]|_\(| [-+*] /.test(text);
-  if (property && !isExpression) {
-    addPropertyForms(property, nodes, collected, { audience: { feature: `css.properties.${property}` } });
-  }
-  let { traits, understood } = collected.reading();
-  if (property === 'font' || property === 'font-family') {
-    traits = inFontList(traits, nodes, property);
-    understood = whereUnderstood(
-      traits.filter((trait: Trait) => !trait.harmless),
-      data,
-    );
-  }
-  return {
-    traits,
-    understood,
-    isDeferred: walker.substitutions.size > 0 && allOf(...walker.substitutions.values()),
-    variables: walker.variables,
-    words: significant(nodes).map(wordOf),
-    isLegacy: walker.isLegacy,
-  };
+    let traits = grammar ? adjusted(collected.list, grammar, isPrefixed, data) : collected.list;
+    if (grammar === 'font' || grammar === 'font-family') traits = inFontList(traits, nodes, grammar);
+    return {
+      ...collected.reading(traits),
+      isDeferred: walker.substitutions.size > 0 && allOf(...walker.substitutions.values()),
+      variables: walker.variables,
+      words: significant(nodes).map(wordOf),
+      isLegacy: walker.isLegacy,
+      vendor: walker.vendor,
+    };
+  });
 }

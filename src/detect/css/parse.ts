@@ -8,7 +8,7 @@ type Parse = (text: string, options: { map: false }) => Root;
 const OPTIONS = { map: false } as const;
 
 async function parserFor(dialect: Dialect): Promise<Parse> {
-  if (dialect === 'scss') return (await import('postcss-scss')).default.parse as Parse;
+  if (dialect === 'scss') return (await import('postcss-scss')).parse as Parse;
   if (dialect === 'less') return (await import('postcss-less')).default.parse as Parse;
   return (await import('postcss/lib/parse')).default as Parse;
 }

@@ -35,8 +35,8 @@ export class Traits {
     this.demands.add(condition);
   }
 
-  reading(): Reading {
-    return { traits: this.list, understood: allOf(whereUnderstood(this.list, this.data), ...this.demands) };
+  reading(traits = this.list): Reading {
+    return { traits, understood: allOf(whereUnderstood(traits, this.data), ...this.demands) };
   }
 }
 

@@ -13,6 +13,8 @@ const ENGINES = new Map([
   ['o', ['Presto']],
 ]);
 
+export const FOR_OTHERS = 'it is meant for other browsers';
+
 const PREFIX = new RegExp(`^:*-(${[...ENGINES.keys()].join('|')})-`);
 
 /** Authors set these for one engine on purpose, to undo something that only that engine does. */

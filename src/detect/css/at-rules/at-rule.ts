@@ -3,7 +3,8 @@ import { allOf, type Condition, type FeatureCondition } from '../../../model/con
 import type { Range } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
 import { childNamed, normalName } from '../names.js';
-import type { Context, Piece, Sheet } from '../sheet.js';
+import type { Context, Sheet } from '../sheet.js';
+import { keywordRangeOf, preludeOf, type Piece } from '../source.js';
 import { conditionOfSupports } from '../supports.js';
 import { maskInterpolations, maskValue } from '../toolchain.js';
 import { record } from '../traits.js';
@@ -31,39 +32,47 @@ export function visitAtRule(sheet: Sheet, node: AtRule, context: Context): void 
   if (toolchain.preprocessor && visitPreprocessorRule(sheet, node, context)) return;
   const written = normalName(node.name);
   const name = withoutPrefix(written);
-  const prelude = sheet.preludeOf(node);
-  const start = node.source?.start?.offset ?? 0;
-  const range = { start, end: start + node.name.length + 1 };
+  const prelude = preludeOf(node, sheet.text);
+  const range = keywordRangeOf(node);
   if (name === 'layer' && toolchain.consumesLayers && TAILWIND_LAYER.test(prelude.text)) {
     return sheet.visitChildren(node, context);
   }
-
-  const key = keyOf(written, context);
-  if (key && name !== 'supports')
-    sheet.outline.atRules.push({ ...context, ...range, key, identity: `${key.feature} ${prelude.text}` });
   if (GROUP_RULES.has(name) && context.nest === 'rule' && !toolchain.flattensNesting) {
     scan.use('css.selectors.nesting', range.start, range.end);
   }
-  if (name === 'import') linkImport(prelude, scan);
-  const preludeTraits = PRELUDES.get(name)?.(maskInterpolations(prelude.text, toolchain), scan.data) ?? [];
-  record(scan, preludeTraits, prelude.start);
-
-  if (name === 'supports')
+  if (name === 'supports') {
     return sheet.visitChildren(node, insideSupports(maskValue(prelude.text, toolchain), range, context));
-  const inner: Context = {
-    ...context,
-    scope: sheet.scopeWithin(context.scope, `${written} ${prelude.text}`),
-  };
-  if (name === 'media' || name === 'custom-media') inner.scan = insideMedia(sheet, node, prelude, scan);
-  else if (vendorOf(written))
-    inner.scan = guarded(scan, key ?? engineOf(scan.data, vendorOf(written)!), `inside @${written}`);
-  else if (name === 'keyframes' && hasPrefixedTwin(node))
-    inner.scan = guarded(scan, key ?? true, 'its prefixed twin applies');
+  }
 
-  if (name === 'scope') Object.assign(inner, { nest: 'scope', selectors: [] });
-  else if ((key ?? vendorOf(written)) && !GROUP_RULES.has(name))
-    Object.assign(inner, { owner: context.owner ?? name, nest: undefined, selectors: [] });
-  sheet.visitChildren(node, inner);
+  const key = keyOf(written, context);
+  if (key)
+    sheet.outline.atRules.push({ ...context, ...range, key, identity: `${key.feature} ${prelude.text}` });
+  if (name === 'import') linkImport(prelude, scan);
+  record(
+    scan,
+    PRELUDES.get(name)?.(maskInterpolations(prelude.text, toolchain), scan.data) ?? [],
+    prelude.start,
+  );
+  sheet.visitChildren(node, {
+    ...context,
+    ...contentOf(name, key !== undefined || vendorOf(written) !== undefined, context),
+    scan: name.endsWith('media') ? insideMedia(sheet, node, prelude, scan) : insidePrefixed(node, key, scan),
+    scope: sheet.scopeWithin(context.scope, `${written} ${prelude.text}`),
+  });
+}
+
+/** What a rule's block holds. The at-rules of tools such as Tailwind hold what their surroundings do. */
+function contentOf(name: string, isPlatformRule: boolean, { owner = name }: Context): Partial<Context> {
+  if (name === 'scope') return { nest: 'scope', selectors: [] };
+  return isPlatformRule && !GROUP_RULES.has(name) ? { owner, nest: undefined, selectors: [] } : {};
+}
+
+/** Each browser reads the one of a set of prefixed rules that it knows. */
+function insidePrefixed(node: AtRule, key: FeatureCondition | undefined, scan: Scan): Scan {
+  const vendor = vendorOf(normalName(node.name));
+  if (vendor) return guarded(scan, key ?? engineOf(scan.data, vendor), `inside @${node.name}`);
+  const hasTwin = key?.feature === 'css.at-rules.keyframes' && hasPrefixedTwin(node);
+  return hasTwin ? guarded(scan, key, 'its prefixed twin applies') : scan;
 }
 
 /** The margin boxes of `@page` and the blocks of `@font-feature-values` are filed below those rules. */
@@ -103,8 +112,8 @@ function insideMedia(sheet: Sheet, node: AtRule, prelude: Piece, scan: Scan): Sc
     parent?.type === 'atrule' &&
     normalName((parent as AtRule).name) === 'media'
   ) {
-    const start = node.source?.start?.offset ?? 0;
-    scan.use('css.at-rules.media.nested-queries', start, start + node.name.length + 1);
+    const { start, end } = keywordRangeOf(node);
+    scan.use('css.at-rules.media.nested-queries', start, end);
   }
   return guarded(scan, guard, 'the media query does not match there');
 }

@@ -3,26 +3,29 @@ import type { Container, Declaration } from 'postcss';
 import type { Scan } from '../../scan.js';
 import { readValue } from '../declaration.js';
 import { childNamed, normalName } from '../names.js';
-import type { Context, Piece, Sheet } from '../sheet.js';
+import type { Context, Sheet } from '../sheet.js';
+import { startOf, valueOf, type Piece } from '../source.js';
 import { maskValue } from '../toolchain.js';
-import { anyAlternative, fallbackOf, record } from '../traits.js';
+import { anyAlternative, fallbackOf, record, Traits } from '../traits.js';
+import type { Preprocessor } from '../values/compiled-away.js';
 import { nameRange, parseValue, wordOf } from '../values/nodes.js';
-import { meantForOthers } from '../vendors.js';
+import { FOR_OTHERS, meantForOthers } from '../vendors.js';
 import { readFontSources } from './font-sources.js';
 
 /** These take properties too. */
 const MIXED_RULES = new Set(['page', 'position-try', 'function', 'keyframes']);
 
-/** Records the descriptors in an at-rule's block, and returns a test for the declarations that were such. */
+/** Records the descriptors in an at-rule's block, and returns the declarations that were such. */
 export function visitDescriptors(
   sheet: Sheet,
   container: Container,
-  { owner, scan }: Context,
-): (node: Declaration) => boolean {
-  if (!owner) return () => false;
+  context: Context,
+): Set<Declaration> | undefined {
+  const { owner } = context;
+  if (!owner) return undefined;
   const rule = `css.at-rules.${owner}`;
-  const inner =
-    scan.data.has(rule) && owner !== 'font-face' ? scan.within({ audience: { feature: rule } }) : scan;
+  // Where the rule is missing, that says it all.
+  const scan = context.scan.within({ audience: { feature: rule } });
   const descriptors = new Set<Declaration>();
   const sources: Piece[] = [];
 
@@ -31,31 +34,25 @@ export function visitDescriptors(
     const key = childNamed(scan.data, rule, normalName(node.prop));
     if (key || !MIXED_RULES.has(owner)) descriptors.add(node);
     if (!key) continue;
-    const start = node.source?.start?.offset ?? 0;
-    const excuse = fallbackOf(meantForOthers(scan.data, key), 'it is meant for other browsers');
-    inner.use(key.feature, start, start + node.prop.length, {
-      ...(key.spelling && { spelling: key.spelling }),
-      ...excuse,
-    });
+    const name = { ...key, start: 0, end: node.prop.length };
+    record(scan, [name], startOf(node), () => fallbackOf(meantForOthers(scan.data, key), FOR_OTHERS));
 
-    const { text, start: valueStart } = sheet.valueOf(node);
-    const value = { text: maskValue(text, sheet.toolchain), start: valueStart };
+    const { text, start } = valueOf(node, sheet.text);
+    const value = { text: maskValue(text, sheet.toolchain), start };
     if (key.feature.endsWith('.src')) sources.push(value);
-    else if (!key.feature.endsWith('.unicode-range')) recordValue(sheet, key.feature, value, inner);
+    else recordValue(key.feature, value, scan, sheet.toolchain.preprocessor);
   }
   recordFontSources(sources, scan);
-  return (node) => descriptors.has(node);
+  return descriptors;
 }
 
-function recordValue(sheet: Sheet, key: string, { text, start }: Piece, scan: Scan): void {
+function recordValue(key: string, { text, start }: Piece, scan: Scan, preprocessor?: Preprocessor): void {
   const { data } = scan;
-  record(scan, readValue(text, undefined, data, sheet.toolchain.preprocessor).traits, start);
-  for (const node of data.children(key).length > 0 ? parseValue(text) : []) {
-    const keyword = childNamed(data, key, wordOf(node));
-    const range = nameRange(node);
-    if (keyword)
-      scan.use(keyword.feature, start + range.start, start + range.end, { audience: { feature: key } });
+  const keywords = new Traits(data);
+  for (const node of parseValue(text)) {
+    keywords.add(childNamed(data, key, wordOf(node)), nameRange(node), { audience: { feature: key } });
   }
+  record(scan, [...keywords.list, ...readValue(text, undefined, data, preprocessor).traits], start);
 }
 
 function recordFontSources(lists: Piece[], scan: Scan): void {

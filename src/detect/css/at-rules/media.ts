@@ -19,7 +19,14 @@ import {
 } from '../values/nodes.js';
 import type { FunctionNode, Node } from '../values/nodes.js';
 import { ValueWalker } from '../values/value.js';
-import { engineOf, meantForOthers, vendorOf, vendorOfFeature, withoutPrefix } from '../vendors.js';
+import {
+  engineOf,
+  FOR_OTHERS,
+  meantForOthers,
+  vendorOf,
+  vendorOfFeature,
+  withoutPrefix,
+} from '../vendors.js';
 
 export interface MediaReading {
   traits: Trait[];
@@ -69,7 +76,7 @@ export function readMediaQueries(text: string, data: CompatData, preprocessor?: 
 
 function excuseOf(trait: Trait, data: CompatData, hasTwin: boolean): Partial<Trait> | undefined {
   if (!vendorOfFeature(trait)) return undefined;
-  return fallbackOf(hasTwin || meantForOthers(data, trait), 'it is meant for other browsers');
+  return fallbackOf(hasTwin || meantForOthers(data, trait), FOR_OTHERS);
 }
 
 /** Each size is a length, after a media condition unless it is the last. */

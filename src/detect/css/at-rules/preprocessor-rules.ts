@@ -1,6 +1,7 @@
 // The at-rules of Sass, and what Less's parser presents as at-rules: variables and calls of mixins.
 import type { AtRule } from 'postcss';
 import type { Context, Sheet } from '../sheet.js';
+import { preludeOf } from '../source.js';
 
 /** Nothing in these reaches the browser. */
 const SILENT = new Set(['function', 'use', 'forward', 'extend', 'debug', 'warn', 'error', 'plugin']);
@@ -12,13 +13,12 @@ const PLAIN_CSS_IMPORT = /^(?:url\(\s*)?["']?(?:(?:https?:)?\/\/|[^"')]*\.css\b)
 interface LessRule extends AtRule {
   variable?: true;
   mixin?: true;
-  value?: string;
 }
 
 /** Says whether the rule is the preprocessor's own. */
 export function visitPreprocessorRule(sheet: Sheet, node: LessRule, context: Context): boolean {
   const { name } = node;
-  const prelude = sheet.preludeOf(node);
+  const prelude = preludeOf(node, sheet.text);
   const ownScope = (): number => sheet.scopeWithin(context.scope, `at ${prelude.start}`);
 
   if (node.variable || name.endsWith(':')) {

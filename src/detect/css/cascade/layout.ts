@@ -2,10 +2,14 @@
 import type { CompatData } from '../../../data/compat-data.js';
 import type { Block, Declaration } from '../outline.js';
 import { Traits, type Trait } from '../traits.js';
+import { HAS_GRID, isDatedForFlex } from '../values/adjustments.js';
 import { callOf, parseValue, unitOf } from '../values/nodes.js';
 import type { Cascade } from './cascade.js';
 
 type Layout = 'flex' | 'grid' | 'block' | 'multicol';
+
+/** Adds a key below the property's, and says whether there is one. */
+type AddBelow = (path: string) => boolean;
 
 const OF_CONTAINER = /^(?:(?:row-|column-)?gap|(?:align|justify|place)-(?:content|items))$/;
 const OF_ITEM = /^(?:align|justify|place)-self$/;
@@ -28,23 +32,40 @@ export function layoutTraits(declaration: Declaration, cascade: Cascade, data: C
   if (OF_ITEM.test(name) && isAbsolutelyPlaced(declaration.block)) add('context_position_absolute');
   if (BREAK.test(name)) addBreak(value.words[0] ?? '', add);
   for (const layout of OF_CONTAINER.test(name) ? layoutsOf(declaration.block, cascade) : []) {
-    if (layout === 'flex' && name.endsWith('gap')) traits.add(`${key}.flex_context`, nameRange);
-    else if (name.endsWith('gap')) addGap(declaration, layout, add);
-    else add(`context_${layout}`);
-    if (layout === 'flex') add(`context_flex.${value.words.at(-1)}_in_flex`);
+    if (!name.endsWith('gap')) addAlignment(declaration, layout, add, traits);
+    else if (layout === 'flex' || !property.isLegacy) addGap(declaration, layout, add, traits);
   }
   return traits.list;
 }
 
-function addGap({ property, text }: Declaration, layout: Layout, add: (path: string) => boolean): void {
-  if (!property.isLegacy) add(`${layout}_context`);
+function addAlignment(
+  { value, valueStart }: Declaration,
+  layout: Layout,
+  add: AddBelow,
+  traits: Traits,
+): void {
+  add(`context_${layout}`);
+  if (layout !== 'flex') return;
+  add(`context_flex.${value.words.at(-1)}_in_flex`);
+  for (const { feature, start, end } of value.traits.filter((trait) => isDatedForFlex(trait.feature))) {
+    traits.add(feature, { start: valueStart + start, end: valueStart + end }, { audience: HAS_GRID });
+  }
+}
+
+function addGap(
+  { property, nameRange, text }: Declaration,
+  layout: Layout,
+  add: AddBelow,
+  traits: Traits,
+): void {
+  traits.add(`css.properties.${property.name}.${layout}_context`, nameRange);
   const nodes = parseValue(text);
   if (nodes.some((node) => callOf(node) === 'calc')) add(`${layout}_context.calc_values`);
   if (nodes.some((node) => unitOf(node) === '%')) add(`${layout}_context.percentage_values`);
 }
 
 /** Only some keywords say whether they are about columns or pages. */
-function addBreak(keyword: string, add: (path: string) => boolean): void {
+function addBreak(keyword: string, add: AddBelow): void {
   const context = keyword.endsWith('column') ? 'multicol_context' : 'paged_context';
   if (!/^(?:(?:avoid-)?(?:column|page)|recto|verso|always)$/.test(keyword)) return;
   if (!add(`${context}.${keyword === 'verso' ? 'recto' : keyword}`)) add(context);

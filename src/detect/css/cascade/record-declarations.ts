@@ -1,10 +1,12 @@
 // Records every declaration of a sheet, with what guards it and what stands in for it.
 import type { CompatData } from '../../../data/compat-data.js';
 import type { UseContext } from '../../../model/use.js';
+import type { Scan } from '../../scan.js';
 import type { Declaration, Outline } from '../outline.js';
 import type { Toolchain } from '../toolchain.js';
 import { combine, fallbackOf, featureOf, record, type Trait } from '../traits.js';
-import { meantForOthers } from '../vendors.js';
+import { needsFullSupport } from '../values/adjustments.js';
+import { engineOf, FOR_OTHERS, meantForOthers } from '../vendors.js';
 import type { Alternatives } from './alternatives.js';
 import { Cascade } from './cascade.js';
 import { fallbacksOf, type Fallbacks } from './fallbacks.js';
@@ -20,43 +22,49 @@ export function recordDeclarations(
   const cascade = new Cascade(outline.blocks);
   const variables = new Variables(outline, cascade, data);
 
-  for (const declaration of outline.declarations) {
-    const { property, value, block, hack, nameRange, valueStart } = declaration;
-    if (property.kind === 'unknown') continue;
-    const scan =
-      hack === undefined
-        ? block.scan
-        : block.scan.within({ guard: hack, guardReason: 'it is a hack for old IE' });
+  const recordOne = (declaration: Declaration): void => {
+    const { property, value, block, nameRange, text, valueStart } = declaration;
+    const scan = scanFor(declaration);
     let fallbacks: Fallbacks | undefined;
-    const contextOf =
-      (part: keyof Fallbacks) =>
-      (trait: Trait): UseContext | undefined => {
-        fallbacks ??=
-          property.kind === 'custom'
-            ? variables.contextsOf(property.name)
-            : fallbacksOf(declaration, cascade, data);
-        const answer = alternatives.fallbackFor(trait.feature, block, block.selectors);
-        return combine(combine(excuseOf(declaration, trait, data), answer), fallbacks[part]);
-      };
-
-    if (property.key) record(scan, [{ ...property.key, ...nameRange }], 0, contextOf('property'));
-    record(scan, value.traits, valueStart, contextOf('value'));
-    if (property.kind === 'custom')
-      record(scan, variables.keywordsOf(property.name, declaration.text), valueStart, contextOf('value'));
-    record(scan, layoutTraits(declaration, cascade, data), 0, (trait) =>
+    const contextOf = (trait: Trait, part: keyof Fallbacks): UseContext | undefined => {
+      const answer = alternatives.fallbackFor(trait.feature, block, block.selectors);
       // Another `gap` in a flex container fails in the same way.
-      trait.feature.endsWith('flex_context')
-        ? alternatives.fallbackFor(trait.feature, block, block.selectors)
-        : contextOf('property')(trait),
-    );
+      if (trait.feature.endsWith('flex_context')) return answer;
+      fallbacks ??=
+        property.kind === 'custom'
+          ? variables.contextsOf(property.name)
+          : fallbacksOf(declaration, cascade, data);
+      return combine(combine(excuseOf(declaration, trait, data), answer), fallbacks[part]);
+    };
+
+    const ofProperty = layoutTraits(declaration, cascade, data);
+    if (property.key) {
+      const needsFull = !property.isLegacy && needsFullSupport(property.name, text);
+      ofProperty.unshift({ ...property.key, ...nameRange, ...(needsFull && { needsFull }) });
+    }
+    const ofValue =
+      property.kind === 'custom'
+        ? [...value.traits, ...variables.keywordsOf(property.name, text)]
+        : value.traits;
+    record(scan, ofProperty, 0, (trait) => contextOf(trait, 'property'));
+    record(scan, ofValue, valueStart, (trait) => contextOf(trait, 'value'));
+  };
+
+  for (const declaration of outline.declarations) {
+    if (declaration.property.kind !== 'unknown') recordOne(declaration);
   }
   if (toolchain.preprocessor) variables.recordDefinitions(toolchain.preprocessor);
 }
 
+function scanFor({ block: { scan }, hack, property, value }: Declaration): Scan {
+  if (hack !== undefined) return scan.within({ guard: hack, guardReason: 'it is a hack for old IE' });
+  if (!value.vendor || property.kind === 'custom') return scan;
+  return scan.within({ guard: engineOf(scan.data, value.vendor), guardReason: FOR_OTHERS });
+}
+
 /** A prefixed declaration or value is no concern of the browsers that it is not meant for. */
 function excuseOf({ property }: Declaration, trait: Trait, data: CompatData): UseContext | undefined {
-  const reason = 'it is meant for other browsers';
-  const own = fallbackOf(meantForOthers(data, featureOf(trait)), reason);
+  const own = fallbackOf(meantForOthers(data, featureOf(trait)), FOR_OTHERS);
   if (!property.vendor || !property.key || property.key.feature === trait.feature) return own;
-  return combine(own, { guard: property.key, guardReason: reason });
+  return combine(own, { guard: property.key, guardReason: FOR_OTHERS });
 }

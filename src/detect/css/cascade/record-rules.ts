@@ -5,10 +5,9 @@ import type { UseContext } from '../../../model/use.js';
 import { append } from '../memo.js';
 import type { AtRuleName, StyleRule } from '../outline.js';
 import { anyAlternative, combine, fallbackOf, record, type Trait } from '../traits.js';
-import { meantForOthers, vendorOfFeature } from '../vendors.js';
+import { FOR_OTHERS, meantForOthers, vendorOfFeature } from '../vendors.js';
 import type { Alternatives } from './alternatives.js';
 
-const FOR_OTHERS = 'it is meant for other browsers';
 const TWIN = 'its twin under another name applies';
 
 /** Things that say the same under different names. */

@@ -49,14 +49,8 @@ export class Variables {
     const reader = this.readers
       .get(name)
       ?.slice(0, 8)
-      .find(
-        ({ property, value }) =>
-          property.kind === 'known' &&
-          !property.isLegacy &&
-          value.words.length === 1 &&
-          isWhole(name, value.variables),
-      );
-    if (!reader || !/^(?:var\(|[$@])/i.test(reader.text)) return [];
+      .find((candidate) => takesWhole(candidate, name));
+    if (!reader) return [];
     const anywhere = new Set(
       readValue(text, undefined, this.data, preprocessor).traits.map((trait) => trait.feature),
     );
@@ -101,6 +95,7 @@ export class Variables {
   }
 }
 
-function isWhole(name: string, variables: string[]): boolean {
-  return variables[0] === name;
+function takesWhole({ property, value, text }: Declaration, name: string): boolean {
+  const isVariable = value.words.length === 1 && value.variables[0] === name && /^(?:var\(|[$@])/i.test(text);
+  return isVariable && property.kind === 'known' && !property.isLegacy;
 }

@@ -10,6 +10,17 @@ import { vendorOf } from '../vendors.js';
 /** `first`, `left` and `right` select pages, and only in `@page`. */
 const PAGE_PSEUDOS = new Set(['first', 'left', 'right']);
 
+/** BCD's partial support for these is another syntax, or parsing without effect. */
+export const ALL_OR_NOTHING: ReadonlySet<string> = new Set(['css.selectors.state', 'css.selectors.open']);
+
+/** Pseudo-elements that only restyle what the browser shows anyway. */
+const COSMETIC =
+  /::(?:-[a-z]+-[\w-]+|selection|placeholder|marker|target-text|search-text|(?:spelling|grammar)-error|file-selector-button)(?::[\w-]+)*$/i;
+
+export function isCosmetic(selector: string): boolean {
+  return COSMETIC.test(selector.slice(-200));
+}
+
 export function pseudoKey(node: Pseudo, name: string, data: CompatData): FeatureCondition | undefined {
   const isCall = node.nodes.length > 0;
   const key =
@@ -76,8 +87,6 @@ const FORMS = new Map<string, Form>(
     nested_marker: follows('::marker'),
     'nested_scroll-marker': follows('::scroll-marker'),
     star: ({ nodes }) => String(nodes[0]).trim() === '*',
-    dialog: isOn(/^dialog$/i),
-    popover: isOn(/^(?:\[popover\b|:popover-open)/i),
     fullscreen: isOn(/^:fullscreen$/i),
     form: isOn(/^form$/i),
     progress: isOn(/^progress$/i),

@@ -8,7 +8,7 @@ import { Memo } from '../memo.js';
 import { hasPlaceholder, normalName } from '../names.js';
 import { anyAlternative, combine, Traits, whereUnderstood, type Reading } from '../traits.js';
 import { engineOf, vendorOf } from '../vendors.js';
-import { addPseudoForms, pseudoKey } from './pseudos.js';
+import { addPseudoForms, ALL_OR_NOTHING, isCosmetic, pseudoKey } from './pseudos.js';
 
 export interface SelectorReading extends Reading {
   /** Each selector of the list, with its spaces evened out. */
@@ -38,6 +38,8 @@ const SIMPLE_SELECTORS = new Map([
 /** Their arguments are selectors. The last five are those of CSS Modules, Vue and Svelte. */
 const TAKES_SELECTORS =
   /^(?:is|where|not|has|matches|-\w+-any|host|host-context|cue|nth-(?:last-)?child|slotted|global|local|deep|v-\w+)$/;
+
+const ATTRIBUTE_FLAG = /(?:["']\s*|[\w-]\s+)([is])\s*\]\s*$/i;
 
 const parser = selectorParser();
 const readings = new Memo<SelectorReading | null>();
@@ -85,6 +87,9 @@ class SelectorWalker {
     }
     const second = list[1]?.first;
     if (second) this.traits.add('css.selectors.list', rangeOf(second));
+    if (selectors.every(isCosmetic)) {
+      for (const trait of this.traits.list) trait.harmless = "the browser's own look stays";
+    }
     const vendor = vendors.size === 1 ? this.vendor : undefined;
     const isHack = list.length > 1 && selectors.some((selector) => /^[_x]:/.test(selector));
     return { ...this.traits.reading(), selectors, twinNames, vendor, isHack };
@@ -107,13 +112,10 @@ class SelectorWalker {
       if (!traits.add(`css.selectors.${name}.namespaces`, range))
         traits.add('css.selectors.namespace', range);
     }
-    if (node.type === 'attribute') {
-      const flag = /["'\s]([is])\s*\]$/i.exec(String(node).trim().slice(-8))?.[1]?.toLowerCase();
-      const modifier = flag === 'i' ? 'case_insensitive_modifier' : 'case_sensitive_modifier';
-      if ((flag && node.operator && node.value?.toLowerCase() !== flag) || (flag && node.quoted)) {
-        traits.add(`css.selectors.attribute.${modifier}`, range);
-      }
-    }
+    if (node.type !== 'attribute') return;
+    const flag = ATTRIBUTE_FLAG.exec(String(node))?.[1]?.toLowerCase();
+    if (flag === 'i') traits.add('css.selectors.attribute.case_insensitive_modifier', range);
+    if (flag === 's') traits.add('css.selectors.attribute.case_sensitive_modifier', range);
   }
 
   private pseudo(node: Pseudo, hasSiblings: boolean): void {
@@ -124,7 +126,7 @@ class SelectorWalker {
     const range = rangeOf(node);
     this.vendor ??= vendor;
     if (key) {
-      traits.add(key, range);
+      traits.add(key, range, ALL_OR_NOTHING.has(key.feature) ? { needsFull: true } : undefined);
       // The prefixed placeholders of IE and old Firefox stand for the pseudo-element and the pseudo-class alike.
       if (data.spellings.has(key.feature))
         this.respellings.push([node.value, key.feature.replace(/-shown$/, '')]);

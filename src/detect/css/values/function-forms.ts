@@ -29,10 +29,11 @@ const isLiteralColor = (node: Node | undefined): boolean =>
   /^(?:#[\da-f]+|[a-z]+)$/.test(wordOf(node)) ||
   /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))$/.test(callOf(node) ?? '');
 
-/** A colour's three channels. */
+/** A colour's three channels, if they are written out. */
 function channelsOf(call: Call): Node[] {
-  if (isRelative(call)) return [];
-  return call.parts.filter((node) => node.type !== 'div').slice(0, 3);
+  const channels = splitAt(call.parts, '/')[0]!.filter((node) => node.type !== 'div');
+  // One var() can stand for several.
+  return isRelative(call) || channels.length < 3 ? [] : channels.slice(0, 3);
 }
 
 function mixesTypes(call: Call): boolean {
@@ -62,6 +63,14 @@ function hasOptionalAlpha({ name, args }: Call): boolean {
   return name.endsWith('a') ? args.length === 3 && isWritten : args.length === 4;
 }
 
+function mixesOtherThanTwo({ args }: Call): boolean {
+  // The first argument is the colour space, unless it is a colour.
+  const colors = !hasWord(args[0], 'in') && isLiteralColor(args[0]![0]) ? args : args.slice(1);
+  return (
+    colors.length > 2 || (colors.length === 1 && hasWord(args[0], 'in') && isLiteralColor(colors[0]![0]))
+  );
+}
+
 /** A gradient's arguments, without the first if that gives its geometry. */
 function stopsOf({ args }: Call): Node[][] {
   const [first = []] = args;
@@ -83,12 +92,7 @@ const FORMS = new Map<string, Form>(
     float_values: (call) => channelsOf(call).some((node) => /^\d*\.\d*[1-9]\d*$/.test(wordOf(node))),
     'colorSpace_parameter_accepts_display-p3-linear_value': ({ parts }) =>
       hasWord(parts, 'display-p3-linear'),
-    variadic_color_arguments: ({ args }) => {
-      const colors = hasWord(args[0], 'in') ? args.slice(1) : args;
-      return colors.length > 2
-        ? hasWord(args[0], 'in') || colors.length > 3 || isLiteralColor(args[0]![0])
-        : colors.length === 1 && colors[0]!.some(isLiteralColor);
-    },
+    variadic_color_arguments: mixesOtherThanTwo,
     image_value: ({ parts }) => parts.some((node) => /^url$|gradient$|image-set$/.test(callOf(node) ?? '')),
 
     interpolation_color_space: ({ args }) => hasWord(args[0], 'in'),
@@ -125,7 +129,7 @@ const VARIANTS = new Map([
   ['css.types.gradient.repeating-conic-gradient', 'css.types.gradient.conic-gradient'],
 ]);
 
-export function addFunctionForms(key: string, node: FunctionNode, traits: Traits): void {
+export function addFunctionForms(key: string, node: FunctionNode, traits: Traits, property: string): void {
   const call: Call = { name: callOf(node)!, parts: significant(node.nodes), args: splitAt(node.nodes, ',') };
   if (call.parts.length === 0) return;
   const range = rangeOf(node);
@@ -136,14 +140,25 @@ export function addFunctionForms(key: string, node: FunctionNode, traits: Traits
       seen.add(name);
     }
   }
-  if (isRelative(call) && key.startsWith('css.types.color.')) addRelativeColorForms(call, traits);
+  if (isRelative(call) && key.startsWith('css.types.color.')) addRelativeColorForms(key, call, traits);
   if (call.name === 'attr') addAttributeTypes(call, traits);
+  if (call.name === 'attr' && property && property !== 'content')
+    traits.add(`${key}.declaration-value`, range);
+  if (call.name === 'anchor-size' && /^(?:inset|margin|top|right|bottom|left)/.test(property)) {
+    traits.add(`${key}.inset_margin`, range, { audience: { feature: key } });
+  }
   if (call.name === 'if' && call.parts.some(isRangeTest)) traits.add(`${key}.style.range_syntax`, range);
 }
 
-function addRelativeColorForms({ parts }: Call, traits: Traits): void {
+function addRelativeColorForms(key: string, { parts }: Call, traits: Traits): void {
   if (wordOf(parts[1]) === 'currentcolor')
     traits.add('css.types.color.from_currentcolor', rangeOf(parts[1]!));
+  const calculation = parts.slice(2).find((node) => callOf(node) === 'calc');
+  if (calculation) {
+    traits.add('css.types.calc.color_component', rangeOf(calculation), {
+      audience: { feature: `${key}.relative_syntax` },
+    });
+  }
 }
 
 function addAttributeTypes({ parts }: Call, traits: Traits): void {

@@ -1,6 +1,5 @@
 // Ways to write a property's value that have a key of their own, but no name in the source.
 import type { Traits } from '../traits.js';
-import type { UseDetails } from '../../../model/use.js';
 import { vocabularyOfProperty } from './grammar.js';
 import { callOf, isDivider, rangeOf, significant, splitAt, unitOf, wordOf, type Node } from './nodes.js';
 
@@ -81,7 +80,7 @@ const FORMS = new Map<string, Form>(
     negative_values: word(/^-\d/),
 
     multiple_keywords: hasSeveralKeywords,
-    'multi-keyword_values': hasSeveralKeywords,
+    'multi-keyword_values': either(hasSeveralKeywords, word(/^flow$/)),
     '2-value': hasSeveralKeywords,
     'two-values': both(({ parts }) => parts.length === 2, word(/^(?:ex|cap|ch|ic)-/)),
     two_value_syntax: ({ parts }) =>
@@ -106,6 +105,7 @@ const FORMS = new Map<string, Form>(
 
     gradients: call(/gradient$/),
     gradient: call(/gradient$/),
+    image: call(/^url$/),
     svg_images: hasSvg,
     svg_masks: hasSvg,
     SVG_image_as_background: hasSvg,
@@ -128,7 +128,7 @@ const FORMS = new Map<string, Form>(
     },
     css_fonts_shorthand: keywordOf('font-variant', /^(?:normal|small-caps)$/),
     shorthand_values: either(keywordOf('white-space-collapse', /^break-spaces$/), word(/^wrap$/)),
-    includes_thickness: either(word(/^(?:auto|from-font)$/), unit(/^(?:%|[a-z]+)$/)),
+    includes_thickness: either(word(/^(?:auto|from-font)$/), unit(/^[%a-z]*$/)),
     'includes_color-and-style': either(
       either(keywordOf('text-decoration-style'), keywordOf('color')),
       either(word(/^#/), call(/^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?)$/)),
@@ -136,20 +136,41 @@ const FORMS = new Map<string, Form>(
   }),
 );
 
+const transitions = (name: RegExp): Form => both(word(name), word(/^allow-discrete$/));
+const countsInAltText: Form = ({ parts }) =>
+  splitAt(parts, '/')[1]?.some((node) => callOf(node)?.startsWith('counter')) ?? false;
+const startsWithPosition: Form = ({ parts }) =>
+  unitOf(parts[0]) !== undefined || /^(?:left|right|top|bottom|center)$/.test(wordOf(parts[0]));
+
+/** Forms whose keys sit deeper, or below another property. */
+const FORMS_FILED_ELSEWHERE: [properties: RegExp, key: string, form: Form][] = [
+  [/^content$/, 'content.alt_text.counters', countsInAltText],
+  [/^contain-intrinsic-(?!size)/, 'contain-intrinsic-size.auto_none', FORMS.get('auto_none')!],
+  [/^offset$/, 'offset-position', startsWithPosition],
+  [/^offset$/, 'offset-path.basic_shape', hasBasicShape],
+  [/^transition$/, 'transition-behavior.transitionable_display', transitions(/^display$/)],
+  [
+    /^transition$/,
+    'transition-behavior.transitionable_content-visibility',
+    transitions(/^content-visibility$/),
+  ],
+];
+
 export function isFormName(name: string): boolean {
   return FORMS.has(name);
 }
 
-export function addPropertyForms(property: string, nodes: Node[], traits: Traits, details: UseDetails): void {
+export function addPropertyForms(property: string, nodes: Node[], traits: Traits): void {
   const parts = significant(nodes);
   if (parts.length === 0) return;
   const key = `css.properties.${property}`;
+  const details = { audience: { feature: key } };
   const value: Value = { property, parts, layers: splitAt(nodes, ',') };
   const range = rangeOf(parts[0]!, parts.at(-1));
   for (const name of traits.data.children(key)) {
     if (FORMS.get(name)?.(value)) traits.add(`${key}.${name}`, range, details);
   }
-  if (property === 'content' && splitAt(nodes, '/')[1]?.some((node) => callOf(node)?.startsWith('counter'))) {
-    traits.add(`${key}.alt_text.counters`, range, details);
+  for (const [properties, other, form] of FORMS_FILED_ELSEWHERE) {
+    if (properties.test(property) && form(value)) traits.add(`css.properties.${other}`, range, details);
   }
 }

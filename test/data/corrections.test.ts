@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { CORRECTIONS } from '../../src/data/corrections.js';
+import { data } from '../support/detect.js';
+
+const has = (key, browser, version, spelling) =>
+  (data.support(key, spelling).missing & data.releases.at(browser, version)) === 0n;
+
+test('every correction names keys and browsers that exist', () => {
+  const keys = CORRECTIONS.flatMap(({ features, sameAs = '..' }) =>
+    sameAs === '..' ? features : [...features, sameAs],
+  );
+  expect(keys.filter((key) => !data.has(key))).toEqual([]);
+  const browsers = CORRECTIONS.flatMap(({ support = {} }) => Object.keys(support));
+  expect(browsers.filter((id) => !data.browser(id))).toEqual([]);
+});
+
+test('no key is corrected twice, since only one row would apply', () => {
+  const keys = CORRECTIONS.flatMap(({ features }) => features);
+  expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
+});
+
+test('an original keyword is as old as its property, and keeps its other names', () => {
+  expect(has('css.properties.justify-content.space-between', 'ie', '11')).toBe(true);
+  expect(has('css.properties.justify-content.space-between', 'ie', '9')).toBe(false);
+  expect(has('css.properties.text-align.center', 'chrome', '100', '-webkit-')).toBe(true);
+});
+
+test("a spelling of Blink's holds in every browser that runs on it, and in no other", () => {
+  const releases = [
+    ['samsunginternet_android', '14.0'],
+    ['edge', '79'],
+    ['edge', '18'],
+    ['firefox', '100'],
+  ];
+  const verdicts = releases.map(([browser, version]) =>
+    has('css.properties.shape-margin', browser, version, '-webkit-'),
+  );
+  expect(verdicts).toEqual([true, true, false, false]);
+});

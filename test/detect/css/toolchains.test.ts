@@ -1,0 +1,92 @@
+import { describe, expect, test } from 'vitest';
+import { analyse } from '../../support/detect.js';
+import { testErrors } from './support.js';
+
+const DVH = 'types.length.viewport_percentage_units_dynamic';
+
+describe('SCSS', () => {
+  testErrors(
+    [
+      ['@use "a"; .a { &-b, c & { @extend %d; @media print { top: 0 } } } // inset: 0', 'ie 11'],
+      [
+        '$inset: 0; $map: (inset: 0, height: 1dvh); $unused: 1dvh; a { top: map.get($map, inset) }',
+        'safari 14',
+      ],
+      [
+        '@function f($a) { @return 1dvh; } a { top: round(1.5px) abs($a) min($a, 1px) rem(16px) if($a, 1, 2) }',
+        'ie 11',
+      ],
+      ['a { color: rgb(0 0 0 / 50%); background: #0008; border-color: color(primary) invert($a) }', 'ie 11'],
+      ['@function clamp($a, $b) { @return $a; } a { top: clamp(1px, 1vw) }', 'ie 11'],
+      ['a { width: min(100%, 1px) }', 'chrome 78', 'types.min'],
+      ['a { width: clamp(#{$a}, 5vw, $b) }', 'chrome 78', 'types.clamp'],
+      ['$a: 1dvh; $b: $a; a { height: $b }', 'safari 15', DVH],
+      ['$a: 1dvh !default;', 'safari 15', DVH],
+      ['$a: sticky; a { position: $a }', 'safari 12', 'position.sticky'],
+      ['a { height: #{$a}dvh }', 'safari 15', DVH],
+      ['a { @include size($height: 1dvh) }', 'safari 15', DVH],
+      ['@mixin m { @if $a { inset: 0 } @else { top: 0 } }', 'safari 14', 'inset'],
+      ['a { @if $a { height: 1vh } @else { height: 1dvh } }', 'safari 15', DVH],
+      ['a { margin: { inline: 0 } }', 'safari 14', 'margin-inline'],
+      ['a { margin: 0 { block: 1px } }', 'safari 14', 'margin-block'],
+      [
+        '.a-#{$b}:has(c) { #{$d}-inset: 0; content: "#{f("//")}"; inset: 0 }',
+        'safari 14',
+        'inset',
+        'selectors.has',
+      ],
+      ['a { display: flex; @include wide { gap: 1px } }', 'safari 14', 'gap.flex_context'],
+      ['a { display: flex; b { gap: 1px } }', 'safari 14'],
+      ['@media #{$query} and (min-width: $a) { @supports (#{$b}: $c) { a { top: 0 } } }', 'ie 11'],
+    ],
+    'scss',
+  );
+});
+
+describe('Less', () => {
+  testErrors(
+    [
+      [
+        '@import (reference) "a"; @layer: 1; @container : 2; .m(@a: 1) when (@a > 0) { &:extend(.b all); top: @a }',
+        'ie 11',
+      ],
+      [
+        'a { top: round(1.5px) sqrt(4px) mod(3px, 2px); color: contrast(#000); .m(); b { top: 0 } } // inset: 0',
+        'ie 11',
+      ],
+      ['.m() { inset: 0 }', 'safari 14', 'inset'],
+      ['@rules: { inset: 0 };', 'safari 14', 'inset'],
+      ['@a: 1dvh; .@{b} { height: @a }', 'safari 15', DVH],
+      ['a { height: ~"calc(1dvh - @{b})" }', 'safari 15', DVH],
+      ['a { .size(1dvh) !important; }', 'safari 15', DVH],
+    ],
+    'less',
+  );
+});
+
+describe('Tailwind and CSS Modules', () => {
+  testErrors([
+    ['@tailwind base; @layer components { a { @apply inset-0; top: theme(spacing.4) } }', 'safari 14'],
+    ['@layer components { a { top: 0 } }', 'safari 14', 'at-rules.layer'],
+    ['@import "tailwindcss"; @utility a { &:hover { top: --spacing(4); inset: 0 } }', 'safari 14', 'inset'],
+    [':global(.a) :local(.b) { composes: inset from "./c.css" } :export { inset: 0 }', 'ie 11'],
+    [':global(a:has(b)) {}', 'firefox 115', 'selectors.has'],
+  ]);
+});
+
+describe('scoping selectors', () => {
+  const selectorsIn = async (text, name) =>
+    (await analyse(text, 'css', name)).uses
+      .map((use) => use.feature)
+      .filter((key) => /host|slotted/.test(key));
+
+  test("Vue's :slotted() is not ::slotted()", async () => {
+    expect(await selectorsIn(':slotted(a) :deep(b) ::v-deep c >>> d /deep/ e {}', 'a.css')).toEqual([]);
+    expect(await selectorsIn('::slotted(a) {}', 'a.css')).toEqual(['css.selectors.slotted']);
+  });
+
+  test('Angular rewrites :host-context()', async () => {
+    expect(await selectorsIn(':host-context(a) {}', 'a.component.css')).toEqual([]);
+    expect(await selectorsIn(':host-context(a) {}', 'a.css')).toEqual(['css.selectors.host-context']);
+  });
+});
