@@ -32,7 +32,7 @@ test('a whole report', async () => {
 
     ### Targets
 
-    - From \`.browserslistrc\`: Chrome 100, Safari 15–15.4
+    - From \`.browserslistrc\`: Chrome 100; Safari 15–15.4
 
     ### Minimum versions
 

@@ -142,7 +142,10 @@ test('of 300 features all are named, in few lines', async () => {
   const output = await text(many(300, (i) => finding(`js.f${i}`, '«f»', { line: i + 1 })));
   expect(new Set(output.match(/js\.f\d+/g)).size).toBe(300);
   expect(occurrences(output, '┌─')).toBe(20);
-  expect(occurrences(output, '\n')).toBeLessThan(800);
+  expect(occurrences(output, '\n')).toBeLessThan(500);
+  expect(output).toContain(
+    'Also failing in Safari 15–15.2 (added in 15.4):\n  error  f20()  js.f20  app.js:21:1\n',
+  );
 });
 
 test('findings in a bundle are grouped by package, after your own', async () => {

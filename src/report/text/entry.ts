@@ -1,5 +1,6 @@
 import { counted } from '../../model/words.js';
 import type { Entry } from '../entries.js';
+import { groupBy } from '../group-by.js';
 import { crop, fill, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
 import { widthOf } from '../terminal/width.js';
@@ -9,6 +10,7 @@ import { otherPlaces } from './places.js';
 import { clickable, type View } from './view.js';
 
 const LABEL_WIDTH = 10;
+const BRIEF_MARGIN = 'warning  '.length;
 /** An import statement stays on one line, ready to copy. */
 const WORD_OR_IMPORT = /import '[^']*';|\S+/g;
 /** MDN's notes can run to a page. */
@@ -62,18 +64,27 @@ function remark({ lead }: Entry): string | null {
 /** An entry without a frame: what, where, in which browsers, and why it is no error. */
 export function briefEntry(view: View, entry: Entry): string[] {
   const { lead } = entry;
-  const margin = lead.severity.length + 2;
-  const room = view.width - margin;
+  const room = view.width - BRIEF_MARGIN;
   const place = clickable(view, sourceOf(lead));
   const failing = failingInShort(view, entry, room);
   const lines = widthOf(place + failing) + 2 <= room ? [`${place}  ${failing}`] : [place, failing];
   const why = remark(entry);
   if (why)
     lines.push(...wrap(crop(safeText(why), MAX_REMARK, 'end'), room).map((line) => view.paint.faint(line)));
-  return [heading(view, entry), ...indent(lines, margin)];
+  return [heading(view, entry), ...indent(lines, BRIEF_MARGIN)];
 }
 
 /** An entry on one line: what and where. */
 export function entryLine(view: View, entry: Entry): string {
   return `${heading(view, entry)}  ${clickable(view, sourceOf(entry.lead))}`;
+}
+
+/** Entries on one line each, in blocks that name their failing browsers once. */
+export function byFailingBrowsers(view: View, entries: Entry[]): string[][] {
+  const intro = 'Also failing in ';
+  const groups = groupBy(entries, (entry) => failingInShort(view, entry, view.width - intro.length - 1));
+  return [...groups].map(([failing, alike]) => [
+    view.paint.strong(`${intro}${failing}:`),
+    ...indent(alike.map((entry) => entryLine(view, entry))),
+  ]);
 }

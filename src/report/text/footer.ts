@@ -1,6 +1,6 @@
 import { groupBy } from '../group-by.js';
 import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
-import { fill, fillList, fitList, hang, indent, paragraphs, table, wrap } from '../terminal/layout.js';
+import { crop, fill, fillList, fitList, hang, indent, paragraphs, table, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
 import { widthOf } from '../terminal/width.js';
 import { outcomeOf, problemLevel, titleOf, totals } from '../wording.js';
@@ -31,21 +31,15 @@ function problems(view: View): string[] {
 function minimumTable({ report, paint, width }: View, withTargets: boolean): string[] {
   const rows = minimumRows(report);
   if (rows.length === 0) return [];
-  const header = ['Browser', ...(withTargets ? ['Targets'] : []), 'Minimum'].map((title) =>
-    paint.faint(title),
-  );
+  const header = ['Browser', ...(withTargets ? ['Targets'] : []), 'Minimum'].map((name) => paint.faint(name));
   const cells = rows.map(({ name, targets, minimum, missed }) => [
     name,
     ...(withTargets ? [targets] : []),
     missed ? paint.error(`✖ ${minimum}`) : `${paint.good('✔')} ${minimum}`,
   ]);
   const room = width - 4 - Math.max(...table([header, ...cells]).map(widthOf));
-  const causes = rows.map((row) =>
-    fitList(
-      row.causes.map((key) => safeText(titleOf(report, key))),
-      room,
-    ),
-  );
+  const title = (key: string): string => crop(safeText(titleOf(report, key)), Math.max(room - 12, 30), 'end');
+  const causes = rows.map((row) => fitList(row.causes.map(title), room));
   if (causes.some(Boolean)) header.push(paint.faint('Because of'));
   return table([header, ...cells.map((row, i) => [...row, causes[i]!])]);
 }

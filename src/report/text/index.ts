@@ -6,7 +6,7 @@ import { listedFindings, type FormatOptions } from '../options.js';
 import { paragraphs } from '../terminal/layout.js';
 import { createPalette } from '../terminal/palette.js';
 import { safeLines, safeText } from '../terminal/safe-text.js';
-import { briefEntry, entryLine, fullEntry } from './entry.js';
+import { briefEntry, byFailingBrowsers, entryLine, fullEntry } from './entry.js';
 import { footer } from './footer.js';
 import { hasUnlistedPlaces } from './places.js';
 import type { View } from './view.js';
@@ -47,7 +47,10 @@ function listing(view: View, entries: Entry[]): string[] {
     return [
       hasPackages ? packageHeading(view, name) : [],
       ...errors.filter((entry) => !shortened.has(entry)).map((entry) => fullEntry(view, entry)),
-      errors.filter((entry) => shortened.has(entry)).flatMap(brief),
+      ...byFailingBrowsers(
+        view,
+        errors.filter((entry) => shortened.has(entry)),
+      ),
       withSeverity(own, 'warning').flatMap((entry) =>
         shortened.has(entry) ? entryLine(view, entry) : brief(entry),
       ),
