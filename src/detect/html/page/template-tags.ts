@@ -61,8 +61,9 @@ function isTag(source: string, start: number, close: Range, isTemplate: boolean)
   const before = source.slice(Math.max(0, start - 3), start);
   const isInnerBlock = opening.startsWith('{{') && /(?:\)|=>) ?$/.test(before);
   if (isTemplate && !isInnerBlock && !opening.startsWith('{#')) return true;
-  if (close.start - start > MAX_DOUBTFUL_LENGTH || (isInnerBlock && !isTemplate)) return false;
+  if (close.start - start > MAX_DOUBTFUL_LENGTH) return false;
 
   const code = source.slice(start + 2, close.start).replace(/^\{|"[^"\n]*"|'[^'\n]*'|&\w+;/g, '');
+  if (isInnerBlock && !isTemplate && /^[^#].*[(=]/s.test(code)) return false;
   return !/;|<\/s(?:cript|tyle)/.test(code) && (opening.startsWith('{{ ') || !/[{}]/.test(code));
 }
