@@ -1,5 +1,6 @@
 // The targets and minimum versions, as the formats for people show them.
 import type { Report, ReportTargets } from '../model/report.js';
+import { compareVersions } from '../model/versions.js';
 import { isPartOf } from './constructs.js';
 import { browserName } from './wording.js';
 
@@ -25,6 +26,12 @@ function outermost(keys: string[]): string[] {
   return keys.filter((key) => !keys.some((other) => isPartOf(key, other)));
 }
 
+/** An error also lists the browsers that have its feature in part, and those are not held back by it. */
+function hasTargetBelow({ targets }: Report, browser: string, minimum: string | null): boolean {
+  const versions = targets.flatMap((set) => set.browsers[browser] ?? []);
+  return minimum === null || versions.some((version) => compareVersions(version, minimum) < 0);
+}
+
 export function minimumRows(report: Report, browsers = targetBrowsers(report)): MinimumRow[] {
   const failing = new Set<string>();
   for (const finding of report.findings) {
@@ -39,7 +46,7 @@ export function minimumRows(report: Report, browsers = targetBrowsers(report)): 
       name: browserName(report, browser),
       targets: [...new Set(report.targets.flatMap((set) => set.ranges[browser] ?? []))].join('; '),
       minimum: version === null ? 'none' : because.length === 0 ? 'any' : version,
-      missed: failing.has(browser),
+      missed: failing.has(browser) && hasTargetBelow(report, browser, version),
       causes: outermost(because),
     };
   });

@@ -28,7 +28,16 @@ function sampleReport() {
   const report = mixedReport();
   report.findings[2].browsers = [shortfall('chrome', ['100'], '101')];
   report.features[DIALOG] = { title: '<dialog>', count: 4, mdnUrl: null, specUrl: null, baseline: null };
-  return withDetails(report, ['Only on <b> elements.']);
+  const detailed = withDetails(report, ['Only on <b> elements.']);
+  detailed.details.requirements.push({
+    feature: DIALOG,
+    count: 4,
+    file: 'a.html',
+    line: 5,
+    column: 2,
+    minimum: {},
+  });
+  return detailed;
 }
 
 let browser;
@@ -111,6 +120,11 @@ describe('filters', () => {
 test('an address can name a feature', async () => {
   const page = await open(sampleReport(), { hash: `#${IDLE}` });
   expect(await textOf(page.locator('.detail:visible'))).toContain('a test guards it');
+});
+
+test('a feature without findings still gives a place', async () => {
+  const page = await open(sampleReport(), { hash: `#${DIALOG}` });
+  expect(await textOf(page.locator('.detail:visible'))).toContain('One is at a.html:5:2.');
 });
 
 test('it works by keyboard', async () => {

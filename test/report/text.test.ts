@@ -126,6 +126,13 @@ test.each([
   expect(await text([finding('js.at', '«at»', { browsers })])).toContain(expected);
 });
 
+test('a browser that only has partial support is not marked as failing', async () => {
+  const browsers = [shortfall('chrome', ['100'], null, 'partial'), shortfall('safari', ['15'], '15.4')];
+  expect(await text([finding('js.at', '«at»', { browsers })])).toMatch(
+    /Chrome +100 +✔ any\n +Safari .* ✖ 15.4/,
+  );
+});
+
 test('200 uses get one frame, and the reader learns where the rest are', async () => {
   const output = await text(
     many(200, (i) => finding('js.at', '«at»', { file: `f${Math.floor(i / 20)}.js`, line: i + 1 })),

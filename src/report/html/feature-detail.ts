@@ -81,7 +81,10 @@ export function featureDetail(report: Report, row: FeatureRow, support: Record<s
   const gravestFirst = [...groups.values()].sort(
     ([a], [b]) => VERDICTS.indexOf(a!.severity) - VERDICTS.indexOf(b!.severity),
   );
-  const unremarkable = html`<p>${counted(row.count, 'use')}, with nothing to report for your targets.</p>`;
+  const example = row.example && html`One is at <code>${placeOf(row.example)}</code>.`;
+  const unremarkable = html`<p>
+    ${counted(row.count, 'use')}, with nothing to report for your targets. ${example}
+  </p>`;
   return html`${groups.size > 0 ? gravestFirst.map((findings) => useGroup(report, findings)) : unremarkable}
     ${notes(report, support)}
     <p class="links">

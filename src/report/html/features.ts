@@ -1,6 +1,7 @@
 import type { FeatureSummary, Finding, Report, Severity } from '../../model/report.js';
 import { compareText } from '../../model/words.js';
 import { groupBy } from '../group-by.js';
+import type { Place } from '../wording.js';
 
 /** A feature's gravest finding, or `supported` if it has none. */
 export type Verdict = Severity | 'supported';
@@ -29,6 +30,8 @@ export interface FeatureRow extends FeatureSummary {
   key: string;
   language: string;
   findings: Finding[];
+  /** Where it is used, if that is known without a finding. */
+  example?: Place;
   /** Those that its findings have, the gravest first; never empty. */
   verdicts: Verdict[];
 }
@@ -36,11 +39,19 @@ export interface FeatureRow extends FeatureSummary {
 /** Every feature used, the gravest first. */
 export function featureRows(report: Report): FeatureRow[] {
   const byFeature = groupBy(report.findings, (finding) => finding.feature);
+  const examples = groupBy(report.details?.requirements ?? [], ({ feature }) => feature);
   const rows = Object.entries(report.features).map(([key, summary]): FeatureRow => {
     const findings = byFeature.get(key) ?? [];
     const found = VERDICTS.filter((verdict) => findings.some(({ severity }) => severity === verdict));
     const language = LANGUAGE_OF_AREA.get(key.split('.')[0]!) ?? 'HTML';
-    return { ...summary, key, language, findings, verdicts: found.length > 0 ? found : ['supported'] };
+    return {
+      ...summary,
+      key,
+      language,
+      findings,
+      example: examples.get(key)?.[0],
+      verdicts: found.length > 0 ? found : ['supported'],
+    };
   });
   const rank = (row: FeatureRow): number => VERDICTS.indexOf(row.verdicts[0]!);
   return rows.sort((a, b) => rank(a) - rank(b) || compareText(a.key, b.key));
