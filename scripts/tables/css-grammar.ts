@@ -7,6 +7,8 @@ interface Definition {
   name: string;
   syntax?: string;
   longhands?: string[];
+  initial?: string;
+  logicalPropertyGroup?: string;
 }
 
 const css = createRequire(import.meta.url)('@webref/css/css.json') as Record<
@@ -48,7 +50,14 @@ for (const { name, syntax = '' } of [...css.types, ...css.functions])
   collect(`<${name.toLowerCase()}>`, syntax);
 for (const [owner, syntax] of Object.entries(ADDITIONS)) collect(owner, syntax);
 
+/** Resetting a shorthand or a logical property undoes other properties, which an old browser may have. */
+const standsAlone = ({ longhands, logicalPropertyGroup }: Definition): boolean =>
+  !longhands && !logicalPropertyGroup;
+
 const table: GrammarTable = {
+  initialKeywords: css.properties
+    .filter(standsAlone)
+    .flatMap(({ name, initial = '' }) => (/^[a-z-]+$/.test(initial) ? [[name, initial]] : [])),
   terms: [...terms].map(([owner, held]) => [owner, [...held].join(' ')]),
   longhands: css.properties.flatMap(({ name, longhands }) => (longhands ? [[name, longhands]] : [])),
 };

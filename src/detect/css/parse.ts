@@ -8,9 +8,20 @@ type Parse = (text: string, options: { map: false }) => Root;
 const OPTIONS = { map: false } as const;
 
 async function parserFor(dialect: Dialect): Promise<Parse> {
-  if (dialect === 'scss') return (await import('postcss-scss')).parse as Parse;
-  if (dialect === 'less') return (await import('postcss-less')).default.parse as Parse;
+  if (dialect === 'scss') return (await import('postcss-scss')).default.parse as Parse;
+  if (dialect === 'less') return lessParser();
   return (await import('postcss/lib/parse')).default as Parse;
+}
+
+/** The package's own `parse` goes on to search the whole text once for every node, which takes quadratic time. */
+async function lessParser(): Promise<Parse> {
+  const { default: LessParser } = await import('postcss-less/lib/LessParser.js');
+  const { default: Input } = await import('postcss/lib/input');
+  return (text, options) => {
+    const parser = new LessParser(new Input(text, options));
+    parser.parse();
+    return parser.root;
+  };
 }
 
 /** Undefined if a preprocessor would refuse the text. A browser refuses nothing: it reads on. */

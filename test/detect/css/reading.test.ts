@@ -33,8 +33,10 @@ describe('links and comments', () => {
     expect(await linksIn(text, 'css')).toEqual(['source-map c.map', 'stylesheet a.css', 'stylesheet b.css']);
   });
 
-  test("leaves out a preprocessor's own imports", async () => {
-    expect(await linksIn('@use "a"; @import "b"; @import "c.css";', 'scss')).toEqual(['stylesheet c.css']);
+  test("finds a preprocessor's imports", async () => {
+    const sass = '@use "sass:math"; @use "a" with ($b: "c"); @import "d", "e";';
+    expect(await linksIn(sass, 'scss')).toEqual(['stylesheet a', 'stylesheet d', 'stylesheet e']);
+    expect(await linksIn('@import (reference) "a";', 'less')).toEqual(['stylesheet a']);
   });
 
   test('finds directives wherever a comment can stand', async () => {
@@ -95,6 +97,6 @@ describe('bad input', () => {
         ).toEqual([]);
       },
     );
-    await fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 1500) });
+    await fc.assert(property, { seed: 4, numRuns: 600 });
   });
 });

@@ -23,13 +23,15 @@ describe('selectors', () => {
     ['@scope (a:has(b)) { c {} }', 'firefox 115', 'at-rules.scope', 'selectors.has'],
   ]);
 
-  test.each(['li::marker { color: red }', 'a:focus:not(:focus-visible) { outline: 0 }'])(
-    '%s only warns',
-    async (source) => {
-      const report = await reportOn(source, 'css', 'chrome 80');
-      expect([report.summary.errors, keysWith('warning', report).length]).toEqual([0, 1]);
-    },
-  );
+  test.each([
+    'li::marker { color: red }',
+    'a:focus:not(:focus-visible) { top: 0 }',
+    'a { text-wrap: balance }',
+    'a { aspect-ratio: auto }',
+  ])('%s only warns', async (source) => {
+    const report = await reportOn(source, 'css', 'chrome 80');
+    expect([report.summary.errors, keysWith('warning', report).length]).toEqual([0, 1]);
+  });
 });
 
 describe('at-rules', () => {
@@ -63,6 +65,6 @@ describe('at-rules', () => {
       'at-rules.keyframes.named_range_keyframes',
       'inset',
     ],
-    ['@page { @top-left { content: "" } }', 'chrome 120', 'at-rules.page.at_top-left'],
+    ['@counter-style a { system: cyclic; symbols: "a" }', 'safari 16.0', 'at-rules.counter-style'],
   ]);
 });

@@ -8,8 +8,8 @@ import { keywordRangeOf, preludeOf, type Piece } from '../source.js';
 import { conditionOfSupports } from '../supports.js';
 import { maskInterpolations, maskValue } from '../toolchain.js';
 import { record } from '../traits.js';
-import { parseValue, significant } from '../values/nodes.js';
 import { engineOf, vendorOf, withoutPrefix } from '../vendors.js';
+import { linkImports } from './imports.js';
 import { readMediaQueries } from './media.js';
 import { PRELUDES } from './preludes.js';
 import { visitPreprocessorRule } from './preprocessor-rules.js';
@@ -47,7 +47,7 @@ export function visitAtRule(sheet: Sheet, node: AtRule, context: Context): void 
   const key = keyOf(written, context);
   if (key)
     sheet.outline.atRules.push({ ...context, ...range, key, identity: `${key.feature} ${prelude.text}` });
-  if (name === 'import') linkImport(prelude, scan);
+  if (name === 'import') linkImports(prelude, false, scan);
   record(
     scan,
     PRELUDES.get(name)?.(maskInterpolations(prelude.text, toolchain), scan.data) ?? [],
@@ -130,17 +130,4 @@ function hasPrefixedTwin({ parent, params }: AtRule): boolean {
     prefixedKeyframes.set(parent, (names = new Set(twins.map((twin) => twin.params))));
   }
   return names.has(params);
-}
-
-function linkImport({ text, start }: Piece, scan: Scan): void {
-  const [first] = significant(parseValue(text));
-  const address = first?.type === 'function' ? first.nodes[0] : first;
-  if (!address || first!.type === 'word' || /^tailwindcss(?:\/|$)|[#@]\{/.test(address.value)) return;
-  const target = address.value.replace(/\\([^\da-f])/gi, '$1');
-  scan.link({
-    kind: 'stylesheet',
-    target,
-    start: start + first!.sourceIndex,
-    end: start + first!.sourceEndIndex,
-  });
 }

@@ -1,12 +1,14 @@
 // The at-rules of Sass, and what Less's parser presents as at-rules: variables and calls of mixins.
 import type { AtRule } from 'postcss';
 import type { Context, Sheet } from '../sheet.js';
+import { linkImports } from './imports.js';
 import { preludeOf } from '../source.js';
 
 /** Nothing in these reaches the browser. */
-const SILENT = new Set(['function', 'use', 'forward', 'extend', 'debug', 'warn', 'error', 'plugin']);
+const SILENT = new Set(['function', 'extend', 'debug', 'warn', 'error', 'plugin']);
 /** Their blocks may or may not be written out, so one is no fallback for what stands outside it. */
 const BRANCHES = new Set(['if', 'else', 'each', 'for', 'while']);
+const IMPORTS = new Set(['import', 'use', 'forward']);
 /** Both languages leave these imports to the browser. */
 const PLAIN_CSS_IMPORT = /^(?:url\(\s*)?["']?(?:(?:https?:)?\/\/|[^"')]*\.css\b)/i;
 
@@ -21,7 +23,7 @@ export function visitPreprocessorRule(sheet: Sheet, node: LessRule, context: Con
   const prelude = preludeOf(node, sheet.text);
   const ownScope = (): number => sheet.scopeWithin(context.scope, `at ${prelude.start}`);
 
-  if (node.variable || name.endsWith(':')) {
+  if (node.variable || name.endsWith(':') || (name !== 'page' && node.params.startsWith(':'))) {
     if (!node.nodes) sheet.define(`@${name.replace(/:$/, '')}`, prelude, context.scan);
     sheet.visitChildren(node, { ...context, scope: ownScope(), selectors: [] });
   } else if (node.mixin || name === 'include' || name === 'mixin') {
@@ -36,8 +38,10 @@ export function visitPreprocessorRule(sheet: Sheet, node: LessRule, context: Con
     });
   } else if (BRANCHES.has(name)) {
     sheet.visitChildren(node, { ...context, scope: ownScope() });
+  } else if (IMPORTS.has(name) && !(name === 'import' && PLAIN_CSS_IMPORT.test(prelude.text))) {
+    linkImports(prelude, name === 'import', context.scan);
   } else {
-    return SILENT.has(name) || (name === 'import' && !PLAIN_CSS_IMPORT.test(prelude.text));
+    return SILENT.has(name);
   }
   return true;
 }

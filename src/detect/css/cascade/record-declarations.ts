@@ -5,7 +5,7 @@ import type { Scan } from '../../scan.js';
 import type { Declaration, Outline } from '../outline.js';
 import type { Toolchain } from '../toolchain.js';
 import { combine, fallbackOf, featureOf, record, type Trait } from '../traits.js';
-import { needsFullSupport } from '../values/adjustments.js';
+import { weightOf } from '../values/adjustments.js';
 import { engineOf, FOR_OTHERS, meantForOthers } from '../vendors.js';
 import type { Alternatives } from './alternatives.js';
 import { Cascade } from './cascade.js';
@@ -39,8 +39,7 @@ export function recordDeclarations(
 
     const ofProperty = layoutTraits(declaration, cascade, data);
     if (property.key) {
-      const needsFull = !property.isLegacy && needsFullSupport(property.name, text);
-      ofProperty.unshift({ ...property.key, ...nameRange, ...(needsFull && { needsFull }) });
+      ofProperty.unshift({ ...property.key, ...nameRange, ...weightOf(property.name, text) });
     }
     const ofValue =
       property.kind === 'custom'

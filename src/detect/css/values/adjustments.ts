@@ -1,9 +1,11 @@
 // Keys that mean less, or more, than their names say.
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, anyOf, not } from '../../../model/condition.js';
+import type { UseDetails } from '../../../model/use.js';
 import { lastSegment } from '../names.js';
 import type { Trait } from '../traits.js';
 import { engineOf } from '../vendors.js';
+import { initialKeywordOf } from './grammar.js';
 import { isFormName } from './property-forms.js';
 
 /** Browsers have parsed these since they have had grids; BCD dates their effect in flex layout. */
@@ -41,7 +43,26 @@ function saysAll(form: Trait, keyword: Trait, data: CompatData): boolean {
   return missing !== 0n && (missing & ~data.support(form.feature).missing) === 0n;
 }
 
-/** Browsers took `mask` long before it could do more than name an SVG mask, and BCD calls that partial. */
-export function needsFullSupport(property: string, value: string): boolean {
-  return property === 'mask' && !/^(?:none|inherit|initial|unset|url\([^)]*#[\w-]+["']?\))$/i.test(value);
+const SVG_MASK = /^(?:none|inherit|initial|unset|url\([^)]*#[\w-]+["']?\))$/i;
+
+/** Declarations that only refine, although other values of their properties matter. */
+const REFINEMENTS = new Map([
+  [
+    'text-wrap',
+    { values: /^(?:wrap|balance|pretty|stable| )+$/i, reason: 'lines break in the ordinary way' },
+  ],
+  ['touch-action', { values: /^manipulation$/i, reason: 'taps still work, after the usual delay' }],
+  ['content-visibility', { values: /^auto$/i, reason: 'it is a hint for rendering' }],
+]);
+
+/** What a declaration's value says about how much its property is missed. */
+export function weightOf(property: string, value: string): UseDetails | undefined {
+  // Browsers took `mask` long before it could do more than name an SVG mask, and BCD calls that partial.
+  if (property === 'mask' && !SVG_MASK.test(value)) return { needsFull: true };
+  const refinement = REFINEMENTS.get(property);
+  if (refinement?.values.test(value)) return { harmless: refinement.reason };
+  // Form controls start with another `appearance` than the initial one.
+  const initial = property === 'appearance' ? undefined : initialKeywordOf(property);
+  const isReset = initial !== undefined && (value === initial || value === 'initial');
+  return isReset ? { harmless: 'it asks for what a browser without the property does anyway' } : undefined;
 }

@@ -5,6 +5,8 @@ export interface GrammarTable {
   /** A property, type or function, with the terms in its grammar, separated by spaces. */
   terms: [string, string][];
   longhands: [string, string[]][];
+  /** For the properties that set nothing else, and whose initial value is one keyword. */
+  initialKeywords: [string, string][];
 }
 
 /** What can stand directly in a property's value, or directly between a function's parentheses. */
@@ -18,6 +20,7 @@ export interface Vocabulary {
 
 const TERMS = new Map(table.terms);
 const LONGHANDS = new Map(table.longhands);
+const INITIAL_KEYWORDS = new Map(table.initialKeywords);
 const NAME_TYPES = new Set(['<custom-ident>', '<ident>', '<family-name>', '<declaration-value>']);
 const vocabularies = new Map<string, Vocabulary>();
 
@@ -27,6 +30,10 @@ export function vocabularyOfProperty(name: string): Vocabulary | undefined {
 
 export function vocabularyOfFunction(name: string): Vocabulary | undefined {
   return vocabularyOf(`<${name}()>`);
+}
+
+export function initialKeywordOf(property: string): string | undefined {
+  return INITIAL_KEYWORDS.get(property);
 }
 
 /** The properties that a shorthand sets directly; some are shorthands themselves. */
