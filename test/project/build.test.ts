@@ -19,7 +19,7 @@ const SCRIPT = {
 const STYLE = {
   prefix: 'a { backdrop-filter: none }',
   nesting: 'a { & b { color: red } }',
-  range: '@media (width > 1px) { a { color: red } }',
+  range: '@media (width >= 1px) { a { color: red } }',
   oklch: 'a { color: oklch(50% 0.1 20) }',
   'oklch with var': 'a { color: oklch(var(--a) 0.1 20) }',
   has: 'a:has(b) { color: red }',
@@ -54,9 +54,17 @@ describe('scripts', () => {
     ['preset-env without targets', { 'package.json': { babel: PRESET_ENV } }, BABEL],
     ['preset-env with its own targets', babelrc({ targets: { safari: '15' } }), ['static block', 'v flag']],
     ['top-level targets', { ...OLD, 'babel.config.json': { ...PRESET_ENV, targets: 'safari 17' } }, []],
-    ['exclude', babelrc({ exclude: ['@babel/plugin-transform-optional-chaining'] }), ['static block', 'v flag']],
+    [
+      'exclude',
+      babelrc({ exclude: ['@babel/plugin-transform-optional-chaining'] }),
+      ['static block', 'v flag'],
+    ],
     ['include', babelrc({ targets: 'safari 17', include: ['proposal-optional-chaining'] }), ['chaining']],
-    ['a single plugin', { '.babelrc': { plugins: ['@babel/plugin-transform-class-static-block'] } }, ['static block']],
+    [
+      'a single plugin',
+      { '.babelrc': { plugins: ['@babel/plugin-transform-class-static-block'] } },
+      ['static block'],
+    ],
     ['a preset for tests only', { '.babelrc': { env: { test: PRESET_ENV } } }, []],
     ['a preset for production', { '.babelrc': { env: { production: PRESET_ENV } } }, BABEL],
     ['an ignored file', { '.babelrc': { ...PRESET_ENV, ignore: ['./src'] } }, []],
@@ -66,34 +74,135 @@ describe('scripts', () => {
     ['entry without the import', babelrc({ useBuiltIns: 'entry', corejs: '3.30' }), BABEL],
     [
       'a Babel config that is a function',
-      { 'babel.config.js': `module.exports = (api) => { api.cache(true); return { presets: [[require.resolve('@babel/preset-env'), { targets: api.env('test') ? { node: 'current' } : 'safari 12' }]] }; };` },
+      {
+        'babel.config.js': `module.exports = (api) => { api.cache(true); return { presets: [[require.resolve('@babel/preset-env'), { targets: api.env('test') ? { node: 'current' } : 'safari 12' }]] }; };`,
+      },
       BABEL,
     ],
     ['SWC by edition', { '.swcrc': { jsc: { target: 'es2020' } } }, ['static block']],
-    ['SWC by browser', { ...OLD, '.swcrc': { env: { mode: 'usage', coreJs: '3.30' } } }, [...SYNTAX, 'hasOwn', 'allSettled']],
+    [
+      'SWC by browser',
+      { ...OLD, '.swcrc': { env: { mode: 'usage', coreJs: '3.30' } } },
+      [...SYNTAX, 'hasOwn', 'allSettled'],
+    ],
     ['tsc', { 'tsconfig.json': { compilerOptions: { target: 'ES2020' } } }, ['static block']],
-    ['tsc through extends', { 'tsconfig.json': { extends: '@a/base' }, 'node_modules/@a/base/tsconfig.json': { compilerOptions: { target: 'es6' } } }, SYNTAX],
-    ['an inherited noEmit', { 'tsconfig.json': { extends: './base', compilerOptions: { target: 'es6' } }, 'base.json': { compilerOptions: { noEmit: true } } }, []],
-    ['tsc that only checks', { ...withPackages({}, { lint: 'tsc --noEmit' }), 'tsconfig.json': { compilerOptions: { target: 'es6' } } }, []],
-    ['tsc for other files', { 'tsconfig.json': { include: ['server'], compilerOptions: { target: 'es6' } } }, []],
-    ['a referenced project', { 'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }] }, 'tsconfig.app.json': { include: ['src'], compilerOptions: { target: 'es6' } } }, SYNTAX],
+    [
+      'tsc through extends',
+      {
+        'tsconfig.json': { extends: '@a/base' },
+        'node_modules/@a/base/tsconfig.json': { compilerOptions: { target: 'es6' } },
+      },
+      SYNTAX,
+    ],
+    [
+      'an inherited noEmit',
+      {
+        'tsconfig.json': { extends: './base', compilerOptions: { target: 'es6' } },
+        'base.json': { compilerOptions: { noEmit: true } },
+      },
+      [],
+    ],
+    [
+      'tsc that only checks',
+      {
+        ...withPackages({}, { lint: 'tsc --noEmit' }),
+        'tsconfig.json': { compilerOptions: { target: 'es6' } },
+      },
+      [],
+    ],
+    [
+      'tsc for other files',
+      { 'tsconfig.json': { include: ['server'], compilerOptions: { target: 'es6' } } },
+      [],
+    ],
+    [
+      'a referenced project',
+      {
+        'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }] },
+        'tsconfig.app.json': { include: ['src'], compilerOptions: { target: 'es6' } },
+      },
+      SYNTAX,
+    ],
     ['Vite 6', withPackages({ vite: '^6.0.0' }, { build: 'vite build' }), ['static block']],
-    ['Vite 8, installed', { ...withPackages({ vite: '*' }), 'vite.config.js': 'export default {}', 'node_modules/vite/package.json': { version: '8.0.1' } }, []],
-    ['Vite, which overrules tsconfig and Babel', { 'vite.config.js': `export default { build: { target: 'esnext' } }`, '.babelrc': PRESET_ENV, 'tsconfig.json': { compilerOptions: { target: 'es6' } } }, []],
-    ['Vite by browserslist', { ...OLD, 'vite.config.js': `import toEsbuild from 'browserslist-to-esbuild'; export default { build: { target: toEsbuild() } }` }, SYNTAX],
-    ['plugin-legacy', { ...OLD, 'vite.config.js': `import legacy from '@vitejs/plugin-legacy'; export default { plugins: [legacy()] }` }, [...BABEL, 'hasOwn', 'allSettled']],
-    ['Nuxt', { 'nuxt.config.ts': `export default defineNuxtConfig({ vite: { build: { target: 'es2018' } } })` }, SYNTAX],
+    [
+      'Vite 8, installed',
+      {
+        ...withPackages({ vite: '*' }),
+        'vite.config.js': 'export default {}',
+        'node_modules/vite/package.json': { version: '8.0.1' },
+      },
+      [],
+    ],
+    [
+      'Vite, which overrules tsconfig and Babel',
+      {
+        'vite.config.js': `export default { build: { target: 'esnext' } }`,
+        '.babelrc': PRESET_ENV,
+        'tsconfig.json': { compilerOptions: { target: 'es6' } },
+      },
+      [],
+    ],
+    [
+      'Vite by browserslist',
+      {
+        ...OLD,
+        'vite.config.js': `import toEsbuild from 'browserslist-to-esbuild'; export default { build: { target: toEsbuild() } }`,
+      },
+      SYNTAX,
+    ],
+    [
+      'plugin-legacy',
+      {
+        ...OLD,
+        'vite.config.js': `import legacy from '@vitejs/plugin-legacy'; export default { plugins: [legacy()] }`,
+      },
+      [...BABEL, 'hasOwn', 'allSettled'],
+    ],
+    [
+      'Nuxt',
+      { 'nuxt.config.ts': `export default defineNuxtConfig({ vite: { build: { target: 'es2018' } } })` },
+      SYNTAX,
+    ],
     ['Astro', { ...withPackages({ vite: '6' }), 'astro.config.mjs': 'export default {}' }, []],
-    ['esbuild in a script', withPackages({}, { build: 'rm -rf dist && npx esbuild src/a.ts --bundle --target=chrome90,safari14' }), SYNTAX],
-    ['esbuild for the server', withPackages({}, { build: 'esbuild a.ts --platform=node --target=node8' }), []],
-    ['esbuild in a build file', { ...withPackages({}, { build: 'node tools/make.js' }), 'tools/make.js': `const { build } = require('esbuild'); const shared = { target: ['es2020'] }; build({ ...shared }).catch(fail);` }, ['static block']],
+    [
+      'esbuild in a script',
+      withPackages({}, { build: 'rm -rf dist && npx esbuild src/a.ts --bundle --target=chrome90,safari13' }),
+      SYNTAX,
+    ],
+    [
+      'esbuild for the server',
+      withPackages({}, { build: 'esbuild a.ts --platform=node --target=node8' }),
+      [],
+    ],
+    [
+      'esbuild in a build file',
+      {
+        ...withPackages({}, { build: 'node tools/make.js' }),
+        'tools/make.js': `const { build } = require('esbuild'); const shared = { target: ['es2020'] }; build({ ...shared }).catch(fail);`,
+      },
+      ['static block'],
+    ],
     ['Next.js 15', withPackages({ next: '15.1.0' }, { build: 'next build' }), [...SYNTAX, 'hasOwn']],
     ['Next.js 16', withPackages({ next: '16.0.0' }, { build: 'next build' }), ['hasOwn']],
     ['Angular', { ...withPackages({ '@angular/core': '^20.1.0' }), 'angular.json': {} }, ['static block']],
     ['Create React App', { ...OLD, ...withPackages({ 'react-scripts': '5.0.1' }) }, BABEL],
-    ['a webpack loader', { 'webpack.config.js': `module.exports = { module: { rules: [{ use: { loader: 'babel-loader', options: { presets: ['@babel/preset-env'] } } }] } }` }, BABEL],
-    ['a described build', { 'compat-check.config.json': { build: { tools: ['esbuild'], targets: 'es2020', coreJs: '3.30' } } }, ['static block']],
-    ['a described build by browserslist', { ...OLD, 'compat-check.config.json': { build: { tools: ['swc'], coreJs: '3.30' } } }, [...SYNTAX, 'hasOwn', 'allSettled']],
+    [
+      'a webpack loader',
+      {
+        'webpack.config.js': `module.exports = { module: { rules: [{ use: { loader: 'babel-loader', options: { presets: ['@babel/preset-env'] } } }] } }`,
+      },
+      BABEL,
+    ],
+    [
+      'a described build',
+      { 'compat-check.config.json': { build: { tools: ['esbuild'], targets: 'es2020', coreJs: '3.30' } } },
+      ['static block'],
+    ],
+    [
+      'a described build by browserslist',
+      { ...OLD, 'compat-check.config.json': { build: { tools: ['swc'], coreJs: '3.30' } } },
+      [...SYNTAX, 'hasOwn', 'allSettled'],
+    ],
   ])('%s', async (_, configs, handled) => {
     expect(await scriptsHandledBy(configs)).toEqual(handled);
   });
@@ -105,36 +214,87 @@ describe('scripts', () => {
   });
 
   test('each package of a monorepo has its nearest config', async () => {
-    const configs = { ...OLD, 'babel.config.json': PRESET_ENV, 'new/.babelrc': { ...PRESET_ENV, targets: 'safari 17' } };
+    const configs = {
+      ...OLD,
+      'babel.config.json': PRESET_ENV,
+      'new/.babelrc': { ...PRESET_ENV, targets: 'safari 17' },
+    };
     expect(await scriptsHandledBy(configs, 'old/src/a.js')).toEqual(BABEL);
     expect(await scriptsHandledBy(configs, 'new/src/a.js')).toEqual([]);
   });
 
+  test('a strict range is lowered to syntax as new as itself, except by postcss-preset-env', async () => {
+    const errorsWith = async (tool) => {
+      const files = {
+        'compat-check.config.json': { build: { tools: [tool], targets: 'safari 14' } },
+        'a.css': '@media (1px <= width < 2px) { a { color: red } }',
+      };
+      return (await reportOnProject(files, { targets: 'safari 14' })).summary.errors;
+    };
+    expect([await errorsWith('esbuild'), await errorsWith('postcss-preset-env')]).toEqual([1, 0]);
+  });
+
   test('lowered code still needs what it is lowered to', async () => {
-    const files = { 'vite.config.js': `export default { build: { target: 'es2015' } }`, 'a.js': 'async function f() {}' };
+    const files = {
+      'vite.config.js': `export default { build: { target: 'es2015' } }`,
+      'a.js': 'async function f() {}',
+    };
     const { findings } = await reportOnProject(files, { targets: 'ie 11, chrome 50' });
     expect(findings).toMatchObject([{ severity: 'error', browsers: [{ browser: 'ie' }] }]);
   });
 
   test('no build reaches a pattern in a string, or a classic script in a page', async () => {
-    const files = { '.babelrc': PRESET_ENV, 'a.js': `new RegExp('a', 'v');`, 'b.html': '<script>a?.b</script>' };
-    expect((await reportOnProject(files, { targets: 'safari 12' })).summary).toMatchObject({ errors: 2, handled: 0 });
+    const files = {
+      '.babelrc': PRESET_ENV,
+      'a.js': `new RegExp('a', 'v');`,
+      'b.html': '<script>a?.b</script>',
+    };
+    expect((await reportOnProject(files, { targets: 'safari 12' })).summary).toMatchObject({
+      errors: 2,
+      handled: 0,
+    });
   });
 });
 
 describe('styles', () => {
   const postcss = (plugins) => ({ ...OLD, '.postcssrc.json': { plugins } });
-  const vite = (config, version = '7') => ({ ...withPackages({ vite: version }), 'vite.config.js': `export default ${JSON.stringify(config)}` });
+  const vite = (config, version = '7') => ({
+    ...withPackages({ vite: version }),
+    'vite.config.js': `export default ${JSON.stringify(config)}`,
+  });
 
   test.each([
     ['Autoprefixer', postcss({ autoprefixer: {} }), ['prefix']],
     ['Autoprefixer, turned off', postcss({ autoprefixer: false }), []],
-    ['Autoprefixer for other browsers', postcss([['autoprefixer', { overrideBrowserslist: ['chrome 100'] }]]), []],
-    ['plugins that are required', { ...OLD, 'postcss.config.cjs': `module.exports = { plugins: [require('postcss-nesting'), require('autoprefixer')()] }` }, ['prefix', 'nesting']],
+    [
+      'Autoprefixer for other browsers',
+      postcss([['autoprefixer', { overrideBrowserslist: ['chrome 100'] }]]),
+      [],
+    ],
+    [
+      'plugins that are required',
+      {
+        ...OLD,
+        'postcss.config.cjs': `module.exports = { plugins: [require('postcss-nesting'), require('autoprefixer')()] }`,
+      },
+      ['prefix', 'nesting'],
+    ],
     ['postcss-preset-env', postcss({ 'postcss-preset-env': {} }), CSS],
-    ['its stage and features', postcss({ 'postcss-preset-env': { stage: 3, autoprefixer: false, features: { 'nesting-rules': true } } }), ['nesting', 'range']],
+    [
+      'its stage and features',
+      postcss({
+        'postcss-preset-env': { stage: 3, autoprefixer: false, features: { 'nesting-rules': true } },
+      }),
+      ['nesting', 'range'],
+    ],
     ['Lightning CSS', withPackages({}, { css: `lightningcss --targets 'safari >= 12' a.css` }), CSS],
-    ['Lightning CSS in a build file', { 'build.mjs': `import { transform } from 'lightningcss'; transform({ targets: { safari: (16 << 16) | (4 << 8) } });` }, ['prefix', 'nesting']],
+    [
+      'Lightning CSS in a build file',
+      {
+        'build.mjs': `import { transform } from 'lightningcss'; transform({ targets: { safari: (16 << 16) | (4 << 8) } });`,
+      },
+      ['prefix', 'nesting'],
+    ],
     ['Tailwind 4', withPackages({ '@tailwindcss/postcss': '4' }), ['prefix', 'nesting', 'range']],
     ['Vite 7', vite({}), CSS],
     ['Vite 8', vite({}, '8'), ['prefix', 'nesting']],
@@ -170,8 +330,14 @@ describe('built output is judged as written', () => {
 
 describe('the report', () => {
   test.each([
-    [{ ...OLD, '.babelrc': PRESET_ENV }, '.babelrc: Babel lowers syntax for the browsers of .browserslistrc; rewrites import and export.'],
-    [{ 'vite.config.js': 'export default { build: { target: pick() } }' }, /^vite\.config\.js: .* build\.target is computed.* set "build"/],
+    [
+      { ...OLD, '.babelrc': PRESET_ENV },
+      '.babelrc: Babel lowers syntax for the browsers of .browserslistrc; rewrites import and export.',
+    ],
+    [
+      { 'vite.config.js': 'export default { build: { target: pick() } }' },
+      /^vite\.config\.js: .* build\.target is computed.* set "build"/,
+    ],
     [{ 'webpack.config.js': 'module.exports = make();' }, /^webpack\.config\.js: .* set "build"/],
     [{ '.babelrc': '{ presets' }, /^\.babelrc: Babel is not credited.* not valid JSON.* set "build"/],
     [{ 'tsconfig.json': { extends: './tsconfig.json' } }, /extends itself/],
@@ -193,7 +359,9 @@ test.each([
 
 test('every key in the tables is in BCD', () => {
   const patterns = [
-    ...SCRIPT_LOWERINGS.flatMap(({ keys, becomes = [] }) => keys.concat(becomes).map((key) => `javascript.${key}`)),
+    ...SCRIPT_LOWERINGS.flatMap(({ keys, becomes = [] }) =>
+      keys.concat(becomes).map((key) => `javascript.${key}`),
+    ),
     ...STYLE_LOWERINGS.flatMap(({ keys, becomes = [] }) => keys.concat(becomes).map((key) => `css.${key}`)),
     ...Object.values(PREFIXED_KEYS).flat(),
   ];

@@ -169,13 +169,17 @@ describe('offers', () => {
     ['api.fetch', 'whatwg-fetch'],
     ['html.global_attributes.inert', 'wicg-inert'],
     ['javascript.builtins.WeakRef', undefined],
+    ['css.selectors.has', undefined],
     ['javascript.regular_expressions.named_capturing_group', undefined],
   ])('for %s: %s', (key, specifier) => {
     expect(offerPolyfill(key, data)?.specifier).toBe(specifier);
   });
 
   test('every key that an import provides has an offer, which provides it', () => {
-    const specifiers = ['core-js/actual', ...KNOWN_POLYFILLS.flatMap(({ imports = [] }) => imports)];
+    const specifiers = [
+      'core-js/actual',
+      ...KNOWN_POLYFILLS.flatMap(({ imports = [], needsMore }) => (needsMore ? [] : imports)),
+    ];
     const provided = new Set(specifiers.flatMap((specifier) => keysFrom('import', specifier)));
     const unserved = [...provided].filter((key) => {
       const offer = offerPolyfill(key, data);

@@ -69,8 +69,9 @@ function packageImportFor(key: string, data: CompatData): string | undefined {
   );
   const segments = new Set(key.replace(/_static\b/, '').split('.'));
   return KNOWN_POLYFILLS.find(
-    ({ imports, provides }, row) =>
+    ({ imports, provides, needsMore }, row) =>
       imports &&
+      !needsMore &&
       namesByPolyfill![row]!.some((name) => segments.has(name)) &&
       keysOf(provides, data).includes(key),
   )?.imports![0];

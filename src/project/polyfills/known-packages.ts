@@ -9,6 +9,8 @@ export interface KnownPolyfill {
   /** Further names of packages, CDN libraries and files that install it when loaded by `<script>`. */
   scripts?: string[];
   provides: Provision;
+  /** It also needs a PostCSS plugin, other markup or a `<script>` of its own, so an import is no advice. */
+  needsMore?: true;
 }
 
 const formatJs = (name: string, provides: Provision): KnownPolyfill => ({
@@ -73,7 +75,7 @@ export const KNOWN_POLYFILLS: KnownPolyfill[] = [
   formatJs('segmenter', 'Intl.Segmenter@all Intl.Segments@all'),
   formatJs('supportedvaluesof', 'Intl.supportedValuesOf@all'),
   { imports: ['intl-pluralrules'], provides: 'Intl.PluralRules@all' },
-  { imports: ['intl'], provides: 'Intl@0 Intl.{DateTimeFormat,NumberFormat}' },
+  { imports: ['intl'], needsMore: true, provides: 'Intl@0 Intl.{DateTimeFormat,NumberFormat}' },
 
   // The network and data
   {
@@ -181,6 +183,7 @@ export const KNOWN_POLYFILLS: KnownPolyfill[] = [
   { imports: ['web-animations-js'], scripts: ['web-animations'], provides: shared.WEB_ANIMATIONS },
   {
     imports: ['pepjs'],
+    needsMore: true,
     scripts: ['pep'],
     provides: `PointerEvent Element.{set,release}PointerCapture Element.pointer{down,up,move,over,out,enter,leave,cancel}_event Element.{got,lost}pointercapture_event`,
   },
@@ -211,7 +214,11 @@ export const KNOWN_POLYFILLS: KnownPolyfill[] = [
     provides:
       'api.Window.navigation Navigation NavigateEvent@105 NavigationHistoryEntry NavigationDestination',
   },
-  { imports: ['view-transitions-polyfill'], provides: 'Document.startViewTransition ViewTransition' },
+  {
+    imports: ['view-transitions-polyfill'],
+    needsMore: true,
+    provides: 'Document.startViewTransition ViewTransition',
+  },
 
   // Web components
   {
@@ -273,10 +280,20 @@ export const KNOWN_POLYFILLS: KnownPolyfill[] = [
     provides: 'html.elements.input.type_date',
   },
   { imports: ['picturefill', 'respimage'], provides: shared.PICTURE },
-  { imports: ['loading-attribute-polyfill'], provides: 'html.elements.{img,iframe}.loading' },
-  { imports: ['html5shiv'], scripts: ['html5shiv-printshiv'], provides: shared.HTML5_ELEMENTS },
+  {
+    imports: ['loading-attribute-polyfill'],
+    needsMore: true,
+    provides: 'html.elements.{img,iframe}.loading',
+  },
+  {
+    imports: ['html5shiv'],
+    needsMore: true,
+    scripts: ['html5shiv-printshiv'],
+    provides: shared.HTML5_ELEMENTS,
+  },
   {
     imports: ['es-module-shims'],
+    needsMore: true,
     provides: 'html.elements.script.type.importmap html.elements.link.rel.modulepreload',
   },
 
@@ -293,6 +310,7 @@ export const KNOWN_POLYFILLS: KnownPolyfill[] = [
   },
   {
     imports: ['scroll-timeline-polyfill'],
+    needsMore: true,
     scripts: ['scroll-timeline'],
     provides:
       '{Scroll,View}Timeline css.properties.{animation-timeline,animation-range,animation-range-start,animation-range-end} css.properties.{scroll,view}-timeline{,-name,-axis}',
@@ -307,6 +325,7 @@ export const KNOWN_POLYFILLS: KnownPolyfill[] = [
   {
     installers: ['object-fit-images'],
     imports: ['objectFitPolyfill'],
+    needsMore: true,
     scripts: ['ofi'],
     provides: 'css.properties.{object-fit,object-position}',
   },
@@ -314,9 +333,10 @@ export const KNOWN_POLYFILLS: KnownPolyfill[] = [
   {
     installers: ['css-has-pseudo/browser'],
     imports: ['css-has-pseudo/browser-global'],
+    needsMore: true,
     provides: 'css.selectors.has',
   },
-  { imports: ['smoothscroll-anchor-polyfill'], provides: 'css.properties.scroll-behavior' },
+  { imports: ['smoothscroll-anchor-polyfill'], needsMore: true, provides: 'css.properties.scroll-behavior' },
   { scripts: ['respond.js', 'respond'], provides: 'css.at-rules.media.width' },
 
   // Bundles of several

@@ -1,7 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { visitRegExpCall } from '../../../src/detect/js/syntax/regex.js';
 import { analyse, data } from '../../support/detect.js';
-import { DUPLICATES, EXAMPLES, INVISIBLE, NEED_SCOPE } from './syntax-examples.js';
+import {
+  DUPLICATES,
+  EXAMPLES,
+  INVISIBLE,
+  NEED_SCOPE,
+  withoutMarks,
+} from '../../../scripts/accuracy/js/syntax-examples.js';
 
 /** Each use of a key, as the text that it covers. */
 async function textsOf(key, code, language = 'js') {
@@ -14,7 +20,7 @@ async function textsOf(key, code, language = 'js') {
 
 describe('syntax keys', () => {
   test.each(Object.entries(EXAMPLES))('%s is found at its token', async (key, marked) => {
-    const { uses, problems } = await analyse(marked.replace(/[«»]/g, ''), 'js');
+    const { uses, problems } = await analyse(withoutMarks(marked), 'js');
     expect(problems).toEqual([]);
     const ranges = uses
       .filter((use) => use.feature === `javascript.${key}`)
@@ -49,6 +55,11 @@ describe('syntax keys', () => {
     ['regular_expressions.named_capturing_group.duplicate_named_capturing_groups', '/(?<a>.)(?<b>.)/'],
   ])('%s is not in %s', async (key, code) => {
     expect(await textsOf(key, code)).toEqual([]);
+  });
+
+  test('a class is found past its decorators', async () => {
+    const { uses } = await analyse("@tag('class') class A {}", 'js');
+    expect(uses.find((use) => use.feature === 'javascript.statements.class')).toMatchObject({ start: 14 });
   });
 
   test('an operator is found past parentheses and comments', async () => {
@@ -104,8 +115,8 @@ describe('links and comments', () => {
   test('imports are links, in source order', async () => {
     const code = `import 'a'; import b from 'b'; import type C from 'c'; export * from 'd';
       import e = require('e'); import(\`f\`); import(g);
-      //# sourceMappingURL=old.map
-      //# sourceMappingURL=new.map`;
+      //${'#'} sourceMappingURL=old.map
+      //${'#'} sourceMappingURL=new.map`;
     const { links } = await analyse(code, 'ts');
     expect(links.map(({ kind, target, hasBindings }) => [kind, target, hasBindings])).toEqual([
       ['import', 'a', undefined],

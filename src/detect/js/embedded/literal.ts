@@ -21,9 +21,9 @@ export function appendLiteral(builder: FragmentBuilder, node: Node, text: string
   if (literal.type === 'StringLiteral') {
     appendUnescaped(builder, text.slice(literal.start! + 1, literal.end! - 1), literal.start! + 1);
   } else if (literal.type === 'TemplateLiteral') {
-    for (const { raw, start, next } of partsOf(literal)) {
-      appendUnescaped(builder, raw, start);
-      if (next !== undefined) builder.insert(valuePlaceholder(next));
+    for (const part of partsOf(literal)) {
+      appendUnescaped(builder, part.raw, part.start);
+      appendPlaceholder(builder, part);
     }
   } else {
     return false;
@@ -31,9 +31,11 @@ export function appendLiteral(builder: FragmentBuilder, node: Node, text: string
   return true;
 }
 
-/** A number where a unit follows, as in `${size}dvh`, so that the unit is seen. */
-export function valuePlaceholder(next: string): string {
-  return /^[a-z%]/i.test(next) ? '0' : PLACEHOLDER;
+/** Before a unit, as in `${size}dvh`, it is a number. That has a place, since the unit's use starts there. */
+export function appendPlaceholder(builder: FragmentBuilder, { raw, start, next }: TemplatePart): void {
+  if (next === undefined) return;
+  if (/^[a-z%]/i.test(next)) builder.copy('0', start + raw.length);
+  else builder.insert(PLACEHOLDER);
 }
 
 export interface TemplatePart {

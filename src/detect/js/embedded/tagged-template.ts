@@ -1,7 +1,7 @@
 import type { Node, TaggedTemplateExpression, TemplateLiteral } from '@babel/types';
 import { FragmentBuilder, type Fragment } from '../../fragment.js';
 import type { ReadOptions, Scan } from '../../scan.js';
-import { appendUnescaped, partsOf, PLACEHOLDER, valuePlaceholder, withoutCasts } from './literal.js';
+import { appendPlaceholder, appendUnescaped, partsOf, PLACEHOLDER, withoutCasts } from './literal.js';
 
 /** With its `${…}` unknown, a template that does not parse may well be right. */
 const LENIENT: ReadOptions = { onSyntaxError: 'ignore' };
@@ -66,7 +66,8 @@ function styleFragment(template: TemplateLiteral, wrapper?: string): Fragment {
     // `${mixin}` stands for whole declarations, unless a selector or a declaration goes on from it.
     const isMixin = atStatementStart && /^[ \t]*(?:[;}\n]|$)/.test(next) && !/^\s*\{/.test(next);
     if (isMixin) continue;
-    builder.insert(atStatementStart ? PLACEHOLDER : valuePlaceholder(next));
+    if (atStatementStart) builder.insert(PLACEHOLDER);
+    else appendPlaceholder(builder, { raw, start, next });
     atStatementStart = false;
   }
   return builder.insert(wrapper ? '}' : '').build();

@@ -5,6 +5,7 @@ import { FETCH, URL_AND_PARAMS } from '../../polyfills/shared-provisions.js';
 import { aimOfEngines, type Aim } from '../aim.js';
 import type { Folder } from '../folder.js';
 import { onlyWhere, type Step } from '../step.js';
+import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
 import { bundle, loadPolyfills, lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { esbuildStyles } from './esbuild.js';
@@ -62,7 +63,7 @@ export function readNext(folder: Folder): Step[] {
     const hasOwnPostcss = Boolean(folder.find(POSTCSS_CONFIG) ?? folder.manifest?.postcss);
     return {
       transforms: compact(
-        lowerSyntax('swc', aim, data),
+        lowerSyntax('swc', aim, data, { exclude: REGEX_TRANSFORMS }),
         // Turbopack, the default from version 16 on, runs Lightning CSS. With webpack, a PostCSS config replaces the built-in one.
         isBefore('16')
           ? !hasOwnPostcss && presetEnv(STABLE_CSS, folder, aim)
@@ -153,7 +154,10 @@ export function readParcel(folder: Folder): Step[] {
     const aim = folder.configuredAim();
     return {
       transforms: aim
-        ? compact(lowerSyntax('swc', aim, folder.data), compileStyles('lightningcss', aim, folder.data))
+        ? compact(
+            lowerSyntax('swc', aim, folder.data, { exclude: REGEX_TRANSFORMS }),
+            compileStyles('lightningcss', aim, folder.data),
+          )
         : [],
     };
   });

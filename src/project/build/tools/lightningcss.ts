@@ -1,7 +1,7 @@
 import type { Aim } from '../aim.js';
 import { at, isObject, required } from '../config/value.js';
 import { optionOf, type Folder } from '../folder.js';
-import type { Step } from '../step.js';
+import type { Step, Transform } from '../step.js';
 import { compileStyles } from '../transforms/styles.js';
 import { readBuildFiles } from './build-files.js';
 import { ifActive, readStep } from './reader.js';
@@ -11,8 +11,16 @@ const TAILWIND_PACKAGES = ['vite', 'postcss', 'cli', 'webpack'].map((name) => `@
 /** Tailwind 4 fixes these, whatever the project's targets are. */
 const TAILWIND_TARGETS = { chrome: '111', firefox: '128', safari: '16.4', ios: '16.4' };
 const TAILWIND_EXCEPTIONS = {
-  include: ['nesting-rules', 'media-query-ranges'],
+  include: ['nesting-rules'],
   exclude: ['logical-properties-and-values', 'dir-pseudo-class', 'light-dark-function'],
+};
+
+/** Tailwind also mends the `not (…)` that Lightning CSS makes of `<` and `>`. */
+const rewriteRanges: Transform = {
+  on: 'styles',
+  deed: 'rewrites range media queries',
+  done: 'lowered',
+  serves: ({ feature }) => feature === 'css.at-rules.media.range_syntax',
 };
 
 export function readLightningcss(folder: Folder): Step[] {
@@ -47,7 +55,7 @@ export function readTailwind(folder: Folder): Step[] {
     folder.data,
     TAILWIND_EXCEPTIONS,
   );
-  return [{ tool: 'Tailwind CSS', file: folder.manifestFile, transforms }];
+  return [{ tool: 'Tailwind CSS', file: folder.manifestFile, transforms: [...transforms, rewriteRanges] }];
 }
 
 /** The aim of Lightning CSS's `targets`, which has one byte each for a version's major, minor and patch. */

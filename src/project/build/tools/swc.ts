@@ -2,6 +2,7 @@ import { ES5 } from '../aim.js';
 import { at, required, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import type { Step, Transform } from '../step.js';
+import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
 import { convertModules, injectCoreJs, lowerSyntax } from '../transforms/scripts.js';
 import { namesOf } from './babel.js';
 import { compact, engineAimAt, queryAimAt, readStep } from './reader.js';
@@ -25,7 +26,10 @@ export function swcTransforms(config: unknown, folder: Folder): Transform[] {
     : (engineAimAt(config, ['jsc', 'target'], folder) ?? ES5);
   const exceptions = {
     include: namesOf(at(env, 'include')),
-    exclude: namesOf([at(env, 'exclude'), at(env, 'skip')].flat()),
+    exclude: [
+      ...namesOf([at(env, 'exclude'), at(env, 'skip')].flat()),
+      ...(folder.isBefore('@swc/core', '1.16.31') ? REGEX_TRANSFORMS : []),
+    ],
   };
   const stated = at(env, 'coreJs');
   const version = typeof stated === 'string' || typeof stated === 'number' ? String(stated) : '3';

@@ -1,3 +1,5 @@
+import type { Condition } from '../../../model/condition.js';
+
 export type Prefixer = 'autoprefixer' | 'lightningcss' | 'esbuild' | 'stylis';
 
 const properties = (names: string): string[] => names.split(/\s+/).map((name) => `css.properties.${name}`);
@@ -10,7 +12,7 @@ const COMMON =
   print-color-adjust tab-size text-size-adjust user-select user-select.* *width.stretch *height.stretch`);
 const NEWER =
   properties(`backdrop-filter font-kerning initial-letter text-decoration-color text-decoration-line
-  text-emphasis text-emphasis-* text-orientation`);
+  text-emphasis-* text-orientation`);
 const OLDER = [
   ...properties(`animation animation-* backface-visibility column-* columns cursor.grab cursor.grabbing filter
     display.flex display.inline-flex flex flex-* order align-content align-items align-self justify-content
@@ -19,7 +21,7 @@ const OLDER = [
   'css.at-rules.keyframes',
   'css.types.image.image-set',
 ];
-/** Lightning CSS takes its data from Autoprefixer. */
+/** Lightning CSS takes its data from Autoprefixer, and acts on nearly all of it. */
 const AUTOPREFIXER = [
   ...COMMON,
   ...NEWER,
@@ -27,7 +29,7 @@ const AUTOPREFIXER = [
   ...properties(`background-origin background-size border-image border-*radius border-inline-* box-shadow box-sizing
     break-* cursor.zoom-in cursor.zoom-out font-feature-settings font-language-override font-variant-ligatures
     image-rendering.* mask-border* object-fit object-position perspective perspective-origin scroll-snap-type shape-*
-    text-align-last text-decoration text-decoration.* text-decoration-s* text-overflow touch-action transform-origin
+    text-align-last text-emphasis text-decoration  text-decoration.* text-decoration-s* text-overflow touch-action transform-origin
     transform-style transition-* unicode-bidi.* *-size.stretch`),
   ...selectors('any-link autofill backdrop file-selector-button fullscreen placeholder-shown selection'),
   'css.at-rules.media.resolution',
@@ -40,7 +42,10 @@ const AUTOPREFIXER = [
 /** The keys that each tool writes again with a vendor's spelling. `*` matches any run of characters. */
 export const PREFIXED_KEYS: Record<Prefixer, readonly string[]> = {
   autoprefixer: AUTOPREFIXER,
-  lightningcss: [...AUTOPREFIXER, 'css.selectors.is'],
+  lightningcss: [
+    ...AUTOPREFIXER.filter((key) => !/initial-letter|text-orientation|cursor\.grab/.test(key)),
+    'css.selectors.is',
+  ],
   esbuild: [...COMMON, ...NEWER],
   stylis: [...COMMON, ...OLDER],
 };
@@ -48,11 +53,27 @@ export const PREFIXED_KEYS: Record<Prefixer, readonly string[]> = {
 /** Autoprefixer adds these only when its `grid` option is set. */
 export const OLD_GRID_KEYS: readonly string[] = properties('display.grid display.inline-grid grid-*');
 
-/** Prefixed twins that BCD files under a key of their own. */
-export const SEPARATE_TWINS: readonly [pattern: RegExp, twin: string][] = [
-  [/^css\.properties\.mask-composite\b/, 'css.properties.-webkit-mask-composite'],
-  [
-    /^css\.(?:at-rules\.media\.resolution|types\.resolution)/,
-    'css.at-rules.media.-webkit-device-pixel-ratio',
-  ],
+/** Twins that BCD files under a key of their own, that have no prefix, or that it does not know. */
+export const OTHER_TWINS: readonly { keys: RegExp; by: Prefixer[]; twin: Condition }[] = [
+  {
+    keys: /\.mask-composite\b/,
+    by: ['autoprefixer', 'lightningcss', 'esbuild'],
+    twin: { feature: 'css.properties.-webkit-mask-composite' },
+  },
+  {
+    keys: /\.(?:media|types)\.resolution/,
+    by: ['autoprefixer', 'lightningcss'],
+    twin: { feature: 'css.at-rules.media.-webkit-device-pixel-ratio' },
+  },
+  {
+    keys: /\.print-color-adjust$/,
+    by: ['autoprefixer'],
+    twin: { feature: 'css.properties.print-color-adjust', spelling: 'color-adjust' },
+  },
+  // `-moz-available`
+  {
+    keys: /width\.stretch$/,
+    by: ['autoprefixer', 'lightningcss'],
+    twin: { any: [{ browser: 'firefox', from: '3' }, { browser: 'firefox_android' }] },
+  },
 ];

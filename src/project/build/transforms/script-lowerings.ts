@@ -18,6 +18,8 @@ const TO_ES5: Compiler[] = ['babel', 'swc', 'typescript'];
 const TO_ES5_AND_ESBUILD: Compiler[] = [...TO_ES5, 'esbuild'];
 /** The others at most move a pattern into `new RegExp()`, where it fails when it runs. */
 const REGEX: Compiler[] = ['babel'];
+const REGEX_AND_SWC: Compiler[] = ['babel', 'swc'];
+/** For syntax that no edition has yet. */
 const NEXT = 9999;
 
 const row = (
@@ -72,14 +74,15 @@ export const SCRIPT_LOWERINGS: readonly ScriptLowering[] = [
     TO_ES5,
     'statements.generator_function operators.generator_function operators.yield*',
   ),
+  row('shorthand-properties', 2015, TO_ES5, 'operators.object_initializer.shorthand_method_names'),
   row(
     'shorthand-properties',
     2015,
-    TO_ES5,
-    'operators.object_initializer.shorthand_property_names operators.object_initializer.shorthand_method_names',
+    TO_ES5_AND_ESBUILD,
+    'operators.object_initializer.shorthand_property_names',
   ),
   row('spread', 2015, TO_ES5, 'operators.spread.spread_in_function_calls operators.spread.spread_in_arrays'),
-  row('template-literals', 2015, TO_ES5_AND_ESBUILD, 'grammar.template_literals grammar.template_literals.*'),
+  row('template-literals', 2015, TO_ES5_AND_ESBUILD, 'grammar.template_literals'),
   row('unicode-escapes', 2015, TO_ES5_AND_ESBUILD, 'grammar.unicode_point_escapes'),
   row('unicode-regex', 2015, REGEX, 'builtins.RegExp.unicode regular_expressions.character_escape.unicode'),
   row('exponentiation-operator', 2016, ALL, 'operators.exponentiation operators.exponentiation_assignment'),
@@ -97,11 +100,12 @@ export const SCRIPT_LOWERINGS: readonly ScriptLowering[] = [
     'statements.async_generator_function operators.async_generator_function functions.method_definitions.async_generator_methods statements.for_await_of',
     'statements.async_function',
   ),
+  row('template-literals', 2018, TO_ES5_AND_ESBUILD, 'grammar.template_literals.template_literal_revision'),
   row('dotall-regex', 2018, REGEX, 'builtins.RegExp.dotAll'),
   row(
     'named-capturing-groups-regex',
     2018,
-    REGEX,
+    REGEX_AND_SWC,
     'regular_expressions.named_capturing_group regular_expressions.named_backreference',
   ),
   row(
@@ -129,17 +133,23 @@ export const SCRIPT_LOWERINGS: readonly ScriptLowering[] = [
   row('class-static-block', 2022, ALL, 'classes.static.initialization_blocks'),
   row('private-methods', 2022, ALL, 'classes.private_class_methods'),
   row('private-property-in-object', 2022, ALL, 'classes.private_class_fields_in'),
-  row('unicode-sets-regex', 2024, REGEX, 'builtins.RegExp.unicodeSets', 'builtins.RegExp.unicode'),
+  row('unicode-sets-regex', 2024, REGEX_AND_SWC, 'builtins.RegExp.unicodeSets', 'builtins.RegExp.unicode'),
   row(
     'duplicate-named-capturing-groups-regex',
     2025,
-    REGEX,
+    REGEX_AND_SWC,
     'regular_expressions.named_capturing_group.duplicate_named_capturing_groups',
   ),
-  row('regexp-modifiers', 2025, REGEX, 'regular_expressions.modifier'),
+  row('regexp-modifiers', 2025, REGEX_AND_SWC, 'regular_expressions.modifier'),
   row('explicit-resource-management', NEXT, ALL, 'statements.using'),
   row('explicit-resource-management', NEXT, ALL, 'statements.await_using'),
 ];
 
 /** Compilers print code anew, and never with these. */
-export const NEVER_PRINTED: readonly string[] = ['grammar.trailing_commas.trailing_commas_in_functions'];
+export const NEVER_PRINTED: readonly string[] = [
+  'grammar.trailing_commas.trailing_commas_in_functions',
+  'grammar.trailing_commas.trailing_commas_in_dynamic_import',
+];
+
+/** SWC learnt these between 1.15.11 and 1.16.31. The copies inside Next.js and Parcel are not counted on for them. */
+export const REGEX_TRANSFORMS: readonly string[] = ['*-regex', 'regexp-*'];

@@ -77,11 +77,7 @@ const isResolvedByBundler = keyMatcher(
   ['statements.import.import_a*', 'grammar.hashbang_comments'].map(inLanguage),
 );
 const isDynamicImport = keyMatcher(
-  [
-    'operators.import',
-    'operators.import.options_parameter',
-    'grammar.trailing_commas.trailing_commas_in_dynamic_import',
-  ].map(inLanguage),
+  ['operators.import', 'operators.import.options_parameter'].map(inLanguage),
 );
 const BUILD_TIME_META = /^\s*\??\.(?:env|glob|hot|webpackHot)\b/;
 

@@ -8,8 +8,8 @@ export interface StyleLowering {
   by: readonly StyleCompiler[];
   /** postcss-preset-env runs what is at its `stage` or later. Default: 2, as that option has. */
   stage?: number;
-  /** It is worked out at build time, so not when an argument is known only in the browser. */
-  computed?: true;
+  /** Whether the tool leaves this one as it is, given the text of its function or media feature. */
+  unless?: (text: string) => boolean;
   /** The key that it is rewritten to, where some browsers lack that too. */
   becomes?: string;
 }
@@ -18,7 +18,13 @@ const ALL: StyleCompiler[] = ['postcss-preset-env', 'lightningcss', 'esbuild'];
 const NOT_ESBUILD: StyleCompiler[] = ['postcss-preset-env', 'lightningcss'];
 const PRESET_ENV: StyleCompiler[] = ['postcss-preset-env'];
 const LIGHTNING: StyleCompiler[] = ['lightningcss'];
-const COMPUTED = { computed: true } as const;
+
+/** Colours and maths are worked out at build time, which fails on what only the browser knows. */
+const isLive = (text: string): boolean => /\b(?:var|env|attr|v-bind|sibling-\w+)\(|currentcolor/i.test(text);
+const mixesUnits = (text: string): boolean =>
+  new Set(text.toLowerCase().match(/(?<=\d)(?:[a-z]+|%)/g)).size > 1;
+const COMPUTED = { unless: isLive };
+const MATHS = { unless: (text: string) => isLive(text) || mixesUnits(text) };
 
 const row = (
   name: string,
@@ -38,7 +44,11 @@ const colors = (...names: string[]): string =>
 export const STYLE_LOWERINGS: readonly StyleLowering[] = [
   // Rules and selectors
   row('nesting-rules', ALL, 'selectors.nesting'),
-  row('media-query-ranges', ALL, 'at-rules.media.range_syntax', { stage: 3 }),
+  row('media-query-ranges', PRESET_ENV, 'at-rules.media.range_syntax', { stage: 3 }),
+  // They write `(width < 1px)` as `not (min-width: 1px)`, which came to browsers together with ranges.
+  row('media-query-ranges', ['lightningcss', 'esbuild'], 'at-rules.media.range_syntax', {
+    unless: (text) => /[<>](?!=)/.test(text),
+  }),
   row('custom-media-queries', PRESET_ENV, 'at-rules.custom-media'),
   row('cascade-layers', PRESET_ENV, 'at-rules.layer'),
   row('is-pseudo-class', PRESET_ENV, 'selectors.is'),
@@ -76,23 +86,24 @@ export const STYLE_LOWERINGS: readonly StyleLowering[] = [
   row('double-position-gradients', ALL, 'types.gradient.*.doubleposition'),
   row(
     'gradients-interpolation-method',
-    ['postcss-preset-env', 'esbuild'],
+    ['esbuild'],
     'types.gradient.*.interpolation_color_space types.gradient.*.hue_interpolation_method',
     COMPUTED,
   ),
 
   // Other values
   row('clamp', NOT_ESBUILD, 'types.clamp', { becomes: 'types.max' }),
-  row('exponential-functions', NOT_ESBUILD, 'types.pow types.sqrt types.hypot types.log types.exp', COMPUTED),
-  row('sign-functions', NOT_ESBUILD, 'types.abs types.sign', COMPUTED),
-  row('stepped-value-functions', NOT_ESBUILD, 'types.round types.mod types.rem', COMPUTED),
+  row('exponential-functions', NOT_ESBUILD, 'types.pow types.sqrt types.hypot types.log types.exp', MATHS),
+  row('sign-functions', NOT_ESBUILD, 'types.abs types.sign', MATHS),
+  row('stepped-value-functions', NOT_ESBUILD, 'types.round types.mod types.rem', MATHS),
   row(
     'trigonometric-functions',
     NOT_ESBUILD,
     'types.sin types.cos types.tan types.asin types.acos types.atan types.atan2',
-    COMPUTED,
+    MATHS,
   ),
-  row('nested-calc', PRESET_ENV, 'types.calc.nested'),
+  row('image-set-function', PRESET_ENV, 'types.image.image-set'),
+  row('nested-calc', NOT_ESBUILD, 'types.calc.nested'),
   row('custom-properties', PRESET_ENV, 'types.var properties.custom-property', { stage: 3 }),
   row('unset-value', PRESET_ENV, 'types.global_keywords.unset', { stage: 3 }),
   row('ic-unit', PRESET_ENV, 'types.length.ic'),
@@ -125,6 +136,7 @@ export const STYLE_LOWERINGS: readonly StyleLowering[] = [
     PRESET_ENV,
     'properties.place-content properties.place-items properties.place-self',
   ),
+  row('break-properties', PRESET_ENV, 'properties.break-*', { stage: 3 }),
   row('gap-properties', PRESET_ENV, 'properties.*gap.grid_context', {
     stage: 3,
     becomes: 'properties.display.grid',

@@ -1,14 +1,15 @@
 import type { CompatData } from '../../../data/compat-data.js';
-import { anyOf, type Condition, type FeatureCondition } from '../../../model/condition.js';
+import { evaluate } from '../../../data/evaluate.js';
+import { anyOf, type Condition } from '../../../model/condition.js';
 import { keyMatcher } from '../../../model/key-pattern.js';
 import { remember } from '../../../model/objects.js';
 import type { Use } from '../../../model/use.js';
 import { listOf } from '../../../model/words.js';
 import { lacks, type Aim } from '../aim.js';
 import type { Transform } from '../step.js';
-import { OLD_GRID_KEYS, PREFIXED_KEYS, SEPARATE_TWINS, type Prefixer } from './prefixed-keys.js';
+import { OLD_GRID_KEYS, OTHER_TWINS, PREFIXED_KEYS, type Prefixer } from './prefixed-keys.js';
 import type { Exceptions } from './scripts.js';
-import { NEVER_LOWERED, STYLE_LOWERINGS, type StyleCompiler } from './style-lowerings.js';
+import { NEVER_LOWERED, STYLE_LOWERINGS, type StyleCompiler, type StyleLowering } from './style-lowerings.js';
 
 export interface StyleOptions extends Exceptions {
   /** postcss-preset-env's option. */
@@ -19,7 +20,6 @@ const MATCHERS = STYLE_LOWERINGS.map((row) => ({
   row,
   matches: keyMatcher(row.keys.map((key) => `css.${key}`)),
 }));
-const KNOWN_ONLY_IN_BROWSER = /\b(?:var|env|attr|v-bind|sibling-\w+)\(|currentcolor/i;
 const LONGEST_FUNCTION = 2000;
 
 /** Without an aim, only the features that are included are lowered. */
@@ -30,13 +30,13 @@ export function lowerStyles(
   options: StyleOptions = {},
 ): Transform {
   const { include = [], exclude = [], stage = 2 } = options;
-  const lowerings = new Map<string, { computed?: true; condition: Condition } | undefined>();
+  const lowerings = new Map<string, (Pick<StyleLowering, 'unless'> & { condition: Condition }) | undefined>();
   const loweringOf = (key: string): ReturnType<typeof lowerings.get> => {
     const row = MATCHERS.find(({ row, matches }) => row.by.includes(compiler) && matches(key))?.row;
     if (!row || exclude.includes(row.name) || NEVER_LOWERED.test(key)) return undefined;
     const isNeeded = aim !== undefined && (row.stage ?? 2) >= stage && lacks(aim, key, data);
     if (!isNeeded && !include.includes(row.name)) return undefined;
-    return { computed: row.computed, condition: !row.becomes || { feature: `css.${row.becomes}` } };
+    return { unless: row.unless, condition: !row.becomes || inAnySpelling(`css.${row.becomes}`, data) };
   };
   return {
     on: 'styles',
@@ -44,13 +44,19 @@ export function lowerStyles(
     done: 'lowered',
     serves(use, text) {
       const lowering = remember(lowerings, use.feature, () => loweringOf(use.feature));
-      if (!lowering || (lowering.computed && KNOWN_ONLY_IN_BROWSER.test(functionAt(use, text)))) return false;
-      return lowering.condition;
+      return !lowering || lowering.unless?.(functionAt(use, text)) ? false : lowering.condition;
     },
   };
 }
 
-/** The text from a use to the end of the function that it names, or that it stands in. */
+function inAnySpelling(feature: string, data: CompatData): Condition {
+  return anyOf(
+    { feature },
+    ...(data.spellings.get(feature) ?? []).map(({ text }) => ({ feature, spelling: text })),
+  );
+}
+
+/** The text from a use to the end of the parentheses that it opens, or that it stands in. */
 function functionAt({ start }: Use, text: string): string {
   const rest = text.slice(start, start + LONGEST_FUNCTION);
   let depth = /^[\w-]*\(/.test(rest) ? 0 : 1;
@@ -71,22 +77,18 @@ export function addPrefixes(
   const isPrefixed = keyMatcher([...PREFIXED_KEYS[prefixer], ...(withOldGrid ? OLD_GRID_KEYS : [])]);
   const conditions = new Map<string, Condition>();
   const conditionOf = (key: string): Condition => {
-    const twins: FeatureCondition[] = SEPARATE_TWINS.filter(
-      ([pattern]) => prefixer !== 'esbuild' && pattern.test(key),
-    ).map(([, feature]) => ({ feature }));
-    if (isPrefixed(key))
-      twins.push(
-        ...(data.spellings.get(key) ?? [])
-          .filter(({ text }) => /^:*-|^color-adjust$/.test(text))
-          .map(({ text }) => ({ feature: key, spelling: text })),
-      );
+    const spellings = isPrefixed(key) ? (data.spellings.get(key) ?? []) : [];
+    const twins = [
+      ...spellings
+        .filter(({ text }) => /^:*-/.test(text))
+        .map(({ text }) => ({ feature: key, spelling: text })),
+      ...OTHER_TWINS.filter(({ keys, by }) => by.includes(prefixer) && keys.test(key)).map(
+        ({ twin }) => twin,
+      ),
+    ];
     const { missing, partial } = data.support(key);
     const inNeed = (missing | partial) & (aim?.releases ?? data.releases.all);
-    const added = twins.filter(({ feature, spelling }) => {
-      const twin = data.support(feature, spelling);
-      return ((twin.full | twin.partial) & inNeed) !== 0n;
-    });
-    return anyOf(...added);
+    return anyOf(...twins.filter((twin) => (evaluate(twin, data).holds & inNeed) !== 0n));
   };
   return {
     on: 'styles',

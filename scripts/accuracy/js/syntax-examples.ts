@@ -90,7 +90,7 @@ export const EXAMPLES = {
   'statements.async_generator_function': '«async function *» f() {}',
   'statements.generator_function': '«function*» f() {}',
   'statements.function': '«function» f() {}',
-  'statements.class': "@tag('class') «class» A {}",
+  'statements.class': '«class» A {}',
   'statements.await_using': 'async () => { «await using» a = b; }',
   'statements.using': '{ «using» a = b; }',
   'statements.block': '«{» let a; }',
@@ -247,3 +247,7 @@ export const NEED_SCOPE = {
   'functions.arguments.@@iterator': '[...arguments]',
   'operators.import_meta.resolve': "import.meta.resolve('a')",
 };
+
+export function withoutMarks(example: string): string {
+  return example.replace(/[«»]/g, '');
+}
