@@ -1,7 +1,5 @@
-import type { Origins } from '../sources/origins.js';
 import type { Follower, Step, Visit } from './follower.js';
-import type { LinkResolver } from './link-resolver.js';
-import type { Omissions } from './omissions.js';
+import type { Gathering } from './gathering.js';
 
 const DEFAULT_MAX_PAGES = 50;
 
@@ -9,17 +7,13 @@ const DEFAULT_MAX_PAGES = 50;
 const DOWNLOAD =
   /\.(?:pdf|zip|gz|tgz|dmg|exe|png|jpe?g|gif|webp|avif|svg|mp[34]|webm|docx?|xlsx?|csv|txt|md|xml|json|css|m?js)$/i;
 
-interface CrawlSetting {
-  follower: Follower;
-  resolver: LinkResolver;
-  omissions: Omissions;
-  origins: Origins;
-  maxPages: number | undefined;
-}
-
 /** Finds the pages that these link to, nearest first. The result starts with these, which count too. */
-export async function crawl(starts: readonly Visit[], setting: CrawlSetting): Promise<Visit[]> {
-  const { follower, resolver, omissions, origins, maxPages = DEFAULT_MAX_PAGES } = setting;
+export async function crawl(
+  starts: readonly Visit[],
+  follower: Follower,
+  { resolver, omissions, origins }: Gathering,
+  maxPages = DEFAULT_MAX_PAGES,
+): Promise<Visit[]> {
   const pages = new Map(starts.map((visit) => [visit.file, visit]));
   const queued = new Set(starts.map(({ file: { document } }) => document.path ?? document.name));
   const queue: Step[] = [];

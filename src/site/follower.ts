@@ -1,28 +1,11 @@
 import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage, type Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
-import type { IgnoreRules } from '../sources/ignore-rules.js';
 import { isUnsupportedSource, languageOfName } from '../sources/languages.js';
-import type { Origins } from '../sources/origins.js';
 import { nameOf } from '../sources/paths.js';
-import type { FileSet } from './file-set.js';
-import type { Destination, LinkResolver, PageContext } from './link-resolver.js';
-import type { Omissions } from './omissions.js';
+import type { Gathering } from './gathering.js';
+import type { Destination, PageContext } from './link-resolver.js';
 import { isPage, isServerTemplate } from './pages.js';
-import type { Remote } from './remote.js';
-
-export interface FollowerSetting {
-  cwd: string;
-  files: FileSet;
-  resolver: LinkResolver;
-  omissions: Omissions;
-  origins: Origins;
-  ignored: IgnoreRules;
-  /** The JSON files among the inputs, which are judged if a page calls them its manifest. */
-  jsonFiles: ReadonlySet<string>;
-  configuredLanguage: (path: string) => Language | undefined;
-  remote: () => Promise<Remote>;
-}
 
 /** A file, as one page loads it. */
 export interface Visit {
@@ -41,9 +24,17 @@ export interface Step extends Visit {
  * - `consult`: what lies outside the inputs is read only for its types and polyfills.
  * - `quiet`: as `consult`, and a link that leads nowhere is no problem.
  */
-export type Mode = 'pull' | 'consult' | 'quiet';
+type Mode = 'pull' | 'consult' | 'quiet';
 
 const NOT_LOADED = new Set<Link['kind']>(['base', 'source-map', 'page']);
+
+/** A script that imports one of these gets its text or its URL. */
+const NOT_CODE = new Set<Language>(['svg', 'html', 'template', 'manifest']);
+
+const LANGUAGE_OF_KIND = new Map<Link['kind'], Language>([
+  ['stylesheet', 'css'],
+  ['script', 'js'],
+]);
 
 /** Follows links outwards in waves, so that each wave's new files are fetched and analysed together. */
 export class Follower {
@@ -51,10 +42,14 @@ export class Follower {
   private readonly visited = new Map<AnalysedFile, Set<string>>();
   private readonly templates = new Map<SourceDocument, boolean>();
 
-  constructor(private readonly setting: FollowerSetting) {}
+  constructor(private readonly gathering: Gathering) {}
 
-  hasVisited(file: AnalysedFile): boolean {
-    return this.visited.has(file);
+  /** The files that no link has led to so far, each as a starting point of its own. */
+  startsAmong(files: readonly AnalysedFile[]): Visit[] {
+    return files.flatMap((file) => {
+      const page = !this.visited.has(file) && this.gathering.resolver.contextOf(file);
+      return page ? [{ file, page }] : [];
+    });
   }
 
   /** Fills in `linked` for these files and all that they load. */
@@ -76,7 +71,7 @@ export class Follower {
     const steps: Step[] = [];
     for (const { file, page } of visits) {
       for (const link of file.analysis.links.filter(wanted)) {
-        const destination = await this.setting.resolver.resolve(link, file.document, page);
+        const destination = await this.gathering.resolver.resolve(link, file.document, page);
         if (destination) steps.push({ file, page, link, destination });
       }
     }
@@ -85,7 +80,7 @@ export class Follower {
 
   /** Reads and analyses what the steps lead to. The results are in the same order. */
   async take(steps: readonly Step[], mode: Mode): Promise<(AnalysedFile | undefined)[]> {
-    const { files } = this.setting;
+    const { files } = this.gathering;
     const fetching = steps.filter((step) => mode !== 'quiet' && this.mayFetch(step));
     const fetched = new Map(
       await Promise.all(fetching.map(async (step) => [step, await this.fetch(step)] as const)),
@@ -106,12 +101,12 @@ export class Follower {
 
   private mayFetch({ file, link, destination }: Step): boolean {
     if (destination.type !== 'remote' || !file.judged || link.kind === 'type-import') return false;
-    return this.setting.origins.allows(destination.candidates[0]!);
+    return this.gathering.origins.allows(destination.candidates[0]!);
   }
 
   private async fetch({ file, link, page, destination }: Step): Promise<() => SourceDocument | undefined> {
     const candidates = destination.type === 'remote' ? destination.candidates : [];
-    const remote = await this.setting.remote();
+    const remote = await this.gathering.remote();
     return remote.load(candidates, { from: file.document, link, encoding: page.encoding });
   }
 
@@ -119,7 +114,7 @@ export class Follower {
     const { file, link, destination } = step;
     if (destination.type === 'file') return this.openFile(destination.path, step, mode);
     if (!file.judged || link.kind === 'type-import' || mode === 'quiet') return undefined;
-    const { omissions } = this.setting;
+    const { omissions } = this.gathering;
     if (destination.type === 'missing') this.reportMissing(destination.address, step, mode);
     else if (destination.type === 'remote') omissions.addUrl(destination.candidates[0]!, link);
     else if (mode === 'pull') omissions.add('package', destination.name);
@@ -127,7 +122,7 @@ export class Follower {
   }
 
   private openFile(path: string, { file, link, page }: Step, mode: Mode): SourceDocument | undefined {
-    const { cwd, files, ignored, jsonFiles, omissions, configuredLanguage } = this.setting;
+    const { cwd, files, ignored, jsonFiles, omissions, configuredLanguage } = this.gathering;
     const language = configuredLanguage(path) ?? languageOfLinked(path, link);
     const isPulled = mode === 'pull' && file.judged && link.kind !== 'type-import' && !isDeclaration(path);
     if (!language) {
@@ -142,7 +137,7 @@ export class Follower {
   }
 
   private reportMissing(address: string, { file: { document }, link }: Step, mode: Mode): void {
-    const { omissions } = this.setting;
+    const { omissions } = this.gathering;
     // Among the inputs, what a script or a stylesheet imports may be generated, or left to the build to find.
     if (mode !== 'pull' && !isPage(document)) return;
     const isTemplate = remember(
@@ -165,15 +160,11 @@ function informs(from: AnalysedFile, { kind }: Link, language: Language): boolea
   return kind === 'dynamic-import' ? from.judged : kind !== 'worker';
 }
 
-/** The link says what a file is where its name does not. Pictures and data that a script imports are not code. */
+/** The link says what a file is where its name does not. */
 function languageOfLinked(path: string, { kind }: Link): Language | undefined {
   if (kind === 'manifest') return 'manifest';
   const named = languageOfName(path);
   if (kind === 'page') return named === 'html' || named === 'template' ? named : undefined;
-  if (named)
-    return named === 'svg' || named === 'html' || named === 'template' || named === 'manifest'
-      ? undefined
-      : named;
-  if (isUnsupportedSource(path)) return undefined;
-  return kind === 'stylesheet' ? 'css' : kind === 'script' ? 'js' : undefined;
+  if (named) return NOT_CODE.has(named) ? undefined : named;
+  return isUnsupportedSource(path) ? undefined : LANGUAGE_OF_KIND.get(kind);
 }

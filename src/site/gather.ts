@@ -7,7 +7,8 @@ import { IgnoreRules, type PatternList } from '../sources/ignore-rules.js';
 import { isWebUrl, Origins } from '../sources/origins.js';
 import { crawl } from './crawl.js';
 import { FileSet, type Analyse } from './file-set.js';
-import { Follower, type Visit } from './follower.js';
+import { Follower } from './follower.js';
+import type { Gathering } from './gathering.js';
 import { LinkResolver } from './link-resolver.js';
 import { Omissions } from './omissions.js';
 import { isPage } from './pages.js';
@@ -68,7 +69,7 @@ export async function gather(request: GatherRequest, analyse: Analyse): Promise<
 
   const resolver = new LinkResolver(cwd, new Set(files.files.flatMap((file) => file.document.path ?? [])));
   const { jsonFiles } = found;
-  const follower = new Follower({
+  const gathering = {
     cwd,
     files,
     resolver,
@@ -78,35 +79,43 @@ export async function gather(request: GatherRequest, analyse: Analyse): Promise<
     jsonFiles,
     configuredLanguage,
     remote,
-  });
-  const visitsOf = (starts: readonly AnalysedFile[]): Visit[] =>
-    starts.flatMap((file) => {
-      const page = !follower.hasVisited(file) && resolver.contextOf(file);
-      return page ? [{ file, page }] : [];
-    });
-
-  // Pages go first, since they settle how the links of the files that they load are resolved.
-  const entries = visitsOf([...namedPages, ...fetched].map((document) => files.fileOf(document)));
-  const { maxPages } = request;
-  await follower.follow(
-    request.crawl ? await crawl(entries, { follower, resolver, omissions, origins, maxPages }) : entries,
-    'pull',
-  );
-  const savedPages = files.files.filter(({ document }) => isPage(document) && !documents.includes(document));
-  await follower.follow(visitsOf(savedPages), 'consult');
-  await follower.follow(visitsOf(files.files), 'quiet');
+  };
+  await followLinks([...namedPages, ...fetched], request, gathering);
 
   return {
     files: files.files.sort((a, b) => compareText(a.document.name, b.document.name)),
     problems: [...found.problems, ...omissions.problems],
     notices: [...found.notices, ...omissions.notices()],
-    async addOriginalPlaces(file, findings) {
-      if (findings.length === 0) return;
-      const header = (await loadedRemote)?.sourceMaps.get(file.document);
-      const target = header ?? file.analysis.links.findLast((link) => link.kind === 'source-map')?.target;
-      if (!target || isPage(file.document)) return;
-      const { addOriginalPlaces } = await import('./source-maps.js');
-      await addOriginalPlaces(file, target, findings, { cwd, resolver, origins, remote });
-    },
+    addOriginalPlaces: (file, findings) => addOriginalPlaces(file, findings, gathering),
   };
+}
+
+/** Pages go first, since they settle how the links of the files that they load are resolved. */
+async function followLinks(
+  entries: SourceDocument[],
+  request: GatherRequest,
+  gathering: Gathering,
+): Promise<void> {
+  const { files } = gathering;
+  const follower = new Follower(gathering);
+  const starts = follower.startsAmong(entries.map((document) => files.fileOf(document)));
+  const pages = request.crawl ? await crawl(starts, follower, gathering, request.maxPages) : starts;
+  await follower.follow(pages, 'pull');
+
+  const isSavedPage = ({ document }: AnalysedFile): boolean =>
+    isPage(document) && !request.documents.includes(document);
+  await follower.follow(follower.startsAmong(files.files.filter(isSavedPage)), 'consult');
+  await follower.follow(follower.startsAmong(files.files), 'quiet');
+}
+
+async function addOriginalPlaces(
+  file: AnalysedFile,
+  findings: Finding[],
+  gathering: Gathering,
+): Promise<void> {
+  const { document, analysis } = file;
+  if (findings.length === 0 || isPage(document)) return;
+  const header = isWebUrl(document.name) ? (await gathering.remote()).sourceMaps.get(document) : undefined;
+  const target = header ?? analysis.links.findLast((link) => link.kind === 'source-map')?.target;
+  if (target) await (await import('./source-maps.js')).applySourceMap(file, target, findings, gathering);
 }

@@ -5,22 +5,14 @@ import { MAX_FILE_BYTES } from '../model/limits.js';
 import type { Finding } from '../model/report.js';
 import { decodeText } from '../sources/decode.js';
 import { readOptional } from '../sources/disk.js';
-import { isWebUrl, parseUrl, type Origins } from '../sources/origins.js';
+import { isWebUrl, parseUrl } from '../sources/origins.js';
 import { packageNameIn } from '../sources/packages.js';
 import { nameOf } from '../sources/paths.js';
 import { addressOf, decodePercents, filePathOf } from './addresses.js';
-import type { LinkResolver } from './link-resolver.js';
-import type { Remote } from './remote.js';
+import type { Gathering } from './gathering.js';
 
 /** A map holds the sources too, so it is several times the size of its bundle. */
 const MAX_MAP_BYTES = 4 * MAX_FILE_BYTES;
-
-interface MapSetting {
-  cwd: string;
-  resolver: LinkResolver;
-  origins: Origins;
-  remote: () => Promise<Remote>;
-}
 
 /** A map's text, and the address that its sources are relative to. */
 interface MapSource {
@@ -29,19 +21,19 @@ interface MapSource {
 }
 
 /** Gives findings their places in the sources of a built file. A missing or broken map gives none. */
-export async function addOriginalPlaces(
+export async function applySourceMap(
   file: AnalysedFile,
   target: string,
   findings: Finding[],
-  setting: MapSetting,
+  gathering: Gathering,
 ): Promise<void> {
-  const source = await readMap(file, target, setting);
+  const source = await readMap(file, target, gathering);
   if (!source?.text) return;
   try {
     // Some servers put `)]}'` first, so that the map cannot be loaded as a script.
     const map = new AnyMap(source.text.replace(/^\)\]\}.*/, ''));
     for (const finding of findings) {
-      const original = originalOf(finding, map, source.base, setting.cwd);
+      const original = originalOf(finding, map, source.base, gathering.cwd);
       if (original) finding.original = original;
     }
   } catch {
@@ -52,9 +44,9 @@ export async function addOriginalPlaces(
 async function readMap(
   file: AnalysedFile,
   target: string,
-  setting: MapSetting,
+  gathering: Gathering,
 ): Promise<MapSource | undefined> {
-  const { resolver, origins, remote } = setting;
+  const { resolver, origins, remote } = gathering;
   if (target.startsWith('data:')) return { text: decodeDataUrl(target), base: addressOf(file.document) };
 
   const page = resolver.contextOf(file);

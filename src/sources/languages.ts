@@ -28,9 +28,13 @@ const BY_EXTENSION = new Map(
 /** Sources of web code for which there is no parser here. What they compile to can be checked. */
 const UNSUPPORTED = new Set('sass styl stylus pug jade haml slim coffee mdx marko elm gjs gts'.split(' '));
 
-/** `app.js.erb` and `nginx.conf.j2` are templates, but not of markup. */
-const TEMPLATE_OF_OTHER_TEXT =
-  /\.(?:[cm]?[jt]s|s?css|json|ya?ml|te?xt|md|csv|conf|cfg|ini|sh|py|rb|sql)\.\w+$/i;
+/** `app.js.erb` and `nginx.conf.j2` are templates, but not of markup. `home.fr.njk` and `nav.inc.php` are. */
+const OTHER_TEXT = new Set(
+  (
+    'js mjs cjs jsx ts mts cts tsx css scss sass less json json5 yml yaml toml xml rss atom txt text md csv ' +
+    'conf cfg ini env properties sh bat ps1 py rb java kt gradle cs go rs sql graphql'
+  ).split(' '),
+);
 
 /** Members that only a web app's manifest has: not a browser extension's, nor a bundler's. */
 const WEB_APP_MEMBER = /"(?:start_url|display|display_override|theme_color|background_color)"\s*:\s*["[]/;
@@ -44,12 +48,15 @@ export function extensionOf(name: string): string {
 export function languageOfName(name: string): Language | undefined {
   if (/(?:^|[/\\])manifest\.json$/i.test(name)) return 'manifest';
   const language = BY_EXTENSION.get(extensionOf(name));
-  return language === 'template' && TEMPLATE_OF_OTHER_TEXT.test(name) ? undefined : language;
+  const isOfOtherText = language === 'template' && OTHER_TEXT.has(extensionOf(name.replace(/\.\w+$/, '')));
+  return isOfOtherText ? undefined : language;
 }
 
 /** Whether a file of no known language holds web code all the same. */
 export function isUnsupportedSource(name: string): boolean {
-  return UNSUPPORTED.has(extensionOf(name)) || /\.(?:[cm]?[jt]s|s?css)\.(?:erb|ejs|j2|liquid)$/i.test(name);
+  return (
+    UNSUPPORTED.has(extensionOf(name)) || /\.(?:[cm]?[jt]sx?|s?css)\.(?:erb|ejs|j2|liquid|php)$/i.test(name)
+  );
 }
 
 /** Many tools write a manifest.json, so its name alone does not make it a web app's. */

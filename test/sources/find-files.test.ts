@@ -26,6 +26,8 @@ it.each([
   ['a.mts', 'ts'],
   ['site.webmanifest', 'manifest'],
   ['nginx.conf.j2', undefined],
+  ['entity.tsx.ejs', undefined],
+  ['home.fr.njk', 'template'],
   ['a.constructor', undefined],
   ['js', undefined],
 ])('reads %s as %s', (name, language) => {
