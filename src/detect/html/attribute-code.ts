@@ -1,11 +1,13 @@
 import { tooDeep } from '../../model/limits.js';
 import type { Fragment } from '../fragment.js';
 import type { Dialect, Scan } from '../scan.js';
-import { fragmentOf, hasPlaceholder, partOf } from './attribute-value.js';
+import { fragmentOf, hasPlaceholder, partOf, placeholder } from './attribute-value.js';
 import { withoutEditorDefaults } from './editor-defaults.js';
 import type { AttributeValue, MarkupElement } from './element.js';
 
 const URL_ATTRIBUTE = /^(?:(?:xlink:)?href|src|(?:form)?action)$/;
+/** `${…}`, `#{…}` and `{…}` are never CSS in an attribute, so some template language fills them in. */
+const INTERPOLATION = /[$#]?\{[^{}]+\}/g;
 const PAINT_ATTRIBUTE = /^(?:fill|stroke|(?:stop-|flood-|lighting-)?color)$/;
 /** A colour function, or hex with alpha. Names, plain hex and `url()` are as old as SVG. */
 const NEWER_PAINT = /^\s*(?:(?!url)[a-z-]+\(|#(?:[\da-f]{4}){1,2}\b)/i;
@@ -24,8 +26,9 @@ export function visitAttributeCode(
   if (text === '') return;
   const isSvg = element.namespace === 'svg';
   if (name === 'style') {
+    const masked = text.replace(INTERPOLATION, (code) => placeholder(code.length));
     // A placeholder on its own stands for whole declarations.
-    const declarations = text.replace(/(?<=^|;)\s*_{3,}(?=[\s;]|$)/g, (hole) => ' '.repeat(hole.length));
+    const declarations = masked.replace(/(?<=^|;)\s*_{3,}(?=[\s;]|$)/g, (hole) => ' '.repeat(hole.length));
     const fragment = partOf(fragmentOf(value), 0, isSvg ? withoutEditorDefaults(declarations) : declarations);
     embedAttributeCode('css-declarations', fragment, scan);
   } else if (name === 'media') {

@@ -12,9 +12,12 @@ export interface JsonString extends Range {
 /** The strings of a JSON text with their places, which `JSON.parse` does not give. Skips comments. */
 export function* jsonStrings(json: string): Generator<JsonString> {
   const path: string[] = [];
-  const token = /"([^"\\\n]*(?:\\.[^"\\\n]*)*)"?(\s*:)?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[{}]/g;
+  const token = /"([^"\\\n]*(?:\\.[^"\\\n]*)*)"?(\s*:)?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[{}[\]]/g;
+  let depth = 0;
   for (const { 0: written, 1: text, 2: colon, index } of json.matchAll(token)) {
-    if (written === '{' && path.push('') > MAX_NESTING) throw tooDeep(index);
+    if ((written === '{' || written === '[') && ++depth > MAX_NESTING) throw tooDeep(index);
+    if (written === '}' || written === ']') depth = Math.max(0, depth - 1);
+    if (written === '{') path.push('');
     if (written === '}') path.pop();
     if (text === undefined || path.length === 0) continue;
 

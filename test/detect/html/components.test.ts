@@ -65,8 +65,11 @@ describe('Vue', () => {
   });
 
   test('made-up code uses nothing', async () => {
-    const keys = await keysIn(template('<Card v-for="a in b" #default="c" @go="d" />'), 'vue');
-    expect(keys).toEqual([]);
+    const keys = await keysIn(
+      template('<Card v-for="a in b" #default="c" @go="d"><i @x="e" /></Card>'),
+      'vue',
+    );
+    expect(keys).toEqual(['html.elements.i']);
   });
 
   test.each([
@@ -144,4 +147,13 @@ describe('Astro', () => {
     '<script define:vars={{ navigation }}>navigation.id</script>',
     '<script type="application/ld+json" set:html={a} />',
   ]);
+});
+
+test.each([
+  ['vue', template('<form @submit="send($event.submitter)" />')],
+  ['vue', template('<form @submit="(event) => send(event.submitter)" />')],
+  ['svelte', '<form onsubmit={(event) => send(event.submitter)}></form>'],
+])('in %s, the listener in %j knows its event', async (language, text) => {
+  const { findings } = await reportOn(text, language, 'safari 14');
+  expect(findings).toMatchObject([{ feature: 'api.SubmitEvent.submitter', confidence: 'certain' }]);
 });

@@ -26,3 +26,9 @@ test('invalid JSON is a warning, and is still read', async () => {
   expect(await problemsIn(text, 'manifest')).toEqual([expect.stringMatching(/^warning: .*not valid JSON/)]);
   expect(await keysIn(text, 'manifest')).toEqual(['manifests.webapp.id']);
 });
+
+test('deep nesting is refused', async () => {
+  expect(await problemsIn('['.repeat(2000) + ']'.repeat(2000), 'manifest')).toEqual([
+    expect.stringMatching(/^fatal: Nested too deeply/),
+  ]);
+});

@@ -33,6 +33,7 @@ describe.each(['template', 'html'])('template tags in %s', (language) => {
       'month',
     ],
     ['<input type="{% if a %}week{% else %}month{% endif %}">', 'html.elements.input.type_month', 'month'],
+    ['<p style="top: ${a}px; inset: 0">', 'css.properties.inset', 'inset'],
     ['<p style="inset: <%= gap %>px">', 'css.properties.inset', 'inset'],
     ['<style>{{ more }}\na { color: {{ b }}; inset: 0 }</style>', 'css.properties.inset', 'inset'],
   ])('%j uses %s', async (text, key, written) => {

@@ -62,6 +62,16 @@ export class Program {
     this.write('$$render(', code, ');');
   }
 
+  /** Tells the script visitor that a variable holds an element. */
+  addReference(variable: Range, element: string): void {
+    this.write(variable, `= ${elementCode(element)};`);
+  }
+
+  /** A function that listens on an element, and so gets an event of a known type. */
+  addListener(element: string, event: string, ...listener: Part[]): void {
+    this.write(`${elementCode(element)}.addEventListener(${JSON.stringify(event)}, `, ...listener, ');');
+  }
+
   /** Opens a scope whose variables take each item of a list. Returns the text that closes it. */
   openLoop(list: Range, variables: Part): string {
     this.write('(', list, ').forEach(async (', variables, ') => {');
@@ -83,4 +93,9 @@ export class Program {
     const pieces = [...this.scripts, opening, ...this.template, { text: '});' }];
     this.scan.embed(dialect, fragmentOfPieces(pieces), { scriptKind: 'module' });
   }
+}
+
+/** Through `globalThis`, since a component can have a `document` of its own. */
+function elementCode(name: string): string {
+  return `globalThis.document.createElement(${JSON.stringify(name)})`;
 }

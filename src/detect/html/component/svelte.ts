@@ -10,6 +10,7 @@ import { SvelteBlocks } from './svelte-blocks.js';
 import type { Tag, TagAttribute } from './tag.js';
 
 const DIRECTIVE = /^(on|bind|class|style|use|transition|in|out|animate|let):([^|]*)/;
+const LISTENER = /^on:?([\w-]+)/;
 
 /** Svelte's tags that stand for an event target, and its interfaces. */
 const EVENT_TARGETS = new Map([
@@ -86,10 +87,11 @@ class SvelteReader extends BracesReader {
   }
 
   private addCode(code: Range, { name }: TagAttribute, tag: Tag): void {
-    const isReference =
-      name === 'bind:this' && this.isElement(tag) && /^\s*[\w$]+\s*$/.test(this.slice(code));
-    // This tells the script visitor which element the variable holds.
-    if (isReference) this.program.write(code, `= document.createElement(${JSON.stringify(tag.name)});`);
+    const event = LISTENER.exec(name)?.[1];
+    if (!this.isElement(tag)) this.program.addValue(code);
+    else if (event) this.program.addListener(tag.name, event, code);
+    else if (name === 'bind:this' && /^\s*[\w$]+\s*$/.test(this.slice(code)))
+      this.program.addReference(code, tag.name);
     else this.program.addValue(code);
   }
 
@@ -114,7 +116,7 @@ class SvelteReader extends BracesReader {
     const interfaces = EVENT_TARGETS.get(tag.name);
     if (!interfaces) return;
     for (const attribute of tag.attributes) {
-      const event = /^on:?(\w+)/.exec(attribute.name)?.[1];
+      const event = LISTENER.exec(attribute.name)?.[1];
       if (event) visitEvent(event, attribute, interfaces, this.scan);
     }
   }

@@ -24,6 +24,7 @@ const SHORT_FORMS = new Map([
   ['@', 'on'],
   ['#', 'slot'],
 ]);
+const IS_FUNCTION = /^(?:async\s+)?(?:function\b|(?:[\w$]+|\([^()]*\))\s*=>)[^]*[^;]$/;
 const SHAPES_SCOPE = /^(?:if|else-if|else|for|slot)$/;
 /** Vue 2 writes a component as `<tr is="my-row">` where HTML allows only certain children. */
 const TAKES_COMPONENT = /^(?:tr|td|th|tbody|thead|li|option)$/;
@@ -72,7 +73,7 @@ class VueReader extends ComponentReader {
       ? []
       : tag.attributes.flatMap((attribute) => this.directiveOf(attribute) ?? []);
     const parent = this.elements.current;
-    const closing = this.openScopes(directives);
+    const closing = this.openScopes(tag, directives);
     const onClose = (): void => {
       if (closing) this.program.write(closing);
       if (startsLiteral) this.isLiteral = false;
@@ -141,7 +142,7 @@ class VueReader extends ComponentReader {
   }
 
   /** Writes a tag's code in the order in which Vue evaluates it. Returns the text that closes its scopes. */
-  private openScopes(directives: Directive[]): string {
+  private openScopes(tag: Tag, directives: Directive[]): string {
     const find = (pattern: RegExp): Directive | undefined =>
       directives.find(({ name }) => pattern.test(name));
     const branch = find(/^(?:if|else-if|else)$/);
@@ -152,7 +153,7 @@ class VueReader extends ComponentReader {
     this.awaitsElse = undefined;
     for (const { name, argument, code } of directives) {
       if (!code || SHAPES_SCOPE.test(name)) continue;
-      if (name === 'on' && argument) this.addHandler(code);
+      if (name === 'on' && argument) this.addHandler(code, argument, tag);
       else this.program.addValue(code);
     }
     closings.push(slot && this.program.openScope(slot));
@@ -178,8 +179,9 @@ class VueReader extends ComponentReader {
   }
 
   /** A handler is a function, or statements. */
-  private addHandler(code: Range): void {
-    if (/^(?:(?:async\s+)?function\b|\{[^;]*\}$)/.test(this.slice(code))) this.program.addValue(code);
-    else this.program.write('$$render(async ($event) => {', code, '});');
+  private addHandler(code: Range, event: string, tag: Tag): void {
+    const listener = IS_FUNCTION.test(this.slice(code)) ? [code] : ['async ($event) => {', code, '}'];
+    if (this.isElement(tag)) this.program.addListener(tag.name, event, ...listener);
+    else this.program.write('$$render(', ...listener, ');');
   }
 }
