@@ -1,6 +1,6 @@
 import { Chalk } from 'chalk';
 
-export type Paint = (text: string) => string;
+type Paint = (text: string) => string;
 
 /** Colours by meaning. Only the 16 basic ones, which follow the user's theme. */
 export type Palette = Record<'error' | 'warning' | 'handled' | 'good' | 'strong' | 'faint' | 'place', Paint>;

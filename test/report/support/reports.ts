@@ -5,7 +5,7 @@ export function shortfall(browser, versions, minVersion, status = 'unsupported')
   return { browser, versions, range, status, minVersion };
 }
 
-export const OLD_SAFARI = [shortfall('safari', ['15', '15.2'], '15.4')];
+const OLD_SAFARI = [shortfall('safari', ['15', '15.2'], '15.4')];
 export const MORE_SAFARI = [shortfall('safari', ['15', '15.2', '15.4'], '16')];
 
 /** A finding on the part of `code` that is between « and ». */
