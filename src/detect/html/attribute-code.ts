@@ -1,4 +1,4 @@
-import { tooDeep } from '../../model/limits.js';
+import { LimitError } from '../../model/limits.js';
 import type { Fragment } from '../fragment.js';
 import type { Dialect, Scan } from '../scan.js';
 import { fragmentOf, hasPlaceholder, partOf, placeholder } from './attribute-value.js';
@@ -14,6 +14,7 @@ const NEWER_PAINT = /^\s*(?:(?!url)[a-z-]+\(|#(?:[\da-f]{4}){1,2}\b)/i;
 
 /** Each level of `srcdoc` is read again in full, so far fewer are allowed than levels of elements. */
 const MAX_INNER_DOCUMENTS = 50;
+const TOO_MANY_DOCUMENTS = `This srcdoc holds too many others to check (the limit is ${MAX_INNER_DOCUMENTS}). Move them into files.`;
 
 /** Hands the CSS, script or document in an attribute to its visitor. */
 export function visitAttributeCode(
@@ -36,7 +37,8 @@ export function visitAttributeCode(
   } else if (name === 'imagesizes' || (name === 'sizes' && element.name.toLowerCase() !== 'link')) {
     embedAttributeCode('css-sizes', fragmentOf(value), scan);
   } else if (name === 'srcdoc') {
-    if (text.split(/srcdoc/i).length > MAX_INNER_DOCUMENTS) throw tooDeep(value.start);
+    if (text.split(/srcdoc/i).length > MAX_INNER_DOCUMENTS)
+      throw new LimitError(TOO_MANY_DOCUMENTS, value.start);
     embedAttributeCode('html', fragmentOf(value), scan);
   } else if (URL_ATTRIBUTE.test(name)) {
     visitScriptUrl(value, scan);

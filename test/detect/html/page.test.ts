@@ -174,6 +174,13 @@ describe('SVG and MathML', () => {
 });
 
 describe('limits', () => {
+  test.each([
+    ['astro', '{<p>'.repeat(300)],
+    ['html', `<iframe srcdoc="${'<iframe srcdoc=a></iframe>'.repeat(60)}">`],
+  ])('code within code in %s has a lower limit', async (language, text) => {
+    expect(await problemsIn(text, language)).toEqual([expect.stringMatching(/^fatal: .*the limit is \d+/)]);
+  });
+
   test.each(['html', 'svg', 'svelte', 'astro'])('deep nesting in %s is refused', async (language) => {
     expect(await problemsIn('<g>'.repeat(100_000), language)).toEqual([
       expect.stringMatching(/^fatal: Nested too deeply/),

@@ -1,4 +1,4 @@
-import { MAX_NESTING, tooDeep } from '../../../model/limits.js';
+import { LimitError } from '../../../model/limits.js';
 import type { Range } from '../../../model/use.js';
 import { fragmentAt } from '../../fragment.js';
 import type { Scan } from '../../scan.js';
@@ -11,7 +11,8 @@ import type { Tag } from './tag.js';
 const FRONT_MATTER = /^\s*(?:<!--[^]*?-->\s*)?---(?:[^]*?\n[ \t]*---|.*---)/;
 
 /** Each level of markup in an expression takes several stack frames. */
-const MAX_EXPRESSION_NESTING = MAX_NESTING / 4;
+const MAX_EXPRESSION_NESTING = 250;
+const TOO_DEEP = `Expressions are nested too deeply to check (the limit is ${MAX_EXPRESSION_NESTING} levels). Split the component.`;
 
 export function visitAstro(text: string, scan: Scan): void {
   new AstroReader(text, scan).read();
@@ -59,7 +60,7 @@ class AstroReader extends BracesReader {
   }
 
   private skipExpression(open: number): number {
-    if (++this.nesting > MAX_EXPRESSION_NESTING) throw tooDeep(open);
+    if (++this.nesting > MAX_EXPRESSION_NESTING) throw new LimitError(TOO_DEEP, open);
     const { depth } = this.elements;
     const readElement = (start: number): number => this.readMarkup(start, () => this.elements.depth <= depth);
     const end = endOfCode(this.text, open + 1, { readElement });
