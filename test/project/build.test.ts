@@ -1,10 +1,14 @@
+import fc from 'fast-check';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { keyMatcher } from '../../src/model/key-pattern.js';
+import { createBuildReader } from '../../src/project/build/index.js';
 import { parseBuildSetting } from '../../src/project/build/setting.js';
 import { PREFIXED_KEYS } from '../../src/project/build/transforms/prefixed-keys.js';
 import { SCRIPT_LOWERINGS } from '../../src/project/build/transforms/script-lowerings.js';
 import { STYLE_LOWERINGS } from '../../src/project/build/transforms/style-lowerings.js';
-import { reportOnProject } from '../support/check.js';
+import { makeProject, reportOnProject, writeFiles } from '../support/check.js';
 import { data } from '../support/detect.js';
 
 /** Each probe has one feature that Safari 12 lacks, on a line of its own. */
@@ -195,7 +199,7 @@ describe('scripts', () => {
     ],
     [
       'a described build',
-      { 'compat-check.config.json': { build: { tools: ['esbuild'], targets: 'es2020', coreJs: '3.30' } } },
+      { 'compat-check.config.json': { build: { tools: ['esbuild'], targets: 'es2020' } } },
       ['static block'],
     ],
     [
@@ -355,6 +359,53 @@ test.each([
   [{ tools: 'babel', coreJs: 3.4 }, 'must be a version in quotes'],
 ])('the setting %j is refused', (value, message) => {
   expect(() => parseBuildSetting(value, '"build"')).toThrow(message);
+});
+
+test('a config of any shape is read or passed over, and never ends the run', async () => {
+  const keys = fc.constantFrom(
+    ...'presets plugins targets target env build css extends include files references compilerOptions jsc corejs useBuiltIns features stage browsers autoprefixer postcss-preset-env overrides outDir'.split(
+      ' ',
+    ),
+  );
+  const leaf = fc.constantFrom(
+    null,
+    true,
+    0,
+    3,
+    '',
+    '.',
+    'a.ts/b',
+    '[',
+    'es6',
+    'usage',
+    'safari 12',
+    '@babel/env',
+    'autoprefixer',
+  );
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 4 },
+      leaf,
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.dictionary(keys, tie('value'), { maxKeys: 6 }),
+    ),
+  }));
+  const names = fc.constantFrom(
+    '.babelrc',
+    '.swcrc',
+    'tsconfig.json',
+    '.postcssrc',
+    'vite.config.js',
+    'webpack.config.js',
+  );
+  const cwd = makeProject({ '.git/HEAD': '', 'a.ts': '' });
+  const file = { document: { path: join(cwd, 'a.ts'), language: 'ts', text: '' }, analysis: { links: [] } };
+  const property = fc.asyncProperty(names, value, async (name, config) => {
+    writeFiles(cwd, { [name]: `${name.endsWith('.js') ? 'export default ' : ''}${JSON.stringify(config)}` });
+    const credit = createBuildReader({ cwd, data })(file, 'auto').finally(() => rmSync(join(cwd, name)));
+    expect((await credit).assumptions.filter((line) => !line.startsWith(`${name}: `))).toEqual([]);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
 test('every key in the tables is in BCD', () => {

@@ -104,7 +104,7 @@ function isStatic(owner: string, member: string): boolean {
 
 async function compareMembers(engine: Engine): Promise<[string, Tally]> {
   // Much of what BCD lists for Node.js under `api` is in its modules, which source has to import.
-  const probes = memberProbes(data, isStatic).filter(
+  const probes = (await memberProbes(data, isStatic)).filter(
     ({ key }) => engine.browser === 'chrome' || key.startsWith('javascript.'),
   );
   const exists = engine.ask<(boolean | null)[]>(

@@ -1,5 +1,6 @@
 import { parse, type ParseError, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
+import { LimitError } from '../../model/limits.js';
 import type { Dialect, Scan } from '../scan.js';
 
 /** Syntax that some browser has, or that compilers commonly take, and that Babel reads only when asked. */
@@ -15,6 +16,10 @@ const PROPOSALS: ParserPlugin[] = [
 const SURVIVABLE =
   /^(?:Strict|Duplicate|VarRedeclaration|LabelRedeclaration|ParamDupe|DeclarationMissingInitializer|InvalidPrivateFieldResolution|UnexpectedReservedWord|UnexpectedImportExport|IllegalLanguageModeDirective|UnsupportedParameterDecorator|RestTrailingComma|SuperNotAllowed)/;
 
+/** Babel first tries each `<T>(` as an arrow function, so the time doubles with each one that is nested. */
+const MOST_NESTED_CASTS = 12;
+const NESTED_CASTS = new RegExp(String.raw`(?:<[^<>()]{1,80}>\s*\(\s*){${MOST_NESTED_CASTS + 1}}`);
+
 type Outcome = { file: File; slips: ParseError[] } | { error: ParseError };
 
 /**
@@ -22,6 +27,13 @@ type Outcome = { file: File; slips: ParseError[] } | { error: ParseError };
  * Nearly every script takes one parse: other grammars are tried only when the likeliest one fails.
  */
 export function parseScript(text: string, dialect: Dialect, scan: Scan): File | undefined {
+  const casts = dialect === 'ts' ? text.search(NESTED_CASTS) : -1;
+  if (casts >= 0) {
+    throw new LimitError(
+      `More than ${MOST_NESTED_CASTS} casts are nested here, which takes too long to parse. Write them with "as".`,
+      casts,
+    );
+  }
   let furthest: ParseError | undefined;
   for (const plugins of grammarsFor(text, dialect, scan.fileName)) {
     const outcome = attempt(text, { ...optionsFor(scan), plugins });

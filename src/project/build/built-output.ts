@@ -1,4 +1,4 @@
-import { dirname, sep } from 'node:path';
+import { sep } from 'node:path';
 import type { AnalysedFile } from '../../model/analysis.js';
 import { shownPath } from '../paths.js';
 import type { Step } from './step.js';
@@ -20,8 +20,9 @@ export function shipsAsWritten(
   if (MINIFIED_NAME.test(path) || analysis.links.some(({ kind }) => kind === 'source-map')) return true;
   const inProject = shownPath(root, path);
   if (OUTPUT_FOLDER.test(inProject) || /(?:^|\/)node_modules\//.test(inProject)) return true;
+  // An output folder that holds the config holds the source too.
   const folders = steps.flatMap(({ untouched = [], file }) =>
-    untouched.filter((folder) => folder !== dirname(file)),
+    untouched.filter((folder) => !file.startsWith(folder + sep)),
   );
   return folders.some((folder) => path.startsWith(folder + sep)) || isMinified(document.text);
 }

@@ -40,3 +40,8 @@ test.each(['[', '(', '{', 'f(', '<a>'])('refuses a deep nest of %s', async (open
   const { problems } = await analyse(opening.repeat(100_000), 'js');
   expect(problems).toMatchObject([{ fatal: true, message: expect.stringContaining('Nested too deeply') }]);
 });
+
+test('refuses nested angle-bracket casts, whose parsing doubles with each', async () => {
+  const { problems } = await analyse(`a = ${'<T>('.repeat(50)}b${')'.repeat(50)}`, 'ts');
+  expect(problems).toMatchObject([{ offset: 4, fatal: true, message: expect.stringContaining('casts') }]);
+});

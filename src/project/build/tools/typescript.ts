@@ -85,7 +85,7 @@ function emission(config: Tsconfig, file: string, run: Command, folder: Folder):
       compiled.test(path) &&
       (isListed(path) ||
         (!isExcluded(path) && (isIncluded(path) || (!config.include && Boolean(files?.length))))),
-    untouched: stringsOf(options.outDir).filter((outDir) => outDir !== dirname(file)),
+    untouched: stringsOf(options.outDir),
   };
 }
 

@@ -70,6 +70,12 @@ export const OTHER_TWINS: readonly { keys: RegExp; by: Prefixer[]; twin: Conditi
     by: ['autoprefixer'],
     twin: { feature: 'css.properties.print-color-adjust', spelling: 'color-adjust' },
   },
+  // `:-ms-input-placeholder`, and `tb-rl` for `vertical-rl`
+  {
+    keys: /selectors\.placeholder$|\.writing-mode\./,
+    by: ['autoprefixer', 'lightningcss'],
+    twin: { browser: 'ie', from: '10' },
+  },
   // `-moz-available`
   {
     keys: /width\.stretch$/,

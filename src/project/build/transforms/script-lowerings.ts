@@ -82,7 +82,7 @@ export const SCRIPT_LOWERINGS: readonly ScriptLowering[] = [
     'operators.object_initializer.shorthand_property_names',
   ),
   row('spread', 2015, TO_ES5, 'operators.spread.spread_in_function_calls operators.spread.spread_in_arrays'),
-  row('template-literals', 2015, TO_ES5_AND_ESBUILD, 'grammar.template_literals'),
+  row('template-literals', 2015, TO_ES5_AND_ESBUILD, 'grammar.template_literals grammar.template_literals.*'),
   row('unicode-escapes', 2015, TO_ES5_AND_ESBUILD, 'grammar.unicode_point_escapes'),
   row('unicode-regex', 2015, REGEX, 'builtins.RegExp.unicode regular_expressions.character_escape.unicode'),
   row('exponentiation-operator', 2016, ALL, 'operators.exponentiation operators.exponentiation_assignment'),
@@ -100,7 +100,12 @@ export const SCRIPT_LOWERINGS: readonly ScriptLowering[] = [
     'statements.async_generator_function operators.async_generator_function functions.method_definitions.async_generator_methods statements.for_await_of',
     'statements.async_function',
   ),
-  row('template-literals', 2018, TO_ES5_AND_ESBUILD, 'grammar.template_literals.template_literal_revision'),
+  row(
+    'template-literals',
+    2018,
+    ['typescript', 'esbuild'],
+    'grammar.template_literals.template_literal_revision',
+  ),
   row('dotall-regex', 2018, REGEX, 'builtins.RegExp.dotAll'),
   row(
     'named-capturing-groups-regex',

@@ -38,8 +38,10 @@ export function lowerSyntax(
   const conditions = new Map<string, Condition>();
   const conditionOf = (key: string): Condition =>
     remember(conditions, key, () => {
-      const row = SCRIPT_LOWERINGS.find(({ keys }) => keyMatcher(keys.map(inLanguage))(key));
-      if (!row || !runs(row)) return isNeverPrinted(key);
+      const row = SCRIPT_LOWERINGS.find(
+        (candidate) => keyMatcher(candidate.keys.map(inLanguage))(key) && runs(candidate),
+      );
+      if (!row) return isNeverPrinted(key);
       const result = row.becomes && inLanguage(row.becomes);
       return !result || anyOf({ feature: result }, conditionOf(result));
     });
@@ -139,7 +141,8 @@ export function injectCoreJs(aim: Aim | undefined, options: CoreJsOptions, data:
     serves({ feature, syntax, spelling }) {
       if (syntax || spelling !== undefined) return false;
       keys ??= findKeys();
-      const isWanted = !aim || aim.edition === 2009 || keys.forced.has(feature) || lacks(aim, feature, data);
+      // An aim without browsers says nothing of built-ins, so all are added.
+      const isWanted = !aim?.releases || keys.forced.has(feature) || lacks(aim, feature, data);
       return isWanted && keys.offered.has(feature);
     },
   };
