@@ -25,6 +25,9 @@ const table: PlatformTable = {
 addBuiltIns(table);
 addWebIdl(table);
 
+// Browsers that have its events make it a target, though no specification in webref does.
+table.types.Screen!.parent = 'EventTarget';
+
 // A query's selector tells what its list holds, so these two take a type argument.
 for (const name of ['NodeList', 'HTMLCollection']) {
   const row = JSON.stringify(table.types[name]).replace(/"(Node|Element)"/g, '["??","$$0","$1"]');

@@ -160,7 +160,7 @@ function rowOf(table: PlatformTable, name: string): TypeRow {
 
 function addInterface(table: PlatformTable, node: ts.InterfaceDeclaration, namespace: string): void {
   const written = namespace + node.name.text;
-  const owner = written.replace(/(?:Object)?(?<=.)Constructor$/, '');
+  const owner = written.replace(/(?<=.)(?:Object)?Constructor$/, '');
   if (runtimeName(written) !== written) {
     table.aliases[written] = runtimeName(written);
     if (!written.endsWith('IteratorObject')) return;

@@ -1,7 +1,7 @@
 import type { File } from '@babel/types';
 import type { Dialect, Scan } from '../scan.js';
 import { every } from './infer/conditions.js';
-import { lowerExports } from './lower/exports.js';
+import { lowerExports, lowerImports } from './lower/exports.js';
 import { UNKNOWN, type Script } from './lower/lowering.js';
 import { parseScript } from './parse.js';
 import type { Summary } from './summary.js';
@@ -59,9 +59,10 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
   recordPolyfills(reader);
   recordEmbedded(reader);
   const { kept, sites, candidates } = recordUses(reader);
-  const exports = lowerExports(kept);
+
   const summary: Summary = {
-    exports,
+    exports: lowerExports(kept),
+    imports: lowerImports(kept),
     reexports: facts.reexports,
     sites,
     candidates,
@@ -75,7 +76,12 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
 /** Whether the script's top-level names can be globals: nothing shows it to be a module or a component's. */
 function isClassicScript({ program }: File, { globals }: Facts, scan: Scan): boolean {
   if (scan.options.scriptKind) return scan.options.scriptKind === 'classic';
-  if (program.sourceType === 'module' || !/\.[jt]s$/i.test(scan.fileName)) return false;
+  if (
+    program.sourceType === 'module' ||
+    !/^[jt]s$/.test(scan.fileLanguage) ||
+    /\.c[jt]s$/i.test(scan.fileName)
+  )
+    return false;
   return !globals.some(
     ({ node, place }) => !place.routine.outer && /^(?:require|module|exports)$/.test(node.name),
   );

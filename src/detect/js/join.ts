@@ -18,7 +18,7 @@ import type { Candidate } from './uses/site.js';
  */
 export function joinScripts(files: readonly AnalysedFile[], data: CompatData): Map<AnalysedFile, Use[]> {
   const evaluator = new Evaluator(Platform.of(data));
-  const units = new Units();
+  const units = new Units(files);
   const names = new ProjectNames(files);
   const uses = new Map<AnalysedFile, Use[]>();
   for (const file of files.filter(({ judged }) => judged)) {

@@ -15,6 +15,8 @@ export interface OpenSite {
 export interface Summary {
   terms: Term[];
   exports: [name: string, value: Ref][];
+  /** What it takes from other scripts, with the term that is true where it may run that. `*` stands for everything. */
+  imports: [specifier: string, name: string, reach: Ref][];
   /** The specifiers of `export *`. */
   reexports: string[];
   sites: OpenSite[];

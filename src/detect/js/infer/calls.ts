@@ -41,9 +41,9 @@ export function call(
     : { ...result, truthy: every(limit, result.truthy), defined: every(limit, result.defined) };
 }
 
-/** What a callback returns, whatever it is given. */
-export function resultOfCall(callee: Value, evaluator: Evaluator): Value {
-  return mapTypes(callee, (type) => callOn(type, () => [], [], evaluator));
+/** What a callback returns. */
+export function resultOfCall(callee: Value, evaluator: Evaluator, args: Value[] = []): Value {
+  return mapTypes(callee, (type) => callOn(type, () => args, [], evaluator));
 }
 
 function callOn(type: Type, args: Arguments, typeArgs: Value[], evaluator: Evaluator): Value {
@@ -143,10 +143,10 @@ export function construct(
   return { types, truthy: made, defined: made };
 }
 
-/** A parameter of the callback that is passed to a function at a position, after the arguments `before`. */
+/** A parameter of the callback that is passed to a function at a position, among the arguments `args`. */
 export function argumentOf(
   callee: Value,
-  before: Value[],
+  args: Value[],
   position: number,
   parameter: number,
   evaluator: Evaluator,
@@ -168,7 +168,7 @@ export function argumentOf(
       instantiate(
         spec,
         type.kind === 'method' ? type.receiver : type,
-        bindingsOf(signature!, before, evaluator),
+        bindingsOf(signature!, args, evaluator),
       ),
     ]);
   });

@@ -5,7 +5,7 @@ import { interfaceOfEvent } from '../platform/types.js';
 import { argumentOf, call, construct, takenBy } from './calls.js';
 import { asLimit, atMost, every, isAboutPlatform, some } from './conditions.js';
 import { cast, platformType, typed } from './declared.js';
-import { Frame, HOLDS_FRAME, NEEDS_VARIABLE, type Result, type Unit } from './frame.js';
+import { Frame, HOLDS_FRAME, NEEDS_IMPORT, NEEDS_VARIABLE, type Result, type Unit } from './frame.js';
 import { globalValue, importedValue } from './globals.js';
 import { awaited, indexed, itemOf } from './items.js';
 import { access } from './members.js';
@@ -170,6 +170,19 @@ export class Evaluator {
     return either(values, this.truths(paths ?? [], frame));
   }
 
+  private anyReached(places: readonly [Frame, Ref][]): Value {
+    const reaches: Condition[] = [];
+    for (const [frame, ref] of places) {
+      const { value, needs } = this.resultOf(ref, frame);
+      const reach = asLimit(value.truthy);
+      // One place that is reached everywhere settles it, whatever the others depend on.
+      if (reach === true && !(needs & NEEDS_IMPORT)) return booleanOf(true);
+      reaches.push(reach);
+    }
+    for (const [frame, ref] of places) this.needs |= this.resultOf(ref, frame).needs;
+    return booleanOf(reaches.reduce((a, b) => some(a, b), false));
+  }
+
   private truths(refs: readonly Ref[], frame: Frame): Condition[] {
     return refs.map((ref) => asLimit(this.evaluate(ref, frame).truthy));
   }
@@ -212,7 +225,13 @@ export class Evaluator {
       case 'after-all':
         return booleanOf(every(...this.truths(term[1], frame)));
       case 'after-any':
-        return booleanOf(some(...this.truths(term[1], frame)));
+        return this.anyReached(term[1].map((reach) => [frame, reach]));
+      case 'importers': {
+        const importers = frame.unit.importers(term[1]);
+        if (importers === 'later') this.needs |= NEEDS_IMPORT;
+        if (importers === 'later' || importers.length === 0) return UNKNOWN;
+        return this.anyReached(importers.map(([unit, reach]) => [this.frameOf(unit), reach]));
+      }
       default:
         return UNKNOWN;
     }

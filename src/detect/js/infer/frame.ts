@@ -6,6 +6,8 @@ export interface Unit {
   term(ref: Ref): Term;
   /** The term of an export, and the script that it is in. */
   exported(name: string): [unit: Unit, ref: Ref] | undefined;
+  /** For each script that imports an export, the term that is true where it can run it. */
+  importers(name: string): [unit: Unit, reach: Ref][] | 'later';
   /** The script that a specifier leads to; `later` until the files are joined. */
   imported(specifier: string): Unit | 'package' | 'unread' | 'later';
 }

@@ -38,7 +38,7 @@ export function access(receiver: Value, name: string, evaluator: Evaluator): Acc
   let vague: Type | undefined;
   for (const type of receiver.types) {
     const part =
-      type.kind === 'unknown' || type.kind === 'library' ? undefined : accessOn(type, name, evaluator, false);
+      type.kind === 'unknown' || type.kind === 'library' ? undefined : accessOn(type, name, evaluator);
     if (part) found.push(passedOn(part, type));
     else if (type.kind === 'library' || type.kind === 'unknown')
       vague = vague?.kind === 'library' ? vague : type;
@@ -88,11 +88,11 @@ function passedOn(part: Access, from: Provenance): Access {
   return { ...part, value: inheriting(part.value, from), hits };
 }
 
-/** Undefined if the type has no such member. A `base` is what a class extends, and so no subtype of it. */
-function accessOn(type: Type, name: string, evaluator: Evaluator, isBase: boolean): Access | undefined {
+/** Undefined if the type has no such member. */
+function accessOn(type: Type, name: string, evaluator: Evaluator): Access | undefined {
   switch (type.kind) {
     case 'instance':
-      return accessOnInstance(type, name, evaluator, isBase);
+      return accessOnInstance(type, name, evaluator);
     case 'static': {
       if (name === 'prototype')
         return {
@@ -111,25 +111,20 @@ function accessOn(type: Type, name: string, evaluator: Evaluator, isBase: boolea
       const holder = side === undefined ? undefined : evaluator.evaluate(side, type.frame);
       if (holder && name === 'prototype') return { value: holder, hits: [], isOwn: true };
       return (
-        (holder?.types[0] && accessOn(holder.types[0], name, evaluator, false)) ??
-        accessOnInstance(FUNCTION, name, evaluator, true)
+        (holder?.types[0] && accessOn(holder.types[0], name, evaluator)) ??
+        accessOnInstance(FUNCTION, name, evaluator)
       );
     }
     case 'method':
-      return accessOnInstance(FUNCTION, name, evaluator, true);
+      return accessOnInstance(FUNCTION, name, evaluator);
     default:
       return undefined;
   }
 }
 
-const FUNCTION: InstanceType = { kind: 'instance', name: 'Function' };
+const FUNCTION: InstanceType = { kind: 'instance', name: 'Function', exact: true };
 
-function accessOnInstance(
-  type: InstanceType,
-  name: string,
-  evaluator: Evaluator,
-  isBase: boolean,
-): Access | undefined {
+function accessOnInstance(type: InstanceType, name: string, evaluator: Evaluator): Access | undefined {
   const { platform } = evaluator;
   if (type.name === 'Record') return { value: type.args?.[0] ?? UNKNOWN, hits: [], isOwn: true };
   const member = platform.instanceMember(type.name, name);
@@ -144,7 +139,7 @@ function accessOnInstance(
     const defined = presenceOf(property, platform.data);
     return { value: { types: instanceOf('String').types, truthy: atMost(defined), defined }, hits: [] };
   }
-  const guess = isBase || type.exact ? undefined : guessMember(name, platform, type.name);
+  const guess = type.exact ? undefined : guessMember(name, platform, type.name);
   return guess && guessedAccess(guess, type.name === 'EventTarget' ? name : undefined, evaluator);
 }
 
@@ -172,7 +167,12 @@ function accessOnShape(
   // An interface that extends the platform's may only be spelling out a member that TypeScript lacks.
   const bases = evaluator.evaluateAll(shape.bases, frame).flatMap(({ types }) => types);
   const parts = bases.flatMap((base) => {
-    const part = accessOn(base, name, evaluator, !shape.declared);
+    // What a class extends is no subtype of itself.
+    const part = accessOn(
+      base.kind === 'instance' && !shape.declared ? { ...base, exact: true } : base,
+      name,
+      evaluator,
+    );
     return part ? [passedOn(part, base)] : [];
   });
   const found =

@@ -1,9 +1,19 @@
 import type { Feature, Platform } from '../platform/platform.js';
 import { inherits, interfaceOfTag, typeOfKey } from '../platform/types.js';
-import { atMost, presenceOf } from './conditions.js';
+import { resultOfCall } from './calls.js';
+import { atMost, every, isAboutPlatform, presenceOf, some } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
 import { awaited, indexed, itemOf } from './items.js';
-import { instanceOf, mixed, textIn, UNKNOWN, valueOf, type MethodType, type Value } from './values.js';
+import {
+  booleanOf,
+  instanceOf,
+  mixed,
+  textIn,
+  UNKNOWN,
+  valueOf,
+  type MethodType,
+  type Value,
+} from './values.js';
 
 interface Call {
   method: MethodType;
@@ -61,6 +71,16 @@ function extension({ args, evaluator: { platform } }: Call): Value {
   return feature ? provided(instanceOf(typeOfKey(feature.key)), feature, platform) : UNKNOWN;
 }
 
+/** `['a', 'b'].every((name) => name in window)` tests for each of them. */
+function testOfItems(
+  { method: { receiver }, args, evaluator }: Call,
+  combine: typeof every,
+): Value | undefined {
+  const items = receiver.kind === 'instance' ? receiver.items : undefined;
+  const truths = items?.map((item) => resultOfCall(args[0] ?? UNKNOWN, evaluator, [item]).truthy);
+  return truths?.some(isAboutPlatform) ? booleanOf(combine(...truths)) : undefined;
+}
+
 const firstArgument = ({ args }: Call): Value => args[0] ?? UNKNOWN;
 const valuesOf = ({ args, evaluator }: Call): Value => indexed(args[0] ?? UNKNOWN, UNKNOWN, evaluator);
 
@@ -86,6 +106,8 @@ const RESULTS = new Map<string, (call: Call) => Value | undefined>([
     'cloneNode',
     ({ method: { receiver } }) => (inherits(receiver.name, 'Node') ? instanceOf(receiver.name) : undefined),
   ],
+  ['every', (call) => testOfItems(call, every)],
+  ['some', (call) => testOfItems(call, some)],
   ['structuredClone', firstArgument],
   ['Object.freeze', firstArgument],
   ['Object.assign', ({ args }) => mixed(args.slice(0, 3))],

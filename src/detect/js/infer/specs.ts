@@ -45,7 +45,7 @@ export function alternativesOf(spec: Spec): Spec[] {
 /** Learns what a parameter's variables stand for from the argument given. */
 export function unify(spec: Spec, value: Value, bindings: Bindings, evaluator: Evaluator): void {
   if (typeof spec === 'string') {
-    if (spec.startsWith('$') && !bindings.has(spec)) bindings.set(spec, value);
+    if (spec.startsWith('$') && value !== UNKNOWN && !bindings.has(spec)) bindings.set(spec, value);
     return;
   }
   const [name, ...parts] = spec;

@@ -1,6 +1,6 @@
 import type { AnalysedFile } from '../../../model/analysis.js';
 import type { Unit } from '../infer/frame.js';
-import type { Ref, Term } from '../lower/terms.js';
+import { UNKNOWN_REF, type Ref, type Term } from '../lower/terms.js';
 import type { Summary } from '../summary.js';
 
 export function summariesOf(file: AnalysedFile): readonly Summary[] {
@@ -41,6 +41,10 @@ class JoinedUnit implements Unit {
     return found;
   }
 
+  importers(name: string): [Unit, Ref][] {
+    return this.units.importersOf(this.file, name);
+  }
+
   imported(specifier: string): Unit | 'package' | 'unread' {
     const target = this.file.linked.get(specifier);
     // A component is imported for the component, which none of its scripts exports.
@@ -52,6 +56,34 @@ class JoinedUnit implements Unit {
 
 export class Units {
   private readonly units = new Map<Summary, Unit>();
+  private readonly importers = new Map<AnalysedFile, Map<string, [Unit, Ref][]>>();
+
+  constructor(files: readonly AnalysedFile[]) {
+    for (const file of files) {
+      for (const summary of summariesOf(file)) {
+        const unit = this.of(summary, file);
+        for (const [specifier, name, reach] of summary.imports)
+          this.addImporter(file.linked.get(specifier), name, [unit, reach]);
+        // What is done with the result of `import()` is not followed.
+        for (const { kind, target } of summary === summariesOf(file)[0] ? file.analysis.links : []) {
+          if (kind === 'dynamic-import') this.addImporter(file.linked.get(target), '*', [unit, UNKNOWN_REF]);
+        }
+      }
+    }
+  }
+
+  importersOf(file: AnalysedFile, name: string): [Unit, Ref][] {
+    const byName = this.importers.get(file);
+    return [...(byName?.get('*') ?? []), ...(byName?.get(name) ?? [])];
+  }
+
+  private addImporter(file: AnalysedFile | undefined, name: string, importer: [Unit, Ref]): void {
+    if (!file) return;
+    const byName = this.importers.get(file) ?? new Map<string, [Unit, Ref][]>();
+    this.importers.set(file, byName);
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)!.push(importer);
+  }
 
   of(summary: Summary, file: AnalysedFile): Unit {
     let unit = this.units.get(summary);

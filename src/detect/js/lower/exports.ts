@@ -1,9 +1,11 @@
+import type { Summary } from '../summary.js';
 import type { Place, Source } from '../walk/facts.js';
 import { dottedName } from '../walk/nodes.js';
 import { typeRef } from './annotations.js';
 import { definedInDocs } from './jsdoc.js';
 import type { Lowering } from './lowering.js';
-import { MODULE_EXPORTS, TYPE_PREFIX, type Ref } from './terms.js';
+import { anyReachRef } from './reach.js';
+import { MODULE_EXPORTS, TYPE_PREFIX, UNKNOWN_REF, type Ref } from './terms.js';
 import { bindingRef, sourceRef } from './variables.js';
 
 /** What a script gives to those that import it, as an ES module or through CommonJS. */
@@ -39,4 +41,28 @@ function forwarded(source: Source, lowering: Lowering): (Ref | undefined)[] {
     sourceRef(source, lowering),
     isNamed ? lowering.add(['import', source.specifier, TYPE_PREFIX + source.name]) : undefined,
   ];
+}
+
+/** With more references than this, an import counts as used everywhere. */
+const MAX_REFERENCES = 6;
+
+/** Where a script can run each thing that it imports. */
+export function lowerImports(lowering: Lowering): Summary['imports'] {
+  const { top, exports, reexports } = lowering.script.facts;
+  const imports: Summary['imports'] = reexports.map((specifier) => [specifier, '*', UNKNOWN_REF]);
+  for (const source of exports.values()) {
+    if (typeof source !== 'string' && source.kind === 'import')
+      imports.push([source.specifier, source.name, UNKNOWN_REF]);
+  }
+  for (const { writes, references, exported } of top.scope.bindings) {
+    const source = writes[0]?.source;
+    if (source?.kind !== 'import' || (references.length === 0 && !exported)) continue;
+    const isFollowed = !exported && references.length <= MAX_REFERENCES;
+    imports.push([
+      source.specifier,
+      source.name,
+      isFollowed ? anyReachRef(references, lowering) : UNKNOWN_REF,
+    ]);
+  }
+  return imports;
 }

@@ -45,7 +45,9 @@ export function lowerExpression(node: t.Node, place: Place, lowering: Lowering):
 /** The type that a JSDoc cast, or a test such as `instanceof`, gives to an expression. */
 function provenType(node: t.Node, place: Place, lowering: Lowering): number | undefined {
   const parenStart = node.extra?.parenStart as number | undefined;
-  const cast = parenStart === undefined ? undefined : lowering.script.docs.typeAt(parenStart, 'type');
+  const { docs } = lowering.script;
+  const cast =
+    parenStart !== undefined && (docs.typeAt(parenStart, 'type') ?? docs.typeAt(node.start! - 1, 'type'));
   if (cast) return docType(cast, place, lowering);
   const narrowing = narrowingOf(node, place);
   if (!narrowing) return undefined;
@@ -177,8 +179,8 @@ function lowerBinary(node: t.BinaryExpression, place: Place, lowering: Lowering)
   const { operator, left, right } = node;
   if (operator === 'in') return ['in', lowering.expression(left, place), lowering.expression(right, place)];
   if (operator === '+') return isConcatenation(node) ? ['instance', 'String'] : UNKNOWN;
-  if (operator === 'instanceof') return ['implies', lowering.expression(right, place)];
   const comparison = comparisonOf(node);
+  if (!comparison && operator === 'instanceof') return ['implies', lowering.expression(right, place)];
   if (!comparison) return ['instance', /^[=!<>]=*$/.test(operator) ? 'Boolean' : 'Number'];
   const subject = lowering.expression(typeofHelperSubject(comparison.subject) ?? comparison.subject, place);
   const claim: Term =

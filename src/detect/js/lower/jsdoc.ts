@@ -86,7 +86,7 @@ class DocTypeReader {
   }
 
   private imported(): Ref {
-    const [, specifier = '', , name = ''] = this.tokens.splice(0, 4);
+    const [, specifier = '', name = ''] = this.tokens.splice(0, 4);
     const target = this.lowering.add(['import', specifier.slice(1, -1), TYPE_PREFIX + name.slice(1)]);
     return this.lowering.add(['typed', target]);
   }

@@ -1,6 +1,8 @@
-import type { Attempt, Located, Path, Place, Routine, Step } from '../walk/facts.js';
+import type { Node } from '@babel/types';
+import type { Attempt, Binding, Located, Path, Place, Routine, Step } from '../walk/facts.js';
+import { outside, variableOf } from '../walk/holders.js';
 import { constantText, globalName } from './calls.js';
-import type { Lowered, Lowering } from './lowering.js';
+import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
 import { UNKNOWN_REF, type Ref } from './terms.js';
 
 /** Long paths are cut into runs of steps, so that neither a term nor its evaluation grows with them. */
@@ -52,13 +54,27 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
     const option = OBSERVED_OPTIONS.get(routine.getterOf ?? '');
     if (option) return ['condition', { feature: option }];
     const { holders } = lowering.script;
-    const users = [holders.callersOf(routine), holders.usersOfClass(routine)].filter(
-      (list) => list !== undefined,
-    );
-    return [
-      'after-all',
-      [reachRef(routine.outer!, lowering), ...users.map((list) => anyReachRef(list, lowering))],
-    ];
+    const { node, owner, outer } = routine;
+    const tests = [reachRef(outer!, lowering)];
+    const variable = variableOf(routine);
+    const callers = variable ? undefined : (holders.callersOf(routine) ?? holders.callersOfHelper(routine));
+    if (variable) tests.push(usersRef(variable, node!, lowering));
+    if (callers) tests.push(anyReachRef(callers, lowering));
+    if (routine.method && owner?.node.type === 'ClassDeclaration' && owner.node.id) {
+      tests.push(usersRef(owner.place.scope.lookUp(owner.node.id.name)!, owner.node, lowering));
+    }
+    return ['after-all', tests];
+  });
+}
+
+/** The term that is true where a function or a class is named, in this file or in those that import it. */
+function usersRef(variable: Binding, definition: Node, lowering: Lowering): Ref {
+  return lowering.about('users', definition, () => {
+    const users = outside(definition, variable.references);
+    const exported = variable.exported ?? [];
+    if (!users || users.length + exported.length === 0) return UNKNOWN;
+    const elsewhere = exported.map((name) => lowering.add(['importers', name]));
+    return ['after-any', users.length > 0 ? [anyReachRef(users, lowering), ...elsewhere] : elsewhere];
   });
 }
 

@@ -71,6 +71,8 @@ export type Term =
   | [kind: 'not' | 'defined' | 'implies', operand: Ref]
   | [kind: 'in', key: Ref, object: Ref]
   | [kind: 'condition', condition: Condition]
+  /** Where other scripts can run one of this script's exports. */
+  | [kind: 'importers', name: string]
   /** Where code is reached: after all of the tests, or on any of the paths. */
   | [kind: 'after-all' | 'after-any', tests: Ref[]];
 

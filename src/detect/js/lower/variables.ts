@@ -160,7 +160,10 @@ function givenBy(role: Role, position: number, lowering: Lowering): Ref {
     const target = isMember(callee) ? lowering.expression(callee.object, place) : lowering.instance('Window');
     return lowering.add(['event', target, constantText(node.arguments[0], place) ?? '']);
   }
-  const args = argumentRefs(node, place, lowering).slice(0, role.position);
+  // The callback's own result depends on what is asked for here.
+  const args = argumentRefs(node, place, lowering).map((ref, at) =>
+    at === role.position ? UNKNOWN_REF : ref,
+  );
   return lowering.add(['argument', lowering.expression(callee, place), args, role.position, position]);
 }
 

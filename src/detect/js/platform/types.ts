@@ -41,7 +41,7 @@ export function inherited<Field extends keyof TypeRow>(type: string, field: Fiel
 
 /** The BCD key of a type. BCD may not have it. */
 export function keyOfType(type: string): string {
-  return rowOf(type)?.key ?? `api.${type}`;
+  return rowOf(type)?.key ?? `api.${type}`.replace(/^api\.WebAssembly\b/, 'webassembly.api');
 }
 
 export function typeOfKey(key: string): string {

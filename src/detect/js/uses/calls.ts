@@ -108,8 +108,14 @@ function listenerUses(hit: Hit, site: CallSite, type: Given | undefined, platfor
 
   const only = every(hit.only, type.value.types[0]?.only);
   const known = platform.event(receiver.name, type.text);
-  const guess = known ? undefined : guessEvent(type.text, receiver.name, platform);
-  if (known) uses.push({ ...use(known, type.range, { only }), isSoft: true });
+  const guess =
+    known || (receiver.kind === 'instance' && receiver.exact)
+      ? undefined
+      : guessEvent(type.text, receiver.name, platform);
+  // `toggle` reached each kind of element at a different time.
+  const kind = /^HTML(\w+)Element$/.exec(receiver.name)?.[1]?.toLowerCase();
+  const forElement = known && platform.feature(`${known.key}.${kind}_elements`);
+  if (known) uses.push({ ...use(forElement ?? known, type.range, { only }), isSoft: true });
   if (guess) {
     const { key, spelling } = guess.member;
     const { confidence, alternatives } = guess;

@@ -77,6 +77,13 @@ export const IRREGULAR_RULES: readonly (readonly [RegExp, Rule])[] = [
   [/\.AudioNode\.disconnect\.input_parameter$/, counting((count) => count === 3)],
   [/\.(?:Weak)?(?:Map|Set)\.iterable_allowed$/, ({ args }) => args[0]?.asPresent],
   [/Array\.iterable_allowed$/, typed(0, 'Set', 'Iterator', 'Generator')],
+  [/\.partialContainment_parameter_optional$/, counting((count) => count === 1)],
+  [/\.(?:Weak)?(?:Map|Set)\.null_allowed$/, ({ args }) => (args[0]?.asPresent ? undefined : args[0])],
+  [/\.derivedKeyAlgorithm_option_aes$/, ({ args }) => args[2]?.property('name')?.matching(/^AES-/)],
+  ...['HKDF', 'HMAC', 'PBKDF2'].map((name): [RegExp, Rule] => [
+    new RegExp(`\\.derivedKeyAlgorithm_option_${name}$`, 'i'),
+    ({ args }) => args[2]?.property('name')?.matching(new RegExp(name, 'i')),
+  ]),
   [/\.path_parameter$/, typed(0, 'Path2D')],
   [/\.dommatrix$/, typed(0, 'DOMMatrix')],
   [/\.point_parameter_DOMPoint$/, typed(0, 'DOMPoint')],
@@ -181,6 +188,14 @@ export const FILED_ELSEWHERE: ReadonlyMap<string, Elsewhere> = new Map<string, E
   [
     'api.CustomElementRegistry.define',
     ({ args }) => [['api.CustomElementRegistry.builtin_element_support', args[2]?.property('extends')]],
+  ],
+  [
+    'api.ReadableStream.getReader',
+    ({ args }) => [['api.ReadableStreamBYOBReader', args[0]?.property('mode')?.matching(/^byob$/)]],
+  ],
+  [
+    'api.ReadableStream.ReadableStream',
+    ({ args }) => [['api.ReadableByteStreamController', args[0]?.property('type')?.matching(/^bytes$/)]],
   ],
   ['api.Document.createElement', ({ args }) => [[`html.elements.${args[0]?.text?.toLowerCase()}`, args[0]]]],
   [

@@ -17,10 +17,10 @@ export function judge(site: Site, frame: Frame, evaluator: Evaluator): Candidate
 function judgeIteration(site: Site, frame: Frame, evaluator: Evaluator): Candidate[] {
   const name = site.kind === 'items' ? '@@iterator' : '@@asyncIterator';
   for (const type of evaluator.evaluate(site.subject, frame).types) {
-    // A language built-in became iterable together with the syntax that iterates, which is reported itself.
-    if (type.kind !== 'instance' || !keyOfType(type.name).startsWith('api.')) continue;
+    // The syntax is reported itself, and where a build lowers it, lists and strings are read by index.
+    if (type.kind !== 'instance' || /Array$|^String$/.test(type.name)) continue;
     const key = lineageOf(type.name)
-      .map((owner) => `api.${owner}.${name}`)
+      .map((owner) => `${keyOfType(owner)}.${name}`)
       .find((derived) => evaluator.platform.data.has(derived));
     if (key) return [candidateOf({ ...type, member: { name, key }, receiver: type }, site)];
   }

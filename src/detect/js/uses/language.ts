@@ -1,7 +1,15 @@
-import { dottedName, memberName } from '../walk/nodes.js';
+import { dottedName, isCall, isMember, memberName } from '../walk/nodes.js';
 import type { Reader } from './reader.js';
 
 const ARGUMENTS = 'javascript.functions.arguments';
+
+/** Keys that show in a member of a member. */
+const CHAINED = new Map([
+  ['resolvedOptions.timeZone', 'javascript.builtins.Intl.DateTimeFormat.resolvedOptions.computed_timezone'],
+  ...['push', 'unshift', 'splice', 'pop', 'shift'].map(
+    (method) => [`adoptedStyleSheets.${method}`, 'api.Document.adoptedStyleSheets.mutable'] as const,
+  ),
+]);
 
 /** Records the parts of the language that look like globals and members: `arguments` and `import.meta.resolve`. */
 export function recordLanguage(reader: Reader): void {
@@ -13,6 +21,14 @@ export function recordLanguage(reader: Reader): void {
     const { object, property } = node;
     const isArguments = object.type === 'Identifier' && object.name === 'arguments';
     if (isArguments) reader.scan.use(`${ARGUMENTS}.${memberName(node)}`, property.start!, property.end!);
+    const parent = isMember(object)
+      ? memberName(object)
+      : isCall(object) && isMember(object.callee)
+        ? memberName(object.callee)
+        : undefined;
+    const chained = parent && CHAINED.get(`${parent}.${memberName(node)}`);
+    if (chained && (role.kind === 'called' || role.kind === 'used' || role.kind === 'stored'))
+      reader.scanAt(place).use(chained, property.start!, property.end!, { confidence: 'likely' });
     if (
       object.type === 'MetaProperty' &&
       role.kind === 'called' &&

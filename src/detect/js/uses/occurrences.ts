@@ -26,8 +26,14 @@ function isCheck({ role: { kind } }: Reference): boolean {
   return kind === 'tested' || kind === 'probed' || kind === 'typeof' || kind === 'optional';
 }
 
+function isOwnFunction({ node: { callee }, place }: Located<Call>): boolean {
+  return callee.type === 'Identifier' && place.scope.lookUp(callee.name) !== undefined;
+}
+
 /** Reading a missing member does not throw, so a value that is stored matters only where it is taken out again. */
 function fateOf(role: Role, holders: Holders): { usage: Usage; dependants?: readonly Reference[] } {
+  if (role.kind === 'passed' && isOwnFunction(role.call))
+    return { usage: role.result.kind === 'tested' ? 'optional' : 'handed-on' };
   if (role.kind !== 'stored') return { usage: role.kind };
   const readers = holders.readersOf(role.target);
   const { node, place } = role.target;
@@ -105,11 +111,17 @@ function isIndirect(callee: t.Node, place: Place): boolean {
   const binding = callee.type === 'Identifier' ? place.scope.lookUp(callee.name) : undefined;
   const source = binding?.writes[0]?.source;
   if (source?.kind === 'expression' && isCall(unwrap(source.node))) return true;
-  return isCall(callee) || source?.kind === 'import' || binding?.exported === true;
+  return isCall(callee) || source?.kind === 'import' || binding?.exported !== undefined;
+}
+
+function parentClassOf(definition: Located | undefined): Located | undefined {
+  const node = definition && 'superClass' in definition.node ? definition.node.superClass : undefined;
+  return node ? { node, place: definition!.place } : undefined;
 }
 
 function callOccurrence({ node, place, role }: Reference<Call>, holders: Holders): Occurrence {
   const callee = unwrap(node.callee);
+  const parent = callee.type === 'Super' ? parentClassOf(place.routine.owner) : undefined;
   const site = (lowering: Lowering): Site => {
     // A result that anything checks was asked for, not counted on.
     const readers =
@@ -122,8 +134,8 @@ function callOccurrence({ node, place, role }: Reference<Call>, holders: Holders
           /^createElement/.test(memberName(callee) ?? '')),
     );
     return {
-      kind: node.type === 'NewExpression' ? 'new' : 'call',
-      subject: lowering.expression(callee, place),
+      kind: node.type === 'NewExpression' || parent ? 'new' : 'call',
+      subject: parent ? lowering.located(parent) : lowering.expression(callee, place),
       usage: isAsked ? 'tested' : role.kind,
       args: node.arguments
         .slice(0, MAX_ARGUMENTS)
@@ -166,6 +178,25 @@ export function* occurrencesIn(
     const isPlain =
       isMember(callee) && call.node.type !== 'NewExpression' && !isTelling(memberName(callee) ?? '');
     if (!isPlain && !callee.type.includes('Function')) yield callOccurrence(call, holders);
+  }
+  for (const [node, place] of facts.classes) {
+    // A class without a constructor of its own runs its parent's.
+    const parent = parentClassOf({ node, place });
+    if (
+      !parent ||
+      (node as t.Class).body.body.some((member) => 'kind' in member && member.kind === 'constructor')
+    )
+      continue;
+    yield {
+      place,
+      site: (lowering) => ({
+        kind: 'new',
+        subject: lowering.located(parent),
+        usage: 'used',
+        args: [],
+        ...rangeOf(parent.node),
+      }),
+    };
   }
   for (const { node, place, isAsync } of facts.iterations) {
     const kind = isAsync ? 'async-items' : 'items';

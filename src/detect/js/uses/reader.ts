@@ -37,6 +37,7 @@ export class Reader {
       term: (ref) => this.lowering.term(ref),
       exported: () => undefined,
       imported: () => 'later',
+      importers: () => 'later',
     });
     this.catching = new Catching(script.holders);
   }

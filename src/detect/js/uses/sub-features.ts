@@ -67,7 +67,7 @@ function derivedRule(name: string): Rule | undefined {
   if (omitted)
     return ({ args, overloads, whole }) =>
       args.length <= positionOf(omitted, overloads) ? whole : undefined;
-  const text = captured(TEXT, name);
+  const text = /^[a-z]+_parameter$/i.test(name) ? undefined : captured(TEXT, name);
   if (text) return withText(text);
   const property = name === 'options_parameter' ? undefined : captured(PROPERTY, name);
   if (property) return withProperty(property.split('_'));

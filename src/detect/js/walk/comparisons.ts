@@ -19,6 +19,9 @@ export interface Comparison {
 const FLIPPED: Record<string, string> = { '<': '>', '>': '<' };
 
 export function comparisonOf({ operator, left, right }: t.BinaryExpression): Comparison | undefined {
+  if (operator === 'instanceof' && right.type === 'Identifier' && right.name === 'Function') {
+    return { subject: unwrap(left), claim: 'implies', negated: false, isProbe: true };
+  }
   if (!/^(?:[=!]==?|[<>])$/.test(operator)) return undefined;
   const [a, b] = [unwrap(left), unwrap(right)];
   return compare(a, operator, b) ?? compare(b, FLIPPED[operator] ?? operator, a);
@@ -30,7 +33,9 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
   if (subject.type === 'UnaryExpression' && subject.operator === 'typeof') {
     const isTypeOfUndefined =
       other.type === 'UnaryExpression' && other.operator === 'typeof' && isUndefined(other.argument);
-    const typeName = isTypeOfUndefined ? 'undefined' : textOf(other);
+    const isUndefinedAsText =
+      other.type === 'BinaryExpression' && isUndefined(other.left) && textOf(other.right) === '';
+    const typeName = isTypeOfUndefined || isUndefinedAsText ? 'undefined' : textOf(other);
     const probe = { subject: unwrap(subject.argument), isProbe: true };
     if (isOrder)
       return typeName === 'u' ? { ...probe, claim: 'defined', negated: operator === '>' } : undefined;

@@ -75,8 +75,8 @@ export interface Routine {
   binding?: Binding;
   /** What `this` is: the nearest routine that has its own tells. */
   owner?: Owner;
-  /** Its name in a class, if no other file can call it. */
-  privateName?: string;
+  /** Its name as a method, and whether that is only for its own file to call. */
+  method?: { name: string; isPrivate: boolean };
   /** The property whose getter it is, in an object literal or a descriptor. */
   getterOf?: string;
   returns: Located[];
@@ -122,7 +122,8 @@ export interface Binding {
   writes: Write[];
   references: Reference[];
   annotation?: Located;
-  exported?: true;
+  /** The names that it is exported under. */
+  exported?: string[];
 }
 
 /** A member taken by destructuring. The node is its key. */

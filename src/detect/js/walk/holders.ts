@@ -64,19 +64,22 @@ export class Holders {
 
   /** Every place that can set a function running; undefined if there may be others. */
   callersOf(routine: Routine): readonly Reference[] | undefined {
-    const { binding, privateName, role, node } = routine;
+    const { method, role, node } = routine;
+    const binding = variableOf(routine);
     let readers: readonly Reference[] | undefined;
     if (binding) readers = readersOfBinding(binding);
-    else if (privateName) readers = this.readersOfName(privateName);
+    else if (method?.isPrivate) readers = this.readersOfName(method.name);
     else if (role.kind === 'stored' && isPrivate(role.target.node)) readers = this.readersOf(role.target);
-    return node && outside(node, readers);
+    const callers = node && outside(node, readers);
+    return callers?.length ? callers : undefined;
   }
 
-  /** Every place that names the class of a method; undefined if there may be others. */
-  usersOfClass({ owner, node }: Routine): readonly Reference[] | undefined {
-    if (!node?.type.startsWith('Class') || owner?.node.type !== 'ClassDeclaration' || !owner.node.id)
-      return undefined;
-    return outside(owner.node, readersOfBinding(owner.place.scope.lookUp(owner.node.id.name)));
+  /** The same for a public method that this file only calls on `this`, and so treats as a helper. */
+  callersOfHelper({ method, node }: Routine): readonly Reference[] | undefined {
+    const callers = method && node && outside(node, this.readersOfName(method.name));
+    const isOnThis = (reader: Reference): boolean =>
+      isMember(reader.node) && reader.node.object.type === 'ThisExpression';
+    return callers?.length && callers.every(isOnThis) ? callers : undefined;
   }
 
   readersOfName(name: string): readonly Reference[] | undefined {
@@ -94,15 +97,21 @@ export class Holders {
 /** More references than this are not followed one by one. */
 const MAX_READERS = 24;
 
-function outside(
+/** The references that are not within a definition itself; undefined if there are too many. */
+export function outside(
   definition: t.Node,
   readers: readonly Reference[] | undefined,
 ): readonly Reference[] | undefined {
   if (!readers || readers.length > MAX_READERS) return undefined;
-  const found = readers.filter(
-    ({ node }) => node.start! < definition.start! || node.start! >= definition.end!,
+  return readers.filter(({ node }) => node.start! < definition.start! || node.start! >= definition.end!);
+}
+
+/** The variable that holds a function. */
+export function variableOf({ binding, role }: Routine): Binding | undefined {
+  const target = role.kind === 'stored' ? role.target : undefined;
+  return (
+    binding ?? (target?.node.type === 'Identifier' ? target.place.scope.lookUp(target.node.name) : undefined)
   );
-  return found.length > 0 ? found : undefined;
 }
 
 function readersOfBinding(binding: Binding | undefined): readonly Reference[] | undefined {
@@ -110,7 +119,7 @@ function readersOfBinding(binding: Binding | undefined): readonly Reference[] | 
 }
 
 function isPrivate(target: t.Node): boolean {
-  if (target.type === 'Identifier' || target.type === 'ClassPrivateProperty') return true;
+  if (target.type === 'ClassPrivateProperty') return true;
   if (target.type === 'ClassProperty' && target.accessibility === 'private') return true;
   const name = isMember(target)
     ? memberName(target)

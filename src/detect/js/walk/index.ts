@@ -30,9 +30,9 @@ export function gatherFacts(program: t.Program, docs: Docs): Facts {
     if (!binding && reference.node.type === 'Identifier')
       facts.globals.push(reference as Reference<t.Identifier>);
   }
-  for (const local of facts.exports.values()) {
+  for (const [name, local] of facts.exports) {
     const binding = typeof local === 'string' ? facts.top.scope.lookUp(local) : undefined;
-    if (binding) binding.exported = true;
+    if (binding) (binding.exported ??= []).push(name);
   }
   return facts;
 }

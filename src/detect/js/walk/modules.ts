@@ -15,16 +15,10 @@ function importedName(specifier: t.ImportDeclaration['specifiers'][number]): str
   return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
 }
 
-function declareType(
-  node: t.TSInterfaceDeclaration | t.TSTypeAliasDeclaration,
-  outer: Place,
-  _role: Role,
-  walker: Walker,
-): void {
+function declareType(node: t.TSInterfaceDeclaration | t.TSTypeAliasDeclaration, outer: Place): void {
   const place = inBlock(outer);
   declareTypeParameters(node, place);
   outer.scope.declareType(node.id.name, { node, place });
-  walker.facts.classes.set(node, place);
 }
 
 function visitExport(node: t.ExportNamedDeclaration, place: Place, _role: Role, walker: Walker): void {

@@ -49,7 +49,13 @@ export function textOf(wrapped: t.Node | null | undefined): string | undefined {
 /** The name that a key or a property stands for, if that is plain from the source. */
 export function nameOf(key: t.Node, computed?: boolean | null): string | undefined {
   if (key.type === 'PrivateName') return `#${key.id.name}`;
-  return key.type === 'Identifier' && !computed ? key.name : textOf(key);
+  if (key.type === 'Identifier') return computed ? undefined : key.name;
+  // BCD writes `[Symbol.iterator]` as `@@iterator`.
+  const isSymbol =
+    key.type === 'MemberExpression' && key.object.type === 'Identifier' && key.object.name === 'Symbol';
+  return isSymbol && key.property.type === 'Identifier' && !key.computed
+    ? `@@${key.property.name}`
+    : textOf(key);
 }
 
 export function memberName(node: MemberAccess): string | undefined {

@@ -93,7 +93,8 @@ function visitClass(node: t.Class, outer: Place, walker: Walker): void {
     walker.visitAll(member.decorators, place);
     if (member.type === 'ClassMethod' || member.type === 'ClassPrivateMethod') {
       const routine = visitFunction(member, place, USED, walker, owner);
-      if (member.accessibility === 'private' || /^[#_]/.test(name ?? '')) routine.privateName = name;
+      if (name)
+        routine.method = { name, isPrivate: member.accessibility === 'private' || /^[#_]/.test(name) };
       walker.defineName(name, true);
     } else {
       const inner = enter(place, undefined, USED, owner);
@@ -151,7 +152,7 @@ export const ROUTINE_HANDLERS: Handlers = {
         const inner = value.type === 'FunctionExpression' && value.id ? inBlock(place) : place;
         if (value.type === 'FunctionExpression' && value.id) declareAs(value, value.id, inner, inner.scope);
         const routine = visitFunction(value, inner, HANDED_ON, walker, owner);
-        if (name?.startsWith('_')) routine.privateName = name;
+        if (name) routine.method = { name, isPrivate: name.startsWith('_') };
         if (value.type === 'ObjectMethod' && value.kind === 'get') routine.getterOf = name;
         else if (name === 'get' && role.kind === 'passed')
           routine.getterOf = textOf(role.call.node.arguments[1]);

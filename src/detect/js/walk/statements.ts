@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Place, Role, Source } from './facts.js';
 import { annotationOf, booleanOf, isFunction } from './nodes.js';
-import { branch, extend } from './paths.js';
+import { after, branch, extend } from './paths.js';
 import { bind } from './patterns.js';
 import { visitStatements } from './routines.js';
 import { HANDED_ON, IGNORED, inBlock, TESTED, type Handlers, type Walker } from './walker.js';
@@ -61,6 +61,19 @@ function rethrows({ body: { body } }: t.CatchClause): boolean {
   return last?.type === 'ThrowStatement' && !body.some((statement) => statement.type === 'IfStatement');
 }
 
+/** The comparison that a `case` stands for. */
+function caseTest(discriminant: t.Expression, test: t.Expression): t.Expression {
+  if (booleanOf(discriminant)) return test;
+  return {
+    type: 'BinaryExpression',
+    operator: '===',
+    left: discriminant,
+    right: test,
+    start: test.start,
+    end: test.end,
+  };
+}
+
 export const STATEMENT_HANDLERS: Handlers = {
   Program: (node, place, _role, walker) => void visitStatements(node.body, place, walker),
   BlockStatement: (node, place, _role, walker) => void visitStatements(node.body, inBlock(place), walker),
@@ -82,20 +95,18 @@ export const STATEMENT_HANDLERS: Handlers = {
     walker.visit(node.consequent, branch(place, node.test, 'truthy'));
     if (node.alternate) walker.visit(node.alternate, branch(place, node.test, 'falsy'));
   },
-  SwitchStatement(node, outer, _role, walker) {
+  SwitchStatement({ discriminant, cases }, outer, _role, walker) {
     const place = inBlock(outer);
-    const isChain = booleanOf(node.discriminant) === true;
-    walker.visit(node.discriminant, outer);
-    node.cases.forEach(({ test, consequent }, position) => {
-      const before = node.cases[position - 1];
+    walker.visit(discriminant, outer);
+    cases.forEach(({ test, consequent }, position) => {
+      const before = cases[position - 1];
       const isOnlyEntry =
-        !before || /^(?:Break|Return|Throw)Statement$/.test(before.consequent.at(-1)?.type ?? '');
-      walker.visit(test, place, isChain ? TESTED : undefined);
-      visitStatements(
-        consequent,
-        isChain && test && isOnlyEntry ? branch(place, test, 'truthy') : extend(place),
-        walker,
-      );
+        !before ||
+        !after({ type: 'BlockStatement', body: before.consequent, directives: [] }, place, walker.attemptOf);
+      const entry =
+        test && isOnlyEntry ? branch(place, caseTest(discriminant, test), 'truthy') : extend(place);
+      walker.visit(test, place, booleanOf(discriminant) ? TESTED : undefined);
+      visitStatements(consequent, entry, walker);
     });
   },
   WhileStatement(node, outer, _role, walker) {

@@ -1,0 +1,248 @@
+import { describe, expect, test } from 'vitest';
+import { reportOn } from '../../support/check.js';
+import { expectErrors } from './expect-errors.js';
+
+const USE = 'requestIdleCallback(f)';
+const IDLE = 'Window.requestIdleCallback';
+const HAS = '"requestIdleCallback" in window';
+
+describe('tests that guard', () => {
+  const tests = [
+    HAS,
+    'window.requestIdleCallback',
+    '!!self.requestIdleCallback',
+    'Boolean(window.requestIdleCallback)',
+    'typeof requestIdleCallback !== "undefined"',
+    '"function" == typeof window.requestIdleCallback',
+    'typeof requestIdleCallback < "u"',
+    'typeof requestIdleCallback !== undefined + ""',
+    'void 0 !== window.requestIdleCallback',
+    'window.requestIdleCallback != null',
+    'window.requestIdleCallback instanceof Function',
+    'window.hasOwnProperty("requestIdleCallback")',
+    'Object.prototype.hasOwnProperty.call(window, "requestIdleCallback")',
+    'Reflect.has(window, "requestIdleCallback")',
+    `${HAS} === true`,
+    `a && ${HAS} && b`,
+    `!(a || !(${HAS}))`,
+    'window.cancelIdleCallback',
+    '["fetch", "requestIdleCallback"].every((name) => name in window)',
+    'typeof window === "undefined"',
+  ];
+  expectErrors(
+    'safari 15',
+    tests.map((condition) => [`if (${condition}) ${USE}`]),
+  );
+});
+
+describe('branches', () => {
+  expectErrors('safari 15', [
+    [`${HAS} ? ${USE} : g()`],
+    [`!(${HAS}) || ${USE}`],
+    [`if (!(${HAS})) g(); else ${USE}`],
+    [`function g() { if (!(${HAS})) throw a; ${USE} }`],
+    [`function g() { if (!(${HAS})) { h(); return } if (a) { ${USE} } }`],
+    [`function g() { if (a) { if (!(${HAS})) return } else return; ${USE} }`],
+    [`for (;;) { if (!(${HAS})) continue; ${USE} }`],
+    [`switch (true) { case ${HAS}: ${USE} }`],
+    [`switch (typeof requestIdleCallback) { case "function": ${USE} }`],
+    [`if (${HAS}) setTimeout(() => ${USE})`],
+    [`if (g(), ${HAS}) ${USE}`],
+    ['window.requestIdleCallback?.(f)'],
+    ['window.requestIdleCallback?.call(window, f)'],
+    ['(window.requestIdleCallback ?? setTimeout)(f)'],
+    ['navigator.wakeLock?.request("screen").then((lock) => lock.release())'],
+    ['var a; (a = navigator.wakeLock) === null || a === void 0 ? void 0 : a.request()'],
+    ['var a; null == (a = window.requestIdleCallback) || a.call(window, f)'],
+    ['a.toSorted ? a.toSorted() : a.slice().sort()'],
+    ['if (Array.prototype.at) [].at(0)'],
+    ['if (window.BroadcastChannel) new BroadcastChannel("a").postMessage(1)'],
+    ['if (window.HTMLDialogElement) a.showModal()'],
+    ['const a = document.createElement("dialog"); if (typeof a.showModal === "function") a.showModal()'],
+    ['if (CSS.supports("view-transition-name", "a")) document.startViewTransition(f)'],
+    ['if (navigator.userAgentData) f(navigator.userAgentData.brands)'],
+    ['f(navigator.deviceMemory || 4, navigator.connection?.saveData)'],
+    ['const { requestIdleCallback: later = setTimeout } = window; later(f)'],
+  ]);
+});
+
+describe('code that only looks guarded', () => {
+  expectErrors('safari 15', [
+    [`if (a) ${USE}`, IDLE],
+    [`if (window.fetch) ${USE}`, IDLE],
+    [`if (a || ${HAS}) ${USE}`, IDLE],
+    [`if (!(${HAS})) ${USE}`, IDLE],
+    [`if (${HAS}) g(); ${USE}`, IDLE],
+    [`function g() { if (a && !(${HAS})) return; ${USE} }`, IDLE],
+    [`function g() { if (a) { if (!(${HAS})) return } ${USE} }`, IDLE],
+    [`function g() { ${USE}; if (!(${HAS})) return }`, IDLE],
+    [`if (typeof window !== "undefined") ${USE}`, IDLE],
+    [`if (typeof requestIdleCallback) ${USE}`, IDLE],
+    [`if (typeof requestIdleCallback !== undefined) ${USE}`, IDLE],
+    [`if (window.requestIdleCallback !== null) ${USE}`, IDLE],
+    ['if (requestIdleCallback) g()', IDLE],
+    ['requestIdleCallback?.(f)', IDLE],
+    ['window?.requestIdleCallback(f)', IDLE],
+    ['a?.toSorted()', 'Array.toSorted'],
+    ['if (navigator.wakeLock.request) g()', 'Navigator.wakeLock'],
+    ['if (typeof Temporal.Now === "object") g()', 'Temporal'],
+    [
+      `let on = false; export const start = () => { on = true }; export function g() { if (on) ${USE} }`,
+      IDLE,
+    ],
+    [`const DEBUG = false; if (DEBUG) ${USE}`, IDLE],
+    [`let ok = ${HAS}; ok = true; if (ok) ${USE}`, IDLE],
+    ['const later = window.requestIdleCallback; if (!later) g(); later(f)', IDLE],
+    ['const query = new URLSearchParams(); f(query.size ? "?" : "")', 'URLSearchParams.size'],
+  ]);
+});
+
+describe('tests that are kept', () => {
+  expectErrors('safari 15', [
+    [`const ok = ${HAS}; export const g = () => ok && ${USE}`],
+    [`var ok = false; if (${HAS}) ok = true; if (ok) ${USE}`],
+    [`var old = true; if (${HAS}) old = false; if (!old) ${USE}`],
+    [`function ok() { return ${HAS} } if (ok()) ${USE}`],
+    [`function ok() { if (!(${HAS})) return false; return a } if (ok()) ${USE}`],
+    [`const has = (name) => name in window; if (has("requestIdleCallback")) ${USE}`],
+    [`const known = (a) => typeof a === "function"; if (known(window.requestIdleCallback)) ${USE}`],
+    [`const ok = (() => { try { ${USE}; return true } catch { return false } })(); if (ok) ${USE}`],
+    [`let ok = false; try { new RegExp("(?<=a)"); ok = true } catch {} if (ok) RegExp("(?<=b)")`],
+    [`const Browser = { idle: ${HAS} }; if (Browser.idle) ${USE}`],
+    [`const Browser = {}; Browser.idle = ${HAS}; const { idle } = Browser; if (idle) ${USE}`],
+    [`export class A { ok = ${HAS}; b() { if (this.ok) ${USE} } }`],
+    [`export class A { constructor() { this.ok = ${HAS} } b() { if (this.ok) ${USE} } }`],
+    [`export class A { static get ok() { return ${HAS} } b() { if (A.ok) ${USE} } }`],
+    ['const later = window.requestIdleCallback; if (later) later(f)'],
+    ['let Channel = window.BroadcastChannel; if (!Channel) Channel = Fake; new Channel().close()'],
+    [
+      'export class A { b() { if (window.BroadcastChannel) this.c = new BroadcastChannel("") } d() { this.c?.close() } }',
+    ],
+    [{ 'a.js': `export const ok = ${HAS}`, 'b.js': `import { ok } from "./a.js"; if (ok) ${USE}` }],
+    [
+      {
+        'a.js': 'export const has = (name) => name in window',
+        'b.js': `import { has } from "./a.js"; if (has("requestIdleCallback")) ${USE}`,
+      },
+    ],
+    [
+      {
+        'a.js': `export default { idle: ${HAS} }`,
+        'b.js': `import Browser from "./a.js"; if (Browser.idle) ${USE}`,
+      },
+    ],
+    [
+      {
+        'a.js': 'export const ok = () => "fetch" in window',
+        'b.js': `import { ok } from "./a.js"; if (ok()) ${USE}`,
+      },
+      IDLE,
+    ],
+    [
+      {
+        'a.js': 'export const hasHas = CSS.supports("selector(:has(a))")',
+        'b.js': 'import { hasHas } from "./a.js"; if (hasHas) a.querySelector(":has(b)")',
+      },
+    ],
+  ]);
+  expectErrors('safari 14', [
+    ['const gl = a.getContext("webgl2"); if (gl) gl.texStorage2D()'],
+    ['const gl = a.getContext("webgl2") || a.getContext("webgl"); gl.flush()'],
+    ['const Context = window.AudioContext || window.webkitAudioContext; new Context().createGain()'],
+    [
+      'if (a.requestFullscreen) a.requestFullscreen(); else if (a.webkitRequestFullscreen) a.webkitRequestFullscreen()',
+    ],
+    ['(a.requestFullscreen || a.webkitRequestFullscreen || a.mozRequestFullScreen).call(a)'],
+  ]);
+  expectErrors('ie 11', [
+    [
+      'var ok = false; try { addEventListener("a", null, { get passive() { ok = true } }) } catch (e) {} addEventListener("b", f, ok ? { passive: true } : false)',
+    ],
+    ['if (!document.documentMode) fetch(a)'],
+    ['var assign = Object.assign || function () {}; assign(a, b)'],
+    ['var Context = window.AudioContext || window.webkitAudioContext; if (Context) new Context()'],
+    ['var Context = window.AudioContext || window.webkitAudioContext; new Context()', 'AudioContext'],
+  ]);
+});
+
+describe('functions that only run under a guard', () => {
+  expectErrors('safari 15', [
+    [`function g() { ${USE} } if (${HAS}) g()`],
+    [`const g = () => { ${USE}; g() }, h = () => g(); export default ${HAS} ? h : null`],
+    [`export class A { b() { if (${HAS}) this.#c() } #c() { ${USE} } }`],
+    [`export class A { b() { if (${HAS}) this.c() } c() { ${USE} } }`],
+    [`class A { b() { ${USE} } } if (${HAS}) new A()`],
+    [`function g() { ${USE} } if (${HAS}) g(); g()`, IDLE],
+    [`export function g() { ${USE} } if (${HAS}) g()`, IDLE],
+    [`function g() { ${USE} }`, IDLE],
+    [{ 'a.js': `export function g() { ${USE} }`, 'b.js': `import { g } from "./a.js"; if (${HAS}) g()` }],
+    [
+      {
+        'a.js': `export function g() { ${USE} }`,
+        'b.js': `import { g } from "./a.js"; if (${HAS}) g(); g()`,
+      },
+      IDLE,
+    ],
+  ]);
+});
+
+describe('try and catch', () => {
+  expectErrors('safari 15', [
+    [`try { ${USE} } catch {}`],
+    [`try { [1].forEach(() => ${USE}) } catch {}`],
+    [`function g() { ${USE} } try { g() } catch {}`],
+    [`async function g() { ${USE} } try { await g() } catch {}`],
+    [`function g() { try { ${USE} } catch { return } cancelIdleCallback(1) }`],
+    [`a.then(() => ${USE}).catch(g)`],
+    [`try { ${USE} } finally {}`, IDLE],
+    [`try { g() } catch { ${USE} }`, IDLE],
+    [`try { ${USE} } catch (error) { log(error); throw error }`, IDLE],
+    [`try { setTimeout(() => ${USE}) } catch {}`, IDLE],
+    [`async function g() { ${USE} } try { g() } catch {}`, IDLE],
+  ]);
+});
+
+describe("the project's own polyfills", () => {
+  expectErrors('safari 15', [
+    [`window.requestIdleCallback ||= g; ${USE}`],
+    [`window.requestIdleCallback = window.requestIdleCallback || g; ${USE}`],
+    [`if (typeof requestIdleCallback === "undefined") requestIdleCallback = g; ${USE}`],
+    [`(function (w) { w.requestIdleCallback = w.requestIdleCallback || g })(this); ${USE}`],
+    ['if (!Array.prototype.at) Object.defineProperty(Array.prototype, "at", { value: g }); [].at(0)'],
+    ['Object.assign(Array.prototype, { at() {} }); [].at(0); "".at(0)', 'String.at'],
+    ['for (const type of [Array, String]) type.prototype.at ??= g; [].at(0); "".at(0)'],
+    ['Array.prototype.findLast ??= g; a.findLast(f)'],
+    ['crypto.randomUUID ??= g; crypto.randomUUID()'],
+    ['window.BroadcastChannel ??= Fake; new BroadcastChannel("a").close()'],
+    [`window.cancelIdleCallback ||= g; ${USE}`, IDLE],
+    [`a.requestIdleCallback = g; ${USE}`, IDLE],
+    [`if (${HAS}) window.requestIdleCallback = g; ${USE}`, IDLE],
+    [`const real = window.requestIdleCallback; window.requestIdleCallback = (a) => real(a); ${USE}`, IDLE],
+  ]);
+  expectErrors('safari 12', [
+    ['window.AudioContext = window.AudioContext || window.webkitAudioContext; new AudioContext()'],
+    ['window.Promise = window.Promise || Fake; Promise.any([])', 'Promise.any'],
+  ]);
+});
+
+test('a pure test is no finding, and a guarded use is handled', async () => {
+  const { findings } = await reportOn(
+    `if (typeof requestIdleCallback === "function" && window.scheduler)\n${USE}`,
+    'js',
+    'safari 15',
+  );
+  expect(findings).toMatchObject([
+    { feature: `api.${IDLE}`, line: 2, severity: 'handled', handledBy: 'guard' },
+  ]);
+});
+
+test('a guard is decided for each release', async () => {
+  const { findings } = await reportOn(
+    'if (Array.prototype.at) [].findLast(f)',
+    'js',
+    'chrome 91, chrome 92, chrome 97',
+  );
+  expect(findings).toMatchObject([
+    { severity: 'error', browsers: [{ browser: 'chrome', versions: ['92'] }] },
+  ]);
+});
