@@ -1,6 +1,6 @@
-import type { Correction } from './corrections.js';
+import type { BlinkSupport, Correction } from './corrections.js';
 import { unpackRow } from './index-format.js';
-import type { Browser, FeatureRecord, IndexHeader, Row, Spelling } from './index-format.js';
+import type { Browser, FeatureRecord, IndexHeader, Row, Spelling, Statement } from './index-format.js';
 import { Releases } from './releases.js';
 import { supportOf, type Support } from './support.js';
 
@@ -102,15 +102,16 @@ export class CompatData {
   }
 
   private corrected(key: string, record: FeatureRecord, correction: Correction): FeatureRecord['support'] {
-    const { sameAs, blinkSpelling } = correction;
+    const { sameAs, blink } = correction;
     const model = sameAs === undefined ? undefined : this.feature(sameAs === '..' ? parentOf(key) : sameAs);
     const support = { ...(model ?? record).support, ...correction.support };
-    for (const { id, releases } of this.browsers) {
+    for (const browser of this.browsers) {
+      const statements = support[browser.id];
+      if (!statements) continue;
       // A keyword keeps its own other names, such as `-webkit-center`.
-      const others = sameAs === '..' ? (record.support[id]?.filter(({ spelling }) => spelling) ?? []) : [];
-      const added = blinkSpelling && releases.find(({ engine }) => engine === 'Blink')?.version;
-      if (added) others.push({ added, spelling: blinkSpelling });
-      if (support[id] && others.length > 0) support[id] = [...support[id], ...others];
+      const ownNames = sameAs === '..' ? record.support[browser.id]?.filter(({ spelling }) => spelling) : [];
+      const more = [...(ownNames ?? []), ...(blink ? fromBlink(blink, browser, statements) : [])];
+      if (more.length > 0) support[browser.id] = [...statements.filter(({ added }) => added), ...more];
     }
     return support;
   }
@@ -127,6 +128,22 @@ export class CompatData {
   private parse<T>(start: number, end: number): T {
     return JSON.parse(decoder.decode(this.index.subarray(start, end))) as T;
   }
+}
+
+/** What a fact about Blink says of one browser, if its own statements do not say it already. */
+function fromBlink(
+  { since = 0, spelling }: BlinkSupport,
+  browser: Browser,
+  statements: Statement[],
+): Statement[] {
+  if (
+    statements.some((statement) => statement.added && !statement.removed && statement.spelling === spelling)
+  )
+    return [];
+  const first = browser.releases.find(
+    ({ engine, engineVersion }) => engine === 'Blink' && Number(engineVersion) >= since,
+  );
+  return first ? [{ added: first.version, ...(spelling && { spelling }) }] : [];
 }
 
 const parentOf = (key: string): string => key.slice(0, key.lastIndexOf('.'));

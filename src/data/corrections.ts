@@ -9,14 +9,34 @@ export interface Correction {
   sameAs?: string;
   /** Replace the statements of these browsers. */
   support?: Record<string, Statement[]>;
-  /** Every release that runs on Blink also takes this prefix or alternative name. */
-  blinkSpelling?: string;
+  /** Holds in every browser that runs on Blink. */
+  blink?: BlinkSupport;
   evidence: string;
+}
+
+export interface BlinkSupport {
+  /** The engine's version; its first by default. */
+  since?: number;
+  spelling?: string;
 }
 
 const properties = (names: string): string[] => names.split(' ').map((name) => `css.properties.${name}`);
 const since = (added: string): Statement[] => [{ added }];
 const atTheLatest = (added: string): Statement[] => [{ added, orEarlier: true }];
+
+/** Keys that BCD denies Opera on one platform, with the version of Blink that gave them to Chrome. */
+const NOT_MIRRORED_TO_OPERA = {
+  'css.at-rules.font-face.size-adjust': 92,
+  'css.at-rules.media.prefers-contrast': 96,
+  'css.at-rules.supports.selector': 83,
+  'css.properties.align-self.end': 93,
+  'css.properties.align-self.start': 93,
+  'css.properties.justify-content.left': 93,
+  'css.properties.justify-content.right': 93,
+  'css.properties.mask-image': 120,
+  'css.selectors.not.selector_list': 88,
+  'css.types.overflow.clip': 90,
+};
 
 export const CORRECTIONS: Correction[] = [
   {
@@ -71,7 +91,7 @@ export const CORRECTIONS: Correction[] = [
       'height.fit-content max-height.max-content max-height.min-content min-height.max-content ' +
         'min-height.min-content shape-margin unicode-bidi.isolate-override unicode-bidi.plaintext',
     ),
-    blinkSpelling: '-webkit-',
+    blink: { spelling: '-webkit-' },
     evidence: 'Chromium 80, 92 and 110 accept the prefixed form.',
   },
   {
@@ -79,7 +99,7 @@ export const CORRECTIONS: Correction[] = [
       'inline-size.fit-content max-block-size.fit-content max-inline-size.fit-content ' +
         'min-block-size.fit-content min-inline-size.fit-content',
     ),
-    blinkSpelling: '-webkit-fill-available',
+    blink: { spelling: '-webkit-fill-available' },
     evidence: 'Chromium 80, 92 and 110 accept this name, which BCD lists only for Safari.',
   },
   {
@@ -92,5 +112,10 @@ export const CORRECTIONS: Correction[] = [
     sameAs: 'javascript.classes',
     evidence: 'Both forms came with classes, in Safari 9. BCD dates expressions 7, and declarations 10.1.',
   },
+  ...Object.entries(NOT_MIRRORED_TO_OPERA).map(([key, version]) => ({
+    features: [key],
+    blink: { since: version },
+    evidence: 'The engine parses CSS, and BCD has this in Chrome and Samsung Internet on the same Blink.',
+  })),
   ...MARKUP_CORRECTIONS,
 ];

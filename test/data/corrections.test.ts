@@ -25,6 +25,13 @@ test('an original keyword is as old as its property, and keeps its other names',
   expect(has('css.properties.text-align.center', 'chrome', '100', '-webkit-')).toBe(true);
 });
 
+test('Opera has what its version of Blink has', () => {
+  const verdicts = ['60', '80'].map((version) =>
+    has('css.selectors.not.selector_list', 'opera_android', version),
+  );
+  expect(verdicts).toEqual([false, true]);
+});
+
 test("a spelling of Blink's holds in every browser that runs on it, and in no other", () => {
   const releases = [
     ['samsunginternet_android', '14.0'],

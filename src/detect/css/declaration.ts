@@ -34,6 +34,9 @@ export interface ValueReading extends Reading {
   vendor?: string;
 }
 
+/** Old IE's own `filter`, which has nothing but its name in common with the standard one. */
+export const IE_FILTER: Property = { name: 'ie-filter', kind: 'unknown', isLegacy: true, vendor: 'ms' };
+
 const CUSTOM_PROPERTY: FeatureCondition = { feature: 'css.properties.custom-property' };
 
 /** Other names of properties. BCD files some below the one use that they were good for, as `grid-gap`. */

@@ -1,5 +1,6 @@
 // Parses a stylesheet with the parser that its dialect needs, each loaded on first use.
 import type { CssSyntaxError, Root } from 'postcss';
+import { LimitError, MAX_NESTING } from '../../model/limits.js';
 import type { Dialect, Scan } from '../scan.js';
 
 type Parse = (text: string, options: { map: false }) => Root;
@@ -30,6 +31,8 @@ export async function parseStyles(text: string, dialect: Dialect, scan: Scan): P
   try {
     return parse(text, OPTIONS);
   } catch (error) {
+    // Less's parser also trips over bad input with errors of other kinds.
+    if (dialect !== 'less' && (error as Error).name !== 'CssSyntaxError') throw error;
     const { reason = 'Cannot be parsed', input } = error as Partial<CssSyntaxError>;
     const offset = input?.offset ?? 0;
     if (dialect === 'scss' || dialect === 'less') {
@@ -39,7 +42,18 @@ export async function parseStyles(text: string, dialect: Dialect, scan: Scan): P
       );
       return undefined;
     }
+    refuseRunOns(text, scan);
     scan.warn(`CSS syntax error: ${reason.slice(0, 80)}. The rest was read on, as a browser would.`, offset);
     return ((await import('postcss-safe-parser')).default as Parse)(text, OPTIONS);
+  }
+}
+
+/** The forgiving parser splits declarations that lack semicolons by recursion, in quadratic time. */
+function refuseRunOns(text: string, scan: Scan): void {
+  for (const { 0: run, index } of text.matchAll(/[^;{}]+/g)) {
+    if (run.length > MAX_NESTING && text[index + run.length] !== '{' && run.split(':').length > MAX_NESTING) {
+      const message = `Over ${MAX_NESTING} declarations have no semicolon between them. Is this file really CSS?`;
+      throw new LimitError(message, scan.place(index, index)?.start);
+    }
   }
 }

@@ -5,7 +5,7 @@ import { remember } from '../../model/objects.js';
 import type { Scan } from '../scan.js';
 import { visitAtRule } from './at-rules/at-rule.js';
 import { visitDescriptors } from './at-rules/descriptors.js';
-import { readProperty, readValue } from './declaration.js';
+import { IE_FILTER, readProperty, readValue } from './declaration.js';
 import { append } from './memo.js';
 import { hasPlaceholder } from './names.js';
 import type { Block, Declaration, Outline, Surroundings } from './outline.js';
@@ -24,6 +24,7 @@ export interface Context extends Surroundings {
 }
 
 const SASS_VARIABLE = /^(?:[\w-]+\.)?\$/;
+const IE_FILTER_VALUE = /progid:|alpha\(\s*(?:opacity|enabled)/i;
 const VALUE_HACK = /\\(?:9|0\/?)$/;
 
 export class Sheet {
@@ -97,9 +98,9 @@ export class Sheet {
     const start = startOf(node) + mark.length;
     // Less merges the values of properties that end in `+`.
     const name = maskInterpolations(isHack ? node.prop : mark + node.prop, toolchain).replace(/\+_?$/, '');
-    const property = readProperty((context.namePrefix ?? '') + name, data);
-
     const written = valueOf(node, this.text);
+    const isIeFilter = /filter$/i.test(name) && IE_FILTER_VALUE.test(written.text);
+    const property = isIeFilter ? IE_FILTER : readProperty((context.namePrefix ?? '') + name, data);
     const text = maskValue(written.text.replace(VALUE_HACK, ''), toolchain);
     // Sass leaves a custom property's value as it is, but for interpolations.
     const isVerbatim =

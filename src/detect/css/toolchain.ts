@@ -16,6 +16,8 @@ export interface Toolchain {
 const TAILWIND =
   /@(?:tailwind|apply|screen)\s+[\w!-]|[\s:(]theme\(|@import\s+["']tailwindcss\/(?:base|comp|util\w+["'])/;
 const TAILWIND_4 = /@(?:import\s+["']tailwindcss["']|(?:theme|utility|custom-variant|variant|reference)\s)/;
+/** Sass's ways to pass a function such as max() through to the browser. */
+const UNQUOTED = /(?:(?:string\.)?unquote\(|#\{)(["'])([^"']*)\1[)}]/g;
 const ANGULAR_FILE = /\.component\.\w+$|(?:^|\/)src\/app\//;
 
 export function toolchainOf(text: string, dialect: Dialect, scan: Scan): Toolchain {
@@ -48,7 +50,10 @@ export function maskValue(text: string, { preprocessor, ownFunctions }: Toolchai
       .replace(/@\{[\w-]+\}/g, (all) => '_'.repeat(all.length))
       .replace(/~(["'])([^"']*)\1/g, '  $2 ');
   }
-  const masked = replaceInterpolations(text, (inner) => `_(${inner})`);
+  const unquoted = text.replace(UNQUOTED, (all, _, inner: string) =>
+    inner.padStart(all.length - 2).padEnd(all.length),
+  );
+  const masked = replaceInterpolations(unquoted, (inner) => `_(${inner})`);
   if (ownFunctions.size === 0) return masked;
   return masked.replace(/[\w-]+\(?/g, (word) =>
     word.endsWith('(') && ownFunctions.has(word.slice(0, -1)) ? `${'x'.repeat(word.length - 1)}(` : word,

@@ -90,6 +90,7 @@ describe('prefixes', () => {
     ['-webkit-text-decoration: underline dotted; text-decoration: underline dotted', 'safari 12'],
     ['display: -ms-flexbox; display: flex; -ms-flex-align: center; align-items: center', 'ie 10'],
     ['width: -moz-available; width: -webkit-fill-available; width: stretch', 'firefox 100, chrome 100'],
+    ['opacity: 0.5; filter: alpha(opacity=50)', 'ie 8, firefox 30'],
     ['outline: 5px auto -webkit-focus-ring-color', 'ie 11'],
     ['*zoom: 1; _filter: none; filter: none\\9', 'firefox 30'],
   ]);

@@ -72,6 +72,11 @@ describe('bad input', () => {
     expect(problems).toMatchObject([{ fatal: true, message: expect.stringContaining('too deeply') }]);
   });
 
+  test('refuses a long run of declarations without semicolons', async () => {
+    const { problems } = await analyse(`a { ${'top: 0\n'.repeat(5000)} }`, 'css');
+    expect(problems).toMatchObject([{ fatal: true, message: expect.stringContaining('no semicolon') }]);
+  });
+
   test('reads a nest just inside the limit', async () => {
     const text = `${'a{'.repeat(990)}inset:0${'}'.repeat(990)} b{top:${'calc('.repeat(990)}1px${')'.repeat(990)}}`;
     expect((await analyse(text, 'css')).problems).toEqual([]);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { makeProject, runCli } from '../../support/check.js';
 import { analyse } from '../../support/detect.js';
 import { testErrors } from './support.js';
 
@@ -18,6 +19,8 @@ describe('SCSS', () => {
       ],
       ['a { color: rgb(0 0 0 / 50%); background: #0008; border-color: color(primary) invert($a) }', 'ie 11'],
       ['@function clamp($a, $b) { @return $a; } a { top: clamp(1px, 1vw) }', 'ie 11'],
+      ['a { top: var(--#{$a}b); @include c(--#{$a}d) }', 'chrome 80'],
+      ['a { width: unquote("max(1%, #{$a})") }', 'chrome 78', 'types.max'],
       ['a { width: min(100%, 1px) }', 'chrome 78', 'types.min'],
       ['a { width: clamp(#{$a}, 5vw, $b) }', 'chrome 78', 'types.clamp'],
       ['$a: 1dvh; $b: $a; a { height: $b }', 'safari 15', DVH],
@@ -62,6 +65,16 @@ describe('Less', () => {
     ],
     'less',
   );
+});
+
+test('the built command loads the parser of each dialect', async () => {
+  const cwd = makeProject({
+    'a.scss': 'a { inset: $b }',
+    'b.less': 'a { inset: @b }',
+    'c.css': 'a { inset: 0',
+  });
+  const { stdout } = await runCli(['--targets', 'safari 14', '--format', 'json'], { cwd });
+  expect(JSON.parse(stdout).findings.map(({ file }) => file)).toEqual(['a.scss', 'b.less', 'c.css']);
 });
 
 describe('Tailwind and CSS Modules', () => {

@@ -28,6 +28,8 @@ describe('names', () => {
 describe('one mistake is one error', () => {
   testDeclarations([
     ['container-type: inline-size', 'safari 15', 'container-type'],
+    ['inset: 1dvh', 'safari 14', 'inset'],
+    ['background-image: linear-gradient(red, blue)', 'ie 9', 'types.gradient.linear-gradient'],
     ['overflow: clip', 'safari 15', 'overflow.clip'],
     ['background-image: image-set(url(a.png) 1x)', 'firefox 80', 'types.image.image-set'],
     ['text-decoration: underline dotted', 'safari 17.0', 'text-decoration.includes_color-and-style'],

@@ -4,7 +4,7 @@ import { allOf, type Condition } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
 import { append, Memo } from '../memo.js';
 import { childNamed, normalName } from '../names.js';
-import { anyAlternative, fallbackOf, Traits, whereUnderstood, type Trait } from '../traits.js';
+import { anyAlternative, fallbackOf, Traits, type Trait } from '../traits.js';
 import type { Preprocessor } from '../values/compiled-away.js';
 import {
   callOf,
@@ -44,6 +44,9 @@ const SAME_QUESTION = new Map([
   ['prefers-contrast', 'forced-colors'],
   ['dynamic-range', 'color-gamut'],
 ]);
+
+/** `@media \0screen` and `screen\9` reach only old IE. */
+const IE_HACK = /\\[09](?![\da-f])/;
 
 const readings = new Memo<MediaReading>();
 
@@ -97,6 +100,7 @@ class MediaQuery {
   readonly traits: Traits;
   guard: Condition = true;
   private readonly features = new Set<string>();
+  private readonly needs = new Set<Condition>();
   private isConjunction = true;
 
   constructor(
@@ -109,10 +113,9 @@ class MediaQuery {
 
   read(nodes: Node[]): this {
     this.condition(nodes, true);
-    if (!this.isConjunction) this.guard = true;
-    // `@media \0screen` and `screen\9` reach only old IE.
-    if (nodes.length > 0 && /\\[09](?![\da-f])/.test(this.textOf(rangeOf(nodes[0]!, nodes.at(-1)))))
-      this.guard = { browser: 'ie' };
+    if (this.isConjunction) this.guard = allOf(...this.needs);
+    const written = nodes.length > 0 ? this.textOf(rangeOf(nodes[0]!, nodes.at(-1))) : '';
+    if (IE_HACK.test(written)) this.guard = { browser: 'ie' };
     return this;
   }
 
@@ -157,12 +160,12 @@ class MediaQuery {
     this.features.add(SAME_QUESTION.get(subject) ?? subject);
     const key = NOT_FEATURES.has(name) || name.includes('_') ? undefined : childNamed(data, MEDIA, name);
     const vendor = vendorOf(name);
-    if (traits.add(key, nameRange(node))) {
-      this.guard =
-        this.features.size > 8 ? this.guard : allOf(this.guard, whereUnderstood(traits.list.slice(-1), data));
+    if (key) {
+      traits.add(key, nameRange(node));
+      this.needs.add(data.isUniversal(key.feature) || key);
     } else if (vendor) {
       traits.demand(engineOf(data, vendor));
-      this.guard = engineOf(data, vendor);
+      this.needs.add(engineOf(data, vendor));
     }
     return key?.feature;
   }
@@ -171,7 +174,7 @@ class MediaQuery {
     const { traits, data } = this;
     const details = key === undefined ? {} : { audience: { feature: key } };
     for (const node of nodes) {
-      if (callOf(node) === 'calc' && !(this.preprocessor === 'sass'))
+      if (callOf(node) === 'calc' && this.preprocessor !== 'sass')
         traits.add(`${MEDIA}.calc`, nameRange(node));
       if (key) traits.add(childNamed(data, key, wordOf(node)), nameRange(node), details);
       traits.add(childNamed(data, 'css.types.resolution', unitOf(node) ?? ''), nameRange(node), details);

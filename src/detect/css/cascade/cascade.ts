@@ -22,6 +22,16 @@ export class Cascade {
     }
   }
 
+  /** A quick test of whether there is another declaration of the same property, or one of its relatives. */
+  hasRivals({ block, property }: Declaration, relatives: ReadonlySet<string>): boolean {
+    return this.blocksLike(block).some((other) => {
+      const { declarations } = other;
+      if ((declarations.get(property.name)?.length ?? 0) > (other === block ? 1 : 0)) return true;
+      for (const name of relatives) if (declarations.has(name)) return true;
+      return false;
+    });
+  }
+
   /** The other declarations of a property that apply to all the elements that this one does. */
   rivalsOf(declaration: Declaration, property: string): Declaration[] {
     const rivals: Declaration[] = [];

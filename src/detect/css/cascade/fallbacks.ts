@@ -4,10 +4,9 @@ import { allOf, anyOf, not, type Condition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
 import type { Declaration } from '../outline.js';
 import { anyAlternative, combine, fallbackOf } from '../traits.js';
-import { shorthandsOf } from '../values/grammar.js';
 import { engineOf } from '../vendors.js';
 import type { Cascade } from './cascade.js';
-import { isOlderName, physicalOf, standInsOf } from './stand-ins.js';
+import { isDraftName, relativesOf } from './stand-ins.js';
 
 export interface Fallbacks {
   /** For a browser that lacks the property. */
@@ -16,59 +15,53 @@ export interface Fallbacks {
   value?: UseContext;
 }
 
+const NONE: Fallbacks = {};
 const STANDARD_TWIN: UseContext = { fallback: true, fallbackReason: 'the standard form stands beside it' };
 
 export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: CompatData): Fallbacks {
   const { property, value, order } = declaration;
-  if (property.kind !== 'known') return {};
+  if (property.kind !== 'known') return NONE;
+  const relatives = relativesOf(property.name);
+  if (!cascade.hasRivals(declaration, relatives.all)) return NONE;
+
   const rivalsOf = (name: string): Declaration[] => cascade.rivalsOf(declaration, name);
   const anyOfThem = (rivals: Declaration[]): Condition =>
     anyAlternative(rivals.map((rival) => whereApplied(rival, declaration, data)));
+  const isEarlier = (rival: Declaration): boolean => rival.order < order;
 
-  // Hiding an element is no way of showing it.
-  const rivals = rivalsOf(property.name).filter(
-    (rival) => !(property.name === 'display' && rival.value.words[0] === 'none'),
-  );
-  if (isLegacy(declaration) && rivals.some((rival) => !isLegacy(rival)))
+  const rivals = rivalsOf(property.name).filter((rival) => !hides(rival));
+  if (isLegacy(declaration) && !rivals.every(isLegacy))
     return { property: STANDARD_TWIN, value: STANDARD_TWIN };
 
-  const earlier = anyOfThem(rivals.filter((rival) => rival.order < order));
-  const later = anyOfThem(rivals.filter((rival) => rival.order > order));
-  const standIns = anyOf(
-    ...standInsOf(property.name).map((names) => allOf(...names.map((name) => anyOfThem(rivalsOf(name))))),
+  const standIns = relatives.standIns.map((names) =>
+    allOf(...names.map((name) => anyOfThem(rivalsOf(name)))),
   );
-  const shorthands = shorthandsFor(property.name).flatMap(rivalsOf);
-  const repeats = anyOfThem(
-    shorthands.filter((shorthand) => physicalOf(property.name) && repeatsValue(shorthand, declaration)),
-  );
-
-  const overridden = fallbackOf(
-    later,
-    rivals.some(isLegacy) ? 'its prefixed twin applies' : 'a later declaration overrides it',
-  );
-  const reason = rivals.some(isLegacy) ? 'its prefixed twin applies' : 'an earlier declaration applies';
+  const served = anyOf(anyOfThem(rivals.filter(isEarlier)), ...standIns);
+  const shorthands = relatives.shorthands.flatMap(rivalsOf);
+  const repeated =
+    relatives.isLogical && anyOfThem(shorthands.filter((rival) => repeatsValue(rival, declaration)));
+  // With var() in it the declaration is kept, and the earlier ones are forgotten before it fails.
   const isDropped = not(allOf(value.isDeferred, property.key));
+
+  const twin = rivals.some(isLegacy) ? 'its prefixed twin applies' : undefined;
+  const later = anyOfThem(rivals.filter((rival) => !isEarlier(rival)));
+  const overridden = fallbackOf(later, twin ?? 'a later declaration overrides it');
+  const contextOf = (fallback: Condition): UseContext | undefined =>
+    combine(overridden, fallbackOf(fallback, twin ?? 'an earlier declaration applies'));
   return {
-    property: combine(overridden, fallbackOf(anyOf(earlier, standIns, repeats), reason)),
-    value: combine(
-      overridden,
-      fallbackOf(
-        allOf(
-          isDropped,
-          anyOf(earlier, standIns, anyOfThem(shorthands.filter((shorthand) => shorthand.order < order))),
-        ),
-        reason,
-      ),
-    ),
+    property: contextOf(anyOf(served, repeated)),
+    value: contextOf(allOf(isDropped, anyOf(served, anyOfThem(shorthands.filter(isEarlier))))),
   };
 }
 
-function isLegacy({ property, value }: Declaration): boolean {
-  return property.isLegacy || (value.isLegacy && !property.name.startsWith('font'));
+/** Hiding an element is no other way of showing it. */
+function hides({ property, value }: Declaration): boolean {
+  return property.name === 'display' && value.words[0] === 'none';
 }
 
-function shorthandsFor(property: string): readonly string[] {
-  return shorthandsOf(physicalOf(property)?.[0] ?? property);
+function isLegacy({ property, value }: Declaration): boolean {
+  // A font list names `-apple-system` beside the standard fonts.
+  return property.isLegacy || (value.isLegacy && !property.name.startsWith('font'));
 }
 
 /** `margin: 0 auto` stands in for `margin-inline: auto`, where `margin: 0` is only overridden by it. */
@@ -80,13 +73,8 @@ function repeatsValue(shorthand: Declaration, { text }: Declaration): boolean {
 function whereApplied(rival: Declaration, original: Declaration, data: CompatData): Condition {
   const { property, value, block, hack } = rival;
   const supports = block.supports === original.block.supports ? true : block.supports;
-  // The data lists every prefix that a standard property has had, but not the names of its drafts.
-  const isDraft =
-    property.vendor && (isOlderName(original.property.name, property.name) || isFlexDraft(rival));
-  const known = property.key ?? (isDraft ? engineOf(data, property.vendor!) : false);
+  // The data lists every prefix that a standard property has had, but not the names in its drafts.
+  const isDraft = property.vendor !== undefined && isDraftName(property.name, original.property.name);
+  const known = property.key ?? (isDraft && engineOf(data, property.vendor!));
   return allOf(supports, hack, known, value.understood);
-}
-
-function isFlexDraft({ property }: Declaration): boolean {
-  return property.vendor === 'ms' && property.name.startsWith('flex');
 }

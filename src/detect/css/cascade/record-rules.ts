@@ -1,13 +1,16 @@
 // Records selectors and the names of at-rules, with the twins that stand in for them.
 import type { CompatData } from '../../../data/compat-data.js';
-import { allOf, type Condition } from '../../../model/condition.js';
+import { allOf, not, type Condition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
 import { append } from '../memo.js';
 import type { AtRuleName, StyleRule } from '../outline.js';
+import type { SelectorReading } from '../selectors/selector.js';
 import { anyAlternative, combine, fallbackOf, record, type Trait } from '../traits.js';
-import { FOR_OTHERS, meantForOthers, vendorOfFeature } from '../vendors.js';
+import { engineOf, FOR_OTHERS, meantForOthers, vendorOfFeature } from '../vendors.js';
 import type { Alternatives } from './alternatives.js';
 
+/** A list needs a twin for each of its selectors; past this many, the rest are taken on trust. */
+const MAX_TWINS = 16;
 const TWIN = 'its twin under another name applies';
 
 /** Things that say the same under different names. */
@@ -34,49 +37,42 @@ class Twins {
 
 export function recordRules(rules: readonly StyleRule[], alternatives: Alternatives, data: CompatData): void {
   const twins = new Twins();
-  const namesOf = ({ scope, parent, reading }: StyleRule): string[] =>
-    reading.twinNames.map((name) => `${scope} ${parent[0]} ${name}`);
-  const isStandard = ({ reading }: StyleRule): boolean =>
-    !reading.traits.some((trait) => trait.spelling && !/^:(?:before|after|first-l)/.test(trait.spelling));
   for (const rule of rules) {
-    for (const name of namesOf(rule)) twins.add(name, rule.reading.understood, isStandard(rule));
+    for (const name of twinNamesOf(rule)) twins.add(name, rule.reading.understood, !rule.reading.isLegacy);
   }
-
   for (const rule of rules) {
-    let twin: Condition | undefined;
+    const { isLegacy } = rule.reading;
+    const standIns = new Set(twinNamesOf(rule).map((name) => twins.standInFor(name, !isLegacy)));
+    const twin =
+      standIns.size > 0 ? fallbackOf(allOf(...[...standIns].slice(0, MAX_TWINS)), TWIN) : undefined;
     record(rule.scan, rule.traits, rule.offset, (trait) => {
-      twin ??=
-        rule.reading.twinNames.length > 0 &&
-        allOf(
-          ...new Set(
-            namesOf(rule)
-              .slice(0, 16)
-              .map((name) => twins.standInFor(name, isStandard(rule))),
-          ),
-        );
-      const ownTwin =
-        data.spellings.has(trait.feature) || !isStandard(rule) ? fallbackOf(twin, TWIN) : undefined;
-      return combine(
-        combine(alternatives.fallbackFor(trait.feature, rule), excuseOf(rule, trait, data)),
-        ownTwin,
+      const excuse = combine(
+        alternatives.fallbackFor(trait.feature, rule),
+        excuseOf(rule.reading, trait, data),
       );
+      return isLegacy || data.spellings.has(trait.feature) ? combine(excuse, twin) : excuse;
     });
   }
+}
+
+function twinNamesOf({ scope, parent, reading }: StyleRule): string[] {
+  return reading.twinNames.map((name) => `${scope} ${parent[0]} ${name}`);
 }
 
 /**
  * A rule with a prefixed pseudo is for that engine. But one unknown selector drops the whole list, so this
  * holds only if the others are for that engine too. Every engine now lets `::-webkit-` pseudo-elements pass.
  */
-function excuseOf({ reading, scan }: StyleRule, trait: Trait, data: CompatData): UseContext | undefined {
-  if (reading.isHack) return fallbackOf(true, 'the selector is a test for one engine');
-  const vendor = vendorOfFeature(trait);
-  if (!vendor) {
-    const prefixed = reading.vendor && reading.traits.find(vendorOfFeature);
-    return prefixed ? fallbackOf(meantForOthers(scan.data, prefixed), FOR_OTHERS) : undefined;
-  }
-  const isTolerated = vendor === 'webkit' && data.feature(trait.feature)?.description?.startsWith('::');
-  return reading.vendor || isTolerated ? fallbackOf(meantForOthers(data, trait), FOR_OTHERS) : undefined;
+function excuseOf(
+  { isHack, vendor }: SelectorReading,
+  trait: Trait,
+  data: CompatData,
+): UseContext | undefined {
+  if (isHack) return fallbackOf(true, 'the selector is a test for one engine');
+  const own = vendorOfFeature(trait);
+  if (!own) return vendor ? fallbackOf(not(engineOf(data, vendor)), FOR_OTHERS) : undefined;
+  const isTolerated = own === 'webkit' && data.feature(trait.feature)?.description?.startsWith('::');
+  return vendor || isTolerated ? fallbackOf(meantForOthers(data, trait), FOR_OTHERS) : undefined;
 }
 
 export function recordAtRules(

@@ -1,5 +1,6 @@
 // Other properties that do a property's work in browsers that lack it.
-import { partsOf } from '../values/grammar.js';
+import { remember } from '../../../model/objects.js';
+import { partsOf, shorthandsOf } from '../values/grammar.js';
 
 /** Any one of these will do. Names are without their prefixes. */
 const OLDER_PROPERTIES = new Map<string, string[]>(
@@ -21,6 +22,7 @@ const OLDER_PROPERTIES = new Map<string, string[]>(
     'font-variant-numeric': ['font-feature-settings'],
     'justify-content': ['flex-pack', 'box-pack'],
     'justify-self': ['grid-column-align'],
+    opacity: ['ie-filter'],
     order: ['flex-order', 'box-ordinal-group'],
     'overflow-wrap': ['word-break'],
     'text-wrap': ['white-space'],
@@ -40,8 +42,34 @@ const PHYSICAL_SIDES = new Map([
 const mirrored = (name: string): string =>
   name.replace(/left|right/, (side) => (side === 'left' ? 'right' : 'left'));
 
-/** Each result is a set of properties that, all together, stand in for this one. */
-export function standInsOf(property: string): string[][] {
+interface Relatives {
+  /** Sets of properties that, all together, do this one's work. */
+  standIns: string[][];
+  /** Those that set this property or, if it is a logical one, its physical counterpart. */
+  shorthands: readonly string[];
+  isLogical: boolean;
+  /** Every name above. */
+  all: Set<string>;
+}
+
+const relatives = new Map<string, Relatives>();
+
+/** For a property that the data has. */
+export function relativesOf(property: string): Relatives {
+  return remember(relatives, property, () => {
+    const physical = physicalOf(property)?.[0];
+    const standIns = standInsOf(property);
+    const shorthands = shorthandsOf(physical ?? property);
+    return {
+      standIns,
+      shorthands,
+      isLogical: physical !== undefined,
+      all: new Set([...standIns.flat(), ...shorthands]),
+    };
+  });
+}
+
+function standInsOf(property: string): string[][] {
   const older = OLDER_PROPERTIES.get(property)?.map((name) => [name]) ?? [];
   const physical = physicalOf(property);
   // The start of a line is on the right in some languages.
@@ -51,12 +79,13 @@ export function standInsOf(property: string): string[][] {
   return parts.length > 0 ? [...older, [...parts]] : older;
 }
 
-export function isOlderName(property: string, name: string): boolean {
-  return OLDER_PROPERTIES.get(property)?.includes(name) ?? false;
+/** Whether a name, less its prefix, is what a draft called the property. */
+export function isDraftName(name: string, property: string): boolean {
+  return name.startsWith('flex') || (OLDER_PROPERTIES.get(property)?.includes(name) ?? false);
 }
 
 /** The physical properties that a logical one sets in horizontal, left-to-right text. */
-export function physicalOf(property: string): string[] | undefined {
+function physicalOf(property: string): string[] | undefined {
   const size = /^(.*)(inline|block)-size$/.exec(property);
   if (size) return [size[1]! + (size[2] === 'inline' ? 'width' : 'height')];
   const corner = /^border-(start|end)-(start|end)-radius$/.exec(property);

@@ -15,7 +15,7 @@ export const ALL_OR_NOTHING: ReadonlySet<string> = new Set(['css.selectors.state
 
 /** Pseudo-elements that only restyle what the browser shows anyway. */
 const COSMETIC =
-  /::(?:-[a-z]+-[\w-]+|selection|placeholder|marker|target-text|search-text|(?:spelling|grammar)-error|file-selector-button)(?::[\w-]+)*$/i;
+  /:(?:-[\w-]+-placeholder|:-[a-z]+-[\w-]+|:(?:selection|placeholder|marker|target-text|search-text|(?:spelling|grammar)-error|file-selector-button))(?::[\w-]+)*$/i;
 
 export function isCosmetic(selector: string): boolean {
   return COSMETIC.test(selector.slice(-200));

@@ -19,6 +19,8 @@ export interface SelectorReading extends Reading {
   vendor?: string;
   /** Whether a selector matches nothing on purpose, to keep other engines from the rule: `_:-ms-lang(x)`. */
   isHack: boolean;
+  /** Whether a pseudo in it has a prefix or an old name. */
+  isLegacy: boolean;
 }
 
 const COMBINATORS = new Map([
@@ -39,6 +41,8 @@ const SIMPLE_SELECTORS = new Map([
 const TAKES_SELECTORS =
   /^(?:is|where|not|has|matches|-\w+-any|host|host-context|cue|nth-(?:last-)?child|slotted|global|local|deep|v-\w+)$/;
 
+/** CSS 2's way to write these, which every browser still takes. */
+const SINGLE_COLON = /^:(?:before|after|first-letter|first-line)$/;
 const ATTRIBUTE_FLAG = /(?:["']\s*|[\w-]\s+)([is])\s*\]\s*$/i;
 
 const parser = selectorParser();
@@ -91,8 +95,9 @@ class SelectorWalker {
       for (const trait of this.traits.list) trait.harmless = "the browser's own look stays";
     }
     const vendor = vendors.size === 1 ? this.vendor : undefined;
+    const isLegacy = this.traits.list.some(({ spelling }) => spelling && !SINGLE_COLON.test(spelling));
     const isHack = list.length > 1 && selectors.some((selector) => /^[_x]:/.test(selector));
-    return { ...this.traits.reading(), selectors, twinNames, vendor, isHack };
+    return { ...this.traits.reading(), selectors, twinNames, vendor, isHack, isLegacy };
   }
 
   private selector({ nodes }: Selector, hasSiblings: boolean): void {

@@ -1,9 +1,9 @@
 // Keys that mean less, or more, than their names say.
 import type { CompatData } from '../../../data/compat-data.js';
-import { allOf, anyOf, not } from '../../../model/condition.js';
+import { allOf, anyOf, not, type Condition } from '../../../model/condition.js';
 import type { UseDetails } from '../../../model/use.js';
 import { lastSegment } from '../names.js';
-import type { Trait } from '../traits.js';
+import { featureOf, type Trait } from '../traits.js';
 import { engineOf } from '../vendors.js';
 import { initialKeywordOf } from './grammar.js';
 import { isFormName } from './property-forms.js';
@@ -11,29 +11,41 @@ import { isFormName } from './property-forms.js';
 /** Browsers have parsed these since they have had grids; BCD dates their effect in flex layout. */
 const FLEX_DATED =
   /^css\.properties\.(?:align|justify|place)-\w+\.(?:(?:self-)?(?:start|end)|left|right|(?:un)?safe)$/;
+/** Functions, and the keys that say only that a property takes their family. */
+const FUNCTION_FAMILY = /^css\.types\.(?:gradient|basic-shape)\./;
+const TAKES_FAMILY = /\.(?:gradients?|basic_shape)$/;
+
 export const HAS_GRID = { feature: 'css.properties.display.grid' };
 
 export function isDatedForFlex(feature: string): boolean {
   return FLEX_DATED.test(feature);
 }
 
-/** `isPrefixed` says whether the property is written with a prefix. */
+/** The traits of a property's value, put right. `isPrefixed` says whether the property has a prefix. */
 export function adjusted(traits: Trait[], property: string, isPrefixed: boolean, data: CompatData): Trait[] {
-  const own = `css.properties.${property}.`;
-  const forms = traits.filter(({ feature }) => feature.startsWith(own) && isFormName(lastSegment(feature)));
+  const key = `css.properties.${property}`;
+  const isOwn = ({ feature }: Trait): boolean => feature.startsWith(`${key}.`);
+  const forms = traits.filter((trait) => isOwn(trait) && isFormName(lastSegment(trait.feature)));
+  const firstFunction = traits.find(({ feature }) => FUNCTION_FAMILY.test(feature));
+
   return traits.map((trait) => {
-    const { feature, audience } = trait;
-    if (isDatedForFlex(feature)) return { ...trait, audience: allOf(audience, not(HAS_GRID)) };
+    const { feature } = trait;
+    const within = (audience: Condition): Trait => ({ ...trait, audience: allOf(trait.audience, audience) });
+    if (isDatedForFlex(feature)) return within(not(HAS_GRID));
     if (feature.endsWith('background-clip.text') && !isPrefixed) {
       // In WebKit and Blink, partial support is support through `-webkit-background-clip` alone.
-      return { ...trait, needsFull: true, audience: anyOf(engineOf(data, 'webkit'), not({ feature })) };
+      return { ...within(anyOf(engineOf(data, 'webkit'), not({ feature }))), needsFull: true };
     }
-    // Their partial support is support in `offset-path` alone.
-    if (/basic-shape\.(?:rect|xywh)$/.test(feature) && property !== 'offset-path')
-      return { ...trait, needsFull: true };
-    const form =
-      feature.startsWith(own) && !forms.includes(trait) && forms.find((other) => saysAll(other, trait, data));
-    return form ? { ...trait, audience: allOf(audience, { feature: form.feature }) } : trait;
+    if (/basic-shape\.(?:rect|xywh)$/.test(feature) && property !== 'offset-path') {
+      // Their partial support is support in `offset-path` alone.
+      return { ...within({ feature: key }), needsFull: true };
+    }
+    // From here on, one mistake is reported once. A browser that lacks the property never reads its value.
+    if (!isOwn(trait)) return isPrefixed || data.isUniversal(key) ? trait : within({ feature: key });
+    if (forms.includes(trait))
+      return firstFunction && TAKES_FAMILY.test(feature) ? within(featureOf(firstFunction)) : trait;
+    const form = forms.find((other) => saysAll(other, trait, data));
+    return form ? within(featureOf(form)) : trait;
   });
 }
 
@@ -45,6 +57,8 @@ function saysAll(form: Trait, keyword: Trait, data: CompatData): boolean {
 
 const SVG_MASK = /^(?:none|inherit|initial|unset|url\([^)]*#[\w-]+["']?\))$/i;
 
+const NO_GAP = { values: /^0[a-z]*$/i, reason: 'there is no gap without it either' };
+
 /** Declarations that only refine, although other values of their properties matter. */
 const REFINEMENTS = new Map([
   [
@@ -52,6 +66,9 @@ const REFINEMENTS = new Map([
     { values: /^(?:wrap|balance|pretty|stable| )+$/i, reason: 'lines break in the ordinary way' },
   ],
   ['touch-action', { values: /^manipulation$/i, reason: 'taps still work, after the usual delay' }],
+  ['gap', NO_GAP],
+  ['row-gap', NO_GAP],
+  ['column-gap', NO_GAP],
   ['content-visibility', { values: /^auto$/i, reason: 'it is a hint for rendering' }],
 ]);
 

@@ -129,7 +129,8 @@ export class ValueWalker {
     const name = callOf(node)!;
     if (OPAQUE_FUNCTIONS.has(name) || name.startsWith('progid')) return;
     if (name === '') return this.group(node, place);
-    if (this.preprocessor && (name === '_' || compilesAway(name, node))) return this.visit(node.nodes, {});
+    if (this.preprocessor && (name.endsWith('_') || compilesAway(name, node)))
+      return this.visit(node.nodes, {});
 
     const key = functionOfType(name, place, data);
     this.addFunction(name, key, functionOfProperty(name, place, data), node);
@@ -150,9 +151,10 @@ export class ValueWalker {
   }
 
   private variable(node: FunctionNode, place: Place): void {
-    const [name, , ...fallback] = significant(node.nodes);
+    const [name] = significant(node.nodes);
+    const comma = node.nodes.findIndex((part) => isDivider(part, ','));
     if (name) this.variables.push(name.value);
-    this.visit(fallback, place);
+    if (comma >= 0) this.visit(node.nodes.slice(comma + 1), place);
   }
 
   private addFunction(name: string, ofType: Key, ofProperty: Key, node: FunctionNode): void {
