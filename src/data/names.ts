@@ -50,11 +50,20 @@ function scriptKeys(name: string): string[] {
 
 const CSS_FAMILIES = ['color', 'gradient', 'image', 'length', 'transform-function', 'basic-shape'];
 
+/** Units that share a key. */
+const UNIT_GROUPS = new Map([
+  [/^dv(?:[whib]|min|max)$/, 'viewport_percentage_units_dynamic'],
+  [/^sv(?:[whib]|min|max)$/, 'viewport_percentage_units_small'],
+  [/^lv(?:[whib]|min|max)$/, 'viewport_percentage_units_large'],
+  [/^cq(?:[whib]|min|max)$/, 'container_query_length_units'],
+]);
+
 function styleAndMarkupKeys(name: string): string[] {
   return [
     `css.properties.${name}`,
     `css.types.${name}`,
     ...CSS_FAMILIES.map((family) => `css.types.${family}.${name}`),
+    ...[...UNIT_GROUPS].flatMap(([units, group]) => (units.test(name) ? `css.types.length.${group}` : [])),
     `html.global_attributes.${name}`,
     `html.elements.${name}`,
     `css.selectors.${name}`,

@@ -160,6 +160,10 @@ export const HARMLESS: HarmlessRow[] = [
     reason: 'a browser without a mouse has no such events to send',
   },
   {
+    features: api('*.beforeunload_event BeforeUnloadEvent *.selectstart_event *.beforeprint_event *.afterprint_event'),
+    reason: 'the browser goes ahead without telling the page first',
+  },
+  {
     features: api(
       '*.orientationchange_event *.deviceorientation*_event *.devicemotion_event Window.beforeinstallprompt_event ' +
         'Window.appinstalled_event Document.freeze_event Document.resume_event Document.prerenderingchange_event',

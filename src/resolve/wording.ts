@@ -44,7 +44,7 @@ export function reasonOf({ by, cover }: Handling, use: Use, data: CompatData): s
   if (cover) return cover.reason;
   if (by === 'fallback') return use.fallbackReason ?? 'a fallback serves these browsers';
   if (use.guardReason) return use.guardReason;
-  const tested = [...featuresIn(use.guard)].slice(-3).map((key) => titleOf(key, data));
+  const tested = [...featuresIn(use.guard)].filter((key) => !data.isUniversal(key)).slice(-3).map((key) => titleOf(key, data));
   return tested.length > 0 ? `guarded by a test for ${listOf(tested)}` : 'not reached in these browsers';
 }
 

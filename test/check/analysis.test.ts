@@ -69,7 +69,7 @@ describe('the cache', () => {
       const report = await runCheck({ cwd, targets: 'safari 14', onProgress: () => read++, ...options });
       return { read, errors: keysWith('error', report) };
     };
-    return { cwd, run, file: join(cwd, 'node_modules/.cache/compat-check/analyses.bin') };
+    return { cwd, run, file: join(cwd, '.compat-check-cache') };
   }
 
   test.each([

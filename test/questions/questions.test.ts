@@ -88,7 +88,7 @@ describe('explain', () => {
   });
 
   test('offers the nearest name for an unknown one', async () => {
-    expect(await start().run('explain', 'structuredClon')).toMatchObject({
+    expect(await start().run('explain', 'strcturedClone')).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('"api.structuredClone"'),
     });

@@ -10,7 +10,7 @@ import type { AnalysisStore } from './store.js';
 
 const MAGIC = Buffer.from('compat-check cache\n');
 const DIGEST_BYTES = 20;
-const FILE_NAME = 'analyses.bin';
+const FILE_NAME = '.compat-check-cache';
 
 interface Entry {
   path: string | undefined;
@@ -21,7 +21,10 @@ interface Entry {
 
 /** The file that `--cache` uses. A location that is a folder gets the file inside it. */
 export function cachePathOf(location: true | string, cwd: string): string {
-  if (location === true) return join(cwd, 'node_modules', '.cache', 'compat-check', FILE_NAME);
+  if (location === true) {
+    const modules = join(cwd, 'node_modules');
+    return join(existsSync(modules) ? join(modules, '.cache') : cwd, FILE_NAME);
+  }
   const path = resolve(cwd, location);
   const isFolder = /[\\/]$/.test(location) || statSync(path, { throwIfNoEntry: false })?.isDirectory();
   return isFolder ? join(path, FILE_NAME) : path;
