@@ -43,7 +43,8 @@ for (const { elements } of Object.values(
   await (require('@webref/elements') as Listing<Elements>).listAll(),
 )) {
   for (const { name, interface: type } of elements) {
-    if (type) (type.startsWith('SVG') ? table.svgTags : table.htmlTags)[name] = type;
+    if (type && !type.startsWith('MathML'))
+      (type.startsWith('SVG') ? table.svgTags : table.htmlTags)[name] = type;
   }
 }
 

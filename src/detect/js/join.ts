@@ -7,7 +7,9 @@ import type { Frame } from './infer/frame.js';
 import { ProjectNames } from './join/project-names.js';
 import { withTwins } from './join/twins.js';
 import { summariesOf, Units } from './join/units.js';
+import { isCommon } from './platform/guesses.js';
 import { Platform } from './platform/platform.js';
+import { typeOfKey } from './platform/types.js';
 import type { OpenSite, Summary } from './summary.js';
 import { guardContext, guarded, judge } from './uses/judge.js';
 import type { Candidate } from './uses/site.js';
@@ -66,6 +68,8 @@ function confirmed(
   if (root !== undefined && names.definesGlobal(root, file)) return undefined;
   if (!use.spelling && data.isUniversal(use.feature))
     return use.confidence ? undefined : { ...use, count: 1 };
-  if (guess !== undefined && names.definesMember(guess)) use.confidence = 'possible';
-  return use;
+  if (guess === undefined || !names.definesMember(guess)) return use;
+  // Against the project's own method, a far-fetched guess is not even worth a warning.
+  const owner = typeOfKey(use.feature).split('.')[0]!;
+  return use.confidence === 'possible' && !isCommon(owner) ? undefined : { ...use, confidence: 'possible' };
 }

@@ -114,6 +114,10 @@ describe('tests that are kept', () => {
     [`export class A { constructor() { this.ok = ${HAS} } b() { if (this.ok) ${USE} } }`],
     [`export class A { static get ok() { return ${HAS} } b() { if (A.ok) ${USE} } }`],
     ['const later = window.requestIdleCallback; if (later) later(f)'],
+    [
+      'const view = (a) => (a ? a.defaultView || window : window); export function g(a) { var b = (h(a) ? view(a) : window).navigation; return a && b ? b.canGoBack : 0 }',
+    ],
+    ['if (navigator.msLaunchUri) structuredClone(a); f(a === window.BroadcastChannel)'],
     ['let Channel = window.BroadcastChannel; if (!Channel) Channel = Fake; new Channel().close()'],
     [
       'export class A { b() { if (window.BroadcastChannel) this.c = new BroadcastChannel("") } d() { this.c?.close() } }',

@@ -131,6 +131,8 @@ describe('elements and events', () => {
       'function on(a) { a.getCoalescedEvents() } el.addEventListener("pointermove", on)',
       'PointerEvent.getCoalescedEvents',
     ],
+    ['document.createElement("a").focus(); a.submitter.focus()'],
+    ['addEventListener("touchstart", (a) => f(a.touches[0].clientX))'],
     ['new AbortController().signal.reason', 'AbortSignal.reason'],
   ]);
   expectErrors('ie 11', [

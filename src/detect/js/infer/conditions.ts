@@ -31,7 +31,9 @@ function combine(operator: 'all' | 'any', parts: readonly (Condition | undefined
   const neutral = operator === 'all';
   const open: Condition[] = [];
   let size = 0;
-  for (let part of parts) {
+  const isTooBig = parts.reduce((sum: number, part) => sum + sizeOf(part ?? null), 0) > MAX_SIZE;
+  // The small parts are the direct tests, so they are the ones to keep.
+  for (let part of isTooBig ? parts.toSorted((a, b) => sizeOf(a ?? null) - sizeOf(b ?? null)) : parts) {
     if (part === undefined || part === neutral) continue;
     if (part === !neutral) return part;
     if (open.includes(part)) continue;

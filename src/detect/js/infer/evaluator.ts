@@ -211,14 +211,12 @@ export class Evaluator {
       case 'not':
         return booleanOf(not(at(term[1]).truthy));
       case 'defined':
-        return booleanOf(platformPart(at(term[1]).defined));
+        return booleanOf(existence(at(term[1])));
       case 'implies':
-        return booleanOf(atMost(platformPart(at(term[1]).defined)));
+        return booleanOf(atMost(existence(at(term[1]))));
       case 'in': {
         const name = textIn(at(term[1]));
-        return booleanOf(
-          name === undefined ? null : platformPart(access(at(term[2]), name, this).value.defined),
-        );
+        return booleanOf(name === undefined ? null : existence(access(at(term[2]), name, this).value));
       }
       case 'condition':
         return booleanOf(term[1]);
@@ -238,8 +236,8 @@ export class Evaluator {
   }
 }
 
-function platformPart(condition: Condition): Condition {
-  return isAboutPlatform(condition) ? condition : null;
+function existence({ defined, whenAsked = defined }: Value): Condition {
+  return isAboutPlatform(whenAsked) ? whenAsked : null;
 }
 
 function eventOn(target: Value, event: string): Value {

@@ -1,5 +1,6 @@
 import { IS_SERVER, not, type Condition } from '../../../model/condition.js';
 import { MODULE_EXPORTS, TYPE_PREFIX } from '../lower/terms.js';
+import { atMost } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
 import { NEEDS_IMPORT, type Unit } from './frame.js';
 import { access } from './members.js';
@@ -16,14 +17,17 @@ const FLUENT_PACKAGE =
 
 const IS_IE: Condition = { browser: 'ie' };
 
-function presentWhere(condition: Condition, { types } = UNKNOWN): Value {
-  return { types, truthy: condition, defined: condition };
+const MICROSOFT = atMost({ any: [IS_IE, { browser: 'edge', below: '79' }] });
+const MOZILLA = atMost({ any: [{ browser: 'firefox' }, { browser: 'firefox_android' }] });
+
+function presentWhere(condition: Condition): Value {
+  return { types: UNKNOWN.types, truthy: condition, defined: condition };
 }
 
 /** Globals that say more, or something else, than BCD does. */
 const SPECIAL_GLOBALS = new Map<string, Value>([
-  ['window', presentWhere(not(IS_SERVER), WINDOW)],
-  ['document', presentWhere(not(IS_SERVER), instanceOf('Document'))],
+  ['window', { ...WINDOW, whenAsked: not(IS_SERVER) }],
+  ['document', { ...instanceOf('Document'), whenAsked: not(IS_SERVER) }],
   ['global', WINDOW],
   ['process', presentWhere(IS_SERVER)],
   ['Deno', presentWhere({ browser: 'deno' })],
@@ -48,6 +52,12 @@ const SPECIAL_GLOBALS = new Map<string, Value>([
 export function specialMember(type: string, name: string): Value | undefined {
   if (type === 'Window') return SPECIAL_GLOBALS.get(name);
   return type === 'Document' && name === 'documentMode' ? presentWhere(IS_IE) : undefined;
+}
+
+/** A prefixed name that BCD does not list exists, if at all, only in its vendor's browsers. */
+export function vendorMember(name: string): Value | undefined {
+  const browsers = /^(?:ms|MS)[A-Z]/.test(name) ? MICROSOFT : /^[mM]oz[A-Z]/.test(name) ? MOZILLA : undefined;
+  return browsers && presentWhere(browsers);
 }
 
 export function globalValue(name: string, evaluator: Evaluator): Value {

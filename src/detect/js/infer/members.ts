@@ -5,7 +5,7 @@ import { listenerInheritance, type Feature, type Member } from '../platform/plat
 import { styleFeature } from '../platform/style.js';
 import { asLimit, atMost, every, oneOf, presenceOf, some } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
-import { exportedValue, specialMember } from './globals.js';
+import { exportedValue, specialMember, vendorMember } from './globals.js';
 import { alternativesOf, instantiate } from './specs.js';
 import { inheriting, instanceOf, unionOf, UNKNOWN, valueOf } from './values.js';
 import type { InstanceType, LibraryType, Provenance, StaticType, Type, Value } from './values.js';
@@ -140,7 +140,9 @@ function accessOnInstance(type: InstanceType, name: string, evaluator: Evaluator
     return { value: { types: instanceOf('String').types, truthy: atMost(defined), defined }, hits: [] };
   }
   const guess = type.exact ? undefined : guessMember(name, platform, type.name);
-  return guess && guessedAccess(guess, type.name === 'EventTarget' ? name : undefined, evaluator);
+  if (guess) return guessedAccess(guess, type.name === 'EventTarget' ? name : undefined, evaluator);
+  const prefixed = vendorMember(name);
+  return prefixed && { value: prefixed, hits: [] };
 }
 
 const memberTables = new WeakMap<Shape, Map<string, Ref>>();

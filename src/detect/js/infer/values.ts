@@ -72,6 +72,8 @@ export interface Value {
   types: readonly Type[];
   truthy: Condition;
   defined: Condition;
+  /** What only a direct test of its existence shows. `typeof window` tells a browser, which no other use of it needs. */
+  whenAsked?: Condition;
 }
 
 const UNKNOWN_TYPE: Type = { kind: 'unknown' };

@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import type { Attempt, Binding, Located, Path, Place, Routine, Step } from '../walk/facts.js';
+import type { Attempt, Binding, Path, Place, Reference, Routine, Step } from '../walk/facts.js';
 import { outside, variableOf } from '../walk/holders.js';
 import { constantText, globalName } from './calls.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
@@ -44,7 +44,10 @@ export function pathRef(path: Path | undefined, lowering: Lowering): Ref {
 }
 
 /** The term that is true where any of the places can be reached. */
-export function anyReachRef(places: readonly Located[], lowering: Lowering): Ref {
+export function anyReachRef(references: readonly Reference[], lowering: Lowering): Ref {
+  // Comparing a function with another does not run it.
+  const runs = references.filter(({ role }) => role.kind !== 'compared');
+  const places = runs.length > 0 ? runs : references;
   return lowering.add(['after-any', [...new Set(places.map(({ place }) => reachRef(place, lowering)))]]);
 }
 

@@ -16,7 +16,7 @@ function words(list: string): ReadonlySet<string> {
 }
 
 /** The types that code passes around most, commonest first. */
-export const COMMON_TYPES: readonly string[] = [
+const COMMON_TYPES: readonly string[] = [
   ...words(`Array String Promise Set Map Object Function RegExp Date Number Element HTMLElement Node EventTarget Document
     Event NodeList DOMTokenList HTMLInputElement HTMLFormElement HTMLDialogElement HTMLMediaElement HTMLCanvasElement
     CanvasRenderingContext2D CSSStyleDeclaration Blob AbortSignal ArrayBuffer TypedArray Uint8Array DataView Range`),
@@ -52,7 +52,7 @@ function wordCount(name: string): number {
   return name.split(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=[A-Z][a-z])/).length;
 }
 
-function isCommon(type: string): boolean {
+export function isCommon(type: string): boolean {
   return COMMON_TYPES.includes(type) || inherits(type, 'HTMLElement') || inherits(type, 'UIEvent');
 }
 
@@ -82,6 +82,8 @@ function isDistinctEvent(event: string): boolean {
   return event.length > 7 && !EVERYDAY_EVENTS.has(event);
 }
 
+const IS_TYPE = /^(?:(?:Intl|Temporal|WebAssembly)\.)?[A-Z]\w*$/;
+
 type Candidate = Pick<Guess, 'owner' | 'member'>;
 
 function candidatesFor(name: string, platform: Platform): Candidate[] {
@@ -92,7 +94,8 @@ function candidatesFor(name: string, platform: Platform): Candidate[] {
   return features
     .flatMap(({ key }) => {
       const owner = typeOfKey(key.slice(0, key.lastIndexOf('.')));
-      const member = platform.instanceMember(owner, name);
+      // A key below a member's names an argument.
+      const member = IS_TYPE.test(owner) ? platform.instanceMember(owner, name) : undefined;
       return member?.key === key ? [{ owner, member: { ...member, key } }] : [];
     })
     .sort((a, b) => rank(a.owner) - rank(b.owner));
@@ -122,7 +125,12 @@ export function guessMember(name: string, platform: Platform, base?: string): Gu
 function guessAnywhere(name: string, platform: Platform): Guess | undefined {
   const candidates = candidatesFor(name, platform);
   const first = candidates[0];
-  return guessAmong(candidates, first && confidenceOf(name, first.owner, first.member));
+  const confidence = first && confidenceOf(name, first.owner, first.member);
+  const isFarFetched =
+    confidence === 'possible' &&
+    !isCommon(first!.owner) &&
+    platform.data.feature(first!.member.key)?.experimental;
+  return isFarFetched ? undefined : guessAmong(candidates, confidence);
 }
 
 function guessInSubtypes(name: string, base: string, platform: Platform): Guess | undefined {

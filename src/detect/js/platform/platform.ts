@@ -148,6 +148,9 @@ export class Platform {
     if (UNNAMED.test(name) || name.includes('.')) return undefined;
     const product = productOf(name);
     if (product) return { name, key: `api.${product}.${name}`, type: ['typeof', product] };
+    // BCD's `Iterator` dates the prototype, which is years older than the global.
+    if (name === 'Iterator')
+      return { name, key: 'javascript.builtins.Iterator.Iterator', type: ['typeof', name] };
     if (name === 'globalThis') return { name, key: 'javascript.builtins.globalThis', type: 'Window' };
 
     const builtIn = `javascript.builtins.${name}`;

@@ -20,7 +20,9 @@ export function recordLinks({ script, scan }: Reader): void {
     }
     for (const argument of scriptArguments(node, place)) {
       const target = urlOf({ node: argument, place });
-      if (target) scan.link({ kind: 'worker', target, ...rangeOf(argument) });
+      // `importScripts` runs a script in the worker that calls it.
+      const kind = dottedName(node.callee)?.endsWith('importScripts') ? 'script' : 'worker';
+      if (target) scan.link({ kind, target, ...rangeOf(argument) });
     }
   }
 }

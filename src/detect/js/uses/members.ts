@@ -12,7 +12,9 @@ type MemberSite = Extract<Site, { kind: 'member' }>;
 
 /** Properties that are read to learn what the browser can do, so that `undefined` is a fair answer. */
 const CAPABILITIES =
-  /\.(?:maxTouchPoints|fullscreenEnabled|pictureInPictureEnabled|pdfViewerEnabled|isSecureContext|crossOriginIsolated)$/;
+  /\.(?:maxTouchPoints|fullscreenEnabled|pictureInPictureEnabled|pdfViewerEnabled|isSecureContext|crossOriginIsolated|event)$/;
+/** Objects that come with events which some devices never have, so that nothing there reads their members. */
+const FROM_DEVICE = /^(?:Touch(?:List)?|(?:Touch|Gesture|Wheel|Drag|BeforeInstallPrompt|Device\w+)Event\w*)$/;
 /** jQuery's methods of these names take a selector, where the platform's take a function. */
 const TAKES_CALLBACK = /\.(?:Array|Iterator)\.(?:find|filter|map)/;
 
@@ -67,6 +69,11 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
       ? []
       : written(hit, candidate, site, frame, evaluator);
   if (site.isBare) return [candidate];
+  if (usage === 'compared' && isCallable(member)) return [];
+  if (hit.receiver.kind === 'instance' && FROM_DEVICE.test(hit.receiver.name)) {
+    candidate.guard = every(candidate.guard, { feature: `api.${hit.receiver.name}` });
+    candidate.guardReason = 'only a browser that sends such events makes this object';
+  }
 
   if (!isCallable(member)) candidate.isSoft = true;
   // An empty collection and a missing `size` look alike, so testing `size` is no test for it.

@@ -14,7 +14,7 @@ export interface Occurrence {
   /** The name of the member, if it is one. */
   name?: string;
   /** If the value is only kept here: the places that go on to rely on it. */
-  dependants?: readonly Located[];
+  dependants?: readonly Reference[];
   site(lowering: Lowering): Site;
 }
 

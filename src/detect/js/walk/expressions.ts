@@ -10,6 +10,7 @@ const OPTIONAL: Role = { kind: 'optional' };
 const PROBED: Role = { kind: 'probed' };
 const TYPEOF: Role = { kind: 'typeof' };
 const INSPECTED: Role = { kind: 'inspected' };
+const COMPARED: Role = { kind: 'compared' };
 const AWAITED: Role = { kind: 'awaited' };
 
 /** Functions that ask what a value is, as `isFunction(window.fetch)` does. */
@@ -111,13 +112,10 @@ export const EXPRESSION_HANDLERS: Handlers = {
   BinaryExpression(node, place, _role, walker) {
     if (node.operator === 'in') return walker.visitAll([node.left, node.right], place, INSPECTED);
     const comparison = comparisonOf(node);
+    const asked = comparison?.isProbe ? PROBED : comparison?.claim === 'truthy' ? TESTED : undefined;
+    const plain = /^[=!]=/.test(node.operator) ? COMPARED : USED;
     for (const side of [node.left, node.right]) {
-      const isSubject = comparison?.subject === unwrap(side);
-      walker.visit(
-        side,
-        place,
-        isSubject && comparison.isProbe ? PROBED : isSubject && comparison.claim === 'truthy' ? TESTED : USED,
-      );
+      walker.visit(side, place, (comparison?.subject === unwrap(side) && asked) || plain);
     }
   },
   UnaryExpression({ operator, argument }, place, _role, walker) {

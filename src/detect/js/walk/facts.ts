@@ -51,7 +51,7 @@ export type MemberAccess = t.MemberExpression | t.OptionalMemberExpression;
 
 /** What is done with the value of an expression. */
 export type Role =
-  | { kind: 'used' | 'ignored' | 'awaited' | 'typeof' | 'probed' | 'tested' }
+  | { kind: 'used' | 'ignored' | 'awaited' | 'typeof' | 'probed' | 'tested' | 'compared' }
   /** A member of it is tested for. */
   | { kind: 'inspected' }
   /** It is used as a promise, by a chain that may end in `.catch()`. */
