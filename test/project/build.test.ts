@@ -83,11 +83,15 @@ describe('scripts', () => {
       },
       BABEL,
     ],
-    ['SWC by edition', { '.swcrc': { jsc: { target: 'es2020' } } }, ['static block']],
+    [
+      'SWC 1.15 by edition',
+      { ...withPackages({ '@swc/core': '1.15.0' }), '.swcrc': { jsc: { target: 'es2020' } } },
+      ['static block'],
+    ],
     [
       'SWC by browser',
       { ...OLD, '.swcrc': { env: { mode: 'usage', coreJs: '3.30' } } },
-      [...SYNTAX, 'hasOwn', 'allSettled'],
+      [...BABEL, 'hasOwn', 'allSettled'],
     ],
     ['tsc', { 'tsconfig.json': { compilerOptions: { target: 'ES2020' } } }, ['static block']],
     [
@@ -205,7 +209,7 @@ describe('scripts', () => {
     [
       'a described build by browserslist',
       { ...OLD, 'compat-check.config.json': { build: { tools: ['swc'], coreJs: '3.30' } } },
-      [...SYNTAX, 'hasOwn', 'allSettled'],
+      [...BABEL, 'hasOwn', 'allSettled'],
     ],
   ])('%s', async (_, configs, handled) => {
     expect(await scriptsHandledBy(configs)).toEqual(handled);
@@ -225,6 +229,12 @@ describe('scripts', () => {
     };
     expect(await scriptsHandledBy(configs, 'old/src/a.js')).toEqual(BABEL);
     expect(await scriptsHandledBy(configs, 'new/src/a.js')).toEqual([]);
+  });
+
+  test('a .babelrc stops at the next package, and babel.config.json does not', async () => {
+    const inner = { 'ui/package.json': {} };
+    expect(await scriptsHandledBy({ ...inner, '.babelrc': PRESET_ENV }, 'ui/a.js')).toEqual([]);
+    expect(await scriptsHandledBy({ ...inner, 'babel.config.json': PRESET_ENV }, 'ui/a.js')).toEqual(BABEL);
   });
 
   test('a strict range is lowered to syntax as new as itself, except by postcss-preset-env', async () => {

@@ -132,6 +132,7 @@ test.each([
   ['import from', './lib/intl.js'],
   ['script', 'js/polyfill.js'],
   ['script', 'js/fetch.min.js'],
+  ['script', 'js/template.min.js'],
 ])('%s %s is no polyfill', (how, target) => {
   expect(keysFrom(how, target)).toEqual([]);
 });

@@ -67,7 +67,7 @@ export class BuildFinder {
 }
 
 function withConfigsOf(folder: Folder, above: Found): Found {
-  const found = new Map(above);
+  const found = new Map([...above].filter(([, steps]) => !folder.manifest || !steps[0]?.staysInPackage));
   const read = (key: Reader | 'bundler', steps: Step[]): unknown => steps.length > 0 && found.set(key, steps);
   const bundler = BUNDLERS.reduce<Step[]>((steps, reader) => (steps.length > 0 ? steps : reader(folder)), []);
   read('bundler', bundler);

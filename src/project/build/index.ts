@@ -17,6 +17,8 @@ export interface BuildCredit {
   covers: Cover[];
   /** One line each, naming the file that it comes from. The same line may come with many files. */
   assumptions: string[];
+  /** Browsers without modules get this code too, though its page loads it as a module. */
+  hasLegacyBundle?: boolean;
 }
 
 /** Says what the project's build will do to a file. */
@@ -52,7 +54,8 @@ export function createBuildReader(context: BuildContext): BuildReader {
         : context.cwd;
     if (root !== undefined && shipsAsWritten(file, path, active, root)) return AS_WRITTEN;
 
-    const credit: BuildCredit = { covers: [], assumptions: [] };
+    const hasLegacyBundle = active.some((step) => step.makesLegacyBundle);
+    const credit: BuildCredit = { covers: [], assumptions: [], hasLegacyBundle };
     const add = (step: Step, transforms: Transform[], source: string): void => {
       credit.covers.push(
         ...transforms.map((transform) => coverOf(transform, `${step.tool} (${source})`, text)),

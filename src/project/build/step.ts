@@ -26,6 +26,10 @@ export interface Step {
   readsPages?: boolean;
   /** It compiles scripts itself, and pays no heed to the configs of Babel, SWC or TypeScript. */
   compilesAlone?: boolean;
+  /** It holds only in its own package, and not in those below it. */
+  staysInPackage?: boolean;
+  /** It also makes a bundle for browsers without modules, which then run the code of module scripts. */
+  makesLegacyBundle?: boolean;
   /** The absolute paths of the folders that it writes to, or copies unchanged. */
   untouched?: string[];
 }

@@ -26,7 +26,8 @@ for (const polyfill of KNOWN_POLYFILLS) {
     const isPackage = packageOf(specifier) === specifier;
     const needsCall = installers.includes(specifier);
     BY_SPECIFIER.set(isPackage ? specifier : withoutExtension(specifier), { polyfill, needsCall });
-    if (isPackage)
+    // Without its scope, a name such as `@webcomponents/template` could be anyone's file.
+    if (isPackage && /^[^@]|polyfill/.test(specifier))
       BY_SCRIPT_NAME.set(withoutExtension(specifier.replace(/^@.*\//, '')).toLowerCase(), polyfill);
   }
   for (const name of scripts) BY_SCRIPT_NAME.set(name, polyfill);

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { ES5, type Aim } from '../aim.js';
 import { at, Imported, isKnown, itemsOf, merged, OPEN, required, stringsOf } from '../config/value.js';
 import { optionOf, type Folder } from '../folder.js';
@@ -41,6 +42,7 @@ export function readBabel(folder: Folder): Step[] {
   const base = {
     tool: 'Babel',
     file: file ?? folder.manifestFile,
+    staysInPackage: !file || basename(file).startsWith('.babelrc'),
     untouched: outDir ? [folder.resolve(outDir)] : [],
   };
   const step = readStep(base, () => {

@@ -38,7 +38,9 @@ export function legacyBuild(
   folder: Folder,
 ): { modernAim?: Aim; cssAim?: Aim; transforms: Transform[] } {
   const { data } = folder;
-  const modern = folder.isBefore('@vitejs/plugin-legacy', '8') ? MODERN.before8 : MODERN.since8;
+  const modern = ['@vitejs/plugin-legacy', 'vite'].some((name) => folder.isBefore(name, '8'))
+    ? MODERN.before8
+    : MODERN.since8;
   const modernAim = queryAimAt(options, ['modernTargets'], folder) ?? aimOfEngines(modern.targets, data);
   const forModern = polyfills(at(options, 'modernPolyfills'), modernAim, folder).map((transform) =>
     onlyWhere(modern.test, transform),

@@ -91,6 +91,7 @@ function stepOf(tool: string, file: string, folder: Folder, readConfig: () => un
         tool === 'Nuxt' && autoprefixer(undefined, folder),
         legacy?.transforms,
       ),
+      makesLegacyBundle: legacy?.transforms.some(({ on }) => on === 'pages'),
       untouched: [publicDir, ...stringsOf(at(config, 'build', 'outDir'))].map((name) =>
         folder.resolve(root, name),
       ),

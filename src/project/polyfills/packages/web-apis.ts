@@ -1,0 +1,147 @@
+import type { KnownPolyfill } from '../known-packages.js';
+import * as shared from '../shared-provisions.js';
+
+export const API_POLYFILLS: KnownPolyfill[] = [
+  // The network and data
+  {
+    imports: ['whatwg-fetch', 'isomorphic-fetch', 'cross-fetch/polyfill'],
+    scripts: ['fetch.umd', 'cdnjs:fetch'],
+    provides: `${shared.FETCH} ${shared.FETCH_SIGNAL}`,
+  },
+  {
+    imports: ['unfetch/polyfill', 'isomorphic-unfetch'],
+    provides:
+      'fetch@42 Response@0 Response.prototype.{ok,status,statusText,url,text,json,blob,clone,headers} Headers.{get,has,keys,entries}',
+  },
+  {
+    imports: ['abortcontroller-polyfill/dist/polyfill-patch-fetch', 'abortcontroller-polyfill'],
+    provides: `AbortController@98 AbortSignal@116 !AbortSignal.abort_static ${shared.FETCH_SIGNAL}`,
+  },
+  {
+    imports: ['abortcontroller-polyfill/dist/abortcontroller-polyfill-only'],
+    provides: 'AbortController@98 AbortSignal@116 !AbortSignal.abort_static',
+  },
+  { imports: ['abort-controller/polyfill'], provides: shared.ABORT },
+  { imports: ['yet-another-abortcontroller-polyfill'], provides: `${shared.ABORT} ${shared.FETCH_SIGNAL}` },
+  { imports: ['url-polyfill'], provides: shared.URL_AND_PARAMS },
+  { imports: ['url-search-params-polyfill'], provides: `${shared.SEARCH_PARAMS} URLSearchParams.size` },
+  { imports: ['urlpattern-polyfill'], provides: 'URLPattern@all' },
+  { imports: ['formdata-polyfill'], provides: 'FormData@50' },
+  { imports: ['event-source-polyfill', 'eventsource-polyfill'], provides: 'EventSource@26' },
+  { imports: ['navigator.sendbeacon'], provides: 'Navigator.sendBeacon' },
+  { imports: ['broadcastchannel-polyfill'], provides: 'BroadcastChannel@60' },
+  { imports: ['web-streams-polyfill/polyfill'], scripts: ['web-streams-polyfill'], provides: shared.STREAMS },
+  { imports: ['compression-streams-polyfill'], provides: '{Compression,Decompression}Stream@103' },
+  {
+    imports: ['fast-text-encoding', 'fastestsmallesttextencoderdecoder', 'text-encoding-polyfill'],
+    scripts: ['text-encoding'],
+    provides: shared.TEXT_ENCODING,
+  },
+  { imports: ['blob-polyfill'], provides: 'Blob@76 File@38' },
+  {
+    imports: ['blueimp-canvas-to-blob'],
+    scripts: ['canvas-to-blob'],
+    provides: 'HTMLCanvasElement.toBlob@0',
+  },
+  { imports: ['indexeddb-getall-shim'], provides: '{IDBObjectStore,IDBIndex}.{getAll,getAllKeys}' },
+  {
+    imports: ['clipboard-polyfill/overwrite-globals'],
+    provides: 'Navigator.clipboard Clipboard@76 ClipboardItem@98',
+  },
+
+  // Scheduling and observers
+  { imports: ['requestidlecallback-polyfill', 'requestidlecallback'], provides: shared.IDLE_CALLBACK },
+  {
+    imports: ['scheduler-polyfill'],
+    provides: 'api.scheduler Scheduler@129 Task{Controller,Signal,PriorityChangeEvent}',
+  },
+  { imports: ['raf/polyfill'], provides: shared.ANIMATION_FRAME },
+  { imports: ['setimmediate'], provides: shared.IMMEDIATE },
+  {
+    imports: ['intersection-observer'],
+    provides: `${shared.INTERSECTION_OBSERVER} IntersectionObserver.IntersectionObserver.options_root_parameter_Document`,
+  },
+  {
+    installers: ['resize-observer'],
+    scripts: ['resize-observer-polyfill', 'resizeobserver.global'],
+    imports: ['resize-observer-polyfill/dist/ResizeObserver.global'],
+    provides: shared.RESIZE_OBSERVER,
+  },
+  { imports: ['mutationobserver-shim'], provides: shared.MUTATION_OBSERVER },
+  { imports: ['matchmedia-polyfill'], provides: 'matchMedia MediaQueryList@9' },
+
+  // The DOM
+  {
+    imports: ['element-closest-polyfill', 'element-closest/browser'],
+    installers: ['element-closest'],
+    provides: 'Element.{closest,matches}',
+  },
+  { imports: ['element-matches-polyfill'], provides: 'Element.matches' },
+  { imports: ['element-remove-polyfill', 'element-remove'], provides: 'Element.remove' },
+  {
+    imports: ['classlist-polyfill', 'classlist.js', 'eligrey-classlist-js-polyfill'],
+    scripts: ['classlist'],
+    provides: shared.CLASS_LIST,
+  },
+  { imports: ['custom-event-polyfill'], provides: shared.CUSTOM_EVENT },
+  {
+    imports: ['events-polyfill'],
+    provides: `${shared.CUSTOM_EVENT} {Event.Event,MouseEvent.MouseEvent,KeyboardEvent.KeyboardEvent}@0 EventTarget.addEventListener.options_parameter@55`,
+  },
+  { imports: ['event-target-polyfill'], provides: 'EventTarget.EventTarget' },
+  { imports: ['nodelist-foreach-polyfill'], provides: 'NodeList.forEach' },
+  {
+    imports: ['dom4'],
+    provides: `${shared.DOM_MUTATION} ${shared.CLASS_LIST} ${shared.CUSTOM_EVENT} ${shared.ANIMATION_FRAME} Element.{closest,matches,toggleAttribute} NodeList.forEach`,
+  },
+  { imports: ['form-request-submit-polyfill'], provides: 'HTMLFormElement.requestSubmit' },
+  { imports: ['event-submitter-polyfill'], provides: 'SubmitEvent.submitter' },
+  { imports: ['focus-options-polyfill'], provides: 'HTMLElement.focus@64' },
+  { imports: ['current-script-polyfill'], provides: 'Document.currentScript' },
+  {
+    imports: ['scrollyfills', '@af-utils/scrollend-polyfill'],
+    provides: '{Element,Document}.scrollend_event',
+  },
+  { installers: ['smoothscroll-polyfill'], scripts: ['smoothscroll'], provides: shared.SMOOTH_SCROLL },
+  { installers: ['seamless-scroll-polyfill'], provides: `${shared.SMOOTH_SCROLL} Element.scrollTo@61` },
+  { imports: ['element-scroll-polyfill'], provides: 'Element.{scroll,scrollBy,scrollTo}@61' },
+  { imports: ['web-animations-js'], scripts: ['web-animations'], provides: shared.WEB_ANIMATIONS },
+  {
+    imports: ['pepjs'],
+    needsMore: true,
+    scripts: ['pep'],
+    provides: `PointerEvent Element.{set,release}PointerCapture Element.pointer{down,up,move,over,out,enter,leave,cancel}_event Element.{got,lost}pointercapture_event`,
+  },
+  {
+    imports: ['fullscreen-api-polyfill', 'fullscreen-polyfill'],
+    provides:
+      'Element.requestFullscreen@0 Document.{exitFullscreen,fullscreenElement,fullscreenEnabled,fullscreenchange_event,fullscreenerror_event}@0',
+  },
+  { imports: ['path2d-polyfill'], provides: 'Path2D@68 Path2D.roundRect CanvasRenderingContext2D.roundRect' },
+  {
+    imports: ['canvas-roundrect-polyfill'],
+    provides: '{Path2D,CanvasRenderingContext2D,OffscreenCanvasRenderingContext2D}.roundRect',
+  },
+  { imports: ['context-filter-polyfill'], provides: 'CanvasRenderingContext2D.filter' },
+  { imports: ['geometry-polyfill'], provides: 'DOM{Matrix,Point,Rect}' },
+  {
+    imports: ['barcode-detector/polyfill', 'barcode-detector/side-effects'],
+    provides: 'BarcodeDetector@all',
+  },
+  {
+    imports: ['audioworklet-polyfill'],
+    provides: 'AudioWorklet AudioWorkletNode BaseAudioContext.audioWorklet',
+  },
+  { imports: ['eyedropper-polyfill'], provides: 'EyeDropper' },
+  { imports: ['share-api-polyfill'], provides: 'Navigator.share@0' },
+  {
+    imports: ['@virtualstate/navigation/polyfill'],
+    provides:
+      'api.Window.navigation Navigation NavigateEvent@105 NavigationHistoryEntry NavigationDestination',
+  },
+  {
+    imports: ['view-transitions-polyfill'],
+    needsMore: true,
+    provides: 'Document.startViewTransition ViewTransition',
+  },
+];
