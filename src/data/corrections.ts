@@ -22,6 +22,7 @@ export interface BlinkSupport {
 
 const properties = (names: string): string[] => names.split(' ').map((name) => `css.properties.${name}`);
 const since = (added: string): Statement[] => [{ added }];
+const NEVER: Statement[] = [{}];
 const atTheLatest = (added: string): Statement[] => [{ added, orEarlier: true }];
 
 /** Keys that BCD denies Opera on one platform, with the version of Blink that gave them to Chrome. */
@@ -111,6 +112,25 @@ export const CORRECTIONS: Correction[] = [
     features: ['javascript.operators.class', 'javascript.statements.class'],
     sameAs: 'javascript.classes',
     evidence: 'Both forms came with classes, in Safari 9. BCD dates expressions 7, and declarations 10.1.',
+  },
+  {
+    features: ['api.CSSStyleProperties.cssFloat'],
+    sameAs: 'api.CSSStyleDeclaration.cssFloat',
+    evidence: 'The key dates a move between interfaces. Chromium 80, 92 and 110 all have `style.cssFloat`.',
+  },
+  {
+    features: ['javascript.builtins.Atomics.notify'],
+    support: { nodejs: since('10.9.0') },
+    evidence: 'Node.js 8.17 lacks it: V8 renamed `wake` in version 6.8, which came with Node.js 10.9.',
+  },
+  {
+    features: [
+      'javascript.builtins.Promise.allKeyed',
+      'javascript.builtins.Promise.allSettledKeyed',
+      'javascript.operators.import.defer',
+    ],
+    support: { nodejs: NEVER },
+    evidence: 'BCD has no entry for Node.js, and Node.js 8, 12 and 16 lack them.',
   },
   ...Object.entries(NOT_MIRRORED_TO_OPERA).map(([key, version]) => ({
     features: [key],

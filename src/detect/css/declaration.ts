@@ -93,13 +93,12 @@ export function readValue(
 
     let traits = grammar ? adjusted(collected.list, grammar, isPrefixed, data) : collected.list;
     if (grammar === 'font' || grammar === 'font-family') traits = inFontList(traits, nodes, grammar);
-    return {
-      ...collected.reading(traits),
+    return Object.assign(collected.reading(traits), {
       isDeferred: walker.substitutions.size > 0 && allOf(...walker.substitutions.values()),
       variables: walker.variables,
       words: significant(nodes).map(wordOf),
       isLegacy: walker.isLegacy,
       vendor: walker.vendor,
-    };
+    });
   });
 }

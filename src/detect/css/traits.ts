@@ -4,13 +4,24 @@ import type { Range, Use, UseContext, UseDetails } from '../../model/use.js';
 import { mergeContexts, type Scan } from '../scan.js';
 
 /** A use within one value, selector or prelude. Its range is relative to that text, so it can be reused. */
-export type Trait = Use;
+export type Trait = Pick<
+  Use,
+  | 'feature'
+  | 'start'
+  | 'end'
+  | 'spelling'
+  | 'audience'
+  | 'fallback'
+  | 'fallbackReason'
+  | 'harmless'
+  | 'needsFull'
+>;
 
 /** What one value, selector or prelude relies on. */
 export interface Reading {
   traits: Trait[];
   /** Where a browser accepts it. */
-  understood: Condition;
+  readonly understood: Condition;
 }
 
 /** Conditions are stored with every use, so their size must not grow with the input. */
@@ -18,25 +29,44 @@ const MAX_ALTERNATIVES = 16;
 
 export class Traits {
   readonly list: Trait[] = [];
-  private readonly demands = new Set<Condition>();
+  private demands: Set<Condition> | undefined;
 
   constructor(readonly data: CompatData) {}
 
   /** Adds a key, if the data has it, and says whether it did. */
   add(key: string | FeatureCondition | null | undefined, range: Range, details?: UseDetails): boolean {
-    const named = typeof key === 'string' ? { feature: key } : key;
-    if (!named || !this.data.has(named.feature)) return false;
-    this.list.push({ ...named, start: range.start, end: range.end, ...details });
+    const feature = typeof key === 'string' ? key : key?.feature;
+    if (feature === undefined || !this.data.has(feature)) return false;
+    const trait: Trait = { feature, start: range.start, end: range.end };
+    if (typeof key === 'object' && key?.spelling) trait.spelling = key.spelling;
+    this.list.push(Object.assign(trait, details));
     return true;
   }
 
   /** Notes something that the text needs and that no key stands for. */
   demand(condition: Condition): void {
-    this.demands.add(condition);
+    (this.demands ??= new Set()).add(condition);
   }
 
   reading(traits = this.list): Reading {
-    return { traits, understood: allOf(whereUnderstood(traits, this.data), ...this.demands) };
+    return new LazyReading(traits, this.data, this.demands);
+  }
+}
+
+/** Few declarations have a rival that asks where they are understood. */
+class LazyReading implements Reading {
+  private condition: Condition | undefined;
+
+  constructor(
+    readonly traits: Trait[],
+    private readonly data: CompatData,
+    private readonly demands: Iterable<Condition> = [],
+  ) {}
+
+  get understood(): Condition {
+    if (this.condition === undefined)
+      this.condition = allOf(whereUnderstood(this.traits, this.data), ...this.demands);
+    return this.condition;
   }
 }
 
@@ -91,8 +121,24 @@ export function record(
       scan.use(trait.feature, offset + trait.start, offset + trait.end);
       continue;
     }
-    const { feature, start, end, ...details } = trait;
+    const details = detailsOf(trait);
     const context = contextOf?.(trait);
-    scan.use(feature, offset + start, offset + end, context ? mergeContexts(details, context) : details);
+    scan.use(
+      trait.feature,
+      offset + trait.start,
+      offset + trait.end,
+      context ? mergeContexts(details, context) : details,
+    );
   }
+}
+
+/** Copied field by field, as a rest pattern is many times slower and this runs for every use. */
+function detailsOf({ spelling, audience, fallback, fallbackReason, harmless, needsFull }: Trait): UseDetails {
+  const details: UseDetails = {};
+  if (spelling) details.spelling = spelling;
+  if (audience !== undefined) details.audience = audience;
+  if (fallback !== undefined) Object.assign(details, { fallback, fallbackReason });
+  if (harmless) details.harmless = harmless;
+  if (needsFull) details.needsFull = needsFull;
+  return details;
 }

@@ -29,7 +29,8 @@ export function withoutPrefix(name: string): string {
 }
 
 export function vendorOfFeature({ feature, spelling }: FeatureCondition): string | undefined {
-  return vendorOf(spelling ?? lastSegment(feature));
+  if (spelling !== undefined) return vendorOf(spelling);
+  return feature.includes('.-') ? vendorOf(lastSegment(feature)) : undefined;
 }
 
 const engines = new Memo<Condition>();

@@ -10,6 +10,7 @@ describe('ranges', () => {
     ['css', 'a,\r\n/* b */ c:has(d) {}', 'css.selectors.has', ':has'],
     ['css', 'a [b="c" i] {}', 'modifier', '[b="c" i]'],
     ['css', '@media/**/print and (1px<width) {}', 'range_syntax', '(1px<width)'],
+    ['css', '.a,\n#b  ~ c {}', 'subsequent-sibling', '~'],
     ['css', '@layer a;', 'layer', '@layer'],
     ['css', 'a { display:  inline flex }', 'multi-keyword_values', 'inline flex'],
     ['css', 'a { top: 0; ; } } b { color: oklch(0 0 0) ', 'oklch', 'oklch'],

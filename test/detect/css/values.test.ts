@@ -96,6 +96,7 @@ describe('layout contexts', () => {
   const FLEX_GAP = 'gap.flex_context';
   testErrors([
     ['a { gap: 1px; display: inline-flex }', 'safari 14', FLEX_GAP],
+    ['a { flex-direction: column; gap: 1px }', 'safari 14', FLEX_GAP],
     ['a, b { display: flex } c {} b { gap: 1px }', 'safari 14', FLEX_GAP],
     ['a { display: flex } @media print { a { column-gap: 1px } }', 'safari 14', 'column-gap.flex_context'],
     ['a { gap: 1px } @media print { a { display: flex } }', 'safari 14', FLEX_GAP],

@@ -58,5 +58,5 @@ function readSource(source: Node[], traits: Traits): Reading {
 
   const reading = traits.reading();
   const readers: Condition = format === 'eot' || format === 'embedded-opentype' ? { browser: 'ie' } : true;
-  return { ...reading, understood: allOf(reading.understood, readers) };
+  return { traits: reading.traits, understood: allOf(reading.understood, readers) };
 }

@@ -1,4 +1,5 @@
 // Finds the declarations that compete with one: those for the same elements, in the same circumstances.
+import { remember } from '../../../model/objects.js';
 import { append } from '../memo.js';
 import type { Block, Declaration } from '../outline.js';
 
@@ -6,7 +7,7 @@ import type { Block, Declaration } from '../outline.js';
 const REACH = 8;
 
 export class Cascade {
-  private readonly byScope = new Map<string, Block[]>();
+  private readonly byScope = new Map<number, Map<string, Block[]>>();
   private readonly bySelector = new Map<string, Block[]>();
   private readonly positions = new Map<Block, number>();
   private readonly rivals = new Map<Block, Block[]>();
@@ -14,8 +15,9 @@ export class Cascade {
 
   constructor(blocks: readonly Block[]) {
     for (const block of blocks) {
+      const inScope = remember(this.byScope, block.scope, () => new Map<string, Block[]>());
       block.selectors.forEach((selector, index) => {
-        const position = append(this.byScope, `${block.scope} ${selector}`, block);
+        const position = append(inScope, selector, block);
         if (index === 0) this.positions.set(block, position);
         if (block.declarations.has('display')) append(this.bySelector, selector, block);
       });
@@ -52,7 +54,7 @@ export class Cascade {
   private blocksLike(block: Block): Block[] {
     let blocks = this.rivals.get(block);
     if (!blocks) {
-      const namesakes = this.byScope.get(`${block.scope} ${block.selectors[0]}`) ?? [block];
+      const namesakes = this.byScope.get(block.scope)?.get(block.selectors[0] ?? '') ?? [block];
       blocks = near(namesakes, this.positions.get(block) ?? 0).filter(
         (other) => other === block || this.covers(other, block),
       );

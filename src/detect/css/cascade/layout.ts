@@ -14,6 +14,7 @@ type AddBelow = (path: string) => boolean;
 const OF_CONTAINER = /^(?:(?:row-|column-)?gap|(?:align|justify|place)-(?:content|items))$/;
 const OF_ITEM = /^(?:align|justify|place)-self$/;
 const BREAK = /^break-(?:after|before|inside)$/;
+const FLEX_ONLY = ['flex-direction', 'flex-flow', 'flex-wrap'];
 const INSETS = ['inset', 'top', 'right', 'bottom', 'left', 'inset-block', 'inset-inline'];
 /** A state or modifier at the end of a selector: `.bar.dense` and `.bar:hover` are still `.bar`. */
 const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|:(?!before|after)[\w-]+(?:\([^()]*\))?|\[[^\]]*\])$/;
@@ -106,6 +107,7 @@ function layoutOf({ declarations }: Block): Layout | undefined {
   const words = declarations.get('display')?.at(-1)?.value.words ?? [];
   if (words.some((word) => /flex(?:box)?$/.test(word))) return 'flex';
   if (words.some((word) => word.endsWith('grid'))) return 'grid';
+  if (words.length === 0 && FLEX_ONLY.some((name) => declarations.has(name))) return 'flex';
   if (['columns', 'column-count', 'column-width'].some((name) => declarations.has(name))) return 'multicol';
   return words.some((word) => /^(?:block|inline-block|flow-root|list-item)$/.test(word))
     ? 'block'

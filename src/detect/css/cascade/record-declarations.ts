@@ -4,7 +4,7 @@ import type { UseContext } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
 import type { Declaration, Outline } from '../outline.js';
 import type { Toolchain } from '../toolchain.js';
-import { combine, fallbackOf, featureOf, record, type Trait } from '../traits.js';
+import { combine, fallbackOf, record, type Trait } from '../traits.js';
 import { weightOf } from '../values/adjustments.js';
 import { engineOf, FOR_OTHERS, meantForOthers } from '../vendors.js';
 import type { Alternatives } from './alternatives.js';
@@ -41,12 +41,9 @@ export function recordDeclarations(
     if (property.key) {
       ofProperty.unshift({ ...property.key, ...nameRange, ...weightOf(property.name, text) });
     }
-    const ofValue =
-      property.kind === 'custom'
-        ? [...value.traits, ...variables.keywordsOf(property.name, text)]
-        : value.traits;
+    const keywords = property.kind === 'custom' ? variables.keywordsOf(property.name, text) : [];
     record(scan, ofProperty, 0, (trait) => contextOf(trait, 'property'));
-    record(scan, ofValue, valueStart, (trait) => contextOf(trait, 'value'));
+    record(scan, value.traits.concat(keywords), valueStart, (trait) => contextOf(trait, 'value'));
   };
 
   for (const declaration of outline.declarations) {
@@ -63,7 +60,7 @@ function scanFor({ block: { scan }, hack, property, value }: Declaration): Scan 
 
 /** A prefixed declaration or value is no concern of the browsers that it is not meant for. */
 function excuseOf({ property }: Declaration, trait: Trait, data: CompatData): UseContext | undefined {
-  const own = fallbackOf(meantForOthers(data, featureOf(trait)), FOR_OTHERS);
+  const own = fallbackOf(meantForOthers(data, trait), FOR_OTHERS);
   if (!property.vendor || !property.key || property.key.feature === trait.feature) return own;
   return combine(own, { guard: property.key, guardReason: FOR_OTHERS });
 }

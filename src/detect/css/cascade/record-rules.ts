@@ -42,9 +42,10 @@ export function recordRules(rules: readonly StyleRule[], alternatives: Alternati
   }
   for (const rule of rules) {
     const { isLegacy } = rule.reading;
-    const standIns = new Set(twinNamesOf(rule).map((name) => twins.standInFor(name, !isLegacy)));
-    const twin =
-      standIns.size > 0 ? fallbackOf(allOf(...[...standIns].slice(0, MAX_TWINS)), TWIN) : undefined;
+    const standIns = twinNamesOf(rule)
+      .slice(0, MAX_TWINS)
+      .map((name) => twins.standInFor(name, !isLegacy));
+    const twin = standIns.length > 0 ? fallbackOf(allOf(...standIns), TWIN) : undefined;
     record(rule.scan, rule.traits, rule.offset, (trait) => {
       const excuse = combine(
         alternatives.fallbackFor(trait.feature, rule),

@@ -50,7 +50,8 @@ export class Variables {
       .get(name)
       ?.slice(0, 8)
       .find((candidate) => takesWhole(candidate, name));
-    if (!reader) return [];
+    // Only a bare word can mean something in one property and nothing in another.
+    if (!reader || !/^[a-z -]+$/i.test(text)) return [];
     const anywhere = new Set(
       readValue(text, undefined, this.data, preprocessor).traits.map((trait) => trait.feature),
     );

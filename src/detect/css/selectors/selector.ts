@@ -8,6 +8,7 @@ import { Memo } from '../memo.js';
 import { hasPlaceholder, normalName } from '../names.js';
 import { anyAlternative, combine, Traits, whereUnderstood, type Reading } from '../traits.js';
 import { engineOf, vendorOf } from '../vendors.js';
+import { COMBINATORS, readPlainSelectors } from './plain-selectors.js';
 import { addPseudoForms, ALL_OR_NOTHING, isCosmetic, pseudoKey } from './pseudos.js';
 
 export interface SelectorReading extends Reading {
@@ -23,12 +24,6 @@ export interface SelectorReading extends Reading {
   isLegacy: boolean;
 }
 
-const COMBINATORS = new Map([
-  [' ', 'descendant'],
-  ['>', 'child'],
-  ['+', 'next-sibling'],
-  ['~', 'subsequent-sibling'],
-]);
 const SIMPLE_SELECTORS = new Map([
   ['class', 'class'],
   ['id', 'id'],
@@ -51,6 +46,10 @@ const readings = new Memo<SelectorReading | null>();
 /** Null if the text is no selector. */
 export function readSelectors(text: string, data: CompatData): SelectorReading | null {
   return readings.get(data, text, () => {
+    const traits = new Traits(data);
+    const selectors = readPlainSelectors(text, traits);
+    if (selectors)
+      return Object.assign(traits.reading(), { selectors, twinNames: [], isHack: false, isLegacy: false });
     let list: Selector[];
     try {
       list = parser.astSync(text, { maxNestingDepth: MAX_NESTING } as object).nodes;
@@ -97,7 +96,7 @@ class SelectorWalker {
     const vendor = vendors.size === 1 ? this.vendor : undefined;
     const isLegacy = this.traits.list.some(({ spelling }) => spelling && !SINGLE_COLON.test(spelling));
     const isHack = list.length > 1 && selectors.some((selector) => /^[_x]:/.test(selector));
-    return { ...this.traits.reading(), selectors, twinNames, vendor, isHack, isLegacy };
+    return Object.assign(this.traits.reading(), { selectors, twinNames, vendor, isHack, isLegacy });
   }
 
   private selector({ nodes }: Selector, hasSiblings: boolean): void {
@@ -180,6 +179,6 @@ class SelectorWalker {
 
 function rangeOf(node: Node): Range {
   const start = node.sourceIndex;
-  const isNamed = node.type === 'pseudo' || node.type === 'combinator';
-  return { start, end: start + (isNamed ? node.value.length : String(node).trim().length) };
+  const isWhole = node.type === 'attribute' || node.type === 'class' || node.type === 'id';
+  return { start, end: start + (isWhole ? String(node).trim() : (node.value ?? '')).length };
 }

@@ -64,6 +64,11 @@ export function functionOfType(name: string, { vocabulary, property, owner }: Pl
   return !isOfFamily || isTaken ? key : undefined;
 }
 
+export function supportsAlike(first: FeatureCondition, second: FeatureCondition, data: CompatData): boolean {
+  const [a, b] = [data.support(first.feature, first.spelling), data.support(second.feature, second.spelling)];
+  return a.missing === b.missing && a.partial === b.partial;
+}
+
 /** The key below the property or, for a shorthand, below one of its longhands. */
 function belowProperty(name: string, property: string, data: CompatData): Key {
   if (name.includes('_') || isFormName(name)) return undefined;

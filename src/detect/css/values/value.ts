@@ -1,5 +1,5 @@
 // Walks a value, for its units, keywords and functions.
-import type { Condition, FeatureCondition } from '../../../model/condition.js';
+import { allOf, type Condition, type FeatureCondition } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
 import { childNamed, functionNamed, hasPlaceholder, normalName, unitNamed } from '../names.js';
 import type { Traits } from '../traits.js';
@@ -7,7 +7,14 @@ import { engineOf, vendorOf, withoutPrefix } from '../vendors.js';
 import { compilesAway, isVariable, type Preprocessor } from './compiled-away.js';
 import { addFunctionForms, MATH_FUNCTIONS } from './function-forms.js';
 import { vocabularyOfFunction, vocabularyOfProperty } from './grammar.js';
-import { functionOfProperty, functionOfType, keywordOfProperty, keywordOfType, type Place } from './keys.js';
+import {
+  functionOfProperty,
+  functionOfType,
+  keywordOfProperty,
+  keywordOfType,
+  supportsAlike,
+  type Place,
+} from './keys.js';
 import { callOf, isDivider, nameRange, significant, wordOf, type FunctionNode, type Node } from './nodes.js';
 
 type Key = FeatureCondition | undefined;
@@ -168,7 +175,8 @@ export class ValueWalker {
       return;
     }
     this.addBoth(ofType, ofProperty, range);
-    if (ofType && !ofType.spelling) addFunctionForms(ofType.feature, node, traits, property);
+    if (ofType && !ofType.spelling && name !== 'var')
+      addFunctionForms(ofType.feature, node, traits, property);
     if (ofType ?? ofProperty) return;
     if (vendorOf(name)) this.unknownName(name, functionNamed(traits.data, withoutPrefix(name)));
     else if (name.startsWith('--') && !TAILWIND_FUNCTIONS.has(name))
@@ -178,11 +186,9 @@ export class ValueWalker {
   /** One mistake is reported once: as the property's, or else as the type's, or else as the pair's. */
   private addBoth(ofType: Key, ofProperty: Key, range: Range): void {
     this.add(ofType, range);
-    this.add(
-      ofProperty,
-      range,
-      ofType && this.propertyKey ? { all: [ofType, this.propertyKey] } : this.propertyKey,
-    );
+    if (!ofProperty || !this.propertyKey) return;
+    const addsNothing = supportsAlike(ofProperty, this.propertyKey, this.traits.data);
+    this.add(ofProperty, range, !addsNothing && allOf(ofType, this.propertyKey));
   }
 
   /** `audience` is a key that says it all where it is missing. */
