@@ -88,13 +88,11 @@ function realScripts(): Map<string, string> {
 
 /** Static or not is not in a built-in's key. This Node.js tells for those that it has, and the names for the rest. */
 function isStatic(owner: string, member: string): boolean {
-  const holder = owner
-    .split('.')
-    .reduce<unknown>((value, name) => (value as Record<string, unknown> | undefined)?.[name], globalThis);
+  const child = (value: unknown, name: string): unknown => (Object(value) as Record<string, unknown>)[name];
+  const holder = owner.split('.').reduce(child, globalThis);
   if (typeof holder === 'object') return true;
-  const prototype = (holder as { prototype?: object } | undefined)?.prototype;
-  if (prototype && member in prototype) return false;
-  if (holder && member in (holder as object)) return true;
+  if (member in Object(child(holder, 'prototype'))) return false;
+  if (member in Object(holder)) return true;
   return (
     owner === 'Promise' ||
     owner === 'Symbol' ||

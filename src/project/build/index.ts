@@ -13,7 +13,7 @@ import type { Step, Transform } from './step.js';
 import { describedSteps } from './tools/described.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
 
-export interface BuildCredit {
+interface BuildCredit {
   covers: Cover[];
   /** One line each, naming the file that it comes from. The same line may come with many files. */
   assumptions: string[];

@@ -2,7 +2,7 @@ import { isRecord, refuseUnknownKeys } from '../../model/objects.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UserError } from '../../model/user-error.js';
 
-export const BUILD_TOOLS = [
+const BUILD_TOOLS = [
   'babel',
   'swc',
   'typescript',

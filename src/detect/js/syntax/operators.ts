@@ -82,14 +82,14 @@ function operatorKeys(names: Record<string, string>): Map<string, string> {
   return new Map(Object.entries(names).map(([operator, name]) => [operator, `javascript.operators.${name}`]));
 }
 
-function infix(node: { operator: string; left: Node; right: Node }, reader: SyntaxReader): void {
+function infix(node: Node & { operator: string; left: Node; right: Node }, reader: SyntaxReader): void {
   const { operator, left, right } = node;
   if (left.type === 'PrivateName') reader.on('javascript.classes.private_class_fields_in', left);
   else reader.after(INFIX.get(operator)!, left, operator);
-  if (left.extra?.parenthesized || right.extra?.parenthesized) {
-    const start = (left.extra?.parenStart ?? right.extra?.parenStart) as number;
-    reader.at('javascript.operators.grouping', start, 1);
-  }
+  // An operand in parentheses starts later, or ends earlier, than the whole.
+  const grouped = left.start !== node.start ? left : right.end !== node.end ? right : undefined;
+  const start = grouped?.extra?.parenStart as number | undefined;
+  if (start !== undefined) reader.at('javascript.operators.grouping', start, 1);
 }
 
 function unary(node: Extract<Node, { prefix: boolean }>, reader: SyntaxReader): void {

@@ -16,6 +16,8 @@ interface Plan {
   /** Last first, as they go on a stack. */
   fields: string[];
   nests: boolean;
+  /** Looking for `declare` on every node would be a good part of the walk's time. */
+  mayBeAmbient: boolean;
 }
 
 /** Only brackets count as nesting. A chain of `+`, `.then()` or `else if` is as deep a tree, but reads as flat. */
@@ -26,7 +28,12 @@ export function createWalk(rules: Rules): (root: Node, reader: SyntaxReader) => 
   const plans = new Map<string, Plan>();
   for (const [type, fields] of childFields) {
     const rule = rules[type as Node['type']] as Plan['rule'];
-    plans.set(type, { rule, fields: fields.toReversed(), nests: NESTING.has(type) });
+    plans.set(type, {
+      rule,
+      fields: fields.toReversed(),
+      nests: NESTING.has(type),
+      mayBeAmbient: /Declaration$|^Class.*Property$/.test(type),
+    });
   }
 
   return (root, reader) => {
@@ -34,7 +41,7 @@ export function createWalk(rules: Rules): (root: Node, reader: SyntaxReader) => 
     const openEnds: number[] = [];
     for (let node = pending.pop(); node; node = pending.pop()) {
       const plan = plans.get(node.type);
-      if (!plan || isAmbient(node)) continue;
+      if (!plan || (plan.mayBeAmbient && isAmbient(node))) continue;
       if (plan.nests) {
         while (openEnds.length > 0 && openEnds.at(-1)! <= node.start!) openEnds.pop();
         if (openEnds.push(node.end!) > MAX_NESTING) throw tooDeep(node.start!);

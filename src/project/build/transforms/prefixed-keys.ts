@@ -73,7 +73,7 @@ export const OTHER_TWINS: readonly { keys: RegExp; by: Prefixer[]; twin: Conditi
   // `:-ms-input-placeholder`, and `tb-rl` for `vertical-rl`
   {
     keys: /selectors\.placeholder$|\.writing-mode\./,
-    by: ['autoprefixer', 'lightningcss'],
+    by: ['autoprefixer'],
     twin: { browser: 'ie', from: '10' },
   },
   // `-moz-available`
