@@ -55,7 +55,9 @@ export async function judgeFiles(
     ];
     const uses = file.analysis.uses.concat(joined.get(file) ?? []);
     options.onUses?.(file.document.name, uses);
-    const findings = fileJudge.judge(file, uses, { audience: placement?.audience, covers }, settings.targets);
+    // A legacy bundle takes the code of modules to the browsers that have none.
+    const audience = build.hasLegacyBundle ? undefined : placement?.audience;
+    const findings = fileJudge.judge(file, uses, { audience, covers }, settings.targets);
     if (findings.length > 0) await gathered.addOriginalPlaces(file, findings);
   }
 

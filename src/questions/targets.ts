@@ -31,7 +31,7 @@ export function targetsText(answer: TargetsAnswer, page: Page): string[][] {
   const rows = Object.entries(answer.ranges).map(([id, range]) => [answer.browserNames[id]!, range]);
   return [
     section(page, `Targets from ${answer.source}`, table(rows)),
-    targetCaveats({ targets: [answer] } as never).flatMap((caveat) => wrap(caveat, page.width)),
+    targetCaveats({ targets: [answer] }).flatMap((caveat) => wrap(caveat, page.width)),
     [page.paint.faint(`Data: browser-compat-data ${answer.data.bcd}, of ${answer.data.published}.`)],
   ];
 }

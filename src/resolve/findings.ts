@@ -10,7 +10,7 @@ import { excerptAt } from './excerpt.js';
 import { remedyOf } from './remedy.js';
 import { shortfallsOf } from './shortfalls.js';
 import type { Handling, Verdict } from './verdict.js';
-import { messageOf, reasonOf, type Vocabulary } from './wording.js';
+import { findingMessage, reasonOf, type Vocabulary } from './wording.js';
 
 export type Description = Pick<Finding, 'message' | 'remedy' | 'polyfill' | 'browsers'>;
 
@@ -86,7 +86,7 @@ export class FindingMaker {
         const browsers = shortfallsOf(releases, data.support(use.feature, use.spelling), targets, data);
         const polyfill = (use.syntax ? undefined : words.polyfillFor(use.feature)) ?? null;
         const remedy = remedyOf(use, releases, polyfill, data);
-        return { message: messageOf(use, browsers, data, words), remedy, polyfill, browsers };
+        return { message: findingMessage(use, browsers, data, words), remedy, polyfill, browsers };
       },
     );
   }

@@ -160,7 +160,9 @@ export const HARMLESS: HarmlessRow[] = [
     reason: 'a browser without a mouse has no such events to send',
   },
   {
-    features: api('*.beforeunload_event BeforeUnloadEvent *.selectstart_event *.beforeprint_event *.afterprint_event'),
+    features: api(
+      '*.beforeunload_event BeforeUnloadEvent *.selectstart_event *.beforeprint_event *.afterprint_event',
+    ),
     reason: 'the browser goes ahead without telling the page first',
   },
   {

@@ -21,7 +21,7 @@ const PHRASES: Record<Shortfall, { verb: string; later: string }> = {
   partial: { verb: 'is only partly supported in', later: 'fully from' },
 };
 
-export function messageOf(
+export function findingMessage(
   use: Use,
   shortfalls: BrowserShortfall[],
   data: CompatData,
@@ -44,7 +44,10 @@ export function reasonOf({ by, cover }: Handling, use: Use, data: CompatData): s
   if (cover) return cover.reason;
   if (by === 'fallback') return use.fallbackReason ?? 'a fallback serves these browsers';
   if (use.guardReason) return use.guardReason;
-  const tested = [...featuresIn(use.guard)].filter((key) => !data.isUniversal(key)).slice(-3).map((key) => titleOf(key, data));
+  const tested = [...featuresIn(use.guard)]
+    .filter((key) => !data.isUniversal(key))
+    .slice(-3)
+    .map((key) => titleOf(key, data));
   return tested.length > 0 ? `guarded by a test for ${listOf(tested)}` : 'not reached in these browsers';
 }
 
