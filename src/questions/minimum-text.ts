@@ -3,7 +3,7 @@ import { isPartOf } from '../report/constructs.js';
 import { fitList, indent, table, wrap } from '../report/terminal/layout.js';
 import { safeText } from '../report/terminal/safe-text.js';
 import { placeOf } from '../report/wording.js';
-import type { MinimumAnswer, Rung } from './minimum.js';
+import { totalOf, type MinimumAnswer, type Rung } from './minimum.js';
 import { caveatSections, section, type Page } from './page.js';
 
 /** One browser for each engine. The others mostly follow them, and the JSON has them all. */
@@ -62,7 +62,7 @@ function rungLines(
   { titles }: MinimumAnswer,
   { paint }: Page,
 ): string[] {
-  const count = handle.reduce((sum, uses) => sum + uses.count, 0);
+  const count = totalOf(handle);
   const these = count === 1 ? 'this use' : `these ${counted(count, 'use')}`;
   const gain =
     from === null

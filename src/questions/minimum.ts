@@ -1,6 +1,7 @@
 import { baselineOf } from '../data/baseline.js';
 import type { Baseline, MinimumVersion, Report, Requirement } from '../model/report.js';
 import { compareVersions, PREVIEW } from '../model/versions.js';
+import { groupBy } from '../report/group-by.js';
 import type { Caveats } from './page.js';
 import { reachOf, type Reach, type UsageSource } from './reach.js';
 
@@ -14,6 +15,9 @@ export const CORE_BROWSERS = [
   'safari',
   'safari_ios',
 ];
+
+/** Edge, the last of the core browsers, appeared then. */
+const FIRST_BASELINE_YEAR = 2015;
 
 export interface MinimumAnswer extends Caveats {
   schemaVersion: 1;
@@ -65,12 +69,18 @@ function ladderOf(requirements: readonly Requirement[], browser: string, oldest:
     .sort((a, b) => compareVersions(b ?? PREVIEW, a ?? PREVIEW));
   let uses = 0;
   return levels.map((from, step) => {
-    const handle = requirements
-      .filter(({ minimum }) => minimum[browser] === from)
-      .map(({ feature, count, file, line, column }) => ({ feature, count, file, line, column }));
-    uses += handle.reduce((sum, { count }) => sum + count, 0);
+    const level = requirements.filter(({ minimum }) => minimum[browser] === from);
+    const handle = [...groupBy(level, ({ feature }) => feature)].map(([feature, same]) => {
+      const { file, line, column } = same[0]!;
+      return { feature, count: totalOf(same), file, line, column };
+    });
+    uses += totalOf(level);
     return { handle, uses, from, to: levels[step + 1] ?? oldest };
   });
+}
+
+export function totalOf(uses: readonly { count: number }[]): number {
+  return uses.reduce((sum, { count }) => sum + count, 0);
 }
 
 /** The status of the least available feature that the code cannot do without. */
@@ -92,6 +102,3 @@ function baselineOfCode(requirements: readonly Requirement[]): MinimumAnswer['ba
   const status = dated.some((feature) => feature.status === 'newly') ? 'newly' : 'widely';
   return { status, year, because: keysOf(dated.filter((feature) => feature.year === year)) };
 }
-
-/** Edge, the last of the core browsers, appeared then. */
-const FIRST_BASELINE_YEAR = 2015;

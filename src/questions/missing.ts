@@ -86,8 +86,8 @@ export function missingText({ targets, browserNames, features }: MissingAnswer, 
   );
   const lineOf = ({ feature, title, polyfill }: MissingFeature): string =>
     [
-      paint.strong(safeText(title)),
       paint.faint(feature),
+      paint.strong(safeText(title)),
       lacks.get(feature),
       polyfill && `polyfill: ${polyfill}`,
     ]

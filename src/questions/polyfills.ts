@@ -108,7 +108,7 @@ export function polyfillsText(answer: PolyfillsAnswer, page: Page): string[][] {
     section(page, 'Install', packages.length > 0 ? [`npm install ${packages.join(' ')}`] : []),
     section(
       page,
-      'No polyfill can fix',
+      'No polyfill can fix these: rewrite, guard or compile them',
       table(
         unfixable.map((uses) => [
           safeText(titles[uses.feature]!),

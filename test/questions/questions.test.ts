@@ -110,7 +110,7 @@ describe('missing', () => {
       'javascript.builtins.Array.at',
     );
     expect((await run('missing', '--area', 'html')).stdout).toMatch(
-      /<dialog> +html\.elements\.dialog +Safari 14 \(added in 15\.4\)/,
+      /html\.elements\.dialog +<dialog> +Safari 14 \(added in 15\.4\)/,
     );
     expect(await run('missing', '--area', 'css.selector')).toMatchObject({
       code: 2,
