@@ -90,6 +90,11 @@ describe('inference from TypeScript', () => {
       ['const a = { b: "c" }; export const f = (c: (typeof a)["b"]) => c.at(0)', TEXT_AT],
       ['interface A { toSorted(): A } export const f = (a: A) => a.toSorted()'],
       ['import type { A } from "lib"; export const f = (a: A) => a.toSorted()'],
+      ['export const f = (a: WakeLockSentinel) => a.release()'],
+      [
+        'export const f = (a: FileSystemFileHandle) => a.createWritable()',
+        'FileSystemFileHandle.createWritable',
+      ],
       ['export const f = (a: any) => a.toSorted()', 'Array.toSorted'],
       [
         'interface A extends Document { startViewTransition(): void } (document as A).startViewTransition()',

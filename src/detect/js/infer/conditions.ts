@@ -27,13 +27,26 @@ export function isAboutPlatform(condition: Condition | undefined): condition is 
   return typeof condition === 'object' && condition !== null;
 }
 
-function combine(operator: 'all' | 'any', parts: readonly (Condition | undefined)[]): Condition {
+function partsOf(
+  condition: Condition | undefined,
+  operator: 'all' | 'any',
+): readonly (Condition | undefined)[] {
+  return (
+    (isAboutPlatform(condition) &&
+      (condition as Partial<Record<typeof operator, Condition[]>>)[operator]) || [condition]
+  );
+}
+
+function combine(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition {
   const neutral = operator === 'all';
   const open: Condition[] = [];
   let size = 0;
-  const isTooBig = parts.reduce((sum: number, part) => sum + sizeOf(part ?? null), 0) > MAX_SIZE;
+  const isTooBig = given.reduce((sum: number, part) => sum + sizeOf(part ?? null), 0) > MAX_SIZE;
   // The small parts are the direct tests, so they are the ones to keep.
-  for (let part of isTooBig ? parts.toSorted((a, b) => sizeOf(a ?? null) - sizeOf(b ?? null)) : parts) {
+  const parts = isTooBig
+    ? given.flatMap((part) => partsOf(part, operator)).sort((a, b) => sizeOf(a ?? null) - sizeOf(b ?? null))
+    : given;
+  for (let part of parts) {
     if (part === undefined || part === neutral) continue;
     if (part === !neutral) return part;
     if (open.includes(part)) continue;

@@ -1,4 +1,4 @@
-import { aliasOf, inherits, rowOf } from '../platform/types.js';
+import { aliasOf, inherits, isHandedOut, rowOf } from '../platform/types.js';
 import { some } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
 import { mapTypes } from './items.js';
@@ -42,7 +42,10 @@ export function platformType(written: string, args: readonly Value[], evaluator:
   const alias = aliasOf(name);
   if (alias) return typeof alias === 'string' && rowOf(alias) ? instanceOf(alias, args) : instantiate(alias);
   const isKnown = name !== 'Object' && (rowOf(name) ?? evaluator.platform.data.has(`api.${name}`));
-  return isKnown ? instanceOf(name, args) : UNKNOWN;
+  if (!isKnown) return UNKNOWN;
+  return isHandedOut(name)
+    ? inheriting(instanceOf(name, args), { isDeclared: true })
+    : instanceOf(name, args);
 }
 
 function isPlatformObject(type: Type): boolean {

@@ -7,7 +7,7 @@ import { asLimit, atMost, every, oneOf, presenceOf, some } from './conditions.js
 import type { Evaluator } from './evaluator.js';
 import { exportedValue, specialMember, vendorMember } from './globals.js';
 import { alternativesOf, instantiate } from './specs.js';
-import { inheriting, instanceOf, unionOf, UNKNOWN, valueOf } from './values.js';
+import { inheriting, instanceOf, unionOf, UNKNOWN, valueOf, withoutConstants } from './values.js';
 import type { InstanceType, LibraryType, Provenance, StaticType, Type, Value } from './values.js';
 
 /** A platform member that an access may mean. */
@@ -77,13 +77,14 @@ function merged(found: readonly Access[], receiver: Value, vague: Type | undefin
 }
 
 function passedOn(part: Access, from: Provenance): Access {
-  const { only, guess, root } = from;
-  if (only === undefined && guess === undefined && root === undefined) return part;
+  const { only, guess, root, isDeclared } = from;
+  if (only === undefined && guess === undefined && root === undefined && !isDeclared) return part;
   const hits = part.hits.map((hit) => ({
     ...hit,
     only: every(hit.only, only),
     guess: hit.guess ?? guess,
     root: hit.root ?? root,
+    isDeclared,
   }));
   return { ...part, value: inheriting(part.value, from), hits };
 }
@@ -147,23 +148,33 @@ function accessOnInstance(type: InstanceType, name: string, evaluator: Evaluator
 
 const memberTables = new WeakMap<Shape, Map<string, Ref>>();
 
+function membersOf(shape: Shape): Map<string, Ref> {
+  let members = memberTables.get(shape);
+  if (!members) memberTables.set(shape, (members = new Map(shape.members)));
+  return members;
+}
+
+/** Whether a type surely has a member of the project's own. This is far cheaper than finding the member's value. */
+export function hasOwnMember(type: Type, name: string, evaluator: Evaluator): boolean {
+  if (type.kind !== 'shape') return type.kind === 'module';
+  const { shape, frame } = type;
+  if (shape.declared && shape.bases) return false;
+  if (membersOf(shape).has(name)) return true;
+  const [base] = shape.bases?.length === 1 ? evaluator.evaluate(shape.bases[0]!, frame).types : [];
+  return base !== undefined && evaluator.descend(() => hasOwnMember(base, name, evaluator), false);
+}
+
 function accessOnShape(
   { shape, frame }: Extract<Type, { kind: 'shape' }>,
   name: string,
   evaluator: Evaluator,
 ): Access | undefined {
-  let members = memberTables.get(shape);
-  if (!members) memberTables.set(shape, (members = new Map(shape.members)));
-  const ref = members.get(name);
-  const own = (at: Ref): Access => {
-    const value = evaluator.evaluate(at, frame);
-    const truth = (condition: Condition): Condition => (typeof condition === 'boolean' ? null : condition);
-    return {
-      value: { ...value, truthy: truth(value.truthy), defined: truth(value.defined) },
-      hits: [],
-      isOwn: !shape.declared,
-    };
-  };
+  const ref = membersOf(shape).get(name);
+  const own = (at: Ref): Access => ({
+    value: withoutConstants(evaluator.evaluate(at, frame)),
+    hits: [],
+    isOwn: !shape.declared,
+  });
   if (ref !== undefined && !(shape.declared && shape.bases)) return own(ref);
 
   // An interface that extends the platform's may only be spelling out a member that TypeScript lacks.

@@ -12,6 +12,8 @@ export interface Provenance {
   guess?: string;
   /** It comes from this global, which another script of the project may define itself. */
   root?: string;
+  /** Only an annotation says so: nothing shows where the object came from. */
+  isDeclared?: true;
 }
 
 export interface InstanceType {
@@ -111,16 +113,17 @@ export function isInstance(value: Value | undefined, ...names: string[]): boolea
 }
 
 /** A value that came of another, and so shares its provenance. */
-export function inheriting(value: Value, { only, guess, root }: Provenance): Value {
-  if (!isAboutPlatform(only) && guess === undefined && root === undefined) return value;
+export function inheriting(value: Value, { only, guess, root, isDeclared }: Provenance): Value {
+  if (!isAboutPlatform(only) && guess === undefined && root === undefined && !isDeclared) return value;
   const types = value.types.map((type): Type => {
-    if (type.kind === 'unknown' && !only) return type;
+    if (type.kind === 'unknown' && !isAboutPlatform(only)) return type;
     const limit = every(type.only, asLimit(only));
     return {
       ...type,
       only: limit === true ? undefined : limit,
       guess: type.guess ?? guess,
       root: type.root ?? root,
+      isDeclared: type.isDeclared ?? isDeclared,
     };
   });
   return { ...value, types };
@@ -166,8 +169,20 @@ export function mixed(values: readonly Value[]): Value {
   return { types: unionOf(values), truthy: null, defined: null };
 }
 
+/** A value as it is read from a variable or a property, which code that is not followed may have changed. */
+export function withoutConstants(value: Value): Value {
+  const { types, truthy, defined } = value;
+  if (typeof truthy !== 'boolean' && typeof defined !== 'boolean') return value;
+  return {
+    types,
+    truthy: isAboutPlatform(truthy) ? truthy : null,
+    defined: isAboutPlatform(defined) ? defined : null,
+  };
+}
+
 /** One of several values. Where a condition of `whens` fails, the value in its position is not the one. */
 export function either(values: readonly Value[], whens: readonly Condition[] = []): Value {
+  if (values.length === 1 && whens.length === 0) return withoutConstants(values[0]!);
   const when = (position: number): Condition => asLimit(whens[position]);
   // With something else to fall back on, a platform object is only used where it exists.
   const hasRivals = values.filter(({ types }) => types.length > 0).length > 1;

@@ -1,7 +1,15 @@
 import type * as t from '@babel/types';
 import type { Call, Place } from '../walk/facts.js';
 import { originOf } from '../walk/holders.js';
-import { dottedName, isMember, memberName, textOf, typeParametersOf, unwrap } from '../walk/nodes.js';
+import {
+  dottedName,
+  isComputed,
+  isMember,
+  memberName,
+  textOf,
+  typeParametersOf,
+  unwrap,
+} from '../walk/nodes.js';
 import type { Lowered, Lowering } from './lowering.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
@@ -35,7 +43,14 @@ export function globalName(node: t.Node, place: Place): string | undefined {
 }
 
 export function argumentRefs(node: Call, place: Place, lowering: Lowering): Ref[] {
-  return node.arguments.slice(0, MAX_ARGUMENTS).map((argument) => lowering.expression(argument, place));
+  // For the join, what is computed for an instance's method is left out: it seldom shapes the result.
+  const isBrief =
+    lowering.isForJoin && isMember(node.callee) && !/^[A-Z]/.test(dottedName(node.callee.object, 1) ?? '');
+  return node.arguments
+    .slice(0, MAX_ARGUMENTS)
+    .map((argument) =>
+      isBrief && isComputed(argument) ? UNKNOWN_REF : lowering.expression(argument, place),
+    );
 }
 
 export function lowerCall(node: Call, place: Place, lowering: Lowering): Lowered {

@@ -1,12 +1,12 @@
 import type * as t from '@babel/types';
 import type { Owner, Place, Routine, Write } from '../walk/facts.js';
-import { annotationOf, nameOf, typeParametersOf } from '../walk/nodes.js';
+import { annotationOf, isThis, nameOf, parametersOf, typeParametersOf } from '../walk/nodes.js';
 import { typeVariableRef } from './annotations.js';
 import { docType } from './jsdoc.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
 import { pathRef } from './reach.js';
 import { UNKNOWN_REF, type Callable, type Ref, type Shape, type Term } from './terms.js';
-import { isSmall, lowerWrites, parameterRef, parametersOf } from './variables.js';
+import { isSmall, lowerWrites, parameterRef } from './variables.js';
 
 const MAX_RETURNS = 12;
 /** An object literal with more properties than this is a table of data. */
@@ -17,7 +17,7 @@ export function lowerFunction(node: t.Function, lowering: Lowering): Term {
   if (!routine) return UNKNOWN;
   const place = insideOf(routine);
   const callable: Callable = { returns: lowering.add(() => lowerResult(node, routine, lowering)) };
-  const parameters = parametersOf(node);
+  const parameters = parametersOf<t.Node>(node);
   if (isSmall(node) && parameters.length > 0) {
     callable.parameters = parameters.map((_, position) => parameterRef(routine, position, lowering));
   }
@@ -241,12 +241,11 @@ export function lowerThis(place: Place, lowering: Lowering, isSuper: boolean): L
   const definition = lowering.located(owner);
   if (side === 'static') return definition;
   if (node.type !== 'FunctionDeclaration' && node.type !== 'FunctionExpression') {
-    return lowering.about('this', node, () => ['typed', definition]);
+    return ['typed', definition];
   }
   const routine = lowering.script.facts.routines.get(node)!;
   const [first] = node.params;
-  if (first?.type === 'Identifier' && first.name === 'this')
-    return lowering.annotation(annotationOf(first), insideOf(routine));
+  if (first && isThis(first)) return lowering.annotation(annotationOf(first), insideOf(routine));
   const documented = lowering.script.docs.typeAt(node.start!, 'this');
   if (documented) return docType(documented, place, lowering);
   // A plain function may be a constructor, or be called on anything.

@@ -8,8 +8,8 @@ import { lowerCall } from './calls.js';
 import { lowerClass, lowerFunction, lowerObject, lowerThis } from './definitions.js';
 import { docType } from './jsdoc.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
-import type { Term } from './terms.js';
-import { lowerName } from './variables.js';
+import type { Ref, Term } from './terms.js';
+import { bindingRef, lowerName } from './variables.js';
 
 /** The items of a longer array literal say no more than its first few. */
 const MAX_ITEMS = 8;
@@ -35,6 +35,19 @@ const ENVIRONMENT = new Map<string, Condition>([
   ['process.client', not(IS_SERVER)],
   ['import.meta.client', not(IS_SERVER)],
 ]);
+
+/** The commonest expressions need no term of their own: all that are alike share one. */
+export function sharedRef(node: t.Node, place: Place, lowering: Lowering): Ref | undefined {
+  if (node.type === 'NumericLiteral') return lowering.instance('Number');
+  if (node.type === 'NullLiteral') return lowering.undefined();
+  if (place.narrowing || node.extra?.parenthesized) return undefined;
+  if (node.type === 'ThisExpression') {
+    const { owner } = place.routine;
+    return lowering.about(owner?.side ?? 'top', owner?.node, () => lowerThis(place, lowering, false));
+  }
+  const binding = node.type === 'Identifier' ? place.scope.lookUp(node.name) : undefined;
+  return binding?.writes.length === 1 ? bindingRef(binding, lowering) : undefined;
+}
 
 export function lowerExpression(node: t.Node, place: Place, lowering: Lowering): Lowered {
   const plain = lowerPlain(node, place, lowering);

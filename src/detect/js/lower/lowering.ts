@@ -4,7 +4,7 @@ import type { Docs } from '../walk/docs.js';
 import type { Facts, Located, Place, Step } from '../walk/facts.js';
 import type { Holders } from '../walk/holders.js';
 import { lowerAnnotation } from './annotations.js';
-import { lowerExpression } from './expressions.js';
+import { lowerExpression, sharedRef } from './expressions.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
 /** One parsed script, with what the walk found in it. */
@@ -34,11 +34,15 @@ export class Lowering {
   private readonly refs = new Map<object, Ref>();
   private readonly topics = new Map<string, Map<unknown, Ref>>();
 
-  /** `matters` tells the steps of a path that are worth a term. */
+  /** `matters` is given for the table that goes to the join, and tells the steps of a path that are worth a term. */
   constructor(
     readonly script: Script,
-    readonly matters: (step: Step) => boolean = () => true,
+    readonly matters?: (step: Step) => boolean,
   ) {}
+
+  get isForJoin(): boolean {
+    return this.matters !== undefined;
+  }
 
   term(ref: Ref): Term {
     const term = this.terms[ref]!;
@@ -62,7 +66,7 @@ export class Lowering {
 
   expression(node: t.Node | null | undefined, place: Place): Ref {
     if (!node) return UNKNOWN_REF;
-    let ref = this.refs.get(node);
+    let ref = sharedRef(node, place, this) ?? this.refs.get(node);
     if (ref === undefined) this.refs.set(node, (ref = this.add(() => lowerExpression(node, place, this))));
     return ref;
   }

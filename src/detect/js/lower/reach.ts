@@ -7,6 +7,7 @@ import { UNKNOWN_REF, type Ref } from './terms.js';
 
 /** Long paths are cut into runs of steps, so that neither a term nor its evaluation grows with them. */
 const RUN = 32;
+const MAX_ENCLOSING = 3;
 const MAX_ATTEMPTED_CALLS = 12;
 
 /** Options that scripts test for with a getter, which only a browser that knows the option runs. */
@@ -28,6 +29,32 @@ export function reachRef(place: Place, lowering: Lowering): Ref {
   ]);
 }
 
+/**
+ * The same, going only by the functions around the place and by their direct callers. This is enough to tell
+ * which of a variable's assignments run, and keeps its type from waiting for other files.
+ */
+export function nearbyReachRef(start: Place, lowering: Lowering): Ref {
+  const { holders } = lowering.script;
+  const tests: Ref[] = [];
+  let place: Place | undefined = start;
+  for (let left = MAX_ENCLOSING; place && left > 0; left--, place = place.routine.outer) {
+    const { routine, path } = place;
+    const callers = holders.callersOf(routine) ?? holders.callersOfHelper(routine);
+    const option = OBSERVED_OPTIONS.get(routine.getterOf ?? '');
+    if (path) tests.push(pathRef(path, lowering));
+    if (option) tests.push(lowering.add(['condition', { feature: option }]));
+    if (callers?.every((caller) => caller.place.path)) {
+      tests.push(
+        lowering.about('callers', routine, () => [
+          'after-any',
+          callers.map((caller) => pathRef(caller.place.path, lowering)),
+        ]),
+      );
+    }
+  }
+  return tests.length > 1 ? lowering.add(['after-all', tests]) : (tests[0] ?? UNKNOWN_REF);
+}
+
 /** The same within one function, once that has been called. */
 export function pathRef(path: Path | undefined, lowering: Lowering): Ref {
   if (!path) return UNKNOWN_REF;
@@ -35,7 +62,7 @@ export function pathRef(path: Path | undefined, lowering: Lowering): Ref {
     const tests: Ref[] = [];
     let next: Path | undefined = path;
     do {
-      if (next.step && lowering.matters(next.step)) tests.push(stepRef(next.step, lowering));
+      if (next.step && lowering.matters?.(next.step) !== false) tests.push(stepRef(next.step, lowering));
       next = next.parent;
     } while (next && next.depth % RUN !== 0);
     if (next) tests.push(pathRef(next, lowering));
@@ -54,8 +81,6 @@ export function anyReachRef(references: readonly Reference[], lowering: Lowering
 /** A function runs only where it was made, and only if one of the places that name it is reached. */
 function entryRef(routine: Routine, lowering: Lowering): Ref {
   return lowering.about('entry', routine, () => {
-    const option = OBSERVED_OPTIONS.get(routine.getterOf ?? '');
-    if (option) return ['condition', { feature: option }];
     const { holders } = lowering.script;
     const { node, owner, outer } = routine;
     const tests = [reachRef(outer!, lowering)];

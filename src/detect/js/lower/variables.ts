@@ -1,11 +1,11 @@
 import type * as t from '@babel/types';
 import type { Binding, Located, Place, Reference, Role, Routine, Source, Write } from '../walk/facts.js';
-import { isMember, memberName, unwrap } from '../walk/nodes.js';
+import { isMember, isThis, memberName, unwrap } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
 import { argumentRefs, constantText } from './calls.js';
 import { docType } from './jsdoc.js';
 import type { Lowered, Lowering } from './lowering.js';
-import { pathRef, reachRef } from './reach.js';
+import { nearbyReachRef, pathRef } from './reach.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
 /** More assignments, or callers, than this are taken for anything. */
@@ -63,7 +63,7 @@ export function lowerWrites(writes: readonly Write[], lowering: Lowering, home?:
   const values = kept.map(({ source }) => sourceRef(source, lowering));
   if (writes.length === 1 && home) return ['either', values];
   const paths = kept.map(({ place }) =>
-    place.routine === home ? pathRef(place.path, lowering) : reachRef(place, lowering),
+    place.routine === home ? pathRef(place.path, lowering) : nearbyReachRef(place, lowering),
   );
   if (writes.length > kept.length) values.push(UNKNOWN_REF);
   // A property is missing until one of the assignments has run.
@@ -106,14 +106,10 @@ function lowerSource(source: Source, lowering: Lowering): Lowered {
   }
 }
 
-export function parametersOf(node: t.Function): t.Node[] {
-  return node.params.filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
-}
-
 export function parameterRef(routine: Routine, position: number, lowering: Lowering): Ref {
   return lowering.about(`parameter ${position}`, routine, () => {
     const node = routine.node!;
-    const written = parametersOf(node)[position]!;
+    const written = node.params[isThis(node.params[0]!) ? position + 1 : position]!;
     const parameter = written.type === 'AssignmentPattern' ? written.left : written;
     const { docs } = lowering.script;
     const documented =

@@ -86,7 +86,7 @@ export class Platform {
 
   /** Whether some key could come of reading a member with this name. */
   knowsName(name: string): boolean {
-    return this.keysByName.has(name) || BCD_NAMES.has(name) || name.startsWith('on');
+    return this.keysByName.has(name) || BCD_NAMES.has(name) || /^on[a-zM]/.test(name);
   }
 
   /** Whether a member with this name is missing from some browser. */

@@ -75,3 +75,10 @@ export function interfaceOfEvent(event: string, target: string): string {
 export function isLeafTarget(target: string): boolean {
   return target !== 'Window' && target !== 'EventTarget' && !inherits(target, 'Node');
 }
+
+/** Whether a script can only get such an object from some other feature, and has no older type to take for it. */
+export function isHandedOut(type: string): boolean {
+  if (rowOf(type)?.constructs || !keyOfType(type).startsWith('api.') || type.includes('Context'))
+    return false;
+  return !inherits(type, 'Node') && !inherits(type, 'Event');
+}

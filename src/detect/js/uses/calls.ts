@@ -1,7 +1,7 @@
 import { asLimit, every } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
-import type { Hit } from '../infer/members.js';
+import { hasOwnMember, type Hit } from '../infer/members.js';
 import { UNKNOWN, type Type } from '../infer/values.js';
 import { guessEvent } from '../platform/guesses.js';
 import { listenerInheritance, type Feature, type Platform } from '../platform/platform.js';
@@ -20,6 +20,14 @@ const IS_CHECKED = /^(?:tested|probed|typeof|optional|inspected)$/;
 
 /** What a call or a `new` uses, beyond the name that it calls. */
 export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): Candidate[] {
+  const term = frame.unit.term(site.subject);
+  const receivers = term[0] === 'member' ? evaluator.evaluate(term[1], frame).types : [];
+  if (
+    term[0] === 'member' &&
+    site.kind === 'call' &&
+    receivers.every((type) => hasOwnMember(type, term[2], evaluator))
+  )
+    return [];
   const callee = evaluator.evaluate(site.subject, frame);
   const hits = callee.types.flatMap((type) => hitOf(type, site, evaluator.platform) ?? []);
   // `AudioContext || webkitAudioContext` is one constructor, and a union's methods take the same arguments.

@@ -2,9 +2,10 @@ import type { Range } from '../../../model/use.js';
 import { asLimit, every, presenceOf, some } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
-import { access, isAlwaysTruthy, type Hit } from '../infer/members.js';
+import { access, hasOwnMember, isAlwaysTruthy, type Hit } from '../infer/members.js';
 import type { Value } from '../infer/values.js';
 import type { Member } from '../platform/platform.js';
+import { isHandedOut, keyOfType } from '../platform/types.js';
 import { assignedFeatures } from './sub-features.js';
 import type { Candidate, Site } from './site.js';
 
@@ -19,7 +20,8 @@ const FROM_DEVICE = /^(?:Touch(?:List)?|(?:Touch|Gesture|Wheel|Drag|BeforeInstal
 const TAKES_CALLBACK = /\.(?:Array|Iterator)\.(?:find|filter|map)/;
 
 /** The one hit that stands for a receiver's types; the others are its alternatives. */
-export function principalHit(receiver: Value, name: string, evaluator: Evaluator): Hit | undefined {
+function principalHit(receiver: Value, name: string, evaluator: Evaluator): Hit | undefined {
+  if (receiver.types.every((type) => hasOwnMember(type, name, evaluator))) return undefined;
   const { hits, isOwn } = access(receiver, name, evaluator);
   const first = hits.find(({ confidence }) => !confidence) ?? hits[0];
   if (!first || (hits.length === 1 && !isOwn)) return first;
@@ -64,6 +66,7 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   if (!hit || isMisread(hit, site)) return [];
   const { member } = hit;
   const candidate = candidateOf(hit, site);
+  if (comesWithReceiver(hit, evaluator)) candidate.harmless = 'a browser without it never makes this object';
   if (usage === 'written')
     return isAlwaysTruthy(member) && (isCallable(member) || !hit.receiver.name.endsWith('Element'))
       ? []
@@ -75,7 +78,7 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
     candidate.guardReason = 'only a browser that sends such events makes this object';
   }
 
-  if (!isCallable(member)) candidate.isSoft = true;
+  if (member.calls ? usage !== 'called' : !isCallable(member)) candidate.isSoft = true;
   // An empty collection and a missing `size` look alike, so testing `size` is no test for it.
   const isTested = usage === 'tested' && member.name !== 'size';
   if (isTested && isAlwaysTruthy(member)) return [];
@@ -84,6 +87,15 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   if (usage === 'handed-on' && isCallable(member))
     candidate.harmless = 'it is only read here, which does not throw';
   return [candidate];
+}
+
+/** Whether a member is only missing where the object that is said to have it cannot exist. */
+function comesWithReceiver(
+  { member, receiver, isDeclared }: Hit,
+  { platform: { data } }: Evaluator,
+): boolean {
+  if (!isDeclared || !isHandedOut(receiver.name)) return false;
+  return (data.support(member.key).missing & ~data.support(keyOfType(receiver.name)).missing) === 0n;
 }
 
 /** Whether the way that a guessed member is used shows it to be something else. */

@@ -1,10 +1,21 @@
 import type * as t from '@babel/types';
 import type { Lowering } from '../lower/lowering.js';
+import { UNKNOWN_REF } from '../lower/terms.js';
 import { sourceRef } from '../lower/variables.js';
 import type { Platform } from '../platform/platform.js';
 import type { Call, Located, Place, Reference, Role } from '../walk/facts.js';
 import type { Holders } from '../walk/holders.js';
-import { isCall, isMember, memberName, nameOf, rangeOf, textOf, unwrap } from '../walk/nodes.js';
+import {
+  isCall,
+  isComputed,
+  isFunction,
+  isMember,
+  memberName,
+  nameOf,
+  rangeOf,
+  textOf,
+  unwrap,
+} from '../walk/nodes.js';
 import { takesFeatures } from './calls.js';
 import type { Argument, Site, Usage } from './site.js';
 
@@ -48,7 +59,12 @@ function fateOf(role: Role, holders: Holders): { usage: Usage; dependants?: read
 }
 
 function argumentOf({ node, place }: Located, lowering: Lowering): Argument {
-  const argument: Argument = { value: lowering.expression(node, place), ...rangeOf(node) };
+  // Telling arguments are nearly always literals or variables, so no other is carried to the join.
+  const isLeftOut = lowering.isForJoin && isComputed(node);
+  const argument: Argument = {
+    value: isLeftOut ? UNKNOWN_REF : lowering.expression(node, place),
+    ...rangeOf(node),
+  };
   const keys: NonNullable<Argument['keys']> = [];
   const pending = [unwrap(node)];
   for (const literal of pending) {
@@ -114,6 +130,14 @@ function isIndirect(callee: t.Node, place: Place): boolean {
   return isCall(callee) || source?.kind === 'import' || binding?.exported !== undefined;
 }
 
+/** Whether a callee is plainly the project's or a library's: a definition, or an import under no name of the platform's. */
+function isOwnCallee(callee: t.Node, place: Place, platform: Platform): boolean {
+  if (callee.type !== 'Identifier') return isFunction(callee);
+  const source = place.scope.lookUp(callee.name)?.writes[0]?.source;
+  if (source?.kind === 'expression') return source.node.type.endsWith('Declaration');
+  return source?.kind === 'import' && !platform.knowsName(callee.name);
+}
+
 function parentClassOf(definition: Located | undefined): Located | undefined {
   const node = definition && 'superClass' in definition.node ? definition.node.superClass : undefined;
   return node ? { node, place: definition!.place } : undefined;
@@ -177,7 +201,7 @@ export function* occurrencesIn(
     const callee = unwrap(call.node.callee);
     const isPlain =
       isMember(callee) && call.node.type !== 'NewExpression' && !isTelling(memberName(callee) ?? '');
-    if (!isPlain && !callee.type.includes('Function')) yield callOccurrence(call, holders);
+    if (!isPlain && !isOwnCallee(callee, call.place, platform)) yield callOccurrence(call, holders);
   }
   for (const [node, place] of facts.classes) {
     // A class without a constructor of its own runs its parent's.

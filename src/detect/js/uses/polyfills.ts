@@ -47,7 +47,8 @@ function* definitionsIn(reader: Reader): Generator<Definition> {
   const { facts } = reader.script;
   for (const { target, source, place } of facts.memberWrites) {
     const value = source.kind === 'expression' ? source.node : undefined;
-    if (value?.type === 'NullLiteral') continue;
+    const isField = target.object.type === 'ThisExpression' && place.routine.owner !== undefined;
+    if (isField || value?.type === 'NullLiteral') continue;
     yield {
       holder: () => reader.valueOf({ node: target.object, place }),
       name: memberName(target),
@@ -116,7 +117,8 @@ function keysBelow({ member }: Hit, { platform: { data } }: Reader): string[] {
     // Built-ins gain methods for years, and a stand-in for `Promise` seldom has `Promise.any`.
     const firstChrome = (key: string): number =>
       parseInt(data.feature(key)?.support.chrome?.at(-1)?.added ?? '');
-    const children = data.children(member.key).map((name) => `${member.key}.${name}`);
+    const parent = keyOfType(member.name);
+    const children = data.children(parent).map((name) => `${parent}.${name}`);
     return children
       .filter((key) => !(firstChrome(key) > firstChrome(member.key) + CONTEMPORARY_RELEASES))
       .flatMap((key) => [key, `${key}.*`]);

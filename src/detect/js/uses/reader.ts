@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types';
 import type { Condition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
@@ -9,6 +10,7 @@ import { Lowering, type Script } from '../lower/lowering.js';
 import { reachRef, stepRef } from '../lower/reach.js';
 import type { Ref } from '../lower/terms.js';
 import { Platform } from '../platform/platform.js';
+import { comparisonOf } from '../walk/comparisons.js';
 import type { Located, Path, Place, Step } from '../walk/facts.js';
 import { Catching } from './caught.js';
 import { guardContext } from './judge.js';
@@ -16,6 +18,13 @@ import { guardContext } from './judge.js';
 /** How tests of support are named. */
 const SUPPORT_NAME = /support|^(?:has|can)[A-Z_]|^(?:HAS|CAN)_|available/i;
 const MAX_TEST_LENGTH = 200;
+
+/** Most tests are like `a < b` or `a === 1`, and ask nothing of the platform. */
+function comparesValues(test: Node): boolean {
+  if (test.type !== 'BinaryExpression' || test.operator === 'in') return false;
+  const comparison = comparisonOf(test);
+  return !comparison || (comparison.claim === 'implies' && !comparison.isProbe);
+}
 
 /** Answers questions about one script, as far as they can be answered without its imports. */
 export class Reader {
@@ -65,9 +74,14 @@ export class Reader {
   }
 
   /** Whether a step tells browsers apart, or might in another file or for other arguments. */
-  readonly matters = (step: Step): boolean =>
-    isAboutPlatform(this.evaluate(stepRef(step, this.lowering)).truthy) ||
-    (this.evaluator.needs & (NEEDS_IMPORT | NEEDS_VARIABLE)) !== 0;
+  readonly matters = (step: Step): boolean => {
+    const test = 'test' in step ? step.test.node : undefined;
+    if (test && comparesValues(test)) return false;
+    if (isAboutPlatform(this.evaluate(stepRef(step, this.lowering)).truthy) || this.isOpen) return true;
+    return (
+      (this.evaluator.needs & NEEDS_VARIABLE) !== 0 && (!test || /\bin\b|typeof|\[/.test(this.sourceOf(test)))
+    );
+  };
 
   /**
    * The scan for another visitor's work at a place. What that records cannot wait for the join,
@@ -83,12 +97,15 @@ export class Reader {
     return context || more ? this.scan.within({ ...context, ...more }) : this.scan;
   }
 
+  private sourceOf({ start, end }: Node): string {
+    return this.text.slice(start!, Math.min(end!, start! + MAX_TEST_LENGTH));
+  }
+
   private isBehindImportedTest(start: Path | undefined): boolean {
     for (let path = start, left = 8; path && left > 0; path = path.parent, left--) {
       const { step } = path;
       if (step?.kind !== 'truthy' && step?.kind !== 'falsy') continue;
-      const { start: from, end } = step.test.node;
-      const written = this.text.slice(from!, Math.min(end!, from! + MAX_TEST_LENGTH));
+      const written = this.sourceOf(step.test.node);
       const isPositive = written.startsWith('!') === (step.kind === 'falsy');
       if (!isPositive || !written.split(/\W+/).some((name) => SUPPORT_NAME.test(name))) continue;
       this.valueOf(step.test);

@@ -105,3 +105,17 @@ export function typeParametersOf(node: t.Node): readonly t.Node[] {
     ? list.params
     : [];
 }
+
+/** Whether a parameter is TypeScript's `this`, which only gives a type. */
+export function isThis(parameter: t.Node): boolean {
+  return parameter.type === 'Identifier' && parameter.name === 'this';
+}
+
+export function parametersOf<Parameter extends t.Node>({ params }: { params: Parameter[] }): Parameter[] {
+  return params.filter((parameter) => !isThis(parameter));
+}
+
+/** Whether an expression is worked out from others, rather than a literal, a function or a variable. */
+export function isComputed(node: t.Node): boolean {
+  return isMember(node) || isCall(node) || node.type === 'BinaryExpression' || node.type === 'ThisExpression';
+}

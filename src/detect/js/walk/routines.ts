@@ -1,6 +1,15 @@
 import type * as t from '@babel/types';
 import type { Owner, Place, Role, Routine, Source } from './facts.js';
-import { isFunction, isMember, memberName, nameOf, textOf, typeParametersOf, unwrap } from './nodes.js';
+import {
+  isFunction,
+  isMember,
+  memberName,
+  nameOf,
+  parametersOf,
+  textOf,
+  typeParametersOf,
+  unwrap,
+} from './nodes.js';
 import { after } from './paths.js';
 import { bind } from './patterns.js';
 import { Scope } from './scope.js';
@@ -45,13 +54,11 @@ function visitFunction(node: t.Function, outer: Place, role: Role, walker: Walke
   walker.facts.routines.set(node, routine);
   declareTypeParameters(node, place);
 
-  node.params
-    .filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this')
-    .forEach((parameter, position) => {
-      const source: Source = { kind: 'parameter', routine, position };
-      const pattern = parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter;
-      bind(pattern, source, { walker, place, scope, end: parameter.end! });
-    });
+  parametersOf<t.Node>(node).forEach((parameter, position) => {
+    const source: Source = { kind: 'parameter', routine, position };
+    const pattern = parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter;
+    bind(pattern, source, { walker, place, scope, end: parameter.end! });
+  });
 
   if (node.body.type === 'BlockStatement') {
     routine.end = visitStatements(node.body.body, place, walker);
