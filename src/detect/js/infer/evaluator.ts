@@ -53,7 +53,7 @@ export class Evaluator {
 
   /** Takes one step deeper, unless that is past the limits. */
   descend<T>(step: () => T, otherwise: T): T {
-    if (this.depth >= MAX_DEPTH || ++this.work > MAX_WORK) return otherwise;
+    if (this.isPastLimits()) return otherwise;
     this.depth++;
     const result = step();
     this.depth--;
@@ -80,15 +80,20 @@ export class Evaluator {
       const general = this.resultOf(ref, frame.root);
       if (general !== IN_PROGRESS && !(general.needs & (NEEDS_VARIABLE | HOLDS_FRAME))) return general;
     }
-    return this.descend(() => {
-      const outer = this.needs;
-      this.needs = 0;
-      frame.results.set(ref, IN_PROGRESS);
-      const result = { value: this.compute(frame.unit.term(ref), frame, ref), needs: this.needs };
-      frame.results.set(ref, result);
-      this.needs = outer;
-      return result;
-    }, IN_PROGRESS);
+    if (this.isPastLimits()) return IN_PROGRESS;
+    const outer = this.needs;
+    this.needs = 0;
+    this.depth++;
+    frame.results.set(ref, IN_PROGRESS);
+    const result = { value: this.compute(frame.unit.term(ref), frame, ref), needs: this.needs };
+    frame.results.set(ref, result);
+    this.depth--;
+    this.needs = outer;
+    return result;
+  }
+
+  private isPastLimits(): boolean {
+    return this.depth >= MAX_DEPTH || ++this.work > MAX_WORK;
   }
 
   private compute(term: Term, frame: Frame, ref: Ref): Value {

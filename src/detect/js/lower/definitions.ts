@@ -18,7 +18,7 @@ export function lowerFunction(node: t.Function, lowering: Lowering): Term {
   const place = insideOf(routine);
   const callable: Callable = { returns: lowering.add(() => lowerResult(node, routine, lowering)) };
   const parameters = parametersOf<t.Node>(node);
-  if (isSmall(node) && parameters.length > 0) {
+  if (isSmall(node) && parameters.length > 0 && needsBody(node, routine, lowering)) {
     callable.parameters = parameters.map((_, position) => parameterRef(routine, position, lowering));
   }
   if (
@@ -53,6 +53,22 @@ function addVariables(callable: Callable, node: t.Node, place: Place, lowering: 
   if (variables.length > 0) callable.variables = variables;
 }
 
+/** Whether a declared type, from TypeScript or JSDoc, leaves room for the value to be a feature test. */
+function mayBeTest(annotation: t.Node | undefined, documented: string | undefined): boolean {
+  if (annotation)
+    return /^TS(?:BooleanKeyword|TypePredicate|AnyKeyword|UnknownKeyword)$/.test(annotation.type);
+  return documented === undefined || /^\??(?:bool|any|\*)/i.test(documented);
+}
+
+/** A function whose result is declared needs its body only for what that tests. */
+function needsBody(node: t.Function, routine: Routine, lowering: Lowering): boolean {
+  const documented = lowering.script.docs.typeAt(node.start!, 'return');
+  return (
+    mayBeTest(annotationOf(node, 'returnType'), documented) ||
+    (routine.readsEnvironment === true && isSmall(node))
+  );
+}
+
 function lowerResult(node: t.Function, routine: Routine, lowering: Lowering): Lowered {
   const annotation = annotationOf(node, 'returnType');
   const documented = lowering.script.docs.typeAt(node.start!, 'return');
@@ -66,9 +82,7 @@ function lowerResult(node: t.Function, routine: Routine, lowering: Lowering): Lo
       node.async ? 'AsyncGenerator' : 'Generator',
       declared ? [lowering.add(['item', declared])] : [],
     ];
-  // A declared result needs the body only for what that tests.
-  const isTest = isSmall(node) || annotation?.type === 'TSBooleanKeyword' || /^bool/i.test(documented ?? '');
-  if (declared && !isTest) return declared;
+  if (declared && !needsBody(node, routine, lowering)) return declared;
   const returned = lowering.add(lowerReturns(routine, lowering));
   const result = node.async
     ? lowering.add(['instance', 'Promise', [lowering.add(['await', returned])]])
@@ -217,11 +231,15 @@ function lowerField(
 }
 
 /** In JavaScript a field's type is documented where it is first assigned. */
-function lowerAssignedField(writes: Write[], lowering: Lowering): Term {
-  const value = lowerWrites(writes, lowering);
+function lowerAssignedField(writes: Write[], lowering: Lowering): Lowered {
   const { source, place, start } = writes[0]!;
   const documented = source.kind === 'expression' && lowering.script.docs.typeAt(start ?? -1, 'type');
-  return documented ? ['cast', lowering.add(value), docType(documented, place, lowering)] : value;
+  if (!documented) return lowerWrites(writes, lowering);
+  const type = docType(documented, place, lowering);
+  const isTest =
+    mayBeTest(undefined, documented) ||
+    writes.some((write) => write.place.path ?? write.place.routine.readsEnvironment);
+  return isTest ? ['cast', lowering.add(lowerWrites(writes, lowering)), type] : type;
 }
 
 function parameterProperties(constructor: t.Function, lowering: Lowering): Shape['members'] {

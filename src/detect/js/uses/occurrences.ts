@@ -195,8 +195,15 @@ export function* occurrencesIn(
     if (platform.knowsName(name))
       yield memberOccurrence(extraction, name, (lowering) => sourceRef(from, lowering), holders);
   }
-  const isTelling = (name: string): boolean =>
-    platform.named(name).some(({ key }) => takesFeatures(key, platform));
+  const telling = new Map<string, boolean>();
+  const isTelling = (name: string): boolean => {
+    if (!telling.has(name))
+      telling.set(
+        name,
+        platform.named(name).some(({ key }) => takesFeatures(key, platform)),
+      );
+    return telling.get(name)!;
+  };
   for (const call of facts.calls) {
     const callee = unwrap(call.node.callee);
     const isPlain =

@@ -22,7 +22,7 @@ function* declarationsIn(reader: Reader): Generator<Declaration> {
   const { data } = reader.platform;
   for (const { target, source, place } of facts.memberWrites) {
     const name = memberName(target);
-    if (name === undefined || !styleFeature(name, data)) continue;
+    if (name === undefined || target.object.type === 'ThisExpression' || !styleFeature(name, data)) continue;
     const value = source.kind === 'expression' ? source.node : undefined;
     yield { style: { node: target.object, place }, property: cssName(name), key: target.property, value };
   }

@@ -79,6 +79,8 @@ export interface Routine {
   method?: { name: string; isPrivate: boolean };
   /** The property whose getter it is, in an object literal or a descriptor. */
   getterOf?: string;
+  /** It names `window`, `navigator` or the like, so what it gives may be a feature or a test of one. */
+  readsEnvironment?: true;
   returns: Located[];
   /** The path to the end of its body; absent if it always returns first. */
   end?: { path: Path | undefined };

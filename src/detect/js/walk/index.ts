@@ -16,6 +16,8 @@ const HANDLERS = {
   ...JSX_HANDLERS,
 };
 
+const ENVIRONMENT = /^(?:window|self|globalThis|navigator|document|CSS)$/;
+
 /** Walks a script once, for its scopes, its branches and every place that could touch the platform. */
 export function gatherFacts(program: t.Program, docs: Docs): Facts {
   const walker = new Walker(HANDLERS, docs, program.sourceType === 'script');
@@ -29,6 +31,9 @@ export function gatherFacts(program: t.Program, docs: Docs): Facts {
     if (binding && reference.role.kind !== 'written') binding.references.push(reference);
     if (!binding && reference.node.type === 'Identifier')
       facts.globals.push(reference as Reference<t.Identifier>);
+  }
+  for (const { node, place, role } of facts.globals) {
+    if (role.kind === 'typeof' || ENVIRONMENT.test(node.name)) place.routine.readsEnvironment = true;
   }
   for (const [name, local] of facts.exports) {
     const binding = typeof local === 'string' ? facts.top.scope.lookUp(local) : undefined;
