@@ -19,7 +19,7 @@ export const INVISIBLE_KEYS: { keys: string[]; reason: string }[] = [
         display.contents.* display.list-item.legend-support display.none.option_is_hidden content.content_replacement
         position.absolutely_positioned_flex_children position.position_sticky_table_elements resize.block_level_support
         resize.iframe_elements white-space.textarea_support writing-mode.vertical_oriented_form_controls
-        break-*.multicol_context break-*.multicol_context.always break-*.multicol_context.avoid break-after.paged_context
+        break-*.multicol_context* break-*.paged_context*
       `,
       ),
       ...below(

@@ -76,7 +76,7 @@ export function sampleRules(data: CompatData): string[] {
     return [`@${rule} a {}`, ...parts];
   });
   const layouts = ['display: flex', 'display: grid', 'display: block', 'columns: 2'];
-  const values = 'start end 1% calc(1px) always column avoid-column page avoid-page recto'.split(' ');
+  const values = ['start', 'end', '1%', 'calc(1px)'];
   const contexts = propertiesOf(data)
     .filter((property) =>
       data.children(`css.properties.${property}`).some((name) => name.includes('context')),

@@ -100,6 +100,6 @@ const disagreements = [
   ...(await measure("From BCD's keys", samplesFromKeys(data))),
   ...(await measure('From the grammars', samplesFromGrammars(data))),
   ...(await measure('Stylesheets, studied', samplesFromStylesheets(STUDIED))),
-  ...(process.env.HOLD ? await measure('Stylesheets, held out', samplesFromStylesheets(HELD_OUT)) : []),
+  ...(await measure('Stylesheets, held out', samplesFromStylesheets(HELD_OUT))),
 ];
 if (process.argv.includes('--list')) console.log([...new Set(disagreements)].join('\n'));

@@ -94,7 +94,7 @@ export function typeKeyword(data: CompatData, type: string, name: string): Featu
 }
 
 const lengthUnits = perData((data) => {
-  const units = new Map([['fr', { feature: 'css.types.flex' } as FeatureCondition]]);
+  const units = new Map([['fr', { feature: 'css.types.flex' }]]);
   for (const group of data.children('css.types.length').filter((name) => name.includes('_'))) {
     // BCD groups some units under one key, and lists them only in its description.
     const feature = `css.types.length.${group}`;

@@ -9,7 +9,7 @@ type Parse = (text: string, options: { map: false }) => Root;
 const OPTIONS = { map: false } as const;
 
 async function parserFor(dialect: Dialect): Promise<Parse> {
-  if (dialect === 'scss') return (await import('postcss-scss')).default.parse as Parse;
+  if (dialect === 'scss') return (await import('postcss-scss')).default.parse;
   if (dialect === 'less') return lessParser();
   return (await import('postcss/lib/parse')).default as Parse;
 }
@@ -25,7 +25,10 @@ async function lessParser(): Promise<Parse> {
   };
 }
 
-/** Undefined if a preprocessor would refuse the text. A browser refuses nothing: it reads on. */
+/**
+ * Undefined if Sass would refuse the text. A browser refuses nothing: it reads on. Less is read on too,
+ * because its parser fails on some valid code.
+ */
 export async function parseStyles(text: string, dialect: Dialect, scan: Scan): Promise<Root | undefined> {
   const parse = await parserFor(dialect);
   try {
@@ -35,7 +38,7 @@ export async function parseStyles(text: string, dialect: Dialect, scan: Scan): P
     if (dialect !== 'less' && (error as Error).name !== 'CssSyntaxError') throw error;
     const { reason = 'Cannot be parsed', input } = error as Partial<CssSyntaxError>;
     const offset = input?.offset ?? 0;
-    if (dialect === 'scss' || dialect === 'less') {
+    if (dialect === 'scss') {
       scan.syntaxError(
         `${reason.slice(0, 80)}. Fix the syntax error, or leave the file out with --ignore-pattern.`,
         offset,
@@ -43,7 +46,7 @@ export async function parseStyles(text: string, dialect: Dialect, scan: Scan): P
       return undefined;
     }
     refuseRunOns(text, scan);
-    scan.warn(`CSS syntax error: ${reason.slice(0, 80)}. The rest was read on, as a browser would.`, offset);
+    scan.warn(`Syntax error: ${reason.slice(0, 80)}. The rest was read on, as a browser would.`, offset);
     return ((await import('postcss-safe-parser')).default as Parse)(text, OPTIONS);
   }
 }

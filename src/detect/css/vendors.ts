@@ -18,7 +18,8 @@ export const FOR_OTHERS = 'it is meant for other browsers';
 const PREFIX = new RegExp(`^:*-(${[...ENGINES.keys()].join('|')})-`);
 
 /** Authors set these for one engine on purpose, to undo something that only that engine does. */
-const ENGINE_TUNING = /\.(?:appearance|text-size-adjust|font-smooth|print-color-adjust|backface-visibility)$/;
+const ENGINE_TUNING =
+  /\.(?:appearance|text-size-adjust|font-smooth|print-color-adjust|stretch|backface-visibility)$/;
 
 export function vendorOf(name: string): string | undefined {
   return PREFIX.exec(name)?.[1];

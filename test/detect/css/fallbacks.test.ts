@@ -71,6 +71,7 @@ describe('other declarations', () => {
   ]);
   testErrors([
     ['a, b { height: 1vh } a { height: 1dvh }', 'chrome 100'],
+    ['a { color: red } @media (color-gamut: p3) { a { color: color(display-p3 1 0 0) } }', 'chrome 100'],
     ['a { height: 1vh } a, b { height: 1dvh }', 'chrome 100', DVH],
     ['@media print { a { height: 1vh } } a { height: 1dvh }', 'chrome 100', DVH],
   ]);
@@ -91,6 +92,7 @@ describe('prefixes', () => {
     ['display: -ms-flexbox; display: flex; -ms-flex-align: center; align-items: center', 'ie 10'],
     ['width: -moz-available; width: -webkit-fill-available; width: stretch', 'firefox 100, chrome 100'],
     ['opacity: 0.5; filter: alpha(opacity=50)', 'ie 8, firefox 30'],
+    ['height: -webkit-fill-available', 'firefox 120'],
     ['outline: 5px auto -webkit-focus-ring-color', 'ie 11'],
     ['*zoom: 1; _filter: none; filter: none\\9', 'firefox 30'],
   ]);

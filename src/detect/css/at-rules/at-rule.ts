@@ -24,6 +24,8 @@ const GROUP_RULES = new Set([
   'starting-style',
   'document',
 ]);
+/** Such a query only upgrades the colours of the rules outside it, which stay as its fallbacks. */
+const WIDE_GAMUT = /^\((?:color-gamut|dynamic-range):[^()]*\)$/;
 const TAILWIND_LAYER = /^(?:base|components|utilities)$/;
 
 export function visitAtRule(sheet: Sheet, node: AtRule, context: Context): void {
@@ -57,7 +59,9 @@ export function visitAtRule(sheet: Sheet, node: AtRule, context: Context): void 
     ...context,
     ...contentOf(name, key !== undefined || vendorOf(written) !== undefined, context),
     scan: name.endsWith('media') ? insideMedia(sheet, node, prelude, scan) : insidePrefixed(node, key, scan),
-    scope: sheet.scopeWithin(context.scope, `${written} ${prelude.text}`),
+    scope: WIDE_GAMUT.test(prelude.text)
+      ? context.scope
+      : sheet.scopeWithin(context.scope, `${written} ${prelude.text}`),
   });
 }
 

@@ -8,12 +8,11 @@ import type { Cascade } from './cascade.js';
 
 type Layout = 'flex' | 'grid' | 'block' | 'multicol';
 
-/** Adds a key below the property's, and says whether there is one. */
-type AddBelow = (path: string) => boolean;
+/** Adds a key below the property's. */
+type AddBelow = (path: string) => void;
 
 const OF_CONTAINER = /^(?:(?:row-|column-)?gap|(?:align|justify|place)-(?:content|items))$/;
 const OF_ITEM = /^(?:align|justify|place)-self$/;
-const BREAK = /^break-(?:after|before|inside)$/;
 const FLEX_ONLY = ['flex-direction', 'flex-flow', 'flex-wrap'];
 const INSETS = ['inset', 'top', 'right', 'bottom', 'left', 'inset-block', 'inset-inline'];
 /** A state or modifier at the end of a selector: `.bar.dense` and `.bar:hover` are still `.bar`. */
@@ -23,7 +22,7 @@ const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|:(?!before|after)[\w-]+(?:\([^()]*\
 export function layoutTraits(declaration: Declaration, cascade: Cascade, data: CompatData): Trait[] {
   const { property, nameRange, value } = declaration;
   const { name } = property;
-  if (property.vendor || !(OF_CONTAINER.test(name) || OF_ITEM.test(name) || BREAK.test(name))) return [];
+  if (property.vendor || !(OF_CONTAINER.test(name) || OF_ITEM.test(name))) return [];
   const traits = new Traits(data);
   const key = `css.properties.${name}`;
   const add = (path: string): boolean => traits.add(`${key}.${path}`, nameRange, { audience: property.key });
@@ -31,7 +30,6 @@ export function layoutTraits(declaration: Declaration, cascade: Cascade, data: C
   if (/^(?:0[a-z]*|normal|auto|initial|unset|inherit)$/.test(value.words.join(' '))) return [];
 
   if (OF_ITEM.test(name) && isAbsolutelyPlaced(declaration.block)) add('context_position_absolute');
-  if (BREAK.test(name)) addBreak(value.words[0] ?? '', add);
   for (const layout of OF_CONTAINER.test(name) ? layoutsOf(declaration.block, cascade) : []) {
     if (!name.endsWith('gap')) addAlignment(declaration, layout, add, traits);
     else if (layout === 'flex' || !property.isLegacy) addGap(declaration, layout, add, traits);
@@ -63,13 +61,6 @@ function addGap(
   const nodes = parseValue(text);
   if (nodes.some((node) => callOf(node) === 'calc')) add(`${layout}_context.calc_values`);
   if (nodes.some((node) => unitOf(node) === '%')) add(`${layout}_context.percentage_values`);
-}
-
-/** Only some keywords say whether they are about columns or pages. */
-function addBreak(keyword: string, add: AddBelow): void {
-  const context = keyword.endsWith('column') ? 'multicol_context' : 'paged_context';
-  if (!/^(?:(?:avoid-)?(?:column|page)|recto|verso|always)$/.test(keyword)) return;
-  if (!add(`${context}.${keyword === 'verso' ? 'recto' : keyword}`)) add(context);
 }
 
 function isAbsolutelyPlaced({ declarations }: Block): boolean {

@@ -52,7 +52,7 @@ export function readSelectors(text: string, data: CompatData): SelectorReading |
       return Object.assign(traits.reading(), { selectors, twinNames: [], isHack: false, isLegacy: false });
     let list: Selector[];
     try {
-      list = parser.astSync(text, { maxNestingDepth: MAX_NESTING } as object).nodes;
+      list = parser.astSync(text, { maxNestingDepth: MAX_NESTING }).nodes;
     } catch {
       return null;
     }

@@ -54,6 +54,8 @@ export function functionOfProperty(name: string, { vocabulary, property }: Place
 export function functionOfType(name: string, { vocabulary, property, owner }: Place, data: CompatData): Key {
   if (owner === 'css.types.url') return childNamed(data, owner, name);
   if (name === 'rect' && (property === 'clip' || !vocabulary)) return { feature: 'css.types.shape.rect' };
+  // It took rect() and xywh() years before they became basic shapes.
+  if (property === 'object-view-box' && (name === 'rect' || name === 'xywh')) return undefined;
   // In image-set() it names a file format.
   if (name === 'type' && owner !== 'css.types.attr') return undefined;
   const key = functionNamed(data, name) ?? undefined;

@@ -146,6 +146,7 @@ const startsWithPosition: Form = ({ parts }) =>
 const FORMS_FILED_ELSEWHERE: [properties: RegExp, key: string, form: Form][] = [
   [/^content$/, 'content.alt_text.counters', countsInAltText],
   [/^contain-intrinsic-(?!size)/, 'contain-intrinsic-size.auto_none', FORMS.get('auto_none')!],
+  [/^font-variant$/, 'font-variant-alternates.character_variant', call(/^character-variant$/)],
   [/^offset$/, 'offset-position', startsWithPosition],
   [/^offset$/, 'offset-path.basic_shape', hasBasicShape],
   [/^transition$/, 'transition-behavior.transitionable_display', transitions(/^display$/)],
