@@ -53,6 +53,8 @@ export class Sheet {
       else if (SASS_VARIABLE.test(node.prop)) this.define(node.prop, valueOf(node, this.text), context.scan);
       else this.declaration(node, (block ??= this.block(context)), context);
     }
+    // Let go of what has been read, or a large sheet would hold its tree and its outline at once.
+    container.nodes = [];
   }
 
   /** The number for a scope inside another one. */

@@ -34,6 +34,10 @@ describe('selectors', () => {
   });
 });
 
+test('a cursor is not missed on a touch screen', async () => {
+  expect((await reportOn('a { cursor: pointer }', 'css', 'ios_saf 12.2, ios_saf 17.0')).findings).toEqual([]);
+});
+
 describe('at-rules', () => {
   testErrors([
     ['@MEDIA (1em<=width) {}', 'safari 16.3', 'at-rules.media.range_syntax'],

@@ -15,6 +15,9 @@ const FLEX_DATED =
 const FUNCTION_FAMILY = /^css\.types\.(?:gradient|basic-shape)\./;
 const TAKES_FAMILY = /\.(?:gradients?|basic_shape)$/;
 
+/** BCD denies iOS most cursors, which no one misses on a touch screen. */
+const HAS_CURSOR = not(anyOf({ browser: 'safari_ios' }, { browser: 'webview_ios' }));
+
 export const HAS_GRID = { feature: 'css.properties.display.grid' };
 
 export function isDatedForFlex(feature: string): boolean {
@@ -31,6 +34,7 @@ export function adjusted(traits: Trait[], property: string, isPrefixed: boolean,
   return traits.map((trait) => {
     const { feature } = trait;
     const within = (audience: Condition): Trait => ({ ...trait, audience: allOf(trait.audience, audience) });
+    if (property === 'cursor') return within(HAS_CURSOR);
     if (isDatedForFlex(feature)) return within(not(HAS_GRID));
     if (feature.endsWith('background-clip.text') && !isPrefixed) {
       // In WebKit and Blink, partial support is support through `-webkit-background-clip` alone.
@@ -76,6 +80,7 @@ const REFINEMENTS = new Map([
 export function weightOf(property: string, value: string): UseDetails | undefined {
   // Browsers took `mask` long before it could do more than name an SVG mask, and BCD calls that partial.
   if (property === 'mask' && !SVG_MASK.test(value)) return { needsFull: true };
+  if (property === 'cursor') return { audience: HAS_CURSOR };
   const refinement = REFINEMENTS.get(property);
   if (refinement?.values.test(value)) return { harmless: refinement.reason };
   // Form controls start with another `appearance` than the initial one.
