@@ -3,7 +3,7 @@ import type { SourceDocument } from '../model/analysis.js';
 import { LANGUAGES, type Language } from '../model/language.js';
 import { UserError } from '../model/user-error.js';
 import { languageNamed } from '../project/config.js';
-import { shownPath } from '../project/paths.js';
+import { shownPath } from '../sources/paths.js';
 import { languageOfName } from '../sources/languages.js';
 import type { Project } from './project.js';
 

@@ -3,7 +3,7 @@ import type { RunOptions } from '../check/run.js';
 import type { Report } from '../model/report.js';
 import { counted } from '../model/words.js';
 import { TOOL_VERSION } from '../package-info.js';
-import { shownPath } from '../project/paths.js';
+import { shownPath } from '../sources/paths.js';
 import { FORMATS } from '../report/index.js';
 import { deliver, destinationsOf, type Destination, type ReportFlags } from './deliver.js';
 import { exitCodeOf, type Finish } from './exit-codes.js';

@@ -13,11 +13,10 @@ import type { Finding, Problem, Report } from '../model/report.js';
 import type { Use } from '../model/use.js';
 import { UserError } from '../model/user-error.js';
 import { CONFIG_FILE } from '../project/config.js';
-import { foldersUpFrom } from '../project/paths.js';
+import { foldersToRepositoryRoot, isWithin } from '../sources/paths.js';
 import { findFiles } from '../sources/find-files.js';
 import { IgnoreRules } from '../sources/ignore-rules.js';
 import { languageOfName } from '../sources/languages.js';
-import { isWithin } from '../sources/paths.js';
 
 /** What a check found in one version of one open document. */
 export interface Outcome {
@@ -48,7 +47,7 @@ export class Workspace {
   rootOf(document: TextDocument): string | undefined {
     const path = pathOf(document);
     if (path === undefined) return this.folders[0];
-    const above = [...foldersUpFrom(dirname(path))];
+    const above = foldersToRepositoryRoot(dirname(path));
     const holding = (name: string): string | undefined =>
       above.find((folder) => existsSync(join(folder, name)));
     const opened = this.folders

@@ -8,7 +8,7 @@ import { forgetBrowserslistConfigs } from '../targets/browserslist.js';
 import { resolveTargets, type TargetsSetting } from '../targets/index.js';
 import { nearestBrowserslistConfig } from '../targets/nearest-config.js';
 import type { Settings } from './config.js';
-import { shownPath } from './paths.js';
+import { shownPath } from '../sources/paths.js';
 import { readJsonFile } from './read-json.js';
 
 export const SCOPE_FILE = 'scope.json';

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { shownPath } from './paths.js';
+import { shownPath } from '../sources/paths.js';
 
 /**
  * Builds a test for absolute paths from a config's globs. A glob without `/` matches a name at any depth,

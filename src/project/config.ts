@@ -6,7 +6,7 @@ import { didYouMean } from '../model/suggest.js';
 import { UserError } from '../model/user-error.js';
 import type { TargetsSetting } from '../targets/index.js';
 import { parseBuildSetting, type BuildSetting } from './build/setting.js';
-import { foldersUpFrom, shownPath } from './paths.js';
+import { foldersToRepositoryRoot, shownPath } from '../sources/paths.js';
 import { readJsonFile } from './read-json.js';
 
 export const CONFIG_FILE = 'compat-check.config.json';
@@ -48,7 +48,7 @@ export function loadConfig(cwd: string, named?: string): Config {
     }
     return parse(resolve(cwd, named), read(resolve(cwd, named)));
   }
-  for (const folder of foldersUpFrom(cwd)) {
+  for (const folder of foldersToRepositoryRoot(cwd)) {
     const found = [join(folder, CONFIG_FILE), join(folder, 'package.json')]
       .filter((path) => existsSync(path))
       .map((path) => [path, read(path)] as const)

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { existsSync } from 'node:fs';
 import { isRecord, remember } from '../model/objects.js';
 import { UserError } from '../model/user-error.js';
-import { foldersUpFrom } from './paths.js';
+import { foldersToRepositoryRoot } from '../sources/paths.js';
 import { readJsonFile } from './read-json.js';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
@@ -38,7 +38,7 @@ export class Packages {
   /** The version that code in a folder gets: the installed one, else the lowest that package.json allows. */
   version(name: string, folder: string): string | undefined {
     return remember(this.versions, `${name} ${folder}`, () => {
-      const folders = [...foldersUpFrom(folder)];
+      const folders = foldersToRepositoryRoot(folder);
       const installed = folders.map((above) => this.manifest(join(above, 'node_modules', name))?.version);
       const declared = folders.map((above) => this.declaredRange(name, above));
       const stated = [...installed, ...declared].find((version) => typeof version === 'string');

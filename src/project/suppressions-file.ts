@@ -4,10 +4,10 @@ import { isRecord } from '../model/objects.js';
 import { messageOf, UserError } from '../model/user-error.js';
 import { compareText } from '../model/words.js';
 import { writeAtomically } from '../write-atomically.js';
-import { foldersUpFrom, shownPath } from './paths.js';
+import { foldersToRepositoryRoot, shownPath } from '../sources/paths.js';
 import { readJsonFile } from './read-json.js';
 
-export const SUPPRESSIONS_FILE = 'compat-check-suppressions.json';
+const SUPPRESSIONS_FILE = 'compat-check-suppressions.json';
 const FORMAT_VERSION = 1;
 
 /** How many errors of each key are tolerated. */
@@ -23,7 +23,7 @@ export interface Suppressions {
 
 /** The nearest suppressions file at or above the working folder; if there is none, an empty one for `home`. */
 export function loadSuppressions(cwd: string, home: string): Suppressions {
-  const found = [...foldersUpFrom(cwd)]
+  const found = foldersToRepositoryRoot(cwd)
     .map((folder) => join(folder, SUPPRESSIONS_FILE))
     .find((path) => existsSync(path));
   const path = found ?? join(home, SUPPRESSIONS_FILE);

@@ -3,7 +3,7 @@ import type { Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Content } from '../sources/content.js';
 import { readContent, realPathOf } from '../sources/disk.js';
-import { nameOf } from '../sources/paths.js';
+import { shownPath } from '../sources/paths.js';
 import type { Omissions } from './omissions.js';
 
 /** Analyses a batch of documents, perhaps in parallel or from a cache. The results are in the same order. */
@@ -45,7 +45,7 @@ export class FileSet {
   ): SourceDocument | undefined {
     if (realPath) this.realPaths.set(path, realPath);
     const read = (): Content => readContent(path, { language, inherited });
-    return this.add(this.realPathOf(path), { name: nameOf(this.cwd, path), path, language }, read, judged);
+    return this.add(this.realPathOf(path), { name: shownPath(this.cwd, path), path, language }, read, judged);
   }
 
   /** Reads a document, unless it is here already. Once it is added as judged, it stays so. */

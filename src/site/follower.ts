@@ -2,7 +2,7 @@ import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage, type Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import { isUnsupportedSource, languageOfName } from '../sources/languages.js';
-import { nameOf } from '../sources/paths.js';
+import { shownPath } from '../sources/paths.js';
 import type { Gathering } from './gathering.js';
 import type { Destination, PageContext } from './link-resolver.js';
 import { isPage, isServerTemplate } from './pages.js';
@@ -126,11 +126,11 @@ export class Follower {
     const language = configuredLanguage(path) ?? languageOfLinked(path, link);
     const isPulled = mode === 'pull' && file.judged && link.kind !== 'type-import' && !isDeclaration(path);
     if (!language) {
-      if (isPulled && isUnsupportedSource(path)) omissions.add('unsupported', nameOf(cwd, path));
+      if (isPulled && isUnsupportedSource(path)) omissions.add('unsupported', shownPath(cwd, path));
       return undefined;
     }
     const isIgnored = isPulled && ignored.ignores(path) && !files.isJudged(path);
-    if (isIgnored) omissions.add('ignored', nameOf(cwd, path));
+    if (isIgnored) omissions.add('ignored', shownPath(cwd, path));
     const judged = (isPulled && !isIgnored) || (link.kind === 'manifest' && jsonFiles.has(path));
     if (!judged && !informs(file, link, language)) return files.documentAt(path);
     return files.addFile({ path, language }, judged, page.encoding);

@@ -8,7 +8,7 @@ import { FileIndex } from '../sources/file-index.js';
 import { extensionOf } from '../sources/languages.js';
 import { isWebUrl } from '../sources/origins.js';
 import { packageNameIn, Packages } from '../sources/packages.js';
-import { foldersUpFrom, isWithin, nameOf } from '../sources/paths.js';
+import { foldersUpFrom, isWithin, shownPath } from '../sources/paths.js';
 import { addressOf, filePathOf, hasPlaceholder, isBare, resolveAddress, sitePathOf } from './addresses.js';
 import { ImportMap } from './import-map.js';
 import { isPage } from './pages.js';
@@ -171,6 +171,6 @@ function packageNameOf(specifier: string): string {
 function addressesOf({ path }: SourceDocument, base: URL, { roots }: PageContext): string[] {
   const onSite = roots
     .filter((root) => isWithin(root, path!))
-    .flatMap((root) => resolveAddress(`/${nameOf(root, path!)}`, base) ?? []);
+    .flatMap((root) => resolveAddress(`/${shownPath(root, path!)}`, base) ?? []);
   return [base, ...onSite].map((url) => url.href);
 }

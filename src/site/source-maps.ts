@@ -7,7 +7,7 @@ import { decodeText } from '../sources/decode.js';
 import { readOptional } from '../sources/disk.js';
 import { isWebUrl, parseUrl } from '../sources/origins.js';
 import { packageNameIn } from '../sources/packages.js';
-import { nameOf } from '../sources/paths.js';
+import { shownPath } from '../sources/paths.js';
 import { addressOf, decodePercents, filePathOf } from './addresses.js';
 import type { Gathering } from './gathering.js';
 
@@ -91,5 +91,5 @@ function sourceName(source: string, base: URL | undefined, cwd: string): string 
   if (!url) return name;
   if (isWebUrl(url.href)) return decodePercents(url.href);
   const path = base?.protocol === 'file:' && filePathOf(url);
-  return path ? nameOf(cwd, path) : name;
+  return path ? shownPath(cwd, path) : name;
 }

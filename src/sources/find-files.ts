@@ -5,7 +5,7 @@ import { UserError } from '../model/user-error.js';
 import { namesIn, realPathOf, statOf } from './disk.js';
 import { isUnsupportedSource, languageOfName } from './languages.js';
 import { listing } from './listing.js';
-import { foldersUpFrom, nameOf } from './paths.js';
+import { foldersUpFrom, shownPath } from './paths.js';
 import { describeSkips, skipOfFolder, type SkipReason } from './skips.js';
 import { Walk, type FoundFile, type WalkOptions } from './walk.js';
 
@@ -38,7 +38,7 @@ export async function findFiles(inputs: readonly string[], options: WalkOptions)
     walked,
     jsonFiles: new Set(walks.flatMap((walk) => walk.jsonFiles)),
     problems: [...new Map(walks.flatMap((walk) => [...walk.failures]))].map(([path, message]) => ({
-      file: nameOf(cwd, path) || '.',
+      file: shownPath(cwd, path) || '.',
       line: 1,
       column: 1,
       fatal: true,
@@ -101,7 +101,7 @@ function namedFile(path: string, { cwd, configuredLanguage }: WalkOptions): Foun
   const advice = isUnsupportedSource(path)
     ? 'Check what it compiles to instead.'
     : 'If it holds HTML, CSS or JavaScript, give its language under "languages" in the config.';
-  throw new UserError(`"${nameOf(cwd, path)}" is not in a language that compat-check reads. ${advice}`);
+  throw new UserError(`"${shownPath(cwd, path)}" is not in a language that compat-check reads. ${advice}`);
 }
 
 function missing(input: string, path: string): UserError {
@@ -123,8 +123,8 @@ function noticesOf(walks: readonly Walk[], found: readonly FoundFile[], cwd: str
   const skipped = walks
     .flatMap((walk) => [...walk.skipped])
     .filter(([path]) => !read.has(resolve(path)))
-    .map(([path, reason]): [string, SkipReason] => [nameOf(cwd, path), reason]);
-  const unsupported = walks.flatMap((walk) => walk.unsupported).map((path) => nameOf(cwd, path));
+    .map(([path, reason]): [string, SkipReason] => [shownPath(cwd, path), reason]);
+  const unsupported = walks.flatMap((walk) => walk.unsupported).map((path) => shownPath(cwd, path));
 
   const notices: string[] = [];
   if (skipped.length > 0) notices.push(`Skipped: ${describeSkips(skipped)}. Name a path to check it.`);

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import fastGlob from 'fast-glob';
 import picomatch from 'picomatch';
 import { statOf } from './disk.js';
-import { nameOf } from './paths.js';
+import { shownPath } from './paths.js';
 
 /** A glob, as the path that it starts from and a test for what lies below. */
 export interface Glob {
@@ -45,6 +45,6 @@ function parseGlob(pattern: string, cwd: string): Glob {
   return {
     base,
     segments,
-    selects: (path, isFolder) => (isFolder ? mayHoldMatches : matchesFile)(nameOf(base, path)),
+    selects: (path, isFolder) => (isFolder ? mayHoldMatches : matchesFile)(shownPath(base, path)),
   };
 }

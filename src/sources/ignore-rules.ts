@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { readOptional, statOf } from './disk.js';
-import { foldersUpFrom, isWithin, nameOf } from './paths.js';
+import { foldersUpFrom, isWithin, shownPath } from './paths.js';
 
 /** Gitignore-style patterns, relative to a folder. */
 export interface PatternList {
@@ -53,7 +53,7 @@ export class IgnoreRules {
   ignores(path: string, isFolder = false): boolean {
     for (const { folder, matcher } of this.layers.toReversed()) {
       if (path === folder || !isWithin(folder, path)) continue;
-      const { ignored, unignored } = matcher.test(nameOf(folder, path) + (isFolder ? '/' : ''));
+      const { ignored, unignored } = matcher.test(shownPath(folder, path) + (isFolder ? '/' : ''));
       if (ignored || unignored) return ignored;
     }
     return false;
@@ -67,7 +67,7 @@ function layerOf({ folder, patterns }: PatternList): Layer {
 /** Asks about a file of no particular name, so that `dist/*` counts as well as `dist`. */
 function hides(layer: Layer, folder: string): boolean {
   if (folder === layer.folder || !isWithin(layer.folder, folder)) return false;
-  return layer.matcher.ignores(`${nameOf(layer.folder, folder)}/\u0001`);
+  return layer.matcher.ignores(`${shownPath(layer.folder, folder)}/\u0001`);
 }
 
 function readList(folder: string, file: string): PatternList {

@@ -1,7 +1,8 @@
-import { dirname, relative, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
 
 /** A path as reports show it: relative to the folder, with `/`. */
-export function nameOf(folder: string, path: string): string {
+export function shownPath(folder: string, path: string): string {
   const name = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
   return sep === '/' ? name : name.replaceAll(sep, '/');
 }
@@ -17,4 +18,11 @@ export function foldersUpFrom(folder: string): string[] {
   for (let parent = dirname(folder); parent !== folders.at(-1); parent = dirname(parent))
     folders.push(parent);
   return folders;
+}
+
+/** The same, but no further than the root of the folder's repository, if it is in one. */
+export function foldersToRepositoryRoot(folder: string): string[] {
+  const folders = foldersUpFrom(folder);
+  const root = folders.findIndex((above) => existsSync(join(above, '.git')));
+  return root < 0 ? folders : folders.slice(0, root + 1);
 }

@@ -5,7 +5,7 @@ import { UserError } from '../../src/model/user-error.js';
 import { findFiles } from '../../src/sources/find-files.js';
 import { IgnoreRules } from '../../src/sources/ignore-rules.js';
 import { languageOfName } from '../../src/sources/languages.js';
-import { nameOf } from '../../src/sources/paths.js';
+import { shownPath } from '../../src/sources/paths.js';
 import { makeProject } from '../support/project.js';
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
@@ -13,7 +13,10 @@ const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 async function find(cwd, inputs, { patterns = [], gitignore = true } = {}) {
   const ignored = IgnoreRules.of([{ folder: cwd, patterns }]);
   const found = await findFiles(inputs, { cwd, ignored, gitignore, configuredLanguage: () => undefined });
-  return { ...found, names: [...found.named, ...found.walked].map(({ path }) => nameOf(cwd, path)).sort() };
+  return {
+    ...found,
+    names: [...found.named, ...found.walked].map(({ path }) => shownPath(cwd, path)).sort(),
+  };
 }
 
 const namesIn = async (...args) => (await find(...args)).names;

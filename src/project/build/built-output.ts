@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import type { AnalysedFile } from '../../model/analysis.js';
-import { shownPath } from '../paths.js';
+import { shownPath } from '../../sources/paths.js';
 import type { Step } from './step.js';
 
 /** The usual output folders. Below `src`, such a name is the project's own. */

@@ -6,7 +6,7 @@ import { compareVersions } from '../../model/versions.js';
 import { resolveTargets, type TargetsSetting } from '../../targets/index.js';
 import { nearestBrowserslistConfig } from '../../targets/nearest-config.js';
 import type { Packages } from '../packages.js';
-import { shownPath } from '../paths.js';
+import { shownPath } from '../../sources/paths.js';
 import { readJsonFile } from '../read-json.js';
 import type { Aim } from './aim.js';
 import { ConfigModules } from './config/module.js';

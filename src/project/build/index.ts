@@ -4,7 +4,7 @@ import type { Cover } from '../../model/cover.js';
 import { areaOfFeature, areaOfLanguage, type Language } from '../../model/language.js';
 import { remember } from '../../model/objects.js';
 import { listOf } from '../../model/words.js';
-import { shownPath } from '../paths.js';
+import { shownPath } from '../../sources/paths.js';
 import { shipsAsWritten } from './built-output.js';
 import { BuildFinder } from './discover.js';
 import type { BuildContext } from './folder.js';

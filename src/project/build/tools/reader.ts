@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import { isAbsolute } from 'node:path';
 import { UserError } from '../../../model/user-error.js';
 import type { TargetsSetting } from '../../../targets/index.js';
-import { shownPath } from '../../paths.js';
+import { shownPath } from '../../../sources/paths.js';
 import { aimOfEngines, type Aim } from '../aim.js';
 import { at, required, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';

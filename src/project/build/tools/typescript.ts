@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { foldersUpFrom } from '../../paths.js';
+import { foldersToRepositoryRoot } from '../../../sources/paths.js';
 import { aimOfEngines } from '../aim.js';
 import { at, isObject, itemsOf, stringsOf } from '../config/value.js';
 import { optionOf, type Command, type Folder } from '../folder.js';
@@ -109,7 +109,7 @@ function load(file: string, folder: Folder, extending: readonly string[]): Tscon
   const parents = stringsOf(at(json, 'extends')).map((name): Tsconfig => {
     const places = /^[./]/.test(name)
       ? [absolute(name)]
-      : [...foldersUpFrom(dirname(file))].map((above) => join(above, 'node_modules', name));
+      : foldersToRepositoryRoot(dirname(file)).map((above) => join(above, 'node_modules', name));
     const parent = places.map(configAt).find(Boolean);
     return parent ? load(parent, folder, [...extending, file]) : { options: {}, missing: name };
   });
