@@ -28,7 +28,7 @@ import {
   withoutPrefix,
 } from '../vendors.js';
 
-export interface MediaReading {
+interface MediaReading {
   traits: Trait[];
   /** Where a query can match, as far as the media features that it names decide that. */
   guard: Condition;
