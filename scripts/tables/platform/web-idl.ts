@@ -121,7 +121,7 @@ function addMember(row: TypeRow, name: string, member: IdlMember, isNamespace: b
   }
   if (!member.name || member.type === 'const') return;
   // Handlers are found through their events.
-  if (/EventHandler$/.test(String(member.idlType.idlType as string))) return;
+  if (/EventHandler"$/.test(JSON.stringify(member.idlType.idlType))) return;
   const members = (row[isNamespace || member.special === 'static' ? 'statics' : 'members'] ??= emptyTable());
   if (member.type !== 'operation') members[member.name] = specOf(member.idlType);
   else addOverload(members, member.name, signature(specOf(member.idlType), member.arguments));

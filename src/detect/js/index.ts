@@ -20,6 +20,10 @@ import { Holders } from './walk/holders.js';
 import { gatherFacts } from './walk/index.js';
 import { memberName } from './walk/nodes.js';
 
+/** Scripts that people write are shorter than this. */
+const BUNDLE_LENGTH = 400_000;
+const HUGE_LENGTH = 2_000_000;
+
 const FLAG_NAMES: Record<string, string> = {
   d: 'hasIndices',
   s: 'dotAll',
@@ -42,6 +46,8 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
     facts,
     docs,
     holders: new Holders(facts),
+    isBundle: text.length > BUNDLE_LENGTH,
+    isHuge: text.length > HUGE_LENGTH,
     topThis: isHandler ? ['instance', 'HTMLElement'] : isClassic ? ['global', 'window'] : UNKNOWN,
     supports: await supportsReader(facts, scan),
     compiles: (pattern = '', flags = '') => {
@@ -61,7 +67,7 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
   const { kept, sites, candidates } = recordUses(reader);
 
   const summary: Summary = {
-    exports: lowerExports(kept),
+    exports: script.isBundle ? [] : lowerExports(kept),
     imports: lowerImports(kept),
     reexports: facts.reexports,
     sites,

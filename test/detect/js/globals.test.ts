@@ -25,6 +25,7 @@ describe('globals and static members', () => {
     ['new Intl.DurationFormat()', 'Intl.DurationFormat', 'Intl.DurationFormat.DurationFormat'],
     ['Temporal.Now.instant()', 'Temporal', 'Temporal.Now', 'Temporal.Now.instant'],
     ['class A extends Iterator {}', 'Iterator.Iterator'],
+    ['const NAME = "structuredClone"; window[NAME](a)', CLONE],
     ['Response.json(a)', 'Response.json_static'],
     ['new Response(a).json()'],
     ['Array.prototype.at.call(a, 0)', 'Array.at'],

@@ -114,6 +114,10 @@ describe('tests that are kept', () => {
     [`export class A { constructor() { this.ok = ${HAS} } b() { if (this.ok) ${USE} } }`],
     [`export class A { static get ok() { return ${HAS} } b() { if (A.ok) ${USE} } }`],
     ['const later = window.requestIdleCallback; if (later) later(f)'],
+    [`export class A { static ok() { return ${HAS} } b() { if (this.constructor.ok()) ${USE} } }`],
+    [`function ensureIdle() { if (!(${HAS})) throw a } export function g() { ensureIdle(); ${USE} }`],
+    [`assert(window.requestIdleCallback, "too old"); ${USE}`],
+    ['const list = matchMedia("a"); if (list.addListener) list.addListener(f); else structuredClone(a)'],
     [
       'const view = (a) => (a ? a.defaultView || window : window); export function g(a) { var b = (h(a) ? view(a) : window).navigation; return a && b ? b.canGoBack : 0 }',
     ],

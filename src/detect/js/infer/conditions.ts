@@ -59,6 +59,9 @@ function combine(operator: 'all' | 'any', given: readonly (Condition | undefined
 }
 
 export function every(...parts: (Condition | undefined)[]): Condition {
+  // Nearly always there is one part, beside others that say nothing.
+  if (parts.length === 2 && (parts[0] === undefined || parts[0] === true))
+    return parts[1] === undefined ? true : parts[1];
   return combine('all', parts);
 }
 
@@ -76,6 +79,13 @@ export function atMost(condition: Condition): Condition {
 /** A test as a limit on where code runs. A constant is no limit: variables change in ways that are not followed. */
 export function asLimit(condition: Condition | undefined): Condition {
   return isAboutPlatform(condition) ? condition : true;
+}
+
+/** A limit without the unknown part that `atMost` adds. */
+export function platformPartOf(condition: Condition): Condition {
+  return isAboutPlatform(condition) && 'all' in condition
+    ? combine('all', condition.all.map(asLimit))
+    : asLimit(condition);
 }
 
 /** The truth of a value that is one of several, each of which is only given `when` its condition holds. */

@@ -37,7 +37,7 @@ export class Frame {
   ) {
     this.root = parent?.root ?? this;
     this.depth = parent ? parent.depth + 1 : 0;
-    this.bound = new Map([...(parent?.bound ?? []), ...bound]);
+    this.bound = new Map(parent?.bound.size ? [...parent.bound, ...bound] : bound);
   }
 
   /** This frame, with values for some variables. */

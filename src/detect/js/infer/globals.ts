@@ -57,7 +57,7 @@ export function specialMember(type: string, name: string): Value | undefined {
 /** A prefixed name that BCD does not list exists, if at all, only in its vendor's browsers. */
 export function vendorMember(name: string): Value | undefined {
   const browsers = /^(?:ms|MS)[A-Z]/.test(name) ? MICROSOFT : /^[mM]oz[A-Z]/.test(name) ? MOZILLA : undefined;
-  return browsers && presentWhere(browsers);
+  return browsers === undefined ? undefined : presentWhere(browsers);
 }
 
 export function globalValue(name: string, evaluator: Evaluator): Value {

@@ -3,7 +3,7 @@ import { TYPE_PREFIX, type Ref, type Shape } from '../lower/terms.js';
 import { guessMember, hintFor, type Guess } from '../platform/guesses.js';
 import { listenerInheritance, type Feature, type Member } from '../platform/platform.js';
 import { styleFeature } from '../platform/style.js';
-import { asLimit, atMost, every, oneOf, presenceOf, some } from './conditions.js';
+import { atMost, every, oneOf, platformPartOf, presenceOf, some } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
 import { exportedValue, specialMember, vendorMember } from './globals.js';
 import { alternativesOf, instantiate } from './specs.js';
@@ -47,7 +47,8 @@ export function access(receiver: Value, name: string, evaluator: Evaluator): Acc
 
   const { value, hits, isOwn } =
     found.length === 1 && receiver.types.length === 1 ? found[0]! : merged(found, receiver, vague);
-  const limit = asLimit(receiver.defined);
+  // Where the receiver is missing there is no member; why else it might be missing says nothing of the member.
+  const limit = platformPartOf(receiver.defined);
   if (limit === true) return { value, hits, isOwn };
   return {
     value: { ...value, truthy: every(limit, value.truthy), defined: every(limit, value.defined) },

@@ -40,12 +40,16 @@ const ENVIRONMENT = new Map<string, Condition>([
 export function sharedRef(node: t.Node, place: Place, lowering: Lowering): Ref | undefined {
   if (node.type === 'NumericLiteral') return lowering.instance('Number');
   if (node.type === 'NullLiteral') return lowering.undefined();
+  if (node.type === 'StringLiteral')
+    return node.value.length > MAX_TEXT ? lowering.instance('String') : lowering.add(['text', node.value]);
   if (place.narrowing || node.extra?.parenthesized) return undefined;
   if (node.type === 'ThisExpression') {
     const { owner } = place.routine;
     return lowering.about(owner?.side ?? 'top', owner?.node, () => lowerThis(place, lowering, false));
   }
   const binding = node.type === 'Identifier' ? place.scope.lookUp(node.name) : undefined;
+  if (node.type === 'Identifier' && !binding)
+    return lowering.about('global', node.name, () => lowerName(node, place, lowering));
   return binding?.writes.length === 1 ? bindingRef(binding, lowering) : undefined;
 }
 
@@ -163,6 +167,9 @@ function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term
   ) {
     return ['either', [lowering.add(['member', object, name]), lowering.instance('EventTarget')]];
   }
+  const { owner } = place.routine;
+  if (name === 'constructor' && node.object.type === 'ThisExpression' && owner?.node.type.startsWith('Class'))
+    return ['same', lowering.located(owner)];
   if (name !== undefined) return ['member', object, name];
   if (node.property.type === 'NumericLiteral') return ['item', object, node.property.value];
   return ['index', object, lowering.expression(node.property, place)];

@@ -12,6 +12,10 @@ export interface Script {
   facts: Facts;
   docs: Docs;
   holders: Holders;
+  /** In a bundle, types are not followed from callers into functions, nor out to other files: that is most of the work. */
+  isBundle: boolean;
+  /** In a huge one, neither are guards followed from callers, nor values through instances or long functions. */
+  isHuge: boolean;
   /** What `this` is outside any function. */
   topThis: Term;
   /** Where `CSS.supports(text)` is true. Absent if the script never asks. */
@@ -42,6 +46,10 @@ export class Lowering {
 
   get isForJoin(): boolean {
     return this.matters !== undefined;
+  }
+
+  get size(): number {
+    return this.terms.length;
   }
 
   term(ref: Ref): Term {

@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types';
-import type { Attempt, Binding, Path, Place, Reference, Routine, Step } from '../walk/facts.js';
-import { outside, variableOf } from '../walk/holders.js';
+import type { Attempt, Binding, Located, Path, Place, Reference, Routine, Step } from '../walk/facts.js';
+import { comparesValues } from '../walk/comparisons.js';
+import { originOf, outside, variableOf } from '../walk/holders.js';
 import { constantText, globalName } from './calls.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
 import { UNKNOWN_REF, type Ref } from './terms.js';
@@ -25,7 +26,7 @@ export function reachRef(place: Place, lowering: Lowering): Ref {
   if (!path) return entryRef(routine, lowering);
   return lowering.about('reach', path, () => [
     'after-all',
-    [entryRef(routine, lowering), pathRef(path, lowering)],
+    [pathRef(path, lowering), entryRef(routine, lowering)],
   ]);
 }
 
@@ -39,7 +40,9 @@ export function nearbyReachRef(start: Place, lowering: Lowering): Ref {
   let place: Place | undefined = start;
   for (let left = MAX_ENCLOSING; place && left > 0; left--, place = place.routine.outer) {
     const { routine, path } = place;
-    const callers = holders.callersOf(routine) ?? holders.callersOfHelper(routine);
+    const callers = lowering.script.isHuge
+      ? undefined
+      : (holders.callersOf(routine) ?? holders.callersOfHelper(routine));
     const option = OBSERVED_OPTIONS.get(routine.getterOf ?? '');
     if (path) tests.push(pathRef(path, lowering));
     if (option) tests.push(lowering.add(['condition', { feature: option }]));
@@ -62,7 +65,9 @@ export function pathRef(path: Path | undefined, lowering: Lowering): Ref {
     const tests: Ref[] = [];
     let next: Path | undefined = path;
     do {
-      if (next.step && lowering.matters?.(next.step) !== false) tests.push(stepRef(next.step, lowering));
+      const step: Step | undefined = next.step;
+      const isTelling = step && !('test' in step && comparesValues(step.test.node));
+      if (isTelling && lowering.matters?.(step) !== false) tests.push(stepRef(step, lowering));
       next = next.parent;
     } while (next && next.depth % RUN !== 0);
     if (next) tests.push(pathRef(next, lowering));
@@ -84,6 +89,7 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
     const { holders } = lowering.script;
     const { node, owner, outer } = routine;
     const tests = [reachRef(outer!, lowering)];
+    if (lowering.script.isHuge) return tests[0]!;
     const variable = variableOf(routine);
     const callers = variable ? undefined : (holders.callersOf(routine) ?? holders.callersOfHelper(routine));
     if (variable) tests.push(usersRef(variable, node!, lowering));
@@ -111,10 +117,22 @@ export function stepRef(step: Step, lowering: Lowering): Ref {
   return lowering.about('step', step, (): Lowered => {
     if (step.kind === 'merge') return ['after-any', step.paths.map((path) => pathRef(path, lowering))];
     if (step.kind === 'survived') return ['after-all', survivalTests(step.attempt, step.end, lowering)];
+    if (step.kind === 'completed') return completion(step.callee, lowering);
     const test = lowering.located(step.test);
     if (step.kind === 'falsy') return ['not', test];
     return step.kind === 'defined' ? ['defined', test] : ['not', lowering.add(['defined', test])];
   });
+}
+
+/** Where a function comes back, rather than throwing. */
+function completion(callee: Located, lowering: Lowering): Lowered {
+  const routine = lowering.script.facts.routines.get(originOf(callee).node);
+  if (!routine?.node || routine.node.async) return UNKNOWN;
+  const paths = [
+    ...routine.returns.map(({ place }) => place.path),
+    ...(routine.end ? [routine.end.path] : []),
+  ];
+  return ['after-any', paths.map((path) => pathRef(path, lowering))];
 }
 
 /** Whatever a `try` block has called without throwing is there. */

@@ -4,7 +4,7 @@ import { isMember, isThis, memberName, unwrap } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
 import { argumentRefs, constantText } from './calls.js';
 import { docType } from './jsdoc.js';
-import type { Lowered, Lowering } from './lowering.js';
+import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
 import { nearbyReachRef, pathRef } from './reach.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
@@ -59,6 +59,7 @@ export function bindingRef(binding: Binding, lowering: Lowering): Ref {
 
 /** What assignments can leave in a variable of the routine `home`, or in a property. */
 export function lowerWrites(writes: readonly Write[], lowering: Lowering, home?: Routine): Term {
+  if (lowering.script.isHuge && !home && writes.length > 1) return UNKNOWN;
   const kept = writes.slice(0, MAX_SOURCES);
   const values = kept.map(({ source }) => sourceRef(source, lowering));
   if (writes.length === 1 && home) return ['either', values];
@@ -129,7 +130,7 @@ export function parameterRef(routine: Routine, position: number, lowering: Lower
 /** What a parameter gets, going by what is done with its function. */
 function lowerGiven(routine: Routine, position: number, lowering: Lowering): Lowered {
   const direct = givenBy(routine.role, position, lowering);
-  if (direct !== UNKNOWN_REF) return direct;
+  if (direct !== UNKNOWN_REF || lowering.script.isBundle) return direct;
   const callers: readonly Reference[] = lowering.script.holders.callersOf(routine) ?? [];
   const values = callers.slice(0, MAX_SOURCES).map(({ role }) => givenBy(role, position, lowering));
   if (values.length === 0 || callers.length > values.length) values.push(UNKNOWN_REF);

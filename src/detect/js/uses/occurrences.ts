@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { constantText } from '../lower/calls.js';
 import type { Lowering } from '../lower/lowering.js';
 import { UNKNOWN_REF } from '../lower/terms.js';
 import { sourceRef } from '../lower/variables.js';
@@ -181,7 +182,7 @@ export function* occurrencesIn(
       yield globalOccurrence(reference);
   }
   for (const { node, place, role } of facts.members) {
-    const name = memberName(node);
+    const name = memberName(node) ?? constantText(node.property, place);
     if (name === undefined || !platform.knowsName(name)) continue;
     yield memberOccurrence(
       { node: node.property, place, role },

@@ -31,6 +31,7 @@ interface Definition {
 export function recordPolyfills(reader: Reader): void {
   for (const { holder, name, node, place, value } of definitionsIn(reader)) {
     if (name === undefined || !reader.platform.isUnevenName(name)) continue;
+    reader.limitMemory();
     const hits = access(holder(), name, reader.evaluator).hits.filter(
       (hit) => isProvidable(hit) && !onlyWraps(hit, place, node, reader),
     );
@@ -48,10 +49,15 @@ function* definitionsIn(reader: Reader): Generator<Definition> {
   for (const { target, source, place } of facts.memberWrites) {
     const value = source.kind === 'expression' ? source.node : undefined;
     const isField = target.object.type === 'ThisExpression' && place.routine.owner !== undefined;
-    if (isField || value?.type === 'NullLiteral') continue;
+    // Only a constant such as `Number.EPSILON` is given a literal.
+    const isData =
+      value &&
+      /Literal$|^(?:Unary|Binary|Array)Expression$/.test(value.type) &&
+      !/^[A-Z]|^origin$/.test(memberName(target) ?? '');
+    if (isField || isData) continue;
     yield {
       holder: () => reader.valueOf({ node: target.object, place }),
-      name: memberName(target),
+      name: memberName(target) ?? constantText(target.property, place),
       node: target,
       place,
       value,
@@ -73,7 +79,10 @@ function* definitionsByCall({ node, place }: Located<Call>, reader: Reader): Gen
     )?.[1];
   if (!method) return;
   const holder = (): Value => reader.valueOf({ node: target!, place });
-  if (method === 'defineProperty') return yield { holder, name: constantText(second, place), node, place };
+  if (method === 'defineProperty') {
+    yield { holder, name: constantText(second, place), node, place };
+    return;
+  }
   const members = originOf({ node: second, place }).node;
   for (const property of members.type === 'ObjectExpression' ? members.properties : []) {
     if (property.type !== 'SpreadElement')

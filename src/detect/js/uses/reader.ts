@@ -10,28 +10,21 @@ import { Lowering, type Script } from '../lower/lowering.js';
 import { reachRef, stepRef } from '../lower/reach.js';
 import type { Ref } from '../lower/terms.js';
 import { Platform } from '../platform/platform.js';
-import { comparisonOf } from '../walk/comparisons.js';
 import type { Located, Path, Place, Step } from '../walk/facts.js';
 import { Catching } from './caught.js';
 import { guardContext } from './judge.js';
 
 /** How tests of support are named. */
 const SUPPORT_NAME = /support|^(?:has|can)[A-Z_]|^(?:HAS|CAN)_|available/i;
+const MAX_TERMS = 250_000;
 const MAX_TEST_LENGTH = 200;
-
-/** Most tests are like `a < b` or `a === 1`, and ask nothing of the platform. */
-function comparesValues(test: Node): boolean {
-  if (test.type !== 'BinaryExpression' || test.operator === 'in') return false;
-  const comparison = comparisonOf(test);
-  return !comparison || (comparison.claim === 'implies' && !comparison.isProbe);
-}
 
 /** Answers questions about one script, as far as they can be answered without its imports. */
 export class Reader {
   readonly platform: Platform;
-  readonly lowering: Lowering;
-  readonly evaluator: Evaluator;
-  readonly frame: Frame;
+  lowering!: Lowering;
+  evaluator!: Evaluator;
+  frame!: Frame;
   private readonly catching: Catching;
 
   constructor(
@@ -40,7 +33,17 @@ export class Reader {
     readonly scan: Scan,
   ) {
     this.platform = Platform.of(scan.data);
-    this.lowering = new Lowering(script);
+    this.catching = new Catching(script.holders);
+    this.startAfresh();
+  }
+
+  /** Drops what has been worked out, once that is a lot. Call it only between questions: it voids every `Ref`. */
+  limitMemory(): void {
+    if (this.lowering.size > MAX_TERMS) this.startAfresh();
+  }
+
+  private startAfresh(): void {
+    this.lowering = new Lowering(this.script);
     this.evaluator = new Evaluator(this.platform);
     this.frame = this.evaluator.frameOf({
       term: (ref) => this.lowering.term(ref),
@@ -48,7 +51,6 @@ export class Reader {
       imported: () => 'later',
       importers: () => 'later',
     });
-    this.catching = new Catching(script.holders);
   }
 
   /** Whether the last answer may change once the files are joined. */
@@ -76,7 +78,6 @@ export class Reader {
   /** Whether a step tells browsers apart, or might in another file or for other arguments. */
   readonly matters = (step: Step): boolean => {
     const test = 'test' in step ? step.test.node : undefined;
-    if (test && comparesValues(test)) return false;
     if (isAboutPlatform(this.evaluate(stepRef(step, this.lowering)).truthy) || this.isOpen) return true;
     return (
       (this.evaluator.needs & NEEDS_VARIABLE) !== 0 && (!test || /\bin\b|typeof|\[/.test(this.sourceOf(test)))

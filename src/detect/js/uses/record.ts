@@ -30,6 +30,7 @@ export function recordUses(reader: Reader): Leftovers {
 }
 
 function settle(occurrence: Occurrence, reader: Reader, leftovers: Leftovers): void {
+  reader.limitMemory();
   const { evaluator, scan, platform } = reader;
   const { name, place, dependants } = occurrence;
   evaluator.begin();

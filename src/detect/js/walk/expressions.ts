@@ -64,10 +64,19 @@ function visitCall(node: Call, outer: Place, role: Role, walker: Walker): void {
     'optional' in node && node.optional ? OPTIONAL : { kind: 'called', call, result: role },
   );
   const [first] = node.arguments;
+  const isAssertion = node.callee.type === 'Identifier' && /^(?:assert|invariant)$/.test(node.callee.name);
   const asks =
     first && isCall(node) && isMember(unwrap(first)) && PREDICATE.test(dottedName(node.callee, 2) ?? '');
   node.arguments.forEach((argument, position) => {
-    walker.visit(argument, place, asks ? PROBED : { kind: 'passed', call, position, result: role });
+    walker.visit(
+      argument,
+      place,
+      isAssertion && position === 0
+        ? TESTED
+        : asks
+          ? PROBED
+          : { kind: 'passed', call, position, result: role },
+    );
   });
 }
 

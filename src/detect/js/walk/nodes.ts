@@ -99,8 +99,10 @@ export function annotationOf(
 
 /** The type arguments of a call or a reference, or the type parameters of a declaration. */
 export function typeParametersOf(node: t.Node): readonly t.Node[] {
-  const { typeParameters, typeArguments } = node as Record<string, unknown> & t.Node;
-  const list = (typeParameters ?? typeArguments) as t.Node | null | undefined;
+  const { typeParameters, typeArguments } = node as Partial<
+    Record<'typeParameters' | 'typeArguments', t.Node | null>
+  >;
+  const list = typeParameters ?? typeArguments;
   return list?.type === 'TSTypeParameterInstantiation' || list?.type === 'TSTypeParameterDeclaration'
     ? list.params
     : [];

@@ -7,6 +7,9 @@ import { dottedName, isCall, unwrap } from './nodes.js';
 const MAX_DEPTH = 12;
 const MAX_NARROWINGS = 24;
 
+/** How functions that throw unless something holds are named. */
+const CHECKS = /^(?:assert|invariant|ensure|check|verify|require[A-Z]|throwIf)/;
+
 const TYPEOF_TYPES = new Map([
   ['string', 'String'],
   ['number', 'Number'],
@@ -83,6 +86,14 @@ export function leadsTo(outer: Path | undefined, inner: Path | undefined): boole
   return inner === outer;
 }
 
+function afterAssertion(call: t.Node, place: Place): Place {
+  if (call.type !== 'CallExpression' || call.callee.type !== 'Identifier' || !CHECKS.test(call.callee.name))
+    return place;
+  const [condition] = call.arguments;
+  if (condition && /^(?:assert|invariant)$/.test(call.callee.name)) return branch(place, condition, 'truthy');
+  return extend(place, { kind: 'completed', callee: { node: call.callee, place } });
+}
+
 /**
  * The place that follows a statement; undefined if nothing does, as after `return`.
  * `attemptOf` gives the record of a `try` statement's block.
@@ -101,6 +112,8 @@ export function after(
     case 'BreakStatement':
     case 'ContinueStatement':
       return undefined;
+    case 'ExpressionStatement':
+      return afterAssertion(node.expression, place);
     case 'BlockStatement':
       return node.body.reduce<Place | undefined>((from, statement) => from && follow(statement, from), place);
     case 'IfStatement': {
