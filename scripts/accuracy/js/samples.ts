@@ -44,7 +44,7 @@ function calleesOf({ type, member }: Parts): string[] {
   if (/^(?:Image|Audio|Option)$/.test(member)) return [`new ${member}`];
   const name = WRITTEN.get(member) ?? member.replace(/_static$/, '');
   const onType = `${constructor}.${name}`;
-  const onInstance = type === 'Object' ? `/a/.test.${name}` : `it.${name}`;
+  const onInstance = type === 'Object' ? `navigator.${name}` : `it.${name}`;
   return member.endsWith('_static') || NAMESPACES.test(type) ? [onType] : [onInstance, onType];
 }
 

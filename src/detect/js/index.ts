@@ -18,7 +18,6 @@ import { Docs } from './walk/docs.js';
 import type { Facts } from './walk/facts.js';
 import { Holders } from './walk/holders.js';
 import { gatherFacts } from './walk/index.js';
-import { memberName } from './walk/nodes.js';
 
 /** Scripts that people write are shorter than this. */
 const BUNDLE_LENGTH = 400_000;
@@ -49,7 +48,7 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
     isBundle: text.length > BUNDLE_LENGTH,
     isHuge: text.length > HUGE_LENGTH,
     topThis: isHandler ? ['instance', 'HTMLElement'] : isClassic ? ['global', 'window'] : UNKNOWN,
-    supports: await supportsReader(facts, scan),
+    supports: await supportsReader(text, scan),
     compiles: (pattern = '', flags = '') => {
       const keys = [...flags].flatMap((flag) =>
         FLAG_NAMES[flag] ? [`javascript.builtins.RegExp.${FLAG_NAMES[flag]}`] : [],
@@ -94,8 +93,8 @@ function isClassicScript({ program }: File, { globals }: Facts, scan: Scan): boo
 }
 
 /** The CSS parsers are only loaded for a script that calls `CSS.supports`. */
-async function supportsReader({ members }: Facts, scan: Scan): Promise<Script['supports']> {
-  if (!members.some(({ node }) => memberName(node) === 'supports')) return undefined;
+async function supportsReader(text: string, scan: Scan): Promise<Script['supports']> {
+  if (!text.includes('CSS.supports') && !text.includes('CSS?.supports')) return undefined;
   const { conditionOfSupports } = await import('../css/supports.js');
   return (query) => conditionOfSupports(query, scan.data);
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { keysWith, reportOn, reportOnProject } from '../../support/check.js';
 
 /** A key without its namespace; syntax is left out, so that examples can be written in today's JavaScript. */
-export function shortKeys(severity, report) {
+function shortKeys(severity, report) {
   expect(report.problems).toEqual([]);
   return keysWith(severity, report)
     .filter((key) => !/^javascript\.(?!builtins|regular_expressions)/.test(key))

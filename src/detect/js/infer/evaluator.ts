@@ -168,11 +168,14 @@ export class Evaluator {
     const values: Value[] = [];
     for (const inner of refs) {
       // In `text = text.trim()` the variable has, so far, the types of its earlier values.
-      if (values.length > 0) frame.results.set(ref, { value: mixed(values), needs: this.needs });
+      if (values.length === 1) frame.results.set(ref, { value: mixed(values), needs: this.needs });
       values.push(this.evaluate(inner, frame));
     }
-    if (paths) frame.results.set(ref, { value: either(values), needs: this.needs });
-    return either(values, this.truths(paths ?? [], frame));
+    const plain = either(values);
+    if (!paths) return plain;
+    frame.results.set(ref, { value: plain, needs: this.needs });
+    const whens = this.truths(paths, frame);
+    return whens.some(isAboutPlatform) ? either(values, whens) : plain;
   }
 
   private anyReached(places: readonly [Frame, Ref][]): Value {

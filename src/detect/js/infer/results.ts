@@ -62,7 +62,7 @@ function context({ method, args, evaluator: { platform } }: Call): Value {
   return provided(instanceOf(type), platform.feature(`${method.member.key}.${id}_context`), platform);
 }
 
-export function extensionNamed(name: string | undefined, platform: Platform): Feature | undefined {
+function extensionNamed(name: string | undefined, platform: Platform): Feature | undefined {
   return name && /^[A-Z]+_\w+$/.test(name) ? platform.feature(`api.${name}`) : undefined;
 }
 

@@ -147,6 +147,16 @@ function joined(a: Type, b: Type): Type {
   if (a.kind !== 'instance' || b.kind !== 'instance') return a === b ? a : { ...a, only, guess, root };
   const args = a.args?.[0]?.types.some(({ kind }) => kind !== 'unknown') ? a.args : (b.args ?? a.args);
   const text = a.text === b.text ? a.text : undefined;
+  if (
+    text === a.text &&
+    args === a.args &&
+    only === a.only &&
+    guess === a.guess &&
+    root === a.root &&
+    !a.exact &&
+    !b.items
+  )
+    return a;
   return { ...a, only, guess, root, args, text, items: a.items ?? b.items, exact: b.exact && a.exact };
 }
 
@@ -183,6 +193,10 @@ export function withoutConstants(value: Value): Value {
 /** One of several values. Where a condition of `whens` fails, the value in its position is not the one. */
 export function either(values: readonly Value[], whens: readonly Condition[] = []): Value {
   if (values.length === 1 && whens.length === 0) return withoutConstants(values[0]!);
+  const isPlain =
+    whens.length === 0 &&
+    !values.some(({ truthy, defined }) => isAboutPlatform(truthy) || isAboutPlatform(defined));
+  if (isPlain) return mixed(values);
   const when = (position: number): Condition => asLimit(whens[position]);
   // With something else to fall back on, a platform object is only used where it exists.
   const hasRivals = values.filter(({ types }) => types.length > 0).length > 1;

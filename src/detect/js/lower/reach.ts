@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import type { Attempt, Binding, Located, Path, Place, Reference, Routine, Step } from '../walk/facts.js';
-import { comparesValues } from '../walk/comparisons.js';
 import { originOf, outside, variableOf } from '../walk/holders.js';
+import { isTelling } from '../walk/telling.js';
 import { constantText, globalName } from './calls.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
 import { UNKNOWN_REF, type Ref } from './terms.js';
@@ -19,15 +19,19 @@ export const OBSERVED_OPTIONS: ReadonlyMap<string, string> = new Map([
   ['preventScroll', 'api.HTMLElement.focus.options_preventScroll_parameter'],
 ]);
 
+/** The term that is true after all of some tests. Most places have none, and then need no term. */
+function afterAll(tests: readonly Ref[], lowering: Lowering): Ref {
+  const telling = tests.filter((test) => test !== UNKNOWN_REF);
+  return telling.length > 0 ? lowering.add(['after-all', telling]) : UNKNOWN_REF;
+}
+
 /** The term that is true where a place can be reached. */
 export function reachRef(place: Place, lowering: Lowering): Ref {
   const { routine, path } = place;
-  if (!routine.outer) return pathRef(path, lowering);
-  if (!path) return entryRef(routine, lowering);
-  return lowering.about('reach', path, () => [
-    'after-all',
-    [pathRef(path, lowering), entryRef(routine, lowering)],
-  ]);
+  const within = pathRef(path, lowering);
+  if (!routine.outer) return within;
+  const entry = entryRef(routine, lowering);
+  return within === UNKNOWN_REF ? entry : lowering.about('reach', path, () => ['after-all', [within, entry]]);
 }
 
 /**
@@ -46,7 +50,7 @@ export function nearbyReachRef(start: Place, lowering: Lowering): Ref {
     const option = OBSERVED_OPTIONS.get(routine.getterOf ?? '');
     if (path) tests.push(pathRef(path, lowering));
     if (option) tests.push(lowering.add(['condition', { feature: option }]));
-    if (callers?.every((caller) => caller.place.path)) {
+    if (callers?.every((caller) => pathRef(caller.place.path, lowering) !== UNKNOWN_REF)) {
       tests.push(
         lowering.about('callers', routine, () => [
           'after-any',
@@ -55,24 +59,29 @@ export function nearbyReachRef(start: Place, lowering: Lowering): Ref {
       );
     }
   }
-  return tests.length > 1 ? lowering.add(['after-all', tests]) : (tests[0] ?? UNKNOWN_REF);
+  return afterAll(tests, lowering);
 }
 
 /** The same within one function, once that has been called. */
-export function pathRef(path: Path | undefined, lowering: Lowering): Ref {
+export function pathRef(start: Path | undefined, lowering: Lowering): Ref {
+  const path = lastTelling(start);
   if (!path) return UNKNOWN_REF;
   return lowering.about('path', path, () => {
     const tests: Ref[] = [];
     let next: Path | undefined = path;
-    do {
-      const step: Step | undefined = next.step;
-      const isTelling = step && !('test' in step && comparesValues(step.test.node));
-      if (isTelling && lowering.matters?.(step) !== false) tests.push(stepRef(step, lowering));
-      next = next.parent;
-    } while (next && next.depth % RUN !== 0);
+    for (let left = RUN; next && left > 0; left--, next = lastTelling(next.parent)) {
+      if (lowering.matters?.(next.step!) !== false) tests.push(stepRef(next.step!, lowering));
+      if (next.depth % RUN === 0) left = 0;
+    }
     if (next) tests.push(pathRef(next, lowering));
     return ['after-all', tests.reverse()];
   });
+}
+
+/** The last part of a path whose step could tell browsers apart. */
+function lastTelling(path: Path | undefined): Path | undefined {
+  while (path && !isTelling(path)) path = path.parent;
+  return path;
 }
 
 /** The term that is true where any of the places can be reached. */

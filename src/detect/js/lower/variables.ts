@@ -69,7 +69,7 @@ export function lowerWrites(writes: readonly Write[], lowering: Lowering, home?:
   if (writes.length > kept.length) values.push(UNKNOWN_REF);
   // A property is missing until one of the assignments has run.
   else if (!home) values.push(lowering.undefined());
-  return ['either', values, paths];
+  return paths.some((path) => path !== UNKNOWN_REF) ? ['either', values, paths] : ['either', values];
 }
 
 export function sourceRef(source: Source, lowering: Lowering): Ref {

@@ -86,7 +86,9 @@ export class Platform {
 
   /** Whether some key could come of reading a member with this name. */
   knowsName(name: string): boolean {
-    return this.keysByName.has(name) || BCD_NAMES.has(name) || /^on[a-zM]/.test(name);
+    return (
+      this.keysByName.has(name) || BCD_NAMES.has(name) || (name.startsWith('on') && /^on[a-zM]/.test(name))
+    );
   }
 
   /** Whether a member with this name is missing from some browser. */
@@ -140,8 +142,11 @@ export class Platform {
   private cached(owner: string, name: string, find: () => Member | undefined): Member | undefined {
     let members = this.members.get(owner);
     if (!members) this.members.set(owner, (members = new Map<string, Member | undefined>()));
-    if (!members.has(name)) members.set(name, find());
-    return members.get(name);
+    const known = members.get(name);
+    if (known !== undefined || members.has(name)) return known;
+    const member = find();
+    members.set(name, member);
+    return member;
   }
 
   private findGlobal(name: string): Member | undefined {

@@ -46,6 +46,8 @@ export function createWalk(rules: Rules): (root: Node, reader: SyntaxReader) => 
         while (openEnds.length > 0 && openEnds.at(-1)! <= node.start!) openEnds.pop();
         if (openEnds.push(node.end!) > MAX_NESTING) throw tooDeep(node.start!);
       }
+      // Nothing reads lines and columns, and they are half of a large tree's memory.
+      node.loc = null;
       plan.rule?.(node, reader);
       pushChildren(node, plan.fields, pending);
     }

@@ -10,7 +10,7 @@ import { Given } from './arguments.js';
 import { FILED_ELSEWHERE, SAME_OPTIONS, type Invocation } from './irregular.js';
 import { candidateOf, selfGuarded } from './members.js';
 import type { Candidate, Site } from './site.js';
-import { subFeatures, type SubFeature } from './sub-features.js';
+import { ruleFor, subFeatures, type SubFeature } from './sub-features.js';
 
 type CallSite = Extract<Site, { kind: 'call' | 'new' }>;
 
@@ -65,9 +65,23 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
   return [...own, ...shown, ...listenerUses(hit, site, args[0], platform)];
 }
 
+const telling = new WeakMap<Platform, Map<string, boolean>>();
+
 /** Whether the arguments of a method or constructor can show anything. */
-export function takesFeatures(key: string, { data }: Platform): boolean {
-  return data.children(key).length > 0 || FILED_ELSEWHERE.has(key);
+export function takesFeatures(key: string, platform: Platform): boolean {
+  let known = telling.get(platform);
+  if (!known) telling.set(platform, (known = new Map<string, boolean>()));
+  if (!known.has(key)) known.set(key, hasRules(key, platform));
+  return known.get(key)!;
+}
+
+function hasRules(key: string, { data }: Platform): boolean {
+  const hasRule = (name: string): boolean => ruleFor(`${key}.${name}`) !== undefined;
+  return (
+    FILED_ELSEWHERE.has(key) ||
+    data.children(key).some(hasRule) ||
+    data.children(`${key}.options_parameter`).length > 0
+  );
 }
 
 function hitOf(type: Type, site: CallSite, platform: Platform): Hit | undefined {

@@ -19,6 +19,8 @@ export function recordLanguage(reader: Reader): void {
   }
   for (const { node, place, role } of facts.members) {
     const { object, property } = node;
+    if (object.type === 'ThisExpression' || (object.type === 'Identifier' && object.name !== 'arguments'))
+      continue;
     const isArguments = object.type === 'Identifier' && object.name === 'arguments';
     if (isArguments) reader.scan.use(`${ARGUMENTS}.${memberName(node)}`, property.start!, property.end!);
     const parent = isMember(object)

@@ -196,15 +196,8 @@ export function* occurrencesIn(
     if (platform.knowsName(name))
       yield memberOccurrence(extraction, name, (lowering) => sourceRef(from, lowering), holders);
   }
-  const telling = new Map<string, boolean>();
-  const isTelling = (name: string): boolean => {
-    if (!telling.has(name))
-      telling.set(
-        name,
-        platform.named(name).some(({ key }) => takesFeatures(key, platform)),
-      );
-    return telling.get(name)!;
-  };
+  const isTelling = (name: string): boolean =>
+    platform.named(name).some(({ key }) => takesFeatures(key, platform));
   for (const call of facts.calls) {
     const callee = unwrap(call.node.callee);
     const isPlain =

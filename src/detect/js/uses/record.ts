@@ -3,6 +3,7 @@ import { mergeContexts, type Scan } from '../../scan.js';
 import { Lowering } from '../lower/lowering.js';
 import { anyReachRef, reachRef } from '../lower/reach.js';
 import type { Ref } from '../lower/terms.js';
+import type { Platform } from '../platform/platform.js';
 import type { OpenSite } from '../summary.js';
 import { guardContext, guarded, judge } from './judge.js';
 import { occurrencesIn, type Occurrence } from './occurrences.js';
@@ -35,7 +36,7 @@ function settle(occurrence: Occurrence, reader: Reader, leftovers: Leftovers): v
   const { name, place, dependants } = occurrence;
   evaluator.begin();
   const found = judge(occurrence.site(reader.lowering), reader.frame, evaluator);
-  if (reader.isOpen && (name === undefined || platform.isUnevenName(name)))
+  if (reader.isOpen && (name === undefined || isWorthDeferring(name, platform)))
     return defer(occurrence, reader, leftovers);
   if (found.every(({ feature, spelling }) => !spelling && scan.data.isUniversal(feature))) {
     for (const { feature, start, end, confidence } of found) if (!confidence) scan.use(feature, start, end);
@@ -45,6 +46,11 @@ function settle(occurrence: Occurrence, reader: Reader, leftovers: Leftovers): v
   if (reader.isOpen) return defer(occurrence, reader, leftovers);
   const context = guardContext(reach, excuseOf(place, dependants, reader));
   for (const candidate of found) record(guarded(candidate, context), scan, leftovers);
+}
+
+/** Across files, a one-letter member is a vector's or a colour's nearly every time, and there are very many. */
+function isWorthDeferring(name: string, platform: Platform): boolean {
+  return name.length > 1 && name !== 'constructor' && platform.isUnevenName(name);
 }
 
 function reachOf({ place, dependants }: Occurrence, lowering: Lowering): Ref {

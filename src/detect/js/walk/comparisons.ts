@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { booleanOf, dottedName, isMember, isUndefined, textOf, unwrap } from './nodes.js';
+import { booleanOf, isMember, isUndefined, textOf, unwrap } from './nodes.js';
 
 /** What an equality, or a minifier's `typeof x < 'u'`, says of one of its sides. */
 export interface Comparison {
@@ -58,13 +58,4 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
   if (flag !== undefined) return { subject, claim: 'truthy', negated: flag === differs, isProbe: false };
   const isLiteral = other.type === 'StringLiteral' || other.type === 'NumericLiteral';
   return isLiteral ? { subject, claim: 'implies', negated: differs, isProbe: false } : undefined;
-}
-
-/** Most tests are like `a < b` or `a === 1`, and ask nothing of the platform. */
-export function comparesValues(test: t.Node): boolean {
-  if (test.type !== 'BinaryExpression' || test.operator === 'in' || test.operator === 'instanceof')
-    return false;
-  const comparison = comparisonOf(test);
-  if (comparison?.claim !== 'implies' || comparison.isProbe) return !comparison;
-  return !/^(?:window|navigator|document)\./.test(dottedName(comparison.subject) ?? '');
 }

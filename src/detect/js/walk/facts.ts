@@ -6,6 +6,8 @@ export interface Path {
   parent: Path | undefined;
   depth: number;
   step: Step | undefined;
+  /** Remembers what `isTelling` found. */
+  isTelling: boolean | undefined;
 }
 
 export type Step =

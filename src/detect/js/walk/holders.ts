@@ -10,7 +10,7 @@ const DEFINITION =
 const MAX_ALIASES = 8;
 
 /** The one expression that a variable ever holds, if there is just one. */
-export function soleValue(binding: Binding | undefined): Located | undefined {
+function soleValue(binding: Binding | undefined): Located | undefined {
   if (!binding || binding.writes.length > 2) return undefined;
   const [write, second] = binding.writes.filter(({ source }) => source.kind !== 'undefined');
   return write?.source.kind === 'expression' && !second ? write.source : undefined;

@@ -16,7 +16,9 @@ const TYPEOF_TYPES = new Map([
 ]);
 
 export function extend(place: Place, step?: Step): Place {
-  return { ...place, path: { parent: place.path, depth: (place.path?.depth ?? 0) + 1, step } };
+  const { scope, routine, path: parent, narrowing, attempt, loopStart } = place;
+  const path = { parent, depth: (parent?.depth ?? 0) + 1, step, isTelling: undefined };
+  return { scope, routine, path, narrowing, attempt, loopStart };
 }
 
 /** The place where a test has come out one way. */
@@ -86,6 +88,13 @@ export function leadsTo(outer: Path | undefined, inner: Path | undefined): boole
   return inner === outer;
 }
 
+/** A quick look, which spares most `if` statements the work of following their branches. */
+function mayLeave(node: t.Node): boolean {
+  const isPlain = ({ type }: t.Node): boolean =>
+    type === 'ExpressionStatement' || type === 'VariableDeclaration';
+  return node.type === 'BlockStatement' ? !node.body.every(isPlain) : !isPlain(node);
+}
+
 function afterAssertion(call: t.Node, place: Place): Place {
   if (call.type !== 'CallExpression' || call.callee.type !== 'Identifier' || !CHECKS.test(call.callee.name))
     return place;
@@ -117,6 +126,7 @@ export function after(
     case 'BlockStatement':
       return node.body.reduce<Place | undefined>((from, statement) => from && follow(statement, from), place);
     case 'IfStatement': {
+      if (!mayLeave(node.consequent) && !(node.alternate && mayLeave(node.alternate))) return place;
       const [yes, no] = [branch(place, node.test, 'truthy'), branch(place, node.test, 'falsy')];
       const ends = [follow(node.consequent, yes), node.alternate ? follow(node.alternate, no) : no];
       if (ends[0] === yes && ends[1] === no) return place;

@@ -1,0 +1,49 @@
+import type * as t from '@babel/types';
+import { comparisonOf } from './comparisons.js';
+import type { Binding, Path, Place } from './facts.js';
+import { dottedName, isCall, isMember, unwrap } from './nodes.js';
+
+const MAX_DEPTH = 8;
+
+/**
+ * Whether the last step of a path could tell browsers apart. Most tests are like `a < b`, and seeing
+ * that in the syntax is far cheaper than evaluating them.
+ */
+export function isTelling(path: Path): boolean {
+  const { step } = path;
+  return (path.isTelling ??=
+    step !== undefined && (!('test' in step) || mayTest(step.test.node, step.test.place, 0)));
+}
+
+function mayTest(wrapped: t.Node, place: Place, depth: number): boolean {
+  const node = unwrap(wrapped);
+  if (depth > MAX_DEPTH || isMember(node) || isCall(node)) return true;
+  switch (node.type) {
+    case 'Identifier':
+      return mayHoldTest(place.scope.lookUp(node.name), depth);
+    case 'UnaryExpression':
+      return node.operator === '!' && mayTest(node.argument, place, depth + 1);
+    case 'LogicalExpression':
+      return mayTest(node.right, place, depth + 1) || mayTest(node.left, place, depth + 1);
+    case 'BinaryExpression': {
+      if (node.operator === 'in') return true;
+      const comparison = comparisonOf(node);
+      if (!comparison) return node.operator === 'instanceof';
+      if (comparison.claim !== 'implies' || comparison.isProbe)
+        return mayTest(comparison.subject, place, depth + 1);
+      return /^(?:window|navigator|document)\./.test(dottedName(comparison.subject) ?? '');
+    }
+    default:
+      return !node.type.endsWith('Literal') && node.type !== 'UpdateExpression';
+  }
+}
+
+function mayHoldTest(binding: Binding | undefined, depth: number): boolean {
+  const [write, second] = binding?.writes ?? [];
+  return (
+    !write ||
+    second !== undefined ||
+    write.source.kind !== 'expression' ||
+    mayTest(write.source.node, write.source.place, depth + 1)
+  );
+}
