@@ -1,4 +1,4 @@
-import type { BlinkSupport, Correction } from './corrections.js';
+import type { BlinkSupport, Correction } from './corrections/correction.js';
 import { unpackRow } from './index-format.js';
 import type { Browser, FeatureRecord, IndexHeader, Row, Spelling, Statement } from './index-format.js';
 import { Releases } from './releases.js';

@@ -6,7 +6,7 @@ import { PACKAGE_ROOT, TOOL_VERSION } from '../package-info.js';
 import { writeAtomically } from '../write-atomically.js';
 import { buildIndex } from './bcd.js';
 import { CompatData } from './compat-data.js';
-import { CORRECTIONS } from './corrections.js';
+import { CORRECTIONS } from './corrections/index.js';
 
 /** The index of the BCD release that the package was built with. */
 export const SHIPPED_INDEX: string = join(PACKAGE_ROOT, 'dist', 'bcd-index.bin');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CORRECTIONS } from '../../src/data/corrections.js';
+import { CORRECTIONS } from '../../src/data/corrections/index.js';
 import { data } from '../support/detect.js';
 
 const has = (key, browser, version, spelling) =>

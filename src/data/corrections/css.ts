@@ -1,28 +1,8 @@
-import type { Statement } from './index-format.js';
-import { MARKUP_CORRECTIONS } from './markup-corrections.js';
+import type { Statement } from '../index-format.js';
+import { since, type Correction } from './correction.js';
 import { BACKGROUND_BOXES, ORIGINAL_KEYWORDS } from './original-keywords.js';
 
-/** A place where BCD is wrong, or says something other than what source code needs to know. */
-export interface Correction {
-  features: string[];
-  /** Take the support of this key instead; `..` stands for the key above each one. */
-  sameAs?: string;
-  /** Replace the statements of these browsers. */
-  support?: Record<string, Statement[]>;
-  /** Holds in every browser that runs on Blink. */
-  blink?: BlinkSupport;
-  evidence: string;
-}
-
-export interface BlinkSupport {
-  /** The engine's version; its first by default. */
-  since?: number;
-  spelling?: string;
-}
-
 const properties = (names: string): string[] => names.split(' ').map((name) => `css.properties.${name}`);
-const since = (added: string): Statement[] => [{ added }];
-const NEVER: Statement[] = [{}];
 const atTheLatest = (added: string): Statement[] => [{ added, orEarlier: true }];
 
 /** Keys that BCD denies Opera on one platform, with the version of Blink that gave them to Chrome. */
@@ -39,7 +19,7 @@ const NOT_MIRRORED_TO_OPERA = {
   'css.types.overflow.clip': 90,
 };
 
-export const CORRECTIONS: Correction[] = [
+export const CSS_CORRECTIONS: Correction[] = [
   {
     features: ORIGINAL_KEYWORDS,
     sameAs: '..',
@@ -108,34 +88,9 @@ export const CORRECTIONS: Correction[] = [
     support: { safari: atTheLatest('18'), safari_ios: atTheLatest('18'), webview_ios: atTheLatest('18') },
     evidence: 'BCD has the track in Chrome 26, which ran on WebKit, so Safari 18 can only be an upper bound.',
   },
-  {
-    features: ['javascript.operators.class', 'javascript.statements.class'],
-    sameAs: 'javascript.classes',
-    evidence: 'Both forms came with classes, in Safari 9. BCD dates expressions 7, and declarations 10.1.',
-  },
-  {
-    features: ['api.CSSStyleProperties.cssFloat'],
-    sameAs: 'api.CSSStyleDeclaration.cssFloat',
-    evidence: 'The key dates a move between interfaces. Chromium 80, 92 and 110 all have `style.cssFloat`.',
-  },
-  {
-    features: ['javascript.builtins.Atomics.notify'],
-    support: { nodejs: since('10.9.0') },
-    evidence: 'Node.js 8.17 lacks it: V8 renamed `wake` in version 6.8, which came with Node.js 10.9.',
-  },
-  {
-    features: [
-      'javascript.builtins.Promise.allKeyed',
-      'javascript.builtins.Promise.allSettledKeyed',
-      'javascript.operators.import.defer',
-    ],
-    support: { nodejs: NEVER },
-    evidence: 'BCD has no entry for Node.js, and Node.js 8, 12 and 16 lack them.',
-  },
   ...Object.entries(NOT_MIRRORED_TO_OPERA).map(([key, version]) => ({
     features: [key],
     blink: { since: version },
     evidence: 'The engine parses CSS, and BCD has this in Chrome and Samsung Internet on the same Blink.',
   })),
-  ...MARKUP_CORRECTIONS,
 ];

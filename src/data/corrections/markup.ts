@@ -1,4 +1,4 @@
-import type { Correction } from './corrections.js';
+import type { Correction } from './correction.js';
 
 const below = (parent: string, names: string): string[] =>
   names.split(/\s+/).map((name) => `${parent}.${name}`);

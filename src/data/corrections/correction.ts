@@ -1,0 +1,22 @@
+import type { Statement } from '../index-format.js';
+
+/** A place where BCD is wrong, or says something other than what source code needs to know. */
+export interface Correction {
+  features: string[];
+  /** Take the support of this key instead; `..` stands for the key above each one. */
+  sameAs?: string;
+  /** Replace the statements of these browsers. */
+  support?: Record<string, Statement[]>;
+  /** Holds in every browser that runs on Blink. */
+  blink?: BlinkSupport;
+  /** Only what names Chromium or Node.js was run. The rest is read from specifications and from BCD itself. */
+  evidence: string;
+}
+
+export interface BlinkSupport {
+  /** The engine's version; its first by default. */
+  since?: number;
+  spelling?: string;
+}
+
+export const since = (added: string): Statement[] => [{ added }];

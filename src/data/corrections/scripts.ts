@@ -1,0 +1,31 @@
+import type { Statement } from '../index-format.js';
+import { since, type Correction } from './correction.js';
+
+const NEVER: Statement[] = [{}];
+
+export const SCRIPT_CORRECTIONS: Correction[] = [
+  {
+    features: ['javascript.operators.class', 'javascript.statements.class'],
+    sameAs: 'javascript.classes',
+    evidence: 'Both forms came with classes, in Safari 9. BCD dates expressions 7, and declarations 10.1.',
+  },
+  {
+    features: ['api.CSSStyleProperties.cssFloat'],
+    sameAs: 'api.CSSStyleDeclaration.cssFloat',
+    evidence: 'The key dates a move between interfaces. Chromium 80, 92 and 110 all have `style.cssFloat`.',
+  },
+  {
+    features: ['javascript.builtins.Atomics.notify'],
+    support: { nodejs: since('10.9.0') },
+    evidence: 'Node.js 8.17 lacks it: V8 renamed `wake` in version 6.8, which came with Node.js 10.9.',
+  },
+  {
+    features: [
+      'javascript.builtins.Promise.allKeyed',
+      'javascript.builtins.Promise.allSettledKeyed',
+      'javascript.operators.import.defer',
+    ],
+    support: { nodejs: NEVER },
+    evidence: 'BCD has no entry for Node.js, and Node.js 8, 12 and 16 lack them.',
+  },
+];
