@@ -1,4 +1,3 @@
-import { baselineOf } from '../data/baseline.js';
 import type { CompatData } from '../data/compat-data.js';
 import { mdnUrlOf, titleOf } from '../data/titles.js';
 import type { FeatureSummary, Problem, Report, ReportTargets, Severity } from '../model/report.js';
@@ -66,7 +65,7 @@ function featureSummary(key: string, count: number, data: CompatData): FeatureSu
     count,
     mdnUrl: mdnUrlOf(key, data),
     specUrl: data.feature(key)?.specUrl ?? null,
-    baseline: baselineOf(key)?.status ?? null,
+    baseline: data.feature(key)?.baseline?.status ?? null,
   };
 }
 

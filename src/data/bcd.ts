@@ -8,7 +8,7 @@ import type {
 } from '@mdn/browser-compat-data/types';
 import { compareVersions, PREVIEW } from '../model/versions.js';
 import { packSupport } from './index-format.js';
-import type { Browser, IndexHeader, Row, Spelling, Statement } from './index-format.js';
+import type { BaselineStatus, Browser, IndexHeader, Row, Spelling, Statement } from './index-format.js';
 
 const NAMESPACES = ['api', 'css', 'html', 'javascript', 'manifests', 'mathml', 'svg', 'webassembly'] as const;
 
@@ -23,33 +23,42 @@ const OLDEST_TARGETABLE: Record<string, string> = {
   webview_ios: '3.2',
 };
 
-export function buildIndex(bcd: Bcd): Uint8Array {
+export type BaselineLookup = (key: string) => BaselineStatus | undefined;
+
+export function buildIndex(bcd: Bcd, baselineOf: BaselineLookup): Uint8Array {
   const browsers = browsersOf(bcd);
-  const header: IndexHeader = {
-    ...bcd.__meta,
-    browsers,
-    keys: [],
-    rowBytes: [],
-    universal: [],
-    spellings: {},
-  };
+  const header: IndexHeader = { ...bcd.__meta, browsers, families: [], spellings: {}, rowBytes: 0 };
   const encoder = new TextEncoder();
   const rows: string[] = [];
 
-  for (const namespace of NAMESPACES) {
-    for (const [key, compat] of featuresBelow(bcd[namespace], namespace)) {
-      const raw = browsers.map(({ id }) => rawStatements(compat, id));
-      const support = raw.map((list, i) => list?.map((item) => statementOf(item, browsers[i]!.id)));
-      const row = JSON.stringify(rowOf(compat, support));
-      const spellings = spellingsOf(raw.flatMap((list) => list ?? []));
-      if (spellings.length > 0) header.spellings[key] = spellings;
-      if (browsers.every((browser, i) => alwaysHad(browser, support[i]))) header.universal.push(rows.length);
-      header.keys.push(key);
-      header.rowBytes.push(encoder.encode(row).length);
-      rows.push(row);
-    }
-  }
-  return encoder.encode(`${JSON.stringify(header)}\n${rows.join('')}`);
+  const addRow = (key: string, name: string, compat: CompatStatement): string => {
+    const raw = browsers.map(({ id }) => rawStatements(compat, id));
+    const support = raw.map((list, i) => list?.map((item) => statementOf(item, browsers[i]!.id)));
+    const spellings = spellingsOf(raw.flatMap((list) => list ?? []));
+    if (spellings.length > 0) header.spellings[key] = spellings;
+    const row = JSON.stringify({ ...rowOf(compat, support), baseline: baselineOf(key) });
+    const bytes = encoder.encode(row).length;
+    rows.push(row);
+    header.rowBytes += bytes;
+    return name + (browsers.every((browser, i) => alwaysHad(browser, support[i])) ? '!' : ':') + bytes;
+  };
+  const addFamilies = (parent: string, node: Identifier | undefined): void => {
+    const children = Object.entries(node ?? {}).filter(([name]) => name !== '__compat') as [
+      string,
+      Identifier,
+    ][];
+    if (children.length === 0) return;
+    const start = header.rowBytes;
+    const members = children.flatMap(([name, { __compat }]) =>
+      __compat ? addRow(`${parent}.${name}`, name, __compat) : [],
+    );
+    if (members.length > 0) header.families.push([parent, start, members.join(' ')]);
+    for (const [name, child] of children) addFamilies(`${parent}.${name}`, child);
+  };
+
+  for (const namespace of NAMESPACES) addFamilies(namespace, bcd[namespace]);
+  return encoder.encode(`${JSON.stringify(header)}
+${rows.join('')}`);
 }
 
 function browsersOf(bcd: Bcd): Browser[] {
@@ -66,13 +75,6 @@ function browsersOf(bcd: Bcd): Browser[] {
       }))
       .sort((a, b) => compareVersions(a.version, b.version)),
   }));
-}
-
-function* featuresBelow(node: Identifier | undefined, key: string): Generator<[string, CompatStatement]> {
-  if (node?.__compat) yield [key, node.__compat];
-  for (const [name, child] of Object.entries(node ?? {})) {
-    if (name !== '__compat') yield* featuresBelow(child as Identifier, `${key}.${name}`);
-  }
 }
 
 function rawStatements(compat: CompatStatement, browser: string): SimpleSupportStatement[] | undefined {

@@ -1,10 +1,9 @@
 import type { BlinkSupport, Correction } from './corrections/correction.js';
 import { unpackRow } from './index-format.js';
-import type { Browser, FeatureRecord, IndexHeader, Row, Spelling, Statement } from './index-format.js';
+import type { Browser, FeatureRecord, Spelling, Statement } from './index-format.js';
+import { KeyIndex, parentOf } from './key-index.js';
 import { Releases } from './releases.js';
 import { supportOf, type Support } from './support.js';
-
-const NEWLINE = 0x0a;
 
 /** The compatibility data, over the index that `buildIndex` writes. Rows are parsed when first asked for. */
 export class CompatData {
@@ -13,65 +12,47 @@ export class CompatData {
   readonly timestamp: string;
   readonly browsers: readonly Browser[];
   readonly releases: Releases;
-  /** Every key, parents before their children. */
-  readonly keys: readonly string[];
   /** The keys that have prefixes or alternative names in some browser. */
   readonly spellings: ReadonlyMap<string, readonly Spelling[]>;
 
-  private readonly positions = new Map<string, number>();
-  private readonly rowStarts: number[];
-  private readonly universal: Set<string>;
+  private readonly index: KeyIndex;
   private readonly corrections = new Map<string, Correction>();
   private readonly records = new Map<string, FeatureRecord>();
   private readonly supports = new Map<string, Support>();
-  private childNames: Map<string, string[]> | undefined;
+  private allKeys: string[] | undefined;
 
-  constructor(
-    private readonly index: Uint8Array,
-    corrections: readonly Correction[],
-  ) {
-    let rowStart = index.indexOf(NEWLINE) + 1;
-    const header = this.parse<IndexHeader>(0, rowStart);
+  constructor(bytes: Uint8Array, corrections: readonly Correction[]) {
+    this.index = new KeyIndex(bytes);
+    const { header } = this.index;
     this.version = header.version;
     this.timestamp = header.timestamp;
     this.browsers = header.browsers;
     this.releases = new Releases(header.browsers);
-    this.keys = header.keys;
     this.spellings = new Map(Object.entries(header.spellings));
-    this.rowStarts = [rowStart, ...header.rowBytes.map((bytes) => (rowStart += bytes))];
-    if (rowStart !== index.length) throw new Error('The index of compatibility data is cut short.');
-    header.keys.forEach((key, position) => this.positions.set(key, position));
-    this.universal = new Set(header.universal.map((position) => header.keys[position]!));
     for (const correction of corrections) {
-      for (const key of correction.features) {
-        this.corrections.set(key, correction);
-        if (correction.sameAs === '..' && this.universal.has(parentOf(key))) this.universal.add(key);
-        else this.universal.delete(key);
-      }
+      for (const key of correction.features) this.corrections.set(key, correction);
     }
   }
 
+  /** Every key, parents before their children. Listing them takes several milliseconds. */
+  get keys(): readonly string[] {
+    return (this.allKeys ??= this.index.allKeys());
+  }
+
   has(key: string): boolean {
-    return this.positions.has(key);
+    return this.index.entry(key) !== undefined;
   }
 
   /** Whether every release that browserslist can name has the key, as they all have `+` and `color`. */
   isUniversal(key: string): boolean {
-    return this.universal.has(key);
+    const correction = this.corrections.get(key);
+    if (correction) return correction.sameAs === '..' && this.isUniversal(parentOf(key));
+    return this.index.entry(key)?.isUniversal ?? false;
   }
 
   /** The last segments of the keys directly below a key or a container such as `css.properties`. */
   children(parent: string): readonly string[] {
-    if (!this.childNames) {
-      this.childNames = new Map();
-      for (const key of this.keys) {
-        const dot = key.lastIndexOf('.');
-        const siblings = this.childNames.get(key.slice(0, dot));
-        if (siblings) siblings.push(key.slice(dot + 1));
-        else this.childNames.set(key.slice(0, dot), [key.slice(dot + 1)]);
-      }
-    }
-    return this.childNames.get(parent) ?? [];
+    return this.index.children(parent);
   }
 
   browser(id: string): Browser | undefined {
@@ -81,8 +62,9 @@ export class CompatData {
   feature(key: string): FeatureRecord | undefined {
     let record = this.records.get(key);
     if (!record) {
-      record = this.uncorrected(key);
-      if (!record) return undefined;
+      const row = this.index.row(key);
+      if (!row) return undefined;
+      record = unpackRow(row, this.browsers);
       const correction = this.corrections.get(key);
       if (correction) record.support = this.corrected(key, record, correction);
       this.records.set(key, record);
@@ -115,19 +97,6 @@ export class CompatData {
     }
     return support;
   }
-
-  private uncorrected(key: string): FeatureRecord | undefined {
-    const position = this.positions.get(key);
-    if (position === undefined) return undefined;
-    return unpackRow(
-      this.parse<Row>(this.rowStarts[position]!, this.rowStarts[position + 1]!),
-      this.browsers,
-    );
-  }
-
-  private parse<T>(start: number, end: number): T {
-    return JSON.parse(decoder.decode(this.index.subarray(start, end))) as T;
-  }
 }
 
 /** What a fact about Blink says of one browser, if its own statements do not say it already. */
@@ -145,6 +114,3 @@ function fromBlink(
   );
   return first ? [{ added: first.version, ...(spelling && { spelling }) }] : [];
 }
-
-const parentOf = (key: string): string => key.slice(0, key.lastIndexOf('.'));
-const decoder = new TextDecoder();

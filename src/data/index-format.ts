@@ -1,3 +1,6 @@
+import { remember } from '../model/objects.js';
+import type { Baseline } from '../model/report.js';
+
 /** One BCD support statement. */
 export interface Statement {
   /** The first release with support, or `preview`; absent when no release has it. */
@@ -22,11 +25,19 @@ export interface FeatureRecord {
   description?: string;
   mdnUrl?: string;
   specUrl?: string;
+  baseline?: BaselineStatus;
   deprecated?: true;
   experimental?: true;
   nonStandard?: true;
   /** By browser id. A browser that is absent is unknown. */
   support: Record<string, Statement[]>;
+}
+
+/** From web-features, which has none for some keys. */
+export interface BaselineStatus {
+  status: Baseline;
+  /** The day on which the last core browser shipped it; null while availability is limited. */
+  since: string | null;
 }
 
 export interface Browser {
@@ -50,17 +61,21 @@ export interface Spelling {
   text: string;
 }
 
+/**
+ * The keys directly below one parent, whose rows lie together from byte `start`. `members` has, a space apart,
+ * each one's last segment and the bytes of its row, with a `!` between them if every targetable release has it, else a `:`.
+ */
+export type Family = [parent: string, start: number, members: string];
+
 /** The part of the index that is parsed at start-up. */
 export interface IndexHeader {
   version: string;
   timestamp: string;
   browsers: Browser[];
-  keys: string[];
-  /** The length in bytes of each key's row. */
-  rowBytes: number[];
-  /** Positions in `keys` of those that every targetable release has. */
-  universal: number[];
+  /** Parents before their children. */
+  families: Family[];
   spellings: Record<string, Spelling[]>;
+  rowBytes: number;
 }
 
 /** A browser's statements in a row: a bare version for the usual single one, `0` for no support. */
@@ -75,12 +90,17 @@ export function packSupport(statements: Statement[] | undefined): PackedSupport 
   return fields?.length === 1 && statements[0]!.added ? statements[0]!.added : statements;
 }
 
+/** Most statements are a bare version, and rows share those. */
+const plainSupport = new Map<string | 0, Statement[]>([[0, [{}]]]);
+
 export function unpackRow(row: Row, browsers: readonly Browser[]): FeatureRecord {
   const support: FeatureRecord['support'] = {};
-  row.support.forEach((packed, position) => {
-    if (packed === null) return;
-    support[browsers[position]!.id] =
-      packed === 0 ? [{}] : Array.isArray(packed) ? packed : [{ added: packed }];
-  });
-  return { ...row, support };
+  for (let position = 0; position < browsers.length; position++) {
+    const packed = row.support[position];
+    if (packed === null || packed === undefined) continue;
+    support[browsers[position]!.id] = Array.isArray(packed)
+      ? packed
+      : remember(plainSupport, packed, () => [{ added: String(packed) }]);
+  }
+  return Object.assign(row, { support });
 }

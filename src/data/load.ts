@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { PACKAGE_ROOT, TOOL_VERSION } from '../package-info.js';
 import { writeAtomically } from '../write-atomically.js';
-import { buildIndex } from './bcd.js';
+import { buildIndex, type BaselineLookup } from './bcd.js';
 import { CompatData } from './compat-data.js';
 import { CORRECTIONS } from './corrections/index.js';
 
@@ -18,13 +18,13 @@ export function loadCompatData(): CompatData {
   if (!loaded) {
     const shipped = new CompatData(readFileSync(SHIPPED_INDEX), CORRECTIONS);
     const { version } = readJson<{ version: string }>(join(dirname(bcdPath()), 'package.json'));
-    loaded = shipped.version === version ? shipped : reindexed(version);
+    loaded = shipped.version === version ? shipped : reindexed(version, shipped);
   }
   return loaded;
 }
 
 /** Indexing takes about a second, so the result is kept in the `node_modules` that holds BCD. */
-function reindexed(version: string): CompatData {
+function reindexed(version: string, shipped: CompatData): CompatData {
   const kept = join(
     dirname(bcdPath()),
     '..',
@@ -36,7 +36,7 @@ function reindexed(version: string): CompatData {
   try {
     return new CompatData(readFileSync(kept), CORRECTIONS);
   } catch {
-    const index = indexInstalledBcd();
+    const index = indexInstalledBcd((key) => shipped.feature(key)?.baseline);
     try {
       writeAtomically(kept, index);
     } catch {
@@ -46,8 +46,8 @@ function reindexed(version: string): CompatData {
   }
 }
 
-export function indexInstalledBcd(): Uint8Array {
-  return buildIndex(readJson<Bcd>(bcdPath()));
+export function indexInstalledBcd(baselineOf: BaselineLookup): Uint8Array {
+  return buildIndex(readJson<Bcd>(bcdPath()), baselineOf);
 }
 
 function bcdPath(): string {

@@ -1,8 +1,7 @@
 import type { FileSettings } from '../check/project.js';
 import { vocabularyOf } from '../check/vocabulary.js';
-import { baselineOf, type BaselineStatus } from '../data/baseline.js';
 import type { CompatData } from '../data/compat-data.js';
-import type { Statement } from '../data/index-format.js';
+import type { BaselineStatus, Statement } from '../data/index-format.js';
 import { mdnUrlOf, titleOf } from '../data/titles.js';
 import { Lines } from '../model/lines.js';
 import type { BrowserShortfall, Severity } from '../model/report.js';
@@ -74,7 +73,7 @@ export function explain(
     deprecated: record.deprecated ?? false,
     experimental: record.experimental ?? false,
     standard: !record.nonStandard,
-    baseline: baselineOf(feature) ?? null,
+    baseline: record.baseline ?? null,
     mdnUrl: mdnUrlOf(feature, data),
     specUrl: record.specUrl ?? null,
     polyfill: offerPolyfill(feature, data) ?? null,

@@ -1,4 +1,4 @@
-import { baselineOf } from '../data/baseline.js';
+import type { CompatData } from '../data/compat-data.js';
 import type { Baseline, MinimumVersion, Report, Requirement } from '../model/report.js';
 import { compareVersions, PREVIEW } from '../model/versions.js';
 import { groupBy } from '../report/group-by.js';
@@ -42,7 +42,7 @@ export interface Rung {
 }
 
 /** How old a browser runs the code. The report must have details. */
-export function minimumAnswer(report: Report, usage: UsageSource): MinimumAnswer {
+export function minimumAnswer(report: Report, usage: UsageSource, data: CompatData): MinimumAnswer {
   const { requirements, releases } = report.details!;
   const { browserNames, minimumVersions, assumptions, notices, problems } = report;
   const ladders = Object.entries(releases).map(
@@ -53,7 +53,7 @@ export function minimumAnswer(report: Report, usage: UsageSource): MinimumAnswer
     files: report.summary.files,
     browserNames,
     minimumVersions,
-    baseline: baselineOfCode(requirements),
+    baseline: baselineOfCode(requirements, data),
     usage: reachOf(releases, usage),
     ladder: Object.fromEntries(ladders),
     titles: Object.fromEntries(requirements.map(({ feature }) => [feature, report.features[feature]!.title])),
@@ -84,7 +84,7 @@ export function totalOf(uses: readonly { count: number }[]): number {
 }
 
 /** The status of the least available feature that the code cannot do without. */
-function baselineOfCode(requirements: readonly Requirement[]): MinimumAnswer['baseline'] {
+function baselineOfCode(requirements: readonly Requirement[], data: CompatData): MinimumAnswer['baseline'] {
   const keysOf = (list: { feature: string }[]): string[] => [...new Set(list.map(({ feature }) => feature))];
   // web-features also calls what is merely discouraged "limited", though it runs everywhere.
   const limited = requirements.filter(({ minimum }) =>
@@ -95,7 +95,7 @@ function baselineOfCode(requirements: readonly Requirement[]): MinimumAnswer['ba
   const dated = requirements
     .filter(({ minimum }) => CORE_BROWSERS.some((browser) => browser in minimum))
     .flatMap(({ feature }) => {
-      const { status, since } = baselineOf(feature) ?? {};
+      const { status, since } = data.feature(feature)?.baseline ?? {};
       return since ? [{ feature, status, year: Number(since.slice(0, 4)) }] : [];
     });
   const year = Math.max(FIRST_BASELINE_YEAR, ...dated.map((feature) => feature.year));

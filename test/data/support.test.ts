@@ -17,7 +17,10 @@ function indexOf(features) {
     owl: { name: 'Owl', type: 'desktop', releases },
     elk: { name: 'Elk', type: 'server', releases },
   };
-  return buildIndex({ __meta: { version: '0.0.0', timestamp: '2020-01-01' }, browsers, api });
+  return buildIndex(
+    { __meta: { version: '0.0.0', timestamp: '2020-01-01' }, browsers, api },
+    () => undefined,
+  );
 }
 
 const dataWith = (features, corrections = []) => new CompatData(indexOf(features), corrections);

@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { loadCompatData } from '../../data/load.js';
 import { minimumText } from '../../questions/minimum-text.js';
 import { minimumAnswer } from '../../questions/minimum.js';
 import type { UsageSource } from '../../questions/reach.js';
@@ -25,7 +26,7 @@ export function createCommand(): Command {
         details: true,
         needsNoTargets: true,
       });
-      await printAnswer(minimumAnswer(report, flags), minimumText, flags);
+      await printAnswer(minimumAnswer(report, flags, loadCompatData()), minimumText, flags);
     },
   );
 }
