@@ -114,6 +114,9 @@ function propertyName({ path, name, words }: KeyParts): string | undefined {
 }
 
 function typeName({ path, name, words }: KeyParts): string | undefined {
+  const size = /^viewport_percentage_units_(\w+)$/.exec(name)?.[1];
+  if (size) return `${size} viewport units (${size[0]}vh)`;
+  if (name === 'container_query_length_units') return 'container query units (cqw)';
   if (path.length === 2 && words.startsWith(`${name}()`)) return `${name}()`;
   const standsAlone = /^[\w-]+\(\)$|\bunits?$/.test(words) || path[0] === 'global_keywords';
   return standsAlone ? words : undefined;

@@ -17,6 +17,8 @@ export type Dialect =
 export interface ReadOptions {
   /** What a syntax error means: the file is not checked in full, a warning, or nothing. Default: as outside. */
   onSyntaxError?: 'fatal' | 'warn' | 'ignore';
+  /** Is offered a syntax error first, and returns true if it has dealt with it. */
+  recover?: (message: string, offset: number) => boolean;
   /** How a script is run, when its surroundings say so. A handler is the body of a function of `event`. */
   scriptKind?: 'module' | 'classic' | 'handler';
 }
@@ -134,6 +136,7 @@ export class Scan {
 
   /** The text cannot be read. How much that matters is up to whoever embedded it. */
   syntaxError(message: string, offset: number): void {
+    if (this.options.recover?.(message, offset)) return;
     const { onSyntaxError = 'fatal' } = this.options;
     if (onSyntaxError !== 'ignore') this.problem(message, offset, onSyntaxError === 'fatal');
   }
