@@ -57,6 +57,10 @@ export const HARMLESS: HarmlessRow[] = [
     reason: 'the line is drawn in its default style',
   },
   {
+    features: properties('speak speak-as'),
+    reason: 'screen readers read the text in their default way',
+  },
+  {
     features: properties('text-size-adjust'),
     reason: 'a browser without it does not enlarge text, or does so in its default way',
   },
@@ -195,7 +199,7 @@ export const HARMLESS: HarmlessRow[] = [
   },
   {
     features: [
-      ...elements('input.*.list datalist input.switch details.name'),
+      ...elements('input.*.list datalist input.switch details.name select.size textarea.wrap.hard'),
       ...attributes('hr_in_select'),
       'html.elements.*.tick_marks',
       'html.elements.*.placeholder.line_breaks',

@@ -70,10 +70,24 @@ export const CSS_CORRECTIONS: Correction[] = [
   {
     features: properties(
       'height.fit-content max-height.max-content max-height.min-content min-height.max-content ' +
-        'min-height.min-content shape-margin unicode-bidi.isolate-override unicode-bidi.plaintext',
+        'min-height.min-content shape-margin unicode-bidi.isolate-override unicode-bidi.plaintext ' +
+        'align-self border-image border-radius box-shadow box-sizing clip-path display.flex display.inline-flex ' +
+        'flex flex-flow flex-wrap font-feature-settings justify-content max-height.fit-content ' +
+        'max-width.fit-content max-width.max-content max-width.min-content min-height.fit-content order ' +
+        'text-size-adjust width.max-content',
     ),
     blink: { spelling: '-webkit-' },
     evidence: 'Chromium 80, 92 and 110 accept the prefixed form.',
+  },
+  {
+    features: [
+      'css.at-rules.keyframes',
+      'css.types.calc',
+      'css.types.gradient',
+      ...'linear radial repeating-linear repeating-radial'.split(' ').map((shape) => `css.types.gradient.${shape}-gradient`),
+    ],
+    blink: { spelling: '-webkit-' },
+    evidence: 'BCD has the prefixed form in Chrome, and denies it to some other browsers on the same engine.',
   },
   {
     features: properties(

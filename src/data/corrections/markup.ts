@@ -1,4 +1,4 @@
-import type { Correction } from './correction.js';
+import { since, type Correction } from './correction.js';
 
 const below = (parent: string, names: string): string[] =>
   names.split(/\s+/).map((name) => `${parent}.${name}`);
@@ -58,7 +58,7 @@ export const MARKUP_CORRECTIONS: Correction[] = [
   })),
   {
     features: below('css.properties', `${PAINTING} fill marker stop-color stop-opacity`),
-    support: { ie: [{ added: '9' }], edge: [{ added: '12' }] },
+    support: { ie: since('9'), edge: since('12') },
     evidence: `${IE_GUIDE} It also lists styling them through CSS.`,
   },
   {
@@ -73,8 +73,13 @@ export const MARKUP_CORRECTIONS: Correction[] = [
       'BCD has a gap from iOS 11 to 13 that neither Safari of those years nor css.properties.stop-opacity has.',
   },
   {
+    features: ['html.elements.meter', ...below('html.elements.meter', 'high low max min optimum value')],
+    support: { webview_android: since('4.4') },
+    evidence: 'Can I Use has the element in the Android browser from 4.4, which is the WebView.',
+  },
+  {
     features: ['html.global_attributes.dir'],
-    support: { ie: [{ added: '5.5' }] },
+    support: { ie: since('5.5') },
     evidence: 'BCD has api.HTMLElement.dir, which reflects the attribute, in Internet Explorer 5.5.',
   },
 ];

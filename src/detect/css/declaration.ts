@@ -91,7 +91,7 @@ export function readValue(
     if (grammar && !(preprocessor && /[$@]|_\(| [-+*] /.test(text)))
       addPropertyForms(grammar, nodes, collected);
 
-    let traits = grammar ? adjusted(collected.list, grammar, isPrefixed, data) : collected.list;
+    let traits = grammar ? adjusted(collected.list, text, grammar, isPrefixed, data) : collected.list;
     if (grammar === 'font' || grammar === 'font-family') traits = inFontList(traits, nodes, grammar);
     return Object.assign(collected.reading(traits), {
       isDeferred: walker.substitutions.size > 0 && allOf(...walker.substitutions.values()),

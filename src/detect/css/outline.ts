@@ -70,4 +70,6 @@ export interface Outline {
   atRules: AtRuleName[];
   /** Variables that are read elsewhere than in a declaration, as in a mixin's arguments. */
   passedOn: Set<string>;
+  /** By selector, the mixins that its rule includes and the selectors that it extends. */
+  borrowed: Map<string, string[]>;
 }

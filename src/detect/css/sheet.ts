@@ -35,6 +35,7 @@ export class Sheet {
     rules: [],
     atRules: [],
     passedOn: new Set(),
+    borrowed: new Map(),
   };
   private readonly scopes = new Map<string, number>();
 

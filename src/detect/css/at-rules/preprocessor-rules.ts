@@ -1,8 +1,9 @@
 // The at-rules of Sass, and what Less's parser presents as at-rules: variables and calls of mixins.
 import type { AtRule } from 'postcss';
+import { append } from '../memo.js';
 import type { Context, Sheet } from '../sheet.js';
+import { preludeOf, startOf } from '../source.js';
 import { linkImports } from './imports.js';
-import { preludeOf } from '../source.js';
 
 /** Nothing in these reaches the browser. */
 const SILENT = new Set(['function', 'extend', 'debug', 'warn', 'error', 'plugin']);
@@ -23,8 +24,12 @@ export function visitPreprocessorRule(sheet: Sheet, node: LessRule, context: Con
   const prelude = preludeOf(node, sheet.text);
   const ownScope = (): number => sheet.scopeWithin(context.scope, `at ${prelude.start}`);
 
-  if (node.variable || name.endsWith(':') || (name !== 'page' && node.params.startsWith(':'))) {
-    if (!node.nodes) sheet.define(`@${name.replace(/:$/, '')}`, prelude, context.scan);
+  const mixin = mixinOf(node, prelude.text);
+  const [selector] = context.selectors;
+  if (mixin && selector && name !== 'mixin') append(sheet.outline.borrowed, selector, mixin);
+
+  if (node.variable || /^(?!page:)[\w-]+:/.test(name) || (name !== 'page' && node.params.startsWith(':'))) {
+    if (!node.nodes) defineVariable(sheet, node, context);
     sheet.visitChildren(node, { ...context, scope: ownScope(), selectors: [] });
   } else if (node.mixin || name === 'include' || name === 'mixin') {
     const open = prelude.text.indexOf('(');
@@ -34,7 +39,7 @@ export function visitPreprocessorRule(sheet: Sheet, node: LessRule, context: Con
     sheet.visitChildren(node, {
       ...context,
       scope: ownScope(),
-      selectors: name === 'mixin' ? ['&'] : context.selectors,
+      selectors: name === 'mixin' ? [mixin ?? '&'] : context.selectors,
     });
   } else if (BRANCHES.has(name)) {
     sheet.visitChildren(node, { ...context, scope: ownScope() });
@@ -44,4 +49,22 @@ export function visitPreprocessorRule(sheet: Sheet, node: LessRule, context: Con
     return SILENT.has(name);
   }
   return true;
+}
+
+/** What a rule includes, extends or defines, as the selector that its declarations are filed under. */
+function mixinOf({ name, mixin }: LessRule, prelude: string): string | undefined {
+  if (mixin) return `.${name}`;
+  if (name === 'extend') return prelude;
+  const own = name === 'include' || name === 'mixin' ? /^[\w-]+/.exec(prelude)?.[0] : undefined;
+  return own && `@mixin ${own}`;
+}
+
+/** Read from the text: without a space after the colon, the parser takes part of the value for the name. */
+function defineVariable(sheet: Sheet, node: LessRule, { scan }: Context): void {
+  const start = startOf(node);
+  const written = sheet.text.slice(start, node.source?.end?.offset);
+  const [lead, name] = /^(@[\w-]+)\s*:\s*/.exec(written) ?? [];
+  if (!lead || !name) return;
+  const text = written.slice(lead.length).replace(/;$/, '').trimEnd();
+  sheet.define(name, { text, start: start + lead.length }, scan);
 }

@@ -19,14 +19,31 @@ export class Alternatives {
     }
   }
 
-  /** A declaration needs an answer for its own elements; a selector or at-rule has no such elements. */
-  fallbackFor(feature: string, place: Surroundings, selectors?: readonly string[]): UseContext | undefined {
+  /** A declaration needs an answer for its own elements. */
+  forDeclaration(feature: string, block: Block): UseContext | undefined {
+    return this.fallbackFor(feature, block, (selector) => isWithin(selector, block.selectors[0]));
+  }
+
+  /** A selector has to be written another way, so its answer need only share a name with it. */
+  forSelector(feature: string, rule: Surroundings): UseContext | undefined {
+    let names: Set<string> | undefined;
+    return this.fallbackFor(feature, rule, (selector) => {
+      const own = (names ??= new Set(rule.selectors.flatMap(namesIn)));
+      const others = namesIn(selector);
+      return own.size === 0 || others.length === 0 || others.some((name) => own.has(name));
+    });
+  }
+
+  forAtRule(feature: string, place: Surroundings): UseContext | undefined {
+    return this.fallbackFor(feature, place);
+  }
+
+  private fallbackFor(feature: string, place: Surroundings, isAnswer?: (selector: string) => boolean): UseContext | undefined {
     const blocks = this.byFeature.get(feature);
     if (!blocks || this.negatedIn(place.supports).has(feature)) return undefined;
-    const [subject] = selectors ?? [];
     const answers = blocks.filter(
       (block) =>
-        !selectors || block.selectors.slice(0, MAX_BLOCKS).some((selector) => isWithin(selector, subject)),
+        !isAnswer || block.selectors.slice(0, MAX_BLOCKS).some(isAnswer),
     );
     return fallbackOf(
       anyAlternative(answers.map((block) => block.supports)),
@@ -46,6 +63,11 @@ function isWithin(selector: string, subject: string | undefined): boolean {
   return (
     subject !== undefined && selector.startsWith(subject) && !/[\w-]/.test(selector[subject.length] ?? '')
   );
+}
+
+/** The first word of each class, id and type, so that `.card-open` and `.card__body` both go with `.card`. */
+function namesIn(selector: string): string[] {
+  return selector.slice(0, 500).match(/(?<![\w:-])[a-z][a-z\d]*/gi) ?? [];
 }
 
 function featuresIn(condition: Condition, isNegated: boolean): string[] {

@@ -1,7 +1,7 @@
 // Finds the declarations that compete with one: those for the same elements, in the same circumstances.
 import { remember } from '../../../model/objects.js';
 import { append } from '../memo.js';
-import type { Block, Declaration } from '../outline.js';
+import type { Block, Declaration, Outline } from '../outline.js';
 
 /** How far to look in each direction. It keeps the time linear when a sheet repeats one selector. */
 const REACH = 8;
@@ -13,8 +13,8 @@ export class Cascade {
   private readonly rivals = new Map<Block, Block[]>();
   private readonly selectorSets = new Map<Block, Set<string>>();
 
-  constructor(blocks: readonly Block[]) {
-    for (const block of blocks) {
+  constructor(private readonly outline: Outline) {
+    for (const block of outline.blocks) {
       const inScope = remember(this.byScope, block.scope, () => new Map<string, Block[]>());
       block.selectors.forEach((selector, index) => {
         const position = append(inScope, selector, block);
@@ -46,9 +46,11 @@ export class Cascade {
     return rivals;
   }
 
-  /** The blocks that give a selector its `display`, under any at-rules. */
+  /** The blocks that give a selector its `display`, under any at-rules: its own, or else its mixins'. */
   displayBlocksOf(selector: string): Block[] {
-    return this.bySelector.get(selector)?.slice(-REACH) ?? [];
+    const blocksOf = (name: string): Block[] | undefined => this.bySelector.get(name)?.slice(-REACH);
+    const borrowed = this.outline.borrowed.get(selector)?.slice(-REACH) ?? [];
+    return blocksOf(selector) ?? borrowed.flatMap((name) => blocksOf(name) ?? []);
   }
 
   private blocksLike(block: Block): Block[] {

@@ -6,7 +6,7 @@ import type { Declaration } from '../outline.js';
 import { anyAlternative, combine, fallbackOf } from '../traits.js';
 import { engineOf } from '../vendors.js';
 import type { Cascade } from './cascade.js';
-import { isDraftName, relativesOf } from './stand-ins.js';
+import { hasLikeValue, isDraftName, relativesOf } from './stand-ins.js';
 
 export interface Fallbacks {
   /** For a browser that lacks the property. */
@@ -24,12 +24,13 @@ export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: Co
   const relatives = relativesOf(property.name);
   if (!cascade.hasRivals(declaration, relatives.all)) return NONE;
 
-  const rivalsOf = (name: string): Declaration[] => cascade.rivalsOf(declaration, name);
+  const rivalsOf = (name: string): Declaration[] =>
+ cascade.rivalsOf(declaration, name).filter((rival) => hasLikeValue(rival, declaration));
   const anyOfThem = (rivals: Declaration[]): Condition =>
     anyAlternative(rivals.map((rival) => whereApplied(rival, declaration, data)));
   const isEarlier = (rival: Declaration): boolean => rival.order < order;
 
-  const rivals = rivalsOf(property.name).filter((rival) => !hides(rival));
+  const rivals = cascade.rivalsOf(declaration, property.name).filter((rival) => !hides(rival));
   if (isLegacy(declaration) && !rivals.every(isLegacy))
     return { property: STANDARD_TWIN, value: STANDARD_TWIN };
 

@@ -15,8 +15,8 @@ const OF_CONTAINER = /^(?:(?:row-|column-)?gap|(?:align|justify|place)-(?:conten
 const OF_ITEM = /^(?:align|justify|place)-self$/;
 const FLEX_ONLY = ['flex-direction', 'flex-flow', 'flex-wrap'];
 const INSETS = ['inset', 'top', 'right', 'bottom', 'left', 'inset-block', 'inset-inline'];
-/** A state or modifier at the end of a selector: `.bar.dense` and `.bar:hover` are still `.bar`. */
-const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|:(?!before|after)[\w-]+(?:\([^()]*\))?|\[[^\]]*\])$/;
+/** A state or modifier at the end of a selector: `.bar.dense`, `.bar--dense` and `.bar:hover` are still `.bar`. */
+const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|--[a-z\d-]+|:(?!before|after)[\w-]+(?:\([^()]*\))?|\[[^\]]*\])$/;
 
 /** The keys of a declaration's layout context. Their ranges are offsets into the sheet. */
 export function layoutTraits(declaration: Declaration, cascade: Cascade, data: CompatData): Trait[] {

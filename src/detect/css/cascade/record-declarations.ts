@@ -19,7 +19,7 @@ export function recordDeclarations(
   toolchain: Toolchain,
   data: CompatData,
 ): void {
-  const cascade = new Cascade(outline.blocks);
+  const cascade = new Cascade(outline);
   const variables = new Variables(outline, cascade, data);
 
   const recordOne = (declaration: Declaration): void => {
@@ -27,7 +27,7 @@ export function recordDeclarations(
     const scan = scanFor(declaration);
     let fallbacks: Fallbacks | undefined;
     const contextOf = (trait: Trait, part: keyof Fallbacks): UseContext | undefined => {
-      const answer = alternatives.fallbackFor(trait.feature, block, block.selectors);
+      const answer = alternatives.forDeclaration(trait.feature, block);
       // Another `gap` in a flex container fails in the same way.
       if (trait.feature.endsWith('flex_context')) return answer;
       fallbacks ??=

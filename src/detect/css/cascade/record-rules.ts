@@ -48,7 +48,7 @@ export function recordRules(rules: readonly StyleRule[], alternatives: Alternati
     const twin = standIns.length > 0 ? fallbackOf(allOf(...standIns), TWIN) : undefined;
     record(rule.scan, rule.traits, rule.offset, (trait) => {
       const excuse = combine(
-        alternatives.fallbackFor(trait.feature, rule),
+        alternatives.forSelector(trait.feature, rule),
         excuseOf(rule.reading, trait, data),
       );
       return isLegacy || data.spellings.has(trait.feature) ? combine(excuse, twin) : excuse;
@@ -94,7 +94,7 @@ export function recordAtRules(
         FOR_OTHERS,
       );
       const twin = fallbackOf(twins.standInFor(identity, key.spelling === undefined), TWIN);
-      return combine(combine(alternatives.fallbackFor(key.feature, rule), excuse), twin);
+      return combine(combine(alternatives.forAtRule(key.feature, rule), excuse), twin);
     });
   }
 }

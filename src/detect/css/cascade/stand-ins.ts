@@ -1,5 +1,6 @@
 // Other properties that do a property's work in browsers that lack it.
 import { remember } from '../../../model/objects.js';
+import type { Declaration } from '../outline.js';
 import { partsOf, shorthandsOf } from '../values/grammar.js';
 
 /** Any one of these will do. Names are without their prefixes. */
@@ -20,6 +21,11 @@ const OLDER_PROPERTIES = new Map<string, string[]>(
     'flex-shrink': ['flex-negative'],
     'font-variant-ligatures': ['font-feature-settings'],
     'font-variant-numeric': ['font-feature-settings'],
+    'grid-area': ['grid-row', 'grid-column'],
+    'grid-column-end': ['grid-column-span'],
+    'grid-column-start': ['grid-column'],
+    'grid-row-end': ['grid-row-span'],
+    'grid-row-start': ['grid-row'],
     'justify-content': ['flex-pack', 'box-pack'],
     'justify-self': ['grid-column-align'],
     opacity: ['ie-filter'],
@@ -27,6 +33,7 @@ const OLDER_PROPERTIES = new Map<string, string[]>(
     'overflow-wrap': ['word-break'],
     'text-wrap': ['white-space'],
     'text-wrap-mode': ['white-space'],
+    'word-break': ['overflow-wrap'],
   }),
 );
 
@@ -79,9 +86,22 @@ function standInsOf(property: string): string[][] {
   return parts.length > 0 ? [...older, [...parts]] : older;
 }
 
+/** Whether a relative's value says anything like the original's, rather than being there for its own sake. */
+export function hasLikeValue(relative: Declaration, original: Declaration): boolean {
+  const [name, wanted] = [relative.property.name, original.property.name];
+  if (name === 'word-break') return relative.text.startsWith('break-');
+  if (name === 'overflow-wrap') return original.text === 'break-word';
+  if (name === 'background-image') return /(?:gradient|url|image-set)\(/i.test(original.text);
+  if (name === 'white-space' && original.text === 'nowrap') return /^(?:nowrap|pre)$/.test(relative.text);
+  // After `background: none`, a colour that is dropped leaves nothing.
+  if (wanted.endsWith('-color') && /^(?:none|0|0 0)$/.test(relative.text)) return false;
+  const isOppositeSide = name.includes('right') === wanted.includes('inline-start') && /left|right/.test(name);
+  return !(isOppositeSide && /inline-(?:start|end)/.test(wanted)) || relative.text === original.text;
+}
+
 /** Whether a name, less its prefix, is what a draft called the property. */
 export function isDraftName(name: string, property: string): boolean {
-  return name.startsWith('flex') || (OLDER_PROPERTIES.get(property)?.includes(name) ?? false);
+  return /^(?:flex|grid)/.test(name) || (OLDER_PROPERTIES.get(property)?.includes(name) ?? false);
 }
 
 /** The physical properties that a logical one sets in horizontal, left-to-right text. */

@@ -17,6 +17,8 @@ export const ALL_OR_NOTHING: ReadonlySet<string> = new Set(['css.selectors.state
 const COSMETIC =
   /:(?:-[\w-]+-placeholder|:-[a-z]+-[\w-]+|:(?:selection|placeholder|marker|target-text|search-text|(?:spelling|grammar)-error|file-selector-button))(?::[\w-]+)*$/i;
 
+export const OWN_LOOK = "the browser's own look stays";
+
 export function isCosmetic(selector: string): boolean {
   return COSMETIC.test(selector.slice(-200));
 }

@@ -9,7 +9,7 @@ import { hasPlaceholder, normalName } from '../names.js';
 import { anyAlternative, combine, Traits, whereUnderstood, type Reading } from '../traits.js';
 import { engineOf, vendorOf } from '../vendors.js';
 import { COMBINATORS, readPlainSelectors } from './plain-selectors.js';
-import { addPseudoForms, ALL_OR_NOTHING, isCosmetic, pseudoKey } from './pseudos.js';
+import { addPseudoForms, ALL_OR_NOTHING, isCosmetic, OWN_LOOK, pseudoKey } from './pseudos.js';
 
 export interface SelectorReading extends Reading {
   /** Each selector of the list, with its spaces evened out. */
@@ -91,7 +91,7 @@ class SelectorWalker {
     const second = list[1]?.first;
     if (second) this.traits.add('css.selectors.list', rangeOf(second));
     if (selectors.every(isCosmetic)) {
-      for (const trait of this.traits.list) trait.harmless = "the browser's own look stays";
+      for (const trait of this.traits.list) trait.harmless = OWN_LOOK;
     }
     const vendor = vendors.size === 1 ? this.vendor : undefined;
     const isLegacy = this.traits.list.some(({ spelling }) => spelling && !SINGLE_COLON.test(spelling));

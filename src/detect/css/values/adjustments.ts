@@ -18,6 +18,9 @@ const TAKES_FAMILY = /\.(?:gradients?|basic_shape)$/;
 /** BCD denies iOS most cursors, which no one misses on a touch screen. */
 const HAS_CURSOR = not(anyOf({ browser: 'safari_ios' }, { browser: 'webview_ios' }));
 
+/** Safari on the desktop has no touch screen to act on. */
+const HAS_TOUCH = not({ browser: 'safari' });
+
 export const HAS_GRID = { feature: 'css.properties.display.grid' };
 
 export function isDatedForFlex(feature: string): boolean {
@@ -25,7 +28,7 @@ export function isDatedForFlex(feature: string): boolean {
 }
 
 /** The traits of a property's value, put right. `isPrefixed` says whether the property has a prefix. */
-export function adjusted(traits: Trait[], property: string, isPrefixed: boolean, data: CompatData): Trait[] {
+export function adjusted(traits: Trait[], text: string, property: string, isPrefixed: boolean, data: CompatData): Trait[] {
   const key = `css.properties.${property}`;
   const isOwn = ({ feature }: Trait): boolean => feature.startsWith(`${key}.`);
   const forms = traits.filter((trait) => isOwn(trait) && isFormName(lastSegment(trait.feature)));
@@ -35,6 +38,9 @@ export function adjusted(traits: Trait[], property: string, isPrefixed: boolean,
     const { feature } = trait;
     const within = (audience: Condition): Trait => ({ ...trait, audience: allOf(trait.audience, audience) });
     if (property === 'cursor') return within(HAS_CURSOR);
+    if (property === 'touch-action' && isOwn(trait)) return within(allOf(HAS_TOUCH, { feature: key }));
+    // IE's support is partial because it may want the keyword last.
+    if (feature.endsWith('box-shadow.inset') && /^\s*(?:,|$)/.test(text.slice(trait.end, trait.end + 8))) return within(not({ feature }));
     if (isDatedForFlex(feature)) return within(not(HAS_GRID));
     if (feature.endsWith('background-clip.text') && !isPrefixed) {
       // In WebKit and Blink, partial support is support through `-webkit-background-clip` alone.
@@ -61,6 +67,8 @@ function saysAll(form: Trait, keyword: Trait, data: CompatData): boolean {
 
 const SVG_MASK = /^(?:none|inherit|initial|unset|url\([^)]*#[\w-]+["']?\))$/i;
 
+const LACKS_OUTLINE = not({ feature: 'css.properties.outline' });
+
 const NO_GAP = { values: /^0[a-z]*$/i, reason: 'there is no gap without it either' };
 
 /** Declarations that only refine, although other values of their properties matter. */
@@ -70,6 +78,7 @@ const REFINEMENTS = new Map([
     { values: /^(?:wrap|balance|pretty|stable| )+$/i, reason: 'lines break in the ordinary way' },
   ],
   ['touch-action', { values: /^manipulation$/i, reason: 'taps still work, after the usual delay' }],
+  ['zoom', { values: /^(?:1|100%|normal)$/, reason: 'the element has this size anyway' }],
   ['gap', NO_GAP],
   ['row-gap', NO_GAP],
   ['column-gap', NO_GAP],
@@ -81,10 +90,18 @@ export function weightOf(property: string, value: string): UseDetails | undefine
   // Browsers took `mask` long before it could do more than name an SVG mask, and BCD calls that partial.
   if (property === 'mask' && !SVG_MASK.test(value)) return { needsFull: true };
   if (property === 'cursor') return { audience: HAS_CURSOR };
+  // Its support is partial for ignoring rounded corners, which an outline that is taken away does not have.
+  if (property === 'outline' && /^(?:none|0[a-z]*| )+$/i.test(value)) return { audience: LACKS_OUTLINE };
+  const harmless = harmlessValue(property, value);
+  if (property === 'touch-action') return { audience: HAS_TOUCH, harmless };
+  return harmless ? { harmless } : undefined;
+}
+
+function harmlessValue(property: string, value: string): string | undefined {
   const refinement = REFINEMENTS.get(property);
-  if (refinement?.values.test(value)) return { harmless: refinement.reason };
+  if (refinement?.values.test(value)) return refinement.reason;
   // Form controls start with another `appearance` than the initial one.
   const initial = property === 'appearance' ? undefined : initialKeywordOf(property);
   const isReset = initial !== undefined && (value === initial || value === 'initial');
-  return isReset ? { harmless: 'it asks for what a browser without the property does anyway' } : undefined;
+  return isReset ? 'it asks for what a browser without the property does anyway' : undefined;
 }
