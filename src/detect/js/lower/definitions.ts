@@ -83,7 +83,7 @@ function lowerResult(node: t.Function, routine: Routine, lowering: Lowering): Lo
       declared ? [lowering.add(['item', declared])] : [],
     ];
   if (declared && !needsBody(node, routine, lowering)) return declared;
-  if (lowering.script.isHuge && !isSmall(node)) return declared || UNKNOWN;
+  if (lowering.script.isHuge && !(isSmall(node) && routine.readsEnvironment)) return declared || UNKNOWN;
   const returned = lowering.add(lowerReturns(routine, lowering));
   const result = node.async
     ? lowering.add(['instance', 'Promise', [lowering.add(['await', returned])]])

@@ -14,7 +14,7 @@ export interface Script {
   holders: Holders;
   /** In a bundle, types are not followed from callers into functions, nor out to other files: that is most of the work. */
   isBundle: boolean;
-  /** In a huge one, neither are guards followed from callers, nor values through instances or long functions. */
+  /** In a huge one, neither are guards followed from callers, nor values through instances or most functions. */
   isHuge: boolean;
   /** What `this` is outside any function. */
   topThis: Term;

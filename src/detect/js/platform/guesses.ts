@@ -1,5 +1,5 @@
 import { VENDOR_NAME, type Feature, type Member, type Platform } from './platform.js';
-import { inherits, typeOfKey } from './types.js';
+import { inherits, keyOfType, typeOfKey } from './types.js';
 
 /** What a name probably means on a receiver of unknown type. */
 export interface Guess {
@@ -53,7 +53,10 @@ function wordCount(name: string): number {
 }
 
 export function isCommon(type: string): boolean {
-  return COMMON_TYPES.includes(type) || inherits(type, 'HTMLElement') || inherits(type, 'UIEvent');
+  return (
+    COMMON_TYPES.includes(type) ||
+    /^HTML\w*Element$|^(?:UI|Mouse|Pointer|Keyboard|Input|Touch|Wheel|Drag|Focus)Event$/.test(type)
+  );
 }
 
 function rank(type: string): number {
@@ -84,29 +87,29 @@ function isDistinctEvent(event: string): boolean {
 
 const IS_TYPE = /^(?:(?:Intl|Temporal|WebAssembly)\.)?[A-Z]\w*$/;
 
-type Candidate = Pick<Guess, 'owner' | 'member'>;
+type Candidates = Omit<Guess, 'confidence'>;
 
-function candidatesFor(name: string, platform: Platform): Candidate[] {
-  const features = [
-    ...platform.named(name),
-    ...(name.startsWith('on') ? platform.named(`${name.slice(2)}_event`) : []),
-  ];
-  return features
-    .flatMap(({ key }) => {
-      const owner = typeOfKey(key.slice(0, key.lastIndexOf('.')));
-      // A key below a member's names an argument.
-      const member = IS_TYPE.test(owner) ? platform.instanceMember(owner, name) : undefined;
-      return member?.key === key ? [{ owner, member: { ...member, key } }] : [];
-    })
+/** The members of this name on the types that `fits` accepts. Only the rows that are needed are unpacked. */
+function candidatesFor(
+  name: string,
+  platform: Platform,
+  fits?: (owner: string) => boolean,
+): Candidates | undefined {
+  const events = name.startsWith('on') ? platform.named(`${name.slice(2)}_event`) : [];
+  const all = [...platform.named(name), ...events]
+    .map(({ key }) => ({ key, owner: typeOfKey(key.slice(0, key.lastIndexOf('.'))) }))
+    // A key below a member's names an argument.
+    .filter(({ key, owner }) => IS_TYPE.test(owner) && !key.endsWith('_static') && fits?.(owner) !== false)
+    .filter(({ key, owner }) => key.startsWith('api.') || platform.instanceMember(owner, name)?.key === key)
     .sort((a, b) => rank(a.owner) - rank(b.owner));
-}
-
-function guessAmong(
-  [first, ...others]: Candidate[],
-  confidence: Guess['confidence'] | undefined,
-): Guess | undefined {
-  if (!first || !confidence) return undefined;
-  return { ...first, alternatives: others.map(({ member }) => member.key), confidence };
+  const first = all.find(({ key, owner }) => platform.instanceMember(owner, name)?.key === key);
+  if (!first) return undefined;
+  const member = { ...platform.instanceMember(first.owner, name)!, key: first.key };
+  return {
+    owner: first.owner,
+    member,
+    alternatives: all.map(({ key }) => key).filter((key) => key !== first.key),
+  };
 }
 
 const guesses = new WeakMap<Platform, Map<string, Guess | undefined>>();
@@ -123,28 +126,32 @@ export function guessMember(name: string, platform: Platform, base?: string): Gu
 }
 
 function guessAnywhere(name: string, platform: Platform): Guess | undefined {
-  const candidates = candidatesFor(name, platform);
-  const first = candidates[0];
-  const confidence = first && confidenceOf(name, first.owner, first.member);
+  const isListed = LIBRARY_METHODS.has(name) || PLATFORM_WORDS.has(name) || PLATFORM_PROPERTIES.has(name);
+  if (!isListed && wordCount(name) === 1 && !name.startsWith('on')) return undefined;
+  const found = candidatesFor(name, platform);
+  const confidence = found && confidenceOf(name, found.owner, found.member);
+  if (!confidence) return undefined;
   const isFarFetched =
     confidence === 'possible' &&
-    !isCommon(first!.owner) &&
-    platform.data.feature(first!.member.key)?.experimental;
-  return isFarFetched ? undefined : guessAmong(candidates, confidence);
+    !isCommon(found.owner) &&
+    platform.data.feature(found.member.key)?.experimental;
+  return isFarFetched ? undefined : { ...found, confidence };
 }
 
 function guessInSubtypes(name: string, base: string, platform: Platform): Guess | undefined {
   // An event's target is nearly always a node.
   const ancestor = base === 'EventTarget' ? 'Node' : base;
-  const candidates = candidatesFor(name, platform).filter(({ owner }) => inherits(owner, ancestor));
-  const first = candidates[0];
-  if (!first) return base === 'EventTarget' ? guessAnywhere(name, platform) : undefined;
+  const found = keyOfType(base).startsWith('api.')
+    ? candidatesFor(name, platform, (owner) => inherits(owner, ancestor))
+    : undefined;
+  if (!found) return base === 'EventTarget' ? guessAnywhere(name, platform) : undefined;
   // Scripts and custom elements add members of their own, mostly under one-word names.
   const isPlatform =
     wordCount(name) > 1 ||
-    /^(?:Node|Element|HTMLElement|KeyboardEvent)$/.test(first.owner) ||
+    /^(?:Node|Element|HTMLElement|KeyboardEvent)$/.test(found.owner) ||
     name.startsWith('on');
-  return guessAmong(candidates, isPlatform ? 'likely' : first.member.calls && 'possible');
+  if (isPlatform) return { ...found, confidence: 'likely' };
+  return found.member.calls && { ...found, confidence: 'possible' };
 }
 
 /** What listening for an event means on a target whose exact type is unknown. */

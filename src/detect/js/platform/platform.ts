@@ -58,9 +58,11 @@ export class Platform {
 
   private constructor(readonly data: CompatData) {
     for (const key of data.keys) {
-      if (/^(?:api|javascript\.builtins|webassembly\.api)\./.test(key)) this.index(key, { key });
+      if (key.startsWith('api.') || key.startsWith('javascript.b') || key.startsWith('webassembly.api'))
+        this.index(key, { key });
     }
     for (const [key, spellings] of data.spellings) {
+      if (key.startsWith('css.')) continue;
       const [, parent, name, suffix = ''] =
         /^((?:api|javascript\.builtins).*)\.(.+?)(_event|_context)?$/.exec(key) ?? [];
       for (const { kind, text } of name ? spellings : []) {
@@ -133,7 +135,10 @@ export class Platform {
   }
 
   private index(alias: string, feature: Feature): void {
-    const name = alias.slice(alias.lastIndexOf('.') + 1).replace(/_static$/, '');
+    const name = alias.slice(
+      alias.lastIndexOf('.') + 1,
+      alias.endsWith('_static') ? -'_static'.length : undefined,
+    );
     const known = this.keysByName.get(name);
     if (known) known.push(feature);
     else this.keysByName.set(name, [feature]);

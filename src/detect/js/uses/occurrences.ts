@@ -3,8 +3,9 @@ import { constantText } from '../lower/calls.js';
 import type { Lowering } from '../lower/lowering.js';
 import { UNKNOWN_REF } from '../lower/terms.js';
 import { sourceRef } from '../lower/variables.js';
+import { guessMember } from '../platform/guesses.js';
 import type { Platform } from '../platform/platform.js';
-import type { Call, Located, Place, Reference, Role } from '../walk/facts.js';
+import type { Call, Located, MemberAccess, Place, Reference, Role } from '../walk/facts.js';
 import type { Holders } from '../walk/holders.js';
 import {
   isCall,
@@ -139,6 +140,13 @@ function isOwnCallee(callee: t.Node, place: Place, platform: Platform): boolean 
   return source?.kind === 'import' && !platform.knowsName(callee.name);
 }
 
+/** In a huge bundle, a member of an instance is only looked into if its name could not be just anything's. */
+function isWorthJudging({ object }: MemberAccess, name: string, platform: Platform): boolean {
+  return (
+    !isMember(object) || object.object.type !== 'ThisExpression' || guessMember(name, platform) !== undefined
+  );
+}
+
 function parentClassOf(definition: Located | undefined): Located | undefined {
   const node = definition && 'superClass' in definition.node ? definition.node.superClass : undefined;
   return node ? { node, place: definition!.place } : undefined;
@@ -174,7 +182,7 @@ function callOccurrence({ node, place, role }: Reference<Call>, holders: Holders
 
 /** Every place in a script whose names leave it possible that it touches the platform. */
 export function* occurrencesIn(
-  { facts, holders }: Lowering['script'],
+  { facts, holders, isHuge }: Lowering['script'],
   platform: Platform,
 ): Generator<Occurrence> {
   for (const reference of facts.globals) {
@@ -183,7 +191,8 @@ export function* occurrencesIn(
   }
   for (const { node, place, role } of facts.members) {
     const name = memberName(node) ?? constantText(node.property, place);
-    if (name === undefined || !platform.knowsName(name)) continue;
+    if (name === undefined || !platform.knowsName(name) || (isHuge && !isWorthJudging(node, name, platform)))
+      continue;
     yield memberOccurrence(
       { node: node.property, place, role },
       name,

@@ -16,7 +16,7 @@ const HANDLERS = {
   ...JSX_HANDLERS,
 };
 
-const ENVIRONMENT = /^(?:window|self|globalThis|navigator|document|CSS)$/;
+const ENVIRONMENT = new Set(['window', 'self', 'globalThis', 'navigator', 'document', 'CSS']);
 
 /** Walks a script once, for its scopes, its branches and every place that could touch the platform. */
 export function gatherFacts(program: t.Program, docs: Docs): Facts {
@@ -33,7 +33,7 @@ export function gatherFacts(program: t.Program, docs: Docs): Facts {
       facts.globals.push(reference as Reference<t.Identifier>);
   }
   for (const { node, place, role } of facts.globals) {
-    if (role.kind === 'typeof' || ENVIRONMENT.test(node.name)) place.routine.readsEnvironment = true;
+    if (role.kind === 'typeof' || ENVIRONMENT.has(node.name)) place.routine.readsEnvironment = true;
   }
   for (const [name, local] of facts.exports) {
     const binding = typeof local === 'string' ? facts.top.scope.lookUp(local) : undefined;
