@@ -1,12 +1,10 @@
 import type { File } from '@babel/types';
 import type { Dialect, Scan } from '../scan.js';
-import { every } from './infer/conditions.js';
 import { lowerExports, lowerImports } from './lower/exports.js';
 import { UNKNOWN, type Script } from './lower/lowering.js';
 import { parseScript } from './parse.js';
 import type { Summary } from './summary.js';
 import { visitSyntax } from './syntax/index.js';
-import { readPattern } from './syntax/regex-pattern.js';
 import { recordEmbedded } from './uses/embedded.js';
 import { recordLanguage } from './uses/language.js';
 import { recordLinks } from './uses/links.js';
@@ -22,14 +20,6 @@ import { gatherFacts } from './walk/index.js';
 /** Scripts that people write are shorter than this. */
 const BUNDLE_LENGTH = 400_000;
 const HUGE_LENGTH = 2_000_000;
-
-const FLAG_NAMES: Record<string, string> = {
-  d: 'hasIndices',
-  s: 'dotAll',
-  u: 'unicode',
-  v: 'unicodeSets',
-  y: 'sticky',
-};
 
 /** Records what a script uses, and leaves a summary of what depends on other files for `joinScripts`. */
 export async function visitScript(text: string, dialect: Dialect, scan: Scan): Promise<void> {
@@ -49,13 +39,6 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
     isHuge: text.length > HUGE_LENGTH,
     topThis: isHandler ? ['instance', 'HTMLElement'] : isClassic ? ['global', 'window'] : UNKNOWN,
     supports: await supportsReader(text, scan),
-    compiles: (pattern = '', flags = '') => {
-      const keys = [...flags].flatMap((flag) =>
-        FLAG_NAMES[flag] ? [`javascript.builtins.RegExp.${FLAG_NAMES[flag]}`] : [],
-      );
-      keys.push(...readPattern(pattern, flags).parts.map(({ feature }) => feature));
-      return every(...keys.filter((key) => !scan.data.isUniversal(key)).map((feature) => ({ feature })));
-    },
   };
 
   const reader = new Reader(script, text, scan);

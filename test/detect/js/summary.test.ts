@@ -38,6 +38,18 @@ describe('inference is bounded', () => {
   });
 });
 
+test.each([
+  ['a bundle', 500_000],
+  ['a huge bundle', 2_100_000],
+])('%s still has its globals, members and guards found', async (_name, length) => {
+  const code = '(function (w) { var ok = "fetch" in w; if (ok) w.fetch(a); a.toSorted(); [].at(0) })(window)';
+  const uses = await usesIn(`/*${' '.repeat(length)}*/${code}`, 'js');
+  const useOf = (key) => uses.find(({ feature }) => feature === key);
+  expect(useOf('api.fetch').guard).toEqual({ feature: 'api.fetch' });
+  expect(useOf('javascript.builtins.Array.toSorted').confidence).toBe('likely');
+  expect(useOf('javascript.builtins.Array.at')).not.toHaveProperty('confidence');
+});
+
 test('the join reads analyses that went through JSON, and leaves them as they were', async () => {
   const fileOf = async (text, linked = []) => {
     const analysis = JSON.parse(JSON.stringify(await analyse(text, 'js')));

@@ -37,7 +37,10 @@ export class Evaluator {
   private work = 0;
   private readonly roots = new Map<Unit, Frame>();
 
-  constructor(readonly platform: Platform) {}
+  constructor(
+    readonly platform: Platform,
+    private readonly maxDepth = MAX_DEPTH,
+  ) {}
 
   /** Starts on a new question. */
   begin(): void {
@@ -93,7 +96,7 @@ export class Evaluator {
   }
 
   private isPastLimits(): boolean {
-    return this.depth >= MAX_DEPTH || ++this.work > MAX_WORK;
+    return this.depth >= this.maxDepth || ++this.work > MAX_WORK;
   }
 
   private compute(term: Term, frame: Frame, ref: Ref): Value {

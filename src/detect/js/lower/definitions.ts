@@ -180,7 +180,7 @@ function classMembers(
   place: Place,
   lowering: Lowering,
 ): Map<string, Ref> {
-  const later = lowering.script.holders.propertiesOf(node)?.[side];
+  const later = lowering.script.isHuge ? undefined : lowering.script.holders.propertiesOf(node)?.[side];
   const members = new Map<string, Ref>();
   for (const member of node.body.body) {
     if (!('key' in member) || Boolean(member.static) !== (side === 'static')) continue;
@@ -255,6 +255,7 @@ function parameterProperties(constructor: t.Function, lowering: Lowering): Shape
 export function lowerThis(place: Place, lowering: Lowering, isSuper: boolean): Lowered {
   const { owner } = place.routine;
   if (!owner) return lowering.script.topThis;
+  if (lowering.script.isHuge) return UNKNOWN_REF;
   if (isSuper) return parentRef(owner, lowering);
   const { node, side } = owner;
   const definition = lowering.located(owner);

@@ -20,8 +20,6 @@ export interface Script {
   topThis: Term;
   /** Where `CSS.supports(text)` is true. Absent if the script never asks. */
   supports?: (text: string) => Condition;
-  /** Where `new RegExp(pattern, flags)` does not throw. */
-  compiles: (pattern: string | undefined, flags: string | undefined) => Condition;
 }
 
 export const UNKNOWN: Term = ['unknown'];

@@ -1,4 +1,6 @@
 import type { Node } from '@babel/types';
+import { allOf } from '../../../model/condition.js';
+import { featuresOfRegExp } from '../syntax/regex.js';
 import type { Attempt, Binding, Located, Path, Place, Reference, Routine, Step } from '../walk/facts.js';
 import { originOf, outside, variableOf } from '../walk/holders.js';
 import { isTelling } from '../walk/telling.js';
@@ -152,7 +154,10 @@ function survivalTests({ calls }: Attempt, end: number, lowering: Lowering): Ref
     .map(({ node, place }) => {
       if (globalName(node.callee, place) !== 'RegExp')
         return lowering.add(['implies', lowering.expression(node.callee, place)]);
-      const [pattern, flags] = node.arguments.map((argument) => constantText(argument, place));
-      return lowering.add(['condition', lowering.script.compiles(pattern, flags)]);
+      const [pattern = '', flags = ''] = node.arguments.map((argument) => constantText(argument, place));
+      return lowering.add([
+        'condition',
+        allOf(...featuresOfRegExp(pattern, flags).map((feature) => ({ feature }))),
+      ]);
     });
 }

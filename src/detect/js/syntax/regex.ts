@@ -43,6 +43,11 @@ export function visitRegExpCall(
   if (flags) recordInArgument(flagParts(flags.value), flags, scan);
 }
 
+/** The keys without which `new RegExp(pattern, flags)` throws. */
+export function featuresOfRegExp(pattern: string, flags: string): string[] {
+  return [...readPattern(pattern, flags).parts, ...flagParts(flags)].map(({ feature }) => feature);
+}
+
 function flagParts(flags: string): (Range & { feature: string })[] {
   return [...flags].flatMap((flag, start) => {
     const feature = FLAGS.get(flag);

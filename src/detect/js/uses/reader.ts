@@ -17,6 +17,8 @@ import { guardContext } from './judge.js';
 /** How tests of support are named. */
 const SUPPORT_NAME = /support|^(?:has|can)[A-Z_]|^(?:HAS|CAN)_|available/i;
 const MAX_TERMS = 250_000;
+/** Beside a huge tree, anything that outlives a quick garbage collection is slow to keep. */
+const HUGE_LIMITS = { terms: 5000, depth: 20 };
 const MAX_TEST_LENGTH = 200;
 
 /** Answers questions about one script, as far as they can be answered without its imports. */
@@ -39,12 +41,12 @@ export class Reader {
 
   /** Drops what has been worked out, once that is a lot. Call it only between questions: it voids every `Ref`. */
   limitMemory(): void {
-    if (this.lowering.size > MAX_TERMS) this.startAfresh();
+    if (this.lowering.size > (this.script.isHuge ? HUGE_LIMITS.terms : MAX_TERMS)) this.startAfresh();
   }
 
   private startAfresh(): void {
     this.lowering = new Lowering(this.script);
-    this.evaluator = new Evaluator(this.platform);
+    this.evaluator = new Evaluator(this.platform, this.script.isHuge ? HUGE_LIMITS.depth : undefined);
     this.frame = this.evaluator.frameOf({
       term: (ref) => this.lowering.term(ref),
       exported: () => undefined,

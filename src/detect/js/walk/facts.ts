@@ -124,7 +124,6 @@ export interface Reference<Node extends t.Node = t.Node> extends Located<Node> {
 
 export interface Binding {
   name: string;
-  scope: Scope;
   writes: Write[];
   references: Reference[];
   annotation?: Located;

@@ -7,7 +7,7 @@ import { visitVariables } from './statements.js';
 import { HANDED_ON, inBlock, type Handlers, type Walker } from './walker.js';
 
 function declareValue(name: string, source: Source, place: Place): void {
-  place.scope.declare(name).writes.push({ source, place, end: 0 });
+  place.scope.declare(name, { source, place, end: 0 });
 }
 
 function importedName(specifier: t.ImportDeclaration['specifiers'][number]): string {

@@ -47,9 +47,8 @@ function bindName(node: t.Identifier, source: Source, { walker, place, scope, en
     walker.visit(node, place, { kind: 'written', value: source.kind === 'expression' ? source : undefined });
     return;
   }
-  const binding = scope.declare(node.name);
+  const binding = scope.declare(node.name, { source, place, end });
   const type = annotationOf(node);
-  binding.writes.push({ source, place, end });
   if (type) binding.annotation = { node: type, place };
   if (exported) walker.facts.exports.set(node.name, node.name);
 }

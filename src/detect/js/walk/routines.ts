@@ -114,7 +114,7 @@ function visitClass(node: t.Class, outer: Place, walker: Walker): void {
 }
 
 function declareAs(node: t.Node, id: t.Identifier, place: Place, scope: Scope): void {
-  scope.declare(id.name).writes.push({ source: { kind: 'expression', node, place }, place, end: 0 });
+  scope.declare(id.name, { source: { kind: 'expression', node, place }, place, end: 0 });
   if (node.type.startsWith('Class')) scope.declareType(id.name, { node, place });
 }
 
@@ -126,7 +126,7 @@ export const ROUTINE_HANDLERS: Handlers = {
     // In sloppy code a function in a block is also seen outside it.
     const scope = walker.isSloppy ? place.scope.hoistsTo : place.scope;
     declareAs(node, node.id, place, scope);
-    routine.binding = scope.declare(node.id.name);
+    routine.binding = scope.lookUp(node.id.name);
   },
   FunctionExpression(node, outer, role, walker) {
     const place = node.id ? inBlock(outer) : outer;

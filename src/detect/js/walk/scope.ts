@@ -1,4 +1,4 @@
-import type { Binding, Located } from './facts.js';
+import type { Binding, Located, Write } from './facts.js';
 
 /** The declarations of a name as a type. An interface can have several. */
 export type TypeBinding = Located[];
@@ -20,9 +20,10 @@ export class Scope {
     return this.values?.values() ?? [];
   }
 
-  declare(name: string): Binding {
+  declare(name: string, write: Write): Binding {
     let binding = (this.values ??= new Map<string, Binding>()).get(name);
-    if (!binding) this.values.set(name, (binding = { name, scope: this, writes: [], references: [] }));
+    if (binding) binding.writes.push(write);
+    else this.values.set(name, (binding = { name, writes: [write], references: [] }));
     return binding;
   }
 

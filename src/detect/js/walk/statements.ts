@@ -27,7 +27,7 @@ export function visitVariables(
       source ?? (init ? { kind: 'expression', node: init, place } : { kind: 'undefined' });
     bind(id, value, { walker, place, scope, end: declarator.end!, exported });
     if (id.type === 'Identifier' && walker.docs.typeAt(id.start!, 'type')) {
-      scope.declare(id.name).annotation ??= { node: id, place };
+      scope.lookUp(id.name)!.annotation ??= { node: id, place };
     }
     walker.visit(
       init,
