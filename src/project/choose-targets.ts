@@ -9,7 +9,7 @@ import { resolveTargets, type TargetsSetting } from '../targets/index.js';
 import { nearestBrowserslistConfig } from '../targets/nearest-config.js';
 import type { Settings } from './config.js';
 import { shownPath } from '../sources/paths.js';
-import { readJsonFile } from './read-json.js';
+import { readJsonFile } from '../sources/read-json.js';
 
 export const SCOPE_FILE = 'scope.json';
 
@@ -45,10 +45,10 @@ export function createTargetChooser(options: TargetOptions, data: CompatData): T
   };
 
   const fromBrowserslist = (folder: string): Targets => {
-    const config = nearestBrowserslistConfig(folder, env);
+    const config = nearestBrowserslistConfig(folder, options);
     if (!config) return from('defaults', 'defaults');
-    const name = config.file === undefined ? 'BROWSERSLIST' : shownPath(cwd, config.file);
-    return from(config.section ? `${name} [${config.section}]` : name, config.queries, folder);
+    const { source, section, queries } = config;
+    return from(section ? `${source} [${section}]` : source, queries, folder);
   };
 
   if (options.targets !== undefined && options.scope !== undefined) {

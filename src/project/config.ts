@@ -5,9 +5,10 @@ import { isRecord, refuseUnknownKeys } from '../model/objects.js';
 import { didYouMean } from '../model/suggest.js';
 import { UserError } from '../model/user-error.js';
 import type { TargetsSetting } from '../targets/index.js';
+import { stringsOf } from './config-values.js';
 import { parseBuildSetting, type BuildSetting } from './build/setting.js';
 import { foldersToRepositoryRoot, shownPath } from '../sources/paths.js';
-import { readJsonFile } from './read-json.js';
+import { readJsonFile } from '../sources/read-json.js';
 
 export const CONFIG_FILE = 'compat-check.config.json';
 const PACKAGE_KEY = 'compat-check';
@@ -119,12 +120,4 @@ function parseOverrides(value: unknown, source: string): Config['overrides'] {
 function objectOf(value: unknown, what: string, example: string): Record<string, unknown> {
   if (!isRecord(value)) throw new UserError(`${what} must be an object, as in ${example}.`);
   return value;
-}
-
-function stringsOf(value: unknown, what: string): string[] {
-  const list = value === undefined ? [] : [value].flat();
-  if (!list.every((item) => typeof item === 'string')) {
-    throw new UserError(`${what} must be a string or a list of strings.`);
-  }
-  return list;
 }

@@ -5,6 +5,7 @@ import { UserError } from '../model/user-error.js';
 import { compareVersions } from '../model/versions.js';
 import type { Settings } from './config.js';
 import { readFeatureEntry } from './feature-list.js';
+import { keysLoadedBy } from './polyfills/recognise.js';
 
 export interface ConfiguredCovers {
   polyfills: Cover[];
@@ -13,17 +14,18 @@ export interface ConfiguredCovers {
   notices: string[];
 }
 
-/** Turns the config's `polyfills` and `allow` into covers. Refuses an entry that is a typo. */
+/** Turns the config's `polyfills` and `allow` into covers. Refuses an entry that names no feature. */
 export function configuredCovers(settings: Settings, data: CompatData): ConfiguredCovers {
   const { source } = settings;
-  const notices: string[] = [];
+
   const keysOf = (entry: string, option: string): string[] => {
     const read = readFeatureEntry(entry, data);
     if ('keys' in read) return read.keys;
-    const unknown = `Unknown feature "${entry}" under "${option}" in ${source}.`;
-    if (read.isTypo) throw new UserError(`${unknown} Did you mean "${read.nearest}"?`);
-    notices.push(`${unknown} If the data has renamed it, the nearest key is "${read.nearest}".`);
-    return [];
+    const advice =
+      keysLoadedBy({ kind: 'import', target: entry }, () => undefined, data).length > 0
+        ? 'That is a package. Import it in your code, or list the features that it provides, such as "fetch".'
+        : `Did you mean "${read.nearest}"?`;
+    throw new UserError(`Unknown feature "${entry}" under "${option}" in ${source}. ${advice}`);
   };
 
   const polyfilled = settings.polyfills.flatMap((entry) => keysOf(entry, 'polyfills'));
@@ -37,15 +39,14 @@ export function configuredCovers(settings: Settings, data: CompatData): Configur
 
   const allowed = new Map<Cover, string>();
   for (const entry of settings.allow) {
-    const keys = keysOf(entry, 'allow');
-    const isAllowed = familyMatcher(keys);
-    if (keys.length === 0) continue;
+    const isAllowed = familyMatcher(keysOf(entry, 'allow'));
+
     allowed.set(
       { by: 'suppression', reason: `allowed in ${source}`, serves: (use) => isAllowed(use.feature) },
       `Nothing in the checked files needs "${entry}" under "allow" in ${source}.`,
     );
   }
-  return { polyfills: polyfilled.length > 0 ? [polyfill] : [], allowed, notices };
+  return { polyfills: polyfilled.length > 0 ? [polyfill] : [], allowed, notices: [] };
 }
 
 /** The interfaces that a feature is of no use without. */

@@ -1,12 +1,11 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { closest } from 'fastest-levenshtein';
 import type { CompatData } from '../data/compat-data.js';
 import { keysNamed } from '../data/names.js';
 import { keyMatcher } from '../model/key-pattern.js';
 
 /** What a user's key, pattern or everyday name stands for. */
-export type FeatureEntry = { keys: string[] } | { nearest: string; isTypo: boolean };
+export type FeatureEntry = { keys: string[] } | { nearest: string };
 
-const MOST_TYPO_EDITS = 3;
 const LOOKS_LIKE_KEY = /^(?:api|css|html|javascript|manifests|mathml|svg|webassembly)\./;
 
 /** Reads one entry of `allow`, of `polyfills` or of a comment. */
@@ -22,15 +21,8 @@ export function readFeatureEntry(entry: string, data: CompatData): FeatureEntry 
   if (keys.length > 0) return { keys };
 
   const stem = entry.replace(/\.?\*$/, '');
-  if (LOOKS_LIKE_KEY.test(entry)) {
-    const nearest = closest(stem, data.keys);
-    // A well-formed key that is near no other may be one that BCD has since retired.
-    return {
-      nearest: nearest + entry.slice(stem.length),
-      isTypo: distance(stem, nearest) <= MOST_TYPO_EDITS,
-    };
-  }
+  if (LOOKS_LIKE_KEY.test(entry)) return { nearest: closest(stem, data.keys) + entry.slice(stem.length) };
   const names = data.keys.map((key) => key.replace(/^(?:api\.Window|api|\w+\.[\w-]+)\./, ''));
   const nearest = closest(stem.replace('.prototype.', '.'), [...names, ...data.keys]);
-  return { nearest: data.keys[names.indexOf(nearest)] ?? nearest, isTypo: true };
+  return { nearest: data.keys[names.indexOf(nearest)] ?? nearest };
 }

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { isRecord, remember } from '../model/objects.js';
 import { UserError } from '../model/user-error.js';
 import { foldersToRepositoryRoot } from '../sources/paths.js';
-import { readJsonFile } from './read-json.js';
+import { readJsonFile } from '../sources/read-json.js';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
 

@@ -5,7 +5,7 @@ import { messageOf, UserError } from '../model/user-error.js';
 import { compareText } from '../model/words.js';
 import { writeAtomically } from '../write-atomically.js';
 import { foldersToRepositoryRoot, shownPath } from '../sources/paths.js';
-import { readJsonFile } from './read-json.js';
+import { readJsonFile } from '../sources/read-json.js';
 
 const SUPPRESSIONS_FILE = 'compat-check-suppressions.json';
 const FORMAT_VERSION = 1;

@@ -1,12 +1,12 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename } from 'node:path';
 import type { CompatData } from '../data/compat-data.js';
-import { isRecord } from '../model/objects.js';
+
 import type { Report } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
 import { SCOPE_FILE } from '../project/choose-targets.js';
-import { readJsonFile } from '../project/read-json.js';
+
 import { resolveTargets } from '../targets/index.js';
+import { browserslistFilesIn } from '../targets/nearest-config.js';
 import { CORE_BROWSERS } from './minimum.js';
 import { minimumsOf, queriesOf, type Minimums } from './target-forms.js';
 
@@ -42,12 +42,9 @@ export function targetFileText(
 
 /** browserslist refuses a folder that has two configs. */
 export function refuseSecondBrowserslist(cwd: string): void {
-  const manifest = existsSync(join(cwd, 'package.json'))
-    ? readJsonFile(join(cwd, 'package.json'))
-    : undefined;
-  const rival =
-    isRecord(manifest) && 'browserslist' in manifest
-      ? 'The "browserslist" key of package.json'
-      : existsSync(join(cwd, 'browserslist')) && 'The file "browserslist"';
-  if (rival) throw new UserError(`${rival} already names the targets. Edit it there, or use --type scope.`);
+  const rival = browserslistFilesIn(cwd)
+    .map((file) => basename(file))
+    .find((name) => name !== TARGET_FILES.browserslist);
+  if (rival)
+    throw new UserError(`The file ${rival} already names the targets. Edit them there, or use --type scope.`);
 }

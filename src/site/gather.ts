@@ -1,7 +1,9 @@
+import { resolve } from 'node:path';
 import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
 import type { Language } from '../model/language.js';
 import type { Finding, Problem } from '../model/report.js';
 import { compareText } from '../model/words.js';
+import { statOf } from '../sources/disk.js';
 import { findFiles } from '../sources/find-files.js';
 import { IgnoreRules, type PatternList } from '../sources/ignore-rules.js';
 import { isWebUrl, Origins } from '../sources/origins.js';
@@ -9,6 +11,7 @@ import { crawl } from './crawl.js';
 import { FileSet, type Analyse } from './file-set.js';
 import { Follower } from './follower.js';
 import type { Gathering } from './gathering.js';
+import { consultHostPages } from './host-pages.js';
 import { LinkResolver } from './link-resolver.js';
 import { Omissions } from './omissions.js';
 import { isPage } from './pages.js';
@@ -18,7 +21,7 @@ export type { Analyse };
 
 export interface GatherRequest {
   cwd: string;
-  /** Paths, globs and URLs. */
+  /** Paths, globs and URLs. A glob after `!` leaves files out. */
   inputs: readonly string[];
   /** Text that is already in memory: standard input, an editor's buffers. It is judged, and hides the file at its path. */
   documents: readonly SourceDocument[];
@@ -48,9 +51,12 @@ export interface Gathered {
 export async function gather(request: GatherRequest, analyse: Analyse): Promise<Gathered> {
   const { cwd, documents, gitignore, configuredLanguage } = request;
   const origins = new Origins(request.allowOrigins);
-  const ignored = IgnoreRules.of(request.ignore);
+  const negated = request.inputs.filter((input) => input.startsWith('!') && !statOf(resolve(cwd, input)));
+  const patterns = negated.map((input) => input.replace(/^!(?:\.(?=\/))?/, ''));
+  const ignored = IgnoreRules.of([...request.ignore, { folder: cwd, patterns }]);
   const urls = request.inputs.filter(isWebUrl);
-  const paths = request.inputs.filter((input) => !isWebUrl(input));
+  const paths = request.inputs.filter((input) => !isWebUrl(input) && !negated.includes(input));
+  if (negated.length > 0 && paths.length + urls.length === 0) paths.push('.');
   const found = await findFiles(paths, { cwd, ignored, gitignore, configuredLanguage });
 
   const omissions = new Omissions();
@@ -106,6 +112,11 @@ async function followLinks(
     isPage(document) && !request.documents.includes(document);
   await follower.follow(follower.startsAmong(files.files.filter(isSavedPage)), 'consult');
   await follower.follow(follower.startsAmong(files.files), 'quiet');
+  await consultHostPages(
+    request.inputs.map((input) => resolve(request.cwd, input)),
+    follower,
+    gathering,
+  );
 }
 
 async function addOriginalPlaces(

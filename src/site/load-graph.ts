@@ -2,7 +2,7 @@ import type { AnalysedFile, Link } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
 import { isSubset, union } from './bit-sets.js';
 import type { Arrival, Circumstances } from './circumstances.js';
-import { isScriptLink, isWorkerLink } from './pages.js';
+import { isPage, isScriptLink, isWorkerLink } from './pages.js';
 
 /** One thing that a document does as it runs: it loads a file, or installs polyfills. */
 export interface Action {
@@ -28,7 +28,7 @@ export class LoadGraph {
   ) {
     for (const file of files) {
       const own = (polyfills.get(file) ?? []).map((each) => ({
-        offset: each.offset,
+        offset: each.source === undefined ? Math.max(each.offset, endOfImports(file)) : each.offset,
         polyfills: circumstances.setOf(each),
       }));
       this.installed.set(file, union(own.map((action) => action.polyfills)));
@@ -121,6 +121,13 @@ export class LoadGraph {
       }
     }
   }
+}
+
+/** A module's own code runs after all its imports, wherever they stand. A `require()` keeps its place. */
+function endOfImports({ document, analysis }: AnalysedFile): number {
+  const isHoisted = ({ kind, start }: Link): boolean =>
+    kind === 'import' && !/\(\s*['"`]?$/.test(document.text.slice(Math.max(0, start - 20), start));
+  return isPage(document) ? 0 : (analysis.links.findLast(isHoisted)?.end ?? 0);
 }
 
 function loadsOf({ analysis, linked }: AnalysedFile): Action[] {

@@ -19,6 +19,8 @@ const FOLDERS: [RegExp, SkipReason][] = [
 const FILES: [RegExp, SkipReason][] = [
   [/\.d\.(?:\w+\.)?[cm]?ts$/i, 'type declarations'],
   [/\.(?:test|spec)\.\w+$|[._](?:test|spec|cy|e2e|e2e-spec|test-d)\.[cm]?[jt]sx?$/i, 'tests'],
+  [/^(?:(?:jest|vitest|tests?)[.-]?setup|setup[.-]?(?:tests?|jest|vitest))\.[cm]?[jt]sx?$/i, 'tests'],
+  [/^(?:webpack|rspack|rollup)\.(?:common|base|dev|prod|mix)\w*\.[cm]?[jt]s$/i, 'config files'],
   [/\.config\.|(?:^\..*|\.conf|^gulpfile|^gruntfile)\.[cm]?[jt]s$/i, 'config files'],
 ];
 

@@ -1,66 +1,101 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join, resolve } from 'node:path';
+import { isRecord } from '../model/objects.js';
 import { didYouMean } from '../model/suggest.js';
 import { UserError } from '../model/user-error.js';
-import { decodeText } from '../sources/decode.js';
+import { listOf } from '../model/words.js';
+import { isFile, readOptional } from '../sources/disk.js';
+import { foldersUpFrom, isWithin, shownPath } from '../sources/paths.js';
+import { readJsonFile } from '../sources/read-json.js';
 import { withBrowserslist } from './browserslist.js';
 
-/** The queries that browserslist's own lookup gives, and where they stand. */
+type Queries = string | string[];
+
+/** The queries that browserslist would use, and where they stand. */
 export interface BrowserslistConfig {
-  queries: string | string[];
-  /** The config file; absent when the `BROWSERSLIST` variable holds the queries. */
-  file?: string;
+  queries: Queries;
+  /** The config file as reports show it, or the `BROWSERSLIST` variable. */
+  source: string;
   /** The environment whose section was taken. */
   section?: string;
 }
 
+const CONFIG_NAMES = ['.browserslistrc', 'browserslist', 'package.json'];
+const USUAL_ENVIRONMENTS = ['production', 'development', 'test'];
+
 /** The browserslist config that applies in a folder, if there is one. */
 export function nearestBrowserslistConfig(
   folder: string,
-  env: string | undefined,
+  { cwd, env }: { cwd: string; env?: string },
 ): BrowserslistConfig | undefined {
   const { BROWSERSLIST, BROWSERSLIST_CONFIG, BROWSERSLIST_ENV, NODE_ENV } = process.env;
-  if (BROWSERSLIST) return { queries: BROWSERSLIST };
-  const file =
-    BROWSERSLIST_CONFIG ||
-    withBrowserslist('the browserslist config', (browserslist) => browserslist.findConfigFile(folder));
+  if (BROWSERSLIST) return { queries: BROWSERSLIST, source: 'BROWSERSLIST' };
+  const file = BROWSERSLIST_CONFIG ? resolve(cwd, BROWSERSLIST_CONFIG) : nearestFile(folder, cwd);
   if (!file) return undefined;
 
-  const sections = new Map(Object.entries(sectionsOf(file)));
+  const source = shownPath(cwd, file);
+  const sections = new Map(Object.entries(sectionsOf(file, source)));
   const wanted = env ?? (BROWSERSLIST_ENV || NODE_ENV || 'production');
   const queries = sections.get(wanted);
-  if (queries) return { queries, file, section: wanted };
+  if (queries) return { queries, source, section: wanted };
 
   const unsectioned = sections.get('defaults') ?? [];
   const named = [...sections.keys()].filter((name) => name !== 'defaults');
   // A mistyped --env must not fall back to other browsers unnoticed.
-  if (named.length > 0 && env !== undefined && !isUsualEnvironment(env)) {
-    throw new UserError(`${file} has no environment "${env}". ${didYouMean(env, named)}`);
+  if (named.length > 0 && env !== undefined && !USUAL_ENVIRONMENTS.includes(env)) {
+    throw new UserError(`${source} has no environment "${env}". ${didYouMean(env, named)}`);
   }
   if (named.length > 0 && unsectioned.length === 0) {
     throw new UserError(
-      `${file} has no environment "${wanted}". Choose one with --env: ${named.join(', ')}.`,
+      `${source} has no environment "${wanted}". Choose one with --env: ${named.join(', ')}.`,
     );
   }
-  return { queries: unsectioned, file };
+  return { queries: unsectioned, source };
 }
 
-function isUsualEnvironment(name: string): boolean {
-  return name === 'production' || name === 'development' || name === 'test';
-}
-
-function sectionsOf(file: string): Record<string, string | string[] | undefined> {
-  return withBrowserslist(file, (browserslist) => {
-    let text: string;
-    try {
-      text = decodeText(readFileSync(file));
-    } catch {
-      throw new UserError(`Cannot read the browserslist config ${file}. Check its path.`);
+/** browserslist's own lookup passes over a package.json with a comment or a trailing comma, and so over its targets. */
+function nearestFile(folder: string, cwd: string): string | undefined {
+  const root = process.env.BROWSERSLIST_ROOT_PATH;
+  for (const above of foldersUpFrom(folder).filter((path) => !root || isWithin(resolve(root), path))) {
+    const files = browserslistFilesIn(above);
+    if (files.length > 1) {
+      throw new UserError(
+        `${listOf(files.map((file) => shownPath(cwd, file)))} each name browsers. Keep one of them.`,
+      );
     }
-    if (basename(file) !== 'package.json') return browserslist.parseConfig(text.replace(/\r\n?/g, '\n'));
-    const { browserslist: value = [] } = JSON.parse(text) as {
-      browserslist?: string | string[] | Record<string, string | string[]>;
-    };
-    return typeof value === 'string' || Array.isArray(value) ? { defaults: value } : value;
-  });
+    if (files[0]) return files[0];
+  }
+  return undefined;
+}
+
+/** The files in a folder that name browsers. browserslist allows only one. */
+export function browserslistFilesIn(folder: string): string[] {
+  const namesBrowsers = (file: string): boolean => {
+    if (!/"browsers?list"/.test(readOptional(file) ?? '')) return false;
+    const manifest = readJsonFile(file);
+    if (!isRecord(manifest)) return false;
+    if (manifest.browserlist && !manifest.browserslist) {
+      throw new UserError(`Unknown key "browserlist" in ${file}. Did you mean "browserslist"?`);
+    }
+    return Boolean(manifest.browserslist);
+  };
+  const files = CONFIG_NAMES.map((name) => join(folder, name));
+  return files.filter((file) => (basename(file) === 'package.json' ? namesBrowsers(file) : isFile(file)));
+}
+
+function sectionsOf(file: string, source: string): Record<string, Queries | undefined> {
+  if (basename(file) === 'package.json') {
+    const { browserslist = [] } = readJsonFile(file, source) as { browserslist?: unknown };
+    const sections = isRecord(browserslist) ? browserslist : { defaults: browserslist };
+    if (
+      Object.values(sections)
+        .flat()
+        .every((query) => typeof query === 'string')
+    )
+      return sections as Record<string, Queries>;
+    throw new UserError(`"browserslist" in ${source} must be a list of queries, as in ["safari >= 15"].`);
+  }
+  const text = readOptional(file);
+  if (text === undefined)
+    throw new UserError(`Cannot read the browserslist config ${source}. Check its path.`);
+  return withBrowserslist(source, (browserslist) => browserslist.parseConfig(text.replace(/\r\n?/g, '\n')));
 }

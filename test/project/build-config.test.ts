@@ -12,7 +12,10 @@ function settingIn(source, others = {}) {
 
 test.each([
   ['const year = 2018; export default { a: `es${year}` as const } satisfies Config', 'es2018'],
-  ['import { defineConfig } from "vite"; export default defineConfig(async ({ mode }) => ({ a: mode }))', 'production'],
+  [
+    'import { defineConfig } from "vite"; export default defineConfig(async ({ mode }) => ({ a: mode }))',
+    'production',
+  ],
   ['export default function ({ mode }) { if (mode === "development") return { a: 1 }; return { a: 2 }; }', 2],
   ['module.exports = { a: process.env.NODE_ENV === "production" ? 1 : 2 }', 1],
   ['module.exports = { a: process.env.LEGACY ? 1 : 2 }', 2],
@@ -26,6 +29,16 @@ test.each([
   ['import { mergeConfig } from "vite"; export default mergeConfig({ a: [1] }, { a: [2] })', [1, 2]],
   ['import plugin from "p"; export default { a: plugin({ b: 1 }) }', new Imported('p', [], [{ b: 1 }])],
   ['export default { b: 1 }', undefined],
+  ['exports.a = 1', 1],
+  ['module.exports.a = [1]; module.exports.a.push(2)', [1, 2]],
+  [
+    'const config = { a: 1 }; const change = (c) => { c.a = 2; }; change(config); export { config as default }',
+    2,
+  ],
+  ['const config = load(); config.a = 1; export default config', 1],
+  ['const config = { a: 1 }; delete config.a; export default config', undefined],
+  ['export default { a: make() }; function make() { try { return 1; } catch { return 2; } }', 1],
+  ['import { join } from "node:path"; export default { a: join("b", "..", "c") }', 'c'],
 ])('reads %s', (source, value) => {
   expect(settingIn(source)).toEqual(value);
 });
@@ -37,6 +50,8 @@ test.each([
   'let a = 1; if (coin()) a = 2; export default { a }',
   'const config = { a: 1 }; for (const b of c) config.a = b; export default config',
   'export default () => { switch (b) { case 1: return { a: 1 }; } return { a: 2 }; }',
+  'const config = { a: 1 }; coin() && (config.a = 2); export default config',
+  'const f = () => f() + f(); export default f()',
   'const f = () => f(); export default { a: f() }',
   'var a = b, b = a; export default { a }',
   'import self from "./config"; export default self',

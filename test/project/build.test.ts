@@ -410,12 +410,13 @@ test('a config of any shape is read or passed over, and never ends the run', asy
   );
   const cwd = makeProject({ '.git/HEAD': '', 'a.ts': '' });
   const file = { document: { path: join(cwd, 'a.ts'), language: 'ts', text: '' }, analysis: { links: [] } };
-  const property = fc.asyncProperty(names, value, async (name, config) => {
+  const property = fc.property(names, value, (name, config) => {
     writeFiles(cwd, { [name]: `${name.endsWith('.js') ? 'export default ' : ''}${JSON.stringify(config)}` });
-    const credit = createBuildReader({ cwd, data })(file, 'auto').finally(() => rmSync(join(cwd, name)));
-    expect((await credit).assumptions.filter((line) => !line.startsWith(`${name}: `))).toEqual([]);
+    const credit = createBuildReader({ cwd, data })(file, 'auto');
+    rmSync(join(cwd, name));
+    expect(credit.assumptions.filter((line) => !line.startsWith(`${name}: `))).toEqual([]);
   });
-  await fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
 test('every key in the tables is in BCD', () => {

@@ -95,15 +95,16 @@ describe('the config', () => {
     ]);
   });
 
-  test('points out an unused entry, and opens with a key that the data has retired', async () => {
-    const { notices } = await reportOnProject({
-      [CONFIG]: { allow: ['css.selectors.has', 'api.Window.openDatabase'] },
-      'a.js': '1',
-    });
-    expect(notices).toEqual([
-      expect.stringMatching(/Unknown feature "api.Window.openDatabase"/),
-      expect.stringMatching(/Nothing .* needs "css.selectors.has"/),
-    ]);
+  test('points out an unused entry', async () => {
+    const { notices } = await reportOnProject({ [CONFIG]: { allow: ['css.selectors.has'] }, 'a.js': '1' });
+    expect(notices).toEqual([expect.stringMatching(/Nothing .* needs "css.selectors.has"/)]);
+  });
+
+  test.each([
+    [{ allow: ['api.NothingOfTheKind'] }, /Unknown feature "api.NothingOfTheKind".* Did you mean/],
+    [{ polyfills: ['core-js/stable'] }, /That is a package/],
+  ])('refuses %j', async (config, message) => {
+    await expect(reportOnProject({ [CONFIG]: config, 'a.js': '1' })).rejects.toThrow(message);
   });
 
   test.each([
@@ -122,7 +123,7 @@ describe('the config', () => {
     [{ [CONFIG]: {}, 'package.json': { 'compat-check': {} } }, /Keep one of them/],
     [{ 'scope.json': '["ie 11"]' }, /scope.json must be an object/],
     [{ '.browserslistrc': '[modern]\nchrome 120' }, /Choose one with --env: modern/],
-    [{ '.browserslistrc': 'ie 11', browserslist: 'ie 11' }, /contains both/],
+    [{ '.browserslistrc': 'ie 11', browserslist: 'ie 11' }, /each name browsers/],
   ])('%j is refused', async (files, message) => {
     await expect(sourcesOf(files)).rejects.toMatchObject({
       name: 'UserError',

@@ -1,11 +1,11 @@
-import { sep } from 'node:path';
 import type { AnalysedFile } from '../../model/analysis.js';
-import { shownPath } from '../../sources/paths.js';
+import { isWithin, shownPath } from '../../sources/paths.js';
 import type { Step } from './step.js';
 
-/** The usual output folders. Below `src`, such a name is the project's own. */
+/** The usual output folders, and the usual one for files that are served as they are. Below `src`, such a name is the project's own. */
 const OUTPUT_FOLDER =
-  /^(?:(?!src\/)[^/]+\/)*?(?:dist|build|out|_site|\.next|\.nuxt|\.output|\.svelte-kit|storybook-static)\//;
+  /^(?:(?!src\/)[^/]+\/)*?(?:dist|build|out|_site|\.next|\.nuxt|\.output|\.svelte-kit|storybook-static)\/|^public\/(?!(?:.*\/)?src\/)/;
+const CLASSIC_SCRIPT = /^<script(?![^>]*\btype\s*=\s*["']?module)[^>]*\bsrc\b/i;
 const MINIFIED_NAME = /[.-]min\.\w+$/i;
 /** Written code averages about 35 characters a line. */
 const MINIFIED_LINE_LENGTH = 500;
@@ -22,9 +22,23 @@ export function shipsAsWritten(
   if (OUTPUT_FOLDER.test(inProject) || /(?:^|\/)node_modules\//.test(inProject)) return true;
   // An output folder that holds the config holds the source too.
   const folders = steps.flatMap(({ untouched = [], file }) =>
-    untouched.filter((folder) => !file.startsWith(folder + sep)),
+    untouched.filter((folder) => !isWithin(folder, file)),
   );
-  return folders.some((folder) => path.startsWith(folder + sep)) || isMinified(document.text);
+  return folders.some((folder) => isWithin(folder, path)) || isMinified(document.text);
+}
+
+/** The files that a page loads with a `<script src>` that is no module. */
+export function classicScriptsAmong(files: readonly AnalysedFile[]): Set<AnalysedFile> {
+  const loadedBy = ({ document, analysis, linked }: AnalysedFile): AnalysedFile[] => {
+    const classic = analysis.pageScripts.filter(({ start, end }) =>
+      CLASSIC_SCRIPT.test(document.text.slice(start, end)),
+    );
+    const sources = classic.length > 0 ? analysis.links.filter(({ kind }) => kind === 'script') : [];
+    return sources
+      .filter((link) => classic.some(({ start, end }) => start <= link.start && link.start < end))
+      .flatMap(({ target }) => linked.get(target) ?? []);
+  };
+  return new Set(files.flatMap(loadedBy));
 }
 
 /** One long line, such as a data URL, does not make a file minified: there must be many statements in it too. */

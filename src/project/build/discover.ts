@@ -35,7 +35,7 @@ const STYLE_TOOLS: Reader[] = [readPostcss, readLightningcss, readTailwind];
 
 /** Every folder that has anything to read has a file that is named so. */
 const MAY_HOLD_CONFIG =
-  /^(?:package\.json|angular\.json|tsconfig|\.(?:babel|swc|postcss)rc|(?:es)?(?:build|bundle)\.|(?:webpack|rollup|rspack)\.)|\.config\./;
+  /^(?:package\.json|angular\.json|tsconfig|\.(?:babel|swc|postcss)rc|(?:es)?(?:build|bundle)\.|(?:webpack|rollup|rspack|gulpfile|Gruntfile)\.)|\.config\./;
 
 type Found = ReadonlyMap<Reader | 'bundler', Step[]>;
 

@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { CompatData } from '../../data/compat-data.js';
 import { isRecord } from '../../model/objects.js';
@@ -6,8 +5,9 @@ import { compareVersions } from '../../model/versions.js';
 import { resolveTargets, type TargetsSetting } from '../../targets/index.js';
 import { nearestBrowserslistConfig } from '../../targets/nearest-config.js';
 import type { Packages } from '../packages.js';
+import { isFile, namesIn } from '../../sources/disk.js';
 import { shownPath } from '../../sources/paths.js';
-import { readJsonFile } from '../read-json.js';
+import { readJsonFile } from '../../sources/read-json.js';
 import type { Aim } from './aim.js';
 import { ConfigModules } from './config/module.js';
 import { Imported, isObject } from './config/value.js';
@@ -28,6 +28,7 @@ export interface Command {
 }
 
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"';&|])+|[;&|]+/g;
+const FOR_DEVELOPMENT = /\b(?:dev|watch|serve|start|preview|debug|test)\b/;
 const RUNNER = /^(?:npx|pnpx|bunx|pnpm|yarn|exec|cross-env|\w+=.*)$/;
 
 /** A folder that may hold build configs, with what the readers of those need. */
@@ -42,12 +43,7 @@ export class Folder {
     private readonly packages: Packages,
   ) {
     this.data = context.data;
-    try {
-      this.names = readdirSync(path).sort();
-    } catch {
-      // Text from an editor or standard input may name a folder that is not there.
-      this.names = [];
-    }
+    this.names = namesIn(path).sort();
   }
 
   get manifest(): Record<string, unknown> | undefined {
@@ -81,15 +77,23 @@ export class Folder {
     return compareVersions(this.version(name) ?? version, version) < 0;
   }
 
-  /** Where package.json's scripts run a program. */
+  /** Where package.json's scripts run a program. Those for development count only if there is no other. */
   commands(program: RegExp): Command[] {
     const scripts = this.manifest?.scripts;
     this.commandLines ??= Object.entries(isRecord(scripts) ? scripts : {}).flatMap(([script, line]) =>
       commandsOf(String(line)).map((words) => ({ script, words })),
     );
-    return this.commandLines
+    const all = this.commandLines
       .filter(({ words }) => program.test(basename(words[0] ?? '')))
       .map(({ script, words }) => ({ script, args: words.slice(1) }));
+    const forRelease = all.filter(({ script }) => !FOR_DEVELOPMENT.test(script));
+    return forRelease.length > 0 ? forRelease : all;
+  }
+
+  /** The config that a command names with `--config`, if it is there. */
+  configNamedBy(command: Command | undefined): string | undefined {
+    const name = command && optionOf(command, '--config', '-c');
+    return name !== undefined && isFile(this.resolve(name)) ? this.resolve(name) : undefined;
   }
 
   /** A config's value. `args` are what the tool passes to a config that is a function. */
@@ -111,11 +115,8 @@ export class Folder {
 
   /** The aim of the browserslist config that applies here, if there is one. */
   configuredAim(env = this.context.env): Aim | undefined {
-    const config = nearestBrowserslistConfig(this.path, env);
-    return (
-      config &&
-      this.aimOf(config.queries, `the browsers of ${config.file ? this.shown(config.file) : 'BROWSERSLIST'}`)
-    );
+    const config = nearestBrowserslistConfig(this.path, { cwd: this.context.cwd, env });
+    return config && this.aimOf(config.queries, `the browsers of ${config.source}`);
   }
 
   /** The aim of a tool that leaves its targets to browserslist. */

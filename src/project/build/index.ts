@@ -5,12 +5,13 @@ import { areaOfFeature, areaOfLanguage, type Language } from '../../model/langua
 import { remember } from '../../model/objects.js';
 import { listOf } from '../../model/words.js';
 import { shownPath } from '../../sources/paths.js';
-import { shipsAsWritten } from './built-output.js';
+import { classicScriptsAmong, shipsAsWritten } from './built-output.js';
 import { BuildFinder } from './discover.js';
 import type { BuildContext } from './folder.js';
 import { BUILD_EXAMPLE, type BuildSetting, type DescribedBuild } from './setting.js';
 import type { Step, Transform } from './step.js';
 import { describedSteps } from './tools/described.js';
+import { serverStep } from './tools/server-code.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
 
 interface BuildCredit {
@@ -19,10 +20,12 @@ interface BuildCredit {
   assumptions: string[];
   /** Browsers without modules get this code too, though its page loads it as a module. */
   hasLegacyBundle?: boolean;
+  /** Whether the file's imports of core-js still provide a key after the build. Default: they do. */
+  keepsOfCoreJs?: (key: string) => boolean;
 }
 
 /** Says what the project's build will do to a file. */
-export type BuildReader = (file: AnalysedFile, setting: BuildSetting) => Promise<BuildCredit>;
+export type BuildReader = (file: AnalysedFile, setting: BuildSetting) => BuildCredit;
 
 const NO_CREDIT: BuildCredit = { covers: [], assumptions: [] };
 const AS_WRITTEN: BuildCredit = {
@@ -32,49 +35,63 @@ const AS_WRITTEN: BuildCredit = {
 const COMPONENTS: readonly Language[] = ['vue', 'svelte', 'astro'];
 const KINDS = { js: 'scripts', css: 'styles', html: 'pages' } as const;
 
-/** A reader serves one run, and reads each config once. */
-export function createBuildReader(context: BuildContext): BuildReader {
+/** A reader serves one run, of these files, and reads each config once. */
+export function createBuildReader(context: BuildContext, files: readonly AnalysedFile[] = []): BuildReader {
   const finder = new BuildFinder(context);
   const described = new Map<DescribedBuild, Step[]>();
+  const classicScripts = classicScriptsAmong(files);
 
-  const creditOf = (file: AnalysedFile, setting: BuildSetting): BuildCredit => {
-    const { path, language, text } = file.document;
+  return (file, setting) => {
+    const { path } = file.document;
     if (setting === 'none' || path === undefined) return NO_CREDIT;
-    const configured =
-      setting === 'auto'
-        ? finder.stepsIn(dirname(path))
-        : remember(described, setting, () => describedSteps(setting, finder.folder(context.cwd)));
+    const isFound = setting === 'auto';
+    const configured = isFound
+      ? finder.stepsIn(dirname(path))
+      : remember(described, setting, () => describedSteps(setting, finder.folder(context.cwd)));
     const active = configured.filter((step) => step.transforms.length > 0 || step.unread);
-    const root =
-      setting === 'auto'
-        ? active
-            .map((step) => dirname(step.file))
-            .sort()
-            .at(-1)
-        : context.cwd;
-    if (root !== undefined && shipsAsWritten(file, path, active, root)) return AS_WRITTEN;
+    const root = isFound
+      ? active
+          .map((step) => dirname(step.file))
+          .sort()
+          .at(-1)
+      : context.cwd;
+    const isLeftAlone = classicScripts.has(file) && active.some((step) => step.skipsClassicScripts);
+    if (isLeftAlone || (root !== undefined && shipsAsWritten(file, path, active, root))) return AS_WRITTEN;
 
-    const hasLegacyBundle = active.some((step) => step.makesLegacyBundle);
-    const credit: BuildCredit = { covers: [], assumptions: [], hasLegacyBundle };
-    const add = (step: Step, transforms: Transform[], source: string): void => {
-      credit.covers.push(
-        ...transforms.map((transform) => coverOf(transform, `${step.tool} (${source})`, text)),
-      );
-      if (transforms.length > 0 || step.unread) credit.assumptions.push(`${source}: ${describe(step)}`);
+    const forServer = serverStep(path, active);
+    const steps = forServer ? [forServer] : active.filter(({ reaches }) => reaches?.(path) !== false);
+    const sourceOf = (step: Step): string =>
+      isFound ? shownPath(context.cwd, step.file) : '"build" in the config';
+    const credits = [
+      ...steps.map((step) =>
+        creditFor(step, sourceOf(step), file, (transform) =>
+          appliesTo(file.document.language, transform, step),
+        ),
+      ),
+      ...styleLibrarySteps(file, () => finder.folder(dirname(path))).map((step) =>
+        creditFor(step, step.file, file, () => true),
+      ),
+    ];
+    return {
+      covers: credits.flatMap(({ covers }) => covers),
+      assumptions: credits.flatMap(({ assumptions }) => assumptions),
+      hasLegacyBundle: active.some((step) => step.makesLegacyBundle),
+      keepsOfCoreJs: steps.find((step) => step.keepsOfCoreJs)?.keepsOfCoreJs,
     };
-    for (const step of active.filter(({ reaches }) => reaches?.(path) !== false)) {
-      const source = setting === 'auto' ? shownPath(context.cwd, step.file) : '"build" in the config';
-      add(
-        step,
-        step.transforms.filter((transform) => appliesTo(language, transform, step)),
-        source,
-      );
-    }
-    for (const step of styleLibrarySteps(file, () => finder.folder(dirname(path))))
-      add(step, step.transforms, step.file);
-    return credit;
   };
-  return (file, setting) => Promise.resolve().then(() => creditOf(file, setting));
+}
+
+function creditFor(
+  step: Step,
+  source: string,
+  { document }: AnalysedFile,
+  applies: (transform: Transform) => boolean,
+): BuildCredit {
+  const transforms = step.transforms.filter(applies);
+  return {
+    covers: transforms.map((transform) => coverOf(transform, `${step.tool} (${source})`, document.text)),
+    assumptions: transforms.length > 0 || step.unread ? [`${source}: ${describe(step)}`] : [],
+  };
 }
 
 /** Stylesheet tools never see the CSS in a script, and only some tools look into pages. */

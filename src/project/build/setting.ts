@@ -1,6 +1,7 @@
 import { isRecord, refuseUnknownKeys } from '../../model/objects.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UserError } from '../../model/user-error.js';
+import { stringsOf } from '../config-values.js';
 
 const BUILD_TOOLS = [
   'babel',
@@ -42,21 +43,16 @@ export function parseBuildSetting(value: unknown, where: string): BuildSetting {
   if (coreJs !== undefined && (typeof coreJs !== 'string' || !/^\d+(?:\.\d+){0,2}$/.test(coreJs))) {
     throw new UserError(`"coreJs" of ${where} must be a version in quotes, as in "3.40".`);
   }
+  const names = stringsOf(tools, `"tools" of ${where}`);
+  if (names.length === 0)
+    throw new UserError(`"tools" of ${where} must be a string or a list of strings, as in ${BUILD_EXAMPLE}.`);
   return {
-    tools: stringsOf(tools, `"tools" of ${where}`, '["babel", "autoprefixer"]').map((name) =>
-      toolOf(name, where),
-    ),
+    tools: names.map((name) => toolOf(name, where)),
     ...(targets !== undefined && {
       targets: stringsOf(targets, `"targets" of ${where}`, '"safari >= 14" or "es2018"'),
     }),
     ...(coreJs !== undefined && { coreJs }),
   };
-}
-
-function stringsOf(value: unknown, where: string, example: string): string[] {
-  const list: unknown[] = [value].flat();
-  if (list.length > 0 && list.every((item) => typeof item === 'string')) return list;
-  throw new UserError(`${where} must be a string or a list of strings, as in ${example}.`);
 }
 
 function toolOf(name: string, where: string): BuildTool {

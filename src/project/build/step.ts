@@ -30,7 +30,11 @@ export interface Step {
   staysInPackage?: boolean;
   /** It also makes a bundle for browsers without modules, which then run the code of module scripts. */
   makesLegacyBundle?: boolean;
-  /** The absolute paths of the folders that it writes to, or copies unchanged. */
+  /** It leaves a script alone that a page loads without `type="module"`. */
+  skipsClassicScripts?: boolean;
+  /** Whether an import of core-js still provides a key once the tool has rewritten it. Default: it does. */
+  keepsOfCoreJs?: (key: string) => boolean;
+  /** The absolute paths of the folders and files that it writes, or copies unchanged. */
   untouched?: string[];
 }
 

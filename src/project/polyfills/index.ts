@@ -16,18 +16,22 @@ const RUNS_CODE = new Set<Link['kind']>(['script', 'import', 'dynamic-import']);
 export function findPolyfills(
   files: readonly AnalysedFile[],
   data: CompatData,
+  buildOf: (file: AnalysedFile) => { keepsOfCoreJs?: (key: string) => boolean } = () => ({}),
 ): Map<AnalysedFile, Polyfill[]> {
   const packages = new Packages();
   const known = new Map<string, string[]>();
 
-  const polyfillsOf = ({ document, analysis }: AnalysedFile): Polyfill[] => {
+  const polyfillsOf = (file: AnalysedFile): Polyfill[] => {
+    const { document, analysis } = file;
     const folder = document.path && dirname(document.path);
     const versionOf = (name: string): string | undefined => folder && packages.version(name, folder);
     const loaded = analysis.links
       .filter((link) => RUNS_CODE.has(link.kind))
       .map((link) => {
         const id = `${link.kind} ${link.hasBindings} ${link.target} ${folder}`;
-        const features = remember(known, id, () => keysLoadedBy(link, versionOf, data));
+        const provided = remember(known, id, () => keysLoadedBy(link, versionOf, data));
+        const isKept = packageOf(link.target) === 'core-js' ? buildOf(file).keepsOfCoreJs : undefined;
+        const features = isKept ? provided.filter(isKept) : provided;
         return { source: link.target, file: document.name, offset: link.start, features };
       });
     const own = analysis.polyfills.map(({ start, features }) => ({

@@ -67,13 +67,17 @@ function familyOf(key: string, release: string | undefined, data: CompatData): s
 export function builtinKey(looseName: string, data: CompatData): string | undefined {
   let key = 'javascript.builtins';
   for (const part of looseName.split('.').filter((segment) => segment !== 'prototype')) {
-    const child = data.children(key).find((name) => squash(name) === squash(part));
+    const wanted = squash(part);
+    const child = data.children(key).find((name) => squash(name) === wanted);
     if (child === undefined) return undefined;
     key += `.${child}`;
   }
   return key;
 }
 
+const squashed = new Map<string, string>();
+
+/** A name without its case and signs. The same few hundred are asked for again and again. */
 export function squash(name: string): string {
-  return name.replace(/[^a-z\d]/gi, '').toLowerCase();
+  return remember(squashed, name, () => name.replace(/[^a-z\d]/gi, '').toLowerCase());
 }

@@ -35,7 +35,7 @@ for (const polyfill of KNOWN_POLYFILLS) {
 
 /** The keys that a link's target provides, if it is a polyfill. `versionOf` gives a package's version in the project. */
 export function keysLoadedBy(
-  link: Link,
+  link: Pick<Link, 'kind' | 'target' | 'hasBindings'>,
   versionOf: (name: string) => string | undefined,
   data: CompatData,
 ): string[] {

@@ -1,109 +1,132 @@
-import type { NodePath } from '@babel/traverse';
-import type { CallExpression, Program } from '@babel/types';
-import { readFileSync, statSync } from 'node:fs';
+import type * as t from '@babel/types';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import { remember } from '../../../model/objects.js';
-import { decodeText } from '../../../sources/decode.js';
-import { readJsonFile } from '../../read-json.js';
+import { isFile, readOptional } from '../../../sources/disk.js';
+import { readJsonFile } from '../../../sources/read-json.js';
+import { UserError } from '../../../model/user-error.js';
 import { Unreadable } from '../step.js';
-import { Evaluator } from './evaluator.js';
-import { Imported, UNKNOWN } from './value.js';
+import { globalsOf } from './built-ins.js';
+import { Evaluator, propertyOf } from './evaluator.js';
+import { Scope } from './scope.js';
+import { resultOfBlock } from './statements.js';
+import { Imported, isObject, UNKNOWN, type ConfigFunction } from './value.js';
 
-const EXTENSIONS = ['', '.js', '.ts', '.mjs', '.mts', '.cjs', '.cts', '.json'];
+const ENDINGS = ['', '.js', '.ts', '.mjs', '.mts', '.cjs', '.cts', '.json', '/index.js', '/index.ts'];
 
 /** Reads a config written in JavaScript or TypeScript, and the local files that it imports. Nothing is run. */
 export class ConfigModules {
-  private readonly programs = new Map<string, NodePath<Program>>();
-  private readonly files = new Map<NodePath, string>();
-  private readonly evaluator = new Evaluator((specifier, name, from) => this.imported(specifier, name, from));
+  private readonly exports = new Map<string, unknown>();
+  private readonly evaluator = new Evaluator();
 
   /** What a file exports. If that is a function, what it returns for these arguments. */
   configOf(file: string, args: readonly unknown[]): unknown {
-    const exported = this.exported(file, 'default');
-    return typeof exported === 'function' ? (exported as (...args: unknown[]) => unknown)(...args) : exported;
+    const exported = defaultOf(this.exportsOf(file));
+    if (typeof exported !== 'function') return exported;
+    // The config may change what it is given.
+    return (exported as ConfigFunction)(...args.map((value) => (isObject(value) ? { ...value } : value)));
   }
 
-  /** Every call in a file of something that a package exports. */
+  /** Every call that a file makes of something that a package exports. */
   callsIn(file: string, module: string): Imported[] {
-    const calls: Imported[] = [];
-    this.program(file).traverse({
-      CallExpression: (call: NodePath<CallExpression>) => {
-        const callee = this.evaluator.valueOf(call.get('callee'));
-        if (!(callee instanceof Imported) || callee.module !== module) return;
-        calls.push(
-          new Imported(
-            module,
-            callee.path,
-            call.get('arguments').map((argument) => this.evaluator.valueOf(argument)),
-          ),
-        );
-      },
-    });
-    return calls;
+    this.exportsOf(file);
+    return this.evaluator.calls.filter((call) => call.module === module);
   }
 
-  private imported(specifier: string, name: string, from: NodePath): unknown {
-    if (!specifier.startsWith('.'))
-      return new Imported(specifier.replace(/^node:/, ''), name === 'default' || name === '*' ? [] : [name]);
-    const base = resolve(dirname(this.files.get(from.scope.getProgramParent().path)!), specifier);
-    const file = [...EXTENSIONS.map((extension) => base + extension), base.replace(/js$/, 'ts')].find(
-      (candidate) => statSync(candidate, { throwIfNoEntry: false })?.isFile(),
-    );
-    return file === undefined ? UNKNOWN : this.exported(file, name);
-  }
-
-  private exported(file: string, name: string): unknown {
-    if (file.endsWith('.json')) return this.evaluator.exportOf(readJsonFile(file), name);
-    const program = this.program(file);
-    for (const statement of program.get('body').toReversed()) {
-      if (statement.isExportDefaultDeclaration() && name === 'default')
-        return this.evaluator.valueOf(statement.get('declaration'));
-      if (statement.isTSExportAssignment())
-        return this.evaluator.exportOf(this.evaluator.valueOf(statement.get('expression')), name);
-      const assignment = statement.isExpressionStatement() && statement.get('expression');
-      if (
-        assignment &&
-        assignment.isAssignmentExpression() &&
-        assignment.get('left').matchesPattern('module.exports')
-      ) {
-        return this.evaluator.exportOf(this.evaluator.valueOf(assignment.get('right')), name);
-      }
+  private load(specifier: unknown, from: string): unknown {
+    if (typeof specifier !== 'string') return UNKNOWN;
+    if (!specifier.startsWith('.')) return new Imported(specifier.replace(/^node:/, ''));
+    const base = resolve(dirname(from), specifier);
+    const file = [...ENDINGS.map((ending) => base + ending), base.replace(/js$/, 'ts')].find(isFile);
+    try {
+      return file === undefined ? UNKNOWN : this.exportsOf(file);
+    } catch (error) {
+      // The settings that matter may well be elsewhere.
+      if (error instanceof Unreadable || error instanceof UserError) return UNKNOWN;
+      throw error;
     }
-    const binding = program.scope.getBinding(name);
-    return binding ? this.evaluator.valueOfBinding(binding) : UNKNOWN;
   }
 
-  private program(file: string): NodePath<Program> {
-    return remember(this.programs, file, () => {
-      const program = parseProgram(file);
-      this.files.set(program, file);
-      return program;
-    });
+  private exportsOf(file: string): unknown {
+    if (!this.exports.has(file)) {
+      // This is what a file gets that imports its own importer.
+      this.exports.set(file, UNKNOWN);
+      this.exports.set(file, file.endsWith('.json') ? readJsonFile(file) : this.evaluate(file));
+    }
+    return this.exports.get(file);
+  }
+
+  private evaluate(file: string): unknown {
+    const { body } = parseProgram(file);
+    const module = { exports: Object.create(null) as Record<string, unknown> };
+    const load = (specifier: unknown): unknown => this.load(specifier, file);
+    const scope = new Scope(undefined, [
+      ...globalsOf(file, load),
+      ['module', module],
+      ['exports', module.exports],
+    ]);
+
+    for (const statement of body) {
+      if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') continue;
+      const whole = load(statement.source.value);
+      for (const specifier of statement.specifiers)
+        scope.declare(specifier.local.name, importedBy(specifier, whole));
+    }
+    resultOfBlock(
+      body.map((node) => (node.type === 'ExportNamedDeclaration' ? node.declaration : node)),
+      scope,
+      this.evaluator,
+    );
+    const exported = body.flatMap((statement) => this.exportedBy(statement, scope, load));
+    return exported.length > 0 ? Object.fromEntries(exported) : module.exports;
+  }
+
+  private exportedBy(statement: t.Statement, scope: Scope, load: ConfigFunction): [string, unknown][] {
+    const valueOf = (node: t.Node): unknown => this.evaluator.valueOf(node, scope);
+    if (statement.type === 'ExportDefaultDeclaration') return [['default', valueOf(statement.declaration)]];
+    if (statement.type === 'TSExportAssignment') return [['default', valueOf(statement.expression)]];
+    if (statement.type !== 'ExportNamedDeclaration') return [];
+    const { declaration, specifiers, source } = statement;
+    if (declaration) {
+      const declared = declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
+      return declared.flatMap((node): [string, unknown][] =>
+        'id' in node && node.id?.type === 'Identifier' ? [[node.id.name, valueOf(node.id)]] : [],
+      );
+    }
+    return specifiers
+      .filter((specifier) => specifier.type === 'ExportSpecifier')
+      .map(({ exported, local }) => [
+        nameOf(exported),
+        source ? propertyOf(load(source.value), local.name) : valueOf(local),
+      ]);
   }
 }
 
-/** Babel takes longer to load than a small check does, so only a project with such a config pays for it. */
-function parseProgram(file: string): NodePath<Program> {
-  const require = createRequire(import.meta.url);
-  const { parse } = require('@babel/parser') as typeof import('@babel/parser');
-  const traverse = (require('@babel/traverse') as { default: (tree: object, visitor: object) => void })
-    .default;
-  let program: NodePath<Program> | undefined;
+function importedBy(specifier: t.ImportDeclaration['specifiers'][number], whole: unknown): unknown {
+  if (specifier.type === 'ImportSpecifier') return propertyOf(whole, nameOf(specifier.imported));
+  return specifier.type === 'ImportDefaultSpecifier' ? defaultOf(whole) : whole;
+}
+
+/** CommonJS and JSON are their own default export. */
+function defaultOf(whole: unknown): unknown {
+  return isObject(whole) && 'default' in whole ? whole.default : whole;
+}
+
+function nameOf(node: t.Identifier | t.StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value;
+}
+
+/** The parser is loaded only here, so that a check of stylesheets alone does not pay for it. */
+function parseProgram(file: string): t.Program {
+  const { parse } = createRequire(import.meta.url)('@babel/parser') as typeof import('@babel/parser');
+  const text = readOptional(file);
+  if (text === undefined) throw new Unreadable('its config cannot be opened');
   try {
-    const tree = parse(decodeText(readFileSync(file)), {
+    return parse(text, {
       sourceType: 'unambiguous',
       allowReturnOutsideFunction: true,
       plugins: ['typescript', 'deprecatedImportAssert'],
-    });
-    traverse(tree, {
-      Program(path: NodePath<Program>) {
-        program = path;
-        path.stop();
-      },
-    });
+    }).program;
   } catch {
     throw new Unreadable('its config does not parse');
   }
-  return program!;
 }

@@ -18,12 +18,19 @@ export class Imported {
   ) {}
 }
 
+export type ConfigFunction = (...args: unknown[]) => unknown;
+
 export function isKnown(value: unknown): boolean {
   return value !== UNKNOWN && !(value instanceof Imported);
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
-  return isRecord(value) && !(value instanceof Imported);
+  return isRecord(value) && !(value instanceof Imported) && !(value instanceof RegExp);
+}
+
+/** What `{ ...value }` adds to an object. */
+export function spreadOf(value: unknown): object {
+  return isObject(value) ? value : isKnown(value) ? {} : { [OPEN]: true };
 }
 
 /** A nested setting; `UNKNOWN` if something on the way to it is. */
@@ -40,7 +47,7 @@ export function at(value: unknown, ...path: string[]): unknown {
 export function required(value: unknown, ...path: string[]): unknown {
   const setting = at(value, ...path);
   const parts = isObject(setting) ? Object.values(setting) : [setting].flat();
-  if (!parts.every(isKnown)) throw new Unreadable(`its ${path.join('.')} is computed`);
+  if (!parts.every(isKnown)) throw new Unreadable(`its setting ${path.join('.')} is computed`);
   return setting;
 }
 
@@ -66,10 +73,10 @@ export function partsOf(value: unknown): object[] {
 export function merged(base: unknown, extra: unknown): unknown {
   if (extra === undefined || extra === null) return base;
   if (Array.isArray(base) && Array.isArray(extra)) return [...(base as unknown[]), ...(extra as unknown[])];
-  if (!isObject(extra)) return extra;
+  if (!isObject(extra) || base === undefined) return extra;
   const entries = Object.entries(extra).map(([key, value]) => [key, merged(at(base, key), value)] as const);
   return {
-    ...(isKnown(base) ? isObject(base) && base : { [OPEN]: true }),
+    ...spreadOf(base),
     ...extra,
     ...Object.fromEntries(entries),
   };

@@ -1,8 +1,20 @@
 import { basename } from 'node:path';
-import { ES5, type Aim } from '../aim.js';
-import { at, Imported, isKnown, itemsOf, merged, OPEN, required, stringsOf } from '../config/value.js';
+import { coreJsKeys } from '../../polyfills/core-js.js';
+import { ES5, lacks, type Aim } from '../aim.js';
+import {
+  at,
+  Imported,
+  isKnown,
+  itemsOf,
+  merged,
+  OPEN,
+  required,
+  stringsOf,
+  UNKNOWN,
+  type ConfigFunction,
+} from '../config/value.js';
 import { optionOf, type Folder } from '../folder.js';
-import { Unreadable, type Step, type Transform } from '../step.js';
+import { Unreadable, type Step } from '../step.js';
 import { SCRIPT_LOWERINGS } from '../transforms/script-lowerings.js';
 import { convertModules, injectCoreJs, lowerSyntax, type CoreJsOptions } from '../transforms/scripts.js';
 import { compact, ifActive, pathMatcher, queryAimAt, readStep } from './reader.js';
@@ -15,6 +27,8 @@ const API = {
       : typeof name === 'function'
         ? (name as (env: string) => unknown)('production')
         : stringsOf(name).includes('production'),
+  caller: (ask: unknown) =>
+    typeof ask === 'function' ? (ask as ConfigFunction)({ target: 'web', [OPEN]: true }) : UNKNOWN,
   [OPEN]: true,
 };
 
@@ -45,22 +59,33 @@ export function readBabel(folder: Folder): Step[] {
     staysInPackage: !file || basename(file).startsWith('.babelrc'),
     untouched: outDir ? [folder.resolve(outDir)] : [],
   };
-  const step = readStep(base, () => {
+  let config: unknown;
+  const opened = readStep(base, () => {
     const own = file ? folder.read(file, API) : (folder.manifest?.babel ?? { presets: flagged });
     const [parent] = stringsOf(at(own, 'extends')).filter((path) => path.startsWith('.'));
-    const config = parent ? merged(folder.read(folder.resolve(parent), API), own) : own;
-    return { transforms: babelTransforms(config, folder), reaches: scopeOf(config, folder) };
+    config = parent ? merged(folder.read(folder.resolve(parent), API), own) : own;
+    return {};
   });
-  return ifActive(step);
+  if (opened.unread) return [opened];
+
+  // Each override makes a step of its own. Where several match a file, the last is taken.
+  const layers = [{}, ...itemsOf(at(config, 'overrides')).filter((part) => !isForEveryFile(part))];
+  const [isInScope, ...matchers] = [config, ...layers].map((layer) => scopeOf(layer, folder));
+  return layers.flatMap((layer, index) => {
+    const reaches = (path: string): boolean =>
+      isInScope!(path) && matchers.findLastIndex((matches) => matches(path)) === index;
+    return ifActive(readStep({ ...base, reaches }, () => babelStep(merged(config, layer), folder)));
+  });
+}
+
+function isForEveryFile(override: unknown): boolean {
+  return ['test', 'include', 'exclude'].every((key) => at(override, key) === undefined);
 }
 
 /** What Babel does with these options, wherever they are given. */
-export function babelTransforms(options: unknown, folder: Folder): Transform[] {
+export function babelStep(options: unknown, folder: Folder): Pick<Step, 'transforms' | 'keepsOfCoreJs'> {
   const production = at(options, 'env', 'production');
-  // An override without a test applies to every file.
-  const everywhere = itemsOf(at(options, 'overrides')).filter((part) =>
-    ['test', 'include'].every((key) => at(part, key) === undefined),
-  );
+  const everywhere = itemsOf(at(options, 'overrides')).filter(isForEveryFile);
   const config = [isKnown(production) ? production : undefined, ...everywhere].reduce(merged, options);
   const [presets, plugins] = [entriesOf(at(config, 'presets')), entriesOf(at(config, 'plugins'))];
 
@@ -76,12 +101,19 @@ export function babelTransforms(options: unknown, folder: Folder): Transform[] {
   };
   const coreJs = coreJsOf(preset, plugins, folder);
 
-  return compact(
+  const transforms = compact(
     (aim !== undefined || single.length > 0) && lowerSyntax('babel', aim, folder.data, exceptions),
     ((aim !== undefined && at(preset, 'modules') !== false) || plugins.has('modules-commonjs')) &&
       convertModules,
     coreJs && injectCoreJs(aim, { ...coreJs, ...exceptions }, folder.data),
   );
+  if (!aim || at(preset, 'useBuiltIns') !== 'entry') return { transforms };
+  // The import of core-js is replaced by those modules of the stated version that the targets lack.
+  const known = new Set(coreJsKeys('', versionOf(at(preset, 'corejs'), folder).version, folder.data));
+  return {
+    transforms,
+    keepsOfCoreJs: (key) => known.has(key) && (!aim.releases || lacks(aim, key, folder.data)),
+  };
 }
 
 function aimOf(preset: unknown, config: unknown, folder: Folder): Aim {
@@ -96,32 +128,35 @@ function aimOf(preset: unknown, config: unknown, folder: Folder): Aim {
   return configured ?? (isBabel8 ? folder.aimOf('defaults') : ES5);
 }
 
-/** With `useBuiltIns: 'entry'` nothing is added: the import of core-js in the source is what counts. */
-function coreJsOf(preset: unknown, plugins: Map<string, unknown>, folder: Folder): CoreJsOptions | undefined {
-  const versionOf = (setting: unknown): CoreJsOptions => {
-    const version = at(setting, 'version') ?? setting;
-    const isStated = typeof version === 'number' || (typeof version === 'string' && /^\D?\d/.test(version));
-    return {
-      version: isStated ? String(version).replace(/^\D/, '') : folder.version('core-js'),
-      proposals: at(setting, 'proposals') === true,
-    };
+function versionOf(setting: unknown, folder: Folder): CoreJsOptions {
+  const version = at(setting, 'version') ?? setting;
+  const isStated = typeof version === 'number' || (typeof version === 'string' && /^\D?\d/.test(version));
+  return {
+    version: isStated ? String(version).replace(/^\D/, '') : folder.version('core-js'),
+    proposals: at(setting, 'proposals') === true,
   };
-  if (preset && required(preset, 'useBuiltIns') === 'usage') return versionOf(at(preset, 'corejs') ?? 2);
+}
+
+/** The core-js that is added where the code uses it. */
+function coreJsOf(preset: unknown, plugins: Map<string, unknown>, folder: Folder): CoreJsOptions | undefined {
+  if (preset && required(preset, 'useBuiltIns') === 'usage')
+    return versionOf(at(preset, 'corejs') ?? 2, folder);
   const provider = plugins.get('polyfill-corejs3');
   if (stringsOf(at(provider, 'method'))[0]?.startsWith('usage'))
-    return versionOf({ version: '3.0', ...(provider as object) });
+    return versionOf({ version: '3.0', ...(provider as object) }, folder);
   const runtime = at(plugins.get('runtime'), 'corejs');
   if (!runtime || !isKnown(runtime)) return undefined;
-  return versionOf(runtime).version?.startsWith('2')
+  return versionOf(runtime, folder).version?.startsWith('2')
     ? { version: '2' }
     : { version: folder.version('core-js-pure') };
 }
 
-function scopeOf(config: unknown, folder: Folder): Step['reaches'] {
-  const only = stringsOf([at(config, 'only'), at(config, 'include')].flat());
-  const isWanted = pathMatcher(only.length > 0 ? only : ['.'], folder.path);
-  const isIgnored = pathMatcher(stringsOf([at(config, 'ignore'), at(config, 'exclude')].flat()), folder.path);
-  return (path) => isWanted(path) && !isIgnored(path);
+function scopeOf(config: unknown, folder: Folder): (path: string) => boolean {
+  const patternsAt = (key: string): unknown[] => itemsOf(at(config, key)).filter(isKnown);
+  const wanted = ['only', 'include', 'test'].map(patternsAt).filter((patterns) => patterns.length > 0);
+  const matchers = wanted.map((patterns) => pathMatcher(patterns, folder.path));
+  const isIgnored = pathMatcher(['ignore', 'exclude'].flatMap(patternsAt), folder.path);
+  return (path) => matchers.every((matches) => matches(path)) && !isIgnored(path);
 }
 
 function isNamed(entry: unknown): boolean {
@@ -140,9 +175,12 @@ function entriesOf(list: unknown): Map<string, unknown> {
   return new Map(entries);
 }
 
-/** The names in preset-env's `include` or `exclude`, which may end in `.*`. */
+/** The names in preset-env's `include` or `exclude`, which may be patterns. */
 export function namesOf(list: unknown): string[] {
-  return stringsOf(list).map((name) => shortName(name).replace(/\.\*/g, '*'));
+  const patterns = itemsOf(list).map((item) =>
+    item instanceof RegExp ? `*${shortName(item.source.replace(/[\\^$]/g, ''))}*` : item,
+  );
+  return stringsOf(patterns).map((name) => shortName(name).replace(/\.\*/g, '*'));
 }
 
 function shortName(name: string): string {

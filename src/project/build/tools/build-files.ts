@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readOptional } from '../../../sources/disk.js';
 import { ConfigModules } from '../config/module.js';
 import type { Imported } from '../config/value.js';
 import type { Folder } from '../folder.js';
@@ -35,10 +35,5 @@ export function readBuildFiles(
 }
 
 function mentions(file: string, module: string): boolean {
-  try {
-    return new RegExp(`['"]${module}['"]`).test(readFileSync(file, 'utf8'));
-  } catch {
-    // A script may run a file that the build has yet to write.
-    return false;
-  }
+  return new RegExp(`['"]${module}['"]`).test(readOptional(file) ?? '');
 }

@@ -1,23 +1,34 @@
-import { at, Imported, isObject, OPEN, partsOf, stringsOf } from '../config/value.js';
-import type { Folder } from '../folder.js';
-import { Unreadable, type Step, type Transform } from '../step.js';
+import { at, Imported, isObject, itemsOf, OPEN, partsOf, stringsOf } from '../config/value.js';
+import type { Command, Folder } from '../folder.js';
+import { type Step, type Transform } from '../step.js';
 import { bundle, lowerSyntax, type DynamicImports } from '../transforms/scripts.js';
-import { babelTransforms } from './babel.js';
+import type { Compiler } from '../transforms/script-lowerings.js';
+import { babelStep } from './babel.js';
 import { postcssTransforms } from './postcss.js';
-import { compact, engineAimAt, readStep } from './reader.js';
+import { compact, engineAimAt, entryPolyfills, readStep } from './reader.js';
 import { swcTransforms } from './swc.js';
 
-/** Bundlers that leave lowering to loaders and plugins. By the name of their command and config. */
-const BUNDLERS = new Map<string, { tool: string; imports: DynamicImports }>([
+interface Bundler {
+  tool: string;
+  /** Absent for a task runner, which bundles nothing itself. */
+  imports?: DynamicImports;
+  /** The compiler that it has built in, and sets up by its own `target`. */
+  compiler?: Compiler;
+}
+
+/** By the name of their command and config. Most leave lowering to loaders and plugins. */
+const BUNDLERS = new Map<string, Bundler>([
   ['webpack', { tool: 'webpack', imports: 'loaded' }],
   ['rspack', { tool: 'Rspack', imports: 'loaded' }],
   ['rsbuild', { tool: 'Rsbuild', imports: 'loaded' }],
   ['rollup', { tool: 'Rollup', imports: 'native' }],
   ['rolldown', { tool: 'Rolldown', imports: 'native' }],
-  ['tsup', { tool: 'tsup', imports: 'native' }],
-  ['tsdown', { tool: 'tsdown', imports: 'native' }],
+  ['tsup', { tool: 'tsup', imports: 'native', compiler: 'esbuild' }],
+  ['tsdown', { tool: 'tsdown', imports: 'native', compiler: 'oxc' }],
   ['microbundle', { tool: 'Microbundle', imports: 'native' }],
   ['browserify', { tool: 'Browserify', imports: 'native' }],
+  ['gulp', { tool: 'Gulp' }],
+  ['grunt', { tool: 'Grunt' }],
 ]);
 
 const CONFIG_ARGUMENTS = [
@@ -26,22 +37,46 @@ const CONFIG_ARGUMENTS = [
 ];
 
 export function readBundler(folder: Folder): Step[] {
-  for (const [name, { tool, imports }] of BUNDLERS) {
-    if (!folder.manifest && !folder.names.some((file) => file.startsWith(name))) continue;
-    const file =
-      folder.find(new RegExp(`^${name}\\.(?:config\\.)?prod\\w*\\..*[jt]s$`)) ??
-      folder.find(new RegExp(`^${name}\\.(?:.*\\.)?[cm]?[jt]s$`));
-    if (!file && folder.commands(new RegExp(`^${name}(?:-cli)?$`)).length === 0) continue;
-    const step = readStep({ tool, file: file ?? folder.manifestFile, transforms: [bundle(imports)] }, () => {
-      const transforms = file
-        ? partsOf(folder.read(file, ...CONFIG_ARGUMENTS)).flatMap((part) => transformsOf(part, folder))
-        : [];
-      if (transforms.length === 0) throw new Unreadable('what its loaders and plugins do was not found');
-      return { transforms };
-    });
-    return [step];
+  for (const [name, bundler] of BUNDLERS) {
+    const [command] = folder.commands(new RegExp(`^${name}(?:-cli)?$`));
+    const file = configOf(name, command, folder);
+    if (!file && !command) continue;
+    const base = {
+      tool: bundler.tool,
+      file: file ?? folder.manifestFile,
+      transforms: compact(bundler.imports && bundle(bundler.imports)),
+    };
+    return [readStep(base, () => stepOf(file && folder.read(file, ...CONFIG_ARGUMENTS), bundler, folder))];
   }
   return [];
+}
+
+function configOf(name: string, command: Command | undefined, folder: Folder): string | undefined {
+  return (
+    folder.configNamedBy(command) ??
+    folder.find(new RegExp(`^${name}\\.(?:config\\.)?prod\\w*\\..*[jt]s$`)) ??
+    folder.find(new RegExp(`^${name}(?:file)?\\.(?:.*\\.)?[cm]?[jt]s$`, 'i'))
+  );
+}
+
+function stepOf(config: unknown, { compiler }: Bundler, folder: Folder): Partial<Step> {
+  const builds = itemsOf(config);
+  const aim = compiler && engineAimAt(builds[0], ['target'], folder);
+  const compiling = compact(
+    aim && lowerSyntax(compiler, aim, folder.data),
+    partsOf(config).flatMap((part) => transformsOf(part, folder)),
+  );
+  const entries = builds
+    .map((build) => at(build, 'entry'))
+    .flatMap((entry) => (isObject(entry) ? Object.values(entry) : entry));
+  const outputs = builds.flatMap((build) => itemsOf(at(build, 'output')));
+  return {
+    transforms: compact(compiling, entryPolyfills(entries.flat(), folder)),
+    unread: compiling.length === 0 ? 'what its loaders and plugins do was not found' : undefined,
+    untouched: stringsOf(
+      outputs.flatMap((output) => ['path', 'dir', 'file'].map((key) => at(output, key))),
+    ).map((path) => folder.resolve(path)),
+  };
 }
 
 /** What one loader or plugin does, when its options are given in the bundler's config. */
@@ -49,7 +84,7 @@ function transformsOf(part: object, folder: Folder): Transform[] {
   const [name = ''] = part instanceof Imported ? [part.module] : stringsOf(at(part, 'loader'));
   const options = part instanceof Imported ? part.args?.[0] : at(part, 'options');
   if (!isObject(options)) return [];
-  if (/\bbabel\b/.test(name)) return babelTransforms(options, folder);
+  if (/\bbabel\b/.test(name)) return babelStep(options, folder).transforms;
   if (/\bswc\b/.test(name)) return swcTransforms(options.swc ?? options, folder);
   if (/\bpostcss\b/.test(name))
     return postcssTransforms(at(options.postcssOptions ?? options, 'plugins'), folder);

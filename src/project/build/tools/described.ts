@@ -9,7 +9,7 @@ import { compact } from './reader.js';
 
 /** The steps of a build that the config describes. Its targets are the user's own, so a mistake in them is thrown. */
 export function describedSteps({ tools, targets, coreJs }: DescribedBuild, folder: Folder): Step[] {
-  const aim = !targets
+  const aim = !targets?.length
     ? folder.browserslistAim()
     : targets.every(isEngineTarget)
       ? aimOfEngines(targets, folder.data)

@@ -22,7 +22,7 @@ export function readEsbuild(folder: Folder): Step[] {
 }
 
 function optionsOf(command: Command): object {
-  const entries = ['target', 'platform', 'format', 'outdir'].map(
+  const entries = ['target', 'platform', 'format', 'outdir', 'outfile'].map(
     (name) => [name, optionOf(command, `--${name}`)] as const,
   );
   return {
@@ -44,7 +44,7 @@ function stepOf(options: unknown, folder: Folder): Partial<Step> {
       bundles && bundle(at(options, 'splitting') ? 'native' : 'inlined'),
     ),
     compilesAlone: bundles,
-    untouched: stringsOf(at(options, 'outdir')).map((outDir) => folder.resolve(outDir)),
+    untouched: stringsOf([at(options, 'outdir'), at(options, 'outfile')]).map((path) => folder.resolve(path)),
   };
 }
 

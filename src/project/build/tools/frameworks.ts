@@ -3,6 +3,7 @@ import { coreJsKeys } from '../../polyfills/core-js.js';
 import { keysOf } from '../../polyfills/provision.js';
 import { FETCH, URL_AND_PARAMS } from '../../polyfills/shared-provisions.js';
 import { aimOfEngines, type Aim } from '../aim.js';
+import { at, partsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { onlyWhere, type Step } from '../step.js';
 import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
@@ -10,7 +11,7 @@ import { bundle, loadPolyfills, lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { esbuildStyles } from './esbuild.js';
 import { autoprefixer, POSTCSS_CONFIG, presetEnv } from './postcss.js';
-import { compact, readStep } from './reader.js';
+import { compact, entryPolyfills, readStep } from './reader.js';
 
 // Frameworks that set up their own compilers, and take the targets from browserslist or a default.
 
@@ -95,6 +96,10 @@ export function readAngular(folder: Folder): Step[] {
         lowerSyntax('esbuild', { ...aim, edition: 2022 }, folder.data, { include }),
         esbuildStyles(aim, folder, folder.isBefore('@angular/core', '21')),
         folder.isBefore('@angular/core', '17') && autoprefixer(undefined, folder, aim),
+        entryPolyfills(
+          partsOf(folder.read(file)).flatMap((part) => at(part, 'build', 'options', 'polyfills')),
+          folder,
+        ),
       ),
     };
   });

@@ -1,12 +1,15 @@
-import picomatch from 'picomatch';
+import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { UserError } from '../../../model/user-error.js';
 import type { TargetsSetting } from '../../../targets/index.js';
 import { shownPath } from '../../../sources/paths.js';
+import { listOf } from '../../../model/words.js';
+import { keysLoadedBy } from '../../polyfills/recognise.js';
 import { aimOfEngines, type Aim } from '../aim.js';
 import { at, required, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { Unreadable, type Step, type Transform } from '../step.js';
+import { loadPolyfills } from '../transforms/scripts.js';
 
 /** Gives the steps that the configs in one folder set up; none if the tool has no config there. */
 export type Reader = (folder: Folder) => Step[];
@@ -19,6 +22,8 @@ export function readStep(base: Omit<Step, 'transforms'> & Partial<Step>, read: (
     return { ...step, ...more, transforms: [...(more.transforms ?? []), ...step.transforms] };
   } catch (error) {
     if (error instanceof Unreadable) return { ...step, unread: error.message };
+    // An object that holds itself has no end.
+    if (error instanceof RangeError) return { ...step, unread: 'its config is nested too deeply' };
     if (error instanceof UserError)
       return { ...step, unread: `its settings cannot be read (${error.message.split(/\.(?: |$)/)[0]})` };
     throw error;
@@ -46,16 +51,24 @@ export function queryAimAt(config: unknown, path: string[], folder: Folder): Aim
   return setting && Object.keys(setting).length > 0 ? folder.aimOf(setting as TargetsSetting) : undefined;
 }
 
-/** A test for the files that globs or folder names stand for. They are relative to `base`. */
-export function pathMatcher(patterns: readonly string[], base: string): (path: string) => boolean {
-  const globs = patterns
-    .map(
-      (pattern) =>
-        (isAbsolute(pattern) ? shownPath(base, pattern) : pattern).replace(/^\.(?:\/|$)|\/$/g, '') || '**',
-    )
+/** A test for the files that globs, folder names or regular expressions stand for. They are relative to `base`. */
+export function pathMatcher(patterns: readonly unknown[], base: string): (path: string) => boolean {
+  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
+  const globs = stringsOf(patterns)
+    .map((pattern) => (isAbsolute(pattern) ? shownPath(base, pattern) : pattern))
+    .map((glob) => glob.replace(/^\.(?:\/|$)|\/$/g, '') || '**')
     .flatMap((glob) => [glob, `${glob}/**`]);
   const matches = picomatch(globs, { dot: true });
-  return (path) => matches(shownPath(base, path));
+  const expressions = patterns.filter((pattern) => pattern instanceof RegExp);
+  return (path) => matches(shownPath(base, path)) || expressions.some((expression) => expression.test(path));
+}
+
+/** The polyfills among the modules that a config adds to every bundle. */
+export function entryPolyfills(entries: unknown, folder: Folder): Transform | undefined {
+  const keysBy = (target: string): string[] =>
+    keysLoadedBy({ kind: 'import', target }, (name) => folder.version(name), folder.data);
+  const polyfills = stringsOf(entries).filter((entry) => keysBy(entry).length > 0);
+  return polyfills.length > 0 ? loadPolyfills(listOf(polyfills), () => polyfills.flatMap(keysBy)) : undefined;
 }
 
 export function compact(...transforms: (Transform | Transform[] | false | undefined)[]): Transform[] {

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { isFile } from '../../../sources/disk.js';
 import { foldersToRepositoryRoot } from '../../../sources/paths.js';
 import { aimOfEngines } from '../aim.js';
 import { at, isObject, itemsOf, stringsOf } from '../config/value.js';
@@ -121,7 +121,5 @@ function load(file: string, folder: Folder, extending: readonly string[]): Tscon
 }
 
 function configAt(path: string): string | undefined {
-  const isFile = (candidate: string): boolean =>
-    statSync(candidate, { throwIfNoEntry: false })?.isFile() === true;
   return [path, `${path}.json`, join(path, 'tsconfig.json')].find(isFile);
 }

@@ -5,7 +5,7 @@ import { at, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { onlyWhere, type Transform } from '../step.js';
 import { bundle, injectCoreJs, loadPolyfills, lowerSyntax } from '../transforms/scripts.js';
-import { compact, queryAimAt } from './reader.js';
+import { compact, entryPolyfills, queryAimAt } from './reader.js';
 
 const DEFAULT_QUERY = 'last 2 versions and not dead, > 0.3%, Firefox ESR';
 
@@ -42,9 +42,10 @@ export function legacyBuild(
     ? MODERN.before8
     : MODERN.since8;
   const modernAim = queryAimAt(options, ['modernTargets'], folder) ?? aimOfEngines(modern.targets, data);
-  const forModern = polyfills(at(options, 'modernPolyfills'), modernAim, folder).map((transform) =>
-    onlyWhere(modern.test, transform),
-  );
+  const forModern = compact(
+    polyfills(at(options, 'modernPolyfills'), modernAim, folder),
+    entryPolyfills(at(options, 'additionalModernPolyfills'), folder),
+  ).map((transform) => onlyWhere(modern.test, transform));
   if (at(options, 'renderLegacyChunks') === false) return { modernAim, transforms: forModern };
 
   const aim =
@@ -54,6 +55,7 @@ export function legacyBuild(
     { ...lowerSyntax('babel', aim, data), deed: `makes a legacy bundle for ${aim.label}` },
     bundle('loaded'),
     polyfills(at(options, 'polyfills') ?? true, aim, folder),
+    entryPolyfills(at(options, 'additionalLegacyPolyfills'), folder),
   );
   return {
     modernAim,

@@ -1,6 +1,6 @@
 import { aimOfEngines, type Aim } from '../aim.js';
-import { at, Imported, partsOf, required, stringsOf } from '../config/value.js';
-import type { Folder } from '../folder.js';
+import { at, Imported, merged, partsOf, required, stringsOf } from '../config/value.js';
+import { optionOf, type Command, type Folder } from '../folder.js';
 import type { Step, Transform } from '../step.js';
 import { bundle, lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
@@ -51,13 +51,20 @@ export function readVite(folder: Folder): Step[] {
     const file = folder.find(config);
     if (file) return [stepOf(tool, file, folder, () => at(folder.read(file), 'vite'))];
   }
-  const file = folder.find(/^vite\.config\.[cm]?[jt]s$/);
-  const isUsed =
-    folder.commands(/^vite$/).length > 0 || (folder.declares('vite') && folder.names.includes('index.html'));
+  const commands = folder.commands(/^vite$/);
+  const command = commands.find(({ args }) => args.includes('build') && !args.includes('--ssr'));
+  const file = folder.configNamedBy(command) ?? folder.find(/^vite\.config\.[cm]?[jt]s$/);
+  const isUsed = commands.length > 0 || (folder.declares('vite') && folder.names.includes('index.html'));
   if (!file && !isUsed) return [];
-  return [
-    stepOf('Vite', file ?? folder.manifestFile, folder, () => file && folder.read(file, BUILD_ENVIRONMENT)),
-  ];
+  const readConfig = (): unknown =>
+    merged(file && folder.read(file, BUILD_ENVIRONMENT), command && flagsOf(command));
+  return [stepOf('Vite', file ?? folder.manifestFile, folder, readConfig)];
+}
+
+function flagsOf(command: Command): object | undefined {
+  const flags = ['target', 'outDir'].map((name) => [name, optionOf(command, `--${name}`)] as const);
+  const given = flags.filter(([, value]) => value !== undefined);
+  return given.length > 0 ? { build: Object.fromEntries(given) } : undefined;
 }
 
 function stepOf(tool: string, file: string, folder: Folder, readConfig: () => unknown): Step {
@@ -68,6 +75,7 @@ function stepOf(tool: string, file: string, folder: Folder, readConfig: () => un
     tool,
     file,
     readsPages: true,
+    skipsClassicScripts: true,
     compilesAlone: true,
     transforms: [bundle('native')],
     untouched: [folder.resolve(copied)],

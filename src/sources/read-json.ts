@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { messageOf, UserError } from '../model/user-error.js';
-import { decodeText } from '../sources/decode.js';
+import { decodeText } from './decode.js';
 
 /** Reads JSON as people save it: with a byte-order mark, comments or trailing commas. `name` is for messages. */
 export function readJsonFile(path: string, name: string = path): unknown {

@@ -1,0 +1,8 @@
+import { UserError } from '../model/user-error.js';
+
+/** An option that takes one string or a list of them. `what` names it, as in `"allow" in package.json`. */
+export function stringsOf(value: unknown, what: string, example?: string): string[] {
+  const list = value === undefined ? [] : [value].flat();
+  if (list.every((item) => typeof item === 'string')) return list;
+  throw new UserError(`${what} must be a string or a list of strings${example ? `, as in ${example}` : ''}.`);
+}

@@ -1,0 +1,166 @@
+import { describe, expect, test } from 'vitest';
+import { keysWith, reportOnProject } from '../support/check.js';
+
+const CHAINING = { code: 'export const a = b?.c;', key: 'javascript.operators.optional_chaining' };
+const HAS_OWN = { code: 'Object.hasOwn(a, b);', key: 'javascript.builtins.Object.hasOwn' };
+const ENV = "presets: ['@babel/preset-env']";
+const BABEL = { '.babelrc': `{ ${ENV} }` };
+const VITE = { 'vite.config.js': 'export default { build: { target: "es2015" } }' };
+const LOADER = `module: { rules: [{ loader: 'babel-loader', options: { ${ENV} } }] }`;
+const scripts = (commands) => ({ 'package.json': { scripts: commands } });
+const babel = (config) => ({ 'babel.config.js': `module.exports = ${config}` });
+
+async function verdictOn({ code, key }, path, files, options) {
+  const report = await reportOnProject({ ...files, [path]: code }, { targets: 'safari 12', ...options });
+  expect(report.problems).toEqual([]);
+  const finding = report.findings.find(({ feature, file }) => feature === key && file === path);
+  return finding.handledBy ?? finding.severity;
+}
+
+describe('syntax', () => {
+  test.each([
+    ['a Babel override', 'src/a.js', babel(`{ overrides: [{ test: /\\.js$/, ${ENV} }] }`), 'build'],
+    [
+      'a Babel override for other files',
+      'src/a.js',
+      babel(`{ overrides: [{ test: './lib', ${ENV} }] }`),
+      'error',
+    ],
+    [
+      'a Babel override for newer browsers',
+      'src/a.js',
+      babel(`{ ${ENV}, overrides: [{ test: './src', targets: 'safari 17' }] }`),
+      'error',
+    ],
+    [
+      'targets by caller',
+      'src/a.js',
+      babel(`(api) => ({ ${ENV}, targets: api.caller((c) => c.target === 'node') ? 'node 22' : 'ie 11' })`),
+      'build',
+    ],
+    [
+      'a transform excluded by a pattern',
+      'src/a.js',
+      babel(`{ presets: [['@babel/env', { exclude: [/optional-chaining/] }]] }`),
+      'error',
+    ],
+    ['a file that is only served', 'public/a.js', BABEL, 'error'],
+    [
+      "webpack's output folder",
+      'www/a.js',
+      {
+        ...BABEL,
+        'webpack.config.js': `module.exports = { output: { path: require('path').resolve(__dirname, 'www') } }`,
+      },
+      'error',
+    ],
+    [
+      'webpack --config',
+      'src/a.js',
+      {
+        ...scripts({ build: 'webpack --config conf/web.js' }),
+        'conf/web.js': `module.exports = { ${LOADER} }`,
+      },
+      'build',
+    ],
+    [
+      'vite --config',
+      'src/a.js',
+      { ...scripts({ build: 'vite build -c conf/web.js' }), 'conf/web.js': VITE['vite.config.js'] },
+      'build',
+    ],
+    ['vite --target', 'src/a.js', { ...VITE, ...scripts({ build: 'vite build --target esnext' }) }, 'error'],
+    [
+      "esbuild's output file",
+      'www/a.js',
+      scripts({ build: 'esbuild a.js --target=es2015 --outfile=www/a.js' }),
+      'error',
+    ],
+    [
+      'a target for development only',
+      'src/a.js',
+      scripts({ dev: 'esbuild a.js --target=es2015', build: 'esbuild a.js --target=es2022' }),
+      'error',
+    ],
+    ["tsup's target", 'src/a.ts', { 'tsup.config.ts': 'export default { target: "es2017" }' }, 'build'],
+  ])('%s', async (_, path, files, verdict) => {
+    expect(await verdictOn(CHAINING, path, files)).toBe(verdict);
+  });
+
+  test('the script that runs esbuild is not for browsers', async () => {
+    const code = `import { build } from 'esbuild'; build({ target: 'esnext', define: a?.b });`;
+    expect(await verdictOn({ ...CHAINING, code }, 'build.mjs', {})).toBe('build');
+  });
+});
+
+describe('built-ins', () => {
+  const next = scripts({ build: 'next build' });
+  const oldNext = { 'package.json': { ...next['package.json'], dependencies: { next: '13.0.0' } } };
+  const shim = 'Object.hasOwn = Object.hasOwn || function () {};';
+  const page = (body) => ({ 'index.html': `<!doctype html>${body}` });
+
+  test.each([
+    ['a route handler of Next.js', 'app/api/route.ts', oldNext, 'build'],
+    ['a page of Next.js', 'app/api/page.tsx', oldNext, 'error'],
+    ["SvelteKit's server code", 'src/routes/+page.server.ts', VITE, 'build'],
+    ['a file named so without a framework', 'src/routes/+page.server.ts', {}, 'error'],
+    [
+      "a polyfill in webpack's entry",
+      'src/a.js',
+      { 'webpack.config.js': `module.exports = { entry: { app: ['core-js/stable', './src/a'] } }` },
+      'build',
+    ],
+    [
+      'a polyfill in angular.json',
+      'src/a.ts',
+      {
+        'angular.json': {
+          projects: { a: { architect: { build: { options: { polyfills: ['core-js/es/object'] } } } } },
+        },
+      },
+      'build',
+    ],
+    ['a polyfill for tests only', 'src/a.js', { 'src/setupTests.js': shim }, 'error'],
+    [
+      'a polyfill written above an import, which runs first',
+      'a.js',
+      { ...page('<script type="module" src="main.js"></script>'), 'main.js': `${shim} import './a.js';` },
+      'error',
+    ],
+    [
+      'a polyfill written above a require()',
+      'a.js',
+      { ...page('<script src="main.js"></script>'), 'main.js': `${shim} require('./a.js');` },
+      'polyfill',
+    ],
+  ])('%s', async (_, path, files, verdict) => {
+    expect(await verdictOn(HAS_OWN, path, files)).toBe(verdict);
+  });
+
+  test('src/ counts on the polyfills of the page beside it, but not on its modules', async () => {
+    const files = {
+      ...page('<script src="/shim.js"></script><script type="module" src="/src/a.js"></script>'),
+      'shim.js': shim,
+      'src/a.js': `${HAS_OWN.code} var a = () => 1;`,
+    };
+    const report = await reportOnProject(files, { paths: ['src/'], targets: 'ie 11' });
+    expect([keysWith('handled', report), keysWith('error', report)]).toEqual([
+      [HAS_OWN.key],
+      ['javascript.functions.arrow_functions'],
+    ]);
+    expect(report.summary.files).toBe(1);
+  });
+});
+
+test('a glob after ! leaves files out', async () => {
+  const report = await reportOnProject(
+    { 'src/a.js': '', 'src/b.js': HAS_OWN.code },
+    { paths: ['src/*.js', '!./src/b.*'], targets: 'safari 12' },
+  );
+  expect(report.summary).toMatchObject({ files: 1, errors: 0 });
+});
+
+test('a package.json with a trailing comma still names the targets', async () => {
+  const report = await reportOnProject({ 'package.json': '{ "browserslist": ["safari 12",] }', 'a.js': '' });
+  expect(report.targets).toMatchObject([{ source: 'package.json', browsers: { safari: ['12'] } }]);
+});
