@@ -20,6 +20,8 @@ const SURVIVABLE =
 const MOST_NESTED_CASTS = 12;
 const NESTED_CASTS = new RegExp(String.raw`(?:<[^<>()]{1,80}>\s*\(\s*){${MOST_NESTED_CASTS + 1}}`);
 
+const FRONT_MATTER = /^---[ \t]*[\r\n](?:[^]*?[\r\n])??---(?=\s|$)/;
+
 type Outcome = { file: File; slips: ParseError[] } | { error: ParseError };
 
 /**
@@ -35,8 +37,12 @@ export function parseScript(text: string, dialect: Dialect, scan: Scan): File | 
     );
   }
   let furthest: ParseError | undefined;
+  // Jekyll and Eleventy strip front matter. Blanks in its place keep every offset.
+  const code = text.startsWith('---')
+    ? text.replace(FRONT_MATTER, (found) => found.replace(/\S/g, ' '))
+    : text;
   for (const plugins of grammarsFor(text, dialect, scan.fileName)) {
-    const outcome = attempt(text, { ...optionsFor(scan), plugins });
+    const outcome = attempt(code, { ...optionsFor(scan), plugins });
     if ('file' in outcome) {
       // In TypeScript these are the type checker's business, and Babel is often wrong about them.
       const [slip] = dialect.startsWith('ts') ? [] : outcome.slips;

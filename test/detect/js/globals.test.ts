@@ -26,6 +26,8 @@ describe('globals and static members', () => {
     ['Temporal.Now.instant()', 'Temporal', 'Temporal.Now', 'Temporal.Now.instant'],
     ['class A extends Iterator {}', 'Iterator.Iterator'],
     ['const NAME = "structuredClone"; window[NAME](a)', CLONE],
+    ['---\nlayout: null\n---\nstructuredClone(a)', CLONE],
+    ['---\n---\nstructuredClone(a)', CLONE],
     ['Response.json(a)', 'Response.json_static'],
     ['new Response(a).json()'],
     ['Array.prototype.at.call(a, 0)', 'Array.at'],

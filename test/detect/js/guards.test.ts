@@ -167,6 +167,9 @@ describe('tests that are kept', () => {
       'var ok = false; try { addEventListener("a", null, { get passive() { ok = true } }) } catch (e) {} addEventListener("b", f, ok ? { passive: true } : false)',
     ],
     ['if (!document.documentMode) fetch(a)'],
+    [
+      'function ok() { try { var a = !g(Reflect.construct(Boolean, [])) } catch (e) {} return (ok = function () { return !!a })() } if (ok()) Reflect.construct(b, [])',
+    ],
     ['var assign = Object.assign || function () {}; assign(a, b)'],
     ['var Context = window.AudioContext || window.webkitAudioContext; if (Context) new Context()'],
     ['var Context = window.AudioContext || window.webkitAudioContext; new Context()', 'AudioContext'],

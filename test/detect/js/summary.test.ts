@@ -77,6 +77,10 @@ test.each([
   ['const url = "/a.js"; new window.SharedWorker(url)', [{ kind: 'worker', target: '/a.js' }]],
   ['navigator.serviceWorker.register("/sw.js")', [{ kind: 'worker', target: '/sw.js' }]],
   ['context.audioWorklet.addModule("a.js")', [{ kind: 'worker', target: 'a.js' }]],
+  [
+    'window.fetch || document.write(\'<script defer src="a.js"><\\/script>\')',
+    [{ kind: 'script', target: 'a.js' }],
+  ],
   ['importScripts("a.js", b)', [{ kind: 'script', target: 'a.js' }]],
 ])('links of %s', async (source, expected) => {
   const { links } = await analyse(source, 'js');

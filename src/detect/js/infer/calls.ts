@@ -8,7 +8,17 @@ import { NEEDS_IMPORT, NEEDS_VARIABLE, type Frame } from './frame.js';
 import { mapTypes } from './items.js';
 import { specialResult } from './results.js';
 import { alternativesOf, instantiate, unify, type Bindings } from './specs.js';
-import { instanceOf, mixed, UNKNOWN, valueOf, type MethodType, type Type, type Value } from './values.js';
+import {
+  either,
+  inheriting,
+  instanceOf,
+  mixed,
+  UNKNOWN,
+  valueOf,
+  type MethodType,
+  type Type,
+  type Value,
+} from './values.js';
 
 /** Arguments are only evaluated for the calls whose result depends on them. */
 type Arguments = () => Value[];
@@ -32,9 +42,13 @@ export function call(
   }
   const callee = evaluator.evaluate(calleeRef, frame);
   const typeArgs = evaluator.evaluateAll(typeArgRefs, frame);
-  const result = mapTypes(callee, (type) =>
-    callOn(type, () => evaluator.evaluateAll(argRefs, frame), typeArgs, evaluator),
+  const results = callee.types.map((type) =>
+    inheriting(
+      callOn(type, () => evaluator.evaluateAll(argRefs, frame), typeArgs, evaluator),
+      type,
+    ),
   );
+  const result = results.length === 1 ? results[0]! : either(results);
   const limit = asLimit(callee.defined);
   return limit === true
     ? result

@@ -38,12 +38,12 @@ function lastWrite({ writes }: Binding, { node, place }: Located): Write | undef
       last = write;
     }
   }
-  const isCertain =
-    last &&
-    last.source.kind !== 'undefined' &&
-    last.end >= place.loopStart &&
-    leadsTo(last.place.path, place.path);
-  return isCertain ? last : undefined;
+  if (!last || last.source.kind === 'undefined' || last.end < place.loopStart) return undefined;
+  // Within its own `try` block, code after an assignment has survived it.
+  const { path } = last.place;
+  return leadsTo(path?.step?.kind === 'survived' && last.place.attempt ? path.parent : path, place.path)
+    ? last
+    : undefined;
 }
 
 export function bindingRef(binding: Binding, lowering: Lowering): Ref {

@@ -2,10 +2,10 @@ import type * as t from '@babel/types';
 import { constantText, globalName, requiredModule } from '../lower/calls.js';
 import type { Call, Located, Place } from '../walk/facts.js';
 import { originOf } from '../walk/holders.js';
-import { dottedName, rangeOf, unwrap } from '../walk/nodes.js';
+import { dottedName, rangeOf, textOf, unwrap } from '../walk/nodes.js';
 import type { Reader } from './reader.js';
 
-/** Records the scripts that a script loads by `require` or runs in a worker. */
+/** Records the scripts that a script loads by `require` or `document.write`, or runs in a worker. */
 export function recordLinks({ script, scan }: Reader): void {
   for (const { node, place, role } of script.facts.calls) {
     const required = requiredModule(node, place);
@@ -18,6 +18,8 @@ export function recordLinks({ script, scan }: Reader): void {
         ...(hasBindings && { hasBindings }),
       });
     }
+    const written = writtenScript(node, place);
+    if (written) scan.link({ kind: 'script', target: written, ...rangeOf(node.arguments[0]!) });
     for (const argument of scriptArguments(node, place)) {
       const target = urlOf({ node: argument, place });
       // `importScripts` runs a script in the worker that calls it.
@@ -25,6 +27,14 @@ export function recordLinks({ script, scan }: Reader): void {
       if (target) scan.link({ kind, target, ...rangeOf(argument) });
     }
   }
+}
+
+/** The URL in `document.write('<script src="…">')`, the classic way to load a polyfill only where it is needed. */
+function writtenScript(node: Call, place: Place): string | undefined {
+  const markup = textOf(node.arguments[0]);
+  if (!markup?.includes('<') || !/^document\.write(?:ln)?$/.test(globalName(node.callee, place) ?? ''))
+    return undefined;
+  return /<script\s(?:[^>]*\s)?src=["']?([^"'\s>]+)/i.exec(markup)?.[1];
 }
 
 function scriptArguments(node: Call, place: Place): t.Node[] {

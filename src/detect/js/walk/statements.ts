@@ -25,7 +25,13 @@ export function visitVariables(
     if (init && isFunction(init)) walker.docs.pass(declarator, init);
     const value: Source =
       source ?? (init ? { kind: 'expression', node: init, place } : { kind: 'undefined' });
-    bind(id, value, { walker, place, scope, end: declarator.end!, exported });
+    const { attempt } = place;
+    // A `var` outlives its `try` block, and is left undefined if that throws.
+    const mayFail = attempt && init && node.kind === 'var' && id.type === 'Identifier';
+    if (mayFail)
+      bind(id, { kind: 'undefined' }, { walker, place: { ...place, path: undefined }, scope, end: 0 });
+    const written = mayFail ? extend(place, { kind: 'survived', attempt, end: declarator.end! }) : place;
+    bind(id, value, { walker, place: written, scope, end: declarator.end!, exported });
     if (id.type === 'Identifier' && walker.docs.typeAt(id.start!, 'type')) {
       scope.lookUp(id.name)!.annotation ??= { node: id, place };
     }
