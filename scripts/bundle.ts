@@ -1,39 +1,86 @@
-// Bundles src/ into dist/. Each dynamic import becomes a chunk, so a run loads only what it needs.
+// Bundles src/ into dist/, one file for each entry: loading sixty chunks took a fifth of a small run.
+// What the source imports dynamically is still set up only when it is needed, with its dependencies and tables.
 import { build, type Plugin } from 'esbuild';
-import glob from 'fast-glob';
-import { rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isModuleNamespaceObject } from 'node:util/types';
+
+const ENTRIES = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/check/analysis/worker.ts' };
+
+/** Whether a dependency is CommonJS or built in. Not every Node.js that we support can `require` the others. */
+function isRequirable(name: string): boolean {
+  try {
+    return !isModuleNamespaceObject(createRequire(import.meta.url)(name));
+  } catch {
+    return false;
+  }
+}
 
 /**
- * Loads these with `require`. To `import` CommonJS, Node first scans its source for exports, which takes longer
- * than running it; and a built-in module that is imported loads all its lazy parts.
+ * A static import would load every dependency at start-up. `require` is also the faster way for CommonJS,
+ * whose source Node.js scans for exports before it can be imported.
  */
-const REQUIRED =
-  /^(?:node:|@babel\/|@eslint-community\/regexpp$|postcss|commander$|fast-glob$|fastest-levenshtein$|ignore$|picomatch$|piscina$)/;
-
-const requireCommonJs: Plugin = {
-  name: 'require-commonjs',
+const lazyDependencies: Plugin = {
+  name: 'lazy-dependencies',
   setup(bundler) {
-    bundler.onResolve({ filter: REQUIRED }, ({ path, namespace }) =>
-      namespace === 'required' ? { path, external: true } : { path, namespace: 'required' },
-    );
-    bundler.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
-      contents: `module.exports = require(${JSON.stringify(path)});`,
-    }));
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, namespace, kind }) => {
+      if (kind === 'entry-point') return undefined;
+      return namespace === 'dependency' ? { path, external: true } : { path, namespace: 'dependency' };
+    });
+    bundler.onLoad({ filter: /./, namespace: 'dependency' }, async ({ path }) => {
+      if (isRequirable(path)) return { contents: `module.exports = require('${path}');` };
+      const names = Object.keys((await import(path)) as object).filter((name) => name !== 'default');
+      return { contents: `export const { ${names.join()} } = await import('${path}');` };
+    });
   },
 };
 
-for (const stale of glob.sync('dist/*.js')) rmSync(stale);
+/** As files of their own, the generated tables are read only by the runs that need them. */
+const tablesAsFiles: Plugin = {
+  name: 'tables-as-files',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]src[\\/]generated[\\/]/ }, async ({ path }) => {
+      const file = `tables/${basename(path, '.ts')}.json`;
+      const table = (await import(pathToFileURL(path).href)) as { default: unknown };
+      write(`dist/${file}`, JSON.stringify(table.default));
+      return { contents: `export default require(${JSON.stringify(`./${file}`)});` };
+    });
+    bundler.onResolve({ filter: /^\.\/tables\/.*\.json$/ }, ({ path }) => ({ path, external: true }));
+  },
+};
 
-await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/check/analysis/worker.ts' },
+const written = new Map<string, string>();
+
+function write(path: string, content: string): void {
+  written.set(path, content);
+  writeFileSync(path, content);
+}
+
+rmSync('dist/tables', { recursive: true, force: true });
+mkdirSync('dist/tables', { recursive: true });
+
+const { outputFiles } = await build({
+  entryPoints: ENTRIES,
   outdir: 'dist',
   bundle: true,
-  splitting: true,
+  write: false,
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  packages: 'external',
-  plugins: [requireCommonJs],
-  banner: { js: `const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);` },
+  plugins: [lazyDependencies, tablesAsFiles],
+  banner: {
+    js: `import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);`,
+  },
+  // Names and line breaks stay, for the sake of stack traces.
+  minifySyntax: true,
   logLevel: 'warning',
 });
+for (const { path, text } of outputFiles) write(path, text);
+
+// The cache's stamp, which tells apart two builds of one version.
+const digest = createHash('sha1');
+for (const path of [...written.keys()].sort()) digest.update(written.get(path)!);
+writeFileSync('dist/build-id', digest.digest('hex'));

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** This file and every chunk of the bundle sit one folder below the package's root. */
+/** This file and the bundles sit one folder below the package's root. */
 export const PACKAGE_ROOT: string = fileURLToPath(new URL('..', import.meta.url));
 
 export const TOOL_VERSION: string = (

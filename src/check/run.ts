@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { loadCompatData } from '../data/load.js';
 import type { Report } from '../model/report.js';
 import { gather } from '../site/gather.js';
-import { createAnalyser } from './analysis/index.js';
+import { createAnalyser, type AnalyserOptions } from './analysis/index.js';
 import type { AnalysisStore } from './analysis/store.js';
 import { assembleReport } from './assemble-report.js';
 import type { JudgeOptions } from './file-judge.js';
@@ -12,13 +12,9 @@ import { openProject, type ProjectOptions } from './project.js';
 import { documentOfText, type TextInput } from './text-input.js';
 
 /** What the command line and the editor need on top of the public options. */
-export interface RunOptions extends CheckOptions, ProjectOptions, JudgeOptions {
+export interface RunOptions extends CheckOptions, ProjectOptions, AnalyserOptions, JudgeOptions {
   /** Text that is already in memory. It hides the file of the same name. */
   texts?: readonly TextInput[];
-  /** Takes the place of `cache` in a process that runs many times. */
-  store?: AnalysisStore;
-  /** Told what the run is busy with. */
-  onProgress?: (activity: string) => void;
 }
 
 /** The whole pipeline: sources, detection, targets, resolution, and the report. */

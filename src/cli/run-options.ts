@@ -7,6 +7,7 @@ import { decodeText } from '../sources/decode.js';
 import type { InputFlags } from './flags.js';
 import { warnOfOldData } from './old-data.js';
 import { withProgress } from './progress.js';
+import { tuneEngine } from './tune-engine.js';
 
 /** Turns a command's paths and flags into the options of a run, reading standard input if they ask for it. */
 export async function runOptionsOf(args: readonly string[], flags: InputFlags): Promise<RunOptions> {
@@ -43,7 +44,9 @@ function isScopeFile(path: string): boolean {
 /** Runs a check. The pipeline is loaded only now, so that `--help` and a mistyped flag answer at once. */
 export async function runWithProgress(options: RunOptions): Promise<Report> {
   const { runCheck } = await import('../check/run.js');
-  const report = await withProgress((onProgress) => runCheck({ ...options, onProgress }));
+  const report = await withProgress((onProgress) =>
+    runCheck({ ...options, onProgress, onHeavyWork: tuneEngine }),
+  );
   await warnOfOldData();
   return report;
 }

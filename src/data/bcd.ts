@@ -1,5 +1,5 @@
 // The one module that knows BCD's shape. It turns the 20 MB tree into an index that is read lazily:
-// a line of JSON (the header), followed by one JSON row for each key.
+// a header in JSON, followed by one JSON row for each key.
 import type {
   CompatData as Bcd,
   CompatStatement,
@@ -7,7 +7,7 @@ import type {
   SimpleSupportStatement,
 } from '@mdn/browser-compat-data/types';
 import { compareVersions, PREVIEW } from '../model/versions.js';
-import { packSupport } from './index-format.js';
+import { LENGTH_DIGITS, packSupport } from './index-format.js';
 import type { BaselineStatus, Browser, IndexHeader, Row, Spelling, Statement } from './index-format.js';
 
 const NAMESPACES = ['api', 'css', 'html', 'javascript', 'manifests', 'mathml', 'svg', 'webassembly'] as const;
@@ -57,8 +57,8 @@ export function buildIndex(bcd: Bcd, baselineOf: BaselineLookup): Uint8Array {
   };
 
   for (const namespace of NAMESPACES) addFamilies(namespace, bcd[namespace]);
-  return encoder.encode(`${JSON.stringify(header)}
-${rows.join('')}`);
+  const head = JSON.stringify(header);
+  return encoder.encode(String(encoder.encode(head).length).padEnd(LENGTH_DIGITS) + head + rows.join(''));
 }
 
 function browsersOf(bcd: Bcd): Browser[] {

@@ -1,7 +1,7 @@
 import type { BlinkSupport, Correction } from './corrections/correction.js';
 import { unpackRow } from './index-format.js';
 import type { Browser, FeatureRecord, Spelling, Statement } from './index-format.js';
-import { KeyIndex, parentOf } from './key-index.js';
+import { KeyIndex, parentOf, type IndexBytes } from './key-index.js';
 import { Releases } from './releases.js';
 import { supportOf, type Support } from './support.js';
 
@@ -21,7 +21,7 @@ export class CompatData {
   private readonly supports = new Map<string, Support>();
   private allKeys: string[] | undefined;
 
-  constructor(bytes: Uint8Array, corrections: readonly Correction[]) {
+  constructor(bytes: IndexBytes, corrections: readonly Correction[]) {
     this.index = new KeyIndex(bytes);
     const { header } = this.index;
     this.version = header.version;

@@ -1,6 +1,9 @@
 import { remember } from '../model/objects.js';
 import type { Baseline } from '../model/report.js';
 
+/** An index starts with the length of its header in bytes, padded to this width. The header and the rows follow. */
+export const LENGTH_DIGITS = 10;
+
 /** One BCD support statement. */
 export interface Statement {
   /** The first release with support, or `preview`; absent when no release has it. */

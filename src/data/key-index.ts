@@ -1,7 +1,9 @@
-import type { Family, IndexHeader, Row } from './index-format.js';
+import { LENGTH_DIGITS, type Family, type IndexHeader, type Row } from './index-format.js';
 
-const NEWLINE = 0x0a;
 const decoder = new TextDecoder();
+
+/** An index in memory, or one that is read from its file piece by piece. */
+export type IndexBytes = Pick<Uint8Array, 'length'> & { subarray(start: number, end: number): Uint8Array };
 
 interface Entry {
   start: number;
@@ -21,9 +23,9 @@ export class KeyIndex {
   private readonly names = new Map<string, string[]>();
   private readonly entries = new Map<string, Entry>();
 
-  constructor(private readonly bytes: Uint8Array) {
-    this.firstRow = bytes.indexOf(NEWLINE) + 1;
-    this.header = this.parse<IndexHeader>(0, this.firstRow);
+  constructor(private readonly bytes: IndexBytes) {
+    this.firstRow = LENGTH_DIGITS + this.parse<number>(0, LENGTH_DIGITS);
+    this.header = this.parse<IndexHeader>(LENGTH_DIGITS, this.firstRow);
     if (this.firstRow + this.header.rowBytes !== bytes.length) {
       throw new Error('The index of compatibility data is cut short.');
     }

@@ -1,5 +1,5 @@
 import type { CompatData as Bcd } from '@mdn/browser-compat-data/types';
-import { readFileSync } from 'node:fs';
+import { fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { PACKAGE_ROOT, TOOL_VERSION } from '../package-info.js';
@@ -7,6 +7,7 @@ import { writeAtomically } from '../write-atomically.js';
 import { buildIndex, type BaselineLookup } from './bcd.js';
 import { CompatData } from './compat-data.js';
 import { CORRECTIONS } from './corrections/index.js';
+import type { IndexBytes } from './key-index.js';
 
 /** The index of the BCD release that the package was built with. */
 export const SHIPPED_INDEX: string = join(PACKAGE_ROOT, 'dist', 'bcd-index.bin');
@@ -16,7 +17,7 @@ let loaded: CompatData | undefined;
 /** The data of the installed BCD release. */
 export function loadCompatData(): CompatData {
   if (!loaded) {
-    const shipped = new CompatData(readFileSync(SHIPPED_INDEX), CORRECTIONS);
+    const shipped = new CompatData(openIndex(SHIPPED_INDEX), CORRECTIONS);
     const { version } = readJson<{ version: string }>(join(dirname(bcdPath()), 'package.json'));
     loaded = shipped.version === version ? shipped : reindexed(version, shipped);
   }
@@ -34,7 +35,7 @@ function reindexed(version: string, shipped: CompatData): CompatData {
     `bcd-${version}-${TOOL_VERSION}.bin`,
   );
   try {
-    return new CompatData(readFileSync(kept), CORRECTIONS);
+    return new CompatData(openIndex(kept), CORRECTIONS);
   } catch {
     const index = indexInstalledBcd((key) => shipped.feature(key)?.baseline);
     try {
@@ -48,6 +49,18 @@ function reindexed(version: string, shipped: CompatData): CompatData {
 
 export function indexInstalledBcd(baselineOf: BaselineLookup): Uint8Array {
   return buildIndex(readJson<Bcd>(bcdPath()), baselineOf);
+}
+
+/** A run needs a few hundred rows of the 8 MB, so the file stays open and each is read when it is wanted. */
+function openIndex(path: string): IndexBytes {
+  const file = openSync(path, 'r');
+  return {
+    length: fstatSync(file).size,
+    subarray(start, end) {
+      const bytes = Buffer.allocUnsafe(end - start);
+      return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, start));
+    },
+  };
 }
 
 function bcdPath(): string {

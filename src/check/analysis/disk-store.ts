@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import type { Analysis, SourceDocument } from '../../model/analysis.js';
@@ -43,13 +43,8 @@ export class DiskStore implements AnalysisStore {
     private readonly path: string,
     dataVersion: string,
   ) {
-    // The bundle's file names hold hashes of its code, which tells apart two builds of one version.
-    this.stamp = [
-      TOOL_VERSION,
-      dataVersion,
-      process.versions.v8,
-      ...readdirSync(join(PACKAGE_ROOT, 'dist')),
-    ].join();
+    const build = readFileSync(join(PACKAGE_ROOT, 'dist', 'build-id'), 'utf8');
+    this.stamp = [TOOL_VERSION, build, dataVersion, process.versions.v8].join();
     this.entries = this.read();
   }
 

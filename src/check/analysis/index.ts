@@ -13,19 +13,26 @@ const LENGTH_PER_THREAD = 4_000_000;
 /** Each thread holds its own heap, so more of them would cost more memory than they save time. */
 const MOST_THREADS = 6;
 
+const HEAVY_LENGTH = 200_000;
+
 export interface AnalyserOptions {
+  /** Takes the place of the cache in a process that runs many times. */
   store?: AnalysisStore;
   concurrency?: number;
+  /** Told what the run is busy with. */
   onProgress?: (activity: string) => void;
+  /** Told when a long stretch of work is about to start. */
+  onHeavyWork?: () => void;
 }
 
 /** Analyses what the store does not hold, on as many threads as pay for their start. */
 export function createAnalyser(
-  { store, concurrency, onProgress }: AnalyserOptions,
+  { store, concurrency, onProgress, onHeavyWork }: AnalyserOptions,
   data: CompatData,
 ): Analyse {
   let [done, total] = [0, 0];
   return async (documents) => {
+    if (lengthOf(documents) > HEAVY_LENGTH) onHeavyWork?.();
     const analyses = new Map(documents.map((document) => [document, store?.get(document)]));
     const pending = documents.filter((document) => !analyses.get(document));
     total += pending.length;
@@ -58,6 +65,9 @@ async function analyseInThreads(documents: readonly SourceDocument[], work: Thre
 }
 
 function threadsWorthStarting(documents: readonly SourceDocument[]): number {
-  const length = documents.reduce((sum, { text }) => sum + text.length, 0);
-  return Math.min(Math.floor(length / LENGTH_PER_THREAD), availableParallelism(), MOST_THREADS);
+  return Math.min(Math.floor(lengthOf(documents) / LENGTH_PER_THREAD), availableParallelism(), MOST_THREADS);
+}
+
+function lengthOf(documents: readonly SourceDocument[]): number {
+  return documents.reduce((sum, { text }) => sum + text.length, 0);
 }
