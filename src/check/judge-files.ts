@@ -34,18 +34,19 @@ export async function judgeFiles(
 ): Promise<Judgement> {
   const { files } = gathered;
   const joined = await joinedUses(files, data);
-  const polyfills = findPolyfills(files, data);
+  const readBuild = createBuildReader({ cwd: project.cwd, env: options.env, data }, files);
+  const polyfills = findPolyfills(files, data, (file) =>
+    readBuild(file, project.settingsFor(file.document).build),
+  );
   const placements = placeFiles(files, polyfills);
-  const readBuild = createBuildReader({ cwd: project.cwd, env: options.env, data });
   const fileJudge = new FileJudge(project, options, data);
   const assumptions = new Set<string>();
 
-  for (const file of files.filter(
-    ({ judged, document }) => judged && (options.focus?.has(document.name) ?? true),
-  )) {
+  for (const file of files) {
+    if (!file.judged || options.focus?.has(file.document.name) === false) continue;
     const settings = project.settingsFor(file.document);
     const placement = placements.get(file);
-    const build = await readBuild(file, settings.build);
+    const build = readBuild(file, settings.build);
     for (const assumption of build.assumptions) assumptions.add(assumption);
     const covers = [
       ...build.covers,
@@ -68,7 +69,7 @@ export async function judgeFiles(
     demands: fileJudge.demands,
     polyfills: [...polyfills.values()].flat(),
     assumptions: [...assumptions],
-    notices: [...gathered.notices, ...project.notices, ...fileJudge.finish()],
+    notices: [...gathered.notices, ...fileJudge.finish()],
     problems: [...gathered.problems, ...fileJudge.problems],
   };
 }

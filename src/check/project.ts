@@ -27,7 +27,6 @@ export interface FileSettings {
 export interface Project {
   cwd: string;
   config: Config;
-  notices: string[];
   /** Each entry of `allow`, with the notice to give if nothing needs it. */
   allowed: Map<Cover, string>;
   /** For a document without a path: the settings of the working folder. */
@@ -55,7 +54,6 @@ export function openProject(options: ProjectOptions, data: CompatData): Project 
   return {
     cwd,
     config,
-    notices: [...covers.values()].flatMap(({ notices }) => notices),
     allowed: new Map([...covers.values()].flatMap(({ allowed }) => [...allowed])),
     configuredLanguage: (path) => languages.findLast(({ matches }) => matches(path))?.language,
     settingsFor({ path }) {
@@ -64,10 +62,15 @@ export function openProject(options: ProjectOptions, data: CompatData): Project 
       const configuredBuild = layers.findLast(({ build }) => build !== undefined)?.build;
       return {
         targets: chooseTargets(path === undefined ? cwd : dirname(path), layers),
-        build: options.build ?? configuredBuild ?? 'auto',
+        build: buildOf(options.build, configuredBuild),
         polyfills: layers.flatMap((layer) => covers.get(layer)!.polyfills),
         allowed: layers.flatMap((layer) => [...covers.get(layer)!.allowed.keys()]),
       };
     },
   };
+}
+
+/** `--build auto` asks for the build to be credited, which a description of it does best. */
+function buildOf(flag: CommonOptions['build'], configured: BuildSetting | undefined): BuildSetting {
+  return flag === 'auto' && typeof configured === 'object' ? configured : (flag ?? configured ?? 'auto');
 }
