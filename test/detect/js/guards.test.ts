@@ -168,6 +168,9 @@ describe('tests that are kept', () => {
     ],
     ['if (!document.documentMode) fetch(a)'],
     [
+      'window.fetch, window.requestIdleCallback; var Channel = window.BroadcastChannel; export default { Channel }',
+    ],
+    [
       'function ok() { try { var a = !g(Reflect.construct(Boolean, [])) } catch (e) {} return (ok = function () { return !!a })() } if (ok()) Reflect.construct(b, [])',
     ],
     ['var assign = Object.assign || function () {}; assign(a, b)'],

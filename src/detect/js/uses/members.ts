@@ -84,7 +84,7 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   if (isTested && isAlwaysTruthy(member)) return [];
   if (isTested || usage === 'optional' || CAPABILITIES.test(member.key))
     return [selfGuarded(candidate, evaluator)];
-  if (usage === 'handed-on' && isCallable(member))
+  if ((usage === 'handed-on' || usage === 'ignored') && isCallable(member))
     candidate.harmless = 'it is only read here, which does not throw';
   return [candidate];
 }

@@ -57,7 +57,11 @@ function fateOf(role: Role, holders: Holders): { usage: Usage; dependants?: read
   const isReplaced = node.type !== 'Identifier' || (place.scope.lookUp(node.name)?.writes.length ?? 0) > 1;
   if (dependants.length === 0 || (dependants.length < readers.length && isReplaced))
     return { usage: 'optional' };
-  return { usage: 'used', dependants };
+  const isOnlyPassedOn = dependants.every(
+    ({ role: next }) =>
+      next.kind === 'handed-on' || (next.kind === 'stored' && next.target.node.type === 'ObjectProperty'),
+  );
+  return { usage: isOnlyPassedOn ? 'handed-on' : 'used', dependants };
 }
 
 function argumentOf({ node, place }: Located, lowering: Lowering): Argument {
