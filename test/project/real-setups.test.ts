@@ -44,6 +44,18 @@ describe('syntax', () => {
       babel(`{ presets: [['@babel/env', { exclude: [/optional-chaining/] }]] }`),
       'error',
     ],
+    [
+      'a plain script under Vite',
+      'js/a.js',
+      { ...VITE, 'index.html': '<script src="/js/a.js"></script>' },
+      'error',
+    ],
+    [
+      'a module under Vite',
+      'js/a.js',
+      { ...VITE, 'index.html': '<script type="module" src="/js/a.js"></script>' },
+      'build',
+    ],
     ['a file that is only served', 'public/a.js', BABEL, 'error'],
     [
       "webpack's output folder",
@@ -97,6 +109,10 @@ describe('built-ins', () => {
   const next = scripts({ build: 'next build' });
   const oldNext = { 'package.json': { ...next['package.json'], dependencies: { next: '13.0.0' } } };
   const shim = 'Object.hasOwn = Object.hasOwn || function () {};';
+  const entry = (options) => ({
+    '.babelrc': { presets: [['@babel/env', { useBuiltIns: 'entry', ...options }]] },
+    'src/main.js': 'import "core-js/stable";',
+  });
   const page = (body) => ({ 'index.html': `<!doctype html>${body}` });
 
   test.each([
@@ -120,6 +136,14 @@ describe('built-ins', () => {
       },
       'build',
     ],
+    ['core-js as an entry', 'src/a.js', entry({ corejs: '3.36' }), 'polyfill'],
+    [
+      'an entry that Babel cuts down to newer targets',
+      'src/a.js',
+      entry({ corejs: '3.36', targets: 'safari 17' }),
+      'error',
+    ],
+    ['an entry that Babel takes for an older core-js', 'src/a.js', entry({ corejs: '3.8' }), 'error'],
     ['a polyfill for tests only', 'src/a.js', { 'src/setupTests.js': shim }, 'error'],
     [
       'a polyfill written above an import, which runs first',

@@ -25,7 +25,7 @@ export function globalsOf(file: string, load: ConfigFunction): [string, unknown]
     undefined,
     process: { env, argv: [], cwd: () => '.', [OPEN]: true },
     require: Object.assign((specifier: unknown) => load(specifier), { resolve: same }),
-    import: load,
+
     'import.meta': { url: file, dirname: dirname(file), [OPEN]: true },
     __dirname: dirname(file),
     Boolean: (value: unknown) => (value === UNKNOWN ? UNKNOWN : Boolean(value)),

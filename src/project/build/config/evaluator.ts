@@ -1,11 +1,21 @@
+import type { Binding } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { callImported, callMethod, OPERATORS, regExpOf } from './built-ins.js';
-import { Scope } from './scope.js';
-import { NO_RETURN, resultOfBlock } from './statements.js';
-import { at, Imported, isKnown, isObject, OPEN, spreadOf, UNKNOWN, type ConfigFunction } from './value.js';
+import { withChanges } from './changes.js';
+import type { ConfigFile } from './config-file.js';
+import {
+  defaultOf,
+  Imported,
+  isKnown,
+  OPEN,
+  propertyOf,
+  spreadOf,
+  UNKNOWN,
+  type ConfigFunction,
+} from './value.js';
 
 type Handlers = {
-  [Type in t.Node['type']]?: (node: Extract<t.Node, { type: Type }>, scope: Scope) => unknown;
+  [Type in t.Node['type']]?: (node: Extract<t.Node, { type: Type }>, file: ConfigFile) => unknown;
 };
 type Call = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
 type Member = t.MemberExpression | t.OptionalMemberExpression;
@@ -13,15 +23,14 @@ type Member = t.MemberExpression | t.OptionalMemberExpression;
 /** These end a config that recurses, or doubles itself at each step. Real ones stay far below. */
 const MOST_STEPS = 50_000;
 const MOST_DEPTH = 150;
+const NO_RETURN = Symbol('no return');
 
 /** Works out what an expression in a config comes to in a production build, as far as that shows in its text. */
 export class Evaluator {
-  /** Every call of something that a package exports. */
-  readonly calls: Imported[] = [];
   private steps = 0;
   private depth = 0;
-  /** In code that may or may not run, whatever is changed becomes unknown. */
-  private isInDoubt = false;
+  /** The arguments of the functions that are being evaluated. */
+  private readonly frames = new Map<t.Node, readonly unknown[]>();
 
   private readonly handlers: Handlers = {
     StringLiteral: ({ value }) => value,
@@ -29,169 +38,190 @@ export class Evaluator {
     BooleanLiteral: ({ value }) => value,
     NullLiteral: () => null,
     RegExpLiteral: ({ pattern, flags }) => regExpOf(pattern, flags),
-    TemplateLiteral: ({ quasis, expressions }, scope) =>
+    TemplateLiteral: ({ quasis, expressions }, file) =>
       quasis
-        .flatMap(({ value }, i) => [value.cooked, expressions[i] ? this.valueOf(expressions[i], scope) : ''])
+        .flatMap(({ value }, i) => [value.cooked, expressions[i] ? this.valueOf(expressions[i], file) : ''])
         .reduce(OPERATORS.get('+')!, ''),
-    Identifier: ({ name }, scope) => scope.get(name),
-    MetaProperty: (_, scope) => scope.get('import.meta'),
-    Import: (_, scope) => scope.get('import'),
-    ArrayExpression: ({ elements }, scope) => this.listOf(elements, scope),
-    ObjectExpression: (node, scope) => this.objectOf(node, scope),
-    MemberExpression: (node, scope) => this.memberOf(node, scope),
-    OptionalMemberExpression: (node, scope) => this.memberOf(node, scope),
-    CallExpression: (node, scope) => this.resultOf(node, scope),
-    OptionalCallExpression: (node, scope) => this.resultOf(node, scope),
-    NewExpression: (node, scope) => this.resultOf(node, scope),
-    AwaitExpression: ({ argument }, scope) => this.valueOf(argument, scope),
-    TSAsExpression: ({ expression }, scope) => this.valueOf(expression, scope),
-    TSSatisfiesExpression: ({ expression }, scope) => this.valueOf(expression, scope),
-    TSNonNullExpression: ({ expression }, scope) => this.valueOf(expression, scope),
-    ArrowFunctionExpression: (node, scope) => this.functionOf(node, scope),
-    FunctionExpression: (node, scope) => this.functionOf(node, scope),
-    FunctionDeclaration: (node, scope) => this.functionOf(node, scope),
-    AssignmentExpression: ({ left, operator, right }, scope) => {
-      const value = operator === '=' ? this.valueOf(right, scope) : UNKNOWN;
-      this.assign(left, this.isInDoubt ? UNKNOWN : value, scope);
-      return value;
+    Identifier: (node, file) => {
+      const binding = file.bindingOf(node);
+      return binding ? this.valueOfBinding(binding, file) : outerValueOf(node.name, file);
     },
-    UnaryExpression: ({ operator, argument }, scope) => {
-      if (operator === 'delete') this.assign(argument, this.isInDoubt ? UNKNOWN : undefined, scope);
-      const operand = this.valueOf(argument, scope);
+    MetaProperty: (_, file) => file.globals.get('import.meta'),
+    Import: (_, file) => file.load,
+    ArrayExpression: ({ elements }, file) => this.listOf(elements, file),
+    ObjectExpression: (node, file) => this.objectOf(node, file),
+    MemberExpression: (node, file) => this.memberOf(node, file),
+    OptionalMemberExpression: (node, file) => this.memberOf(node, file),
+    CallExpression: (node, file) => this.resultOf(node, file),
+    OptionalCallExpression: (node, file) => this.resultOf(node, file),
+    NewExpression: (node, file) => this.resultOf(node, file),
+    AwaitExpression: ({ argument }, file) => this.valueOf(argument, file),
+    TSAsExpression: ({ expression }, file) => this.valueOf(expression, file),
+    TSSatisfiesExpression: ({ expression }, file) => this.valueOf(expression, file),
+    TSNonNullExpression: ({ expression }, file) => this.valueOf(expression, file),
+    ArrowFunctionExpression: (node, file) => this.functionOf(node, file),
+    FunctionExpression: (node, file) => this.functionOf(node, file),
+    FunctionDeclaration: (node, file) => this.functionOf(node, file),
+
+    UnaryExpression: ({ operator, argument }, file) => {
+      const operand = this.valueOf(argument, file);
       return operator === '!' && isKnown(operand) ? !operand : UNKNOWN;
     },
-    BinaryExpression: (node, scope) => {
-      const [left, right] = [this.valueOf(node.left, scope), this.valueOf(node.right, scope)];
+    BinaryExpression: (node, file) => {
+      const [left, right] = [this.valueOf(node.left, file), this.valueOf(node.right, file)];
       const operate = OPERATORS.get(node.operator);
       return operate && isKnown(left) && isKnown(right) ? operate(left, right) : UNKNOWN;
     },
-    LogicalExpression: (node, scope) => {
-      const left = this.valueOf(node.left, scope);
-      if (left === UNKNOWN) return this.unknownAfter([node.right], scope);
+    LogicalExpression: (node, file) => {
+      const left = this.valueOf(node.left, file);
+      if (left === UNKNOWN) return UNKNOWN;
       const goesOn = { '&&': Boolean(left), '||': !left, '??': left === undefined || left === null };
-      return goesOn[node.operator] ? this.valueOf(node.right, scope) : left;
+      return goesOn[node.operator] ? this.valueOf(node.right, file) : left;
     },
-    ConditionalExpression: ({ test, consequent, alternate }, scope) => {
-      const holds = this.valueOf(test, scope);
-      if (!isKnown(holds)) return this.unknownAfter([consequent, alternate], scope);
-      return this.valueOf(holds ? consequent : alternate, scope);
+    ConditionalExpression: ({ test, consequent, alternate }, file) => {
+      const holds = this.valueOf(test, file);
+      return isKnown(holds) ? this.valueOf(holds ? consequent : alternate, file) : UNKNOWN;
     },
   };
 
-  valueOf(node: t.Node | null | undefined, scope: Scope): unknown {
+  valueOf(node: t.Node | null | undefined, file: ConfigFile): unknown {
     if (!node) return undefined;
-    const handler = this.handlers[node.type] as ((node: t.Node, scope: Scope) => unknown) | undefined;
+    const handler = this.handlers[node.type] as ((node: t.Node, file: ConfigFile) => unknown) | undefined;
     if (!handler || ++this.steps > MOST_STEPS || this.depth > MOST_DEPTH) return UNKNOWN;
     this.depth++;
-    const value = handler(node, scope);
+    const value = handler(node, file);
     this.depth--;
     return value;
   }
 
-  /** Evaluates code that may or may not run. */
-  inDoubt<T>(evaluate: () => T): T {
-    const before = this.isInDoubt;
-    this.isInDoubt = true;
-    const result = evaluate();
-    this.isInDoubt = before;
-    return result;
-  }
-
-  /** Declares the names of a pattern, each with its part of a value. */
-  declare(pattern: t.Node | null, value: unknown, scope: Scope): void {
-    if (pattern?.type === 'Identifier') scope.declare(pattern.name, value);
-    else if (pattern?.type === 'RestElement') this.declare(pattern.argument, UNKNOWN, scope);
-    else if (pattern?.type === 'AssignmentPattern') {
-      this.declare(pattern.left, value === undefined ? this.valueOf(pattern.right, scope) : value, scope);
-    } else if (pattern?.type === 'ArrayPattern') {
-      pattern.elements.forEach((element, i) => this.declare(element, at(value, String(i)), scope));
-    } else if (pattern?.type === 'ObjectPattern') {
-      for (const part of pattern.properties) {
-        if (part.type === 'RestElement') this.declare(part, UNKNOWN, scope);
-        else this.declare(part.value, propertyOf(value, this.keyOf(part.key, part.computed, scope)), scope);
-      }
+  private valueOfBinding(binding: Binding, file: ConfigFile): unknown {
+    const { path, identifier } = binding;
+    let value: unknown;
+    if (binding.kind === 'param') {
+      const args = this.frames.get(path.parent);
+      value = args ? this.destructure(path.node, args[path.key as number], identifier, file) : UNKNOWN;
+    } else if (path.isVariableDeclarator()) {
+      const initial = path.parentPath.parentPath?.isForXStatement()
+        ? UNKNOWN
+        : this.valueOf(path.node.init, file);
+      value = this.destructure(path.node.id, initial, identifier, file);
+    } else {
+      value = this.valueOf(path.node, file);
     }
+    return withChanges(value, binding, (part) => this.valueOf(part.node, file));
   }
 
-  private assign(target: t.Node, value: unknown, scope: Scope): void {
-    if (target.type === 'Identifier') scope.assign(target.name, value);
-    if (target.type !== 'MemberExpression') return;
-    let owner = this.valueOf(target.object, scope);
-    // What is set on something unknown is known from then on.
-    if (!isKnown(owner)) this.assign(target.object, (owner = { [OPEN]: true }), scope);
-    const key = this.keyOf(target.property, target.computed, scope) ?? OPEN;
-    if (isObject(owner)) Reflect.defineProperty(owner, key, { value, enumerable: true, configurable: true });
+  /** The part of a value that a pattern gives to one of its names. */
+  private destructure(pattern: t.Node, value: unknown, name: t.Identifier, file: ConfigFile): unknown {
+    if (pattern.type === 'Identifier') return value;
+    if (pattern.type === 'AssignmentPattern') {
+      return this.destructure(
+        pattern.left,
+        value === undefined ? this.valueOf(pattern.right, file) : value,
+        name,
+        file,
+      );
+    }
+    const properties = pattern.type === 'ObjectPattern' ? pattern.properties : [];
+    const property = properties.find(({ start, end }) => start! <= name.start! && name.end! <= end!);
+    if (property?.type !== 'ObjectProperty') return UNKNOWN;
+    return this.destructure(
+      property.value,
+      propertyOf(value, this.keyOf(property.key, property.computed, file)),
+      name,
+      file,
+    );
   }
 
-  private unknownAfter(branches: t.Node[], scope: Scope): unknown {
-    this.inDoubt(() => branches.map((branch) => this.valueOf(branch, scope)));
-    return UNKNOWN;
-  }
-
-  private listOf(items: readonly (t.Node | null)[], scope: Scope): unknown[] {
+  private listOf(items: readonly (t.Node | null)[], file: ConfigFile): unknown[] {
     const valuesOf = (item: t.Node | null): unknown =>
-      item?.type === 'SpreadElement' ? this.valueOf(item.argument, scope) : [this.valueOf(item, scope)];
+      item?.type === 'SpreadElement' ? this.valueOf(item.argument, file) : [this.valueOf(item, file)];
     return items.flatMap(valuesOf).slice(0, MOST_STEPS);
   }
 
-  private objectOf({ properties }: t.ObjectExpression, scope: Scope): object {
+  private objectOf({ properties }: t.ObjectExpression, file: ConfigFile): object {
     const object = Object.create(null) as Record<string | symbol, unknown>;
     for (const property of properties) {
       if (property.type === 'SpreadElement') {
-        Object.assign(object, spreadOf(this.valueOf(property.argument, scope)));
+        Object.assign(object, spreadOf(this.valueOf(property.argument, file)));
       } else {
-        const key = this.keyOf(property.key, property.computed, scope) ?? OPEN;
-        object[key] = property.type === 'ObjectProperty' ? this.valueOf(property.value, scope) : UNKNOWN;
+        const key = this.keyOf(property.key, property.computed, file) ?? OPEN;
+        object[key] = property.type === 'ObjectProperty' ? this.valueOf(property.value, file) : UNKNOWN;
       }
     }
     return object;
   }
 
-  private keyOf(key: t.Node, isComputed: boolean, scope: Scope): string | undefined {
-    const value = key.type === 'Identifier' && !isComputed ? key.name : this.valueOf(key, scope);
+  private keyOf(key: t.Node, isComputed: boolean, file: ConfigFile): string | undefined {
+    const value = key.type === 'Identifier' && !isComputed ? key.name : this.valueOf(key, file);
     return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
   }
 
-  private memberOf({ object, property, computed }: Member, scope: Scope): unknown {
-    return propertyOf(this.valueOf(object, scope), this.keyOf(property, computed, scope));
+  private memberOf({ object, property, computed }: Member, file: ConfigFile): unknown {
+    return propertyOf(this.valueOf(object, file), this.keyOf(property, computed, file));
   }
 
-  private resultOf(call: Call, scope: Scope): unknown {
+  private resultOf(call: Call, file: ConfigFile): unknown {
     const { callee } = call;
-    const args = this.listOf(call.arguments, scope);
-    if (callee.type !== 'MemberExpression') return this.call(this.valueOf(callee, scope), args);
+    const args = this.listOf(call.arguments, file);
+    if (callee.type !== 'MemberExpression') return resultOfCall(this.valueOf(callee, file), args);
     const [owner, key] = [
-      this.valueOf(callee.object, scope),
-      this.keyOf(callee.property, callee.computed, scope),
+      this.valueOf(callee.object, file),
+      this.keyOf(callee.property, callee.computed, file),
     ];
-    if (Array.isArray(owner) && (key === 'push' || key === 'unshift')) {
-      return owner.length < MOST_STEPS ? owner[key](...(this.isInDoubt ? [UNKNOWN] : args)) : UNKNOWN;
-    }
+
     if (Array.isArray(owner) || typeof owner === 'string') return callMethod(owner, key, args);
-    return this.call(propertyOf(owner, key), args);
+    return resultOfCall(propertyOf(owner, key), args);
   }
 
-  private call(callee: unknown, args: unknown[]): unknown {
-    if (typeof callee === 'function') return (callee as ConfigFunction)(...args);
-    if (!(callee instanceof Imported)) return UNKNOWN;
-    this.calls.push(new Imported(callee.module, callee.path, args));
-    return callImported(callee, args);
-  }
-
-  private functionOf({ params, body }: t.Function, outer: Scope): ConfigFunction {
+  private functionOf(node: t.Function, file: ConfigFile): ConfigFunction {
     return (...args) => {
-      const scope = new Scope(outer);
-      params.forEach((parameter, i) => this.declare(parameter, args[i], scope));
-      if (body.type !== 'BlockStatement') return this.valueOf(body, scope);
-      const result = resultOfBlock(body.body, scope, this);
+      if (this.frames.has(node)) return UNKNOWN;
+      this.frames.set(node, args);
+      const result =
+        node.body.type === 'BlockStatement' ? this.returnOf(node.body, file) : this.valueOf(node.body, file);
+      this.frames.delete(node);
       return result === NO_RETURN ? undefined : result;
     };
   }
+
+  private returnOf(statement: t.Statement | null | undefined, file: ConfigFile): unknown {
+    if (statement?.type === 'ReturnStatement') return this.valueOf(statement.argument, file);
+    if (statement?.type === 'IfStatement') {
+      const test = this.valueOf(statement.test, file);
+      const branches = [statement.consequent, statement.alternate];
+      if (isKnown(test)) return this.returnOf(branches[test ? 0 : 1], file);
+      return branches.every((branch) => this.returnOf(branch, file) === NO_RETURN) ? NO_RETURN : UNKNOWN;
+    }
+    // Which way these go is not worked out, so what they return is unknown.
+    if (statement?.type === 'SwitchStatement' || statement?.type === 'TryStatement') {
+      return file.holdsReturn(statement) ? UNKNOWN : NO_RETURN;
+    }
+    for (const inner of statement?.type === 'BlockStatement' ? statement.body : []) {
+      const result = this.returnOf(inner, file);
+      if (result !== NO_RETURN) return result;
+    }
+    return NO_RETURN;
+  }
 }
 
-export function propertyOf(owner: unknown, key: string | undefined): unknown {
-  if (key === undefined) return UNKNOWN;
-  if (typeof owner === 'function') return Object.hasOwn(owner, key) ? Reflect.get(owner, key) : UNKNOWN;
-  if (!(owner instanceof Imported) || owner.args) return at(owner, key);
-  return key === 'default' ? owner : new Imported(owner.module, [...owner.path, key]);
+/** The value of a name that the file does not declare itself: an import or a global. */
+function outerValueOf(name: string, { body, load, globals }: ConfigFile): unknown {
+  for (const { specifiers, source } of body.filter((node) => node.type === 'ImportDeclaration')) {
+    const specifier = specifiers.find(({ local }) => local.name === name);
+    if (!specifier) continue;
+    const whole = load(source.value);
+    if (specifier.type === 'ImportSpecifier') return propertyOf(whole, nameOf(specifier.imported));
+    return specifier.type === 'ImportDefaultSpecifier' ? defaultOf(whole) : whole;
+  }
+  return globals.has(name) ? globals.get(name) : UNKNOWN;
+}
+
+export function nameOf(node: t.Identifier | t.StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value;
+}
+
+function resultOfCall(callee: unknown, args: unknown[]): unknown {
+  if (typeof callee === 'function') return (callee as ConfigFunction)(...args);
+  return callee instanceof Imported ? callImported(callee, args) : UNKNOWN;
 }

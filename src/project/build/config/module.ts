@@ -1,17 +1,20 @@
 import type * as t from '@babel/types';
-import { createRequire } from 'node:module';
+
 import { dirname, resolve } from 'node:path';
-import { isFile, readOptional } from '../../../sources/disk.js';
+import { isFile } from '../../../sources/disk.js';
 import { readJsonFile } from '../../../sources/read-json.js';
 import { UserError } from '../../../model/user-error.js';
 import { Unreadable } from '../step.js';
-import { globalsOf } from './built-ins.js';
-import { Evaluator, propertyOf } from './evaluator.js';
-import { Scope } from './scope.js';
-import { resultOfBlock } from './statements.js';
-import { Imported, isObject, UNKNOWN, type ConfigFunction } from './value.js';
+import { ConfigFile } from './config-file.js';
+import { Evaluator, nameOf } from './evaluator.js';
+import { defaultOf, Imported, propertyOf, spreadOf, UNKNOWN, type ConfigFunction } from './value.js';
 
 const ENDINGS = ['', '.js', '.ts', '.mjs', '.mts', '.cjs', '.cts', '.json', '/index.js', '/index.ts'];
+
+const COMMON_JS_EXPORT = /^module\.exports$|^(?:module\.)?exports\.(\w+)$/;
+
+/** Without a name, the value is the whole module. */
+type Export = [name: string | undefined, value: unknown];
 
 /** Reads a config written in JavaScript or TypeScript, and the local files that it imports. Nothing is run. */
 export class ConfigModules {
@@ -21,15 +24,25 @@ export class ConfigModules {
   /** What a file exports. If that is a function, what it returns for these arguments. */
   configOf(file: string, args: readonly unknown[]): unknown {
     const exported = defaultOf(this.exportsOf(file));
-    if (typeof exported !== 'function') return exported;
-    // The config may change what it is given.
-    return (exported as ConfigFunction)(...args.map((value) => (isObject(value) ? { ...value } : value)));
+    return typeof exported === 'function' ? (exported as ConfigFunction)(...args) : exported;
   }
 
-  /** Every call that a file makes of something that a package exports. */
-  callsIn(file: string, module: string): Imported[] {
-    this.exportsOf(file);
-    return this.evaluator.calls.filter((call) => call.module === module);
+  /** Every call in a file of something that a package exports. */
+  callsIn(path: string, module: string): Imported[] {
+    const file = this.open(path);
+    return file.calls().flatMap((call) => {
+      const callee = this.evaluator.valueOf(call.callee, file);
+      if (!(callee instanceof Imported) || callee.module !== module) return [];
+      return new Imported(
+        module,
+        callee.path,
+        call.arguments.map((node) => this.evaluator.valueOf(node, file)),
+      );
+    });
+  }
+
+  private open(path: string): ConfigFile {
+    return new ConfigFile(path, (specifier) => this.load(specifier, path));
   }
 
   private load(specifier: unknown, from: string): unknown {
@@ -55,40 +68,30 @@ export class ConfigModules {
     return this.exports.get(file);
   }
 
-  private evaluate(file: string): unknown {
-    const { body } = parseProgram(file);
-    const module = { exports: Object.create(null) as Record<string, unknown> };
-    const load = (specifier: unknown): unknown => this.load(specifier, file);
-    const scope = new Scope(undefined, [
-      ...globalsOf(file, load),
-      ['module', module],
-      ['exports', module.exports],
-    ]);
-
-    for (const statement of body) {
-      if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') continue;
-      const whole = load(statement.source.value);
-      for (const specifier of statement.specifiers)
-        scope.declare(specifier.local.name, importedBy(specifier, whole));
+  private evaluate(path: string): unknown {
+    const file = this.open(path);
+    let exports: unknown = {};
+    for (const statement of file.body) {
+      for (const [name, value] of this.exportedBy(statement, file)) {
+        exports = name === undefined ? value : { ...spreadOf(exports), [name]: value };
+      }
     }
-    resultOfBlock(
-      body.map((node) => (node.type === 'ExportNamedDeclaration' ? node.declaration : node)),
-      scope,
-      this.evaluator,
-    );
-    const exported = body.flatMap((statement) => this.exportedBy(statement, scope, load));
-    return exported.length > 0 ? Object.fromEntries(exported) : module.exports;
+    return exports;
   }
 
-  private exportedBy(statement: t.Statement, scope: Scope, load: ConfigFunction): [string, unknown][] {
-    const valueOf = (node: t.Node): unknown => this.evaluator.valueOf(node, scope);
+  private exportedBy(statement: t.Statement, file: ConfigFile): Export[] {
+    const valueOf = (node: t.Node): unknown => this.evaluator.valueOf(node, file);
     if (statement.type === 'ExportDefaultDeclaration') return [['default', valueOf(statement.declaration)]];
-    if (statement.type === 'TSExportAssignment') return [['default', valueOf(statement.expression)]];
+    if (statement.type === 'TSExportAssignment') return [[undefined, valueOf(statement.expression)]];
+    if (statement.type === 'ExpressionStatement' && statement.expression.type === 'AssignmentExpression') {
+      const match = COMMON_JS_EXPORT.exec(dottedNameOf(statement.expression.left));
+      return match ? [[match[1], valueOf(statement.expression.right)]] : [];
+    }
     if (statement.type !== 'ExportNamedDeclaration') return [];
     const { declaration, specifiers, source } = statement;
     if (declaration) {
       const declared = declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
-      return declared.flatMap((node): [string, unknown][] =>
+      return declared.flatMap((node): Export[] =>
         'id' in node && node.id?.type === 'Identifier' ? [[node.id.name, valueOf(node.id)]] : [],
       );
     }
@@ -96,37 +99,14 @@ export class ConfigModules {
       .filter((specifier) => specifier.type === 'ExportSpecifier')
       .map(({ exported, local }) => [
         nameOf(exported),
-        source ? propertyOf(load(source.value), local.name) : valueOf(local),
+        source ? propertyOf(file.load(source.value), local.name) : valueOf(local),
       ]);
   }
 }
 
-function importedBy(specifier: t.ImportDeclaration['specifiers'][number], whole: unknown): unknown {
-  if (specifier.type === 'ImportSpecifier') return propertyOf(whole, nameOf(specifier.imported));
-  return specifier.type === 'ImportDefaultSpecifier' ? defaultOf(whole) : whole;
-}
-
-/** CommonJS and JSON are their own default export. */
-function defaultOf(whole: unknown): unknown {
-  return isObject(whole) && 'default' in whole ? whole.default : whole;
-}
-
-function nameOf(node: t.Identifier | t.StringLiteral): string {
-  return node.type === 'Identifier' ? node.name : node.value;
-}
-
-/** The parser is loaded only here, so that a check of stylesheets alone does not pay for it. */
-function parseProgram(file: string): t.Program {
-  const { parse } = createRequire(import.meta.url)('@babel/parser') as typeof import('@babel/parser');
-  const text = readOptional(file);
-  if (text === undefined) throw new Unreadable('its config cannot be opened');
-  try {
-    return parse(text, {
-      sourceType: 'unambiguous',
-      allowReturnOutsideFunction: true,
-      plugins: ['typescript', 'deprecatedImportAssert'],
-    }).program;
-  } catch {
-    throw new Unreadable('its config does not parse');
-  }
+function dottedNameOf(node: t.Node): string {
+  if (node.type === 'Identifier') return node.name;
+  return node.type === 'MemberExpression'
+    ? `${dottedNameOf(node.object)}.${dottedNameOf(node.property)}`
+    : '';
 }

@@ -81,3 +81,16 @@ export function merged(base: unknown, extra: unknown): unknown {
     ...Object.fromEntries(entries),
   };
 }
+
+/** One member of a value. That of something imported is imported too. */
+export function propertyOf(owner: unknown, key: string | undefined): unknown {
+  if (key === undefined) return UNKNOWN;
+  if (typeof owner === 'function') return Object.hasOwn(owner, key) ? Reflect.get(owner, key) : UNKNOWN;
+  if (!(owner instanceof Imported) || owner.args) return at(owner, key);
+  return key === 'default' ? owner : new Imported(owner.module, [...owner.path, key]);
+}
+
+/** CommonJS and JSON are their own default export. */
+export function defaultOf(module: unknown): unknown {
+  return isObject(module) && 'default' in module ? module.default : module;
+}

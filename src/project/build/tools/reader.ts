@@ -22,7 +22,7 @@ export function readStep(base: Omit<Step, 'transforms'> & Partial<Step>, read: (
     return { ...step, ...more, transforms: [...(more.transforms ?? []), ...step.transforms] };
   } catch (error) {
     if (error instanceof Unreadable) return { ...step, unread: error.message };
-    // An object that holds itself has no end.
+
     if (error instanceof RangeError) return { ...step, unread: 'its config is nested too deeply' };
     if (error instanceof UserError)
       return { ...step, unread: `its settings cannot be read (${error.message.split(/\.(?: |$)/)[0]})` };
