@@ -5,13 +5,13 @@ import { UserError } from '../model/user-error.js';
 import { compareVersions } from '../model/versions.js';
 import type { Settings } from './config.js';
 import { readFeatureEntry } from './feature-list.js';
+import { keysBelow } from './polyfills/provision.js';
 import { keysLoadedBy } from './polyfills/recognise.js';
 
 export interface ConfiguredCovers {
   polyfills: Cover[];
   /** One for each entry of `allow`, with the notice to give if nothing needs it. */
   allowed: Map<Cover, string>;
-  notices: string[];
 }
 
 /** Turns the config's `polyfills` and `allow` into covers. Refuses an entry that names no feature. */
@@ -46,7 +46,7 @@ export function configuredCovers(settings: Settings, data: CompatData): Configur
       `Nothing in the checked files needs "${entry}" under "allow" in ${source}.`,
     );
   }
-  return { polyfills: polyfilled.length > 0 ? [polyfill] : [], allowed, notices: [] };
+  return { polyfills: polyfilled.length > 0 ? [polyfill] : [], allowed };
 }
 
 /** The interfaces that a feature is of no use without. */
@@ -72,6 +72,6 @@ function companionsOf(key: string, data: CompatData): string[] {
       return ofKey !== undefined && ofMember !== undefined && compareVersions(ofMember, ofKey) <= 0;
     });
   const owners = [key, ...(COMES_WITH.get(key) ?? [])];
-  const members = data.keys.filter((other) => owners.some((owner) => other.startsWith(`${owner}.`)));
+  const members = owners.flatMap((owner) => keysBelow(owner, data));
   return [...owners, ...members.filter(arrivedWith)];
 }

@@ -7,8 +7,11 @@ import { readFeatureEntry } from '../project/feature-list.js';
 /** The keys that a person may mean by a name, likeliest first. Looser than what a config accepts. */
 export function findFeature(name: string, data: CompatData): [string, ...string[]] {
   const words = wordsOf(name);
+  const isOperator = /^[^\w\s]+$/.test(name);
   const searches = [
     (): string[] => keysNamed(name, data),
+    (): string[] =>
+      isOperator ? matching(data, (key) => titleOf(key, data).split(/[ ()]/).includes(name)) : [],
     (): string[] =>
       matching(
         data,
@@ -17,8 +20,10 @@ export function findFeature(name: string, data: CompatData): [string, ...string[
     (): string[] => matching(data, (key) => wordsOf(`${key} ${titleOf(key, data)}`).includes(words)),
     (): string[] =>
       matching(data, (key) => words.split(' ').every((word) => wordsOf(key).includes(` ${word}`.trimEnd()))),
+    // BCD has keys for only some values, so `loading=lazy` goes to its attribute.
+    (): string[] => (/^[\w-]+\s*[=:]./.test(name) ? findFeature(name.split(/\s*[=:]/)[0]!, data) : []),
   ];
-  for (const search of words.trim() ? searches : []) {
+  for (const search of words.trim() ? searches : searches.slice(0, 2)) {
     const [first, ...others] = search();
     if (first) return [first, ...others];
   }
@@ -31,7 +36,7 @@ export function findFeature(name: string, data: CompatData): [string, ...string[
 function wordsOf(text: string): string {
   return ` ${text
     .toLowerCase()
-    .split(/[^a-z\d?]+/)
+    .split(/[^a-z\d]+/)
     .filter(Boolean)
     .join(' ')} `;
 }

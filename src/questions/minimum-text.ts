@@ -1,5 +1,5 @@
 import { counted } from '../model/words.js';
-import { isPartOf } from '../report/constructs.js';
+import { outermost } from '../report/targets.js';
 import { fitList, indent, table, wrap } from '../report/terminal/layout.js';
 import { safeText } from '../report/terminal/safe-text.js';
 import { placeOf } from '../report/wording.js';
@@ -21,9 +21,7 @@ export function minimumText(answer: MinimumAnswer, page: Page): string[][] {
   const { browserNames, baseline, usage } = answer;
   const titles = (keys: string[], width: number): string =>
     fitList(
-      keys
-        .filter((key) => !keys.some((other) => isPartOf(key, other)))
-        .map((key) => safeText(answer.titles[key] ?? key)),
+      outermost(keys).map((key) => safeText(answer.titles[key] ?? key)),
       width,
     );
 

@@ -2,7 +2,7 @@ import type { CompatData } from '../data/compat-data.js';
 import { keyMatcher } from '../model/key-pattern.js';
 import type { Finding, Report } from '../model/report.js';
 import { counted } from '../model/words.js';
-import { offerPolyfill } from '../project/polyfills/index.js';
+import { importsFor } from '../project/polyfills/index.js';
 import { toConstructs } from '../report/constructs.js';
 import { groupBy } from '../report/group-by.js';
 import { fitList, table } from '../report/terminal/layout.js';
@@ -28,23 +28,7 @@ export function polyfillsAnswer(report: Report, data: CompatData): PolyfillsAnsw
   const keysOf = (findings: Finding[]): string[] =>
     [...new Set(findings.map(({ feature }) => feature))].sort();
 
-  const imports = [
-    ...groupBy(
-      errors.filter(({ polyfill }) => polyfill),
-      ({ polyfill }) => polyfill!,
-    ),
-  ]
-    .map(([specifier, findings]) => ({
-      specifier,
-      package: offerPolyfill(findings[0]!.feature, data)!.package,
-      features: keysOf(findings),
-    }))
-    // Other polyfills lean on the language's built-ins.
-    .sort(
-      (a, b) =>
-        Number(b.package === 'core-js') - Number(a.package === 'core-js') ||
-        (a.specifier < b.specifier ? -1 : 1),
-    );
+  const imports = importsFor(keysOf(errors.filter(({ polyfill }) => polyfill)), data);
 
   const leads = toConstructs(errors.filter(({ polyfill }) => !polyfill)).map(({ finding }) => finding);
   const unfixable = [...groupBy(leads, ({ feature }) => feature)].map(([feature, findings]) => {

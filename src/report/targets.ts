@@ -22,7 +22,7 @@ export function targetBrowsers(report: Report): string[] {
 }
 
 /** A cause is left out when it is part of another, as a constructor is of its interface. */
-function outermost(keys: string[]): string[] {
+export function outermost(keys: string[]): string[] {
   return keys.filter((key) => !keys.some((other) => isPartOf(key, other)));
 }
 

@@ -72,6 +72,7 @@ describe('explain', () => {
     ['dvh', 'css.types.length.viewport_percentage_units_dynamic', 'error'],
     ['text-wrap: balance', 'css.properties.text-wrap.balance', 'warning'],
     ['optional chaining', 'javascript.operators.optional_chaining', 'supported'],
+    ['?.', 'javascript.operators.optional_chaining', 'supported'],
     ['api.fetch', 'api.fetch', 'supported'],
   ])('%s is %s: %s', async (name, feature, severity) => {
     expect(await start().json('explain', name)).toMatchObject({
@@ -136,6 +137,18 @@ describe('polyfills', () => {
       { feature: unfixable[0].feature },
     ]);
     expect(await json('polyfills')).toMatchObject({ imports: [], unneeded: [] });
+  });
+
+  test('orders the imports, and leaves out one that another makes needless', async () => {
+    const code =
+      'new AbortController(); fetch("/"); document.body.remove(); document.body.append(a); Object.entries(a);';
+    const { json } = start({ '.browserslistrc': 'ie 11', 'a.js': code });
+    expect((await json('polyfills')).imports.map((offer) => offer.package)).toEqual([
+      'core-js',
+      'whatwg-fetch',
+      'abortcontroller-polyfill',
+      'dom4',
+    ]);
   });
 
   test('names those that the targets no longer need', async () => {

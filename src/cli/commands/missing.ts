@@ -14,7 +14,7 @@ interface MissingFlags extends TargetFlags, AnswerFlags {
 export function createCommand(): Command {
   const command = new Command('compat-check missing')
     .description('Lists every feature that some of the browsers lack.')
-    .argument('[query...]', "a browserslist query (default: the project's targets)")
+    .argument('[query...]', "a browserslist query or a scope file (default: the project's targets)")
     .option('--area <names>', 'html, css, js, or the start of keys, such as css.selectors', (list) =>
       list.split(/\s*,\s*/),
     )
@@ -23,8 +23,11 @@ export function createCommand(): Command {
   return addOutputFlags(addTargetFlags(command), ANSWER_FORMATS).action(
     async (words: string[], flags: MissingFlags) => {
       const data = loadCompatData();
-      const query = [words.join(' '), flags.targets].filter(Boolean).join(', ') || undefined;
-      const { targets } = openProject({ ...flags, targets: query }, data).settingsFor({});
+      const asked = words.join(' ');
+      const source = /\.json$/i.test(asked)
+        ? { scope: asked }
+        : { targets: [asked, flags.targets].filter(Boolean).join(', ') || undefined };
+      const { targets } = openProject({ ...flags, ...source }, data).settingsFor({});
       await printAnswer(
         missingAnswer(targets, { areas: flags.area, polyfill: flags.polyfill }, data),
         missingText,

@@ -19,11 +19,16 @@ const TOOL_FORMATS = ['scope', 'babel', 'esbuild'] as const;
 export function createCommand(): Command {
   const command = new Command('compat-check targets')
     .description('Prints the browsers that code is checked against, and where they come from.')
-    .argument('[path]', 'the file or folder whose targets to print (default: the working folder)');
+    .argument(
+      '[path]',
+      'a scope file, or the file or folder whose targets to print (default: the working folder)',
+    );
   return addOutputFlags(addTargetFlags(command), [...ANSWER_FORMATS, ...TOOL_FORMATS]).action(
     async (path: string | undefined, flags: TargetFlags & AnswerFlags) => {
       const data = loadCompatData();
-      const { targets } = openProject(flags, data).settingsFor({ path: path && someFileAt(path) });
+      const isScope = path !== undefined && /\.json$/i.test(path);
+      const project = openProject(isScope ? { ...flags, scope: path } : flags, data);
+      const { targets } = project.settingsFor({ path: isScope ? undefined : path && someFileAt(path) });
       const tool = TOOL_FORMATS.find((name) => name === flags.format);
       if (tool) await writeOutput(asSettingOf(tool, targets, data), flags.outputFile);
       else await printAnswer(targetsAnswer(targets, data, new Date()), targetsText, flags);

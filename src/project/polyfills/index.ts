@@ -3,6 +3,7 @@ import type { CompatData } from '../../data/compat-data.js';
 import type { AnalysedFile, Link } from '../../model/analysis.js';
 import type { Polyfill } from '../../model/cover.js';
 import { remember } from '../../model/objects.js';
+import { compareText } from '../../model/words.js';
 import { Packages } from '../packages.js';
 import { coreJsEntryFor } from './core-js.js';
 import { KNOWN_POLYFILLS } from './known-packages.js';
@@ -62,6 +63,40 @@ export function offerPolyfill(key: string, data: CompatData): PolyfillOffer | un
     const specifier = entry ? `core-js/${entry}` : packageImportFor(key, data);
     return specifier === undefined ? undefined : { package: packageOf(specifier), specifier };
   });
+}
+
+/**
+ * The imports that provide these keys, less any package that the others make needless. Each comes with the keys that it is there for. core-js comes first, since
+ * other polyfills lean on it, and the rest keep their table's order, in which `fetch` precedes what patches it.
+ */
+export function importsFor(
+  keys: readonly string[],
+  data: CompatData,
+): (PolyfillOffer & { features: string[] })[] {
+  const offered = new Map(
+    keys.flatMap((key) => offerPolyfill(key, data) ?? []).map((offer) => [offer.specifier, offer]),
+  );
+  const rowOf = ({ specifier }: PolyfillOffer): number =>
+    KNOWN_POLYFILLS.findIndex(({ imports }) => imports?.[0] === specifier);
+  let kept = [...offered.values()]
+    .sort((a, b) => rowOf(a) - rowOf(b) || compareText(a.specifier, b.specifier))
+    .map((offer) => {
+      const provided = keysLoadedBy({ kind: 'import', target: offer.specifier }, () => undefined, data);
+      return { ...offer, features: keys.filter((key) => provided.includes(key)) };
+    });
+  for (const offer of kept.toSorted((a, b) => a.features.length - b.features.length)) {
+    const others = kept.filter((other) => other !== offer);
+
+    const isProvided = (key: string): boolean => others.some((other) => other.features.includes(key));
+    if (offer.package !== 'core-js' && offer.features.every(isProvided)) kept = others;
+  }
+  const ownerOf = (key: string): PolyfillOffer | undefined =>
+    kept.find(({ specifier }) => specifier === offerPolyfill(key, data)?.specifier) ??
+    kept.find(({ features }) => features.includes(key));
+  return kept.map((offer) => ({
+    ...offer,
+    features: offer.features.filter((key) => ownerOf(key) === offer),
+  }));
 }
 
 let namesByPolyfill: string[][] | undefined;

@@ -49,11 +49,13 @@ function withoutBraces(term: string): string[] {
   return choices?.split(',').flatMap((choice) => withoutBraces(`${before}${choice}${after}`)) ?? [term];
 }
 
+export function keysBelow(key: string, data: CompatData): string[] {
+  return data.children(key).flatMap((name) => [`${key}.${name}`, ...keysBelow(`${key}.${name}`, data)]);
+}
+
 function familyOf(key: string, release: string | undefined, data: CompatData): string[] {
   if (release === '0') return [key];
-  const below: string[] = [];
-  for (let i = data.keys.indexOf(key) + 1; data.keys[i]?.startsWith(`${key}.`); i++)
-    below.push(data.keys[i]!);
+  const below = keysBelow(key, data);
   if (below.length === 0 || release === 'all') return [key, ...below];
 
   const inChrome = (feature: string): bigint => data.support(feature).full | data.support(feature).partial;
