@@ -13,6 +13,11 @@ const SCRIPT_LANGUAGES = new Map<string, Dialect>([
   ['tsx', 'tsx'],
 ]);
 
+/** Each costs one more parse. Past this many, the rest of the template's code is passed over. */
+const MAX_BAD_EXPRESSIONS = 8;
+/** Valid wherever the template's code can stand: as a value, a parameter or the target of an assignment. */
+const UNREAD = '$$unread';
+
 /** Made-up text, or a range of the component. */
 type Part = string | Range;
 
@@ -22,7 +27,8 @@ type Part = string | Range;
  */
 export class Program {
   private readonly scripts: Piece[] = [];
-  private readonly template: Piece[] = [];
+  /** Each item is made-up text, or one stretch of the template's code. */
+  private template: Piece[][] = [];
   private readonly dialects = new Set<Dialect>();
 
   constructor(
@@ -34,7 +40,10 @@ export class Program {
 
   /** The code that the template holds, without the made-up text. */
   get templateCode(): string {
-    return this.template.map(({ text, offset }) => (offset === undefined ? ' ' : text)).join('');
+    return this.template
+      .flat()
+      .map(({ text, offset }) => (offset === undefined ? ' ' : text))
+      .join('');
   }
 
   addScript({ start, end }: Range, language: string | undefined): void {
@@ -47,13 +56,12 @@ export class Program {
   /** A line break follows each range, which can end in a comment. */
   write(...parts: Part[]): void {
     for (const part of parts) {
-      if (typeof part === 'string') {
-        this.template.push({ text: part });
-      } else {
-        for (const piece of this.decode(this.text.slice(part.start, part.end), part.start))
-          this.template.push(piece);
-        this.template.push({ text: '\n' });
-      }
+      if (typeof part === 'string') this.template.push([{ text: part }]);
+      else
+        this.template.push([
+          ...this.decode(this.text.slice(part.start, part.end), part.start),
+          { text: '\n' },
+        ]);
     }
   }
 
@@ -90,9 +98,42 @@ export class Program {
     const has = (dialect: Dialect): boolean => this.dialects.has(dialect);
     const dialect = has('tsx') ? 'tsx' : has('ts') ? 'ts' : has('jsx') ? 'jsx' : 'js';
     const opening = { text: `$$render(async function (${ownNames.join()}) {` };
-    const pieces = [...this.scripts, opening, ...this.template, { text: '});' }];
-    this.scan.embed(dialect, fragmentOfPieces(pieces), { scriptKind: 'module' });
+    const head = [...this.scripts, opening];
+    const attempt = (failures: number): void => {
+      const fragment = fragmentOfPieces([...head, ...this.template.flat(), { text: '});' }]);
+      const recover = (message: string, offset: number): boolean => {
+        // An error at the very end comes from a bracket that a script left open.
+        if (offset >= fragment.text.length || !this.passOver(offset - lengthOf(head), message, failures))
+          return false;
+        attempt(failures + 1);
+        return true;
+      };
+      this.scan.embed(dialect, fragment, { scriptKind: 'module', recover });
+    };
+    attempt(0);
   }
+
+  /** Takes out the last code that starts by an offset into the template's part. Says whether there was any. */
+  private passOver(offset: number, message: string, failures: number): boolean {
+    let culprit: number | undefined;
+    let start = 0;
+    for (const [index, pieces] of this.template.entries()) {
+      if (start > offset) break;
+      if (pieces[0]?.offset !== undefined) culprit = index;
+      start += lengthOf(pieces);
+    }
+    if (culprit === undefined) return false;
+    const isLast = failures >= MAX_BAD_EXPRESSIONS;
+    const skipped = isLast ? "None of the template's code was" : 'This expression was not';
+    this.scan.warn(`${message} ${skipped} checked.`, this.template[culprit]![0]!.offset!);
+    if (isLast) this.template = [];
+    else this.template[culprit] = [{ text: UNREAD }];
+    return true;
+  }
+}
+
+function lengthOf(pieces: Piece[]): number {
+  return pieces.reduce((length, { text }) => length + text.length, 0);
 }
 
 /** Through `globalThis`, since a component can have a `document` of its own. */
