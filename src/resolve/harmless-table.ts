@@ -72,8 +72,15 @@ export const HARMLESS: HarmlessRow[] = [
     reason: "the browser's own controls and pointers keep their default look",
   },
   {
-    features: properties('scroll-behavior overscroll-behavior* overflow-anchor'),
+    features: [
+      ...properties('scroll-behavior overscroll-behavior* overflow-anchor'),
+      ...api('*.options_behavior_parameter'),
+    ],
     reason: 'the page scrolls in the default way',
+  },
+  {
+    features: api('Element.scrollIntoView.options_parameter'),
+    reason: 'the element is scrolled into view, at once and to the top',
   },
   {
     features: properties('touch-action.manipulation'),
@@ -85,7 +92,7 @@ export const HARMLESS: HarmlessRow[] = [
   },
   {
     features: properties(
-      'print-color-adjust forced-color-adjust break-after break-before break-inside page-break-*',
+      'color-adjust print-color-adjust forced-color-adjust break-after break-before break-inside page-break-*',
     ),
     reason: 'printing, columns and forced colours keep their defaults',
   },
@@ -136,6 +143,7 @@ export const HARMLESS: HarmlessRow[] = [
       ),
       ...attributes('autocomplete'),
       ...elements('input.capture'),
+      ...properties('ime-mode'),
     ],
     reason: 'it is a hint for input, and the field works without it',
   },
@@ -144,11 +152,7 @@ export const HARMLESS: HarmlessRow[] = [
     reason: 'the media plays with the default controls',
   },
   {
-    features: [
-      ...below('html.elements.meta.name')('theme-color color-scheme application-title viewport'),
-      ...elements('link.sizes link.rel.manifest'),
-      'manifests.webapp.*',
-    ],
+    features: [...elements('meta.name link.sizes link.rel.manifest'), 'manifests.webapp.*'],
     reason: 'it dresses the browser or the installed app, and the page works without it',
   },
   {

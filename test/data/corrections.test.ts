@@ -44,3 +44,10 @@ test("a spelling of Blink's holds in every browser that runs on it, and in no ot
   );
   expect(verdicts).toEqual([true, true, false, false]);
 });
+
+test.each([
+  ['api.Window.message_event', 'chrome', '47'],
+  ['html.elements.meter', 'webview_android', '100'],
+])('%s is in %s %s', (key, browser, version) => {
+  expect(has(key, browser, version)).toBe(true);
+});

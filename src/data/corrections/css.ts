@@ -84,7 +84,9 @@ export const CSS_CORRECTIONS: Correction[] = [
       'css.at-rules.keyframes',
       'css.types.calc',
       'css.types.gradient',
-      ...'linear radial repeating-linear repeating-radial'.split(' ').map((shape) => `css.types.gradient.${shape}-gradient`),
+      ...'linear radial repeating-linear repeating-radial'
+        .split(' ')
+        .map((shape) => `css.types.gradient.${shape}-gradient`),
     ],
     blink: { spelling: '-webkit-' },
     evidence: 'BCD has the prefixed form in Chrome, and denies it to some other browsers on the same engine.',

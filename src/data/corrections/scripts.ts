@@ -15,6 +15,12 @@ export const SCRIPT_CORRECTIONS: Correction[] = [
     evidence: 'The key dates a move between interfaces. Chromium 80, 92 and 110 all have `style.cssFloat`.',
   },
   {
+    features: ['api.Window.message_event'],
+    sameAs: 'api.Window.postMessage',
+    evidence:
+      'The event is how a posted message arrives, yet BCD dates it Chrome 60 and postMessage() Chrome 1.',
+  },
+  {
     features: ['javascript.builtins.Atomics.notify'],
     support: { nodejs: since('10.9.0') },
     evidence: 'Node.js 8.17 lacks it: V8 renamed `wake` in version 6.8, which came with Node.js 10.9.',

@@ -1,5 +1,5 @@
 import type { CompatData } from '../../data/compat-data.js';
-import { anyOf, type Condition } from '../../model/condition.js';
+import { anyOf, not, type Condition } from '../../model/condition.js';
 import type { Scan } from '../scan.js';
 import { hasPlaceholder, keywordOf, tokenAt, tokensOf, type Token } from './attribute-value.js';
 import type { Owner } from './attribute.js';
@@ -19,6 +19,12 @@ const IRREGULAR = new Map<string, ValueVisitor>([
   ['input value', visitInputValue],
   ['link as', visitDestination],
   ['meta content', visitViewport],
+]);
+
+/** Keywords that are addressed to some browsers only. iOS takes its icon from `apple-touch-icon`. */
+const AUDIENCES = new Map<string, (data: CompatData) => Condition>([
+  [VIEWPORT, isMobile],
+  ['html.elements.link.rel.icon', () => not(anyOf({ browser: 'safari_ios' }, { browser: 'webview_ios' }))],
 ]);
 
 /** Records the keys that an attribute's value stands for. */
@@ -49,9 +55,8 @@ function visitKeywords(value: AttributeValue, key: string, owner: Owner, scan: S
   for (const { text, start, end } of tokens) {
     const feature = keyOfKeyword(key, text, scan.data);
     if (feature === undefined) continue;
-    const context =
-      feature === VIEWPORT ? { audience: isMobile(scan.data) } : fallbackOfToken(key, text, words, owner);
-    scan.use(feature, start, end, context);
+    const audience = AUDIENCES.get(feature)?.(scan.data);
+    scan.use(feature, start, end, audience ? { audience } : fallbackOfToken(key, text, words, owner));
   }
 }
 
