@@ -20,6 +20,8 @@ const css = createRequire(import.meta.url)('@webref/css/css.json') as Record<
 const ADDITIONS: Record<string, string> = {
   '<image>': '<paint()> <filter()> <light-dark()>',
   '<color>': '<alpha()>',
+  '<paint>': '<color>',
+  '<cursor-image>': '<image-set()>',
   '<counter-name>': 'list-item',
   '<timeline-range-name>': 'cover contain entry exit entry-crossing exit-crossing scroll',
   "<'view-transition-name'>": 'match-element',

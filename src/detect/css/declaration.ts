@@ -69,7 +69,11 @@ export function readProperty(text: string, data: CompatData): Property {
   });
 }
 
-const values = new Memo<ValueReading>();
+const values = {
+  css: new Memo<ValueReading>(),
+  sass: new Memo<ValueReading>(),
+  less: new Memo<ValueReading>(),
+};
 
 /** Reads a property's value or, without a property, one that could end up in any. */
 export function readValue(
@@ -78,27 +82,41 @@ export function readValue(
   data: CompatData,
   preprocessor?: Preprocessor,
 ): ValueReading {
+  // A property without a grammar takes anything, and all of those read a value alike.
+  const reader = property?.kind === 'known' ? property : undefined;
+  return values[preprocessor ?? 'css'].get(
+    data,
+    text,
+    () => walkValue(text, reader, data, preprocessor),
+    reader,
+  );
+}
+
+function walkValue(
+  text: string,
+  property: Property | undefined,
+  data: CompatData,
+  preprocessor?: Preprocessor,
+): ValueReading {
   // A prefixed property with a key of its own has a grammar of its own. One that is filed below a use has none.
   const [, , name, use] = property?.key?.feature.split('.') ?? [];
-  const grammar = property?.kind === 'known' && !use ? name : undefined;
+  const grammar = use ? undefined : name;
   const isPrefixed = property?.vendor !== undefined;
-  return values.get(data, `${preprocessor} ${isPrefixed} ${grammar}:${text}`, () => {
-    const nodes = parseValue(text);
-    const collected = new Traits(data);
-    const walker = new ValueWalker(collected, grammar, preprocessor);
-    walker.walk(nodes);
-    // The shape of a preprocessor's expression says nothing of its result's.
-    if (grammar && !(preprocessor && /[$@]|_\(| [-+*] /.test(text)))
-      addPropertyForms(grammar, nodes, collected);
+  const nodes = parseValue(text);
+  const collected = new Traits(data);
+  const walker = new ValueWalker(collected, grammar, preprocessor);
+  walker.walk(nodes);
+  // The shape of a preprocessor's expression says nothing of its result's.
+  if (grammar && !(preprocessor && /[$@]|_\(| [-+*] /.test(text)))
+    addPropertyForms(grammar, nodes, collected);
 
-    let traits = grammar ? adjusted(collected.list, text, grammar, isPrefixed, data) : collected.list;
-    if (grammar === 'font' || grammar === 'font-family') traits = inFontList(traits, nodes, grammar);
-    return Object.assign(collected.reading(traits), {
-      isDeferred: walker.substitutions.size > 0 && allOf(...walker.substitutions.values()),
-      variables: walker.variables,
-      words: significant(nodes).map(wordOf),
-      isLegacy: walker.isLegacy,
-      vendor: walker.vendor,
-    });
+  let traits = grammar ? adjusted(collected.list, text, grammar, isPrefixed, data) : collected.list;
+  if (grammar === 'font' || grammar === 'font-family') traits = inFontList(traits, nodes, grammar);
+  return Object.assign(collected.reading(traits), {
+    isDeferred: walker.substitutions.size > 0 && allOf(...walker.substitutions.values()),
+    variables: walker.variables,
+    words: significant(nodes).map(wordOf),
+    isLegacy: walker.isLegacy,
+    vendor: walker.vendor,
   });
 }

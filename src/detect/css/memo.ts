@@ -14,15 +14,24 @@ export function perData<T>(build: (data: CompatData) => T): (data: CompatData) =
 
 /** Remembers what was worked out from a piece of text, in bounded memory: it starts afresh when full. */
 export class Memo<T> {
-  private readonly entriesFor = perData(() => new Map<string, T>());
+  private data: CompatData | undefined;
+  private size = 0;
+  private readonly groups = new Map<unknown, Map<string, T>>();
 
-  get(data: CompatData, key: string, compute: () => T): T {
+  /** The same key can mean something else in another `group`. Joining the two into one string would be slow. */
+  get(data: CompatData, key: string, compute: () => T, group?: unknown): T {
     if (key.length > MAX_KEY_LENGTH) return compute();
-    const entries = this.entriesFor(data);
+    if (data !== this.data || this.size >= MAX_ENTRIES) {
+      this.groups.clear();
+      this.data = data;
+      this.size = 0;
+    }
+    let entries = this.groups.get(group);
+    if (!entries) this.groups.set(group, (entries = new Map<string, T>()));
     let value = entries.get(key);
     if (value === undefined) {
-      if (entries.size >= MAX_ENTRIES) entries.clear();
       entries.set(key, (value = compute()));
+      this.size++;
     }
     return value;
   }

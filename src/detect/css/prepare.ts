@@ -3,16 +3,18 @@ import { MAX_NESTING, tooDeep } from '../../model/limits.js';
 import type { Scan } from '../scan.js';
 
 const SOURCE_MAP = /^[#@]\s*sourceMappingURL=(\S+)/;
+/** Static site generators take a file's front matter off before they compile it. */
+const PREAMBLE = /^\ufeff?(?:---[ \t]*[\r\n][^]*?(?<=[\r\n])---(?!\S))?/;
 const LANDMARK = /["'\\{}()[\]]|\/[*/]/g;
 const STRING_STOP = /["'\\\n\r]|#\{/g;
 const URL_STOP = /[\\)]/g;
 
-/** Returns text of the same length, with blanks for comments and for a byte order mark. */
+/** Returns text of the same length, with blanks for comments, a byte order mark and front matter. */
 export function prepare(text: string, hasLineComments: boolean, scan: Scan): string {
-  const pieces = text.startsWith('\ufeff') ? [' '] : [];
-  let copied = pieces.length;
+  let copied = PREAMBLE.exec(text)![0].length;
+  const pieces = [' '.repeat(copied)];
   let depth = 0;
-  let at = 0;
+  let at = copied;
 
   while ((at = find(LANDMARK, text, at)) < text.length) {
     const char = text[at]!;

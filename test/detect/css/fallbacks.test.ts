@@ -124,3 +124,32 @@ describe('lists', () => {
     ['@media print, (width <= 1px) {}', 'safari 15', 'at-rules.media.range_syntax'],
   ]);
 });
+
+describe('a neighbour that does other work is no fallback', () => {
+  testDeclarations([
+    ['right: 0; inset-inline-start: 4px', 'safari 14', 'inset-inline-start'],
+    ['right: 4px; inset-inline-start: 4px', 'safari 14'],
+    ['left: 0; inset-inline-start: 4px', 'safari 14'],
+    ['word-break: normal; overflow-wrap: anywhere', 'safari 15', 'overflow-wrap.anywhere'],
+    ['word-wrap: break-word; word-break: break-word', 'firefox 60'],
+    ['white-space: normal; text-wrap: nowrap', 'safari 16', 'text-wrap'],
+    ['white-space: nowrap; text-wrap: nowrap', 'safari 16'],
+    ['background: none; background-color: oklch(1 0 0)', 'chrome 109', 'types.color.oklch'],
+    ['background-image: url(a); background: oklch(1 0 0)', 'chrome 109', 'types.color.oklch'],
+    ['-ms-grid-row: 1; grid-row: 1; -ms-grid-column-span: 2; grid-column-end: span 2', 'ie 11'],
+  ]);
+  testErrors([
+    [
+      '.a:has(b) { top: 0 } @supports not selector(:has(a)) { .c { top: 0 } }',
+      'firefox 115',
+      'selectors.has',
+    ],
+    ['.a:has(b) { top: 0 } @supports not selector(:has(a)) { .a-full { top: 0 } }', 'firefox 115'],
+    [
+      'a { --b: oklch(1 0 0) } @supports not (color: oklch(0 0 0)) { a { --c: red } }',
+      'chrome 109',
+      'types.color.oklch',
+    ],
+    ['a { --b: oklch(1 0 0) } @supports not (color: oklch(0 0 0)) { a { --b: red } }', 'chrome 109'],
+  ]);
+});

@@ -103,3 +103,39 @@ describe('scoping selectors', () => {
     expect(await selectorsIn(':host-context(a) {}', 'a.css')).toEqual(['css.selectors.host-context']);
   });
 });
+
+describe('a flex container that is declared elsewhere', () => {
+  testErrors(
+    [
+      ['.a { display: flex; &--wide { gap: 1px } }', 'safari 14', 'gap.flex_context'],
+      ['@mixin row { display: flex } .a { @include row; gap: 1px }', 'safari 14', 'gap.flex_context'],
+      ['%row { display: flex } .a { @extend %row; gap: 1px }', 'safari 14', 'gap.flex_context'],
+      ['@mixin row { display: flex } .a { @include row; display: grid; gap: 1px }', 'safari 14'],
+      ['@mixin row { display: flex } .a { @include other; gap: 1px }', 'safari 14'],
+    ],
+    'scss',
+  );
+  testErrors([['.row() { display: flex } .a { .row(); gap: 1px }', 'safari 14', 'gap.flex_context']], 'less');
+});
+
+describe("Less's variables, however they are spaced", () => {
+  testErrors(
+    ['@h:1lh;', '@h :1lh;', '@h: 1lh;', '@h:calc(1lh + 1px);', '@h:0 1lh;'].map((definition) => [
+      `${definition} a { margin: @h }`,
+      'safari 14',
+      'types.length.lh',
+    ]),
+    'less',
+  );
+});
+
+describe('front matter', () => {
+  testErrors(
+    ['---\n---\n', "---\r\n# it's for Jekyll\r\n---\r\n"].map((matter) => [
+      `${matter}a { inset: 0 }`,
+      'safari 14',
+      'inset',
+    ]),
+    'scss',
+  );
+});

@@ -28,7 +28,7 @@ describe('names', () => {
 describe('one mistake is one error', () => {
   testDeclarations([
     ['container-type: inline-size', 'safari 15', 'container-type'],
-    ['inset: 1dvh', 'safari 14', 'inset'],
+    ['aspect-ratio: round(1, 2)', 'safari 14', 'aspect-ratio'],
     ['background-image: linear-gradient(red, blue)', 'ie 9', 'types.gradient.linear-gradient'],
     ['overflow: clip', 'safari 15', 'overflow.clip'],
     ['background-image: image-set(url(a.png) 1x)', 'firefox 80', 'types.image.image-set'],
@@ -113,9 +113,16 @@ describe('layout contexts', () => {
     ['a { display: flex; align-items: start }', 'chrome 92', 'align-items.context_flex.start_in_flex'],
     ['a { display: block; align-content: center }', 'chrome 120', 'align-content.context_block'],
     [
-      'a { position: absolute; top: 0; align-self: center }',
+      'a { position: absolute; inset: 0; align-self: center }',
       'chrome 120',
       'align-self.context_position_absolute',
     ],
+  ]);
+});
+
+describe('grammars that the specifications leave unfinished', () => {
+  testDeclarations([
+    ['fill: color-mix(in srgb, red, blue)', 'chrome 110', 'types.color.color-mix'],
+    ['stroke: oklch(1 0 0)', 'chrome 110', 'types.color.oklch'],
   ]);
 });

@@ -2,7 +2,7 @@
 import type { Condition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
 import { append } from '../memo.js';
-import type { Block, Surroundings } from '../outline.js';
+import type { Block, Declaration, Surroundings } from '../outline.js';
 import { anyAlternative, fallbackOf } from '../traits.js';
 
 const MAX_BLOCKS = 64;
@@ -19,9 +19,16 @@ export class Alternatives {
     }
   }
 
-  /** A declaration needs an answer for its own elements. */
-  forDeclaration(feature: string, block: Block): UseContext | undefined {
-    return this.fallbackFor(feature, block, (selector) => isWithin(selector, block.selectors[0]));
+  /** A declaration needs an answer for its own elements, and a custom property one for its own name. */
+  forDeclaration(feature: string, { block, property }: Declaration): UseContext | undefined {
+    if (this.byFeature.size === 0) return undefined;
+    return this.fallbackFor(
+      feature,
+      block,
+      (selector, { declarations }) =>
+        isWithin(selector, block.selectors[0]) &&
+        (property.kind !== 'custom' || declarations.has(property.name) || !hasOnlyCustom(declarations)),
+    );
   }
 
   /** A selector has to be written another way, so its answer need only share a name with it. */
@@ -38,12 +45,16 @@ export class Alternatives {
     return this.fallbackFor(feature, place);
   }
 
-  private fallbackFor(feature: string, place: Surroundings, isAnswer?: (selector: string) => boolean): UseContext | undefined {
+  private fallbackFor(
+    feature: string,
+    place: Surroundings,
+    isAnswer?: (selector: string, block: Block) => boolean,
+  ): UseContext | undefined {
     const blocks = this.byFeature.get(feature);
     if (!blocks || this.negatedIn(place.supports).has(feature)) return undefined;
     const answers = blocks.filter(
       (block) =>
-        !isAnswer || block.selectors.slice(0, MAX_BLOCKS).some(isAnswer),
+        !isAnswer || block.selectors.slice(0, MAX_BLOCKS).some((selector) => isAnswer(selector, block)),
     );
     return fallbackOf(
       anyAlternative(answers.map((block) => block.supports)),
@@ -63,6 +74,11 @@ function isWithin(selector: string, subject: string | undefined): boolean {
   return (
     subject !== undefined && selector.startsWith(subject) && !/[\w-]/.test(selector[subject.length] ?? '')
   );
+}
+
+function hasOnlyCustom(declarations: Block['declarations']): boolean {
+  for (const name of declarations.keys()) if (!name.startsWith('--')) return false;
+  return true;
 }
 
 /** The first word of each class, id and type, so that `.card-open` and `.card__body` both go with `.card`. */

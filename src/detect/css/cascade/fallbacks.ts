@@ -25,7 +25,7 @@ export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: Co
   if (!cascade.hasRivals(declaration, relatives.all)) return NONE;
 
   const rivalsOf = (name: string): Declaration[] =>
- cascade.rivalsOf(declaration, name).filter((rival) => hasLikeValue(rival, declaration));
+    cascade.rivalsOf(declaration, name).filter((rival) => hasLikeValue(rival, declaration));
   const anyOfThem = (rivals: Declaration[]): Condition =>
     anyAlternative(rivals.map((rival) => whereApplied(rival, declaration, data)));
   const isEarlier = (rival: Declaration): boolean => rival.order < order;

@@ -14,7 +14,6 @@ type AddBelow = (path: string) => void;
 const OF_CONTAINER = /^(?:(?:row-|column-)?gap|(?:align|justify|place)-(?:content|items))$/;
 const OF_ITEM = /^(?:align|justify|place)-self$/;
 const FLEX_ONLY = ['flex-direction', 'flex-flow', 'flex-wrap'];
-const INSETS = ['inset', 'top', 'right', 'bottom', 'left', 'inset-block', 'inset-inline'];
 /** A state or modifier at the end of a selector: `.bar.dense`, `.bar--dense` and `.bar:hover` are still `.bar`. */
 const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|--[a-z\d-]+|:(?!before|after)[\w-]+(?:\([^()]*\))?|\[[^\]]*\])$/;
 
@@ -29,7 +28,7 @@ export function layoutTraits(declaration: Declaration, cascade: Cascade, data: C
   // These ask for what a browser without the feature does anyway.
   if (/^(?:0[a-z]*|normal|auto|initial|unset|inherit)$/.test(value.words.join(' '))) return [];
 
-  if (OF_ITEM.test(name) && isAbsolutelyPlaced(declaration.block)) add('context_position_absolute');
+  if (OF_ITEM.test(name) && isBetweenInsets(declaration)) add('context_position_absolute');
   for (const layout of OF_CONTAINER.test(name) ? layoutsOf(declaration.block, cascade) : []) {
     if (!name.endsWith('gap')) addAlignment(declaration, layout, add, traits);
     else if (layout === 'flex' || !property.isLegacy) addGap(declaration, layout, add, traits);
@@ -63,9 +62,18 @@ function addGap(
   if (nodes.some((node) => unitOf(node) === '%')) add(`${layout}_context.percentage_values`);
 }
 
-function isAbsolutelyPlaced({ declarations }: Block): boolean {
+/** Without both insets of the axis, a positioned element is aligned as it always was, by its parent's layout. */
+function isBetweenInsets({ block: { declarations }, property }: Declaration): boolean {
   const position = declarations.get('position')?.at(-1)?.value.words[0];
-  return (position === 'absolute' || position === 'fixed') && INSETS.some((name) => declarations.has(name));
+  if (position !== 'absolute' && position !== 'fixed') return false;
+  const has = (name: string): boolean => declarations.has(name);
+  const inBlock = has('inset-block') || (has('top') && has('bottom'));
+  const inInline = has('inset-inline') || (has('left') && has('right'));
+  return (
+    has('inset') ||
+    (inBlock && property.name !== 'justify-self') ||
+    (inInline && property.name !== 'align-self')
+  );
 }
 
 /** The layouts that a block's elements are given: by the block itself, or else by rules for its selectors. */

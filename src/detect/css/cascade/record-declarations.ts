@@ -1,5 +1,6 @@
 // Records every declaration of a sheet, with what guards it and what stands in for it.
 import type { CompatData } from '../../../data/compat-data.js';
+import type { FeatureCondition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
 import type { Declaration, Outline } from '../outline.js';
@@ -23,11 +24,11 @@ export function recordDeclarations(
   const variables = new Variables(outline, cascade, data);
 
   const recordOne = (declaration: Declaration): void => {
-    const { property, value, block, nameRange, text, valueStart } = declaration;
+    const { property, value, text, valueStart } = declaration;
     const scan = scanFor(declaration);
     let fallbacks: Fallbacks | undefined;
     const contextOf = (trait: Trait, part: keyof Fallbacks): UseContext | undefined => {
-      const answer = alternatives.forDeclaration(trait.feature, block);
+      const answer = alternatives.forDeclaration(trait.feature, declaration);
       // Another `gap` in a flex container fails in the same way.
       if (trait.feature.endsWith('flex_context')) return answer;
       fallbacks ??=
@@ -37,19 +38,32 @@ export function recordDeclarations(
       return combine(combine(excuseOf(declaration, trait, data), answer), fallbacks[part]);
     };
 
-    const ofProperty = layoutTraits(declaration, cascade, data);
-    if (property.key) {
-      ofProperty.unshift({ ...property.key, ...nameRange, ...weightOf(property.name, text) });
-    }
-    const keywords = property.kind === 'custom' ? variables.keywordsOf(property.name, text) : [];
-    record(scan, ofProperty, 0, (trait) => contextOf(trait, 'property'));
-    record(scan, value.traits.concat(keywords), valueStart, (trait) => contextOf(trait, 'value'));
+    const ofProperty = (trait: Trait): UseContext | undefined => contextOf(trait, 'property');
+    const ofValue = (trait: Trait): UseContext | undefined => contextOf(trait, 'value');
+    if (property.key) record(scan, [nameTrait(declaration, property.key, variables)], 0, ofProperty);
+    if (property.kind === 'known') record(scan, layoutTraits(declaration, cascade, data), 0, ofProperty);
+    record(scan, value.traits, valueStart, ofValue);
+    if (property.kind === 'custom')
+      record(scan, variables.keywordsOf(property.name, text), valueStart, ofValue);
   };
 
   for (const declaration of outline.declarations) {
     if (declaration.property.kind !== 'unknown') recordOne(declaration);
   }
   if (toolchain.preprocessor) variables.recordDefinitions(toolchain.preprocessor);
+}
+
+function nameTrait(
+  { property, nameRange, text }: Declaration,
+  { feature, spelling }: FeatureCondition,
+  variables: Variables,
+): Trait {
+  const trait: Trait = { feature, start: nameRange.start, end: nameRange.end };
+  if (spelling) trait.spelling = spelling;
+  if (property.kind !== 'custom') return Object.assign(trait, weightOf(property.name, text));
+  if (!variables.isRead(property.name))
+    trait.harmless = 'it does nothing until var() reads it, as none does here';
+  return trait;
 }
 
 function scanFor({ block: { scan }, hack, property, value }: Declaration): Scan {

@@ -95,7 +95,8 @@ export function hasLikeValue(relative: Declaration, original: Declaration): bool
   if (name === 'white-space' && original.text === 'nowrap') return /^(?:nowrap|pre)$/.test(relative.text);
   // After `background: none`, a colour that is dropped leaves nothing.
   if (wanted.endsWith('-color') && /^(?:none|0|0 0)$/.test(relative.text)) return false;
-  const isOppositeSide = name.includes('right') === wanted.includes('inline-start') && /left|right/.test(name);
+  const isOppositeSide =
+    name.includes('right') === wanted.includes('inline-start') && /left|right/.test(name);
   return !(isOppositeSide && /inline-(?:start|end)/.test(wanted)) || relative.text === original.text;
 }
 

@@ -26,6 +26,10 @@ export class Variables {
     }
   }
 
+  isRead(name: string): boolean {
+    return this.readers.has(name);
+  }
+
   /** A custom property is as safe as all the declarations in the sheet that read it. */
   contextsOf(name: string): Fallbacks {
     let contexts = this.contexts.get(name);
@@ -46,12 +50,13 @@ export class Variables {
 
   /** The keywords in a variable's value, as the first property that takes it whole understands them. */
   keywordsOf(name: string, text: string, preprocessor?: Preprocessor): Trait[] {
+    // Only a bare word can mean something in one property and nothing in another.
+    if (!/^[a-z -]+$/i.test(text)) return [];
     const reader = this.readers
       .get(name)
       ?.slice(0, 8)
       .find((candidate) => takesWhole(candidate, name));
-    // Only a bare word can mean something in one property and nothing in another.
-    if (!reader || !/^[a-z -]+$/i.test(text)) return [];
+    if (!reader) return [];
     const anywhere = new Set(
       readValue(text, undefined, this.data, preprocessor).traits.map((trait) => trait.feature),
     );

@@ -14,7 +14,8 @@ const NESTING = 'css.selectors.nesting';
 const NAMED_KEYFRAME = /\b(?:cover|contain|entry|exit|scroll)/i;
 /** CSS Modules: these blocks hold values for scripts. */
 const MODULE_BLOCK = /^:(?:export$|import\()/;
-const BEYOND_LOOKS = /^(?:content:(?!none|""|'')|display:none|visibility:hidden|color:transparent|opacity:0$)/i;
+const BEYOND_LOOKS =
+  /^(?:content:(?!none|""|'')|display:none|visibility:hidden|color:transparent|opacity:0$)/i;
 /** Lists multiply as they nest. Past these sizes a rule is not matched with others. */
 const MAX_SELECTORS = 64;
 const MAX_LENGTH = 500;
@@ -68,7 +69,11 @@ function visitStyleRule(sheet: Sheet, node: Rule, context: Context): void {
 /** A rule for a cosmetic pseudo-element is more than cosmetic if it hides that or gives it content. */
 function weighed({ traits, vendor }: SelectorReading, { nodes }: Rule): Trait[] {
   if (vendor || !traits.some(({ harmless }) => harmless === OWN_LOOK)) return traits;
-  const matters = nodes.some((node) => node.type === 'decl' && BEYOND_LOOKS.test(`${node.prop}:${node.value}`));
+  // A selection has no box to hide or fill.
+  if (traits.some(({ feature }) => feature === 'css.selectors.selection')) return traits;
+  const matters = nodes.some(
+    (node) => node.type === 'decl' && BEYOND_LOOKS.test(`${node.prop}:${node.value}`),
+  );
   return matters ? traits.map((trait) => ({ ...trait, harmless: undefined })) : traits;
 }
 

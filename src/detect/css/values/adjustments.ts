@@ -28,7 +28,13 @@ export function isDatedForFlex(feature: string): boolean {
 }
 
 /** The traits of a property's value, put right. `isPrefixed` says whether the property has a prefix. */
-export function adjusted(traits: Trait[], text: string, property: string, isPrefixed: boolean, data: CompatData): Trait[] {
+export function adjusted(
+  traits: Trait[],
+  text: string,
+  property: string,
+  isPrefixed: boolean,
+  data: CompatData,
+): Trait[] {
   const key = `css.properties.${property}`;
   const isOwn = ({ feature }: Trait): boolean => feature.startsWith(`${key}.`);
   const forms = traits.filter((trait) => isOwn(trait) && isFormName(lastSegment(trait.feature)));
@@ -40,7 +46,8 @@ export function adjusted(traits: Trait[], text: string, property: string, isPref
     if (property === 'cursor') return within(HAS_CURSOR);
     if (property === 'touch-action' && isOwn(trait)) return within(allOf(HAS_TOUCH, { feature: key }));
     // IE's support is partial because it may want the keyword last.
-    if (feature.endsWith('box-shadow.inset') && /^\s*(?:,|$)/.test(text.slice(trait.end, trait.end + 8))) return within(not({ feature }));
+    if (feature.endsWith('box-shadow.inset') && /^\s*(?:,|$)/.test(text.slice(trait.end, trait.end + 8)))
+      return within(not({ feature }));
     if (isDatedForFlex(feature)) return within(not(HAS_GRID));
     if (feature.endsWith('background-clip.text') && !isPrefixed) {
       // In WebKit and Blink, partial support is support through `-webkit-background-clip` alone.
@@ -51,12 +58,19 @@ export function adjusted(traits: Trait[], text: string, property: string, isPref
       return { ...within({ feature: key }), needsFull: true };
     }
     // From here on, one mistake is reported once. A browser that lacks the property never reads its value.
-    if (!isOwn(trait)) return isPrefixed || data.isUniversal(key) ? trait : within({ feature: key });
+    if (!isOwn(trait)) return isPrefixed || data.isUniversal(key) ? trait : within(whereRead(key, data));
     if (forms.includes(trait))
       return firstFunction && TAKES_FAMILY.test(feature) ? within(featureOf(firstFunction)) : trait;
     const form = forms.find((other) => saysAll(other, trait, data));
     return form ? within(featureOf(form)) : trait;
   });
+}
+
+/** Where a property's value can be read: a build may add a prefix to the name, or write it as physical sides. */
+function whereRead(feature: string, data: CompatData): Condition {
+  if (/[.-](?:inset|inline|block)\b/.test(feature)) return true;
+  const spellings = data.spellings.get(feature) ?? [];
+  return anyOf({ feature }, ...spellings.map(({ text }) => ({ feature, spelling: text })));
 }
 
 /** Whether the form is missing wherever the keyword is, as "a style in the shorthand" is with `dotted`. */

@@ -66,6 +66,7 @@ export class ValueWalker {
 
   /** The parser leaves `2*3vh` in one piece outside `calc()`. */
   private words(node: Node, place: Place): void {
+    if (!node.value.includes('*')) return this.word(node.value, nameRange(node), place);
     let start = node.sourceIndex;
     for (const text of node.value.split('*')) {
       if (text) this.word(text, { start, end: start + text.length }, place);
