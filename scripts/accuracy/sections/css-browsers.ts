@@ -22,6 +22,8 @@ const PARSES = `function (samples) {
 
 /** A browser takes any value for a custom property, or with var() in it, so its answer says nothing. */
 const UNCHECKED = /^--|\b(?:var|env)\(/;
+/** Asked about the property, which it does not have, Chromium answers for the descriptor of `@page`. */
+const PAGE_SIZE = /^size:/;
 /** Chromium takes some of these for an author's own names. */
 const FOR_OTHER_ENGINES = /-(?:moz|ms|o)-/;
 
@@ -45,7 +47,7 @@ async function parsedByRecent(samples: Samples): Promise<boolean[]> {
 /** Leaves out what no Chromium parses: mistakes, and code for other engines. */
 async function validOnly(all: Samples): Promise<Samples> {
   const declarations = [...new Set(all.declarations)].filter(
-    (text) => !UNCHECKED.test(text) && !FOR_OTHER_ENGINES.test(text),
+    (text) => !UNCHECKED.test(text) && !PAGE_SIZE.test(text) && !FOR_OTHER_ENGINES.test(text),
   );
   const selectors = [...new Set(all.selectors)];
   const answers = CHROMIUM_VERSIONS.map((version) => parsedBy(version, { declarations, selectors }));
