@@ -132,6 +132,7 @@ export const HARMLESS: HarmlessRow[] = [
       ...relations('noopener noreferrer'),
       ...globalAttributes('nonce'),
       ...elements('meta.name.referrer'),
+      ...api('fetch.options_parameter.referrerPolicy'),
     ],
     reason: 'the link or resource works, though without this policy',
   },

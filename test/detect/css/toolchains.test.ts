@@ -129,6 +129,10 @@ describe("Less's variables, however they are spaced", () => {
   );
 });
 
+describe('a Less variable without a semicolon', () => {
+  testErrors([['a { top: @h; @h:1lh } b { top: 1dvh; top: 0 }', 'safari 14', 'types.length.lh']], 'less');
+});
+
 describe('front matter', () => {
   testErrors(
     ['---\n---\n', "---\r\n# it's for Jekyll\r\n---\r\n"].map((matter) => [

@@ -55,16 +55,19 @@ export function visitPreprocessorRule(sheet: Sheet, node: LessRule, context: Con
 function mixinOf({ name, mixin }: LessRule, prelude: string): string | undefined {
   if (mixin) return `.${name}`;
   if (name === 'extend') return prelude;
-  const own = name === 'include' || name === 'mixin' ? /^[\w-]+/.exec(prelude)?.[0] : undefined;
+  const own = name === 'include' || name === 'mixin' ? /^[\w.-]+/.exec(prelude)?.[0] : undefined;
   return own && `@mixin ${own}`;
 }
 
 /** Read from the text: without a space after the colon, the parser takes part of the value for the name. */
 function defineVariable(sheet: Sheet, node: LessRule, { scan }: Context): void {
   const start = startOf(node);
-  const written = sheet.text.slice(start, node.source?.end?.offset);
+  const written = sheet.text.slice(
+    start,
+    start + `@${node.name}${node.raws.afterName ?? ''}${node.params}`.length,
+  );
   const [lead, name] = /^(@[\w-]+)\s*:\s*/.exec(written) ?? [];
   if (!lead || !name) return;
-  const text = written.slice(lead.length).replace(/;$/, '').trimEnd();
+  const text = written.slice(lead.length).trimEnd();
   sheet.define(name, { text, start: start + lead.length }, scan);
 }
