@@ -47,6 +47,7 @@ test("a spelling of Blink's holds in every browser that runs on it, and in no ot
 
 test.each([
   ['api.Window.message_event', 'chrome', '47'],
+  ['api.AudioNode.disconnect.destination_parameter', 'safari', '26'],
   ['html.elements.meter', 'webview_android', '100'],
 ])('%s is in %s %s', (key, browser, version) => {
   expect(has(key, browser, version)).toBe(true);

@@ -20,3 +20,4 @@ export interface BlinkSupport {
 }
 
 export const since = (added: string): Statement[] => [{ added }];
+export const atTheLatest = (added: string): Statement[] => [{ added, orEarlier: true }];

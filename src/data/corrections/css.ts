@@ -1,9 +1,7 @@
-import type { Statement } from '../index-format.js';
-import { since, type Correction } from './correction.js';
+import { atTheLatest, since, type Correction } from './correction.js';
 import { BACKGROUND_BOXES, ORIGINAL_KEYWORDS } from './original-keywords.js';
 
 const properties = (names: string): string[] => names.split(' ').map((name) => `css.properties.${name}`);
-const atTheLatest = (added: string): Statement[] => [{ added, orEarlier: true }];
 
 /** Keys that BCD denies Opera on one platform, with the version of Blink that gave them to Chrome. */
 const NOT_MIRRORED_TO_OPERA = {

@@ -1,5 +1,5 @@
 import type { Statement } from '../index-format.js';
-import { since, type Correction } from './correction.js';
+import { atTheLatest, since, type Correction } from './correction.js';
 
 const NEVER: Statement[] = [{}];
 
@@ -19,6 +19,18 @@ export const SCRIPT_CORRECTIONS: Correction[] = [
     sameAs: 'api.Window.postMessage',
     evidence:
       'The event is how a posted message arrives, yet BCD dates it Chrome 60 and postMessage() Chrome 1.',
+  },
+  {
+    features: ['destination', 'input'].map((name) => `api.AudioNode.disconnect.${name}_parameter`),
+    support: {
+      firefox: atTheLatest('160'),
+      firefox_android: atTheLatest('160'),
+      safari: atTheLatest('27'),
+      safari_ios: atTheLatest('27'),
+      webview_ios: atTheLatest('27'),
+    },
+    evidence:
+      "Gecko's and WebKit's AudioNode.h both declare these overloads. Since which release is not known.",
   },
   {
     features: ['javascript.builtins.Atomics.notify'],
