@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver';
 import type { Finding, Problem } from '../model/report.js';
-import { explain } from '../report/wording.js';
+import { findingText } from '../report/wording.js';
 import type { Outcome } from './workspace.js';
 
 export const SOURCE = 'compat-check';
@@ -35,7 +35,7 @@ export function diagnosticOf(finding: Finding, { features }: Outcome): Diagnosti
     code: finding.feature,
     codeDescription: href ? { href } : undefined,
     source: SOURCE,
-    message: explain(finding),
+    message: findingText(finding),
   };
 }
 

@@ -3,6 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { loadCompatData } from '../data/load.js';
 import { explain, type Explanation } from '../questions/explain.js';
 import { prose } from '../report/markdown/escape.js';
+import { BASELINE_NAMES } from '../report/wording.js';
 import type { Outcome } from './workspace.js';
 
 const SHOWN_BROWSERS = ['chrome', 'edge', 'firefox', 'safari', 'safari_ios'];
@@ -39,9 +40,8 @@ function markdownOf(
   return [
     `**${prose(title)}** \`${feature}\``,
     versions.join(' · '),
-    baseline &&
-      `Baseline: ${baseline.status === 'limited' ? 'limited availability' : `${baseline.status} available`}`,
-    prose(`${verdict.message} (targets from ${verdict.source}).`),
+    baseline && `Baseline: ${BASELINE_NAMES[baseline.status]}`,
+    prose(`For the targets from ${verdict.source}: ${verdict.message}.`),
     mdnUrl && `[MDN](${mdnUrl})`,
   ]
     .filter(Boolean)

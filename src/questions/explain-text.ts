@@ -1,7 +1,7 @@
 import { remember } from '../model/objects.js';
 import { fitList, table, wrap } from '../report/terminal/layout.js';
 import { safeText } from '../report/terminal/safe-text.js';
-import { sentence } from '../report/wording.js';
+import { BASELINE_NAMES, sentence } from '../report/wording.js';
 import type { Explanation, Period } from './explain.js';
 import { bullets, section, type Page } from './page.js';
 
@@ -47,9 +47,8 @@ function factsOf(explanation: Explanation): string[][] {
   const facts = {
     Baseline:
       baseline &&
-      (baseline.since
-        ? `${baseline.status} available; in all core browsers since ${baseline.since}`
-        : 'limited availability'),
+      BASELINE_NAMES[baseline.status] +
+        (baseline.since ? `; in all core browsers since ${baseline.since}` : ''),
     Status: status.join(', '),
     Polyfill: polyfill ? `import '${polyfill.specifier}';` : 'none known',
     MDN: mdnUrl,

@@ -2,7 +2,7 @@ import { counted } from '../model/words.js';
 import { outermost } from '../report/targets.js';
 import { fitList, indent, table, wrap } from '../report/terminal/layout.js';
 import { safeText } from '../report/terminal/safe-text.js';
-import { placeOf } from '../report/wording.js';
+import { BASELINE_NAMES, placeOf } from '../report/wording.js';
 import { totalOf, type MinimumAnswer, type Rung } from './minimum.js';
 import { caveatSections, section, type Page } from './page.js';
 
@@ -10,12 +10,6 @@ import { caveatSections, section, type Page } from './page.js';
 const LADDER_BROWSERS = ['chrome', 'firefox', 'safari'];
 const RUNGS_SHOWN = 3;
 const USES_SHOWN = 4;
-
-const BASELINE_NAMES = {
-  widely: 'widely available',
-  newly: 'newly available',
-  limited: 'limited availability',
-};
 
 export function minimumText(answer: MinimumAnswer, page: Page): string[][] {
   const { browserNames, baseline, usage } = answer;

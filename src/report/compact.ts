@@ -1,11 +1,11 @@
 import type { Finding, Report } from '../model/report.js';
 import { listedFindings, type FormatOptions } from './options.js';
 import { safeLines, safeText } from './terminal/safe-text.js';
-import { describeShortfall, originOf, placeOf, problemLevel, titleOf } from './wording.js';
+import { describeShortfall, originOf, placeOf, problemLevel, featureTitle } from './wording.js';
 
 function findingLines(report: Report, finding: Finding): string[] {
   const { severity, handledBy, feature } = finding;
-  const start = `${placeOf(finding)}: ${severity}${handledBy ? ` (${handledBy})` : ''}: ${titleOf(report, feature)}`;
+  const start = `${placeOf(finding)}: ${severity}${handledBy ? ` (${handledBy})` : ''}: ${featureTitle(report, feature)}`;
   const origin = originOf(finding);
   const end = `[${feature}]${origin ? ` from ${origin}` : ''}`;
   return finding.browsers.map((shortfall) => `${start}: ${describeShortfall(report, shortfall)} ${end}`);

@@ -4,7 +4,7 @@ import { listedFindings, type FormatOptions } from './options.js';
 import { repositoryPath } from './repository-path.js';
 import { targetCaveats } from './targets.js';
 import { safeText } from './terminal/safe-text.js';
-import { explain, placeOf, problemLevel, titleOf, totals } from './wording.js';
+import { findingText, placeOf, problemLevel, featureTitle, totals } from './wording.js';
 
 const COMMANDS = { error: 'error', warning: 'warning', handled: 'notice' };
 
@@ -26,7 +26,7 @@ function annotation(report: Report, finding: Finding, options: FormatOptions): s
   const { feature, line, endLine, column, endColumn } = finding;
   const link = report.features[feature]?.mdnUrl;
   const properties = {
-    title: `${titleOf(report, feature)} (${feature})`,
+    title: `${featureTitle(report, feature)} (${feature})`,
     file: repositoryPath(finding.file, options),
     line,
     endLine,
@@ -34,7 +34,7 @@ function annotation(report: Report, finding: Finding, options: FormatOptions): s
     ...(line === endLine && { col: column, endColumn }),
   };
   // The job's log shows only the message, so that has the place too.
-  const message = `${placeOf(finding)}: ${explain(finding)}`;
+  const message = `${placeOf(finding)}: ${findingText(finding)}`;
   return command(COMMANDS[finding.severity], properties, link ? [message, link] : [message]);
 }
 

@@ -3,7 +3,7 @@ import { codeOf, createFingerprinter } from './fingerprints.js';
 import { listedFindings, type FormatOptions } from './options.js';
 import { repositoryPath } from './repository-path.js';
 import { safeJson, safeText } from './terminal/safe-text.js';
-import { explain, type Place } from './wording.js';
+import { findingText, type Place } from './wording.js';
 
 const SEVERITIES = { error: 'major', warning: 'minor', handled: 'info' };
 
@@ -39,7 +39,7 @@ export function render(report: Report, options: FormatOptions): string {
       issue(problem, 'problem', problem.fatal ? 'critical' : 'minor', problem.message, problem.message),
     ),
     ...listedFindings(report, options).map((finding) =>
-      issue(finding, finding.feature, SEVERITIES[finding.severity], explain(finding), codeOf(finding)),
+      issue(finding, finding.feature, SEVERITIES[finding.severity], findingText(finding), codeOf(finding)),
     ),
   ]);
 }

@@ -7,7 +7,7 @@ import { listedFindings, type FormatOptions } from './options.js';
 import { isUrl, repositoryPath } from './repository-path.js';
 import { targetCaveats } from './targets.js';
 import { safeJson, safeText } from './terminal/safe-text.js';
-import { explain, problemLevel, titleOf } from './wording.js';
+import { findingText, problemLevel, featureTitle } from './wording.js';
 
 /** GitHub rejects an upload with more results in a run. */
 const MAX_RESULTS = 25_000;
@@ -45,7 +45,7 @@ function problemLocation({ file, line, column }: Problem, options: FormatOptions
 }
 
 function rule(report: Report, feature: string): ReportingDescriptor {
-  const title = titleOf(report, feature);
+  const title = featureTitle(report, feature);
   const url = report.features[feature]?.mdnUrl;
   const lack = 'is missing or incomplete in a browser that this project supports.';
   const advice = 'Test for it before use, give it a fallback or a polyfill, or raise the targets.';
@@ -84,7 +84,7 @@ function results(report: Report, options: FormatOptions): Result[] {
     return {
       ...identify(file, finding.feature, codeOf(finding)),
       level: LEVELS[finding.severity],
-      message: message(explain(finding)),
+      message: message(findingText(finding)),
       locations: [location(repositoryPath(file, options), region)],
       ...(handledBy && {
         suppressions: [{ kind: handledBy === 'guard' || handledBy === 'fallback' ? 'inSource' : 'external' }],

@@ -1,5 +1,5 @@
 // Phrases that several formats share. They are raw text: each format escapes them in its own way.
-import type { BrowserShortfall, Finding, Problem, Report, Shortfall } from '../model/report.js';
+import type { Baseline, BrowserShortfall, Finding, Problem, Report, Shortfall } from '../model/report.js';
 import { counted } from '../model/words.js';
 
 export interface Place {
@@ -17,11 +17,17 @@ const SHORTFALLS: Record<Shortfall, { state?: string; mended: string }> = {
   partial: { state: 'partial', mended: 'full in' },
 };
 
+export const BASELINE_NAMES: Record<Baseline, string> = {
+  widely: 'widely available',
+  newly: 'newly available',
+  limited: 'limited availability',
+};
+
 export function placeOf({ file, line, column }: Place): string {
   return `${file}:${line}:${column}`;
 }
 
-export function titleOf(report: Report, feature: string): string {
+export function featureTitle(report: Report, feature: string): string {
   return report.features[feature]?.title ?? feature;
 }
 
@@ -67,7 +73,7 @@ export function sentence(text: string): string {
 }
 
 /** Everything about a finding in one paragraph, for the formats that have a single text field. */
-export function explain(finding: Finding): string {
+export function findingText(finding: Finding): string {
   const origin = originOf(finding);
   return [finding.message, origin && `From ${origin}`, excuseOf(finding), finding.remedy]
     .flatMap((part) => (part ? sentence(part) : []))

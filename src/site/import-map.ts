@@ -1,5 +1,5 @@
 import { isRecord } from '../model/objects.js';
-import { parseJsonObject } from '../sources/packages.js';
+import { parseJsonObject } from '../sources/read-json.js';
 import { isBare, resolveAddress } from './addresses.js';
 
 /** A page's import maps, merged as a browser merges them: the first rule for a specifier stays. */

@@ -1,5 +1,6 @@
 import type { AnalysedFile, Link } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
+import { staticImportsOf } from '../sources/static-imports.js';
 import { isSubset, union } from './bit-sets.js';
 import type { Arrival, Circumstances } from './circumstances.js';
 import { isPage, isScriptLink, isWorkerLink } from './pages.js';
@@ -27,8 +28,9 @@ export class LoadGraph {
     private readonly circumstances: Circumstances,
   ) {
     for (const file of files) {
+      const ownCodeStart = polyfills.get(file)?.length ? endOfImports(file) : 0;
       const own = (polyfills.get(file) ?? []).map((each) => ({
-        offset: each.source === undefined ? Math.max(each.offset, endOfImports(file)) : each.offset,
+        offset: each.source === undefined ? Math.max(each.offset, ownCodeStart) : each.offset,
         polyfills: circumstances.setOf(each),
       }));
       this.installed.set(file, union(own.map((action) => action.polyfills)));
@@ -123,11 +125,9 @@ export class LoadGraph {
   }
 }
 
-/** A module's own code runs after all its imports, wherever they stand. A `require()` keeps its place. */
-function endOfImports({ document, analysis }: AnalysedFile): number {
-  const isHoisted = ({ kind, start }: Link): boolean =>
-    kind === 'import' && !/\(\s*['"`]?$/.test(document.text.slice(Math.max(0, start - 20), start));
-  return isPage(document) ? 0 : (analysis.links.findLast(isHoisted)?.end ?? 0);
+/** A module's own code runs after all its imports, wherever they stand. */
+function endOfImports(file: AnalysedFile): number {
+  return isPage(file.document) ? 0 : (staticImportsOf(file).at(-1)?.end ?? 0);
 }
 
 function loadsOf({ analysis, linked }: AnalysedFile): Action[] {

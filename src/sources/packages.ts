@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
-import { isRecord, remember } from '../model/objects.js';
+import { remember } from '../model/objects.js';
 import { readOptional } from './disk.js';
+import { parseJsonObject } from './read-json.js';
 
 export interface Package {
   folder: string;
@@ -31,19 +32,6 @@ function packageIn(folder: string): Package | undefined {
   return fields.length > 0 && fields.every((field) => LOADING_FIELDS.has(field))
     ? undefined
     : { folder, manifest };
-}
-
-/** Undefined for anything but a well-formed object. */
-export function parseJsonObject(
-  text: string | undefined,
-  parse: (text: string) => unknown = JSON.parse,
-): Record<string, unknown> | undefined {
-  try {
-    const value = text === undefined ? undefined : parse(text);
-    return isRecord(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** The npm package that a path or URL lies in. The last `node_modules` decides, which suits pnpm too. */

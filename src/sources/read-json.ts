@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { isRecord } from '../model/objects.js';
 import { messageOf, UserError } from '../model/user-error.js';
 import { decodeText } from './decode.js';
 
@@ -14,6 +15,20 @@ export function readJsonFile(path: string, name: string = path): unknown {
       missing ? `There is no file ${name}. Check the path.` : `Cannot read ${name}: ${messageOf(error)}`,
     );
   }
+  return parseJson(text, name);
+}
+
+/** The object in a JSON text that the check can do without; undefined if there is none that can be read. */
+export function parseJsonObject(text: string | undefined): Record<string, unknown> | undefined {
+  try {
+    const value = text === undefined ? undefined : parseJson(text, 'The text');
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

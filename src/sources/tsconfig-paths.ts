@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from 'node:path';
 import { createPathsMatcher, parseTsconfig, type TsConfigJsonResolved } from 'get-tsconfig';
-import JSON5 from 'json5';
+
 import type { PathsMatcher } from './aliases.js';
 import { isFile, readOptional } from './disk.js';
-import { parseJsonObject } from './packages.js';
+import { parseJsonObject } from './read-json.js';
 
 /** The aliases of a tsconfig.json, and of those that it refers to, where Vite's templates keep them. */
 export function matchersOfTsconfig(path: string): PathsMatcher[] {
@@ -16,7 +16,7 @@ export function matchersOfTsconfig(path: string): PathsMatcher[] {
 }
 
 function readTsconfig(path: string): TsConfigJsonResolved {
-  const own = parseJsonObject(readOptional(path), JSON5.parse) ?? {};
+  const own = parseJsonObject(readOptional(path)) ?? {};
   try {
     return own.extends ? parseTsconfig(path) : own;
   } catch {

@@ -412,7 +412,7 @@ test('a config of any shape is read or passed over, and never ends the run', asy
   const file = { document: { path: join(cwd, 'a.ts'), language: 'ts', text: '' }, analysis: { links: [] } };
   const property = fc.property(names, value, (name, config) => {
     writeFiles(cwd, { [name]: `${name.endsWith('.js') ? 'export default ' : ''}${JSON.stringify(config)}` });
-    const credit = createBuildReader({ cwd, data })(file, 'auto');
+    const credit = createBuildReader({ cwd, data }, [])(file, 'auto');
     rmSync(join(cwd, name));
     expect(credit.assumptions.filter((line) => !line.startsWith(`${name}: `))).toEqual([]);
   });

@@ -19,7 +19,7 @@ const LINKS = {
 function keysFrom(how, target, path?) {
   const analysis = { ...emptyAnalysis(), links: [{ ...LINKS[how], target, start: 0, end: 1 }] };
   const file = { document: { name: 'a.js', path }, analysis };
-  return findPolyfills([file], data)
+  return findPolyfills([file], data, () => ({}))
     .get(file)
     .flatMap(({ features }) => features);
 }

@@ -56,6 +56,45 @@ describe('syntax', () => {
       { ...VITE, 'index.html': '<script type="module" src="/js/a.js"></script>' },
       'build',
     ],
+    [
+      'a file that the babel command is not given',
+      'js/a.js',
+      { ...BABEL, ...scripts({ build: 'babel src -d lib' }) },
+      'error',
+    ],
+    ['a file that it is given', 'src/a.js', { ...BABEL, ...scripts({ build: 'babel src -d lib' }) }, 'build'],
+    [
+      'swc with its target as a flag',
+      'src/a.js',
+      scripts({ build: 'swc src -d lib -C jsc.target=es2015' }),
+      'build',
+    ],
+    ["swc's output folder", 'lib/a.js', scripts({ build: 'swc . -d lib' }), 'error'],
+    [
+      'tsc that emits only while watching',
+      'src/a.ts',
+      {
+        'tsconfig.json': { compilerOptions: { target: 'es5' } },
+        ...scripts({ check: 'tsc --noEmit', watch: 'tsc -w' }),
+      },
+      'build',
+    ],
+    ['ng build', 'src/a.ts', { '.browserslistrc': 'safari 12', ...scripts({ build: 'ng build' }) }, 'build'],
+    [
+      "Angular's output folder",
+      'www/a.js',
+      {
+        '.browserslistrc': 'safari 12',
+        'angular.json': { architect: { build: { options: { outputPath: 'www' } } } },
+      },
+      'error',
+    ],
+    [
+      'a config that declares a name twice',
+      'src/a.js',
+      { 'vite.config.ts': 'import { a } from "a"; const a = 1; export default { a }' },
+      'error',
+    ],
     ['a file that is only served', 'public/a.js', BABEL, 'error'],
     [
       "webpack's output folder",
@@ -159,6 +198,17 @@ describe('built-ins', () => {
     ],
   ])('%s', async (_, path, files, verdict) => {
     expect(await verdictOn(HAS_OWN, path, files)).toBe(verdict);
+  });
+
+  test.each([
+    ['import fs from "node:fs/promises";', 'safari 12', 'build'],
+    ['import fs from "node:fs";', 'node 14', 'error'],
+    ['import { Buffer } from "node:buffer";', 'safari 12', 'error'],
+    ['if (isNode) require("node:fs");', 'safari 12', 'error'],
+  ])('after %s in %s', async (start, targets, verdict) => {
+    expect(await verdictOn({ ...HAS_OWN, code: start + HAS_OWN.code }, 'a.js', {}, { targets })).toBe(
+      verdict,
+    );
   });
 
   test('src/ counts on the polyfills of the page beside it, but not on its modules', async () => {

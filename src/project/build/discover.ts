@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { remember } from '../../model/objects.js';
-import { Packages } from '../packages.js';
+import { Dependencies } from '../dependencies.js';
 import { Folder, type BuildContext } from './folder.js';
 import type { Step } from './step.js';
 import { readBabel } from './tools/babel.js';
@@ -41,7 +41,7 @@ type Found = ReadonlyMap<Reader | 'bundler', Step[]>;
 
 /** Finds the steps that build the files of a folder: for each tool, those of its nearest config. */
 export class BuildFinder {
-  private readonly packages = new Packages();
+  private readonly dependencies = new Dependencies();
   private readonly found = new Map<string, Found>();
   private readonly steps = new Map<Found, Step[]>();
 
@@ -53,7 +53,7 @@ export class BuildFinder {
   }
 
   folder(path: string): Folder {
-    return new Folder(path, this.context, this.packages);
+    return new Folder(path, this.context, this.dependencies);
   }
 
   private foundIn(path: string): Found {

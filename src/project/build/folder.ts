@@ -4,7 +4,7 @@ import { isRecord } from '../../model/objects.js';
 import { compareVersions } from '../../model/versions.js';
 import { resolveTargets, type TargetsSetting } from '../../targets/index.js';
 import { nearestBrowserslistConfig } from '../../targets/nearest-config.js';
-import type { Packages } from '../packages.js';
+import type { Dependencies } from '../dependencies.js';
 import { isFile, namesIn } from '../../sources/disk.js';
 import { shownPath } from '../../sources/paths.js';
 import { readJsonFile } from '../../sources/read-json.js';
@@ -40,14 +40,14 @@ export class Folder {
   constructor(
     readonly path: string,
     private readonly context: BuildContext,
-    private readonly packages: Packages,
+    private readonly dependencies: Dependencies,
   ) {
     this.data = context.data;
     this.names = namesIn(path).sort();
   }
 
   get manifest(): Record<string, unknown> | undefined {
-    return this.names.includes('package.json') ? this.packages.manifest(this.path) : undefined;
+    return this.names.includes('package.json') ? this.dependencies.manifest(this.path) : undefined;
   }
 
   get manifestFile(): string {
@@ -65,11 +65,11 @@ export class Folder {
   }
 
   declares(name: string): boolean {
-    return this.manifest !== undefined && this.packages.declaredRange(name, this.path) !== undefined;
+    return this.manifest !== undefined && this.dependencies.declaredRange(name, this.path) !== undefined;
   }
 
   version(name: string): string | undefined {
-    return this.packages.version(name, this.path);
+    return this.dependencies.version(name, this.path);
   }
 
   /** Whether a package is older than a version. One whose version is unknown is taken to be the newest. */
@@ -78,14 +78,15 @@ export class Folder {
   }
 
   /** Where package.json's scripts run a program. Those for development count only if there is no other. */
-  commands(program: RegExp): Command[] {
+  commands(program: RegExp, isWanted: (command: Command) => boolean = () => true): Command[] {
     const scripts = this.manifest?.scripts;
     this.commandLines ??= Object.entries(isRecord(scripts) ? scripts : {}).flatMap(([script, line]) =>
       commandsOf(String(line)).map((words) => ({ script, words })),
     );
     const all = this.commandLines
       .filter(({ words }) => program.test(basename(words[0] ?? '')))
-      .map(({ script, words }) => ({ script, args: words.slice(1) }));
+      .map(({ script, words }) => ({ script, args: words.slice(1) }))
+      .filter(isWanted);
     const forRelease = all.filter(({ script }) => !FOR_DEVELOPMENT.test(script));
     return forRelease.length > 0 ? forRelease : all;
   }

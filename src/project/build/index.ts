@@ -11,7 +11,7 @@ import type { BuildContext } from './folder.js';
 import { BUILD_EXAMPLE, type BuildSetting, type DescribedBuild } from './setting.js';
 import type { Step, Transform } from './step.js';
 import { describedSteps } from './tools/described.js';
-import { serverStep } from './tools/server-code.js';
+import { nodeStep, serverStep } from './tools/server-code.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
 
 interface BuildCredit {
@@ -36,7 +36,7 @@ const COMPONENTS: readonly Language[] = ['vue', 'svelte', 'astro'];
 const KINDS = { js: 'scripts', css: 'styles', html: 'pages' } as const;
 
 /** A reader serves one run, of these files, and reads each config once. */
-export function createBuildReader(context: BuildContext, files: readonly AnalysedFile[] = []): BuildReader {
+export function createBuildReader(context: BuildContext, files: readonly AnalysedFile[]): BuildReader {
   const finder = new BuildFinder(context);
   const described = new Map<DescribedBuild, Step[]>();
   const classicScripts = classicScriptsAmong(files);
@@ -44,6 +44,9 @@ export function createBuildReader(context: BuildContext, files: readonly Analyse
   return (file, setting) => {
     const { path } = file.document;
     if (setting === 'none' || path === undefined) return NO_CREDIT;
+    const inNode = nodeStep(file);
+    if (inNode) return creditFor(inNode, inNode.file, file);
+
     const isFound = setting === 'auto';
     const configured = isFound
       ? finder.stepsIn(dirname(path))
@@ -69,7 +72,7 @@ export function createBuildReader(context: BuildContext, files: readonly Analyse
         ),
       ),
       ...styleLibrarySteps(file, () => finder.folder(dirname(path))).map((step) =>
-        creditFor(step, step.file, file, () => true),
+        creditFor(step, step.file, file),
       ),
     ];
     return {
@@ -85,7 +88,7 @@ function creditFor(
   step: Step,
   source: string,
   { document }: AnalysedFile,
-  applies: (transform: Transform) => boolean,
+  applies: (transform: Transform) => boolean = () => true,
 ): BuildCredit {
   const transforms = step.transforms.filter(applies);
   return {

@@ -73,13 +73,17 @@ export function coreJsEntryFor(key: string, data: CompatData): string | undefine
   const [owner = '', member = owner] = key
     .replace(/^(?:javascript\.builtins|api(?:\.Window)?)\./, '')
     .split('.');
+  const words = [owner, member.replace(/^@@|_static$/g, '')];
   const mentions = (name: string): boolean =>
     squash(name).includes(squash(owner)) ||
-    [owner, member].some((word) => IRREGULAR_MODULES.get(name)?.includes(word));
+    (IRREGULAR_MODULES.get(name)?.split(/\W+/) ?? []).some((word) => words.includes(word));
+  // The module that is named after the member is tried first, since working out what one provides takes time.
+  const rank = (name: string): number =>
+    name.startsWith('esnext') ? 2 : Number(!squash(name).endsWith(squash(owner + member)));
   const module = table.modules
     .map(([name]) => name)
     .filter(mentions)
-    .sort((a, b) => Number(a.startsWith('esnext')) - Number(b.startsWith('esnext')))
+    .sort((a, b) => rank(a) - rank(b))
     .find((name) => keysOfModules([name], data).includes(key));
   if (module === undefined) return undefined;
 

@@ -4,7 +4,7 @@ import type { AnalysedFile, Link } from '../../model/analysis.js';
 import type { Polyfill } from '../../model/cover.js';
 import { remember } from '../../model/objects.js';
 import { compareText } from '../../model/words.js';
-import { Packages } from '../packages.js';
+import { Dependencies } from '../dependencies.js';
 import { coreJsEntryFor } from './core-js.js';
 import { KNOWN_POLYFILLS } from './known-packages.js';
 import { keysOf, termsOf } from './provision.js';
@@ -17,15 +17,15 @@ const RUNS_CODE = new Set<Link['kind']>(['script', 'import', 'dynamic-import']);
 export function findPolyfills(
   files: readonly AnalysedFile[],
   data: CompatData,
-  buildOf: (file: AnalysedFile) => { keepsOfCoreJs?: (key: string) => boolean } = () => ({}),
+  buildOf: (file: AnalysedFile) => { keepsOfCoreJs?: (key: string) => boolean },
 ): Map<AnalysedFile, Polyfill[]> {
-  const packages = new Packages();
+  const dependencies = new Dependencies();
   const known = new Map<string, string[]>();
 
   const polyfillsOf = (file: AnalysedFile): Polyfill[] => {
     const { document, analysis } = file;
     const folder = document.path && dirname(document.path);
-    const versionOf = (name: string): string | undefined => folder && packages.version(name, folder);
+    const versionOf = (name: string): string | undefined => folder && dependencies.version(name, folder);
     const loaded = analysis.links
       .filter((link) => RUNS_CODE.has(link.kind))
       .map((link) => {

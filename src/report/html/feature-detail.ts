@@ -3,19 +3,13 @@ import type { Finding, Report, SupportCell } from '../../model/report.js';
 import { counted } from '../../model/words.js';
 import { splitExcerpt } from '../excerpt.js';
 import { groupBy } from '../group-by.js';
-import { browserName, describeShortfall, originOf, placeOf, excuseOf } from '../wording.js';
+import { BASELINE_NAMES, browserName, describeShortfall, originOf, placeOf, excuseOf } from '../wording.js';
 import { VERDICT_LABELS, VERDICTS, type FeatureRow, type Verdict } from './features.js';
 import { externalLink, html, type Markup } from './markup.js';
 
 /** Places come in batches, so that opening a feature with thousands of uses is instant. */
 const FIRST_BATCH = 10;
 const BATCH = 200;
-
-const BASELINE = {
-  widely: 'Baseline: widely available',
-  newly: 'Baseline: newly available',
-  limited: 'Not Baseline: limited availability',
-};
 
 export function badge(verdict: Verdict): Markup {
   const { symbol, one } = VERDICT_LABELS[verdict];
@@ -89,6 +83,6 @@ export function featureDetail(report: Report, row: FeatureRow, support: Record<s
     ${notes(report, support)}
     <p class="links">
       ${externalLink('MDN', row.mdnUrl)} ${externalLink('Specification', row.specUrl)}
-      ${row.baseline && html`<span>${BASELINE[row.baseline]}</span>`}
+      ${row.baseline && html`<span>Baseline: ${BASELINE_NAMES[row.baseline]}</span>`}
     </p>`;
 }

@@ -2,7 +2,7 @@
 import type { Report, ReportDetails } from '../../model/report.js';
 import { counted } from '../../model/words.js';
 import { minimumRows, targetBrowsers, type MinimumRow } from '../targets.js';
-import { titleOf } from '../wording.js';
+import { featureTitle } from '../wording.js';
 import { html, type Markup } from './markup.js';
 
 type Release = ReportDetails['releases'][string][number];
@@ -46,7 +46,7 @@ function strip(name: string, releases: Release[]): Markup {
 function causes(report: Report, keys: string[]): Markup | false {
   const links = keys
     .slice(0, MAX_CAUSES)
-    .map((key, i) => html`${i > 0 && ', '}<a href="#${key}"><code>${titleOf(report, key)}</code></a>`);
+    .map((key, i) => html`${i > 0 && ', '}<a href="#${key}"><code>${featureTitle(report, key)}</code></a>`);
   const more = keys.length > MAX_CAUSES && ` and ${keys.length - MAX_CAUSES} more`;
   return keys.length > 0 && html`Because of ${links}${more}`;
 }

@@ -5,7 +5,15 @@ import { listedFindings, type FormatOptions } from '../options.js';
 import { repositoryPath } from '../repository-path.js';
 import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
 import { safeLines } from '../terminal/safe-text.js';
-import { describeShortfall, outcomeOf, placeOf, sourceOf, titleOf, totals, type Place } from '../wording.js';
+import {
+  describeShortfall,
+  outcomeOf,
+  placeOf,
+  sourceOf,
+  featureTitle,
+  totals,
+  type Place,
+} from '../wording.js';
 import { fitBlocks, type Block } from './blocks.js';
 import { codeSpan, link, prose } from './escape.js';
 
@@ -40,7 +48,7 @@ function place(at: Place, options: FormatOptions): string {
 
 function entryRow(report: Report, { lead, uses, browsers }: Entry, options: FormatOptions): string {
   const { feature, original } = lead;
-  const name = link(codeSpan(titleOf(report, feature)), report.features[feature]?.mdnUrl);
+  const name = link(codeSpan(featureTitle(report, feature)), report.features[feature]?.mdnUrl);
   const places = firstOf(uses, MAX_PLACES, (use) => place(sourceOf(use), options));
   if (original?.package) places.unshift(`In the package ${codeSpan(original.package)}:`);
   return row([
@@ -76,7 +84,7 @@ function minimumBlock(report: Report): Block {
     row([
       prose(name),
       `${missed ? MARKS.failed : MARKS.passed} ${minimum}`,
-      firstOf(causes, MAX_CAUSES, (key) => codeSpan(titleOf(report, key))).join(', '),
+      firstOf(causes, MAX_CAUSES, (key) => codeSpan(featureTitle(report, key))).join(', '),
     ]),
   );
   const head = ['### Minimum versions', '', ...tableHead(['Browser', 'Minimum', 'Because of'])];

@@ -4,7 +4,14 @@ import { groupBy } from '../group-by.js';
 import { crop, fill, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
 import { widthOf } from '../terminal/width.js';
-import { describeShortfall, failingRange, excuseOf, sourceOf, supportNote, titleOf } from '../wording.js';
+import {
+  describeShortfall,
+  failingRange,
+  excuseOf,
+  sourceOf,
+  supportNote,
+  featureTitle,
+} from '../wording.js';
 import { frame } from './frame.js';
 import { otherPlaces } from './places.js';
 import { clickable, type View } from './view.js';
@@ -17,7 +24,7 @@ const WORD_OR_IMPORT = /import '[^']*';|\S+/g;
 const MAX_REMARK = 170;
 
 function heading({ report, paint }: View, { lead, uses }: Entry): string {
-  const title = safeText(titleOf(report, lead.feature));
+  const title = safeText(featureTitle(report, lead.feature));
   const count = uses.length > 1 ? ` (${counted(uses.length, 'use')})` : '';
   return `${paint[lead.severity](lead.severity)}  ${paint.strong(title)}${count}  ${paint.faint(lead.feature)}`;
 }
@@ -31,7 +38,7 @@ export function fullEntry(view: View, entry: Entry): string[] {
   const failing = entry.browsers.map(
     (shortfall) => `${paint.strong(failingRange(report, shortfall))} (${supportNote(shortfall)})`,
   );
-  const included = entry.includes.map((key) => safeText(titleOf(report, key)));
+  const included = entry.includes.map((key) => safeText(featureTitle(report, key)));
   const rows: [string, string[]][] = [
     ['Source', lead.original ? [clickable(view, lead.original)] : []],
     ['Fails in', fillList(failing, room, ';')],

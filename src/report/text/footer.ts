@@ -3,7 +3,7 @@ import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
 import { crop, fill, fillList, fitList, hang, indent, paragraphs, table, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
 import { widthOf } from '../terminal/width.js';
-import { outcomeOf, problemLevel, titleOf, totals } from '../wording.js';
+import { outcomeOf, problemLevel, featureTitle, totals } from '../wording.js';
 import { clickable, type View } from './view.js';
 
 function section({ paint }: View, title: string, lines: string[]): string[] {
@@ -38,7 +38,8 @@ function minimumTable({ report, paint, width }: View, withTargets: boolean): str
     missed ? paint.error(`✖ ${minimum}`) : `${paint.good('✔')} ${minimum}`,
   ]);
   const room = width - 4 - Math.max(...table([header, ...cells]).map(widthOf));
-  const title = (key: string): string => crop(safeText(titleOf(report, key)), Math.max(room - 12, 30), 'end');
+  const title = (key: string): string =>
+    crop(safeText(featureTitle(report, key)), Math.max(room - 12, 30), 'end');
   const causes = rows.map((row) => fitList(row.causes.map(title), room));
   if (causes.some(Boolean)) header.push(paint.faint('Because of'));
   return table([header, ...cells.map((row, i) => [...row, causes[i]!])]);

@@ -23,7 +23,7 @@ export function finding(feature, code, fields = {}) {
     column: code.indexOf('«') + 1,
     endLine: line,
     endColumn: code.indexOf('»'),
-    message: `${titleOf(feature)} is not supported`,
+    message: `${featureTitle(feature)} is not supported`,
     remedy: severity === 'handled' ? null : 'Add a polyfill.',
     polyfill: null,
     browsers: OLD_SAFARI,
@@ -37,7 +37,7 @@ export function many(count, make) {
   return Array.from({ length: count }, (_, i) => make(i));
 }
 
-function titleOf(feature) {
+function featureTitle(feature) {
   return `${feature.split('.').at(-1)}()`;
 }
 
@@ -54,7 +54,13 @@ export function reportOf(findings, fields = {}) {
   const features = {};
   for (const { feature } of findings) {
     const mdnUrl = `https://developer.mozilla.org/docs/${feature}`;
-    features[feature] ??= { title: titleOf(feature), count: 0, mdnUrl, specUrl: null, baseline: 'widely' };
+    features[feature] ??= {
+      title: featureTitle(feature),
+      count: 0,
+      mdnUrl,
+      specUrl: null,
+      baseline: 'widely',
+    };
     features[feature].count++;
   }
   const cause = findings.find((found) => found.severity === 'error');

@@ -56,7 +56,12 @@ export class ConfigFile {
     const paths = new Map<t.Node, NodePath>();
     const traverse = (require('@babel/traverse') as { default: (tree: t.File, visitor: object) => void })
       .default;
-    traverse(this.tree, { enter: (path: NodePath) => void paths.set(path.node, path) });
+    try {
+      traverse(this.tree, { enter: (path: NodePath) => void paths.set(path.node, path) });
+    } catch {
+      // The parser lets some clashing declarations of TypeScript through.
+      throw new Unreadable('its config does not parse');
+    }
     return (this.paths = paths);
   }
 }

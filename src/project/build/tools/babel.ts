@@ -17,7 +17,7 @@ import { optionOf, type Folder } from '../folder.js';
 import { Unreadable, type Step } from '../step.js';
 import { SCRIPT_LOWERINGS } from '../transforms/script-lowerings.js';
 import { convertModules, injectCoreJs, lowerSyntax, type CoreJsOptions } from '../transforms/scripts.js';
-import { compact, ifActive, pathMatcher, queryAimAt, readStep } from './reader.js';
+import { compact, filesOfCommands, ifActive, pathMatcher, queryAimAt, readStep } from './reader.js';
 
 /** What Babel passes to a config that is a function. */
 const API = {
@@ -48,16 +48,16 @@ export function readBabel(folder: Folder): Step[] {
   const file = folder.find(
     /^(?:babel\.config\.(?:json|[cm]?js|cts|ts)|\.babelrc(?:\.(?:json|[cm]?js|cts))?)$/,
   );
-  const [command] = folder.commands(/^babel$/);
+  const commands = folder.commands(/^babel$/);
+  const [command] = commands;
   const flagged = command && optionOf(command, '--presets')?.split(',');
   if (!file && !folder.manifest?.babel && !flagged) return [];
 
-  const outDir = command && optionOf(command, '--out-dir', '-d');
   const base = {
     tool: 'Babel',
     file: file ?? folder.manifestFile,
     staysInPackage: !file || basename(file).startsWith('.babelrc'),
-    untouched: outDir ? [folder.resolve(outDir)] : [],
+    ...filesOfCommands(commands, folder),
   };
   let config: unknown;
   const opened = readStep(base, () => {
@@ -73,7 +73,9 @@ export function readBabel(folder: Folder): Step[] {
   const [isInScope, ...matchers] = [config, ...layers].map((layer) => scopeOf(layer, folder));
   return layers.flatMap((layer, index) => {
     const reaches = (path: string): boolean =>
-      isInScope!(path) && matchers.findLastIndex((matches) => matches(path)) === index;
+      base.reaches?.(path) !== false &&
+      isInScope!(path) &&
+      matchers.findLastIndex((matches) => matches(path)) === index;
     return ifActive(readStep({ ...base, reaches }, () => babelStep(merged(config, layer), folder)));
   });
 }

@@ -3,7 +3,7 @@ import { coreJsKeys } from '../../polyfills/core-js.js';
 import { keysOf } from '../../polyfills/provision.js';
 import { FETCH, URL_AND_PARAMS } from '../../polyfills/shared-provisions.js';
 import { aimOfEngines, type Aim } from '../aim.js';
-import { at, partsOf } from '../config/value.js';
+import { at, partsOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { onlyWhere, type Step } from '../step.js';
 import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
@@ -79,10 +79,10 @@ export function readNext(folder: Folder): Step[] {
 
 export function readAngular(folder: Folder): Step[] {
   const file = folder.find(/^angular\.json$/);
-  if (!file) return [];
+  if (!file && folder.commands(/^ng$/).length === 0) return [];
   const base = {
     tool: 'Angular',
-    file,
+    file: file ?? folder.manifestFile,
     transforms: [bundle('native')],
     compilesAlone: true,
     untouched: ['public', 'src/assets'].map((name) => folder.resolve(name)),
@@ -91,16 +91,19 @@ export function readAngular(folder: Folder): Step[] {
     const aim = folder.configuredAim() ?? angularDefaults(folder);
     // zone.js cannot follow native async functions, so they are always lowered for it.
     const include = folder.declares('zone.js') ? ['async-to-generator', 'async-generator-functions'] : [];
+    const builds = partsOf(file && folder.read(file)).map((part) => at(part, 'build', 'options'));
+    const outputs = builds.map((options) => at(options, 'outputPath', 'base') ?? at(options, 'outputPath'));
     return {
       transforms: compact(
         lowerSyntax('esbuild', { ...aim, edition: 2022 }, folder.data, { include }),
         esbuildStyles(aim, folder, folder.isBefore('@angular/core', '21')),
         folder.isBefore('@angular/core', '17') && autoprefixer(undefined, folder, aim),
         entryPolyfills(
-          partsOf(folder.read(file)).flatMap((part) => at(part, 'build', 'options', 'polyfills')),
+          builds.flatMap((options) => at(options, 'polyfills')),
           folder,
         ),
       ),
+      untouched: [...base.untouched, ...stringsOf(outputs).map((path) => folder.resolve(path))],
     };
   });
   return [step];

@@ -7,7 +7,7 @@ import { listOf } from '../../../model/words.js';
 import { keysLoadedBy } from '../../polyfills/recognise.js';
 import { aimOfEngines, type Aim } from '../aim.js';
 import { at, required, stringsOf } from '../config/value.js';
-import type { Folder } from '../folder.js';
+import { optionOf, type Command, type Folder } from '../folder.js';
 import { Unreadable, type Step, type Transform } from '../step.js';
 import { loadPolyfills } from '../transforms/scripts.js';
 
@@ -61,6 +61,34 @@ export function pathMatcher(patterns: readonly unknown[], base: string): (path: 
   const matches = picomatch(globs, { dot: true });
   const expressions = patterns.filter((pattern) => pattern instanceof RegExp);
   return (path) => matches(shownPath(base, path)) || expressions.some((expression) => expression.test(path));
+}
+
+/** What `babel src -d lib` and `swc src -d lib` read and write. */
+export function filesOfCommands(
+  commands: readonly Command[],
+  folder: Folder,
+): Pick<Step, 'reaches' | 'untouched'> {
+  const outputs = commands.flatMap(
+    (command) => optionOf(command, '--out-dir', '-d', '--out-file', '-o') ?? [],
+  );
+  const inputs = commands.map(({ args }) =>
+    args.slice(
+      0,
+      Math.max(
+        0,
+        args.findIndex((word) => word.startsWith('-')),
+      ),
+    ),
+  );
+  // A bundler runs the same compiler on whatever it loads.
+  const isOnlyUse =
+    inputs.length > 0 &&
+    inputs.every((paths) => paths.length > 0) &&
+    !['webpack', 'rollup'].some((name) => folder.declares(name));
+  return {
+    reaches: isOnlyUse ? pathMatcher(inputs.flat(), folder.path) : undefined,
+    untouched: outputs.map((path) => folder.resolve(path)),
+  };
 }
 
 /** The polyfills among the modules that a config adds to every bundle. */

@@ -1,21 +1,25 @@
 import { ES5 } from '../aim.js';
-import { at, required, stringsOf } from '../config/value.js';
+import { at, merged, required, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import type { Step, Transform } from '../step.js';
 import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
 import { convertModules, injectCoreJs, lowerSyntax } from '../transforms/scripts.js';
 import { namesOf } from './babel.js';
-import { compact, engineAimAt, queryAimAt, readStep } from './reader.js';
+import { compact, engineAimAt, filesOfCommands, queryAimAt, readStep } from './reader.js';
 
 export function readSwc(folder: Folder): Step[] {
   const file = folder.find(/^\.swcrc$/);
-  if (!file) return [];
-  // A list holds one config for each type of file, and they seldom differ in their targets.
-  return [
-    readStep({ tool: 'SWC', file }, () => ({
-      transforms: swcTransforms([folder.read(file)].flat()[0], folder),
-    })),
-  ];
+  const commands = folder.commands(/^swc$/);
+  const [command] = commands;
+  if (!file && !command) return [];
+  const base = { tool: 'SWC', file: file ?? folder.manifestFile, ...filesOfCommands(commands, folder) };
+  const target = command?.args.map((word) => /\bjsc\.target=(\w+)/.exec(word)?.[1]).find(Boolean);
+  const step = readStep(base, () => {
+    // A list holds one config for each type of file, and they seldom differ in their targets.
+    const [config] = [file && folder.read(file)].flat();
+    return { transforms: swcTransforms(merged(config, target && { jsc: { target } }), folder) };
+  });
+  return [step];
 }
 
 /** What SWC does with these options, wherever they are given. */

@@ -18,6 +18,8 @@ interface Tsconfig {
   missing?: string;
 }
 
+const TSC = /^(?:tsc|vue-tsc|tsgo)$/;
+
 /** These emit through TypeScript in a bundler, while `tsc` itself may only check. */
 const LOADERS = ['ts-loader', '@rollup/plugin-typescript', 'rollup-plugin-typescript2', 'gulp-typescript'];
 
@@ -30,8 +32,9 @@ const assignFields: Transform = {
 
 export function readTypescript(folder: Folder): Step[] {
   if (!folder.find(/^tsconfig.*\.json$/)) return [];
-  const commands = folder.commands(/^(?:tsc|vue-tsc|tsgo)$/);
-  const emitting = commands.filter(
+  const commands = folder.commands(TSC);
+  const emitting = folder.commands(
+    TSC,
     ({ args }) => !args.some((flag) => /^--(?:noEmit|emitDeclarationOnly)$/i.test(flag)),
   );
   if (commands.length > 0 && emitting.length === 0 && !LOADERS.some((name) => folder.declares(name)))

@@ -48,10 +48,15 @@ export function lowerSyntax(
 
   return {
     on: 'scripts',
-    deed: aim ? `lowers syntax for ${aim.label}` : `runs the transforms ${listOf(include)}`,
+    deed: deedOf(aim, include),
     done: 'lowered',
     serves: (use) => use.syntax === true && conditionOf(use.feature),
   };
+}
+
+function deedOf(aim: Aim | undefined, include: readonly string[]): string {
+  if (!aim) return `runs the transforms ${listOf(include)}`;
+  return /^esnext$/i.test(aim.label) ? 'keeps the newest syntax' : `lowers syntax for ${aim.label}`;
 }
 
 function isNeeded(

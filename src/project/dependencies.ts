@@ -1,29 +1,22 @@
 import { join } from 'node:path';
-import { existsSync } from 'node:fs';
+
 import { isRecord, remember } from '../model/objects.js';
-import { UserError } from '../model/user-error.js';
+import { readOptional } from '../sources/disk.js';
 import { foldersToRepositoryRoot } from '../sources/paths.js';
-import { readJsonFile } from '../sources/read-json.js';
+import { parseJsonObject } from '../sources/read-json.js';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
 
 /** What a project's package.json files and node_modules say about its packages. Each file is read once. */
-export class Packages {
+export class Dependencies {
   private readonly manifests = new Map<string, Record<string, unknown> | undefined>();
   private readonly versions = new Map<string, string | undefined>();
 
   /** A folder's own package.json; undefined if it has none that can be read. */
   manifest(folder: string): Record<string, unknown> | undefined {
-    return remember(this.manifests, folder, () => {
-      const path = join(folder, 'package.json');
-      try {
-        const manifest = existsSync(path) ? readJsonFile(path) : undefined;
-        return isRecord(manifest) ? manifest : undefined;
-      } catch (error) {
-        if (error instanceof UserError) return undefined;
-        throw error;
-      }
-    });
+    return remember(this.manifests, folder, () =>
+      parseJsonObject(readOptional(join(folder, 'package.json'))),
+    );
   }
 
   /** The range that a folder's own package.json asks for. */
