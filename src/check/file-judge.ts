@@ -12,7 +12,7 @@ import { readDirectives } from '../project/directives.js';
 import { loadSuppressions } from '../project/suppressions-file.js';
 import { Demands } from '../resolve/demands.js';
 import { FindingMaker } from '../resolve/findings.js';
-import { judge, type Surroundings } from '../resolve/verdict.js';
+import { isPlain, judge, type Surroundings } from '../resolve/verdict.js';
 import type { CommonOptions } from './options.js';
 import type { Project } from './project.js';
 import { RecordedErrors, type RecordMode } from './recorded-errors.js';
@@ -59,9 +59,13 @@ export class FileJudge {
       analysis.directives.length > 0 ? readDirectives(analysis.directives, linesOf(), data) : undefined;
     const surroundings = { ...around, covers: [...around.covers, ...(directives?.covers.keys() ?? [])] };
 
-    const verdicts = inOrder(uses.filter(({ feature }) => this.isJudged(feature))).map((use) =>
-      judge(use, surroundings, data),
-    );
+    const telling: Use[] = [];
+    for (const use of uses) {
+      if (!this.isJudged(use.feature)) continue;
+      if (!maker.allHave(use.feature) || !isPlain(use, surroundings)) telling.push(use);
+      else this.demands.addPlain(use, document.name, () => judge(use, surroundings, data));
+    }
+    const verdicts = inOrder(telling).map((use) => judge(use, surroundings, data));
     const complete = !analysis.problems.some(({ fatal }) => fatal);
     const exceeded = this.recorded.apply(
       document,

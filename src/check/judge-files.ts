@@ -1,6 +1,8 @@
 import type { CompatData } from '../data/compat-data.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
+import { areaOfLanguage } from '../model/language.js';
+import { BUNDLE_LENGTH } from '../model/limits.js';
 import type { Finding, Problem } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
 import type { Use } from '../model/use.js';
@@ -9,6 +11,8 @@ import { findPolyfills } from '../project/polyfills/index.js';
 import type { Demands } from '../resolve/demands.js';
 import type { Gathered } from '../site/gather.js';
 import { placeFiles } from '../site/placement.js';
+import { joinMemoryOf } from './analysis/join-memory.js';
+import type { AnalysisStore } from './analysis/store.js';
 import { FileJudge, type JudgeOptions } from './file-judge.js';
 import type { Project } from './project.js';
 
@@ -29,11 +33,14 @@ export interface Judgement {
 export async function judgeFiles(
   gathered: Gathered,
   project: Project,
-  options: JudgeOptions,
+  options: JudgeOptions & { store?: AnalysisStore },
   data: CompatData,
 ): Promise<Judgement> {
   const { files } = gathered;
-  const joined = await joinedUses(files, data);
+  const wanted = files.filter(
+    ({ judged, document }) => judged && options.focus?.has(document.name) !== false,
+  );
+  const joined = await joinedUses(files, wanted, options.store, data);
   const readBuild = createBuildReader({ cwd: project.cwd, env: options.env, data }, files);
   const polyfills = findPolyfills(files, data, (file) =>
     readBuild(file, project.settingsFor(file.document).build),
@@ -42,8 +49,7 @@ export async function judgeFiles(
   const fileJudge = new FileJudge(project, options, data);
   const assumptions = new Set<string>();
 
-  for (const file of files) {
-    if (!file.judged || options.focus?.has(file.document.name) === false) continue;
+  for (const file of wanted) {
     const settings = project.settingsFor(file.document);
     const placement = placements.get(file);
     const build = readBuild(file, settings.build);
@@ -69,16 +75,27 @@ export async function judgeFiles(
     demands: fileJudge.demands,
     polyfills: [...polyfills.values()].flat(),
     assumptions: [...assumptions],
-    notices: [...gathered.notices, ...fileJudge.finish()],
+    notices: [...gathered.notices, ...noticesOfBundles(wanted), ...fileJudge.finish()],
     problems: [...gathered.problems, ...fileJudge.problems],
   };
 }
 
 async function joinedUses(
   files: readonly AnalysedFile[],
+  wanted: readonly AnalysedFile[],
+  store: AnalysisStore | undefined,
   data: CompatData,
 ): Promise<Map<AnalysedFile, Use[]>> {
-  if (files.every(({ analysis }) => analysis.modules.length === 0)) return new Map();
+  if (wanted.every(({ analysis }) => analysis.modules.length === 0)) return new Map();
   const { joinScripts } = await import('../detect/js/join.js');
-  return joinScripts(files, data);
+  return joinScripts(files, data, { wanted, memory: store && joinMemoryOf(store, files) });
+}
+
+function noticesOfBundles(files: readonly AnalysedFile[]): string[] {
+  return files
+    .filter(
+      ({ document, analysis }) => areaOfLanguage(document.language) === 'js' && analysis.modules.length > 0,
+    )
+    .filter(({ document }) => document.text.length > BUNDLE_LENGTH)
+    .map(({ document }) => `${document.name} is so long that types and guards were followed less far in it.`);
 }

@@ -47,9 +47,10 @@ export async function runCheck(options: RunOptions): Promise<Report> {
     },
     createAnalyser({ ...options, store }, data),
   );
+  const judgement = await judgeFiles(gathered, project, { ...options, store }, data);
   const notice = store?.endRun();
-  if (notice) gathered.notices.push(notice);
-  return assembleReport(await judgeFiles(gathered, project, options, data), options.details ?? false, data);
+  if (notice) judgement.notices.push(notice);
+  return assembleReport(judgement, options.details ?? false, data);
 }
 
 async function diskStore(

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { MemoryStore } from '../check/analysis/store.js';
+import { AnalysisStore } from '../check/analysis/store.js';
 import type { RunOptions } from '../check/run.js';
 import { UserError } from '../model/user-error.js';
 import { languageOfName } from '../sources/languages.js';
@@ -24,7 +24,7 @@ export async function watch(
   if (options.texts?.length || inputs.some((input) => /^https?:/i.test(input))) {
     throw new UserError('--watch needs local files. Leave it out for standard input or a URL.');
   }
-  const store = new MemoryStore();
+  const store = new AnalysisStore();
   const changes = new EventTarget();
   const written = new Set(outputs.map((file) => resolve(file)));
   let read = new Set<string>();

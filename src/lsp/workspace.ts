@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { MemoryStore } from '../check/analysis/store.js';
+import { AnalysisStore } from '../check/analysis/store.js';
 import { openProject, type FileSettings } from '../check/project.js';
 import { runCheck } from '../check/run.js';
 import { documentOfText, type TextInput } from '../check/text-input.js';
@@ -41,7 +41,7 @@ const EDITOR_LANGUAGES = new Map<string, Language>([
 /** Checks open documents as the command line would, run in their project's folder. */
 export class Workspace {
   folders: string[] = [];
-  private readonly stores = new Map<string, MemoryStore>();
+  private readonly stores = new Map<string, AnalysisStore>();
 
   /** The project that a document belongs to; undefined if it stands alone. */
   rootOf(document: TextDocument): string | undefined {
@@ -77,7 +77,7 @@ export class Workspace {
       paths: walked?.size ? ['.'] : [],
       texts: open.map(({ text }) => text),
       focus: new Set(open.map(({ source }) => source.name)),
-      store: remember(this.stores, cwd, () => new MemoryStore()),
+      store: remember(this.stores, cwd, () => new AnalysisStore()),
       onUses: (name, uses) => usesByName.set(name, uses),
     });
     return new Map(

@@ -4,6 +4,10 @@ export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 /** The deepest nesting of elements, rules or brackets that is read. */
 export const MAX_NESTING = 1000;
 
+/** Scripts that people write are shorter than the first of these. Past each, less is inferred. */
+export const BUNDLE_LENGTH = 400_000;
+export const HUGE_LENGTH = 2_000_000;
+
 /** Thrown by a visitor that meets input past a limit. The file is refused; the others are still checked. */
 export class LimitError extends Error {
   override readonly name = 'LimitError';

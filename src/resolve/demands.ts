@@ -1,6 +1,8 @@
 import type { CompatData } from '../data/compat-data.js';
 import type { ReleaseSet } from '../data/releases.js';
+import { remember } from '../model/objects.js';
 import type { MinimumVersion } from '../model/report.js';
+import type { Use } from '../model/use.js';
 import type { Verdict } from './verdict.js';
 
 /** Uses of one key that break in the same releases. */
@@ -19,16 +21,29 @@ export class Demands {
   troubled: ReleaseSet = 0n;
   private readonly counts = new Map<string, number>();
   private readonly byFeature = new Map<string, Demand[]>();
+  private readonly plain = new Map<string, Demand | undefined>();
 
-  add({ use, open, broken }: Verdict, file: string): void {
-    const { feature, count = 1 } = use;
-    this.counts.set(feature, (this.counts.get(feature) ?? 0) + count);
+  /** Returns the demand that the use belongs to, if it breaks anywhere. */
+  add({ use, open, broken }: Verdict, file: string): Demand | undefined {
+    const { feature } = use;
     this.troubled |= open;
-    if (broken === 0n) return;
-    const demands = this.byFeature.get(feature) ?? [];
-    const same = demands.find((demand) => demand.broken === broken);
-    if (same) same.count += count;
-    else this.byFeature.set(feature, [...demands, { feature, broken, count, file, offset: use.start }]);
+    const demands = remember(this.byFeature, feature, (): Demand[] => []);
+    let demand = demands.find((known) => known.broken === broken);
+    if (!demand && broken !== 0n)
+      demands.push((demand = { feature, broken, count: 0, file, offset: use.start }));
+    this.count(use, demand);
+    return demand;
+  }
+
+  /** Adds a use that is judged by its key alone. Most are, so each key is judged only once. */
+  addPlain(use: Use, file: string, judge: () => Verdict): void {
+    if (this.plain.has(use.feature)) this.count(use, this.plain.get(use.feature));
+    else this.plain.set(use.feature, this.add(judge(), file));
+  }
+
+  private count({ feature, count = 1 }: Use, demand: Demand | undefined): void {
+    this.counts.set(feature, (this.counts.get(feature) ?? 0) + count);
+    if (demand) demand.count += count;
   }
 
   /** Every key that is used, sorted, with the number of its uses. */

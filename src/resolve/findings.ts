@@ -18,12 +18,23 @@ export type Description = Pick<Finding, 'message' | 'remedy' | 'polyfill' | 'bro
 export class FindingMaker {
   /** A feature that is used a thousand times is described once. */
   private readonly descriptions = new Map<string, Description>();
+  private readonly supported = new Map<string, boolean>();
 
   constructor(
     private readonly targets: Targets,
     private readonly data: CompatData,
     private readonly words: Vocabulary,
   ) {}
+
+  /** Whether no target falls short of a key as the standard spells it. */
+  allHave(key: string): boolean {
+    let allHave = this.supported.get(key);
+    if (allHave === undefined) {
+      const { missing, partial } = this.data.support(key);
+      this.supported.set(key, (allHave = ((missing | partial) & this.targets.releases) === 0n));
+    }
+    return allHave;
+  }
 
   /** The handlings that make a difference to these targets. */
   handlingsOf(verdict: Verdict): Handling[] {

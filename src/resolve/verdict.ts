@@ -33,6 +33,19 @@ export interface Surroundings {
   covers: readonly Cover[];
 }
 
+/** Whether a use is judged by its key alone, so that one verdict holds for all its like. */
+export function isPlain(use: Use, { audience, covers }: Surroundings): boolean {
+  const detail =
+    audience ?? use.spelling ?? use.confidence ?? use.alternatives ?? use.harmless ?? use.needsFull;
+  return (
+    detail === undefined &&
+    use.audience === undefined &&
+    use.guard === undefined &&
+    use.fallback === undefined &&
+    covers.every((cover) => cover.serves(use) === false)
+  );
+}
+
 export function judge(use: Use, { audience, covers }: Surroundings, data: CompatData): Verdict {
   let { missing, partial } = data.support(use.feature, use.spelling);
   for (const alternative of use.alternatives ?? []) {

@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { MemoryStore } from '../../src/check/analysis/store.js';
+import { AnalysisStore } from '../../src/check/analysis/store.js';
 import { analyseInThreads } from '../../src/check/analysis/threads.js';
 import { runCheck } from '../../src/check/run.js';
 import { keysWith, makeProject, runCli, writeFiles } from '../support/check.js';
@@ -74,7 +74,7 @@ describe('the cache', () => {
 
   test.each([
     ['on disk', () => ({ cache: true })],
-    ['in memory', () => ({ store: new MemoryStore() })],
+    ['in memory', () => ({ store: new AnalysisStore() })],
   ])("%s reads only what changed, yet follows another file's types and polyfills", async (_, options) => {
     const { cwd, run } = start(options());
     expect(await run()).toEqual({ read: 2, errors: AT });
@@ -110,5 +110,44 @@ describe('the cache', () => {
     const { cwd, run } = start({ cache: 'list.js' });
     await expect(run()).rejects.toThrow(/is not a cache/);
     expect(readFileSync(join(cwd, 'list.js'), 'utf8')).toBe(FILES['list.js']);
+  });
+});
+
+describe('a kept join is made again when', () => {
+  const AT = ['javascript.builtins.Array.at'];
+  const CLONE = ['api.structuredClone'];
+  const USER = { 'use.js': 'import { list } from "./all.js"; list.at(0);' };
+  const HELPER = { 'copy.js': 'export function copy(a) { return structuredClone(a); }' };
+  const GUARDED = 'import { copy } from "./copy.js"; if (window.structuredClone) copy(1);';
+
+  test.each([
+    [
+      'a file behind a re-export changes',
+      { ...USER, 'all.js': 'export * from "./list.js";', 'list.js': 'export const list = [];' },
+      AT,
+      { 'list.js': 'export const list = { at() {} };' },
+      [],
+    ],
+    ['an import starts to lead somewhere', USER, [], { 'all.js': 'export const list = [];' }, AT],
+    [
+      'an importer drops its guard',
+      { ...HELPER, 'a.js': GUARDED },
+      [],
+      { 'a.js': GUARDED.replace(/if \(.*?\)/, '') },
+      CLONE,
+    ],
+    [
+      'a new importer has no guard',
+      { ...HELPER, 'a.js': GUARDED },
+      [],
+      { 'b.js': GUARDED.replace(/if \(.*?\)/, '') },
+      CLONE,
+    ],
+  ])('%s', async (_, files, before, change, after) => {
+    const cwd = makeProject(files);
+    const errors = async () => keysWith('error', await runCheck({ cwd, targets: 'safari 14', cache: true }));
+    expect(await errors()).toEqual(before);
+    writeFiles(cwd, change);
+    expect(await errors()).toEqual(after);
   });
 });

@@ -1,23 +1,22 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import type { Analysis, SourceDocument } from '../../model/analysis.js';
+import { crc32 } from 'node:zlib';
 import { messageOf, UserError } from '../../model/user-error.js';
 import { PACKAGE_ROOT, TOOL_VERSION } from '../../package-info.js';
 import { writeAtomically } from '../../write-atomically.js';
-import type { AnalysisStore } from './store.js';
+import { AnalysisStore, type StoreEntry } from './store.js';
 
-const MAGIC = Buffer.from('compat-check cache\n');
-const DIGEST_BYTES = 20;
+const MARK = Buffer.from('compat-check cache\n');
 const FILE_NAME = '.compat-check-cache';
 
-interface Entry {
+/** An entry as it lies in the file, so that an unchanged one is written back as it is. */
+interface Packed {
   path: string | undefined;
-  contentDigest: string;
-  /** Serialised on its own, so that an unchanged entry is written back as it is. */
-  analysis: Uint8Array;
+  bytes: Uint8Array;
 }
+
+type Contents = [name: string, path: string | null, length: number][];
 
 /** The file that `--cache` uses. A location that is a folder gets the file inside it. */
 export function cachePathOf(location: true | string, cwd: string): string {
@@ -31,77 +30,75 @@ export function cachePathOf(location: true | string, cwd: string): string {
 }
 
 /**
- * One file: a mark, a digest, then the entries. The digest also covers the versions of the tool and the data,
- * so a damaged cache and an outdated one are alike: both are ignored and written anew.
+ * A store that outlives the process, in one file: a mark, a checksum, a line of contents, then the entries. The checksum
+ * also covers the versions of the tool and the data, so a damaged cache and an outdated one are alike: both are made anew.
  */
-export class DiskStore implements AnalysisStore {
-  private readonly stamp: string;
-  private readonly entries: Map<string, Entry>;
-  private changed = false;
+export class DiskStore extends AnalysisStore {
+  private readonly versions: string;
+  private readonly packed = new Map<string, Packed>();
 
   constructor(
     private readonly path: string,
     dataVersion: string,
   ) {
+    super();
     const build = readFileSync(join(PACKAGE_ROOT, 'dist', 'build-id'), 'utf8');
-    this.stamp = [TOOL_VERSION, build, dataVersion, process.versions.v8].join();
-    this.entries = this.read();
+    this.versions = [TOOL_VERSION, build, dataVersion, process.versions.v8].join();
+    this.read();
   }
 
-  get(document: SourceDocument): Analysis | undefined {
-    const entry = this.entries.get(document.name);
-    return entry?.contentDigest === digestOf(document)
-      ? (deserialize(entry.analysis) as Analysis)
-      : undefined;
-  }
-
-  set(document: SourceDocument, analysis: Analysis): void {
-    this.entries.set(document.name, {
-      path: document.path,
-      contentDigest: digestOf(document),
-      analysis: serialize(analysis),
-    });
-    this.changed = true;
-  }
-
-  endRun(): string | undefined {
-    if (!this.changed) return undefined;
-    const body = serialize(
-      new Map([...this.entries].filter(([, { path }]) => path === undefined || existsSync(path))),
+  /** Files that this run did not check stay in the cache while they exist. */
+  override endRun(): string | undefined {
+    if (this.changed.size === 0) return undefined;
+    for (const name of this.changed) {
+      const entry = this.entries.get(name)!;
+      this.packed.set(name, { path: entry.path, bytes: serialize(entry) });
+    }
+    const kept = [...this.packed].filter(
+      ([name, { path }]) => this.entries.has(name) || (path && existsSync(path)),
     );
+    const contents: Contents = kept.map(([name, { path, bytes }]) => [name, path ?? null, bytes.length]);
+    const body = [Buffer.from(`${JSON.stringify(contents)}\n`), ...kept.map(([, { bytes }]) => bytes)];
     try {
-      writeAtomically(this.path, Buffer.concat([MAGIC, this.digest(body), body]));
+      writeAtomically(this.path, Buffer.concat([MARK, this.checksumOf(body), ...body]));
       return undefined;
     } catch (error) {
       return `The cache could not be written (${messageOf(error)}). Choose another place with --cache-location.`;
     }
   }
 
-  private read(): Map<string, Entry> {
-    let bytes: Buffer;
+  protected override entryNamed(name: string): StoreEntry | undefined {
+    const packed = this.entries.has(name) ? undefined : this.packed.get(name);
+    if (packed) this.entries.set(name, deserialize(packed.bytes) as StoreEntry);
+    return this.entries.get(name);
+  }
+
+  private read(): void {
+    let file: Buffer;
     try {
-      bytes = readFileSync(this.path);
+      file = readFileSync(this.path);
     } catch {
-      return new Map();
+      return;
     }
     if (
       !this.path.endsWith(FILE_NAME) &&
-      !MAGIC.subarray(0, bytes.length).equals(bytes.subarray(0, MAGIC.length))
+      !MARK.subarray(0, file.length).equals(file.subarray(0, MARK.length))
     ) {
       throw new UserError(
         `${this.path} is not a cache, and would be overwritten. Delete it, or choose another --cache-location.`,
       );
     }
-    const body = bytes.subarray(MAGIC.length + DIGEST_BYTES);
-    const isSound = this.digest(body).equals(bytes.subarray(MAGIC.length, MAGIC.length + DIGEST_BYTES));
-    return isSound ? (deserialize(body) as Map<string, Entry>) : new Map<string, Entry>();
+    const bodyStart = MARK.length + Uint32Array.BYTES_PER_ELEMENT;
+    if (!this.checksumOf([file.subarray(bodyStart)]).equals(file.subarray(MARK.length, bodyStart))) return;
+
+    let start = file.indexOf('\n', bodyStart) + 1;
+    for (const [name, path, length] of JSON.parse(file.toString('utf8', bodyStart, start)) as Contents) {
+      this.packed.set(name, { path: path ?? undefined, bytes: file.subarray(start, (start += length)) });
+    }
   }
 
-  private digest(body: Uint8Array): Buffer {
-    return createHash('sha1').update(this.stamp).update(body).digest();
+  private checksumOf(body: readonly Uint8Array[]): Buffer {
+    const checksum = body.reduce((sum, part) => crc32(part, sum), crc32(this.versions));
+    return Buffer.from(Uint32Array.of(checksum).buffer);
   }
-}
-
-function digestOf({ language, text }: SourceDocument): string {
-  return createHash('sha1').update(`${language}\n`).update(text).digest('base64');
 }

@@ -15,6 +15,9 @@ const MOST_THREADS = 6;
 
 const HEAVY_LENGTH = 200_000;
 
+/** The tree of a longer document may not fit in the heap. */
+const RISKY_LENGTH = 4_000_000;
+
 export interface AnalyserOptions {
   /** Takes the place of the cache in a process that runs many times. */
   store?: AnalysisStore;
@@ -33,29 +36,29 @@ export function createAnalyser(
   let [done, total] = [0, 0];
   return async (documents) => {
     if (lengthOf(documents) > HEAVY_LENGTH) onHeavyWork?.();
-    const analyses = new Map(documents.map((document) => [document, store?.get(document)]));
+    const analyses = new Map(documents.map((document) => [document, store?.get(document)?.analysis]));
     const pending = documents.filter((document) => !analyses.get(document));
     total += pending.length;
 
     const onAnalysed = (document: SourceDocument, analysis: Analysis): void => {
       analyses.set(document, analysis);
-      // A failure may come from the machine rather than the file.
-      if (!analysis.problems.some(({ fatal }) => fatal)) store?.set(document, analysis);
+      store?.set(document, analysis);
       onProgress?.(`Reading files: ${++done} of ${total}`);
     };
 
-    const tooDeepHere: SourceDocument[] = [];
+    // A worker has a larger stack, so it has the last word on nesting; and if it runs out of memory, the run goes on.
+    const forWorker = pending.filter(({ text }) => text.length > RISKY_LENGTH);
+    const shared = pending.filter(({ text }) => text.length <= RISKY_LENGTH);
     const analyseHere = async (document: SourceDocument): Promise<void> => {
       const analysis = await detect(document, data);
-      if (analysis.problems.some(({ message }) => message === TOO_DEEP)) tooDeepHere.push(document);
+      if (analysis.problems.some(({ message }) => message === TOO_DEEP)) forWorker.push(document);
       else onAnalysed(document, analysis);
     };
 
-    const workers = Math.min(concurrency ?? threadsWorthStarting(pending), pending.length) - 1;
-    if (workers > 0) await analyseInThreads(pending, { workers, analyseHere, onAnalysed });
-    else for (const document of pending) await analyseHere(document);
-    // A worker has a larger stack, so it has the last word on nesting.
-    if (tooDeepHere.length > 0) await analyseInThreads(tooDeepHere, { workers: 1, onAnalysed });
+    const workers = Math.min(concurrency ?? threadsWorthStarting(shared), shared.length) - 1;
+    if (workers > 0) await analyseInThreads(shared, { workers, analyseHere, onAnalysed });
+    else for (const document of shared) await analyseHere(document);
+    if (forWorker.length > 0) await analyseInThreads(forWorker, { workers: 1, onAnalysed });
     return documents.map((document) => analyses.get(document)!);
   };
 }

@@ -1,40 +1,78 @@
+import { createHash } from 'node:crypto';
 import type { Analysis, SourceDocument } from '../../model/analysis.js';
 
-/**
- * Keeps analyses between runs. An analysis depends on its own document alone: whatever other files
- * contribute (types, guards, polyfills) is joined afresh on every run.
- */
-export interface AnalysisStore {
-  get(document: SourceDocument): Analysis | undefined;
-  set(document: SourceDocument, analysis: Analysis): void;
-  /** Called when a run has analysed all its files. Returns a notice if something could not be kept. */
-  endRun(): string | undefined;
+/** What the join made of a file, and what that rests on. */
+export interface Joined {
+  settled: unknown[];
+  /** The names of the files that were consulted, and a digest of their state then. */
+  consulted: string[];
+  stamp: string;
 }
 
-/** The store of a process that checks the same files again and again. It holds the last run's files. */
-export class MemoryStore implements AnalysisStore {
-  private earlier = new Map<string, { document: SourceDocument; analysis: Analysis }>();
-  private current: typeof this.earlier = new Map();
+export interface StoreEntry {
+  path: string | undefined;
+  digest: string;
+  /** Depends on the file's own text alone. */
+  analysis: Analysis;
+  joined?: Joined;
+}
 
-  get(document: SourceDocument): Analysis | undefined {
-    const entry = this.current.get(document.name) ?? this.earlier.get(document.name);
-    if (entry?.document.text !== document.text || entry.document.language !== document.language)
-      return undefined;
-    this.current.set(document.name, entry);
-    return entry.analysis;
+export function digestOf(...texts: string[]): string {
+  const hash = createHash('sha1');
+  for (const text of texts) hash.update(text).update('\0');
+  return hash.digest('base64');
+}
+
+/** Keeps the work on each file between the runs of one process. Polyfills, targets and the build are applied anew each time. */
+export class AnalysisStore {
+  /** By the document's name. */
+  protected readonly entries = new Map<string, StoreEntry>();
+  /** The entries that the present run has made or changed. */
+  protected readonly changed = new Set<string>();
+  private readonly digests = new WeakMap<SourceDocument, string>();
+  private used = new Set<string>();
+
+  digestOf(document: SourceDocument): string {
+    let digest = this.digests.get(document);
+    if (digest === undefined)
+      this.digests.set(document, (digest = digestOf(document.language, document.text)));
+    return digest;
+  }
+
+  get(document: SourceDocument): StoreEntry | undefined {
+    this.used.add(document.name);
+    const entry = this.entryNamed(document.name);
+    return entry?.digest === this.digestOf(document) ? entry : undefined;
   }
 
   set(document: SourceDocument, analysis: Analysis): void {
-    this.current.set(document.name, { document, analysis });
+    // A failure may come from the machine rather than the file.
+    if (analysis.problems.some(({ fatal }) => fatal)) return;
+    this.entries.set(document.name, { path: document.path, digest: this.digestOf(document), analysis });
+    this.changed.add(document.name);
   }
 
-  endRun(): undefined {
-    this.earlier = this.current;
-    this.current = new Map();
+  setJoined(document: SourceDocument, joined: Joined): void {
+    const entry = this.get(document);
+    if (!entry) return;
+    entry.joined = joined;
+    this.changed.add(document.name);
+  }
+
+  /** Forgets the files that the run did not ask for. Returns a notice if something could not be kept. */
+  endRun(): string | undefined {
+    for (const name of this.entries.keys()) if (!this.used.has(name)) this.entries.delete(name);
+    this.used = new Set();
+    this.changed.clear();
+    return undefined;
   }
 
   /** The local files of the last run. */
   paths(): string[] {
-    return [...this.earlier.values()].flatMap(({ document }) => document.path ?? []);
+    return [...this.entries.values()].flatMap(({ path }) => path ?? []);
+  }
+
+  protected entryNamed(name: string): StoreEntry | undefined {
+    return this.entries.get(name);
   }
 }

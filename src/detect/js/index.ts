@@ -1,9 +1,10 @@
 import type { File } from '@babel/types';
+import { BUNDLE_LENGTH, HUGE_LENGTH } from '../../model/limits.js';
 import type { Dialect, Scan } from '../scan.js';
 import { lowerExports, lowerImports } from './lower/exports.js';
 import { UNKNOWN, type Script } from './lower/lowering.js';
 import { parseScript } from './parse.js';
-import type { Summary } from './summary.js';
+import type { OpenPart, Summary } from './summary.js';
 import { visitSyntax } from './syntax/index.js';
 import { recordEmbedded } from './uses/embedded.js';
 import { recordLanguage } from './uses/language.js';
@@ -16,10 +17,6 @@ import { Docs } from './walk/docs.js';
 import type { Facts } from './walk/facts.js';
 import { Holders } from './walk/holders.js';
 import { gatherFacts } from './walk/index.js';
-
-/** Scripts that people write are shorter than this. */
-const BUNDLE_LENGTH = 400_000;
-const HUGE_LENGTH = 2_000_000;
 
 /** Records what a script uses, and leaves a summary of what depends on other files for `joinScripts`. */
 export async function visitScript(text: string, dialect: Dialect, scan: Scan): Promise<void> {
@@ -52,11 +49,10 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
     exports: script.isBundle ? [] : lowerExports(kept),
     imports: lowerImports(kept),
     reexports: facts.reexports,
-    sites,
     candidates,
     ...ownNames(reader, isClassic),
     ...(scan.context && { context: scan.context }),
-    terms: kept.finish(),
+    open: JSON.stringify({ terms: kept.finish(), sites } satisfies OpenPart),
   };
   scan.module(summary);
 }

@@ -14,29 +14,53 @@ import type { OpenSite, Summary } from './summary.js';
 import { guardContext, guarded, judge } from './uses/judge.js';
 import type { Candidate } from './uses/site.js';
 
+/** Keeps, between runs, what the open sites of each file came to. */
+export interface JoinMemory {
+  /** What was kept for a file, unless it or one of the files that were consulted for it has changed. */
+  recall(file: AnalysedFile): unknown[] | undefined;
+  keep(file: AnalysedFile, settled: unknown[], consulted: ReadonlySet<AnalysedFile>): void;
+}
+
 /**
  * Settles what each script left open, now that the other files are known.
- * Returns the further uses of each judged file, and changes none of its input.
+ * Returns the further uses of each wanted file, and changes none of its input.
  */
-export function joinScripts(files: readonly AnalysedFile[], data: CompatData): Map<AnalysedFile, Use[]> {
-  const evaluator = new Evaluator(Platform.of(data));
+export function joinScripts(
+  files: readonly AnalysedFile[],
+  data: CompatData,
+  {
+    wanted = files.filter(({ judged }) => judged),
+    memory,
+  }: { wanted?: readonly AnalysedFile[]; memory?: JoinMemory } = {},
+): Map<AnalysedFile, Use[]> {
   const units = new Units(files);
   const names = new ProjectNames(files);
-  const uses = new Map<AnalysedFile, Use[]>();
-  for (const file of files.filter(({ judged }) => judged)) {
+
+  const settleFile = (file: AnalysedFile): Candidate[] => {
+    // An evaluator of its own makes a file's result the same whichever other files are settled in this run.
+    const evaluator = new Evaluator(Platform.of(data));
+    units.consulted = new Set([file]);
     const candidates = summariesOf(file).flatMap((summary) => {
-      const frame = evaluator.frameOf(units.of(summary, file));
+      const unit = units.of(summary, file);
+      const frame = evaluator.frameOf(unit);
       return [
         ...summary.candidates,
-        ...summary.sites.flatMap((site) => settle(site, summary, frame, evaluator)),
+        ...unit.sites().flatMap((site) => settle(site, summary, frame, evaluator)),
       ];
     });
-    uses.set(
-      file,
-      withTwins(candidates).flatMap((candidate) => confirmed(candidate, file, names, data) ?? []),
-    );
-  }
-  return uses;
+    const settled = withTwins(candidates);
+    memory?.keep(file, settled, units.consulted);
+    return settled;
+  };
+
+  return new Map(
+    wanted
+      .filter((file) => summariesOf(file).length > 0)
+      .map((file) => {
+        const candidates = (memory?.recall(file) as Candidate[] | undefined) ?? settleFile(file);
+        return [file, candidates.flatMap((candidate) => confirmed(candidate, file, names, data) ?? [])];
+      }),
+  );
 }
 
 function settle(

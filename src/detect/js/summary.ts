@@ -11,15 +11,21 @@ export interface OpenSite {
   excuse?: string;
 }
 
+/** The bulk of a summary. */
+export interface OpenPart {
+  terms: Term[];
+  sites: OpenSite[];
+}
+
 /** What one script leaves for `joinScripts`. */
 export interface Summary {
-  terms: Term[];
+  /** An `OpenPart` as JSON: text is cheap to pass between threads and to cache, and need not be read if nothing asks. */
+  open: string;
   exports: [name: string, value: Ref][];
   /** What it takes from other scripts, with the term that is true where it may run that. `*` stands for everything. */
   imports: [specifier: string, name: string, reach: Ref][];
   /** The specifiers of `export *`. */
   reexports: string[];
-  sites: OpenSite[];
   /** What surrounds the script, and so each of the sites. */
   context?: UseContext;
   candidates: Candidate[];

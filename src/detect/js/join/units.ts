@@ -1,7 +1,8 @@
 import type { AnalysedFile } from '../../../model/analysis.js';
+import { remember } from '../../../model/objects.js';
 import type { Unit } from '../infer/frame.js';
 import { UNKNOWN_REF, type Ref, type Term } from '../lower/terms.js';
-import type { Summary } from '../summary.js';
+import type { OpenPart, OpenSite, Summary } from '../summary.js';
 
 export function summariesOf(file: AnalysedFile): readonly Summary[] {
   return file.analysis.modules as Summary[];
@@ -10,34 +11,37 @@ export function summariesOf(file: AnalysedFile): readonly Summary[] {
 /** Relative paths, and the aliases that projects commonly give to their own folders. */
 const OWN_SPECIFIER = /^(?:[./~#]|[@$]\/|\$lib\b|src\/)/;
 
+interface Export {
+  found: [Unit, Ref] | undefined;
+  /** The files that were searched for it. */
+  via: AnalysedFile[];
+}
+
 /** One script of the project, with its imports resolved. */
 class JoinedUnit implements Unit {
-  private readonly exports: Map<string, [Unit, Ref] | undefined>;
+  private readonly exports: Map<string, Ref>;
+  private readonly searches = new Map<string, Export>();
+  private part: OpenPart | undefined;
 
   constructor(
     private readonly summary: Summary,
     private readonly file: AnalysedFile,
     private readonly units: Units,
   ) {
-    this.exports = new Map(summary.exports.map(([name, ref]) => [name, [this, ref]]));
+    this.exports = new Map(summary.exports);
+  }
+
+  sites(): OpenSite[] {
+    return this.open().sites;
   }
 
   term(ref: Ref): Term {
-    return this.summary.terms[ref]!;
+    return this.open().terms[ref]!;
   }
 
   exported(name: string): [Unit, Ref] | undefined {
-    if (this.exports.has(name) || /(?:^| )default$/.test(name)) return this.exports.get(name);
-    let found: [Unit, Ref] | undefined;
-    const reached = new Set<JoinedUnit>([this]);
-    for (const unit of reached) {
-      if ((found = unit.exports.get(name))) break;
-      for (const specifier of unit.summary.reexports) {
-        const next = unit.imported(specifier);
-        if (next instanceof JoinedUnit) reached.add(next);
-      }
-    }
-    this.exports.set(name, found);
+    const { found, via } = remember(this.searches, name, () => this.search(name));
+    for (const file of via) this.units.consulted.add(file);
     return found;
   }
 
@@ -47,47 +51,84 @@ class JoinedUnit implements Unit {
 
   imported(specifier: string): Unit | 'package' | 'unread' {
     const target = this.file.linked.get(specifier);
-    // A component is imported for the component, which none of its scripts exports.
-    const summary = target && /^[jt]sx?$/.test(target.document.language) ? summariesOf(target)[0] : undefined;
-    if (summary) return this.units.of(summary, target!);
-    return target || OWN_SPECIFIER.test(specifier) ? 'unread' : 'package';
+    if (!target) return OWN_SPECIFIER.test(specifier) ? 'unread' : 'package';
+    this.units.consulted.add(target);
+    return this.units.moduleOf(target) ?? 'unread';
+  }
+
+  private open(): OpenPart {
+    return (this.part ??= JSON.parse(this.summary.open) as OpenPart);
+  }
+
+  private search(name: string): Export {
+    const reached = new Set([this.file]);
+    const units: JoinedUnit[] = [this];
+    for (const unit of units) {
+      const ref = unit.exports.get(name);
+      if (ref !== undefined) return { found: [unit, ref], via: [...reached] };
+      if (/(?:^| )default$/.test(name)) break;
+      for (const specifier of unit.summary.reexports) {
+        const target = unit.file.linked.get(specifier);
+        if (!target || reached.has(target)) continue;
+        reached.add(target);
+        const next = this.units.moduleOf(target);
+        if (next) units.push(next);
+      }
+    }
+    return { found: undefined, via: [...reached] };
   }
 }
 
-export class Units {
-  private readonly units = new Map<Summary, Unit>();
-  private readonly importers = new Map<AnalysedFile, Map<string, [Unit, Ref][]>>();
+interface Importers {
+  /** Every file that links to this one, whatever it takes. */
+  files: Set<AnalysedFile>;
+  byName: Map<string, [Summary, AnalysedFile, Ref][]>;
+}
 
-  constructor(files: readonly AnalysedFile[]) {
-    for (const file of files) {
-      for (const summary of summariesOf(file)) {
-        const unit = this.of(summary, file);
-        for (const [specifier, name, reach] of summary.imports)
-          this.addImporter(file.linked.get(specifier), name, [unit, reach]);
-        // What is done with the result of `import()` is not followed.
-        for (const { kind, target } of summary === summariesOf(file)[0] ? file.analysis.links : []) {
-          if (kind === 'dynamic-import') this.addImporter(file.linked.get(target), '*', [unit, UNKNOWN_REF]);
-        }
-      }
-    }
+export class Units {
+  /** The files that answers have been drawn from. Every way from one unit to another adds to it. */
+  consulted = new Set<AnalysedFile>();
+  private readonly units = new Map<Summary, JoinedUnit>();
+  private importers: Map<AnalysedFile, Importers> | undefined;
+
+  constructor(private readonly files: readonly AnalysedFile[]) {}
+
+  of(summary: Summary, file: AnalysedFile): JoinedUnit {
+    return remember(this.units, summary, () => new JoinedUnit(summary, file, this));
+  }
+
+  /** What importing a file gives. A component is imported for the component, which none of its scripts exports. */
+  moduleOf(file: AnalysedFile): JoinedUnit | undefined {
+    const summary = /^[jt]sx?$/.test(file.document.language) ? summariesOf(file)[0] : undefined;
+    return summary && this.of(summary, file);
   }
 
   importersOf(file: AnalysedFile, name: string): [Unit, Ref][] {
-    const byName = this.importers.get(file);
-    return [...(byName?.get('*') ?? []), ...(byName?.get(name) ?? [])];
+    const importers = (this.importers ??= findImporters(this.files)).get(file);
+    if (!importers) return [];
+    for (const importer of importers.files) this.consulted.add(importer);
+    return ['*', name]
+      .flatMap((taken) => importers.byName.get(taken) ?? [])
+      .map(([summary, importer, reach]) => [this.of(summary, importer), reach]);
   }
+}
 
-  private addImporter(file: AnalysedFile | undefined, name: string, importer: [Unit, Ref]): void {
-    if (!file) return;
-    const byName = this.importers.get(file) ?? new Map<string, [Unit, Ref][]>();
-    this.importers.set(file, byName);
-    if (!byName.has(name)) byName.set(name, []);
-    byName.get(name)!.push(importer);
+function findImporters(files: readonly AnalysedFile[]): Map<AnalysedFile, Importers> {
+  const all = new Map<AnalysedFile, Importers>();
+  for (const file of files) {
+    for (const target of file.linked.values()) {
+      remember(all, target, (): Importers => ({ files: new Set(), byName: new Map() })).files.add(file);
+    }
+    // What is done with the result of `import()` is not followed.
+    const dynamic = file.analysis.links
+      .filter(({ kind }) => kind === 'dynamic-import')
+      .map(({ target }) => [target, '*', UNKNOWN_REF] as const);
+    summariesOf(file).forEach((summary, position) => {
+      for (const [specifier, name, reach] of [...summary.imports, ...(position === 0 ? dynamic : [])]) {
+        const target = file.linked.get(specifier);
+        if (target) remember(all.get(target)!.byName, name, () => []).push([summary, file, reach]);
+      }
+    });
   }
-
-  of(summary: Summary, file: AnalysedFile): Unit {
-    let unit = this.units.get(summary);
-    if (!unit) this.units.set(summary, (unit = new JoinedUnit(summary, file, this)));
-    return unit;
-  }
+  return all;
 }

@@ -97,7 +97,12 @@ export class Lowering {
   /** Every term that has been asked for, and all that those refer to. */
   finish(): Term[] {
     const terms: Term[] = [];
-    for (let ref = 0; ref < this.terms.length; ref++) terms.push(this.term(ref));
+    for (let ref = 0; ref < this.terms.length; ref++) {
+      const term = this.term(ref);
+      // JSON would turn an absent operand into null.
+      while (term.at(-1) === undefined) term.pop();
+      terms.push(term);
+    }
     return terms;
   }
 }
