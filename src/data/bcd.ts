@@ -6,6 +6,7 @@ import type {
   Identifier,
   SimpleSupportStatement,
 } from '@mdn/browser-compat-data/types';
+import { remember } from '../model/objects.js';
 import { compareVersions, PREVIEW } from '../model/versions.js';
 import { LENGTH_DIGITS, packSupport } from './index-format.js';
 import type { BaselineStatus, Browser, IndexHeader, Row, Spelling, Statement } from './index-format.js';
@@ -27,9 +28,17 @@ export type BaselineLookup = (key: string) => BaselineStatus | undefined;
 
 export function buildIndex(bcd: Bcd, baselineOf: BaselineLookup): Uint8Array {
   const browsers = browsersOf(bcd);
-  const header: IndexHeader = { ...bcd.__meta, browsers, families: [], spellings: {}, rowBytes: 0 };
+  const header: IndexHeader = {
+    ...bcd.__meta,
+    browsers,
+    families: [],
+    spellings: {},
+    rowBytes: 0,
+    nameBytes: 0,
+  };
   const encoder = new TextEncoder();
   const rows: string[] = [];
+  const familiesByName = new Map<string, number[]>();
 
   const addRow = (key: string, name: string, compat: CompatStatement): string => {
     const raw = browsers.map(({ id }) => rawStatements(compat, id));
@@ -39,6 +48,7 @@ export function buildIndex(bcd: Bcd, baselineOf: BaselineLookup): Uint8Array {
     const row = JSON.stringify({ ...rowOf(compat, support), baseline: baselineOf(key) });
     const bytes = encoder.encode(row).length;
     rows.push(row);
+    remember(familiesByName, name, (): number[] => []).push(header.families.length);
     header.rowBytes += bytes;
     return name + (browsers.every((browser, i) => alwaysHad(browser, support[i])) ? '!' : ':') + bytes;
   };
@@ -57,8 +67,12 @@ export function buildIndex(bcd: Bcd, baselineOf: BaselineLookup): Uint8Array {
   };
 
   for (const namespace of NAMESPACES) addFamilies(namespace, bcd[namespace]);
+  const names = JSON.stringify(Object.fromEntries(familiesByName));
+  header.nameBytes = encoder.encode(names).length;
   const head = JSON.stringify(header);
-  return encoder.encode(String(encoder.encode(head).length).padEnd(LENGTH_DIGITS) + head + rows.join(''));
+  return encoder.encode(
+    String(encoder.encode(head).length).padEnd(LENGTH_DIGITS) + head + rows.join('') + names,
+  );
 }
 
 function browsersOf(bcd: Bcd): Browser[] {

@@ -55,6 +55,11 @@ export class CompatData {
     return this.index.children(parent);
   }
 
+  /** The keys whose last segment is this name. */
+  endingIn(name: string): string[] {
+    return this.index.endingIn(name);
+  }
+
   browser(id: string): Browser | undefined {
     return this.browsers.find((browser) => browser.id === id);
   }

@@ -70,6 +70,9 @@ export interface Spelling {
  */
 export type Family = [parent: string, start: number, members: string];
 
+/** For each last segment, the positions of the families that have it. */
+export type NameTable = Record<string, number[]>;
+
 /** The part of the index that is parsed at start-up. */
 export interface IndexHeader {
   version: string;
@@ -79,6 +82,8 @@ export interface IndexHeader {
   families: Family[];
   spellings: Record<string, Spelling[]>;
   rowBytes: number;
+  /** The bytes of a `NameTable`, which follows the rows. */
+  nameBytes: number;
 }
 
 /** A browser's statements in a row: a bare version for the usual single one, `0` for no support. */

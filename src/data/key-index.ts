@@ -1,4 +1,4 @@
-import { LENGTH_DIGITS, type Family, type IndexHeader, type Row } from './index-format.js';
+import { LENGTH_DIGITS, type Family, type IndexHeader, type NameTable, type Row } from './index-format.js';
 
 const decoder = new TextDecoder();
 
@@ -22,11 +22,12 @@ export class KeyIndex {
   private readonly families = new Map<string, Family>();
   private readonly names = new Map<string, string[]>();
   private readonly entries = new Map<string, Entry>();
+  private nameTable: NameTable | undefined;
 
   constructor(private readonly bytes: IndexBytes) {
     this.firstRow = LENGTH_DIGITS + this.parse<number>(0, LENGTH_DIGITS);
     this.header = this.parse<IndexHeader>(LENGTH_DIGITS, this.firstRow);
-    if (this.firstRow + this.header.rowBytes !== bytes.length) {
+    if (this.firstRow + this.header.rowBytes + this.header.nameBytes !== bytes.length) {
       throw new Error('The index of compatibility data is cut short.');
     }
     for (const family of this.header.families) this.families.set(family[0], family);
@@ -49,6 +50,13 @@ export class KeyIndex {
     if (names) return names;
     const family = this.families.get(parent);
     return family ? this.unpack(family) : [];
+  }
+
+  endingIn(name: string): string[] {
+    const { length } = this.bytes;
+    this.nameTable ??= this.parse<NameTable>(length - this.header.nameBytes, length);
+    const positions = Object.hasOwn(this.nameTable, name) ? this.nameTable[name]! : [];
+    return positions.map((position) => `${this.header.families[position]![0]}.${name}`);
   }
 
   /** Each key, followed by those below it. */

@@ -1,4 +1,5 @@
 import type { CompatData } from '../../../data/compat-data.js';
+import { remember } from '../../../model/objects.js';
 import type { MemberRow, Signature, Spec } from './table.js';
 import { inherits, isLeafTarget, keyOfType, lineageOf, own, productOf, rowOf, typeOfKey } from './types.js';
 
@@ -40,6 +41,8 @@ const RENAMED = new Set(BCD_NAMES.values());
 
 export const VENDOR_NAME = /^(?:webkit|WebKit|moz|Moz|ms|MS|o)[A-Z]/;
 
+const SCRIPT_KEY = /^(?:api\.|javascript\.builtins|webassembly\.api)/;
+
 const platforms = new WeakMap<CompatData, Platform>();
 
 /** Finds the BCD key and the type of a name, by joining the generated table with the installed BCD. */
@@ -48,7 +51,8 @@ export class Platform {
   private readonly respelled = new Map<string, Required<Feature>>();
   private readonly members = new Map<string, Map<string, Member | undefined>>();
   private readonly unevenNames = new Map<string, boolean>();
-  private readonly keysByName = new Map<string, Feature[]>();
+  private readonly respelledByName = new Map<string, Feature[]>();
+  private readonly featuresByName = new Map<string, readonly Feature[]>();
 
   static of(data: CompatData): Platform {
     let platform = platforms.get(data);
@@ -57,10 +61,6 @@ export class Platform {
   }
 
   private constructor(readonly data: CompatData) {
-    for (const key of data.keys) {
-      if (key.startsWith('api.') || key.startsWith('javascript.b') || key.startsWith('webassembly.api'))
-        this.index(key, { key });
-    }
     for (const [key, spellings] of data.spellings) {
       if (key.startsWith('css.')) continue;
       const [, parent, name, suffix = ''] =
@@ -71,7 +71,7 @@ export class Platform {
         const written = kind === 'name' ? text : prefixed;
         const alias = `${parent}.${suffix ? written.toLowerCase() : written}${suffix}`;
         this.respelled.set(alias, { key, spelling: text });
-        if (VENDOR_NAME.test(written) || kind === 'prefix') this.index(alias, { key, spelling: text });
+        if (VENDOR_NAME.test(written) || kind === 'prefix') this.addRespelled(alias, { key, spelling: text });
       }
     }
   }
@@ -83,13 +83,19 @@ export class Platform {
 
   /** Every feature whose key ends in this name. */
   named(name: string): readonly Feature[] {
-    return this.keysByName.get(name) ?? [];
+    let features = this.featuresByName.get(name);
+    if (!features) {
+      const keys = [...this.data.endingIn(name), ...this.data.endingIn(`${name}_static`)];
+      const plain = keys.filter((key) => SCRIPT_KEY.test(key)).map((key) => ({ key }));
+      this.featuresByName.set(name, (features = [...plain, ...(this.respelledByName.get(name) ?? [])]));
+    }
+    return features;
   }
 
   /** Whether some key could come of reading a member with this name. */
   knowsName(name: string): boolean {
     return (
-      this.keysByName.has(name) || BCD_NAMES.has(name) || (name.startsWith('on') && /^on[a-zM]/.test(name))
+      this.named(name).length > 0 || BCD_NAMES.has(name) || (name.startsWith('on') && /^on[a-zM]/.test(name))
     );
   }
 
@@ -134,14 +140,12 @@ export class Platform {
     return undefined;
   }
 
-  private index(alias: string, feature: Feature): void {
+  private addRespelled(alias: string, feature: Feature): void {
     const name = alias.slice(
       alias.lastIndexOf('.') + 1,
       alias.endsWith('_static') ? -'_static'.length : undefined,
     );
-    const known = this.keysByName.get(name);
-    if (known) known.push(feature);
-    else this.keysByName.set(name, [feature]);
+    remember(this.respelledByName, name, (): Feature[] => []).push(feature);
   }
 
   private cached(owner: string, name: string, find: () => Member | undefined): Member | undefined {
