@@ -8,13 +8,15 @@ interface KeyStatus {
   baseline_low_date?: string;
 }
 
+/** The package's own types do not resolve under NodeNext. A feature that has moved or was split has no status. */
+type Features = Record<string, { status?: { by_compat_key?: Record<string, KeyStatus> } }>;
+
 const NAMES = { high: 'widely', low: 'newly' } as const;
 const statuses = new Map<string, BaselineStatus>();
 
-for (const feature of Object.values(features)) {
-  if (feature.kind !== 'feature') continue;
+for (const { status } of Object.values(features as Features)) {
   // A key's status often differs from its feature's.
-  const byKey = (feature.status.by_compat_key ?? {}) as Record<string, KeyStatus>;
+  const byKey = status?.by_compat_key ?? {};
   for (const [key, { baseline, baseline_low_date: date }] of Object.entries(byKey)) {
     statuses.set(key, {
       status: baseline ? NAMES[baseline] : 'limited',

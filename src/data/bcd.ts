@@ -93,7 +93,10 @@ function browsersOf(bcd: Bcd): Browser[] {
 
 function rawStatements(compat: CompatStatement, browser: string): SimpleSupportStatement[] | undefined {
   const entry = compat.support[browser as keyof typeof compat.support];
-  return entry && [entry].flat();
+  // A name on another object, as `Array.prototype.groupToMap` for `Object.groupBy`, is no spelling of the feature.
+  const statements =
+    entry && [entry].flat().filter(({ alternative_name: name }) => !name?.includes('.prototype.'));
+  return statements?.length === 0 ? [{ version_added: false }] : statements;
 }
 
 function rowOf(compat: CompatStatement, support: (Statement[] | undefined)[]): Row {
