@@ -194,9 +194,27 @@ export const HARMLESS: HarmlessRow[] = [
     features: api(
       'HTML*Element.loading HTML*Element.decoding HTML*Element.fetchPriority HTML*Element.referrerPolicy ' +
         'HTML*Element.integrity HTMLElement.nonce HTMLVideoElement.playsInline HTMLElement.enterKeyHint ' +
-        'HTMLElement.inputMode HTMLElement.autocapitalize HTMLElement.autofocus *RenderingContext2D.imageSmoothingQuality',
+        'HTMLElement.inputMode HTMLElement.autocapitalize HTMLElement.autofocus HTMLElement.translate HTMLElement.spellcheck ' +
+        'HTMLMediaElement.controlsList HTMLMediaElement.disableRemotePlayback HTMLVideoElement.disablePictureInPicture ' +
+        '*RenderingContext2D.imageSmoothingQuality',
     ),
     reason: 'the property is a hint, and setting it does nothing where it is missing',
+  },
+  {
+    features: api('HTMLImageElement.crossOrigin'),
+    reason: 'the image is loaded and shown, though without CORS',
+  },
+  {
+    features: [...api('MediaError.message'), 'javascript.builtins.Error.stack'],
+    reason: 'the error is there, without this detail for logs',
+  },
+  {
+    features: api('PerformanceEntry.navigationId *.interactionId'),
+    reason: 'the measurement is there, without this label',
+  },
+  {
+    features: api('CSS.supports_static.optional_parens'),
+    reason: 'the test says no, so the fallback applies',
   },
   {
     features: elements('iframe.allow iframe.allowfullscreen iframe.sandbox.*'),

@@ -23,6 +23,9 @@ import {
 /** Arguments are only evaluated for the calls whose result depends on them. */
 type Arguments = () => Value[];
 
+/** BCD files these under `DOMMatrix`, but dates its members only for the standard name. */
+const FORERUNNER = /(?:CSS|SVG)Matrix$/;
+
 type OwnFunction = Extract<Type, { kind: 'function' }>;
 
 export function call(
@@ -140,7 +143,7 @@ export function construct(
     if (type.kind !== 'static') return typed(valueOf(type), typeArgs, evaluator);
     const signature =
       typeArgs.length > 0 ? undefined : overloadFor(rowOf(type.name)?.constructs ?? [], argRefs.length);
-    if (type.name === 'Object') return UNKNOWN;
+    if (type.name === 'Object' || FORERUNNER.test(type.member?.spelling ?? '')) return UNKNOWN;
     if (signature?.takes && signature.returns !== type.name) {
       return instantiate(
         signature.returns,

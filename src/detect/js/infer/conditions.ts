@@ -27,14 +27,19 @@ export function isAboutPlatform(condition: Condition | undefined): condition is 
   return typeof condition === 'object' && condition !== null;
 }
 
-function partsOf(
-  condition: Condition | undefined,
-  operator: 'all' | 'any',
-): readonly (Condition | undefined)[] {
-  return (
-    (isAboutPlatform(condition) &&
-      (condition as Partial<Record<typeof operator, Condition[]>>)[operator]) || [condition]
-  );
+/** A condition taken apart as far as one operator goes: "not (a or b)" is "not a" and "not b". */
+function partsOf(condition: Condition, operator: 'all' | 'any'): readonly Condition[] {
+  if (!isAboutPlatform(condition)) return [condition];
+  if ('not' in condition) {
+    const parts = partsOf(condition.not, operator === 'all' ? 'any' : 'all');
+    return parts.length > 1 ? parts.map(not) : [condition];
+  }
+  const parts = (condition as Partial<Record<typeof operator, Condition[]>>)[operator];
+  return parts?.flatMap((part) => partsOf(part, operator)) ?? [condition];
+}
+
+function isSame(a: Condition, b: Condition): boolean {
+  return a === b || (isAboutPlatform(a) && isAboutPlatform(b) && 'not' in a && 'not' in b && a.not === b.not);
 }
 
 function combine(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition {
@@ -44,12 +49,14 @@ function combine(operator: 'all' | 'any', given: readonly (Condition | undefined
   const isTooBig = given.reduce((sum: number, part) => sum + sizeOf(part ?? null), 0) > MAX_SIZE;
   // The small parts are the direct tests, so they are the ones to keep.
   const parts = isTooBig
-    ? given.flatMap((part) => partsOf(part, operator)).sort((a, b) => sizeOf(a ?? null) - sizeOf(b ?? null))
+    ? given
+        .flatMap((part) => (part === undefined ? [] : partsOf(part, operator)))
+        .sort((a, b) => sizeOf(a) - sizeOf(b))
     : given;
   for (let part of parts) {
     if (part === undefined || part === neutral) continue;
     if (part === !neutral) return part;
-    if (open.includes(part)) continue;
+    if (isTooBig ? open.some((known) => isSame(known, part!)) : open.includes(part)) continue;
     if (size + sizeOf(part) > MAX_SIZE) part = null;
     size += sizeOf(part);
     if (part !== null || !open.includes(null)) open.push(part);

@@ -14,6 +14,7 @@ import {
   either,
   inheriting,
   instanceOf,
+  isInstance,
   mixed,
   NOTHING,
   objectOf,
@@ -26,6 +27,10 @@ import {
 /** How many terms deep an evaluation goes, and how many it may visit. Past either, a value is unknown. */
 const MAX_DEPTH = 120;
 const MAX_WORK = 4000;
+
+const HAS_OBJECT_INTERFACES: Condition = {
+  any: [{ browser: 'ie' }, { browser: 'safari', below: '10' }, { browser: 'safari_ios', below: '10' }],
+};
 
 const IN_PROGRESS: Result = { value: UNKNOWN, needs: 0 };
 
@@ -212,6 +217,14 @@ export class Evaluator {
         const [left, right] = [at(term[1]), at(term[2])];
         const kept = term[0] === 'or' ? left.truthy : left.defined;
         const types = unionOf([inheriting(left, { only: kept }), inheriting(right, { only: not(kept) })]);
+        // Whoever overrides a default that is a feature test answers for the feature.
+        if (
+          term[0] === 'coalesce' &&
+          kept === null &&
+          isAboutPlatform(right.truthy) &&
+          isInstance(right, 'Boolean')
+        )
+          return { types, truthy: atMost(right.truthy), defined: true };
         const truthy = some(left.truthy, term[0] === 'or' ? right.truthy : every(not(kept), right.truthy));
         return { types, truthy, defined: some(kept, right.defined) };
       }
@@ -223,6 +236,8 @@ export class Evaluator {
         return booleanOf(not(at(term[1]).truthy));
       case 'defined':
         return booleanOf(existence(at(term[1])));
+      case 'callable':
+        return booleanOf(callability(at(term[1]), this.platform));
       case 'implies':
         return booleanOf(atMost(existence(at(term[1]))));
       case 'in': {
@@ -249,6 +264,15 @@ export class Evaluator {
 
 function existence({ defined, whenAsked = defined }: Value): Condition {
   return isAboutPlatform(whenAsked) ? whenAsked : null;
+}
+
+/** Where `typeof` says `'function'`. Old browsers say `'object'` of an interface that they cannot construct. */
+function callability(value: Value, { data }: Platform): Condition {
+  const [type] = value.types;
+  const key = type?.kind === 'static' && `api.${type.name}.${type.name}`;
+  return key && data.has(key) && !data.isUniversal(key)
+    ? every(existence(value), some({ feature: key }, not(HAS_OBJECT_INTERFACES)))
+    : existence(value);
 }
 
 function eventOn(target: Value, event: string): Value {

@@ -18,6 +18,8 @@ const KEYWORD_TYPES = new Map([
   ['TSBigIntKeyword', 'BigInt'],
   ['TSSymbolKeyword', 'Symbol'],
 ]);
+/** React's and Preact's types of a function that takes props. */
+const COMPONENT_TYPE = /^(?:V?FC|Function(?:al)?Component)$/;
 const NOTHING = /^TS(?:Null|Undefined|Void|Never)Keyword$/;
 
 /** TypeScript's utility types, by the term that each makes of its arguments. */
@@ -114,6 +116,8 @@ export function lowerNamedType(names: string[], args: Ref[], place: Place, lower
   const isOwn = place.scope.lookUpType(root)?.some(({ node }) => !node.type.startsWith('Import'));
   const box = args.length === 1 && !isOwn && BOXES.get(last);
   if (box) return ['shape', { members: [[box, args[0]!]] }];
+  if (args.length === 1 && !isOwn && COMPONENT_TYPE.test(last))
+    return ['function', { returns: UNKNOWN_REF, takes: args }];
   if (target === undefined) {
     const utility = args.length > 0 ? UTILITIES.get(root) : undefined;
     return utility ? utility(args) : ['platform-type', names.join('.').replace(/^globalThis\./, ''), args];

@@ -10,6 +10,7 @@ import {
   typeParametersOf,
   unwrap,
 } from '../walk/nodes.js';
+import { sniffedByCall } from '../walk/user-agent.js';
 import type { Lowered, Lowering } from './lowering.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
@@ -22,6 +23,9 @@ export const BOXES: ReadonlyMap<string, string> = new Map([
   ...['ref', 'shallowRef', 'Ref', 'ShallowRef'].map((name) => [name, 'value'] as const),
   ['ElementRef', 'nativeElement'],
 ]);
+
+/** Svelte's and Vue's functions that need no import, and give what their argument or type argument says. */
+const COMPILER_MACROS = /^(?:\$state|\$derived|defineProps)$/;
 
 /** The module that a call loads, if it is CommonJS's `require('…')`. */
 export function requiredModule(node: Call, place: Place): string | undefined {
@@ -80,6 +84,7 @@ function lowerTest(node: Call, place: Place, lowering: Lowering, args: Ref[]): T
       return isMember(callee) ? ['in', first, lowering.expression(callee.object, place)] : undefined;
     case 'call':
       return /hasOwn(?:Property)?\.call$/.test(dottedName(callee) ?? '') ? ['in', second, first] : undefined;
+    case 'getOwnPropertyDescriptor':
     case 'hasOwn':
     case 'has':
       if (!/^(?:Object|Reflect)\./.test(globalName(callee, place) ?? '')) return undefined;
@@ -90,8 +95,10 @@ function lowerTest(node: Call, place: Place, lowering: Lowering, args: Ref[]): T
       return ['implies', first];
     case 'supports':
       return lowerSupports(node, place, lowering);
-    default:
-      return undefined;
+    default: {
+      const sniffed = sniffedByCall(node, name);
+      return sniffed ? ['condition', sniffed] : undefined;
+    }
   }
 }
 
@@ -113,10 +120,14 @@ function lowerBox(node: Call, place: Place, lowering: Lowering, content: Ref | u
   const [root, name = root!] = written.split('.');
   const held = (): Ref => lowering.add(['either', [content!, UNKNOWN_REF]]);
   const binding = place.scope.lookUp(root!);
-  if (!binding) return written === '$state' || written === '$derived' ? ['same', held()] : undefined;
+  if (!binding) return COMPILER_MACROS.test(written) ? ['same', held()] : undefined;
   const source = binding.writes[0]?.source;
   if (source?.kind !== 'import' || !/^(?:p?react|vue)\b/.test(source.specifier)) return undefined;
   if (name === 'useState') return ['tuple', [held(), UNKNOWN_REF]];
+  const computed = (): Ref =>
+    typeParametersOf(node).length > 0 ? content! : lowering.add(['call', content!, []]);
+  if (name === 'useMemo') return ['same', computed()];
+  if (name === 'computed') return ['shape', { members: [['value', computed()]] }];
   const property = BOXES.get(name);
   return property === undefined ? undefined : ['shape', { members: [[property, held()]] }];
 }

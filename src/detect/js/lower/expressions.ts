@@ -1,9 +1,11 @@
 import type * as t from '@babel/types';
 import { IS_SERVER, not, type Condition } from '../../../model/condition.js';
+import { isAppAction } from '../walk/app-actions.js';
 import { comparisonOf } from '../walk/comparisons.js';
 import type { MemberAccess, Place } from '../walk/facts.js';
 import { annotationOf, booleanOf, dottedName, isWrapper, memberName, textOf } from '../walk/nodes.js';
 import { branch, narrowingOf, rightOf } from '../walk/paths.js';
+import { sniffedByIndex } from '../walk/user-agent.js';
 import { lowerCall } from './calls.js';
 import { lowerClass, lowerFunction, lowerObject, lowerThis } from './definitions.js';
 import { docType } from './jsdoc.js';
@@ -155,6 +157,9 @@ function lowerPlain(node: t.Node, place: Place, lowering: Lowering): Lowered {
 
 function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term {
   const name = memberName(node);
+  // Bundlers fill in `process.env`, so reading it is no sign of a server.
+  if (name === 'env' && dottedName(node) === 'process.env') return UNKNOWN;
+  if (name !== undefined && isAppAction(node, name)) return UNKNOWN;
   const flag = /^(?:SSR|server|browser|client|resolve)$/.test(name ?? '')
     ? ENVIRONMENT.get(dottedName(node) ?? '')
     : undefined;
@@ -199,12 +204,16 @@ function lowerBinary(node: t.BinaryExpression, place: Place, lowering: Lowering)
   const { operator, left, right } = node;
   if (operator === 'in') return ['in', lowering.expression(left, place), lowering.expression(right, place)];
   if (operator === '+') return isConcatenation(node) ? ['instance', 'String'] : UNKNOWN;
+  const sniffed = sniffedByIndex(node);
+  if (sniffed) return ['condition', sniffed];
   const comparison = comparisonOf(node);
   if (!comparison && operator === 'instanceof') return ['implies', lowering.expression(right, place)];
   if (!comparison) return ['instance', /^[=!<>]=*$/.test(operator) ? 'Boolean' : 'Number'];
   const subject = lowering.expression(typeofHelperSubject(comparison.subject) ?? comparison.subject, place);
   const claim: Term =
-    comparison.claim === 'truthy' ? ['not', lowering.add(['not', subject])] : [comparison.claim, subject];
+    comparison.claim === 'truthy'
+      ? ['not', lowering.add(['not', subject])]
+      : [comparison.typeName === 'function' ? 'callable' : comparison.claim, subject];
   return comparison.negated ? ['not', lowering.add(claim)] : claim;
 }
 

@@ -2,7 +2,7 @@ import type { Node } from '@babel/types';
 import { allOf } from '../../../model/condition.js';
 import { featuresOfRegExp } from '../syntax/regex.js';
 import type { Attempt, Binding, Located, Path, Place, Reference, Routine, Step } from '../walk/facts.js';
-import { originOf, outside, variableOf } from '../walk/holders.js';
+import { compiledClassOf, originOf, outside, variableOf } from '../walk/holders.js';
 import { isTelling } from '../walk/telling.js';
 import { constantText, globalName } from './calls.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
@@ -105,9 +105,10 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
     const callers = variable ? undefined : (holders.callersOf(routine) ?? holders.callersOfHelper(routine));
     if (variable) tests.push(usersRef(variable, node!, lowering));
     if (callers) tests.push(anyReachRef(callers, lowering));
-    if (routine.method && owner?.node.type === 'ClassDeclaration' && owner.node.id) {
-      tests.push(usersRef(owner.place.scope.lookUp(owner.node.id.name)!, owner.node, lowering));
-    }
+    const holder = routine.method && owner?.name !== undefined && owner.place.scope.lookUp(owner.name);
+    if (holder) tests.push(usersRef(holder, owner.node, lowering));
+    const compiled = compiledClassOf(outer!.routine);
+    if (compiled) tests.push(usersRef(compiled, outer!.routine.node!, lowering));
     return ['after-all', tests];
   });
 }

@@ -67,8 +67,8 @@ export type Term =
   | [kind: 'either', values: Ref[], paths?: Ref[]]
   | [kind: 'and' | 'or' | 'coalesce', left: Ref, right: Ref]
   | [kind: 'choose', test: Ref, consequent: Ref, alternate: Ref]
-  /** `implies` is true only if its operand is defined, and perhaps not then. */
-  | [kind: 'not' | 'defined' | 'implies', operand: Ref]
+  /** `implies` is true only if its operand is defined, and perhaps not then. `callable` is `typeof`'s `'function'`. */
+  | [kind: 'not' | 'defined' | 'implies' | 'callable', operand: Ref]
   | [kind: 'in', key: Ref, object: Ref]
   | [kind: 'condition', condition: Condition]
   /** Where other scripts can run one of this script's exports. */

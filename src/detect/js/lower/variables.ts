@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { isActionName } from '../walk/app-actions.js';
 import type { Binding, Located, Place, Reference, Role, Routine, Source, Write } from '../walk/facts.js';
 import { isMember, isThis, memberName, unwrap } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
@@ -89,7 +90,10 @@ function lowerSource(source: Source, lowering: Lowering): Lowered {
     case 'import':
       return ['import', source.specifier, source.name];
     case 'member':
-      return ['member', of, source.name];
+      // An element's method is of no use without its element, so this is a prop or an option.
+      return source.of.kind === 'parameter' && isActionName(source.name)
+        ? UNKNOWN_REF
+        : ['member', of, source.name];
     case 'item':
       return source.position === undefined ? ['item', of] : ['item', of, source.position];
     case 'await':

@@ -145,9 +145,12 @@ function guessInSubtypes(name: string, base: string, platform: Platform): Guess 
     ? candidatesFor(name, platform, (owner) => inherits(owner, ancestor))
     : undefined;
   if (!found) return base === 'EventTarget' ? guessAnywhere(name, platform) : undefined;
+  // Entries of every kind pass through the same code, which reads what only some of them have.
+  if (base === 'PerformanceEntry' && !found.member.calls) return undefined;
   // Scripts and custom elements add members of their own, mostly under one-word names.
   const isPlatform =
     wordCount(name) > 1 ||
+    PLATFORM_PROPERTIES.has(name) ||
     /^(?:Node|Element|HTMLElement|KeyboardEvent)$/.test(found.owner) ||
     name.startsWith('on');
   if (isPlatform) return { ...found, confidence: 'likely' };
@@ -163,8 +166,8 @@ export function guessEvent(event: string, target: string, platform: Platform): G
 /** Everyday members that are no finding on an unknown receiver, but say what comes of them. */
 const HINTS = new Map([
   ...[...words('split trim substring substr')].map((name) => [name, 'String'] as const),
-  ...[...words('map filter')].map((name) => [name, 'Array'] as const),
-  ...[...words('style parentNode firstChild lastChild nextSibling childNodes')].map(
+  ...[...words('map filter sort reduce join toString')].map((name) => [name, 'Array'] as const),
+  ...[...words('style parentNode firstChild lastChild nextSibling childNodes textContent')].map(
     (name) => [name, 'HTMLElement'] as const,
   ),
 ]);

@@ -16,6 +16,8 @@ type CallSite = Extract<Site, { kind: 'call' | 'new' }>;
 
 /** What is asked for by a name, and comes back as `null` or as a plain element where it is missing. */
 const ASKED_FOR = /_context$|^api\.[A-Z]+_\w+$|\.elements\./;
+/** Every framework's renderer passes `{ is }` on, for the few templates that have it. */
+const CUSTOMIZES = /\.createElement(?:NS)?\.options_parameter/;
 const IS_CHECKED = /^(?:tested|probed|typeof|optional|inspected)$/;
 
 /** What a call or a `new` uses, beyond the name that it calls. */
@@ -58,6 +60,8 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
       shownBy.text === undefined ? true : shownBy.value.types[0]?.only,
     );
     const candidate = candidateOf({ ...hit, member: { name: member.name, ...feature }, only }, shownBy.range);
+    if (CUSTOMIZES.test(feature.key) && args.at(-1)?.property('is')?.text === undefined)
+      candidate.harmless = 'it only matters if a caller asks for a customized built-in element';
     if (!ASKED_FOR.test(feature.key)) return candidate;
     candidate.isSoft = true;
     return IS_CHECKED.test(site.usage) ? selfGuarded(candidate, evaluator) : candidate;

@@ -33,6 +33,9 @@ export class Catching {
       return (!isAsync || role.result.kind === 'awaited') && this.covers(role.call.place, depth);
     }
     if (role.kind !== 'passed') return false;
+    const runs = this.holders.readersOfArgument(role);
+    if (runs?.length)
+      return runs.every(({ role: run }) => run.kind === 'called' && this.coversRun(run, isAsync, depth));
     const callee = unwrap(role.call.node.callee);
     const method = isMember(callee) ? memberName(callee) : undefined;
     // What a promise's callback throws rejects the promise.

@@ -14,6 +14,9 @@ type MemberSite = Extract<Site, { kind: 'member' }>;
 /** Properties that are read to learn what the browser can do, so that `undefined` is a fair answer. */
 const CAPABILITIES =
   /\.(?:maxTouchPoints|fullscreenEnabled|pictureInPictureEnabled|pdfViewerEnabled|isSecureContext|crossOriginIsolated|event)$/;
+/** Properties that are compared to single out a special case, so that `undefined` leaves the ordinary one. */
+const CIRCUMSTANCES =
+  /^api\.(?:Navigator|Screen)\.|\.(?:devicePixelRatio|pointerType|Function\.name|AbortSignal\.reason)$/;
 /** Objects that come with events which some devices never have, so that nothing there reads their members. */
 const FROM_DEVICE = /^(?:Touch(?:List)?|(?:Touch|Gesture|Wheel|Drag|BeforeInstallPrompt|Device\w+)Event\w*)$/;
 /** jQuery's methods of these names take a selector, where the platform's take a function. */
@@ -66,6 +69,7 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   if (!hit || isMisread(hit, site)) return [];
   const { member } = hit;
   const candidate = candidateOf(hit, site);
+  if (hit.confidence && site.isOnAppObject) candidate.confidence = 'possible';
   if (comesWithReceiver(hit, evaluator)) candidate.harmless = 'a browser without it never makes this object';
   if (usage === 'written')
     return isAlwaysTruthy(member) && (isCallable(member) || !hit.receiver.name.endsWith('Element'))
@@ -84,6 +88,8 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   if (isTested && isAlwaysTruthy(member)) return [];
   if (isTested || usage === 'optional' || CAPABILITIES.test(member.key))
     return [selfGuarded(candidate, evaluator)];
+  if (usage === 'compared' && CIRCUMSTANCES.test(member.key))
+    candidate.harmless = 'it is only compared here, which does not throw';
   if ((usage === 'handed-on' || usage === 'ignored') && isCallable(member))
     candidate.harmless = 'it is only read here, which does not throw';
   return [candidate];
@@ -91,10 +97,11 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
 
 /** Whether a member is only missing where the object that is said to have it cannot exist. */
 function comesWithReceiver(
-  { member, receiver, isDeclared }: Hit,
+  { member, receiver, isDeclared, confidence }: Hit,
   { platform: { data } }: Evaluator,
 ): boolean {
-  if (!isDeclared || !isHandedOut(receiver.name)) return false;
+  const isSaid = isDeclared ?? (confidence && !member.calls);
+  if (!isSaid || !isHandedOut(receiver.name)) return false;
   return (data.support(member.key).missing & ~data.support(keyOfType(receiver.name)).missing) === 0n;
 }
 

@@ -5,6 +5,7 @@ import { UNKNOWN_REF } from '../lower/terms.js';
 import { sourceRef } from '../lower/variables.js';
 import { guessMember } from '../platform/guesses.js';
 import type { Platform } from '../platform/platform.js';
+import { isAppAction } from '../walk/app-actions.js';
 import type { Call, Located, MemberAccess, Place, Reference, Role } from '../walk/facts.js';
 import type { Holders } from '../walk/holders.js';
 import {
@@ -18,6 +19,7 @@ import {
   textOf,
   unwrap,
 } from '../walk/nodes.js';
+import { isBehindOwnTest } from '../walk/paths.js';
 import { takesFeatures } from './calls.js';
 import type { Argument, Site, Usage } from './site.js';
 
@@ -39,21 +41,37 @@ function isCheck({ role: { kind } }: Reference): boolean {
   return kind === 'tested' || kind === 'probed' || kind === 'typeof' || kind === 'optional';
 }
 
+/** The readers that count on a value being there. */
+function relying(readers: readonly Reference[]): readonly Reference[] {
+  return readers.some(isCheck)
+    ? readers.filter((reader) => !isCheck(reader) && !isBehindOwnTest(reader))
+    : readers;
+}
+
+/** What a function of the file's own does with an argument. */
+function usageByCallee(role: Extract<Role, { kind: 'passed' }>, holders: Holders): Usage {
+  const readers = holders.readersOfArgument(role) ?? [];
+  const dependants = relying(readers);
+  if (dependants.some((reader) => reader.role.kind === 'called')) return 'used';
+  return role.result.kind === 'tested' || dependants.length < readers.length ? 'optional' : 'handed-on';
+}
+
 function isOwnFunction({ node: { callee }, place }: Located<Call>): boolean {
   return callee.type === 'Identifier' && place.scope.lookUp(callee.name) !== undefined;
 }
 
 /** Reading a missing member does not throw, so a value that is stored matters only where it is taken out again. */
 function fateOf(role: Role, holders: Holders): { usage: Usage; dependants?: readonly Reference[] } {
-  if (role.kind === 'passed' && isOwnFunction(role.call))
-    return { usage: role.result.kind === 'tested' ? 'optional' : 'handed-on' };
+  if (role.kind === 'passed' && isOwnFunction(role.call)) return { usage: usageByCallee(role, holders) };
   if (role.kind !== 'stored') return { usage: role.kind };
   const readers = holders.readersOf(role.target);
   const { node, place } = role.target;
   if (!readers)
     return { usage: node.type === 'ObjectProperty' || node.type === 'Identifier' ? 'handed-on' : 'used' };
   if (readers.length === 0 || readers.length > MAX_DEPENDANTS) return { usage: 'used' };
-  const dependants = readers.filter((reader) => !isCheck(reader));
+  const dependants = relying(readers).filter(
+    ({ role: next }) => next.kind !== 'passed' || !holders.readersOfArgument(next)?.some(isCheck),
+  );
   const isReplaced = node.type !== 'Identifier' || (place.scope.lookUp(node.name)?.writes.length ?? 0) > 1;
   if (dependants.length === 0 || (dependants.length < readers.length && isReplaced))
     return { usage: 'optional' };
@@ -103,6 +121,8 @@ function memberOccurrence(
       end: node.end!,
     };
     if (role.kind === 'called' && textOf(role.call.node.arguments[0]) !== undefined) member.takesText = true;
+    if (role.kind === 'called' && isMember(role.call.node.callee) && isAppAction(role.call.node.callee, name))
+      member.isOnAppObject = true;
     if (role.kind === 'written' && role.value && /Literal$|^Identifier$/.test(role.value.node.type)) {
       member.value = argumentOf(role.value, lowering);
     }

@@ -1,12 +1,13 @@
 import type * as t from '@babel/types';
 import { evaluate } from '../../../data/evaluate.js';
+import { IS_SERVER } from '../../../model/condition.js';
 import { access, isAlwaysTruthy, type Hit } from '../infer/members.js';
 import { constantText, globalName } from '../lower/calls.js';
 import { alternativesOf } from '../infer/specs.js';
 import { keyOfType } from '../platform/types.js';
-import type { Call, Located, Place } from '../walk/facts.js';
+import type { Call, Located, Place, Reference } from '../walk/facts.js';
 import { originOf } from '../walk/holders.js';
-import { memberName, nameOf, unwrap } from '../walk/nodes.js';
+import { dottedName, isMember, isUndefined, memberName, nameOf, unwrap } from '../walk/nodes.js';
 import { WINDOW } from '../infer/globals.js';
 import type { Value } from '../infer/values.js';
 import { isCallable } from './members.js';
@@ -33,7 +34,8 @@ export function recordPolyfills(reader: Reader): void {
     if (name === undefined || !reader.platform.isUnevenName(name)) continue;
     reader.limitMemory();
     const hits = access(holder(), name, reader.evaluator).hits.filter(
-      (hit) => isProvidable(hit) && !onlyWraps(hit, place, node, reader),
+      (hit) =>
+        isProvidable(hit) && !onlyWraps(hit, place, node, reader) && !comesTooLate(hit, place, node, reader),
     );
     const isPlaceholder = value !== undefined && isEmptyObject(value);
     const features = hits.flatMap((hit) => [
@@ -54,7 +56,7 @@ function* definitionsIn(reader: Reader): Generator<Definition> {
       value &&
       /Literal$|^(?:Unary|Binary|Array)Expression$/.test(value.type) &&
       !/^[A-Z]|^origin$/.test(memberName(target) ?? '');
-    if (isField || isData) continue;
+    if (isField || isData || (value && givesNothing(target, value))) continue;
     yield {
       holder: () => reader.valueOf({ node: target.object, place }),
       name: memberName(target) ?? constantText(target.property, place),
@@ -68,6 +70,10 @@ function* definitionsIn(reader: Reader): Generator<Definition> {
       yield { holder: () => WINDOW, name: node.name, node, place, value: role.value?.node };
   }
   for (const call of facts.calls) yield* definitionsByCall(call, reader);
+}
+
+function givesNothing(target: t.Node, value: t.Node): boolean {
+  return isUndefined(value) || (isMember(value) && (dottedName(value) ?? '') === dottedName(target));
 }
 
 function* definitionsByCall({ node, place }: Located<Call>, reader: Reader): Generator<Definition> {
@@ -103,7 +109,8 @@ function isProvidable({ member, receiver, confidence, guess }: Hit): boolean {
 /** Code that replaces a feature with a wrapper around it, as monitoring does, provides nothing where it is missing. */
 function onlyWraps({ member }: Hit, place: Place, definition: t.Node, reader: Reader): boolean {
   const { data } = reader.platform;
-  const { missing } = data.support(member.key);
+  // One that only runs on a server is none for browsers.
+  const missing = data.support(member.key).missing & evaluate(IS_SERVER, data).fails;
   const reach = reader.reachOf(place);
   if (reach !== true && reach !== null)
     return missing !== 0n && (evaluate(reach, data).fails & missing) === missing;
@@ -111,6 +118,19 @@ function onlyWraps({ member }: Hit, place: Place, definition: t.Node, reader: Re
   const isTested = reads.some(({ role }) => /^(?:tested|probed|typeof|optional)$/.test(role.kind));
   const isKept = reads.some(({ node, role }) => role.kind === 'stored' && node.end! < definition.start!);
   return isKept && !isTested && !place.path;
+}
+
+/** A script that has called a missing feature has thrown, and never gets to its polyfill further down. */
+function comesTooLate({ member }: Hit, { routine }: Place, definition: t.Node, reader: Reader): boolean {
+  const { holders } = reader.script;
+  const isEarlierCall = ({ node, place, role }: Reference): boolean =>
+    role.kind === 'called' && node.end! < definition.start! && place.routine === routine && !place.path;
+  const isFeature = (read: Reference): boolean =>
+    reader.valueOf(read).types.some((type) => 'member' in type && type.member?.key === member.key);
+  return holders
+    .readersOfGlobal(member.name)
+    .concat(holders.readersOfName(member.name) ?? [])
+    .some((read) => isEarlierCall(read) && isFeature(read));
 }
 
 /** `window.performance = window.performance || {}` only makes room for members. */

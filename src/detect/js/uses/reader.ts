@@ -13,6 +13,7 @@ import { Platform } from '../platform/platform.js';
 import type { Located, Path, Place, Step } from '../walk/facts.js';
 import { Catching } from './caught.js';
 import { guardContext } from './judge.js';
+import { KnownCode } from './known-code.js';
 
 /** How tests of support are named. */
 const SUPPORT_NAME = /support|^(?:has|can)[A-Z_]|^(?:HAS|CAN)_|available/i;
@@ -28,6 +29,7 @@ export class Reader {
   evaluator!: Evaluator;
   frame!: Frame;
   private readonly catching: Catching;
+  private readonly knownCode: KnownCode;
 
   constructor(
     readonly script: Script,
@@ -36,6 +38,7 @@ export class Reader {
   ) {
     this.platform = Platform.of(scan.data);
     this.catching = new Catching(script.holders);
+    this.knownCode = new KnownCode(text);
     this.startAfresh();
   }
 
@@ -74,7 +77,7 @@ export class Reader {
   }
 
   excuseAt(place: Place): string | undefined {
-    return this.catching.covers(place) ? 'inside try/catch' : undefined;
+    return this.catching.covers(place) ? 'inside try/catch' : this.knownCode.excuseAt(place);
   }
 
   /** Whether a step tells browsers apart, or might in another file or for other arguments. */

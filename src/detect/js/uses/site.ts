@@ -22,6 +22,8 @@ export type Site = Range & { subject: Ref; usage: Usage } & (
         value?: Argument;
         /** It is called with a string first, as jQuery's methods are. */
         takesText?: true;
+        /** It is called on something named like an application's own object, as in `props.showModal()`. */
+        isOnAppObject?: true;
       }
     | {
         kind: 'call' | 'new';

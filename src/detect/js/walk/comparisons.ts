@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { booleanOf, isMember, isUndefined, textOf, unwrap } from './nodes.js';
+import { booleanOf, dottedName, isMember, isUndefined, textOf, unwrap } from './nodes.js';
 
 /** What an equality, or a minifier's `typeof x < 'u'`, says of one of its sides. */
 export interface Comparison {
@@ -55,6 +55,13 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
   if (other.type === 'NullLiteral')
     return { subject, claim: 'implies', negated: differs, isProbe: !isMember(subject) };
   const flag = booleanOf(other);
+  // A missing member is not `false` either.
+  if (
+    flag === false &&
+    isMember(subject) &&
+    /^(?:window|self|navigator|document)\./.test(dottedName(subject) ?? '')
+  )
+    return { subject, claim: 'implies', negated: differs, isProbe: true };
   if (flag !== undefined) return { subject, claim: 'truthy', negated: flag === differs, isProbe: false };
   const isLiteral = other.type === 'StringLiteral' || other.type === 'NumericLiteral';
   return isLiteral ? { subject, claim: 'implies', negated: differs, isProbe: false } : undefined;

@@ -11,6 +11,8 @@ const PROBED: Role = { kind: 'probed' };
 const TYPEOF: Role = { kind: 'typeof' };
 const INSPECTED: Role = { kind: 'inspected' };
 const COMPARED: Role = { kind: 'compared' };
+/** The role of a comparison that has another to stand in for it. */
+const ALTERNATIVE: Role = { kind: 'tested' };
 const AWAITED: Role = { kind: 'awaited' };
 
 /** Functions that ask what a value is, as `isFunction(window.fetch)` does. */
@@ -20,6 +22,19 @@ const MAX_CHAIN = 20;
 
 function isTest({ kind }: Role): boolean {
   return kind === 'tested' || kind === 'probed' || kind === 'typeof' || kind === 'ignored';
+}
+
+function comparedMember(node: t.Node): MemberAccess | undefined {
+  if (node.type !== 'BinaryExpression' || !node.operator.startsWith('==')) return undefined;
+  return isMember(node.left) ? node.left : isMember(node.right) ? node.right : undefined;
+}
+
+/** `event.code === 'Space' || event.keyCode === 32` asks one thing in two ways. */
+function comparesTwoMembers({ left, right }: t.LogicalExpression): boolean {
+  const first = comparedMember(left);
+  const second = first && comparedMember(right);
+  if (!first || !second || memberName(first) === memberName(second)) return false;
+  return dottedName(first.object) === dottedName(second.object);
 }
 
 /** The place of a link in an optional chain: it is reached only if the last `?.` before it found something. */
@@ -71,7 +86,7 @@ function visitCall(node: Call, outer: Place, role: Role, walker: Walker): void {
     walker.visit(
       argument,
       place,
-      isAssertion && position === 0
+      isAssertion && position === 0 && !isFunction(argument)
         ? TESTED
         : asks
           ? PROBED
@@ -110,19 +125,21 @@ export const EXPRESSION_HANDLERS: Handlers = {
   AssignmentExpression: visitAssignment,
   LogicalExpression(node, place, role, walker) {
     const isAsked = node.operator === '&&' || isTest(role);
-    walker.visit(node.left, place, isAsked ? TESTED : OPTIONAL);
-    walker.visit(node.right, rightOf(place, node.left, node.operator), role);
+    const twin = node.operator === '||' && comparesTwoMembers(node) ? ALTERNATIVE : undefined;
+    walker.visit(node.left, place, twin ?? (isAsked ? TESTED : OPTIONAL));
+    walker.visit(node.right, rightOf(place, node.left, node.operator), twin ?? role);
   },
   ConditionalExpression(node, place, role, walker) {
     walker.visit(node.test, place, TESTED);
     walker.visit(node.consequent, branch(place, node.test, 'truthy'), role);
     walker.visit(node.alternate, branch(place, node.test, 'falsy'), role);
   },
-  BinaryExpression(node, place, _role, walker) {
+  BinaryExpression(node, place, role, walker) {
     if (node.operator === 'in') return walker.visitAll([node.left, node.right], place, INSPECTED);
     const comparison = comparisonOf(node);
     const asked = comparison?.isProbe ? PROBED : comparison?.claim === 'truthy' ? TESTED : undefined;
-    const plain = /^[=!]=/.test(node.operator) ? COMPARED : USED;
+    const plain =
+      role === ALTERNATIVE ? OPTIONAL : /^(?:[=!]=|[<>]=?$)/.test(node.operator) ? COMPARED : USED;
     for (const side of [node.left, node.right]) {
       walker.visit(side, place, (comparison?.subject === unwrap(side) && asked) || plain);
     }

@@ -94,6 +94,8 @@ export interface Routine {
 /** The class, function or object literal whose member a routine is. */
 export interface Owner extends Located {
   side: 'instance' | 'static';
+  /** The variable that holds a class. */
+  name?: string;
 }
 
 /** Where a variable or a property gets a value from. */

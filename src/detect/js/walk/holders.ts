@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import type { Binding, Facts, Located, Owner, Reference, Routine, Write } from './facts.js';
-import { isMember, memberName, nameOf, unwrap } from './nodes.js';
+import type { Binding, Facts, Located, Owner, Reference, Role, Routine, Write } from './facts.js';
+import { isMember, memberName, nameOf, parametersOf, unwrap } from './nodes.js';
 
 /** The properties that assignments give to a class, a function or an object literal. */
 export type Properties = Record<Owner['side'], Map<string, Write[]>>;
@@ -32,6 +32,7 @@ export function originOf(start: Located): Located {
 export class Holders {
   private readonly properties = new Map<t.Node, Properties>();
   private readers: Map<string, Reference[]> | undefined;
+  private globals: Map<string, Reference[]> | undefined;
 
   constructor(private readonly facts: Facts) {
     for (const write of facts.memberWrites) {
@@ -62,6 +63,15 @@ export class Holders {
     return name === undefined ? undefined : this.readersOfName(name);
   }
 
+  /** The places where a function of this file reads what is passed to it; undefined if it is no such function. */
+  readersOfArgument({ call, position }: Extract<Role, { kind: 'passed' }>): readonly Reference[] | undefined {
+    const routine = this.facts.routines.get(originOf({ node: call.node.callee, place: call.place }).node);
+    const parameter = routine?.node && parametersOf<t.Node>(routine.node)[position];
+    const readers =
+      parameter?.type === 'Identifier' ? routine!.scope.lookUp(parameter.name)?.references : undefined;
+    return readers && readers.length <= MAX_READERS ? readers : undefined;
+  }
+
   /** Every place that can set a function running; undefined if there may be others. */
   callersOf(routine: Routine): readonly Reference[] | undefined {
     const { method, role, node } = routine;
@@ -80,6 +90,14 @@ export class Holders {
     const isOnThis = (reader: Reference): boolean =>
       isMember(reader.node) && reader.node.object.type === 'ThisExpression';
     return callers?.length && callers.every(isOnThis) ? callers : undefined;
+  }
+
+  readersOfGlobal(name: string): readonly Reference[] {
+    if (!this.globals) {
+      this.globals = new Map();
+      for (const global of this.facts.globals) append(this.globals, global.node.name, global);
+    }
+    return this.globals.get(name) ?? [];
   }
 
   readersOfName(name: string): readonly Reference[] | undefined {
@@ -112,6 +130,18 @@ export function variableOf({ binding, role }: Routine): Binding | undefined {
   return (
     binding ?? (target?.node.type === 'Identifier' ? target.place.scope.lookUp(target.node.name) : undefined)
   );
+}
+
+/** The variable of a class that is compiled to `var A = (function () { function A() {} … return A; })()`. */
+export function compiledClassOf({ role, returns }: Routine): Binding | undefined {
+  const target = role.kind === 'called' && role.result.kind === 'stored' ? role.result.target : undefined;
+  if (target?.node.type !== 'Identifier' || returns.length !== 1) return undefined;
+  const [{ node, place }] = returns as [Located];
+  const last = node.type === 'SequenceExpression' ? node.expressions.at(-1)! : node;
+  // Babel returns `_createClass(A, methods)`.
+  const made = (last.type === 'CallExpression' && last.arguments[0]) || last;
+  const isClass = originOf({ node: made, place }).node.type === 'FunctionDeclaration';
+  return isClass ? target.place.scope.lookUp(target.node.name) : undefined;
 }
 
 function readersOfBinding(binding: Binding | undefined): readonly Reference[] | undefined {

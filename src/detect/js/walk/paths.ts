@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { comparisonOf } from './comparisons.js';
-import type { Attempt, Narrowing, Path, Place, Step } from './facts.js';
+import type { Attempt, Located, Narrowing, Path, Place, Step } from './facts.js';
 import { dottedName, isCall, unwrap } from './nodes.js';
 
 /** How far into a test, or into nested statements, is looked. Beyond it nothing is learned. */
@@ -81,6 +81,30 @@ export function narrowingOf(node: t.Node, place: Place): Narrowing | undefined {
   return undefined;
 }
 
+/** Whether a test that has come out one way shows that a variable holds something. */
+function showsPresent(wrapped: t.Node, holds: boolean, name: string, depth = 0): boolean {
+  const test = unwrap(wrapped);
+  const within = (part: t.Node, outcome: boolean): boolean =>
+    depth < MAX_DEPTH && showsPresent(part, outcome, name, depth + 1);
+  if (test.type === 'Identifier') return holds && test.name === name;
+  if (test.type === 'UnaryExpression') return test.operator === '!' && within(test.argument, !holds);
+  if (test.type === 'LogicalExpression')
+    return test.operator === (holds ? '&&' : '||') && (within(test.left, holds) || within(test.right, holds));
+  const comparison = test.type === 'BinaryExpression' ? comparisonOf(test) : undefined;
+  return comparison !== undefined && comparison.negated !== holds && within(comparison.subject, true);
+}
+
+/** Whether a variable is read where a nearby test of it has passed. */
+export function isBehindOwnTest({ node, place }: Located): boolean {
+  if (node.type !== 'Identifier') return false;
+  for (let { path } = place, left = MAX_DEPTH; path && left > 0; path = path.parent, left--) {
+    const { step } = path;
+    const holds = step?.kind === 'truthy' || step?.kind === 'defined';
+    if (step && 'test' in step && showsPresent(step.test.node, holds, node.name)) return true;
+  }
+  return false;
+}
+
 /** Whether code on path `inner` has always come along `outer`. */
 export function leadsTo(outer: Path | undefined, inner: Path | undefined): boolean {
   if (!outer) return true;
@@ -89,7 +113,7 @@ export function leadsTo(outer: Path | undefined, inner: Path | undefined): boole
 }
 
 /** A quick look, which spares most `if` statements the work of following their branches. */
-function mayLeave(node: t.Node): boolean {
+export function mayLeave(node: t.Node): boolean {
   const isPlain = ({ type }: t.Node): boolean =>
     type === 'ExpressionStatement' || type === 'VariableDeclaration';
   return node.type === 'BlockStatement' ? !node.body.every(isPlain) : !isPlain(node);

@@ -78,8 +78,9 @@ function ownerOf(node: t.Function, place: Place, role: Role): Owner {
   return { node, place, side: 'instance' };
 }
 
-function visitClass(node: t.Class, outer: Place, walker: Walker): void {
+function visitClass(node: t.Class, outer: Place, walker: Walker, variable: t.Node | null | undefined): void {
   const place = inBlock(outer);
+  const className = variable?.type === 'Identifier' ? variable.name : undefined;
   walker.facts.classes.set(node, place);
   declareTypeParameters(node, place);
   if (node.type === 'ClassExpression' && node.id) declareAs(node, node.id, place, place.scope);
@@ -89,7 +90,7 @@ function visitClass(node: t.Class, outer: Place, walker: Walker): void {
   for (const member of node.body.body) {
     if (member.type === 'TSIndexSignature' || member.type === 'TSDeclareMethod') continue;
     const isStatic = member.type === 'StaticBlock' || member.static;
-    const owner: Owner = { node, place: outer, side: isStatic ? 'static' : 'instance' };
+    const owner: Owner = { node, place: outer, side: isStatic ? 'static' : 'instance', name: className };
     if (member.type === 'StaticBlock') {
       visitStatements(member.body, enter(place, undefined, USED, owner), walker);
       continue;
@@ -137,9 +138,10 @@ export const ROUTINE_HANDLERS: Handlers = {
   ClassDeclaration(node, place, _role, walker) {
     if (node.declare) return;
     if (node.id) declareAs(node, node.id, place, place.scope);
-    visitClass(node, place, walker);
+    visitClass(node, place, walker, node.id);
   },
-  ClassExpression: (node, place, _role, walker) => visitClass(node, place, walker),
+  ClassExpression: (node, place, role, walker) =>
+    visitClass(node, place, walker, role.kind === 'stored' ? role.target.node : undefined),
   ObjectExpression(node, place, role, walker) {
     const owner: Owner = { node, place, side: 'static' };
     for (const property of node.properties) {

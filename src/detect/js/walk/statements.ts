@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Place, Role, Source } from './facts.js';
 import { annotationOf, booleanOf, isFunction } from './nodes.js';
-import { after, branch, extend } from './paths.js';
+import { after, branch, extend, mayLeave } from './paths.js';
 import { bind } from './patterns.js';
 import { visitStatements } from './routines.js';
 import { HANDED_ON, IGNORED, inBlock, TESTED, type Handlers, type Walker } from './walker.js';
@@ -64,7 +64,10 @@ function visitForEach(node: t.ForXStatement, outer: Place, _role: Role, walker: 
 /** A handler that only passes the error on copes with nothing. */
 function rethrows({ body: { body } }: t.CatchClause): boolean {
   const last = body.at(-1);
-  return last?.type === 'ThrowStatement' && !body.some((statement) => statement.type === 'IfStatement');
+  return (
+    last?.type === 'ThrowStatement' &&
+    !body.some((statement) => statement.type === 'IfStatement' && mayLeave(statement.consequent))
+  );
 }
 
 /** The comparison that a `case` stands for. */

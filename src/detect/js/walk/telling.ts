@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import { comparisonOf } from './comparisons.js';
 import type { Binding, Path, Place } from './facts.js';
 import { dottedName, isCall, isMember, unwrap } from './nodes.js';
+import { sniffedByIndex } from './user-agent.js';
 
 const MAX_DEPTH = 8;
 
@@ -26,7 +27,7 @@ function mayTest(wrapped: t.Node, place: Place, depth: number): boolean {
     case 'LogicalExpression':
       return mayTest(node.right, place, depth + 1) || mayTest(node.left, place, depth + 1);
     case 'BinaryExpression': {
-      if (node.operator === 'in') return true;
+      if (node.operator === 'in' || sniffedByIndex(node)) return true;
       const comparison = comparisonOf(node);
       if (!comparison) return node.operator === 'instanceof';
       if (comparison.claim !== 'implies' || comparison.isProbe)

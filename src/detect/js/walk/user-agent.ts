@@ -1,0 +1,38 @@
+import type * as t from '@babel/types';
+import { anyOf, not, type Condition } from '../../../model/condition.js';
+import { isMember, memberName } from './nodes.js';
+
+/** The words of a user agent string that no other browser borrows, and the releases that send each. */
+const TOKENS: readonly (readonly [RegExp, Condition])[] = [
+  [/trident/i, { browser: 'ie', from: '8' }],
+  [/msie/i, { browser: 'ie', below: '11' }],
+];
+/** What else a pattern may name and still be about Internet Explorer alone. */
+const ABOUT_IE = /trident|msie|iemobile|windows phone|rv|\\[a-z]/gi;
+
+function patternOf(node: t.Node | undefined): string | undefined {
+  if (node?.type === 'RegExpLiteral') return node.pattern;
+  return node?.type === 'StringLiteral' ? node.value : undefined;
+}
+
+function matchedBy(pattern = ''): Condition | undefined {
+  if (!/trident|msie/i.test(pattern) || /\?<?!/.test(pattern)) return undefined;
+  const releases = TOKENS.filter(([token]) => token.test(pattern)).map(([, sentBy]) => sentBy);
+  return anyOf(...releases, /[a-z]/i.test(pattern.replace(ABOUT_IE, '')) && null);
+}
+
+/** Where a call such as `/MSIE|Trident/.test(agent)` or `agentHas('msie')` finds Internet Explorer. */
+export function sniffedByCall(node: t.Node, name: string | undefined): Condition | undefined {
+  if (node.type !== 'CallExpression' || node.arguments.length !== 1) return undefined;
+  if (!isMember(node.callee)) return matchedBy(patternOf(node.arguments[0]));
+  if (name === 'test') return matchedBy(patternOf(node.callee.object));
+  return name === 'match' || name === 'includes' ? matchedBy(patternOf(node.arguments[0])) : undefined;
+}
+
+/** The same for `agent.indexOf('MSIE') > -1` and its variants. */
+export function sniffedByIndex({ left, operator }: t.BinaryExpression): Condition | undefined {
+  if (left.type !== 'CallExpression' || !isMember(left.callee) || memberName(left.callee) !== 'indexOf')
+    return undefined;
+  const found = /^[=!<>]=*$/.test(operator) ? matchedBy(patternOf(left.arguments[0])) : undefined;
+  return found && (/^[!>]/.test(operator) ? found : not(found));
+}
