@@ -14,7 +14,7 @@ type Features = Record<string, { status?: { by_compat_key?: Record<string, KeySt
 const NAMES = { high: 'widely', low: 'newly' } as const;
 const statuses = new Map<string, BaselineStatus>();
 
-for (const { status } of Object.values(features as Features)) {
+for (const { status } of Object.values<Features[string]>(features)) {
   // A key's status often differs from its feature's.
   const byKey = status?.by_compat_key ?? {};
   for (const [key, { baseline, baseline_low_date: date }] of Object.entries(byKey)) {

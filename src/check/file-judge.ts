@@ -12,7 +12,7 @@ import { readDirectives } from '../project/directives.js';
 import { loadSuppressions } from '../project/suppressions-file.js';
 import { Demands } from '../resolve/demands.js';
 import { FindingMaker } from '../resolve/findings.js';
-import { isPlain, judge, type Surroundings } from '../resolve/verdict.js';
+import { judge, type Surroundings } from '../resolve/verdict.js';
 import type { CommonOptions } from './options.js';
 import type { Project } from './project.js';
 import { RecordedErrors, type RecordMode } from './recorded-errors.js';
@@ -62,8 +62,8 @@ export class FileJudge {
     const telling: Use[] = [];
     for (const use of uses) {
       if (!this.isJudged(use.feature)) continue;
-      if (!maker.allHave(use.feature) || !isPlain(use, surroundings)) telling.push(use);
-      else this.demands.addPlain(use, document.name, () => judge(use, surroundings, data));
+      if (use.spelling !== undefined || !maker.allHave(use.feature)) telling.push(use);
+      else this.demands.addQuietly(use, document.name, surroundings, data);
     }
     const verdicts = inOrder(telling).map((use) => judge(use, surroundings, data));
     const complete = !analysis.problems.some(({ fatal }) => fatal);

@@ -9,6 +9,8 @@ interface Lane {
   /** Oldest first, ending with `preview`. */
   versions: string[];
   positions: Map<string, number>;
+  /** The releases from each position on, kept because nearly every statement is such a range. */
+  tails: ReleaseSet[];
 }
 
 /** Gives every release of every browser its bit in a `ReleaseSet`. */
@@ -24,6 +26,7 @@ export class Releases {
         firstBit,
         versions,
         positions: new Map(versions.map((version, i) => [version, i])),
+        tails: [],
       });
       firstBit += versions.length;
     }
@@ -35,8 +38,8 @@ export class Releases {
     const lane = this.lanes.get(browser);
     if (!lane) return 0n;
     const start = from === undefined ? 0 : firstAtOrAfter(lane, from);
-    const end = below === undefined ? lane.versions.length : firstAtOrAfter(lane, below);
-    return end > start ? ((1n << BigInt(end - start)) - 1n) << BigInt(lane.firstBit + start) : 0n;
+    if (below === undefined) return tailOf(lane, start);
+    return tailOf(lane, start) & ~tailOf(lane, firstAtOrAfter(lane, below));
   }
 
   /** The release that speaks for a version: itself, else the nearest older one, else the browser's first. */
@@ -64,6 +67,10 @@ export class Releases {
     const version = lane.versions[bits === 0n ? 0 : bits.toString(2).length]!;
     return version === PREVIEW ? null : version;
   }
+}
+
+function tailOf({ tails, versions, firstBit }: Lane, start: number): ReleaseSet {
+  return (tails[start] ??= ((1n << BigInt(versions.length - start)) - 1n) << BigInt(firstBit + start));
 }
 
 function numberedBits(set: ReleaseSet, lane: Lane): bigint {

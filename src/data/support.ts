@@ -16,9 +16,9 @@ export interface Support {
 export function supportOf(record: FeatureRecord, spelling: string | undefined, releases: Releases): Support {
   let [described, unknown, full, partial, otherSpelling, flagged, removed] = [0n, 0n, 0n, 0n, 0n, 0n, 0n];
 
-  for (const [browser, statements] of Object.entries(record.support)) {
+  for (const browser in record.support) {
     described |= releases.range(browser);
-    for (const statement of statements) {
+    for (const statement of record.support[browser]!) {
       if (statement.added === undefined) continue;
       const period = releases.range(browser, statement.added, statement.removed);
       if (statement.spelling !== spelling) {

@@ -58,7 +58,7 @@ export interface DocumentProblem {
   fatal: boolean;
 }
 
-/** All that detection learns from one document. Plain data that survives JSON. */
+/** All that detection learns from one document. Plain data that can be cloned. */
 export interface Analysis {
   uses: Use[];
   links: Link[];

@@ -3,7 +3,7 @@ import type { ReleaseSet } from '../data/releases.js';
 import { remember } from '../model/objects.js';
 import type { MinimumVersion } from '../model/report.js';
 import type { Use } from '../model/use.js';
-import type { Verdict } from './verdict.js';
+import { areAlike, judge, type Surroundings, type Verdict } from './verdict.js';
 
 /** Uses of one key that break in the same releases. */
 export interface Demand {
@@ -21,7 +21,10 @@ export class Demands {
   troubled: ReleaseSet = 0n;
   private readonly counts = new Map<string, number>();
   private readonly byFeature = new Map<string, Demand[]>();
-  private readonly plain = new Map<string, Demand | undefined>();
+  private readonly lastOfKey = new Map<
+    string,
+    { use: Use; audience: Surroundings['audience']; demand: Demand | undefined }
+  >();
 
   /** Returns the demand that the use belongs to, if it breaks anywhere. */
   add({ use, open, broken }: Verdict, file: string): Demand | undefined {
@@ -35,10 +38,21 @@ export class Demands {
     return demand;
   }
 
-  /** Adds a use that is judged by its key alone. Most are, so each key is judged only once. */
-  addPlain(use: Use, file: string, judge: () => Verdict): void {
-    if (this.plain.has(use.feature)) this.count(use, this.plain.get(use.feature));
-    else this.plain.set(use.feature, this.add(judge(), file));
+  /** Adds a use that needs no finding. Most are like the last one of their key, and are not judged again. */
+  addQuietly(use: Use, file: string, surroundings: Surroundings, data: CompatData): void {
+    if (surroundings.covers.some((cover) => cover.serves(use) !== false)) {
+      this.add(judge(use, surroundings, data), file);
+      return;
+    }
+    const { audience } = surroundings;
+    const last = this.lastOfKey.get(use.feature);
+    if (last && last.audience === audience && areAlike(last.use, use)) this.count(use, last.demand);
+    else
+      this.lastOfKey.set(use.feature, {
+        use,
+        audience,
+        demand: this.add(judge(use, surroundings, data), file),
+      });
   }
 
   private count({ feature, count = 1 }: Use, demand: Demand | undefined): void {

@@ -33,16 +33,18 @@ export interface Surroundings {
   covers: readonly Cover[];
 }
 
-/** Whether a use is judged by its key alone, so that one verdict holds for all its like. */
-export function isPlain(use: Use, { audience, covers }: Surroundings): boolean {
-  const detail =
-    audience ?? use.spelling ?? use.confidence ?? use.alternatives ?? use.harmless ?? use.needsFull;
+/** Whether two uses of one key get the same verdict, given the same surroundings. */
+export function areAlike(a: Use, b: Use): boolean {
   return (
-    detail === undefined &&
-    use.audience === undefined &&
-    use.guard === undefined &&
-    use.fallback === undefined &&
-    covers.every((cover) => cover.serves(use) === false)
+    a.guard === b.guard &&
+    a.audience === b.audience &&
+    a.fallback === b.fallback &&
+    a.harmless === b.harmless &&
+    a.confidence === b.confidence &&
+    a.alternatives === b.alternatives &&
+    a.spelling === b.spelling &&
+    a.needsFull === b.needsFull &&
+    a.syntax === b.syntax
   );
 }
 

@@ -6,6 +6,7 @@ import { messageOf, UserError } from '../../model/user-error.js';
 import { PACKAGE_ROOT, TOOL_VERSION } from '../../package-info.js';
 import { writeAtomically } from '../../write-atomically.js';
 import { AnalysisStore, type StoreEntry } from './store.js';
+import { UsePacker, type PackedUses } from './use-packer.js';
 
 const MARK = Buffer.from('compat-check cache\n');
 const FILE_NAME = '.compat-check-cache';
@@ -16,7 +17,10 @@ interface Packed {
   bytes: Uint8Array;
 }
 
-type Contents = [name: string, path: string | null, length: number][];
+interface Contents {
+  keys: string[];
+  files: [name: string, path: string | null, length: number][];
+}
 
 /** The file that `--cache` uses. A location that is a folder gets the file inside it. */
 export function cachePathOf(location: true | string, cwd: string): string {
@@ -36,6 +40,7 @@ export function cachePathOf(location: true | string, cwd: string): string {
 export class DiskStore extends AnalysisStore {
   private readonly versions: string;
   private readonly packed = new Map<string, Packed>();
+  private packer = new UsePacker();
 
   constructor(
     private readonly path: string,
@@ -52,12 +57,15 @@ export class DiskStore extends AnalysisStore {
     if (this.changed.size === 0) return undefined;
     for (const name of this.changed) {
       const entry = this.entries.get(name)!;
-      this.packed.set(name, { path: entry.path, bytes: serialize(entry) });
+      this.packed.set(name, { path: entry.path, bytes: this.pack(entry) });
     }
     const kept = [...this.packed].filter(
       ([name, { path }]) => this.entries.has(name) || (path && existsSync(path)),
     );
-    const contents: Contents = kept.map(([name, { path, bytes }]) => [name, path ?? null, bytes.length]);
+    const contents: Contents = {
+      keys: this.packer.keys,
+      files: kept.map(([name, { path, bytes }]) => [name, path ?? null, bytes.length]),
+    };
     const body = [Buffer.from(`${JSON.stringify(contents)}\n`), ...kept.map(([, { bytes }]) => bytes)];
     try {
       writeAtomically(this.path, Buffer.concat([MARK, this.checksumOf(body), ...body]));
@@ -69,8 +77,18 @@ export class DiskStore extends AnalysisStore {
 
   protected override entryNamed(name: string): StoreEntry | undefined {
     const packed = this.entries.has(name) ? undefined : this.packed.get(name);
-    if (packed) this.entries.set(name, deserialize(packed.bytes) as StoreEntry);
+    if (packed) this.entries.set(name, this.unpack(packed.bytes));
     return this.entries.get(name);
+  }
+
+  private pack({ analysis, ...rest }: StoreEntry): Uint8Array {
+    return serialize([{ ...rest, analysis: { ...analysis, uses: [] } }, this.packer.pack(analysis.uses)]);
+  }
+
+  private unpack(bytes: Uint8Array): StoreEntry {
+    const [entry, uses] = deserialize(bytes) as [StoreEntry, PackedUses];
+    entry.analysis.uses = this.packer.unpack(uses);
+    return entry;
   }
 
   private read(): void {
@@ -92,7 +110,9 @@ export class DiskStore extends AnalysisStore {
     if (!this.checksumOf([file.subarray(bodyStart)]).equals(file.subarray(MARK.length, bodyStart))) return;
 
     let start = file.indexOf('\n', bodyStart) + 1;
-    for (const [name, path, length] of JSON.parse(file.toString('utf8', bodyStart, start)) as Contents) {
+    const { keys, files } = JSON.parse(file.toString('utf8', bodyStart, start)) as Contents;
+    this.packer = new UsePacker(keys);
+    for (const [name, path, length] of files) {
       this.packed.set(name, { path: path ?? undefined, bytes: file.subarray(start, (start += length)) });
     }
   }

@@ -4,7 +4,7 @@ import type { Dialect, Scan } from '../scan.js';
 import { lowerExports, lowerImports } from './lower/exports.js';
 import { UNKNOWN, type Script } from './lower/lowering.js';
 import { parseScript } from './parse.js';
-import type { OpenPart, Summary } from './summary.js';
+import { packOpenPart, type Summary } from './summary.js';
 import { visitSyntax } from './syntax/index.js';
 import { recordEmbedded } from './uses/embedded.js';
 import { recordLanguage } from './uses/language.js';
@@ -52,7 +52,7 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
     candidates,
     ...ownNames(reader, isClassic),
     ...(scan.context && { context: scan.context }),
-    open: JSON.stringify({ terms: kept.finish(), sites } satisfies OpenPart),
+    open: packOpenPart({ terms: kept.finish(), sites }),
   };
   scan.module(summary);
 }

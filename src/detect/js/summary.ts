@@ -19,8 +19,8 @@ export interface OpenPart {
 
 /** What one script leaves for `joinScripts`. */
 export interface Summary {
-  /** An `OpenPart` as JSON: text is cheap to pass between threads and to cache, and need not be read if nothing asks. */
-  open: string;
+  /** An `OpenPart` as JSON in UTF-8, which is cheap to pass between threads and to cache, and is not read unless it is needed. */
+  open: Uint8Array;
   exports: [name: string, value: Ref][];
   /** What it takes from other scripts, with the term that is true where it may run that. `*` stands for everything. */
   imports: [specifier: string, name: string, reach: Ref][];
@@ -35,4 +35,14 @@ export interface Summary {
   declaredGlobals: string[];
   /** Those that it takes however it runs. */
   claimedGlobals: string[];
+}
+
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+
+export function packOpenPart(part: OpenPart): Uint8Array {
+  return encoder.encode(JSON.stringify(part));
+}
+
+export function unpackOpenPart(bytes: Uint8Array): OpenPart {
+  return JSON.parse(decoder.decode(bytes)) as OpenPart;
 }

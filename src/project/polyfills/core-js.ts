@@ -66,6 +66,22 @@ function modulesInVersion2(entry: string): Module[] {
   );
 }
 
+let searchable: { name: string; squashed: string; words: string[] | undefined }[] | undefined;
+
+function modulesMentioning(owner: string, wanted: readonly string[]): string[] {
+  searchable ??= table.modules.map(([name]) => ({
+    name,
+    squashed: squash(name),
+    words: IRREGULAR_MODULES.get(name)?.split(/\W+/),
+  }));
+  const ownerName = squash(owner);
+  return searchable
+    .filter(
+      ({ squashed, words }) => squashed.includes(ownerName) || words?.some((word) => wanted.includes(word)),
+    )
+    .map(({ name }) => name);
+}
+
 /** The narrowest entry point of today's core-js that provides a key. */
 export function coreJsEntryFor(key: string, data: CompatData): string | undefined {
   // A regex literal is the usual way to write these, and nothing can make one parse.
@@ -74,15 +90,10 @@ export function coreJsEntryFor(key: string, data: CompatData): string | undefine
     .replace(/^(?:javascript\.builtins|api(?:\.Window)?)\./, '')
     .split('.');
   const words = [owner, member.replace(/^@@|_static$/g, '')];
-  const mentions = (name: string): boolean =>
-    squash(name).includes(squash(owner)) ||
-    (IRREGULAR_MODULES.get(name)?.split(/\W+/) ?? []).some((word) => words.includes(word));
   // The module that is named after the member is tried first, since working out what one provides takes time.
   const rank = (name: string): number =>
     name.startsWith('esnext') ? 2 : Number(!squash(name).endsWith(squash(owner + member)));
-  const module = table.modules
-    .map(([name]) => name)
-    .filter(mentions)
+  const module = modulesMentioning(owner, words)
     .sort((a, b) => rank(a) - rank(b))
     .find((name) => keysOfModules([name], data).includes(key));
   if (module === undefined) return undefined;

@@ -81,5 +81,7 @@ const squashed = new Map<string, string>();
 
 /** A name without its case and signs. The same few hundred are asked for again and again. */
 export function squash(name: string): string {
-  return remember(squashed, name, () => name.replace(/[^a-z\d]/gi, '').toLowerCase());
+  let plain = squashed.get(name);
+  if (plain === undefined) squashed.set(name, (plain = name.replace(/[^a-z\d]/gi, '').toLowerCase()));
+  return plain;
 }

@@ -52,7 +52,7 @@ test.each([
 
 test('the join reads analyses that went through JSON, and leaves them as they were', async () => {
   const fileOf = async (text, linked = []) => {
-    const analysis = JSON.parse(JSON.stringify(await analyse(text, 'js')));
+    const analysis = structuredClone(await analyse(text, 'js'));
     return {
       document: { name: 'a.js', language: 'js', text: '' },
       analysis,

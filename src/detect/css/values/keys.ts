@@ -60,7 +60,7 @@ export function functionOfType(name: string, { vocabulary, property, owner }: Pl
   if (name === 'type' && owner !== 'css.types.attr') return undefined;
   const key = functionNamed(data, name) ?? undefined;
   // Functions outside the families, such as var() and round(), can stand for any type.
-  const isOfFamily = key !== undefined && key.feature.split('.').length > 3;
+  const isOfFamily = key !== undefined && key.feature.includes('.', 'css.types.'.length);
   // Old IE has a filter called alpha().
   const isTaken = vocabulary?.functions.has(withoutPrefix(name)) ?? name !== 'alpha';
   return !isOfFamily || isTaken ? key : undefined;

@@ -2,7 +2,7 @@ import type { AnalysedFile } from '../../../model/analysis.js';
 import { remember } from '../../../model/objects.js';
 import type { Unit } from '../infer/frame.js';
 import { UNKNOWN_REF, type Ref, type Term } from '../lower/terms.js';
-import type { OpenPart, OpenSite, Summary } from '../summary.js';
+import { unpackOpenPart, type OpenPart, type OpenSite, type Summary } from '../summary.js';
 
 export function summariesOf(file: AnalysedFile): readonly Summary[] {
   return file.analysis.modules as Summary[];
@@ -57,7 +57,7 @@ class JoinedUnit implements Unit {
   }
 
   private open(): OpenPart {
-    return (this.part ??= JSON.parse(this.summary.open) as OpenPart);
+    return (this.part ??= unpackOpenPart(this.summary.open));
   }
 
   private search(name: string): Export {
