@@ -213,6 +213,10 @@ export const HARMLESS: HarmlessRow[] = [
     reason: 'the measurement is there, without this label',
   },
   {
+    features: api('Element.requestFullscreen.options_parameter'),
+    reason: 'the element fills the screen in the default way',
+  },
+  {
     features: api('CSS.supports_static.optional_parens'),
     reason: 'the test says no, so the fallback applies',
   },

@@ -33,6 +33,11 @@ export const SCRIPT_CORRECTIONS: Correction[] = [
       "Gecko's and WebKit's AudioNode.h both declare these overloads. Since which release is not known.",
   },
   {
+    features: ['api.VTTCue'],
+    support: { edge: since('79') },
+    evidence: 'BCD has the interface in Edge 12, but its constructor and `line` only in Edge 79.',
+  },
+  {
     features: ['javascript.builtins.Atomics.notify'],
     support: { nodejs: since('10.9.0') },
     evidence: 'Node.js 8.17 lacks it: V8 renamed `wake` in version 6.8, which came with Node.js 10.9.',

@@ -28,11 +28,15 @@ describe('ways of coping that libraries have', () => {
       'export function g(form, button) { f({ pending: true, data: b, method: c }, new FormData(form, button)) }',
     ],
   ]);
+  expectErrors('chrome 60', [
+    ['const root = document.querySelector("a") || window; if (root.scrollTo) root.scrollTo({ top: 1 })'],
+  ]);
   expectErrors('ie 11', [
     ['if (typeof CustomEvent === "function") new CustomEvent("a")'],
     ['var old = /MSIE|Trident/.test(navigator.userAgent); if (!old) new CustomEvent("a")'],
     ['if (navigator.userAgent.indexOf("Trident") === -1) new CustomEvent("a")'],
     ['document.addEventListener("keyup", (event) => event.code === "Space" || event.keyCode === 32)'],
+    ['if (navigator.platform.indexOf("Mac") === 0) new CustomEvent("a")'],
     ['f(new WebKitCSSMatrix(a).m41)'],
     [
       'function g(a) { a[Symbol.toPrimitive]; throw new TypeError("@@toPrimitive must return a primitive value.") }',

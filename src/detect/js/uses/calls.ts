@@ -60,6 +60,11 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
       shownBy.text === undefined ? true : shownBy.value.types[0]?.only,
     );
     const candidate = candidateOf({ ...hit, member: { name: member.name, ...feature }, only }, shownBy.range);
+    // On `element || window`, the option may be either one's.
+    const alternatives = hits
+      .map((other) => feature.key.replace(member.key, other.member.key))
+      .filter((key) => key !== feature.key && platform.data.has(key));
+    if (alternatives.length > 0) candidate.alternatives = alternatives;
     if (CUSTOMIZES.test(feature.key) && args.at(-1)?.property('is')?.text === undefined)
       candidate.harmless = 'it only matters if a caller asks for a customized built-in element';
     if (!ASKED_FOR.test(feature.key)) return candidate;

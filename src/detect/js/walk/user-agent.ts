@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
-import { anyOf, not, type Condition } from '../../../model/condition.js';
-import { isMember, memberName } from './nodes.js';
+import { allOf, anyOf, not, type Condition } from '../../../model/condition.js';
+import { dottedName, isMember, memberName } from './nodes.js';
 
 /** The words of a user agent string that no other browser borrows, and the releases that send each. */
 const TOKENS: readonly (readonly [RegExp, Condition])[] = [
@@ -30,9 +30,15 @@ export function sniffedByCall(node: t.Node, name: string | undefined): Condition
 }
 
 /** The same for `agent.indexOf('MSIE') > -1` and its variants. */
-export function sniffedByIndex({ left, operator }: t.BinaryExpression): Condition | undefined {
+export function sniffedByIndex({ left, operator, right }: t.BinaryExpression): Condition | undefined {
   if (left.type !== 'CallExpression' || !isMember(left.callee) || memberName(left.callee) !== 'indexOf')
     return undefined;
-  const found = /^[=!<>]=*$/.test(operator) ? matchedBy(patternOf(left.arguments[0])) : undefined;
-  return found && (/^[!>]/.test(operator) ? found : not(found));
+  const pattern = patternOf(left.arguments[0]);
+  if (pattern === undefined || !/^[=!<>]=*$/.test(operator)) return undefined;
+  const isOtherSystem =
+    /^(?:Mac|Linux)/.test(pattern) && dottedName(left.callee.object) === 'navigator.platform';
+  const found = isOtherSystem ? allOf(not({ browser: 'ie' }), null) : matchedBy(pattern);
+  const asksForMatch =
+    operator.startsWith('>') || operator.startsWith(right.type === 'NumericLiteral' ? '=' : '!');
+  return found && (asksForMatch ? found : not(found));
 }
