@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { loadCompatData } from '../data/load.js';
 import type { Report } from '../model/report.js';
+import { UserError } from '../model/user-error.js';
 import { gather } from '../site/gather.js';
 import { createAnalyser, type AnalyserOptions } from './analysis/index.js';
 import type { AnalysisStore } from './analysis/store.js';
@@ -47,6 +48,9 @@ export async function runCheck(options: RunOptions): Promise<Report> {
     },
     createAnalyser({ ...options, store }, data),
   );
+  if (!gathered.files.some(({ judged }) => judged) && !gathered.problems.some(({ fatal }) => fatal)) {
+    throw new UserError(['There is no code to check.', ...gathered.notices].join(' '));
+  }
   const judgement = await judgeFiles(gathered, project, { ...options, store }, data);
   const notice = store?.endRun();
   if (notice) judgement.notices.push(notice);

@@ -13,6 +13,7 @@ const FILES = {
   'warning.html': '<img loading="lazy">',
   'broken.js': 'function ( {',
   'old.json': { chrome: 120 },
+  'binary.js': new Uint8Array([0, 0, 0, 1, 2]),
   'code.txt': 'a { inset: 0 }',
 };
 const run = (args, options) => runCli(args.split(' '), { cwd: makeProject(FILES), ...options });
@@ -51,6 +52,7 @@ describe('the exit code', () => {
     ['--max-warnings some', /whole number/],
     ['--report sarif', /as in sarif:results.sarif/],
     ['nowhere', /nowhere/],
+    ['binary.js', /no code to check.*binary\.js/],
     ['-t nonsense', /Unknown browser query/],
     ['-t defaults --scope old.json', /Give one of them/],
     ['old.json other.json', /each taken for a scope file/],

@@ -13,6 +13,9 @@ const BATCH_LENGTH = 60_000;
 /** Parsers recurse. The main thread's stack, which we cannot choose, holds a quarter of the nesting that we promise. */
 const STACK_MB = 16;
 
+/** A worker without the main thread's help has the very long files, whose trees a larger young heap copies less often. */
+const LONE_YOUNG_HEAP_MB = 192;
+
 export interface ThreadWork {
   workers: number;
   /** If given, the main thread takes its share of the documents through this. */
@@ -33,7 +36,10 @@ export async function analyseInThreads(
     maxThreads: workers,
     // With a second batch at hand, a worker need not wait while the main thread is in a file.
     concurrentTasksPerWorker: 2,
-    resourceLimits: { stackSizeMb: STACK_MB },
+    resourceLimits: {
+      stackSizeMb: STACK_MB,
+      maxYoungGenerationSizeMb: analyseHere ? undefined : LONE_YOUNG_HEAP_MB,
+    },
     execArgv: [],
   });
   const queue = batchesOf(documents);
@@ -82,6 +88,9 @@ function* batchesOf(documents: readonly SourceDocument[]): Generator<SourceDocum
 }
 
 function lostWith(error: unknown): Analysis {
-  const message = `The thread that was reading this file stopped (${messageOf(error)}). Try --concurrency 1, or leave the file out.`;
+  const message =
+    (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
+      ? 'There was not enough memory to read this file. Set NODE_OPTIONS=--max-old-space-size=4096, or leave the file out.'
+      : `The thread that was reading this file stopped (${messageOf(error)}). Try --concurrency 1, or leave the file out.`;
   return { ...emptyAnalysis(), problems: [{ offset: 0, message, fatal: true }] };
 }
