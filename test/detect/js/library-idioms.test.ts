@@ -37,6 +37,8 @@ describe('ways of coping that libraries have', () => {
     ['if (navigator.userAgent.indexOf("Trident") === -1) new CustomEvent("a")'],
     ['document.addEventListener("keyup", (event) => event.code === "Space" || event.keyCode === 32)'],
     ['if (navigator.platform.indexOf("Mac") === 0) new CustomEvent("a")'],
+    ['if (0 === navigator.platform.indexOf("Mac")) new CustomEvent("a")'],
+    ['var Later = a ? b : window.Promise; if (Later) Later.resolve()'],
     ['f(new WebKitCSSMatrix(a).m41)'],
     [
       'function g(a) { a[Symbol.toPrimitive]; throw new TypeError("@@toPrimitive must return a primitive value.") }',
@@ -65,6 +67,8 @@ describe('their lookalikes, which break', () => {
     ['if (typeof EventTarget === "function") new EventTarget()', 'EventTarget.EventTarget'],
   ]);
   expectErrors('ie 11', [
+    ['if (-1 < navigator.userAgent.indexOf("Trident")) new CustomEvent("a")', EVENT],
+    ['var Maker = window.Object; if (Maker) Maker.assign(a)', 'Object.assign'],
     ['if (window.CustomEvent) new CustomEvent("a")', EVENT],
     ['if (!/MSIE/.test(navigator.userAgent)) new CustomEvent("a")', EVENT],
     ['if (navigator.userAgent.indexOf("Trident") > -1) new CustomEvent("a")', EVENT],

@@ -56,6 +56,11 @@ function usageByCallee(role: Extract<Role, { kind: 'passed' }>, holders: Holders
   return role.result.kind === 'tested' || dependants.length < readers.length ? 'optional' : 'handed-on';
 }
 
+function isOnTestedConstructor({ node: { callee }, place }: Located<Call>): boolean {
+  if (!place.path || !isMember(callee) || callee.object.type !== 'Identifier') return false;
+  return /^[A-Z]/.test(callee.object.name) && isBehindOwnTest({ node: callee.object, place });
+}
+
 function isOwnFunction({ node: { callee }, place }: Located<Call>): boolean {
   return callee.type === 'Identifier' && place.scope.lookUp(callee.name) !== undefined;
 }
@@ -123,6 +128,7 @@ function memberOccurrence(
     if (role.kind === 'called' && textOf(role.call.node.arguments[0]) !== undefined) member.takesText = true;
     if (role.kind === 'called' && isMember(role.call.node.callee) && isAppAction(role.call.node.callee, name))
       member.isOnAppObject = true;
+    if (role.kind === 'called' && isOnTestedConstructor(role.call)) member.isOnTested = true;
     if (role.kind === 'written' && role.value && /Literal$|^Identifier$/.test(role.value.node.type)) {
       member.value = argumentOf(role.value, lowering);
     }

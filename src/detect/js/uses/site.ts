@@ -24,6 +24,8 @@ export type Site = Range & { subject: Ref; usage: Usage } & (
         takesText?: true;
         /** It is called on something named like an application's own object, as in `props.showModal()`. */
         isOnAppObject?: true;
+        /** It is called on a constructor that was just tested, wherever that came from. */
+        isOnTested?: true;
       }
     | {
         kind: 'call' | 'new';

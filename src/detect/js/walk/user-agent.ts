@@ -29,16 +29,17 @@ export function sniffedByCall(node: t.Node, name: string | undefined): Condition
   return name === 'match' || name === 'includes' ? matchedBy(patternOf(node.arguments[0])) : undefined;
 }
 
-/** The same for `agent.indexOf('MSIE') > -1` and its variants. */
+/** The same for `agent.indexOf('MSIE') > -1` and its variants, which a minifier turns round. */
 export function sniffedByIndex({ left, operator, right }: t.BinaryExpression): Condition | undefined {
-  if (left.type !== 'CallExpression' || !isMember(left.callee) || memberName(left.callee) !== 'indexOf')
+  const [call, index, above] = left.type === 'CallExpression' ? [left, right, '>'] : [right, left, '<'];
+  if (call.type !== 'CallExpression' || !isMember(call.callee) || memberName(call.callee) !== 'indexOf')
     return undefined;
-  const pattern = patternOf(left.arguments[0]);
+  const pattern = patternOf(call.arguments[0]);
   if (pattern === undefined || !/^[=!<>]=*$/.test(operator)) return undefined;
   const isOtherSystem =
-    /^(?:Mac|Linux)/.test(pattern) && dottedName(left.callee.object) === 'navigator.platform';
+    /^(?:Mac|Linux)/.test(pattern) && dottedName(call.callee.object) === 'navigator.platform';
   const found = isOtherSystem ? allOf(not({ browser: 'ie' }), null) : matchedBy(pattern);
   const asksForMatch =
-    operator.startsWith('>') || operator.startsWith(right.type === 'NumericLiteral' ? '=' : '!');
+    operator.startsWith(above) || operator.startsWith(index.type === 'NumericLiteral' ? '=' : '!');
   return found && (asksForMatch ? found : not(found));
 }
