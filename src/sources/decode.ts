@@ -85,8 +85,8 @@ function guessedEncoding(bytes: Uint8Array): string {
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {
+  if (encoding === 'utf-8') return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
   const decoder = new TextDecoder(encoding);
-  if (encoding === 'utf-8') return decoder.decode(bytes);
   // Outside streaming mode, Node.js 20 and 22 read windows-1252 as Latin-1, which loses € and curly quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

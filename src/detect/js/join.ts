@@ -39,7 +39,7 @@ export function joinScripts(
   const settleFile = (file: AnalysedFile): Candidate[] => {
     // An evaluator of its own makes a file's result the same whichever other files are settled in this run.
     const evaluator = new Evaluator(Platform.of(data));
-    units.consulted = new Set([file]);
+    units.startFrom(file);
     const candidates = summariesOf(file).flatMap((summary) => {
       const unit = units.of(summary, file);
       const frame = evaluator.frameOf(unit);

@@ -11,6 +11,9 @@ export function summariesOf(file: AnalysedFile): readonly Summary[] {
 /** Relative paths, and the aliases that projects commonly give to their own folders. */
 const OWN_SPECIFIER = /^(?:[./~#]|[@$]\/|\$lib\b|src\/)/;
 
+/** Terms take ten times the room when they are unpacked, so past this many bytes of them they are let go. */
+const MOST_UNPACKED_BYTES = 5_000_000;
+
 interface Export {
   found: [Unit, Ref] | undefined;
   /** The files that were searched for it. */
@@ -56,8 +59,17 @@ class JoinedUnit implements Unit {
     return this.units.moduleOf(target) ?? 'unread';
   }
 
+  /** Drops the unpacked terms, which are read again if they are needed. */
+  release(): void {
+    this.part = undefined;
+  }
+
   private open(): OpenPart {
-    return (this.part ??= unpackOpenPart(this.summary.open));
+    if (!this.part) {
+      this.part = unpackOpenPart(this.summary.open);
+      this.units.noteUnpacked(this, this.summary.open.length);
+    }
+    return this.part;
   }
 
   private search(name: string): Export {
@@ -89,12 +101,27 @@ export class Units {
   /** The files that answers have been drawn from. Every way from one unit to another adds to it. */
   consulted = new Set<AnalysedFile>();
   private readonly units = new Map<Summary, JoinedUnit>();
+  private readonly unpacked: JoinedUnit[] = [];
+  private unpackedBytes = 0;
   private importers: Map<AnalysedFile, Importers> | undefined;
 
   constructor(private readonly files: readonly AnalysedFile[]) {}
 
   of(summary: Summary, file: AnalysedFile): JoinedUnit {
     return remember(this.units, summary, () => new JoinedUnit(summary, file, this));
+  }
+
+  noteUnpacked(unit: JoinedUnit, bytes: number): void {
+    this.unpacked.push(unit);
+    this.unpackedBytes += bytes;
+  }
+
+  /** Starts on another file. */
+  startFrom(file: AnalysedFile): void {
+    this.consulted = new Set([file]);
+    if (this.unpackedBytes < MOST_UNPACKED_BYTES) return;
+    for (const unit of this.unpacked.splice(0)) unit.release();
+    this.unpackedBytes = 0;
   }
 
   /** What importing a file gives. A component is imported for the component, which none of its scripts exports. */
