@@ -28,4 +28,8 @@ const rows = Object.entries(plugins)
     ),
   ]);
 
-writeTable('babel-targets', { name: 'BabelTargets', from: 'project/build/transforms/scripts.js' }, Object.fromEntries(rows));
+writeTable(
+  'babel-targets',
+  { name: 'BabelTargets', from: 'project/build/transforms/scripts.js' },
+  Object.fromEntries(rows),
+);
