@@ -27,7 +27,7 @@ export interface AnalyserOptions {
   /** Told what the run is busy with. */
   onProgress?: (activity: string) => void;
   /** Told when a long stretch of work is about to start. */
-  onHeavyWork?: () => void;
+  onHeavyWork?: (files: number) => void;
 }
 
 /** Analyses what the store does not hold, on as many threads as pay for their start. */
@@ -37,7 +37,7 @@ export function createAnalyser(
 ): Analyse {
   let [done, total] = [0, 0];
   return async (documents) => {
-    if (lengthOf(documents) > HEAVY_LENGTH) onHeavyWork?.();
+    if (lengthOf(documents) > HEAVY_LENGTH) onHeavyWork?.(documents.length);
     const analyses = new Map(documents.map((document) => [document, store?.get(document)?.analysis]));
     const pending = documents.filter((document) => !analyses.get(document));
     total += pending.length;
