@@ -75,7 +75,8 @@ export class Scan {
       return;
     }
     if (!data.has(feature)) return;
-    const use: Use = { feature, ...this.place(start, end)! };
+    const use: Use = { feature, start, end };
+    if (this.locate) Object.assign(use, this.place(start, end));
     if (details?.spelling === undefined && data.isUniversal(feature)) {
       use.count = 1;
       tallies.set(feature, use);

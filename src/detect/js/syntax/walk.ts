@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import childFields from '../../../generated/runtime-children.js';
-import { MAX_NESTING, tooDeep } from '../../../model/limits.js';
+import { BUNDLE_LENGTH, MAX_NESTING, tooDeep } from '../../../model/limits.js';
 import type { SyntaxReader } from './reader.js';
 
 /** Each type of node that is not erased, with the fields that hold its children, in source order. */
@@ -37,6 +37,7 @@ export function createWalk(rules: Rules): (root: Node, reader: SyntaxReader) => 
   }
 
   return (root, reader) => {
+    const isLarge = reader.text.length > BUNDLE_LENGTH;
     const pending = [root];
     const openEnds: number[] = [];
     for (let node = pending.pop(); node; node = pending.pop()) {
@@ -47,7 +48,7 @@ export function createWalk(rules: Rules): (root: Node, reader: SyntaxReader) => 
         if (openEnds.push(node.end!) > MAX_NESTING) throw tooDeep(node.start!);
       }
       // Nothing reads lines and columns, and they are half of a large tree's memory.
-      node.loc = null;
+      if (isLarge) node.loc = null;
       plan.rule?.(node, reader);
       pushChildren(node, plan.fields, pending);
     }
