@@ -1,7 +1,8 @@
+import { parentOf } from '../model/key-parts.js';
 import type { BlinkSupport, Correction } from './corrections/correction.js';
 import { unpackRow } from './index-format.js';
 import type { Browser, FeatureRecord, Spelling, Statement } from './index-format.js';
-import { KeyIndex, parentOf, type IndexBytes } from './key-index.js';
+import { KeyIndex, type IndexBytes } from './key-index.js';
 import { Releases } from './releases.js';
 import { supportOf, type Support } from './support.js';
 

@@ -1,3 +1,4 @@
+import { parentOf } from '../model/key-parts.js';
 import { LENGTH_DIGITS, type Family, type IndexHeader, type NameTable, type Row } from './index-format.js';
 
 const decoder = new TextDecoder();
@@ -9,10 +10,6 @@ interface Entry {
   start: number;
   end: number;
   isUniversal: boolean;
-}
-
-export function parentOf(key: string): string {
-  return key.slice(0, key.lastIndexOf('.'));
 }
 
 /** Reads the index that `buildIndex` writes. A run needs few of its 18,000 keys, so each family is unpacked when first asked for. */

@@ -18,3 +18,13 @@ export function remember<K, V>(map: Map<K, V>, key: K, make: () => V): V {
   if (!map.has(key)) map.set(key, make());
   return map.get(key) as V;
 }
+
+/** Builds something once for each owner, such as the data, and lets it go with the owner. */
+export function oncePer<Owner extends object, T>(build: (owner: Owner) => T): (owner: Owner) => T {
+  const built = new WeakMap<Owner, T>();
+  return (owner) => {
+    let value = built.get(owner);
+    if (value === undefined) built.set(owner, (value = build(owner)));
+    return value;
+  };
+}

@@ -2,9 +2,10 @@ import { counted } from '../model/words.js';
 import { outermost } from '../report/targets.js';
 import { fitList, indent, table, wrap } from '../report/terminal/layout.js';
 import { safeText } from '../report/terminal/safe-text.js';
+import { section } from '../report/terminal/sections.js';
 import { BASELINE_NAMES, placeOf } from '../report/wording.js';
 import { totalOf, type MinimumAnswer, type Rung } from './minimum.js';
-import { caveatSections, section, type Page } from './page.js';
+import { caveatSections, type Page } from './page.js';
 
 /** One browser for each engine. The others mostly follow them, and the JSON has them all. */
 const LADDER_BROWSERS = ['chrome', 'firefox', 'safari'];

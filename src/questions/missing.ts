@@ -1,6 +1,7 @@
 import { reportTargets } from '../check/assemble-report.js';
 import type { CompatData } from '../data/compat-data.js';
 import { titleOf } from '../data/titles.js';
+import { parentOf } from '../model/key-parts.js';
 import { familyMatcher } from '../model/key-pattern.js';
 import { areaOfFeature, AREAS } from '../model/language.js';
 import type { BrowserShortfall, ReportTargets } from '../model/report.js';
@@ -11,10 +12,11 @@ import { counted } from '../model/words.js';
 import { offerPolyfill } from '../project/polyfills/index.js';
 import { groupBy } from '../report/group-by.js';
 import { safeText } from '../report/terminal/safe-text.js';
+import { section } from '../report/terminal/sections.js';
 import { supportNote } from '../report/wording.js';
 import { shortfallsOf } from '../resolve/shortfalls.js';
 import { browserNameOf } from '../targets/browser-ids.js';
-import { section, type Page } from './page.js';
+import { type Page } from './page.js';
 
 export interface MissingFilter {
   /** `html`, `css`, `js`, or the start of keys, such as `css.selectors`. */
@@ -81,9 +83,7 @@ export function missingText({ targets, browserNames, features }: MissingAnswer, 
       .join(', ');
   const lacks = new Map(features.map((missing) => [missing.feature, lacksOf(missing)]));
   // A member that is missing just where its interface is would say nothing new.
-  const listed = features.filter(
-    ({ feature }) => lacks.get(feature.slice(0, feature.lastIndexOf('.'))) !== lacks.get(feature),
-  );
+  const listed = features.filter(({ feature }) => lacks.get(parentOf(feature)) !== lacks.get(feature));
   const lineOf = ({ feature, title, polyfill }: MissingFeature): string =>
     [
       paint.faint(feature),

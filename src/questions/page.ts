@@ -1,7 +1,6 @@
 import type { Problem } from '../model/report.js';
-import { hang, indent, wrap } from '../report/terminal/layout.js';
 import type { Palette } from '../report/terminal/palette.js';
-import { safeText } from '../report/terminal/safe-text.js';
+import { bullets, section } from '../report/terminal/sections.js';
 import { placeOf } from '../report/wording.js';
 
 /** Where an answer is printed. */
@@ -15,15 +14,6 @@ export interface Caveats {
   assumptions: string[];
   notices: string[];
   problems: Problem[];
-}
-
-/** A heading with its lines below it; nothing if there are none. */
-export function section({ paint }: Page, title: string, lines: string[]): string[] {
-  return lines.length > 0 ? [paint.strong(safeText(title)), ...indent(lines)] : [];
-}
-
-export function bullets({ width }: Page, items: string[]): string[] {
-  return items.flatMap((item) => hang('- ', wrap(safeText(item), width - 4)));
 }
 
 export function caveatSections(page: Page, { assumptions, notices, problems }: Caveats): string[][] {

@@ -1,14 +1,16 @@
 import type { CompatData } from '../data/compat-data.js';
 import { keyMatcher } from '../model/key-pattern.js';
 import type { Finding, Report } from '../model/report.js';
+import { comparable } from '../model/versions.js';
 import { counted } from '../model/words.js';
 import { importsFor } from '../project/polyfills/index.js';
 import { toConstructs } from '../report/constructs.js';
 import { groupBy } from '../report/group-by.js';
 import { fitList, table } from '../report/terminal/layout.js';
 import { safeText } from '../report/terminal/safe-text.js';
+import { section } from '../report/terminal/sections.js';
 import { placeOf } from '../report/wording.js';
-import { caveatSections, section, type Caveats, type Page } from './page.js';
+import { caveatSections, type Caveats, type Page } from './page.js';
 
 export interface PolyfillsAnswer extends Caveats {
   schemaVersion: 1;
@@ -54,7 +56,7 @@ function unneededIn(report: Report, data: CompatData): PolyfillsAnswer['unneeded
   const targets = report.targets
     .flatMap(({ browsers }) => Object.entries(browsers))
     .flatMap(([browser, versions]) =>
-      versions.map((version) => data.releases.at(browser, version === 'TP' ? 'preview' : version)),
+      versions.map((version) => data.releases.at(browser, comparable(version))),
     )
     .reduce((all, release) => all | release, 0n);
   const fallsShort = (key: string): boolean => {

@@ -1,6 +1,6 @@
 import type { ReportDetails } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
-import { compareVersions } from '../model/versions.js';
+import { comparable, compareVersions } from '../model/versions.js';
 import { isRecord } from '../model/objects.js';
 import { readJsonFile } from '../sources/read-json.js';
 import { BROWSER_IDS } from '../targets/browser-ids.js';
@@ -30,7 +30,7 @@ export function reachOf(releases: ReportDetails['releases'], { region, stats }: 
     const [reached, excluded]: [string[], string[]] = [[], []];
     for (const [id, browser] of BROWSER_IDS) {
       for (const range of browserslist.data[id]?.versions ?? []) {
-        const version = range === 'TP' ? 'preview' : range.split('-')[0]!;
+        const version = comparable(range.split('-')[0]!);
         const release = releases[browser]?.findLast(
           (listed) => compareVersions(listed.version, version) <= 0,
         );

@@ -5,8 +5,9 @@ import type { ReportTargets } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
 import { targetCaveats } from '../report/targets.js';
 import { table, wrap } from '../report/terminal/layout.js';
+import { section } from '../report/terminal/sections.js';
 import { browserNameOf } from '../targets/browser-ids.js';
-import { section, type Page } from './page.js';
+import { type Page } from './page.js';
 
 export interface TargetsAnswer extends ReportTargets {
   schemaVersion: 1;

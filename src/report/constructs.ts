@@ -1,4 +1,5 @@
 // One piece of source can give several findings: `new ResizeObserver()` is an interface and a constructor.
+import { parentOf } from '../model/key-parts.js';
 import type { BrowserShortfall, Finding } from '../model/report.js';
 import { compareVersions } from '../model/versions.js';
 
@@ -31,10 +32,6 @@ export function covers(wide: BrowserShortfall[], narrow: BrowserShortfall[]): bo
 
 export function isPartOf(key: string, whole: string): boolean {
   return key.startsWith(`${whole}.`);
-}
-
-function parentOf(key: string): string {
-  return key.slice(0, key.lastIndexOf('.'));
 }
 
 /** `navigator.clipboard.writeText`: two Web APIs with only a dot between them. */

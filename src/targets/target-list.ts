@@ -3,7 +3,7 @@ import engines from '../generated/engines.js';
 import { remember } from '../model/objects.js';
 import type { Target, Targets } from '../model/targets.js';
 import { UserError } from '../model/user-error.js';
-import { compareVersions, PREVIEW } from '../model/versions.js';
+import { comparable, compareVersions } from '../model/versions.js';
 import { compareText } from '../model/words.js';
 import { APPROXIMATED_NAMES, browserNameOf } from './browser-ids.js';
 
@@ -39,10 +39,6 @@ export function targetsOf(wanted: Wanted, source: string, data: CompatData): Tar
 
   if (browsers.size === 0) throw new UserError(nothingToCheck(source, [...unchecked]));
   return { source, browsers, unchecked: [...unchecked].sort(), releases, exactReleases };
-}
-
-function comparable(version: string): string {
-  return version === 'TP' ? PREVIEW : version;
 }
 
 function byBrowserAndVersion(a: WantedVersion, b: WantedVersion): number {

@@ -11,8 +11,8 @@ import {
   targetFileText,
   type TargetFileType,
 } from '../../questions/init.js';
-import { section } from '../../questions/page.js';
 import type { Minimums } from '../../questions/target-forms.js';
+import { section } from '../../report/terminal/sections.js';
 import { addOutputFlags, oneOf } from '../flags.js';
 import { notify, writeOutput } from '../output.js';
 import { runWithProgress } from '../run-options.js';

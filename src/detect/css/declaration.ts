@@ -1,7 +1,8 @@
 // What one declaration relies on, wherever it stands.
 import type { CompatData } from '../../data/compat-data.js';
 import { allOf, type Condition, type FeatureCondition } from '../../model/condition.js';
-import { Memo, perData } from './memo.js';
+import { oncePer } from '../../model/objects.js';
+import { Memo } from './memo.js';
 import { childNamed, hasPlaceholder, normalName } from './names.js';
 import { Traits, type Reading } from './traits.js';
 import { adjusted } from './values/adjustments.js';
@@ -40,7 +41,7 @@ export const IE_FILTER: Property = { name: 'ie-filter', kind: 'unknown', isLegac
 const CUSTOM_PROPERTY: FeatureCondition = { feature: 'css.properties.custom-property' };
 
 /** Other names of properties. BCD files some below the one use that they were good for, as `grid-gap`. */
-const aliases = perData((data) => {
+const aliases = oncePer((data: CompatData) => {
   const names = new Map<string, FeatureCondition>();
   for (const [feature, spellings] of data.spellings) {
     const [, property, use] =

@@ -3,15 +3,6 @@ import type { CompatData } from '../../data/compat-data.js';
 const MAX_ENTRIES = 20_000;
 const MAX_KEY_LENGTH = 1000;
 
-/** Builds something from the data once. */
-export function perData<T>(build: (data: CompatData) => T): (data: CompatData) => T {
-  const built = new WeakMap<CompatData, T>();
-  return (data) => {
-    if (!built.has(data)) built.set(data, build(data));
-    return built.get(data)!;
-  };
-}
-
 /** Remembers what was worked out from a piece of text, in bounded memory: it starts afresh when full. */
 export class Memo<T> {
   private data: CompatData | undefined;

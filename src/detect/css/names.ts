@@ -1,7 +1,9 @@
 // From names in the source to BCD keys.
 import type { CompatData } from '../../data/compat-data.js';
 import type { FeatureCondition } from '../../model/condition.js';
-import { append, Memo, perData } from './memo.js';
+import { lastSegment } from '../../model/key-parts.js';
+import { oncePer } from '../../model/objects.js';
+import { append, Memo } from './memo.js';
 
 /** Stands for the whitespace that ends a hex escape, which value parsers would take for a separator. */
 const ESCAPE_END = '\ue000';
@@ -48,12 +50,8 @@ export function otherNamesOf(data: CompatData, feature: string): [string, Featur
   ]);
 }
 
-export function lastSegment(key: string): string {
-  return key.slice(key.lastIndexOf('.') + 1);
-}
-
 /** The keys that stand for a type or function, or for a member of a family of them, by last segment. */
-const typeKeys = perData((data) => {
+const typeKeys = oncePer((data: CompatData) => {
   const keys = new Map<string, string[]>();
   const families = data.children('css.types').map((name) => `css.types.${name}`);
   const members = families.flatMap((family) => data.children(family).map((name) => `${family}.${name}`));
@@ -93,7 +91,7 @@ export function typeKeyword(data: CompatData, type: string, name: string): Featu
   return childNamed(data, feature, name) ?? (type.endsWith('-color') ? { feature } : undefined);
 }
 
-const lengthUnits = perData((data) => {
+const lengthUnits = oncePer((data: CompatData) => {
   const units = new Map([['fr', { feature: 'css.types.flex' }]]);
   for (const group of data.children('css.types.length').filter((name) => name.includes('_'))) {
     // BCD groups some units under one key, and lists them only in its description.

@@ -1,8 +1,8 @@
 // Which releases a prefixed name is addressed to.
 import type { CompatData } from '../../data/compat-data.js';
 import { allOf, anyOf, not, type Condition, type FeatureCondition } from '../../model/condition.js';
+import { lastSegment } from '../../model/key-parts.js';
 import { Memo } from './memo.js';
-import { lastSegment } from './names.js';
 
 const ENGINES = new Map([
   ['webkit', ['WebKit', 'Blink']],

@@ -1,4 +1,5 @@
 import type { CompatData } from '../../data/compat-data.js';
+import { oncePer } from '../../model/objects.js';
 
 /** An attribute's key, and the prefix or other name under which the markup writes it. */
 export interface SpelledKey {
@@ -6,12 +7,11 @@ export interface SpelledKey {
   spelling?: string;
 }
 
-const indexes = new WeakMap<CompatData, Map<string, Map<string, SpelledKey>>>();
+const indexes = oncePer(() => new Map<string, Map<string, SpelledKey>>());
 
 /** The keys directly below `parent`, by each lower-case name that markup can give them. */
 export function keysBelow(data: CompatData, parent: string): ReadonlyMap<string, SpelledKey> {
-  let index = indexes.get(data);
-  if (!index) indexes.set(data, (index = new Map<string, Map<string, SpelledKey>>()));
+  const index = indexes(data);
   let keys = index.get(parent);
   if (!keys)
     index.set(parent, (keys = new Map(data.children(parent).flatMap((name) => namesOf(data, parent, name)))));

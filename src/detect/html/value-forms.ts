@@ -1,4 +1,5 @@
 import type { CompatData } from '../../data/compat-data.js';
+import { oncePer } from '../../model/objects.js';
 import type { Scan } from '../scan.js';
 import { hasPlaceholder } from './attribute-value.js';
 import type { Owner } from './attribute.js';
@@ -74,12 +75,11 @@ export function visitValueForms(
   }
 }
 
-const known = new WeakMap<CompatData, Map<string, [string, ValueForm][]>>();
+const known = oncePer(() => new Map<string, [string, ValueForm][]>());
 
 /** The forms that have a key for this attribute. */
 function formsOf(name: string, key: string, owner: Owner, data: CompatData): [string, ValueForm][] {
-  let byAttribute = known.get(data);
-  if (!byAttribute) known.set(data, (byAttribute = new Map<string, [string, ValueForm][]>()));
+  const byAttribute = known(data);
   const id = `${owner.key} ${key}`;
   let forms = byAttribute.get(id);
   if (!forms) {

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { CompatData } from '../../data/compat-data.js';
 import type { AnalysedFile, Link } from '../../model/analysis.js';
 import type { Polyfill } from '../../model/cover.js';
-import { remember } from '../../model/objects.js';
+import { oncePer, remember } from '../../model/objects.js';
 import { compareText } from '../../model/words.js';
 import { Dependencies } from '../dependencies.js';
 import { coreJsEntryFor } from './core-js.js';
@@ -53,12 +53,11 @@ export interface PolyfillOffer {
   specifier: string;
 }
 
-const offers = new WeakMap<CompatData, Map<string, PolyfillOffer | undefined>>();
+const offers = oncePer(() => new Map<string, PolyfillOffer | undefined>());
 
 /** The import that makes up for a key, such that `findPolyfills` credits it; undefined if none does. */
 export function offerPolyfill(key: string, data: CompatData): PolyfillOffer | undefined {
-  if (!offers.has(data)) offers.set(data, new Map());
-  return remember(offers.get(data)!, key, () => {
+  return remember(offers(data), key, () => {
     const entry = /^(?:api|javascript\.builtins)\./.test(key) ? coreJsEntryFor(key, data) : undefined;
     const specifier = entry ? `core-js/${entry}` : packageImportFor(key, data);
     return specifier === undefined ? undefined : { package: packageOf(specifier), specifier };

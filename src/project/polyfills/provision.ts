@@ -1,6 +1,6 @@
 import type { CompatData } from '../../data/compat-data.js';
 import { keysNamed } from '../../data/names.js';
-import { remember } from '../../model/objects.js';
+import { oncePer, remember } from '../../model/objects.js';
 
 /**
  * What a polyfill provides: BCD keys or everyday names, apart by white space.
@@ -13,11 +13,10 @@ import { remember } from '../../model/objects.js';
  */
 export type Provision = string;
 
-const expansions = new WeakMap<CompatData, Map<Provision, string[]>>();
+const expansions = oncePer(() => new Map<Provision, string[]>());
 
 export function keysOf(provision: Provision, data: CompatData): string[] {
-  if (!expansions.has(data)) expansions.set(data, new Map());
-  return remember(expansions.get(data)!, provision, () => expand(provision, data));
+  return remember(expansions(data), provision, () => expand(provision, data));
 }
 
 function expand(provision: Provision, data: CompatData): string[] {

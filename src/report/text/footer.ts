@@ -1,18 +1,11 @@
 import { groupBy } from '../group-by.js';
 import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
-import { crop, fill, fillList, fitList, hang, indent, paragraphs, table, wrap } from '../terminal/layout.js';
+import { crop, fill, fillList, fitList, indent, paragraphs, table, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
+import { bullets, section } from '../terminal/sections.js';
 import { widthOf } from '../terminal/width.js';
 import { outcomeOf, problemLevel, featureTitle, totals } from '../wording.js';
 import { clickable, type View } from './view.js';
-
-function section({ paint }: View, title: string, lines: string[]): string[] {
-  return lines.length > 0 ? [paint.strong(safeText(title)), ...indent(lines)] : [];
-}
-
-function bullets(view: View, items: string[]): string[] {
-  return [...new Set(items)].flatMap((item) => hang('- ', wrap(safeText(item), view.width - 4)));
-}
 
 /** What went wrong in many places is said once. */
 function problems(view: View): string[] {

@@ -1,8 +1,8 @@
 // Keys that mean less, or more, than their names say.
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, anyOf, not, type Condition } from '../../../model/condition.js';
+import { lastSegment } from '../../../model/key-parts.js';
 import type { UseDetails } from '../../../model/use.js';
-import { lastSegment } from '../names.js';
 import { featureOf, type Trait } from '../traits.js';
 import { engineOf } from '../vendors.js';
 import { initialKeywordOf } from './grammar.js';

@@ -2,7 +2,7 @@ import { not, type Condition } from '../../../model/condition.js';
 import type { CompatData } from '../../../data/compat-data.js';
 import type { Feature } from '../platform/platform.js';
 
-/** Conditions share their parts, but are written out in full when cached. A part past this size is forgotten. */
+/** Conditions share their parts, but are written out in full in a summary's JSON. A part past this size is forgotten. */
 const MAX_SIZE = 60;
 
 const sizes = new WeakMap<object, number>();

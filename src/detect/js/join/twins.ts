@@ -1,9 +1,10 @@
 import { anyOf } from '../../../model/condition.js';
+import { lastSegment } from '../../../model/key-parts.js';
 import type { Candidate } from '../uses/site.js';
 
 /** The same event or property, whichever interface BCD files it under. */
 function nameOf({ feature }: Candidate): string {
-  return feature.slice(feature.lastIndexOf('.') + 1);
+  return lastSegment(feature);
 }
 
 /** Lets each spelling of an event or a property in a file stand in for the others, where none of them throws. */

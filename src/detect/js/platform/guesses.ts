@@ -1,3 +1,5 @@
+import { parentOf } from '../../../model/key-parts.js';
+import { oncePer } from '../../../model/objects.js';
 import { VENDOR_NAME, type Feature, type Member, type Platform } from './platform.js';
 import { inherits, keyOfType, typeOfKey } from './types.js';
 
@@ -97,7 +99,7 @@ function candidatesFor(
 ): Candidates | undefined {
   const events = name.startsWith('on') ? platform.named(`${name.slice(2)}_event`) : [];
   const all = [...platform.named(name), ...events]
-    .map(({ key }) => ({ key, owner: typeOfKey(key.slice(0, key.lastIndexOf('.'))) }))
+    .map(({ key }) => ({ key, owner: typeOfKey(parentOf(key)) }))
     // A key below a member's names an argument.
     .filter(({ key, owner }) => IS_TYPE.test(owner) && !key.endsWith('_static') && fits?.(owner) !== false)
     .filter(({ key, owner }) => key.startsWith('api.') || platform.instanceMember(owner, name)?.key === key)
@@ -112,13 +114,12 @@ function candidatesFor(
   };
 }
 
-const guesses = new WeakMap<Platform, Map<string, Guess | undefined>>();
+const guesses = oncePer(() => new Map<string, Guess | undefined>());
 
 /** What a member is on an unknown receiver or, with `base`, on some subtype of it: `getElementById` hides which. */
 export function guessMember(name: string, platform: Platform, base?: string): Guess | undefined {
   if (!platform.knowsName(name)) return undefined;
-  let known = guesses.get(platform);
-  if (!known) guesses.set(platform, (known = new Map<string, Guess | undefined>()));
+  const known = guesses(platform);
   const id = base ? `${base}.${name}` : name;
   if (!known.has(id))
     known.set(id, base ? guessInSubtypes(name, base, platform) : guessAnywhere(name, platform));

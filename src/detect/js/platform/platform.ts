@@ -1,4 +1,5 @@
 import type { CompatData } from '../../../data/compat-data.js';
+import { lastSegment } from '../../../model/key-parts.js';
 import { remember } from '../../../model/objects.js';
 import type { MemberRow, Signature, Spec } from './table.js';
 import { inherits, isLeafTarget, keyOfType, lineageOf, own, productOf, rowOf, typeOfKey } from './types.js';
@@ -193,7 +194,7 @@ export class Platform {
     }
     const lineage = lineageOf(type);
     const feature = this.firstFeature(lineage, written, '');
-    const name = feature?.spelling ? feature.key.slice(feature.key.lastIndexOf('.') + 1) : written;
+    const name = feature?.spelling ? lastSegment(feature.key) : written;
     const row = declared(lineage, 'members', name);
     // BCD's keys for built-ins do not tell `Object.keys` from a method of every object.
     const isBuiltIn = keyOfType(type).startsWith('javascript.');

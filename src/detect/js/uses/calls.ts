@@ -1,3 +1,4 @@
+import { oncePer } from '../../../model/objects.js';
 import { asLimit, every } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
@@ -74,12 +75,11 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
   return [...own, ...shown, ...listenerUses(hit, site, args[0], platform)];
 }
 
-const telling = new WeakMap<Platform, Map<string, boolean>>();
+const telling = oncePer(() => new Map<string, boolean>());
 
 /** Whether the arguments of a method or constructor can show anything. */
 export function takesFeatures(key: string, platform: Platform): boolean {
-  let known = telling.get(platform);
-  if (!known) telling.set(platform, (known = new Map<string, boolean>()));
+  const known = telling(platform);
   if (!known.has(key)) known.set(key, hasRules(key, platform));
   return known.get(key)!;
 }

@@ -1,3 +1,4 @@
+import { lastSegment } from '../../../model/key-parts.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Value } from '../infer/values.js';
 import type { Feature, Platform } from '../platform/platform.js';
@@ -82,7 +83,7 @@ const rules = new Map<string, Rule | undefined>();
 
 /** The rule that finds a key below a method's or a constructor's; undefined if source cannot show it. */
 export function ruleFor(key: string): Rule | undefined {
-  if (!rules.has(key)) rules.set(key, irregularRule(key) ?? derivedRule(key.slice(key.lastIndexOf('.') + 1)));
+  if (!rules.has(key)) rules.set(key, irregularRule(key) ?? derivedRule(lastSegment(key)));
   return rules.get(key);
 }
 
