@@ -1,6 +1,6 @@
 // Bundles src/ into dist/, one file for each entry: loading sixty chunks took a fifth of a small run.
 // What the source imports dynamically is still set up only when it is needed, with its dependencies and tables.
-import { build, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,7 +8,7 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 
-const ENTRIES = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/check/analysis/worker.ts' };
+const MODULES = { index: 'src/index.ts', worker: 'src/check/analysis/worker.ts', launch: 'src/cli/launch.ts' };
 
 /** Whether a dependency is CommonJS or built in. Not every Node.js that we support can `require` the others. */
 function isRequirable(name: string): boolean {
@@ -33,7 +33,7 @@ const lazyDependencies: Plugin = {
     bundler.onLoad({ filter: /./, namespace: 'dependency' }, async ({ path }) => {
       if (isRequirable(path)) return { contents: `module.exports = require('${path}');` };
       const names = Object.keys((await import(path)) as object).filter((name) => name !== 'default');
-      return { contents: `export const { ${names.join()} } = await import('${path}');` };
+      return { contents: `export const { ${names.join()} } = await importModule('${path}');` };
     });
   },
 };
@@ -62,23 +62,43 @@ function write(path: string, content: string): void {
 rmSync('dist/tables', { recursive: true, force: true });
 mkdirSync('dist/tables', { recursive: true });
 
-const { outputFiles } = await build({
-  entryPoints: ENTRIES,
+async function bundle(options: BuildOptions): Promise<void> {
+  const { outputFiles } = await build({
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    plugins: [lazyDependencies, tablesAsFiles],
+    // Names and line breaks stay, for the sake of stack traces.
+    minifySyntax: true,
+    logLevel: 'warning',
+    ...options,
+    write: false,
+  });
+  for (const { path, text } of outputFiles) write(path, inAscii(text));
+}
+
+/** esbuild leaves regular expressions and comments as they are, and one wide character doubles the source's room. */
+function inAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+await bundle({
+  entryPoints: MODULES,
   outdir: 'dist',
-  bundle: true,
-  write: false,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  plugins: [lazyDependencies, tablesAsFiles],
   banner: {
-    js: `import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);`,
+    js: `import { createRequire as requireFrom } from 'node:module';
+const require = requireFrom(import.meta.url), importModule = (name) => import(name);`,
   },
-  // Names and line breaks stay, for the sake of stack traces.
-  minifySyntax: true,
-  logLevel: 'warning',
 });
-for (const { path, text } of outputFiles) write(path, text);
+// The function that `launch` calls.
+await bundle({
+  stdin: { contents: `import { main } from './src/cli/main.ts'; entryPoint = main;`, resolveDir: '.' },
+  outfile: 'dist/cli.cjs',
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: { js: `'use strict';\nmodule.exports = async (moduleUrl, importModule) => {\nlet entryPoint;` },
+  footer: { js: 'return entryPoint;\n};' },
+});
 
 // The cache's stamp, which tells apart two builds of one version.
 const digest = createHash('sha1');

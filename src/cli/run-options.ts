@@ -7,7 +7,7 @@ import { decodeText } from '../sources/decode.js';
 import type { InputFlags } from './flags.js';
 import { warnOfOldData } from './old-data.js';
 import { withProgress } from './progress.js';
-import { tuneEngine } from './tune-engine.js';
+import { tuneEngine } from './engine/flags.js';
 
 /** Turns a command's paths and flags into the options of a run, reading standard input if they ask for it. */
 export async function runOptionsOf(args: readonly string[], flags: InputFlags): Promise<RunOptions> {

@@ -1,7 +1,7 @@
 import type { CompatData as Bcd } from '@mdn/browser-compat-data/types';
 import { fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { bcdPath, installCacheFolder } from '../install-cache.js';
 import { PACKAGE_ROOT, TOOL_VERSION } from '../package-info.js';
 import { writeAtomically } from '../write-atomically.js';
 import { buildIndex, type BaselineLookup } from './bcd.js';
@@ -24,16 +24,9 @@ export function loadCompatData(): CompatData {
   return loaded;
 }
 
-/** Indexing takes about a second, so the result is kept in the `node_modules` that holds BCD. */
+/** Indexing takes about a second, so the result is kept. */
 function reindexed(version: string, shipped: CompatData): CompatData {
-  const kept = join(
-    dirname(bcdPath()),
-    '..',
-    '..',
-    '.cache',
-    'compat-check',
-    `bcd-${version}-${TOOL_VERSION}.bin`,
-  );
+  const kept = join(installCacheFolder(), `bcd-${version}-${TOOL_VERSION}.bin`);
   try {
     return new CompatData(openIndex(kept), CORRECTIONS);
   } catch {
@@ -61,10 +54,6 @@ function openIndex(path: string): IndexBytes {
       return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, start));
     },
   };
-}
-
-function bcdPath(): string {
-  return createRequire(import.meta.url).resolve('@mdn/browser-compat-data');
 }
 
 function readJson<T>(path: string): T {

@@ -20,6 +20,12 @@ const HEAVY_LENGTH = 200_000;
 /** The tree of a longer document may not fit in the heap. */
 const RISKY_LENGTH = 4_000_000;
 
+export interface Workload {
+  files: number;
+  /** The length of the text that no store holds. */
+  unreadLength: number;
+}
+
 export interface AnalyserOptions {
   /** Takes the place of the cache in a process that runs many times. */
   store?: AnalysisStore;
@@ -27,7 +33,7 @@ export interface AnalyserOptions {
   /** Told what the run is busy with. */
   onProgress?: (activity: string) => void;
   /** Told when a long stretch of work is about to start. */
-  onHeavyWork?: (files: number) => void;
+  onHeavyWork?: (workload: Workload) => void;
 }
 
 /** Analyses what the store does not hold, on as many threads as pay for their start. */
@@ -35,12 +41,13 @@ export function createAnalyser(
   { store, concurrency, onProgress, onHeavyWork }: AnalyserOptions,
   data: CompatData,
 ): Analyse {
-  let [done, total] = [0, 0];
+  let [done, total, unreadLength] = [0, 0, 0];
   return async (documents) => {
-    if (lengthOf(documents) > HEAVY_LENGTH) onHeavyWork?.(documents.length);
     const analyses = new Map(documents.map((document) => [document, store?.get(document)?.analysis]));
     const pending = documents.filter((document) => !analyses.get(document));
     total += pending.length;
+    unreadLength += lengthOf(pending);
+    if (lengthOf(documents) > HEAVY_LENGTH) onHeavyWork?.({ files: documents.length, unreadLength });
 
     const onAnalysed = (document: SourceDocument, analysis: Analysis): void => {
       analyses.set(document, analysis);

@@ -1,0 +1,34 @@
+// V8's flags hold for the whole process, so only the command line sets them.
+import { setFlagsFromString } from 'node:v8';
+import type { Workload } from '../../check/analysis/index.js';
+
+/** The versions of V8 that are known to take the flags: those of Node.js 20 to 24. */
+const TESTED_V8 = /^1[1-3]\./;
+/** Later versions have a quick optimising compiler in between, and other flags for it. */
+const HAS_ONE_OPTIMISER = /^11\./;
+
+/** Less text than this to analyse takes about a second. */
+const SHORT_RUN_LENGTH = 1_500_000;
+const MANY_FILES = 3000;
+
+const DEFAULTS =
+  '--turbo-inlining --semi-space-growth-factor=2 --interrupt-budget=67584 --heap-growing-percent=0';
+
+/** Suits V8 to a run that is over in seconds. Light work is left alone, since Node.js then compiles its own modules anew. */
+export function tuneEngine({ files, unreadLength }: Workload): void {
+  if (!TESTED_V8.test(process.versions.v8)) return;
+  // The most thorough compiling comes too late to pay, and in a short run hardly any optimising does.
+  setFlagsFromString('--no-turbo-inlining');
+  const isShort = unreadLength < SHORT_RUN_LENGTH;
+  if (HAS_ONE_OPTIMISER.test(process.versions.v8))
+    setFlagsFromString(`--interrupt-budget=${isShort ? 1_000_000 : 67_584}`);
+  // A long run makes many short-lived trees, which a young heap that grows at once collects less often.
+  if (!isShort) setFlagsFromString('--semi-space-growth-factor=16');
+  // Left alone, V8 lets the heap grow to four times what is in use.
+  if (files > MANY_FILES) setFlagsFromString('--heap-growing-percent=50');
+}
+
+/** Undoes `tuneEngine` in Node.js 20. */
+export function untuneEngine(): void {
+  if (HAS_ONE_OPTIMISER.test(process.versions.v8)) setFlagsFromString(DEFAULTS);
+}
