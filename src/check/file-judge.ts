@@ -6,7 +6,7 @@ import { Lines } from '../model/lines.js';
 import { remember } from '../model/objects.js';
 import type { Finding, Problem } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
-import type { Use } from '../model/use.js';
+import { withRepeats, type Use } from '../model/use.js';
 import { compareText, counted } from '../model/words.js';
 import { readDirectives } from '../project/directives.js';
 import { loadSuppressions } from '../project/suppressions-file.js';
@@ -65,7 +65,7 @@ export class FileJudge {
       if (use.spelling !== undefined || !maker.allHave(use.feature)) telling.push(use);
       else this.demands.addQuietly(use, document.name, surroundings, data);
     }
-    const verdicts = inOrder(telling).map((use) => judge(use, surroundings, data));
+    const verdicts = inOrder(telling.flatMap(withRepeats)).map((use) => judge(use, surroundings, data));
     const complete = !analysis.problems.some(({ fatal }) => fatal);
     const exceeded = this.recorded.apply(
       document,

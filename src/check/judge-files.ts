@@ -5,13 +5,12 @@ import { areaOfLanguage } from '../model/language.js';
 import { BUNDLE_LENGTH } from '../model/limits.js';
 import type { Finding, Problem } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
-import type { Use } from '../model/use.js';
+import { withRepeats, type Use } from '../model/use.js';
 import { createBuildReader } from '../project/build/index.js';
 import { findPolyfills } from '../project/polyfills/index.js';
 import type { Demands } from '../resolve/demands.js';
 import type { Gathered } from '../site/gather.js';
 import { placeFiles } from '../site/placement.js';
-import { joinMemoryOf } from './analysis/join-memory.js';
 import type { AnalysisStore } from './analysis/store.js';
 import { FileJudge, type JudgeOptions } from './file-judge.js';
 import type { Project } from './project.js';
@@ -61,7 +60,7 @@ export async function judgeFiles(
       ...settings.allowed,
     ];
     const uses = file.analysis.uses.concat(joined.get(file) ?? []);
-    options.onUses?.(file.document.name, uses);
+    options.onUses?.(file.document.name, uses.flatMap(withRepeats));
     // A legacy bundle takes the code of modules to the browsers that have none.
     const audience = build.hasLegacyBundle ? undefined : placement?.audience;
     const findings = fileJudge.judge(file, uses, { audience, covers }, settings.targets);
@@ -88,7 +87,8 @@ async function joinedUses(
 ): Promise<Map<AnalysedFile, Use[]>> {
   if (wanted.every(({ analysis }) => analysis.modules.length === 0)) return new Map();
   const { joinScripts } = await import('../detect/js/join.js');
-  return joinScripts(files, data, { wanted, memory: store && joinMemoryOf(store, files) });
+  const memory = store && (await import('./analysis/join-memory.js')).joinMemoryOf(store, files);
+  return joinScripts(files, data, { wanted, memory });
 }
 
 function noticesOfBundles(files: readonly AnalysedFile[]): string[] {

@@ -1,3 +1,4 @@
+import { remember } from '../model/objects.js';
 import { compareVersions, PREVIEW } from '../model/versions.js';
 import type { Browser } from './index-format.js';
 
@@ -17,6 +18,7 @@ interface Lane {
 export class Releases {
   readonly all: ReleaseSet;
   private readonly lanes = new Map<string, Lane>();
+  private readonly wholes = new Map<string, ReleaseSet>();
 
   constructor(browsers: readonly Browser[]) {
     let firstBit = 0;
@@ -40,6 +42,11 @@ export class Releases {
     const start = from === undefined ? 0 : firstAtOrAfter(lane, from);
     if (below === undefined) return tailOf(lane, start);
     return tailOf(lane, start) & ~tailOf(lane, firstAtOrAfter(lane, below));
+  }
+
+  /** Every release of some browsers. The data describes nearly all keys for the same few lists of them. */
+  ofBrowsers(browsers: readonly string[]): ReleaseSet {
+    return remember(this.wholes, browsers.join(), () => browsers.reduce((all, id) => all | this.range(id), 0n));
   }
 
   /** The release that speaks for a version: itself, else the nearest older one, else the browser's first. */

@@ -14,10 +14,9 @@ export interface Support {
 
 /** Reads every statement of every browser: they come in no order, and support can have gaps. */
 export function supportOf(record: FeatureRecord, spelling: string | undefined, releases: Releases): Support {
-  let [described, unknown, full, partial, otherSpelling, flagged, removed] = [0n, 0n, 0n, 0n, 0n, 0n, 0n];
+  let [unknown, full, partial, otherSpelling, flagged, removed] = [0n, 0n, 0n, 0n, 0n, 0n];
 
   for (const browser in record.support) {
-    described |= releases.range(browser);
     for (const statement of record.support[browser]!) {
       if (statement.added === undefined) continue;
       const period = releases.range(browser, statement.added, statement.removed);
@@ -36,7 +35,7 @@ export function supportOf(record: FeatureRecord, spelling: string | undefined, r
   }
 
   // Below a bound nothing is known, unless the data says that another spelling was needed there.
-  const missing = described & ~(full | partial | (unknown & ~otherSpelling));
+  const missing = releases.ofBrowsers(Object.keys(record.support)) & ~(full | partial | (unknown & ~otherSpelling));
   return {
     full,
     partial: partial & ~full,

@@ -39,7 +39,7 @@ export async function detect(document: SourceDocument, data: CompatData): Promis
     language,
     analysis: emptyAnalysis(),
     jobs: [],
-    tallies: new Map(),
+    latest: new Map(),
   };
   collector.jobs.push({ dialect: language, text, scan: new Scan(collector) });
   // Visitors add jobs for embedded code while this loop runs.

@@ -2,6 +2,7 @@ import type { CompatData } from '../data/compat-data.js';
 import type { Analysis, Link, PageScript } from '../model/analysis.js';
 import { allOf, anyOf } from '../model/condition.js';
 import type { Language } from '../model/language.js';
+import { haveSameFields } from '../model/objects.js';
 import type { Range, Use, UseContext, UseDetails } from '../model/use.js';
 import type { Fragment } from './fragment.js';
 
@@ -37,7 +38,15 @@ export interface Collector {
   language: Language;
   analysis: Analysis;
   jobs: Job[];
-  tallies: Map<string, Use>;
+  /** By key. */
+  latest: Map<string, Recorded>;
+}
+
+/** A use, with what it was made of. */
+interface Recorded {
+  use: Use;
+  details: UseDetails | undefined;
+  context: UseContext | undefined;
 }
 
 /**
@@ -67,23 +76,16 @@ export class Scan {
 
   /** Records a use. A key that BCD does not have is passed over, so callers may try a derived name. */
   use(feature: string, start: number, end: number, details?: UseDetails): void {
-    const { data, tallies, analysis } = this.collector;
-    if (this.locate && this.locate(start) === undefined) return;
-    const tally = details?.spelling === undefined ? tallies.get(feature) : undefined;
-    if (tally) {
-      tally.count!++;
-      return;
+    if (this.locate) {
+      const range = this.place(start, end);
+      if (!range) return;
+      ({ start, end } = range);
     }
-    if (!data.has(feature)) return;
-    const use: Use = { feature, start, end };
-    if (this.locate) Object.assign(use, this.place(start, end));
-    if (details?.spelling === undefined && data.isUniversal(feature)) {
-      use.count = 1;
-      tallies.set(feature, use);
-    } else {
-      Object.assign(use, details, this.context && mergeContexts(this.context, details ?? {}));
-    }
-    analysis.uses.push(use);
+    const last = details?.spelling === undefined ? this.collector.latest.get(feature) : undefined;
+    if (last?.use.count) last.use.count++;
+    else if (last && last.context === this.context && haveSameFields(last.details, details))
+      (last.use.repeats ??= []).push(start, end);
+    else if (this.data.has(feature)) this.add({ feature, start, end }, details);
   }
 
   /** A scan of the same text, with more around it. Guards and audiences narrow; fallbacks add up. */
@@ -161,6 +163,15 @@ export class Scan {
     if (first === undefined) return undefined;
     const last = end > start ? (this.locate(end - 1) ?? first) + 1 : first;
     return { start: first, end: Math.max(first, last) };
+  }
+
+  private add(use: Use, details: UseDetails | undefined): void {
+    const { context, collector } = this;
+    const isPlain = details?.spelling === undefined;
+    if (isPlain && this.data.isUniversal(use.feature)) use.count = 1;
+    else Object.assign(use, details, context && mergeContexts(context, details ?? {}));
+    if (isPlain) collector.latest.set(use.feature, { use, details, context });
+    collector.analysis.uses.push(use);
   }
 
   private forAudience<T extends Pick<UseContext, 'audience'>>(item: T): T {

@@ -5,6 +5,14 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Whether two objects hold the very same values. */
+export function haveSameFields<T extends object>(a: T | undefined, b: T | undefined): boolean {
+  if (a === b) return true;
+  for (const key in a) if (a[key] !== b?.[key]) return false;
+  for (const key in b) if (b[key] !== a?.[key]) return false;
+  return true;
+}
+
 /** Refuses an option that is not known. `where` names the place, as in `compat-check.config.json`. */
 export function refuseUnknownKeys(value: object, known: readonly string[], where: string): void {
   const unknown = Object.keys(value).find((key) => !known.includes(key));
@@ -15,8 +23,9 @@ export function refuseUnknownKeys(value: object, known: readonly string[], where
 
 /** The map's value for a key, made on first use. */
 export function remember<K, V>(map: Map<K, V>, key: K, make: () => V): V {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as V;
+  let value = map.get(key);
+  if (value === undefined && !map.has(key)) map.set(key, (value = make()));
+  return value as V;
 }
 
 /** Builds something once for each owner, such as the data, and lets it go with the owner. */

@@ -42,4 +42,20 @@ export interface Use extends Range, UseDetails {
   feature: string;
   /** For a key that every targetable release has, one use stands for this many in the file. */
   count?: number;
+  /** The start and end of each later use that differs only in its place. Most `const` and `var()` are such. */
+  repeats?: number[];
+}
+
+/** The use and each of its repeats, as uses of their own. */
+export function withRepeats(use: Use): Use[] {
+  if (!use.repeats) return [use];
+  const { repeats, ...first } = use;
+  const uses = [first];
+  for (let at = 0; at < repeats.length; at += 2) uses.push({ ...first, start: repeats[at]!, end: repeats[at + 1]! });
+  return uses;
+}
+
+/** How many places in the code a use stands for. */
+export function countOf({ count = 1, repeats }: Use): number {
+  return repeats ? count + repeats.length / 2 : count;
 }

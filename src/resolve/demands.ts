@@ -2,7 +2,7 @@ import type { CompatData } from '../data/compat-data.js';
 import type { ReleaseSet } from '../data/releases.js';
 import { remember } from '../model/objects.js';
 import type { MinimumVersion } from '../model/report.js';
-import type { Use } from '../model/use.js';
+import { countOf, withRepeats, type Use } from '../model/use.js';
 import { areAlike, judge, type Surroundings, type Verdict } from './verdict.js';
 
 /** Uses of one key that break in the same releases. */
@@ -38,12 +38,19 @@ export class Demands {
     return demand;
   }
 
-  /** Adds a use that needs no finding. Most are like the last one of their key, and are not judged again. */
+  /** Adds a use that needs no finding. */
   addQuietly(use: Use, file: string, surroundings: Surroundings, data: CompatData): void {
-    if (surroundings.covers.some((cover) => cover.serves(use) !== false)) {
-      this.add(judge(use, surroundings, data), file);
-      return;
+    if (surroundings.covers.length === 0) return this.addUncovered(use, file, surroundings, data);
+    // A cover may go by the use's place.
+    for (const single of withRepeats(use)) {
+      const isCovered = surroundings.covers.some((cover) => cover.serves(single) !== false);
+      if (isCovered) this.add(judge(single, surroundings, data), file);
+      else this.addUncovered(single, file, surroundings, data);
     }
+  }
+
+  /** Most uses are like the last one of their key, and are not judged again. */
+  private addUncovered(use: Use, file: string, surroundings: Surroundings, data: CompatData): void {
     const { audience } = surroundings;
     const last = this.lastOfKey.get(use.feature);
     if (last && last.audience === audience && areAlike(last.use, use)) this.count(use, last.demand);
@@ -55,7 +62,9 @@ export class Demands {
       });
   }
 
-  private count({ feature, count = 1 }: Use, demand: Demand | undefined): void {
+  private count(use: Use, demand: Demand | undefined): void {
+    const { feature } = use;
+    const count = countOf(use);
     this.counts.set(feature, (this.counts.get(feature) ?? 0) + count);
     if (demand) demand.count += count;
   }

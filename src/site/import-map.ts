@@ -4,6 +4,8 @@ import { isBare, resolveAddress } from './addresses.js';
 
 /** A page's import maps, merged as a browser merges them: the first rule for a specifier stays. */
 export class ImportMap {
+  static readonly NONE = new ImportMap([], new URL('about:blank'));
+
   /** By scope, the most specific first. The rules outside any scope have the empty one. */
   private readonly scopes: [scope: string, rules: Map<string, string>][];
   /** The same for maps that resolve everything alike. */

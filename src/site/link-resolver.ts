@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
+import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import { Aliases } from '../sources/aliases.js';
 import { declaredEncoding } from '../sources/decode.js';
@@ -21,6 +22,25 @@ export interface PageContext {
   /** The folders that `/` may stand for. */
   roots: readonly string[];
   encoding: string | undefined;
+}
+
+/** The context of a script on disk that no page loads. Few of those have a link that needs a URL or the site's root. */
+class ScriptContext implements PageContext {
+  readonly importMap = ImportMap.NONE;
+  readonly encoding = undefined;
+
+  constructor(
+    private readonly document: SourceDocument,
+    private readonly findRoots: () => readonly string[],
+  ) {}
+
+  get base(): URL {
+    return addressOf(this.document)!;
+  }
+
+  get roots(): readonly string[] {
+    return this.findRoots();
+  }
 }
 
 export type Destination =
@@ -51,6 +71,8 @@ export class LinkResolver {
 
   /** The context of a page, or of a file that no page loads. A crawl passes on the roots of its first page. */
   contextOf({ document, analysis }: AnalysedFile, siteRoots?: readonly string[]): PageContext | undefined {
+    if (document.path && areaOfLanguage(document.language) === 'js' && analysis.importMaps.length === 0)
+      return new ScriptContext(document, () => siteRoots ?? this.rootsFor(dirname(document.path!)));
     const address = addressOf(document);
     if (!address) return undefined;
     const href = analysis.links.find((link) => link.kind === 'base')?.target;

@@ -5,7 +5,7 @@ import { decodeDocument, type EncodingHints } from './decode.js';
 export type Content = { text: string } | { binary: true } | { failure: string };
 
 /** How much of a file shows whether it is binary. */
-export const SAMPLE_LENGTH = 4096;
+const SAMPLE_LENGTH = 4096;
 
 const MPEG_PACKET_BYTES = 188;
 const MPEG_SYNC_BYTE = 0x47;

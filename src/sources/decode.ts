@@ -24,7 +24,7 @@ export function decodeDocument(bytes: Uint8Array, { language, header, inherited 
     markedEncoding(bytes) ??
     knownEncoding(header) ??
     unmarkedUtf16(bytes) ??
-    (language && declaredEncoding(headOf(bytes), language)) ??
+    (language && canDeclareEncoding(language) ? declaredEncoding(headOf(bytes), language) : undefined) ??
     (isUtf8(bytes) ? 'utf-8' : (inherited ?? guessedEncoding(bytes)));
   // Files that were joined or saved twice can start with more than one mark.
   return decodeAs(bytes, encoding).replace(/^\uFEFF+/, '');
@@ -32,11 +32,10 @@ export function decodeDocument(bytes: Uint8Array, { language, header, inherited 
 
 /** The encoding that a document's `<meta>`, XML declaration or `@charset` names. */
 export function declaredEncoding(text: string, language: Language): string | undefined {
-  const area = areaOfLanguage(language);
-  if (area === 'js' || language === 'manifest') return undefined;
+  if (!canDeclareEncoding(language)) return undefined;
   const head = text.slice(0, HEAD_BYTES);
   const declaration =
-    area === 'css'
+    areaOfLanguage(language) === 'css'
       ? /^@charset\s+["']([\w:.-]+)["']/i.exec(head)
       : (/^<\?xml\s[^>]*?encoding\s*=\s*["']([\w:.-]+)/.exec(head) ??
         /<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w:.-]+)/i.exec(head.replace(/<!--[^]*?(?:-->|$)/g, '')));
@@ -45,11 +44,15 @@ export function declaredEncoding(text: string, language: Language): string | und
   return encoding?.startsWith('utf-16') ? 'utf-8' : encoding;
 }
 
+function canDeclareEncoding(language: Language): boolean {
+  return areaOfLanguage(language) !== 'js' && language !== 'manifest';
+}
+
 function headOf(bytes: Uint8Array): string {
   return Buffer.from(bytes.subarray(0, HEAD_BYTES)).toString('latin1');
 }
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+function markedEncoding({ 0: first, 1: second, 2: third }: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { MAX_FILE_BYTES } from '../model/limits.js';
 import { messageOf } from '../model/user-error.js';
-import { contentOf, SAMPLE_LENGTH, tooLarge, type Content } from './content.js';
+import { contentOf, tooLarge, type Content } from './content.js';
 import { decodeText, type EncodingHints } from './decode.js';
 
 const CAUSES = new Map([
@@ -18,6 +18,9 @@ const CAUSES = new Map([
   ['EPERM', 'permission denied'],
   ['ENOENT', 'it no longer exists'],
 ]);
+
+const SCRATCH_BYTES = 2 ** 18;
+let scratch: Buffer | undefined;
 
 /** What is at a path, through links; undefined if there is nothing that can be reached. */
 export function statOf(path: string): Stats | undefined {
@@ -55,9 +58,12 @@ export function readContent(path: string, hints: EncodingHints): Content {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) return { failure: 'Not a regular file. To check piped text, use --stdin.' };
-    if (stats.size <= MAX_FILE_BYTES) return contentOf(readFileSync(path), hints);
+    if (stats.size <= MAX_FILE_BYTES) {
+      const start = stats.size < SCRATCH_BYTES ? readStart(path) : undefined;
+      return contentOf(start?.length === stats.size ? start : readFileSync(path), hints);
+    }
     // Videos share TypeScript's extensions, and are often past the limit.
-    const isVideo = hints.language === 'ts' && 'binary' in contentOf(readSample(path), hints);
+    const isVideo = hints.language === 'ts' && 'binary' in contentOf(readStart(path), hints);
     return isVideo ? { binary: true } : tooLarge();
   } catch (error) {
     return { failure: unreadable(error) };
@@ -79,11 +85,12 @@ export function unreadable(error: unknown): string {
   return `Could not be read (${cause}). Make it readable, or leave it out with --ignore-pattern.`;
 }
 
-function readSample(path: string): Uint8Array {
-  const sample = new Uint8Array(SAMPLE_LENGTH);
+/** The bytes last until the next call: memory of its own for each file would take longer than the reading. */
+function readStart(path: string): Uint8Array {
+  scratch ??= Buffer.allocUnsafe(SCRATCH_BYTES);
   const descriptor = openSync(path, 'r');
   try {
-    return sample.subarray(0, readSync(descriptor, sample));
+    return scratch.subarray(0, readSync(descriptor, scratch, 0, SCRATCH_BYTES, 0));
   } finally {
     closeSync(descriptor);
   }

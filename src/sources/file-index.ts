@@ -28,6 +28,7 @@ export class FileIndex {
 
   /** As bundlers and TypeScript resolve a path: with an extension added or changed, or as a folder's index. */
   findModule(path: string, fromTypeScript: boolean): string | undefined {
+    if (!fromTypeScript && this.known.has(path)) return path;
     const extensions = fromTypeScript
       ? [...TYPESCRIPT, ...JAVASCRIPT, ...LAST_RESORTS]
       : [...JAVASCRIPT, ...TYPESCRIPT, ...LAST_RESORTS];

@@ -1,6 +1,7 @@
 import { loadCompatData } from '../../src/data/load.js';
 import { detect } from '../../src/detect/index.js';
 import { joinScripts } from '../../src/detect/js/join.js';
+import { withRepeats } from '../../src/model/use.js';
 
 export const data = loadCompatData();
 
@@ -13,7 +14,7 @@ export function analyse(text, language, name = `input.${language}`) {
 export async function usesIn(text, language) {
   const document = { name: `input.${language}`, language, text };
   const file = { document, analysis: await detect(document, data), linked: new Map(), judged: true };
-  return [...file.analysis.uses, ...(joinScripts([file], data).get(file) ?? [])];
+  return [...file.analysis.uses, ...(joinScripts([file], data).get(file) ?? [])].flatMap(withRepeats);
 }
 
 /** The keys that the text uses, sorted and each once. */

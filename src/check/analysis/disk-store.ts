@@ -68,7 +68,7 @@ export class DiskStore extends AnalysisStore {
     };
     const body = [Buffer.from(`${JSON.stringify(contents)}\n`), ...kept.map(([, { bytes }]) => bytes)];
     try {
-      writeAtomically(this.path, Buffer.concat([MARK, this.checksumOf(body), ...body]));
+      writeAtomically(this.path, [MARK, this.checksumOf(body), ...body]);
       return undefined;
     } catch (error) {
       return `The cache could not be written (${messageOf(error)}). Choose another place with --cache-location.`;

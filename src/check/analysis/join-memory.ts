@@ -1,29 +1,53 @@
-import type { JoinMemory } from '../../detect/js/join.js';
+import { interfacesOf, type JoinMemory } from '../../detect/js/join.js';
 import type { AnalysedFile } from '../../model/analysis.js';
 import { digestOf, type AnalysisStore } from './store.js';
 
+/** As many hex digits of a digest as a number holds. */
+const STATE_DIGITS = 13;
+
+interface States {
+  /** Of what the file exports, and where its links lead. */
+  interface: number;
+  /** Also of its text, and of which files link to it. */
+  whole: number;
+}
+
 /** Lets the join skip a file while nothing that it drew on has changed. */
 export function joinMemoryOf(store: AnalysisStore, files: readonly AnalysedFile[]): JoinMemory {
-  // To the join, a file is its text, where its links lead, and which files link to it.
-  const facts = new Map(files.map(({ document }) => [document.name, [store.digestOf(document)]]));
+  const linkers = new Map<AnalysedFile, string>();
   for (const { document, linked } of files) {
-    for (const [target, { document: other }] of linked) {
-      facts.get(document.name)!.push(`${target}\0${other.name}`);
-      facts.get(other.name)?.push(`\0${document.name}`);
-    }
+    for (const other of linked.values()) linkers.set(other, `${linkers.get(other) ?? ''}\0${document.name}`);
   }
-  const states = new Map([...facts].map(([name, list]) => [name, digestOf(list.join('\n'))]));
-  const stampOf = (names: readonly string[]): string =>
-    digestOf(names.map((name) => states.get(name)).join());
+  const states = new Map(files.map((file) => [file, statesOf(file, linkers.get(file), store)]));
+  const present = new Set<number>();
+  for (const state of states.values()) present.add(state.interface).add(state.whole);
 
   return {
     recall({ document }) {
       const joined = store.get(document)?.joined;
-      return joined && joined.stamp === stampOf(joined.consulted) ? joined.settled : undefined;
+      return joined?.consulted.every((state) => present.has(state)) ? joined.settled : undefined;
     },
-    keep({ document }, settled, files) {
-      const consulted = [...files].map((file) => file.document.name);
-      store.setJoined(document, { settled, consulted, stamp: stampOf(consulted) });
+    keep({ document }, settled, { interfaces, wholes }) {
+      const consulted = [
+        ...Array.from(interfaces, (file) => states.get(file)!.interface),
+        ...Array.from(wholes, (file) => states.get(file)!.whole),
+      ];
+      store.setJoined(document, { settled, consulted });
     },
   };
+}
+
+function statesOf(file: AnalysedFile, linkers: string | undefined, store: AnalysisStore): States {
+  const { document, linked } = file;
+  const entry = store.get(document);
+  const digest = store.digestOf(document);
+  const signature = entry ? (entry.signature ??= interfacesOf(file).map(digestOf).join()) : digest;
+  let facts = `${document.name}\0${document.language}\0${signature}`;
+  for (const [target, other] of linked) facts += `\0${target}\0${other.document.name}`;
+  const exported = numberOf(facts);
+  return { interface: exported, whole: numberOf(`${exported} ${digest} ${linkers}`) };
+}
+
+function numberOf(facts: string): number {
+  return parseInt(digestOf(facts).slice(0, STATE_DIGITS), 16);
 }

@@ -1,12 +1,11 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Analysis, SourceDocument } from '../../model/analysis.js';
 
 /** What the join made of a file, and what that rests on. */
 export interface Joined {
   settled: unknown[];
-  /** The names of the files that were consulted, and a digest of their state then. */
-  consulted: string[];
-  stamp: string;
+  /** A number for the state of each file that was consulted. */
+  consulted: number[];
 }
 
 export interface StoreEntry {
@@ -14,13 +13,13 @@ export interface StoreEntry {
   digest: string;
   /** Depends on the file's own text alone. */
   analysis: Analysis;
+  /** A digest of what its scripts export. */
+  signature?: string;
   joined?: Joined;
 }
 
-export function digestOf(...texts: string[]): string {
-  const hash = createHash('sha1');
-  for (const text of texts) hash.update(text).update('\0');
-  return hash.digest('base64');
+export function digestOf(content: string | Uint8Array): string {
+  return hash('sha1', content, 'hex');
 }
 
 /** Keeps the work on each file between the runs of one process. Polyfills, targets and the build are applied anew each time. */
@@ -35,7 +34,7 @@ export class AnalysisStore {
   digestOf(document: SourceDocument): string {
     let digest = this.digests.get(document);
     if (digest === undefined)
-      this.digests.set(document, (digest = digestOf(document.language, document.text)));
+      this.digests.set(document, (digest = document.language + digestOf(document.text)));
     return digest;
   }
 

@@ -127,13 +127,15 @@ export function record(
       trait.feature,
       offset + trait.start,
       offset + trait.end,
-      context ? mergeContexts(details, context) : details,
+      details && context ? mergeContexts(details, context) : (details ?? context),
     );
   }
 }
 
 /** Copied field by field, as a rest pattern is many times slower and this runs for every use. */
-function detailsOf({ spelling, audience, fallback, fallbackReason, harmless, needsFull }: Trait): UseDetails {
+function detailsOf(trait: Trait): UseDetails | undefined {
+  const { spelling, audience, fallback, fallbackReason, harmless, needsFull } = trait;
+  if (!(spelling || harmless || needsFull) && audience === undefined && fallback === undefined) return undefined;
   const details: UseDetails = {};
   if (spelling) details.spelling = spelling;
   if (audience !== undefined) details.audience = audience;

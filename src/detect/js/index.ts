@@ -2,9 +2,9 @@ import type { File } from '@babel/types';
 import { BUNDLE_LENGTH, HUGE_LENGTH } from '../../model/limits.js';
 import type { Dialect, Scan } from '../scan.js';
 import { lowerExports, lowerImports } from './lower/exports.js';
-import { UNKNOWN, type Script } from './lower/lowering.js';
+import { Lowering, UNKNOWN, type Script } from './lower/lowering.js';
 import { parseScript } from './parse.js';
-import { packOpenPart, type Summary } from './summary.js';
+import { pack, type Summary } from './summary.js';
 import { visitSyntax } from './syntax/index.js';
 import { recordEmbedded } from './uses/embedded.js';
 import { recordLanguage } from './uses/language.js';
@@ -12,7 +12,7 @@ import { recordLinks } from './uses/links.js';
 import { ownNames } from './uses/own-names.js';
 import { recordPolyfills } from './uses/polyfills.js';
 import { Reader } from './uses/reader.js';
-import { recordUses } from './uses/record.js';
+import { defer, recordUses } from './uses/record.js';
 import { Docs } from './walk/docs.js';
 import type { Facts } from './walk/facts.js';
 import { Holders } from './walk/holders.js';
@@ -43,16 +43,22 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
   recordLanguage(reader);
   recordPolyfills(reader);
   recordEmbedded(reader);
-  const { kept, sites, candidates } = recordUses(reader);
+  const { open, candidates } = recordUses(reader);
+
+  // It holds only the terms that other files and the open sites need, which keeps the summary small.
+  const kept = new Lowering(script, reader.matters);
+  const exports = script.isBundle ? [] : lowerExports(kept);
+  const exported = kept.finish();
+  const sites = open.flatMap((occurrence) => defer(occurrence, reader, kept) ?? []);
+  const imports = lowerImports(kept);
 
   const summary: Summary = {
-    exports: script.isBundle ? [] : lowerExports(kept),
-    imports: lowerImports(kept),
-    reexports: facts.reexports,
+    interface: pack({ exports, reexports: facts.reexports, terms: exported }),
+    body: pack({ terms: kept.finish(exported.length), sites }),
+    imports: pack(imports),
     candidates,
     ...ownNames(reader, isClassic),
     ...(scan.context && { context: scan.context }),
-    open: packOpenPart({ terms: kept.finish(), sites }),
   };
   scan.module(summary);
 }

@@ -6,7 +6,7 @@ import { Evaluator } from './infer/evaluator.js';
 import type { Frame } from './infer/frame.js';
 import { ProjectNames } from './join/project-names.js';
 import { withTwins } from './join/twins.js';
-import { summariesOf, Units } from './join/units.js';
+import { summariesOf, Units, type Consulted } from './join/units.js';
 import { isCommon } from './platform/guesses.js';
 import { Platform } from './platform/platform.js';
 import { typeOfKey } from './platform/types.js';
@@ -18,7 +18,12 @@ import type { Candidate } from './uses/site.js';
 export interface JoinMemory {
   /** What was kept for a file, unless it or one of the files that were consulted for it has changed. */
   recall(file: AnalysedFile): unknown[] | undefined;
-  keep(file: AnalysedFile, settled: unknown[], consulted: ReadonlySet<AnalysedFile>): void;
+  keep(file: AnalysedFile, settled: unknown[], consulted: Consulted): void;
+}
+
+/** The bytes of all that other scripts can import from a file. */
+export function interfacesOf(file: AnalysedFile): Uint8Array[] {
+  return summariesOf(file).map((summary) => summary.interface);
 }
 
 /**
@@ -87,11 +92,11 @@ function confirmed(
   names: ProjectNames,
   data: CompatData,
 ): Use | undefined {
-  const { root, guess, ...use } = candidate;
-  delete use.isSoft;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a use has none of the three
+  const { root, guess, isSoft, ...use } = candidate;
   if (root !== undefined && names.definesGlobal(root, file)) return undefined;
   if (!use.spelling && data.isUniversal(use.feature))
-    return use.confidence ? undefined : { ...use, count: 1 };
+    return use.confidence ? undefined : Object.assign(use, { count: 1 });
   if (guess === undefined || !names.definesMember(guess)) return use;
   // Against the project's own method, a far-fetched guess is not even worth a warning.
   const owner = typeOfKey(use.feature).split('.')[0]!;

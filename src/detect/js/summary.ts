@@ -11,21 +11,32 @@ export interface OpenSite {
   excuse?: string;
 }
 
-/** The bulk of a summary. */
-export interface OpenPart {
+/** All that the scripts which import this one can learn of it. Many edits leave it as it was. */
+export interface Interface {
+  exports: [name: string, value: Ref][];
+  /** The specifiers of `export *`. */
+  reexports: string[];
+  /** The start of the script's table. None of these refers to a later term. */
+  terms: Term[];
+}
+
+export interface Body {
+  /** The rest of the table. */
   terms: Term[];
   sites: OpenSite[];
 }
 
+/** What a script takes from another, with the term that is true where it may run that. `*` stands for everything. */
+export type Import = [specifier: string, name: string, reach: Ref];
+
+/** JSON in UTF-8, which is cheap to pass between threads and to cache, and is not read unless it is needed. */
+export type Packed<T> = Uint8Array & { holds?: T };
+
 /** What one script leaves for `joinScripts`. */
 export interface Summary {
-  /** An `OpenPart` as JSON in UTF-8, which is cheap to pass between threads and to cache, and is not read unless it is needed. */
-  open: Uint8Array;
-  exports: [name: string, value: Ref][];
-  /** What it takes from other scripts, with the term that is true where it may run that. `*` stands for everything. */
-  imports: [specifier: string, name: string, reach: Ref][];
-  /** The specifiers of `export *`. */
-  reexports: string[];
+  interface: Packed<Interface>;
+  body: Packed<Body>;
+  imports: Packed<Import[]>;
   /** What surrounds the script, and so each of the sites. */
   context?: UseContext;
   candidates: Candidate[];
@@ -39,10 +50,10 @@ export interface Summary {
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
-export function packOpenPart(part: OpenPart): Uint8Array {
+export function pack<T>(part: T): Packed<T> {
   return encoder.encode(JSON.stringify(part));
 }
 
-export function unpackOpenPart(bytes: Uint8Array): OpenPart {
-  return JSON.parse(decoder.decode(bytes)) as OpenPart;
+export function unpack<T>(bytes: Packed<T>): T {
+  return JSON.parse(decoder.decode(bytes)) as T;
 }

@@ -43,6 +43,20 @@ function isSame(a: Condition, b: Condition): boolean {
 }
 
 function combine(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition {
+  // Nearly always no part, or only one, is about the platform.
+  const neutral = operator === 'all';
+  let result: Condition = neutral;
+  for (let position = 0; position < given.length; position++) {
+    const part = given[position];
+    if (part === undefined || part === neutral || part === result) continue;
+    if (part === !neutral) return part;
+    if (result !== neutral) return combineSeveral(operator, given);
+    result = part;
+  }
+  return result;
+}
+
+function combineSeveral(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition {
   const neutral = operator === 'all';
   const open: Condition[] = [];
   let size = 0;
@@ -66,9 +80,6 @@ function combine(operator: 'all' | 'any', given: readonly (Condition | undefined
 }
 
 export function every(...parts: (Condition | undefined)[]): Condition {
-  // Nearly always there is one part, beside others that say nothing.
-  if (parts.length === 2 && (parts[0] === undefined || parts[0] === true))
-    return parts[1] === undefined ? true : parts[1];
   return combine('all', parts);
 }
 

@@ -2,7 +2,7 @@ import type { AnalysedFile } from '../../../model/analysis.js';
 import { remember } from '../../../model/objects.js';
 import type { Unit } from '../infer/frame.js';
 import { UNKNOWN_REF, type Ref, type Term } from '../lower/terms.js';
-import { unpackOpenPart, type OpenPart, type OpenSite, type Summary } from '../summary.js';
+import { unpack, type Body, type Import, type Interface, type OpenSite, type Packed, type Summary } from '../summary.js';
 
 export function summariesOf(file: AnalysedFile): readonly Summary[] {
   return file.analysis.modules as Summary[];
@@ -22,29 +22,34 @@ interface Export {
 
 /** One script of the project, with its imports resolved. */
 class JoinedUnit implements Unit {
-  private readonly exports: Map<string, Ref>;
   private readonly searches = new Map<string, Export>();
-  private part: OpenPart | undefined;
+  private unpackedInterface: Interface | undefined;
+  private unpackedBody: Body | undefined;
+  private unpackedImports: Import[] | undefined;
+  private exports: Map<string, Ref> | undefined;
 
   constructor(
     private readonly summary: Summary,
     private readonly file: AnalysedFile,
     private readonly units: Units,
-  ) {
-    this.exports = new Map(summary.exports);
-  }
+  ) {}
 
   sites(): OpenSite[] {
-    return this.open().sites;
+    return this.body().sites;
+  }
+
+  imports(): Import[] {
+    return (this.unpackedImports ??= unpack(this.summary.imports));
   }
 
   term(ref: Ref): Term {
-    return this.open().terms[ref]!;
+    const { terms } = this.interface();
+    return ref < terms.length ? terms[ref]! : this.body().terms[ref - terms.length]!;
   }
 
   exported(name: string): [Unit, Ref] | undefined {
     const { found, via } = remember(this.searches, name, () => this.search(name));
-    for (const file of via) this.units.consulted.add(file);
+    for (const file of via) this.units.consulted.interfaces.add(file);
     return found;
   }
 
@@ -55,31 +60,36 @@ class JoinedUnit implements Unit {
   imported(specifier: string): Unit | 'package' | 'unread' {
     const target = this.file.linked.get(specifier);
     if (!target) return OWN_SPECIFIER.test(specifier) ? 'unread' : 'package';
-    this.units.consulted.add(target);
+    this.units.consulted.interfaces.add(target);
     return this.units.moduleOf(target) ?? 'unread';
   }
 
   /** Drops the unpacked terms, which are read again if they are needed. */
   release(): void {
-    this.part = undefined;
+    this.unpackedInterface = this.unpackedBody = undefined;
   }
 
-  private open(): OpenPart {
-    if (!this.part) {
-      this.part = unpackOpenPart(this.summary.open);
-      this.units.noteUnpacked(this, this.summary.open.length);
-    }
-    return this.part;
+  private interface(): Interface {
+    return (this.unpackedInterface ??= this.unpack(this.summary.interface));
+  }
+
+  private body(): Body {
+    return (this.unpackedBody ??= this.unpack(this.summary.body));
+  }
+
+  private unpack<T>(bytes: Packed<T>): T {
+    this.units.noteUnpacked(this, bytes.length);
+    return unpack(bytes);
   }
 
   private search(name: string): Export {
     const reached = new Set([this.file]);
     const units: JoinedUnit[] = [this];
     for (const unit of units) {
-      const ref = unit.exports.get(name);
+      const ref = (unit.exports ??= new Map(unit.interface().exports)).get(name);
       if (ref !== undefined) return { found: [unit, ref], via: [...reached] };
       if (/(?:^| )default$/.test(name)) break;
-      for (const specifier of unit.summary.reexports) {
+      for (const specifier of unit.interface().reexports) {
         const target = unit.file.linked.get(specifier);
         if (!target || reached.has(target)) continue;
         reached.add(target);
@@ -91,19 +101,23 @@ class JoinedUnit implements Unit {
   }
 }
 
-interface Importers {
-  /** Every file that links to this one, whatever it takes. */
-  files: Set<AnalysedFile>;
-  byName: Map<string, [Summary, AnalysedFile, Ref][]>;
+/** The files that answers have been drawn from. Every way from one unit to another adds to it. */
+export interface Consulted {
+  /** Only for what they export. */
+  interfaces: Set<AnalysedFile>;
+  wholes: Set<AnalysedFile>;
 }
 
+/** By the name that is imported. */
+type Importers = Map<string, [Unit, Ref][]>;
+
 export class Units {
-  /** The files that answers have been drawn from. Every way from one unit to another adds to it. */
-  consulted = new Set<AnalysedFile>();
+  consulted: Consulted = { interfaces: new Set(), wholes: new Set() };
   private readonly units = new Map<Summary, JoinedUnit>();
   private readonly unpacked: JoinedUnit[] = [];
   private unpackedBytes = 0;
-  private importers: Map<AnalysedFile, Importers> | undefined;
+  private linkers: Map<AnalysedFile, Set<AnalysedFile>> | undefined;
+  private readonly importers = new Map<AnalysedFile, Importers>();
 
   constructor(private readonly files: readonly AnalysedFile[]) {}
 
@@ -118,7 +132,7 @@ export class Units {
 
   /** Starts on another file. */
   startFrom(file: AnalysedFile): void {
-    this.consulted = new Set([file]);
+    this.consulted = { interfaces: new Set(), wholes: new Set([file]) };
     if (this.unpackedBytes < MOST_UNPACKED_BYTES) return;
     for (const unit of this.unpacked.splice(0)) unit.release();
     this.unpackedBytes = 0;
@@ -131,31 +145,36 @@ export class Units {
   }
 
   importersOf(file: AnalysedFile, name: string): [Unit, Ref][] {
-    const importers = (this.importers ??= findImporters(this.files)).get(file);
-    if (!importers) return [];
-    for (const importer of importers.files) this.consulted.add(importer);
-    return ['*', name]
-      .flatMap((taken) => importers.byName.get(taken) ?? [])
-      .map(([summary, importer, reach]) => [this.of(summary, importer), reach]);
+    const linkers = (this.linkers ??= findLinkers(this.files)).get(file) ?? [];
+    this.consulted.wholes.add(file);
+    for (const linker of linkers) this.consulted.wholes.add(linker);
+    const importers = remember(this.importers, file, () => this.findImporters(file, linkers));
+    return [...(importers.get('*') ?? []), ...(importers.get(name) ?? [])];
+  }
+
+  private findImporters(target: AnalysedFile, linkers: Iterable<AnalysedFile>): Importers {
+    const importers: Importers = new Map();
+    for (const file of linkers) {
+      // What is done with the result of `import()` is not followed.
+      const dynamic = file.analysis.links
+        .filter(({ kind }) => kind === 'dynamic-import')
+        .map((link): Import => [link.target, '*', UNKNOWN_REF]);
+      summariesOf(file).forEach((summary, position) => {
+        const unit = this.of(summary, file);
+        for (const taken of position === 0 ? unit.imports().concat(dynamic) : unit.imports()) {
+          if (file.linked.get(taken[0]) === target) remember(importers, taken[1], () => []).push([unit, taken[2]]);
+        }
+      });
+    }
+    return importers;
   }
 }
 
-function findImporters(files: readonly AnalysedFile[]): Map<AnalysedFile, Importers> {
-  const all = new Map<AnalysedFile, Importers>();
+/** For each file, those that link to it, whatever they take. */
+function findLinkers(files: readonly AnalysedFile[]): Map<AnalysedFile, Set<AnalysedFile>> {
+  const linkers = new Map<AnalysedFile, Set<AnalysedFile>>();
   for (const file of files) {
-    for (const target of file.linked.values()) {
-      remember(all, target, (): Importers => ({ files: new Set(), byName: new Map() })).files.add(file);
-    }
-    // What is done with the result of `import()` is not followed.
-    const dynamic = file.analysis.links
-      .filter(({ kind }) => kind === 'dynamic-import')
-      .map(({ target }) => [target, '*', UNKNOWN_REF] as const);
-    summariesOf(file).forEach((summary, position) => {
-      for (const [specifier, name, reach] of [...summary.imports, ...(position === 0 ? dynamic : [])]) {
-        const target = file.linked.get(specifier);
-        if (target) remember(all.get(target)!.byName, name, () => []).push([summary, file, reach]);
-      }
-    });
+    for (const target of file.linked.values()) remember(linkers, target, () => new Set<AnalysedFile>()).add(file);
   }
-  return all;
+  return linkers;
 }

@@ -1,4 +1,4 @@
-import type { Summary } from '../summary.js';
+import type { Import } from '../summary.js';
 import type { Place, Source } from '../walk/facts.js';
 import { dottedName } from '../walk/nodes.js';
 import { typeRef } from './annotations.js';
@@ -47,9 +47,9 @@ function forwarded(source: Source, lowering: Lowering): (Ref | undefined)[] {
 const MAX_REFERENCES = 6;
 
 /** Where a script can run each thing that it imports. */
-export function lowerImports(lowering: Lowering): Summary['imports'] {
+export function lowerImports(lowering: Lowering): Import[] {
   const { top, exports, reexports } = lowering.script.facts;
-  const imports: Summary['imports'] = reexports.map((specifier) => [specifier, '*', UNKNOWN_REF]);
+  const imports: Import[] = reexports.map((specifier) => [specifier, '*', UNKNOWN_REF]);
   for (const source of exports.values()) {
     if (typeof source !== 'string' && source.kind === 'import')
       imports.push([source.specifier, source.name, UNKNOWN_REF]);

@@ -19,7 +19,11 @@ const PRIMITIVES = new Map([
 /** A value of the type that the braces of a JSDoc tag hold. */
 export function docType(text: string, place: Place, lowering: Lowering): Ref {
   if (text.length > MAX_LENGTH || /=>|function\s*\(/.test(text)) return UNKNOWN_REF;
-  return lowering.add(() => new DocTypeReader(text, place, lowering).union());
+  const read = (): Ref => new DocTypeReader(text, place, lowering).union();
+  // Most types are one name, which a file repeats many times.
+  const name = /^[?!]?([\w$]+)=?$/.exec(text)?.[1];
+  if (name === undefined) return lowering.add(read);
+  return lowering.about('documented', place.scope.lookUpType(name) ?? place.scope.lookUp(name) ?? name, read);
 }
 
 /** The type that a `@typedef` gives a name to. */

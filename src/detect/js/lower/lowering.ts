@@ -94,10 +94,10 @@ export class Lowering {
     return this.about('undefined', undefined, () => ['undefined']);
   }
 
-  /** Every term that has been asked for, and all that those refer to. */
-  finish(): Term[] {
+  /** Every term that has been asked for from a position on, and all that those refer to. */
+  finish(from: Ref = 0): Term[] {
     const terms: Term[] = [];
-    for (let ref = 0; ref < this.terms.length; ref++) {
+    for (let ref = from; ref < this.terms.length; ref++) {
       const term = this.term(ref);
       // JSON would turn an absent operand into null.
       while (term.at(-1) === undefined) term.pop();

@@ -49,14 +49,15 @@ export function recordPolyfills(reader: Reader): void {
 function* definitionsIn(reader: Reader): Generator<Definition> {
   const { facts } = reader.script;
   for (const { target, source, place } of facts.memberWrites) {
-    const value = source.kind === 'expression' ? source.node : undefined;
     const isField = target.object.type === 'ThisExpression' && place.routine.owner !== undefined;
+    if (isField) continue;
+    const value = source.kind === 'expression' ? source.node : undefined;
     // Only a constant such as `Number.EPSILON` is given a literal.
     const isData =
       value &&
       /Literal$|^(?:Unary|Binary|Array)Expression$/.test(value.type) &&
       !/^[A-Z]|^origin$/.test(memberName(target) ?? '');
-    if (isField || isData || (value && givesNothing(target, value))) continue;
+    if (isData || (value && givesNothing(target, value))) continue;
     yield {
       holder: () => reader.valueOf({ node: target.object, place }),
       name: memberName(target) ?? constantText(target.property, place),
@@ -69,11 +70,16 @@ function* definitionsIn(reader: Reader): Generator<Definition> {
     if (role.kind === 'written')
       yield { holder: () => WINDOW, name: node.name, node, place, value: role.value?.node };
   }
-  for (const call of facts.calls) yield* definitionsByCall(call, reader);
+  for (const call of facts.calls) if (mayDefine(call.node)) yield* definitionsByCall(call, reader);
 }
 
 function givesNothing(target: t.Node, value: t.Node): boolean {
   return isUndefined(value) || (isMember(value) && (dottedName(value) ?? '') === dottedName(target));
+}
+
+function mayDefine({ callee, arguments: { length } }: Call): boolean {
+  const method = length > 1 && unwrap(callee);
+  return method && isMember(method) && /^(?:definePropert|assign$)/.test(memberName(method) ?? '');
 }
 
 function* definitionsByCall({ node, place }: Located<Call>, reader: Reader): Generator<Definition> {

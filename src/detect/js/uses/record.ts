@@ -1,6 +1,6 @@
 import type { Range } from '../../../model/use.js';
 import { mergeContexts, type Scan } from '../../scan.js';
-import { Lowering } from '../lower/lowering.js';
+import type { Lowering } from '../lower/lowering.js';
 import { anyReachRef, reachRef } from '../lower/reach.js';
 import type { Ref } from '../lower/terms.js';
 import type { Platform } from '../platform/platform.js';
@@ -12,19 +12,14 @@ import type { Candidate, Site } from './site.js';
 
 /** What a script's sites leave open. */
 export interface Leftovers {
-  /** Holds only the terms that the open sites need, which keeps the summary small. */
-  kept: Lowering;
-  sites: OpenSite[];
+  /** Those that depend on an import. */
+  open: Occurrence[];
   candidates: Candidate[];
 }
 
 /** Records the uses that the script settles by itself, and returns the rest. */
 export function recordUses(reader: Reader): Leftovers {
-  const leftovers: Leftovers = {
-    kept: new Lowering(reader.script, reader.matters),
-    sites: [],
-    candidates: [],
-  };
+  const leftovers: Leftovers = { open: [], candidates: [] };
   for (const occurrence of occurrencesIn(reader.script, reader.platform))
     settle(occurrence, reader, leftovers);
   return leftovers;
@@ -37,13 +32,13 @@ function settle(occurrence: Occurrence, reader: Reader, leftovers: Leftovers): v
   evaluator.begin();
   const found = judge(occurrence.site(reader.lowering), reader.frame, evaluator);
   if (reader.isOpen && (name === undefined || isWorthDeferring(name, platform)))
-    return defer(occurrence, reader, leftovers);
+    return void leftovers.open.push(occurrence);
   if (found.every(({ feature, spelling }) => !spelling && scan.data.isUniversal(feature))) {
     for (const { feature, start, end, confidence } of found) if (!confidence) scan.use(feature, start, end);
     return;
   }
   const reach = reader.evaluate(reachOf(occurrence, reader.lowering)).truthy;
-  if (reader.isOpen) return defer(occurrence, reader, leftovers);
+  if (reader.isOpen) return void leftovers.open.push(occurrence);
   const context = guardContext(reach, excuseOf(place, dependants, reader));
   for (const candidate of found) record(guarded(candidate, context), scan, leftovers);
 }
@@ -76,11 +71,12 @@ function record(candidate: Candidate, scan: Scan, { candidates }: Leftovers): vo
     candidates.push({ ...candidate, ...range, ...(scan.context && mergeContexts(scan.context, candidate)) });
 }
 
-function defer(occurrence: Occurrence, reader: Reader, { kept, sites }: Leftovers): void {
+/** Puts an occurrence into the table that goes to the join. Undefined if it stands in made-up text. */
+export function defer(occurrence: Occurrence, reader: Reader, kept: Lowering): OpenSite | undefined {
   const site = occurrence.site(kept);
-  if (!moveToFile(site, reader.scan)) return;
+  if (!moveToFile(site, reader.scan)) return undefined;
   const excuse = excuseOf(occurrence.place, occurrence.dependants, reader);
-  sites.push(excuse ? { site, excuse } : { site, reach: reachOf(occurrence, kept) });
+  return excuse ? { site, excuse } : { site, reach: reachOf(occurrence, kept) };
 }
 
 /** Turns a site's offsets into the file's. False if it stands in made-up text. */

@@ -59,9 +59,13 @@ const SYNONYMS = new Map([
   ['const', 'type'],
 ]);
 
+const TYPED_TAG = /@(\w+)\s*\{((?:[^{}@]|\{[^{}@]*\})*)\}[ \t]*\[?([\w$.]+)?/g;
+
 function tagsOf(comment: string): DocTag[] {
-  const typed = /@(\w+)\s*\{((?:[^{}@]|\{[^{}@]*\})*)\}[ \t]*\[?([\w$.]+)?/g;
-  return [...comment.matchAll(typed)].flatMap(([, tag, type, name]) => [
-    { tag: SYNONYMS.get(tag!) ?? tag!, type: type!.replace(/\n\s*\*/g, ' '), name },
-  ]);
+  const tags: DocTag[] = [];
+  for (let match = TYPED_TAG.exec(comment); match; match = TYPED_TAG.exec(comment)) {
+    const tag = match[1]!;
+    tags.push({ tag: SYNONYMS.get(tag) ?? tag, type: match[2]!.replace(/\n\s*\*/g, ' '), name: match[3] });
+  }
+  return tags;
 }
