@@ -10,13 +10,24 @@ import { isModuleNamespaceObject } from 'node:util/types';
 
 const MODULES = { index: 'src/index.ts', worker: 'src/check/analysis/worker.ts', launch: 'src/cli/launch.ts' };
 
-/** Whether a dependency is CommonJS or built in. Not every Node.js that we support can `require` the others. */
-function isRequirable(name: string): boolean {
+/** What a dependency that is CommonJS or built in exports. Not every Node.js that we support can `require` the others. */
+function required(name: string): object | undefined {
   try {
-    return !isModuleNamespaceObject(createRequire(import.meta.url)(name));
+    const exported = createRequire(import.meta.url)(name) as object;
+    return isModuleNamespaceObject(exported) ? undefined : exported;
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+/** A module that passes on the names that are imported from it. esbuild's own wrapper copies all, once for each importer. */
+function standIn(load: string, names: readonly string[], defaultExport: string): string {
+  const named = names.filter((name) => name !== 'default').map((name, position) =>
+      `const read${position} = () => loaded[${JSON.stringify(name)}];
+      const value${position} = /* @__PURE__ */ read${position}();
+      export { value${position} as ${JSON.stringify(name)} };`,
+  );
+  return [`const loaded = ${load};`, `export default ${defaultExport};`, ...named].join('\n');
 }
 
 /**
@@ -31,9 +42,10 @@ const lazyDependencies: Plugin = {
       return namespace === 'dependency' ? { path, external: true } : { path, namespace: 'dependency' };
     });
     bundler.onLoad({ filter: /./, namespace: 'dependency' }, async ({ path }) => {
-      if (isRequirable(path)) return { contents: `module.exports = require('${path}');` };
-      const names = Object.keys((await import(path)) as object).filter((name) => name !== 'default');
-      return { contents: `export const { ${names.join()} } = await importModule('${path}');` };
+      const exported = required(path);
+      if (exported) return { contents: standIn(`require('${path}')`, Object.getOwnPropertyNames(exported), 'loaded') };
+      const names = Object.keys((await import(path)) as object);
+      return { contents: standIn(`await importModule('${path}')`, names, 'loaded.default') };
     });
   },
 };

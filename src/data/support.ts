@@ -14,7 +14,7 @@ export interface Support {
 
 /** Reads every statement of every browser: they come in no order, and support can have gaps. */
 export function supportOf(record: FeatureRecord, spelling: string | undefined, releases: Releases): Support {
-  let [unknown, full, partial, otherSpelling, flagged, removed] = [0n, 0n, 0n, 0n, 0n, 0n];
+  let unknown = 0n, full = 0n, partial = 0n, otherSpelling = 0n, flagged = 0n, removed = 0n;
 
   for (const browser in record.support) {
     for (const statement of record.support[browser]!) {

@@ -15,26 +15,29 @@ export interface Demand {
   offset: number;
 }
 
+/** What is known of one key. */
+interface Tally {
+  count: number;
+  demands: Demand[];
+  /** The last use that nothing covered, with what became of it. */
+  last?: { use: Use; audience: Surroundings['audience']; demand: Demand | undefined };
+}
+
 /** Adds up what all the code asks of browsers. */
 export class Demands {
   /** The releases in which the code would get a warning or an error. */
   troubled: ReleaseSet = 0n;
-  private readonly counts = new Map<string, number>();
-  private readonly byFeature = new Map<string, Demand[]>();
-  private readonly lastOfKey = new Map<
-    string,
-    { use: Use; audience: Surroundings['audience']; demand: Demand | undefined }
-  >();
+  private readonly tallies = new Map<string, Tally>();
 
   /** Returns the demand that the use belongs to, if it breaks anywhere. */
   add({ use, open, broken }: Verdict, file: string): Demand | undefined {
     const { feature } = use;
     this.troubled |= open;
-    const demands = remember(this.byFeature, feature, (): Demand[] => []);
-    let demand = demands.find((known) => known.broken === broken);
+    const tally = remember(this.tallies, feature, (): Tally => ({ count: 0, demands: [], last: undefined }));
+    let demand = tally.demands.find((known) => known.broken === broken);
     if (!demand && broken !== 0n)
-      demands.push((demand = { feature, broken, count: 0, file, offset: use.start }));
-    this.count(use, demand);
+      tally.demands.push((demand = { feature, broken, count: 0, file, offset: use.start }));
+    count(use, tally, demand);
     return demand;
   }
 
@@ -52,32 +55,28 @@ export class Demands {
   /** Most uses are like the last one of their key, and are not judged again. */
   private addUncovered(use: Use, file: string, surroundings: Surroundings, data: CompatData): void {
     const { audience } = surroundings;
-    const last = this.lastOfKey.get(use.feature);
-    if (last && last.audience === audience && areAlike(last.use, use)) this.count(use, last.demand);
-    else
-      this.lastOfKey.set(use.feature, {
-        use,
-        audience,
-        demand: this.add(judge(use, surroundings, data), file),
-      });
-  }
-
-  private count(use: Use, demand: Demand | undefined): void {
-    const { feature } = use;
-    const count = countOf(use);
-    this.counts.set(feature, (this.counts.get(feature) ?? 0) + count);
-    if (demand) demand.count += count;
+    const tally = this.tallies.get(use.feature);
+    const last = tally?.last;
+    if (last && last.audience === audience && areAlike(last.use, use)) return count(use, tally, last.demand);
+    const demand = this.add(judge(use, surroundings, data), file);
+    this.tallies.get(use.feature)!.last = { use, audience, demand };
   }
 
   /** Every key that is used, sorted, with the number of its uses. */
   features(): [key: string, count: number][] {
-    return [...this.counts.keys()].sort().map((key) => [key, this.counts.get(key)!]);
+    return [...this.tallies.keys()].sort().map((key) => [key, this.tallies.get(key)!.count]);
   }
 
   /** Sorted by key. */
   list(): Demand[] {
-    return [...this.byFeature.keys()].sort().flatMap((key) => this.byFeature.get(key)!);
+    return [...this.tallies.keys()].sort().flatMap((key) => this.tallies.get(key)!.demands);
   }
+}
+
+function count(use: Use, tally: Tally, demand: Demand | undefined): void {
+  const places = countOf(use);
+  tally.count += places;
+  if (demand) demand.count += places;
 }
 
 export function brokenReleases(demands: readonly Demand[]): ReleaseSet {

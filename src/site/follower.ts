@@ -123,6 +123,9 @@ export class Follower {
 
   private openFile(path: string, { file, link, page }: Step, mode: Mode): SourceDocument | undefined {
     const { cwd, files, ignored, jsonFiles, omissions, configuredLanguage } = this.gathering;
+    // Nearly every import leads to a script that is among the inputs.
+    const known = link.kind === 'import' && files.isJudged(path) ? files.documentAt(path) : undefined;
+    if (known && areaOfLanguage(known.language) === 'js') return known;
     const language = configuredLanguage(path) ?? languageOfLinked(path, link);
     const isPulled = mode === 'pull' && file.judged && link.kind !== 'type-import' && !isDeclaration(path);
     if (!language) {

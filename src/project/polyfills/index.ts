@@ -7,7 +7,7 @@ import { compareText } from '../../model/words.js';
 import { Dependencies } from '../dependencies.js';
 import { coreJsEntryFor } from './core-js.js';
 import { KNOWN_POLYFILLS } from './known-packages.js';
-import { keysOf, termsOf } from './provision.js';
+import { keyNamed, keysOf, termsOf } from './provision.js';
 import { keysLoadedBy } from './recognise.js';
 import { packageOf } from './specifier.js';
 
@@ -98,19 +98,27 @@ export function importsFor(
   }));
 }
 
-let namesByPolyfill: string[][] | undefined;
+let rowsByName: Map<string, { row: number; name: string }[]> | undefined;
+
+/** The terms of the rows that are advice, by the last part of their names. */
+function indexTerms(): NonNullable<typeof rowsByName> {
+  const index: typeof rowsByName = new Map();
+  KNOWN_POLYFILLS.forEach(({ imports, provides, needsMore }, row) => {
+    for (const { name } of imports && !needsMore ? termsOf(provides) : [])
+      remember(index, /[^.<>]+(?=>?$)/.exec(name)![0], () => []).push({ row, name });
+  });
+  return index;
+}
 
 function packageImportFor(key: string, data: CompatData): string | undefined {
-  // Only rows that share a name with the key are expanded: doing all would take longer than a small check.
-  namesByPolyfill ??= KNOWN_POLYFILLS.map(({ provides }) =>
-    termsOf(provides).map(({ name }) => /[^.<>]+(?=>?$)/.exec(name)![0]),
-  );
-  const segments = new Set(key.replace(/_static\b/, '').split('.'));
-  return KNOWN_POLYFILLS.find(
-    ({ imports, provides, needsMore }, row) =>
-      imports &&
-      !needsMore &&
-      namesByPolyfill![row]!.some((name) => segments.has(name)) &&
-      keysOf(provides, data).includes(key),
-  )?.imports![0];
+  // Only rows that name the key, or one above it, are expanded: doing all would take longer than a small check.
+  const index = (rowsByName ??= indexTerms());
+  const rows = key
+    .replace(/_static\b/, '')
+    .split('.')
+    .flatMap((segment) => index.get(segment) ?? [])
+    .filter(({ name }) => `${key}.`.startsWith(`${keyNamed(name, data)}.`))
+    .sort((a, b) => a.row - b.row)
+    .map(({ row }) => KNOWN_POLYFILLS[row]!);
+  return rows.find(({ provides }) => keysOf(provides, data).includes(key))?.imports![0];
 }

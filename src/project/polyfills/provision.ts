@@ -38,12 +38,13 @@ export function keyNamed(name: string, data: CompatData): string | undefined {
 
 export function termsOf(provision: Provision): { name: string; release?: string; isExcluded: boolean }[] {
   return (provision.match(/\S+/g) ?? []).flatMap(withoutBraces).map((term) => {
-    const [, mark, name, release] = /^(!?)(.*?)(?:@(\d+|all))?$/.exec(term)!;
-    return { name: name!, release, isExcluded: mark === '!' };
+    const parts = /^(!?)(.*?)(?:@(\d+|all))?$/.exec(term)!;
+    return { name: parts[2]!, release: parts[3], isExcluded: parts[1] === '!' };
   });
 }
 
 function withoutBraces(term: string): string[] {
+  if (!term.includes('{')) return [term];
   const [, before, choices, after] = /^(.*?)\{(.*?)\}(.*)$/.exec(term) ?? [];
   return choices?.split(',').flatMap((choice) => withoutBraces(`${before}${choice}${after}`)) ?? [term];
 }
