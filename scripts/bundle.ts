@@ -8,7 +8,11 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 
-const MODULES = { index: 'src/index.ts', worker: 'src/check/analysis/worker.ts', launch: 'src/cli/launch.ts' };
+const MODULES = {
+  index: 'src/index.ts',
+  worker: 'src/check/analysis/worker.ts',
+  launch: 'src/cli/launch.ts',
+};
 
 /** What a dependency that is CommonJS or built in exports. Not every Node.js that we support can `require` the others. */
 function required(name: string): object | undefined {
@@ -22,11 +26,14 @@ function required(name: string): object | undefined {
 
 /** A module that passes on the names that are imported from it. esbuild's own wrapper copies all, once for each importer. */
 function standIn(load: string, names: readonly string[], defaultExport: string): string {
-  const named = names.filter((name) => name !== 'default').map((name, position) =>
-      `const read${position} = () => loaded[${JSON.stringify(name)}];
+  const named = names
+    .filter((name) => name !== 'default')
+    .map(
+      (name, position) =>
+        `const read${position} = () => loaded[${JSON.stringify(name)}];
       const value${position} = /* @__PURE__ */ read${position}();
       export { value${position} as ${JSON.stringify(name)} };`,
-  );
+    );
   return [`const loaded = ${load};`, `export default ${defaultExport};`, ...named].join('\n');
 }
 
@@ -43,7 +50,8 @@ const lazyDependencies: Plugin = {
     });
     bundler.onLoad({ filter: /./, namespace: 'dependency' }, async ({ path }) => {
       const exported = required(path);
-      if (exported) return { contents: standIn(`require('${path}')`, Object.getOwnPropertyNames(exported), 'loaded') };
+      if (exported)
+        return { contents: standIn(`require('${path}')`, Object.getOwnPropertyNames(exported), 'loaded') };
       const names = Object.keys((await import(path)) as object);
       return { contents: standIn(`await importModule('${path}')`, names, 'loaded.default') };
     });

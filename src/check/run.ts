@@ -12,6 +12,8 @@ import type { CheckOptions } from './options.js';
 import { openProject, type ProjectOptions } from './project.js';
 import { documentOfText, type TextInput } from './text-input.js';
 
+const MANY_CACHED = 100;
+
 /** What the command line and the editor need on top of the public options. */
 export interface RunOptions extends CheckOptions, ProjectOptions, AnalyserOptions, JudgeOptions {
   /** Text that is already in memory. It hides the file of the same name. */
@@ -27,7 +29,7 @@ export async function runCheck(options: RunOptions): Promise<Report> {
   const inputs = options.paths?.length ? options.paths : texts.length > 0 ? [] : ['.'];
   const named = new Set(inputs.map((input) => resolve(cwd, input)));
 
-  const store = options.store ?? (await diskStore(options.cache, cwd, data.version));
+  const store = options.store ?? (await diskStore(options, cwd, data.version));
 
   const gathered = await gather(
     {
@@ -58,11 +60,14 @@ export async function runCheck(options: RunOptions): Promise<Report> {
 }
 
 async function diskStore(
-  cache: CheckOptions['cache'],
+  { cache, onHeavyWork }: RunOptions,
   cwd: string,
   dataVersion: string,
 ): Promise<AnalysisStore | undefined> {
   if (!cache) return undefined;
   const { cachePathOf, DiskStore } = await import('./analysis/disk-store.js');
-  return new DiskStore(cachePathOf(cache, cwd), dataVersion);
+  const store = new DiskStore(cachePathOf(cache, cwd), dataVersion);
+  // With a large cache, the heavy work is the reading that comes first.
+  if (store.size > MANY_CACHED) onHeavyWork?.({ files: store.size, unreadLength: 0 });
+  return store;
 }

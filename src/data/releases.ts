@@ -46,7 +46,9 @@ export class Releases {
 
   /** Every release of some browsers. The data describes nearly all keys for the same few lists of them. */
   ofBrowsers(browsers: readonly string[]): ReleaseSet {
-    return remember(this.wholes, browsers.join(), () => browsers.reduce((all, id) => all | this.range(id), 0n));
+    return remember(this.wholes, browsers.join(), () =>
+      browsers.reduce((all, id) => all | this.range(id), 0n),
+    );
   }
 
   /** The release that speaks for a version: itself, else the nearest older one, else the browser's first. */

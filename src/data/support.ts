@@ -14,7 +14,12 @@ export interface Support {
 
 /** Reads every statement of every browser: they come in no order, and support can have gaps. */
 export function supportOf(record: FeatureRecord, spelling: string | undefined, releases: Releases): Support {
-  let unknown = 0n, full = 0n, partial = 0n, otherSpelling = 0n, flagged = 0n, removed = 0n;
+  let unknown = 0n,
+    full = 0n,
+    partial = 0n,
+    otherSpelling = 0n,
+    flagged = 0n,
+    removed = 0n;
 
   for (const browser in record.support) {
     for (const statement of record.support[browser]!) {
@@ -35,7 +40,8 @@ export function supportOf(record: FeatureRecord, spelling: string | undefined, r
   }
 
   // Below a bound nothing is known, unless the data says that another spelling was needed there.
-  const missing = releases.ofBrowsers(Object.keys(record.support)) & ~(full | partial | (unknown & ~otherSpelling));
+  const missing =
+    releases.ofBrowsers(Object.keys(record.support)) & ~(full | partial | (unknown & ~otherSpelling));
   return {
     full,
     partial: partial & ~full,

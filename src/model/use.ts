@@ -51,7 +51,8 @@ export function withRepeats(use: Use): Use[] {
   if (!use.repeats) return [use];
   const { repeats, ...first } = use;
   const uses = [first];
-  for (let at = 0; at < repeats.length; at += 2) uses.push({ ...first, start: repeats[at]!, end: repeats[at + 1]! });
+  for (let at = 0; at < repeats.length; at += 2)
+    uses.push({ ...first, start: repeats[at]!, end: repeats[at + 1]! });
   return uses;
 }
 

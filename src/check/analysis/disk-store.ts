@@ -52,6 +52,11 @@ export class DiskStore extends AnalysisStore {
     this.read();
   }
 
+  /** How many files it held at the start. */
+  get size(): number {
+    return this.packed.size;
+  }
+
   /** Files that this run did not check stay in the cache while they exist. */
   override endRun(): string | undefined {
     if (this.changed.size === 0) return undefined;

@@ -21,9 +21,9 @@ export function tuneEngine({ files, unreadLength }: Workload): void {
   setFlagsFromString('--no-turbo-inlining');
   const isShort = unreadLength < SHORT_RUN_LENGTH;
   if (HAS_ONE_OPTIMISER.test(process.versions.v8))
-    setFlagsFromString(`--interrupt-budget=${isShort ? 1_000_000 : 67_584}`);
-  // A long run makes many short-lived trees, which a young heap that grows at once collects less often.
-  if (!isShort) setFlagsFromString('--semi-space-growth-factor=16');
+    setFlagsFromString(`--interrupt-budget=${isShort ? 400_000 : 67_584}`);
+  // A large young heap collects short-lived trees less often, but a short run loses more by touching the memory.
+  setFlagsFromString(`--semi-space-growth-factor=${isShort ? 1 : 16}`);
   // Left alone, V8 lets the heap grow to four times what is in use.
   if (files > MANY_FILES) setFlagsFromString('--heap-growing-percent=50');
 }

@@ -12,21 +12,16 @@ import { record } from './traits.js';
 
 export async function visitStyles(source: string, dialect: Dialect, scan: Scan): Promise<void> {
   const { data } = scan;
-  const text = prepare(source, dialect === 'scss' || dialect === 'less' || dialect === 'css-in-js', scan);
+  const prepared = prepare(source, dialect === 'scss' || dialect === 'less' || dialect === 'css-in-js', scan);
+  const { text } = prepared;
   if (dialect === 'css-media') return record(scan, readMediaQueries(text, data).traits, 0);
   if (dialect === 'css-sizes') return record(scan, readSizes(text, data), 0);
   if (dialect === 'css-selector') return record(scan, readSelectors(text, data)?.traits ?? [], 0);
 
-  const root = await parseStyles(text, dialect, scan);
-  if (!root) return;
   const toolchain = toolchainOf(text, dialect, scan);
   const sheet = new Sheet(text, toolchain);
-  sheet.visitChildren(root, {
-    scan,
-    supports: true,
-    scope: 0,
-    selectors: dialect === 'css-in-js' ? ['&'] : [],
-  });
+  const top = { scan, supports: true, scope: 0, selectors: dialect === 'css-in-js' ? ['&'] : [] };
+  for await (const part of parseStyles(prepared, dialect, scan)) sheet.visitChildren(part, top);
 
   const { outline } = sheet;
   const alternatives = new Alternatives(outline.blocks);

@@ -2,6 +2,8 @@
 import type { CssSyntaxError, Root } from 'postcss';
 import { LimitError, MAX_NESTING } from '../../model/limits.js';
 import type { Dialect, Scan } from '../scan.js';
+import type { Prepared } from './prepare.js';
+import { placedAt } from './source.js';
 
 type Parse = (text: string, options: { map: false }) => Root;
 
@@ -25,19 +27,44 @@ async function lessParser(): Promise<Parse> {
   };
 }
 
-/**
- * Undefined if Sass would refuse the text. A browser refuses nothing: it reads on. Less is read on too,
- * because its parser fails on some valid code.
- */
-export async function parseStyles(text: string, dialect: Dialect, scan: Scan): Promise<Root | undefined> {
+/** The trees of the text's parts, in order, each parsed when it is asked for. There are none if Sass would refuse the text. */
+export async function* parseStyles(
+  { text, cuts }: Prepared,
+  dialect: Dialect,
+  scan: Scan,
+): AsyncGenerator<Root> {
   const parse = await parserFor(dialect);
+  let start = 0;
+  for (const end of dialect === 'css' ? cuts : []) {
+    let part: Root;
+    try {
+      part = parse(text.slice(start, end), OPTIONS);
+    } catch {
+      // Only the rest as a whole shows whether the text is wrong, or the cut.
+      break;
+    }
+    yield placedAt(start, part);
+    start = end;
+  }
+  const rest = await parseRest(text.slice(start), start, parse, dialect, scan);
+  if (rest) yield placedAt(start, rest);
+}
+
+/** A browser refuses nothing: it reads on. Less is read on too, because its parser fails on some valid code. */
+async function parseRest(
+  text: string,
+  start: number,
+  parse: Parse,
+  dialect: Dialect,
+  scan: Scan,
+): Promise<Root | undefined> {
   try {
     return parse(text, OPTIONS);
   } catch (error) {
     // Less's parser also trips over bad input with errors of other kinds.
     if (dialect !== 'less' && (error as Error).name !== 'CssSyntaxError') throw error;
     const { reason = 'Cannot be parsed', input } = error as Partial<CssSyntaxError>;
-    const offset = input?.offset ?? 0;
+    const offset = start + (input?.offset ?? 0);
     if (dialect === 'scss') {
       scan.syntaxError(
         `${reason.slice(0, 80)}. Fix the syntax error, or leave the file out with --ignore-pattern.`,
@@ -45,18 +72,18 @@ export async function parseStyles(text: string, dialect: Dialect, scan: Scan): P
       );
       return undefined;
     }
-    refuseRunOns(text, scan);
+    refuseRunOns(text, start, scan);
     scan.warn(`Syntax error: ${reason.slice(0, 80)}. The rest was read on, as a browser would.`, offset);
     return ((await import('postcss-safe-parser')).default as Parse)(text, OPTIONS);
   }
 }
 
 /** The forgiving parser splits declarations that lack semicolons by recursion, in quadratic time. */
-function refuseRunOns(text: string, scan: Scan): void {
+function refuseRunOns(text: string, start: number, scan: Scan): void {
   for (const { 0: run, index } of text.matchAll(/[^;{}]+/g)) {
     if (run.length > MAX_NESTING && text[index + run.length] !== '{' && run.split(':').length > MAX_NESTING) {
       const message = `Over ${MAX_NESTING} declarations have no semicolon between them. Is this file really CSS?`;
-      throw new LimitError(message, scan.place(index, index)?.start);
+      throw new LimitError(message, scan.place(start + index, start + index)?.start);
     }
   }
 }

@@ -5,14 +5,24 @@ import type { Scan } from '../scan.js';
 const SOURCE_MAP = /^[#@]\s*sourceMappingURL=(\S+)/;
 /** Static site generators take a file's front matter off before they compile it. */
 const PREAMBLE = /^\ufeff?(?:---[ \t]*[\r\n][^]*?(?<=[\r\n])---(?!\S))?/;
-const LANDMARK = /["'\\{}()[\]]|\/[*/]/g;
-const STRING_STOP = /["'\\\n\r]|#\{/g;
+const LANDMARK = /["'\\{}()[\]]|\/(?=[*/])/g;
+const STRING_STOP = /["'\\\n\r]|#(?=\{)/g;
 const URL_STOP = /[\\)]/g;
 
-/** Returns text of the same length, with blanks for comments, a byte order mark and front matter. */
-export function prepare(text: string, hasLineComments: boolean, scan: Scan): string {
+/** The tree of a part this long is let go before the garbage collector has copied it. */
+const PART_LENGTH = 16_000;
+
+export interface Prepared {
+  /** Of the same length, with blanks for comments, a byte order mark and front matter. */
+  text: string;
+  /** Offsets between top-level rules, at which a long text can be cut into parts. */
+  cuts: number[];
+}
+
+export function prepare(text: string, hasLineComments: boolean, scan: Scan): Prepared {
   let copied = PREAMBLE.exec(text)![0].length;
   const pieces = [' '.repeat(copied)];
+  const cuts: number[] = [];
   let depth = 0;
   let at = copied;
 
@@ -25,6 +35,7 @@ export function prepare(text: string, hasLineComments: boolean, scan: Scan): str
       depth = '{(['.includes(char) ? depth + 1 : Math.max(depth - 1, 0);
       if (depth > MAX_NESTING) throw tooDeep(scan.place(at, at)?.start);
       at++;
+      if (depth === 0 && char === '}' && at > (cuts.at(-1) ?? 0) + PART_LENGTH) cuts.push(at);
     } else if (text[at + 1] === '/' && !hasLineComments) at++;
     else {
       const end = readComment(text, at, scan);
@@ -32,19 +43,19 @@ export function prepare(text: string, hasLineComments: boolean, scan: Scan): str
       at = copied = end;
     }
   }
-  return pieces.join('') + text.slice(copied);
+  return { text: pieces.join('') + text.slice(copied), cuts };
 }
 
-/** The offset of the next match, or the text's length. */
+/** The offset of the next match, which is one character long, or the text's length. */
 function find(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
-  return pattern.exec(text)?.index ?? text.length;
+  return pattern.test(text) ? pattern.lastIndex - 1 : text.length;
 }
 
 /** Offers the comment to the scan, and returns its end. */
 function readComment(text: string, start: number, scan: Scan): number {
   const isLine = text[start + 1] === '/';
-  const close = find(isLine ? /[\n\r]/g : /\*\//g, text, start + 2);
+  const close = find(isLine ? /[\n\r]/g : /\*(?=\/)/g, text, start + 2);
   const end = isLine ? close : Math.min(close + 2, text.length);
   if (!isLine && close === text.length)
     scan.warn('This comment is never closed, so it hides the rest.', start);

@@ -1,5 +1,5 @@
 // Where the parts of PostCSS's nodes stand in the text. PostCSS itself records only where each node starts.
-import type { AtRule, Declaration, Node } from 'postcss';
+import type { AtRule, Declaration, Input, Node, Root } from 'postcss';
 import type { Range } from '../../model/use.js';
 
 /** A piece of the source, and where it stands. */
@@ -8,8 +8,16 @@ export interface Piece {
   start: number;
 }
 
-export function startOf(node: Node): number {
-  return node.source?.start?.offset ?? 0;
+/** What PostCSS parsed, with its offset in the whole text. */
+type Part = Input & { start?: number };
+
+export function placedAt(start: number, root: Root): Root {
+  (root.source!.input as Part).start = start;
+  return root;
+}
+
+export function startOf({ source }: Node): number {
+  return ((source?.input as Part | undefined)?.start ?? 0) + (source?.start?.offset ?? 0);
 }
 
 export function keywordRangeOf(node: AtRule): Range {
@@ -35,11 +43,12 @@ export function preludeOf(node: AtRule, source: string): Piece {
   return locate(node.params.trim(), source, keywordRangeOf(node).end);
 }
 
+const LEAD = /[^\s:]/g;
+
 /** The text usually starts after the next blanks and colon. After a syntax error it is only near there. */
 function locate(text: string, source: string, from: number): Piece {
-  const lead = /[^\s:]/g;
-  lead.lastIndex = from;
-  const start = lead.exec(source)?.index ?? from;
+  LEAD.lastIndex = from;
+  const start = LEAD.test(source) ? LEAD.lastIndex - 1 : from;
   if (source.startsWith(text, start)) return { text, start };
   const near = Math.max(from - 1, 0);
   return { text, start: near + Math.max(source.slice(near, start + 64).indexOf(text.slice(0, 32)), 0) };

@@ -135,7 +135,8 @@ export function record(
 /** Copied field by field, as a rest pattern is many times slower and this runs for every use. */
 function detailsOf(trait: Trait): UseDetails | undefined {
   const { spelling, audience, fallback, fallbackReason, harmless, needsFull } = trait;
-  if (!(spelling || harmless || needsFull) && audience === undefined && fallback === undefined) return undefined;
+  if (!(spelling || harmless || needsFull) && audience === undefined && fallback === undefined)
+    return undefined;
   const details: UseDetails = {};
   if (spelling) details.spelling = spelling;
   if (audience !== undefined) details.audience = audience;

@@ -3,6 +3,7 @@ import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, anyOf, not, type Condition } from '../../../model/condition.js';
 import { lastSegment } from '../../../model/key-parts.js';
 import type { UseDetails } from '../../../model/use.js';
+import { Memo } from '../memo.js';
 import { featureOf, type Trait } from '../traits.js';
 import { engineOf } from '../vendors.js';
 import { initialKeywordOf } from './grammar.js';
@@ -66,8 +67,14 @@ export function adjusted(
   });
 }
 
+const readers = new Memo<Condition>();
+
 /** Where a property's value can be read: a build may add a prefix to the name, or write it as physical sides. */
 function whereRead(feature: string, data: CompatData): Condition {
+  return readers.get(data, feature, () => anySpelling(feature, data));
+}
+
+function anySpelling(feature: string, data: CompatData): Condition {
   if (/[.-](?:inset|inline|block)\b/.test(feature)) return true;
   const spellings = data.spellings.get(feature) ?? [];
   return anyOf({ feature }, ...spellings.map(({ text }) => ({ feature, spelling: text })));

@@ -1,4 +1,6 @@
 // Ways to write a property's value that have a key of their own, but no name in the source.
+import type { CompatData } from '../../../data/compat-data.js';
+import { Memo } from '../memo.js';
 import type { Traits } from '../traits.js';
 import { vocabularyOfProperty } from './grammar.js';
 import { callOf, isDivider, rangeOf, significant, splitAt, unitOf, wordOf, type Node } from './nodes.js';
@@ -161,17 +163,27 @@ export function isFormName(name: string): boolean {
   return FORMS.has(name);
 }
 
-export function addPropertyForms(property: string, nodes: Node[], traits: Traits): void {
-  const parts = significant(nodes);
-  if (parts.length === 0) return;
+const formsByProperty = new Memo<[key: string, form: Form][]>();
+
+function formsOf(property: string, data: CompatData): [key: string, form: Form][] {
   const key = `css.properties.${property}`;
-  const details = { audience: { feature: key } };
+  return [
+    ...data
+      .children(key)
+      .filter(isFormName)
+      .map((name): [string, Form] => [`${key}.${name}`, FORMS.get(name)!]),
+    ...FORMS_FILED_ELSEWHERE.filter(([properties]) => properties.test(property)).map(
+      ([, other, form]): [string, Form] => [`css.properties.${other}`, form],
+    ),
+  ];
+}
+
+export function addPropertyForms(property: string, nodes: Node[], traits: Traits): void {
+  const forms = formsByProperty.get(traits.data, property, () => formsOf(property, traits.data));
+  const parts = forms.length > 0 ? significant(nodes) : [];
+  if (parts.length === 0) return;
+  const details = { audience: { feature: `css.properties.${property}` } };
   const value: Value = { property, parts, layers: splitAt(nodes, ',') };
   const range = rangeOf(parts[0]!, parts.at(-1));
-  for (const name of traits.data.children(key)) {
-    if (FORMS.get(name)?.(value)) traits.add(`${key}.${name}`, range, details);
-  }
-  for (const [properties, other, form] of FORMS_FILED_ELSEWHERE) {
-    if (properties.test(property) && form(value)) traits.add(`css.properties.${other}`, range, details);
-  }
+  for (const [key, form] of forms) if (form(value)) traits.add(key, range, details);
 }

@@ -5,20 +5,12 @@ import type { Feature } from '../platform/platform.js';
 /** Conditions share their parts, but are written out in full in a summary's JSON. A part past this size is forgotten. */
 const MAX_SIZE = 60;
 
-const sizes = new WeakMap<object, number>();
-
 function sizeOf(condition: Condition): number {
   if (!isAboutPlatform(condition)) return 0;
   if ('not' in condition) return sizeOf(condition.not);
-  if (!('all' in condition || 'any' in condition)) return 1;
-  let size = sizes.get(condition);
-  if (size === undefined) {
-    size = ('all' in condition ? condition.all : condition.any).reduce(
-      (sum: number, part) => sum + sizeOf(part),
-      1,
-    );
-    sizes.set(condition, size);
-  }
+  const parts = 'all' in condition ? condition.all : 'any' in condition ? condition.any : undefined;
+  let size = 1;
+  for (let position = 0; parts && position < parts.length; position++) size += sizeOf(parts[position]!);
   return size;
 }
 

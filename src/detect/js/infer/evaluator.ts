@@ -105,14 +105,13 @@ export class Evaluator {
   }
 
   private compute(term: Term, frame: Frame, ref: Ref): Value {
-    const at = (inner: Ref): Value => this.evaluate(inner, frame);
     switch (term[0]) {
       case 'unknown':
         return UNKNOWN;
       case 'undefined':
         return NOTHING;
       case 'same':
-        return at(term[1]);
+        return this.evaluate(term[1], frame);
       case 'text':
         return {
           types: [{ kind: 'instance', name: 'String', text: term[1] }],
@@ -136,35 +135,41 @@ export class Evaluator {
         return objectOf({ kind: 'generic', variables: term[1], body: term[2], frame });
       case 'variable':
         this.needs |= NEEDS_VARIABLE;
-        return at(term[1]);
+        return this.evaluate(term[1], frame);
       case 'global':
         return globalValue(term[1], this);
       case 'import':
         return importedValue(frame.unit, term[1], term[2], this);
       case 'member':
-        return access(at(term[1]), term[2], this).value;
+        return access(this.evaluate(term[1], frame), term[2], this).value;
       case 'index':
-        return indexed(at(term[1]), at(term[2]), this);
+        return indexed(this.evaluate(term[1], frame), this.evaluate(term[2], frame), this);
       case 'item':
-        return itemOf(at(term[1]), this, term[2]);
+        return itemOf(this.evaluate(term[1], frame), this, term[2]);
       case 'await':
-        return awaited(at(term[1]));
+        return awaited(this.evaluate(term[1], frame));
       case 'call':
         return call(term[1], term[2], term[3], frame, this);
       case 'new':
-        return construct(at(term[1]), term[2], term[3], frame, this);
+        return construct(this.evaluate(term[1], frame), term[2], term[3], frame, this);
       case 'argument':
-        return argumentOf(at(term[1]), this.evaluateAll(term[2], frame), term[3], term[4], this);
+        return argumentOf(
+          this.evaluate(term[1], frame),
+          this.evaluateAll(term[2], frame),
+          term[3],
+          term[4],
+          this,
+        );
       case 'taken':
-        return takenBy(at(term[1]), term[2], this);
+        return takenBy(this.evaluate(term[1], frame), term[2], this);
       case 'event':
-        return eventOn(at(term[1]), term[2]);
+        return eventOn(this.evaluate(term[1], frame), term[2]);
       case 'typed':
-        return typed(at(term[1]), this.evaluateAll(term[2], frame), this);
+        return typed(this.evaluate(term[1], frame), this.evaluateAll(term[2], frame), this);
       case 'platform-type':
         return platformType(term[1], this.evaluateAll(term[2], frame), this);
       case 'cast':
-        return cast(at(term[1]), at(term[2]));
+        return cast(this.evaluate(term[1], frame), this.evaluate(term[2], frame));
       case 'either':
         return this.computeEither(term[1], term[2], frame, ref);
       default:
@@ -204,17 +209,16 @@ export class Evaluator {
   }
 
   private computeTest(term: Term, frame: Frame): Value {
-    const at = (inner: Ref): Value => this.evaluate(inner, frame);
     switch (term[0]) {
       case 'and': {
-        const [left, right] = [at(term[1]), at(term[2])];
+        const [left, right] = [this.evaluate(term[1], frame), this.evaluate(term[2], frame)];
         const { types } = inheriting(right, { only: left.truthy });
         const defined = some(every(left.truthy, right.defined), every(not(left.truthy), left.defined));
         return { types, truthy: every(left.truthy, right.truthy), defined };
       }
       case 'or':
       case 'coalesce': {
-        const [left, right] = [at(term[1]), at(term[2])];
+        const [left, right] = [this.evaluate(term[1], frame), this.evaluate(term[2], frame)];
         const kept = term[0] === 'or' ? left.truthy : left.defined;
         const types = unionOf([inheriting(left, { only: kept }), inheriting(right, { only: not(kept) })]);
         // Whoever overrides a default that is a feature test answers for the feature.
@@ -229,20 +233,22 @@ export class Evaluator {
         return { types, truthy, defined: some(kept, right.defined) };
       }
       case 'choose': {
-        const { truthy } = at(term[1]);
-        return either([at(term[2]), at(term[3])], [truthy, not(truthy)]);
+        const { truthy } = this.evaluate(term[1], frame);
+        return either([this.evaluate(term[2], frame), this.evaluate(term[3], frame)], [truthy, not(truthy)]);
       }
       case 'not':
-        return booleanOf(not(at(term[1]).truthy));
+        return booleanOf(not(this.evaluate(term[1], frame).truthy));
       case 'defined':
-        return booleanOf(existence(at(term[1])));
+        return booleanOf(existence(this.evaluate(term[1], frame)));
       case 'callable':
-        return booleanOf(callability(at(term[1]), this.platform));
+        return booleanOf(callability(this.evaluate(term[1], frame), this.platform));
       case 'implies':
-        return booleanOf(atMost(existence(at(term[1]))));
+        return booleanOf(atMost(existence(this.evaluate(term[1], frame))));
       case 'in': {
-        const name = textIn(at(term[1]));
-        return booleanOf(name === undefined ? null : existence(access(at(term[2]), name, this).value));
+        const name = textIn(this.evaluate(term[1], frame));
+        return booleanOf(
+          name === undefined ? null : existence(access(this.evaluate(term[2], frame), name, this).value),
+        );
       }
       case 'condition':
         return booleanOf(term[1]);

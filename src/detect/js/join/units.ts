@@ -2,7 +2,15 @@ import type { AnalysedFile } from '../../../model/analysis.js';
 import { remember } from '../../../model/objects.js';
 import type { Unit } from '../infer/frame.js';
 import { UNKNOWN_REF, type Ref, type Term } from '../lower/terms.js';
-import { unpack, type Body, type Import, type Interface, type OpenSite, type Packed, type Summary } from '../summary.js';
+import {
+  unpack,
+  type Body,
+  type Import,
+  type Interface,
+  type OpenSite,
+  type Packed,
+  type Summary,
+} from '../summary.js';
 
 export function summariesOf(file: AnalysedFile): readonly Summary[] {
   return file.analysis.modules as Summary[];
@@ -162,7 +170,8 @@ export class Units {
       summariesOf(file).forEach((summary, position) => {
         const unit = this.of(summary, file);
         for (const taken of position === 0 ? unit.imports().concat(dynamic) : unit.imports()) {
-          if (file.linked.get(taken[0]) === target) remember(importers, taken[1], () => []).push([unit, taken[2]]);
+          if (file.linked.get(taken[0]) === target)
+            remember(importers, taken[1], () => []).push([unit, taken[2]]);
         }
       });
     }
@@ -174,7 +183,8 @@ export class Units {
 function findLinkers(files: readonly AnalysedFile[]): Map<AnalysedFile, Set<AnalysedFile>> {
   const linkers = new Map<AnalysedFile, Set<AnalysedFile>>();
   for (const file of files) {
-    for (const target of file.linked.values()) remember(linkers, target, () => new Set<AnalysedFile>()).add(file);
+    for (const target of file.linked.values())
+      remember(linkers, target, () => new Set<AnalysedFile>()).add(file);
   }
   return linkers;
 }

@@ -6,15 +6,15 @@ import { JSX_HANDLERS } from './jsx.js';
 import { MODULE_HANDLERS } from './modules.js';
 import { ROUTINE_HANDLERS } from './routines.js';
 import { STATEMENT_HANDLERS } from './statements.js';
-import { Walker } from './walker.js';
+import { byType, Walker } from './walker.js';
 
-const HANDLERS = {
+const HANDLERS = byType({
   ...STATEMENT_HANDLERS,
   ...EXPRESSION_HANDLERS,
   ...ROUTINE_HANDLERS,
   ...MODULE_HANDLERS,
   ...JSX_HANDLERS,
-};
+});
 
 const ENVIRONMENT = new Set(['window', 'self', 'globalThis', 'navigator', 'document', 'CSS']);
 

@@ -11,6 +11,10 @@ export const HANDED_ON: Role = { kind: 'handed-on' };
 type Handler<Node> = (node: Node, place: Place, role: Role, walker: Walker) => void;
 export type Handlers = { [Type in t.Node['type']]?: Handler<Extract<t.Node, { type: Type }>> };
 
+export function byType(handlers: Handlers): ReadonlyMap<string, Handler<t.Node>> {
+  return new Map(Object.entries(handlers) as [string, Handler<t.Node>][]);
+}
+
 /** Walks a tree with a stack of its own, since real bundles nest deeper than the call stack allows. */
 export class Walker {
   readonly facts: Facts;
@@ -21,14 +25,12 @@ export class Walker {
 
   private readonly pending: Reference[] = [];
   private readonly attempts = new Map<t.TryStatement, Attempt>();
-  private readonly handlers: Map<string, Handler<t.Node>>;
 
   constructor(
-    handlers: Handlers,
+    private readonly handlers: ReadonlyMap<string, Handler<t.Node>>,
     readonly docs: Docs,
     readonly isSloppy: boolean,
   ) {
-    this.handlers = new Map(Object.entries(handlers) as [string, Handler<t.Node>][]);
     const scope = new Scope(undefined, 'function');
     const routine: Routine = { node: undefined, outer: undefined, role: USED, returns: [], scope };
     this.facts = {
