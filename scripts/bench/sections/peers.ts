@@ -1,5 +1,5 @@
 // Times us and the peers in turn, as whole processes, on the same files and for the same targets.
-import { appendFileSync, cpSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPinned } from '../../packages.js';
 import { copyScripts, copyStylesheet, makeWorkspace } from '../corpus.js';
@@ -39,8 +39,16 @@ function run(args: string[], verdicts = [0, 1]): Measurement {
   return result;
 }
 
-function runCached(): Measurement {
-  appendFileSync(join(cwd, 'js/three/math/Vector3.js'), '\n// Changed.');
+/** One of the files that the most others import. */
+const EDITED = join(cwd, 'js/three/math/Vector3.js');
+const METHOD = '\tlength() {\n';
+let edits = 0;
+
+/** Each edit is new to the cache, and builds on the last. */
+function runCached(edit: (name: string) => string): Measurement {
+  const text = readFileSync(EDITED, 'utf8');
+  if (!text.includes(METHOD)) throw new Error(`${EDITED} lacks the method that is to be edited.`);
+  writeFileSync(EDITED, text.replace(METHOD, edit(`edit${++edits}`)));
   return run([BIN, 'js', '--cache', '--cache-location', 'cache.bin']);
 }
 
@@ -72,7 +80,8 @@ function race(peer: () => Measurement, ...contenders: Contender[]): void {
 race(
   () => run([ESLINT, 'js']),
   ['JavaScript sources', 3, () => run([BIN, 'js'])],
-  ['the same, cached', 15, runCached],
+  ['cached, a method edited', 15, () => runCached((name) => `${METHOD}const ${name} = Math.abs(this.x);\n`)],
+  ['cached, a method added', 15, () => runCached((name) => `${name}() {}\n${METHOD}`)],
 );
 race(
   () => run([STYLELINT, 'framework.css'], [0, 2]),

@@ -16,9 +16,12 @@ export function lowerFunction(node: t.Function, lowering: Lowering): Term {
   const routine = lowering.script.facts.routines.get(node);
   if (!routine) return UNKNOWN;
   const place = insideOf(routine);
-  const callable: Callable = { returns: lowering.add(() => lowerResult(node, routine, lowering)) };
+  const isVoid = returnsNothing(node, routine, lowering);
+  const callable: Callable = {
+    returns: isVoid ? lowering.about('void', undefined, () => ['either', [lowering.undefined()]]) : lowering.add(() => lowerResult(node, routine, lowering)),
+  };
   const parameters = parametersOf<t.Node>(node);
-  if (isSmall(node) && parameters.length > 0 && needsBody(node, routine, lowering)) {
+  if (!isVoid && isSmall(node) && parameters.length > 0 && needsBody(node, routine, lowering)) {
     callable.parameters = parameters.map((_, position) => parameterRef(routine, position, lowering));
   }
   if (
@@ -40,6 +43,12 @@ export function lowerFunction(node: t.Function, lowering: Lowering): Term {
     ]);
   }
   return ['function', callable];
+}
+
+/** Half of all methods are such, and share one term. */
+function returnsNothing(node: t.Function, { returns, end }: Routine, lowering: Lowering): boolean {
+  if (node.async || node.generator || !end || annotationOf(node, 'returnType')) return false;
+  return returns.every(({ node }) => node.type === 'ReturnStatement') && lowering.script.docs.typeAt(node.start!, 'return') === undefined;
 }
 
 function insideOf(routine: Routine): Place {
