@@ -1,10 +1,9 @@
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync, writevSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { threadId } from 'node:worker_threads';
 
 /** Replaces a file in one step, so that a crash or a second run never sees half of it. */
 export function writeAtomically(path: string, content: string | Uint8Array | readonly Uint8Array[]): void {
-  const draft = `${path}.${process.pid}-${threadId}.tmp`;
+  const draft = `${path}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   try {
     if (typeof content === 'string' || content instanceof Uint8Array) writeFileSync(draft, content);

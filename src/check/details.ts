@@ -68,7 +68,8 @@ function holds(target: Target, release: bigint, version: string): boolean {
 }
 
 function positionFinder({ files }: Judgement): (file: string, offset: number) => Position {
-  const texts = new Map(files.map(({ document }) => [document.name, document.text]));
+  const documents = new Map(files.map(({ document }) => [document.name, document]));
   const lines = new Map<string, Lines>();
-  return (file, offset) => remember(lines, file, () => new Lines(texts.get(file)!)).positionOf(offset);
+  return (file, offset) =>
+    remember(lines, file, () => new Lines(documents.get(file)!.text)).positionOf(offset);
 }

@@ -96,6 +96,6 @@ function noticesOfBundles(files: readonly AnalysedFile[]): string[] {
     .filter(
       ({ document, analysis }) => areaOfLanguage(document.language) === 'js' && analysis.modules.length > 0,
     )
-    .filter(({ document }) => document.text.length > BUNDLE_LENGTH)
+    .filter(({ analysis }) => analysis.length > BUNDLE_LENGTH)
     .map(({ document }) => `${document.name} is so long that types and guards were followed less far in it.`);
 }

@@ -46,6 +46,7 @@ export async function runCheck(options: RunOptions): Promise<Report> {
       crawl: options.crawl ?? false,
       maxPages: options.maxPages,
       allowOrigins: options.allowOrigins ?? [],
+      readFile: store?.readFile,
       onFetch: (url) => options.onProgress?.(`Fetching ${url}`),
     },
     createAnalyser({ ...options, store }, data),

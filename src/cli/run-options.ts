@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import type { RunOptions } from '../check/run.js';
 import type { Report } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
@@ -25,7 +24,13 @@ export async function runOptionsOf(args: readonly string[], flags: InputFlags): 
     );
   }
   const texts = readsStdin
-    ? [{ text: decodeText(await buffer(process.stdin)), filename: flags.stdinFilename, language }]
+    ? [
+        {
+          text: decodeText(Buffer.concat(await process.stdin.toArray())),
+          filename: flags.stdinFilename,
+          language,
+        },
+      ]
     : [];
 
   return {

@@ -3,7 +3,7 @@ import { LENGTH_DIGITS, type Family, type IndexHeader, type NameTable, type Row 
 
 const decoder = new TextDecoder();
 
-/** An index in memory, or one that is read from its file piece by piece. */
+/** An index in memory, or one that is read from its file piece by piece. A piece lasts until the next is asked for. */
 export type IndexBytes = Pick<Uint8Array, 'length'> & { subarray(start: number, end: number): Uint8Array };
 
 interface Entry {

@@ -12,6 +12,8 @@ import type { IndexBytes } from './key-index.js';
 /** The index of the BCD release that the package was built with. */
 export const SHIPPED_INDEX: string = join(PACKAGE_ROOT, 'dist', 'bcd-index.bin');
 
+const LONGEST_USUAL_ROW = 8192;
+
 let loaded: CompatData | undefined;
 
 /** The data of the installed BCD release. */
@@ -47,11 +49,12 @@ export function indexInstalledBcd(baselineOf: BaselineLookup): Uint8Array {
 /** A run needs a few hundred rows of the 8 MB, so the file stays open and each is read when it is wanted. */
 function openIndex(path: string): IndexBytes {
   const file = openSync(path, 'r');
+  const scratch = new Uint8Array(LONGEST_USUAL_ROW);
   return {
     length: fstatSync(file).size,
     subarray(start, end) {
-      const bytes = Buffer.allocUnsafe(end - start);
-      return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, start));
+      const bytes = end - start > scratch.length ? new Uint8Array(end - start) : scratch;
+      return bytes.subarray(0, readSync(file, bytes, 0, end - start, start));
     },
   };
 }

@@ -2,6 +2,7 @@ import type { CompatData } from '../data/compat-data.js';
 import type { Analysis, SourceDocument } from '../model/analysis.js';
 import { LimitError, tooDeep } from '../model/limits.js';
 import { messageOf } from '../model/user-error.js';
+import { isMinified } from './minified.js';
 import { Scan, type Collector, type Dialect, type Job } from './scan.js';
 
 /** Reads text in one dialect, and records what it finds in the scan. */
@@ -19,6 +20,8 @@ async function visitorFor(dialect: Dialect): Promise<Visitor> {
 
 export function emptyAnalysis(): Analysis {
   return {
+    length: 0,
+    isMinified: false,
     uses: [],
     links: [],
     pageScripts: [],
@@ -37,7 +40,7 @@ export async function detect(document: SourceDocument, data: CompatData): Promis
     data,
     name,
     language,
-    analysis: emptyAnalysis(),
+    analysis: { ...emptyAnalysis(), length: text.length, isMinified: isMinified(text) },
     jobs: [],
     latest: new Map(),
   };

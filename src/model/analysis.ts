@@ -9,7 +9,10 @@ export interface SourceDocument {
   /** The absolute path; absent for a remote document. */
   path?: string;
   language: Language;
-  text: string;
+  /** For a file that the cache knows, this is read only when it is asked for. */
+  readonly text: string;
+  /** Stands for the file's bytes and the way that they were decoded. Only a run with a cache has it. */
+  digest?: string;
 }
 
 /** A reference from a document to another one. */
@@ -31,6 +34,8 @@ export interface Link extends Range {
   audience?: Condition;
   /** For an import: whether it takes bindings from the module, rather than only running it. */
   hasBindings?: true;
+  /** For an import: whether it is a call of `require`. */
+  isRequired?: true;
 }
 
 /** A `<script>` element that runs, inline or external. The range is the whole element's. */
@@ -60,6 +65,9 @@ export interface DocumentProblem {
 
 /** All that detection learns from one document. Plain data that can be cloned. */
 export interface Analysis {
+  /** The length of the text. */
+  length: number;
+  isMinified: boolean;
   uses: Use[];
   links: Link[];
   pageScripts: PageScript[];
@@ -80,4 +88,9 @@ export interface AnalysedFile {
   linked: Map<string, AnalysedFile>;
   /** False for a file that was read only for the types and polyfills that it gives to others. */
   judged: boolean;
+}
+
+/** A file's `import … from` declarations. Unlike a `require()`, each is sure to run, and before the file's own code. */
+export function staticImportsOf({ analysis }: AnalysedFile): Link[] {
+  return analysis.links.filter((link) => link.kind === 'import' && !link.isRequired);
 }

@@ -6,7 +6,7 @@ import type { Targets } from '../model/targets.js';
 import { UserError } from '../model/user-error.js';
 import { forgetBrowserslistConfigs } from '../targets/browserslist.js';
 import { resolveTargets, type TargetsSetting } from '../targets/index.js';
-import { nearestBrowserslistConfig } from '../targets/nearest-config.js';
+import { browserslistFilesIn, nearestBrowserslistConfig } from '../targets/nearest-config.js';
 import type { Settings } from './config.js';
 import { shownPath } from '../sources/paths.js';
 import { readJsonFile } from '../sources/read-json.js';
@@ -29,6 +29,7 @@ export function createTargetChooser(options: TargetOptions, data: CompatData): T
   const { cwd, env } = options;
   const bySource = new Map<string, Targets>();
   const byFolder = new Map<string, Targets>();
+  const configFiles = new Map<string, string[]>();
   forgetBrowserslistConfigs();
 
   const from = (source: string, setting: TargetsSetting, path = cwd): Targets =>
@@ -45,7 +46,9 @@ export function createTargetChooser(options: TargetOptions, data: CompatData): T
   };
 
   const fromBrowserslist = (folder: string): Targets => {
-    const config = nearestBrowserslistConfig(folder, options);
+    const config = nearestBrowserslistConfig(folder, options, (above) =>
+      remember(configFiles, above, () => browserslistFilesIn(above)),
+    );
     if (!config) return from('defaults', 'defaults');
     const { source, section, queries } = config;
     return from(section ? `${source} [${section}]` : source, queries, folder);

@@ -2,12 +2,16 @@ import type { AnalysedFile, Analysis, SourceDocument } from '../model/analysis.j
 import type { Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Content } from '../sources/content.js';
+import type { EncodingHints } from '../sources/decode.js';
 import { readContent, realPathOf } from '../sources/disk.js';
 import { shownPath } from '../sources/paths.js';
 import type { Omissions } from './omissions.js';
 
 /** Analyses a batch of documents, perhaps in parallel or from a cache. The results are in the same order. */
 export type Analyse = (documents: readonly SourceDocument[]) => Promise<Analysis[]>;
+
+/** Reads the file that reports call `name`. */
+export type ReadFile = (path: string, hints: EncodingHints, name: string) => Content;
 
 type Place = Omit<SourceDocument, 'text'>;
 type Stored = SourceDocument | Exclude<Content, { text: string }>;
@@ -25,6 +29,7 @@ export class FileSet {
     private readonly cwd: string,
     private readonly analyse: Analyse,
     private readonly omissions: Omissions,
+    private readonly readFile: ReadFile = (path, hints) => readContent(path, hints),
   ) {}
 
   get files(): AnalysedFile[] {
@@ -44,8 +49,9 @@ export class FileSet {
     inherited?: string,
   ): SourceDocument | undefined {
     if (realPath) this.realPaths.set(path, realPath);
-    const read = (): Content => readContent(path, { language, inherited });
-    return this.add(this.realPathOf(path), { name: shownPath(this.cwd, path), path, language }, read, judged);
+    const name = shownPath(this.cwd, path);
+    const read = (): Content => this.readFile(path, { language, inherited }, name);
+    return this.add(this.realPathOf(path), { name, path, language }, read, judged);
   }
 
   /** Reads a document, unless it is here already. Once it is added as judged, it stays so. */
@@ -90,7 +96,8 @@ export class FileSet {
   }
 
   private store(key: string, place: Place, content: Content): Stored {
-    const stored = 'text' in content ? { ...place, text: content.text } : content;
+    // The content itself becomes the document, since its text may not have been read yet.
+    const stored = 'text' in content ? Object.assign(content, place) : content;
     if ('text' in stored) this.pending.push(stored);
     this.contents.set(key, stored);
     return stored;

@@ -8,7 +8,7 @@ import { findFiles } from '../sources/find-files.js';
 import { IgnoreRules, type PatternList } from '../sources/ignore-rules.js';
 import { isWebUrl, Origins } from '../sources/origins.js';
 import { crawl } from './crawl.js';
-import { FileSet, type Analyse } from './file-set.js';
+import { FileSet, type Analyse, type ReadFile } from './file-set.js';
 import { Follower } from './follower.js';
 import type { Gathering } from './gathering.js';
 import { consultHostPages } from './host-pages.js';
@@ -17,7 +17,7 @@ import { Omissions } from './omissions.js';
 import { isPage } from './pages.js';
 import type { Remote } from './remote.js';
 
-export type { Analyse };
+export type { Analyse, ReadFile };
 
 export interface GatherRequest {
   cwd: string;
@@ -33,6 +33,8 @@ export interface GatherRequest {
   crawl: boolean;
   maxPages?: number;
   allowOrigins: readonly string[];
+  /** Takes the place of plain reading. */
+  readFile?: ReadFile;
   /** Told of each URL as it is requested. */
   onFetch?: (url: string) => void;
 }
@@ -60,7 +62,7 @@ export async function gather(request: GatherRequest, analyse: Analyse): Promise<
   const found = await findFiles(paths, { cwd, ignored, gitignore, configuredLanguage });
 
   const omissions = new Omissions();
-  const files = new FileSet(cwd, analyse, omissions);
+  const files = new FileSet(cwd, analyse, omissions, request.readFile);
   let loadedRemote: Promise<Remote> | undefined;
   const remote = (): Promise<Remote> =>
     (loadedRemote ??= import('./remote.js').then(

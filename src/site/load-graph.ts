@@ -1,6 +1,5 @@
-import type { AnalysedFile, Link } from '../model/analysis.js';
+import { staticImportsOf, type AnalysedFile, type Link } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
-import { staticImportsOf } from '../sources/static-imports.js';
 import { isSubset, union } from './bit-sets.js';
 import type { Arrival, Circumstances } from './circumstances.js';
 import { isPage, isScriptLink, isWorkerLink } from './pages.js';

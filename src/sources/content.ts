@@ -2,7 +2,7 @@ import { MAX_FILE_BYTES } from '../model/limits.js';
 import { decodeDocument, type EncodingHints } from './decode.js';
 
 /** What came of reading a file or a response: its text, that it holds no code, or why it could not be read. */
-export type Content = { text: string } | { binary: true } | { failure: string };
+export type Content = { readonly text: string; digest?: string } | { binary: true } | { failure: string };
 
 /** How much of a file shows whether it is binary. */
 const SAMPLE_LENGTH = 4096;

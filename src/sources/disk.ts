@@ -54,13 +54,13 @@ export function realPathOf(path: string): string {
 }
 
 /** Reads a source file. Its kind and size are looked at first, so that a pipe or a huge file costs nothing. */
-export function readContent(path: string, hints: EncodingHints): Content {
+export function readContent(path: string, hints: EncodingHints, decode = contentOf): Content {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) return { failure: 'Not a regular file. To check piped text, use --stdin.' };
     if (stats.size <= MAX_FILE_BYTES) {
       const start = stats.size < SCRATCH_BYTES ? readStart(path) : undefined;
-      return contentOf(start?.length === stats.size ? start : readFileSync(path), hints);
+      return decode(start?.length === stats.size ? start : readFileSync(path), hints);
     }
     // Videos share TypeScript's extensions, and are often past the limit.
     const isVideo = hints.language === 'ts' && 'binary' in contentOf(readStart(path), hints);

@@ -26,10 +26,11 @@ const USUAL_ENVIRONMENTS = ['production', 'development', 'test'];
 export function nearestBrowserslistConfig(
   folder: string,
   { cwd, env }: { cwd: string; env?: string },
+  filesIn = browserslistFilesIn,
 ): BrowserslistConfig | undefined {
   const { BROWSERSLIST, BROWSERSLIST_CONFIG, BROWSERSLIST_ENV, NODE_ENV } = process.env;
   if (BROWSERSLIST) return { queries: BROWSERSLIST, source: 'BROWSERSLIST' };
-  const file = BROWSERSLIST_CONFIG ? resolve(cwd, BROWSERSLIST_CONFIG) : nearestFile(folder, cwd);
+  const file = BROWSERSLIST_CONFIG ? resolve(cwd, BROWSERSLIST_CONFIG) : nearestFile(folder, cwd, filesIn);
   if (!file) return undefined;
 
   const source = shownPath(cwd, file);
@@ -53,10 +54,10 @@ export function nearestBrowserslistConfig(
 }
 
 /** browserslist's own lookup passes over a package.json with a comment or a trailing comma, and so over its targets. */
-function nearestFile(folder: string, cwd: string): string | undefined {
+function nearestFile(folder: string, cwd: string, filesIn: typeof browserslistFilesIn): string | undefined {
   const root = process.env.BROWSERSLIST_ROOT_PATH;
   for (const above of foldersUpFrom(folder).filter((path) => !root || isWithin(resolve(root), path))) {
-    const files = browserslistFilesIn(above);
+    const files = filesIn(above);
     if (files.length > 1) {
       throw new UserError(
         `${listOf(files.map((file) => shownPath(cwd, file)))} each name browsers. Keep one of them.`,

@@ -4,6 +4,8 @@ import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
 import { messageOf, UserError } from '../../model/user-error.js';
 import { PACKAGE_ROOT, TOOL_VERSION } from '../../package-info.js';
+import type { ReadFile } from '../../site/gather.js';
+import { readUnlessKnown } from '../../sources/known-content.js';
 import { writeAtomically } from '../../write-atomically.js';
 import { AnalysisStore, type StoreEntry } from './store.js';
 import { UsePacker, type PackedUses } from './use-packer.js';
@@ -51,6 +53,9 @@ export class DiskStore extends AnalysisStore {
     this.versions = [TOOL_VERSION, build, dataVersion, process.versions.v8].join();
     this.read();
   }
+
+  override readonly readFile: ReadFile = (path, hints, name) =>
+    readUnlessKnown(path, hints, this.entryNamed(name)?.digest);
 
   /** How many files it held at the start. */
   get size(): number {

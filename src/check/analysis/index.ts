@@ -47,7 +47,7 @@ export function createAnalyser(
     const pending = documents.filter((document) => !analyses.get(document));
     total += pending.length;
     unreadLength += lengthOf(pending);
-    if (lengthOf(documents) > HEAVY_LENGTH) onHeavyWork?.({ files: documents.length, unreadLength });
+    if (lengthOf(pending) > HEAVY_LENGTH) onHeavyWork?.({ files: documents.length, unreadLength });
 
     const onAnalysed = (document: SourceDocument, analysis: Analysis): void => {
       analyses.set(document, analysis);

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Analysis, SourceDocument } from '../../model/analysis.js';
+import type { ReadFile } from '../../site/gather.js';
 
 /** What the join made of a file, and what that rests on. */
 export interface Joined {
@@ -24,6 +25,8 @@ export function digestOf(content: string | Uint8Array): string {
 
 /** Keeps the work on each file between the runs of one process. Polyfills, targets and the build are applied anew each time. */
 export class AnalysisStore {
+  /** A quicker way to read the files that the store holds. */
+  readonly readFile?: ReadFile;
   /** By the document's name. */
   protected readonly entries = new Map<string, StoreEntry>();
   /** The entries that the present run has made or changed. */
@@ -32,7 +35,7 @@ export class AnalysisStore {
   private used = new Set<string>();
 
   digestOf(document: SourceDocument): string {
-    let digest = this.digests.get(document);
+    let digest = document.digest ?? this.digests.get(document);
     if (digest === undefined)
       this.digests.set(document, (digest = document.language + digestOf(document.text)));
     return digest;

@@ -7,12 +7,10 @@ const OUTPUT_FOLDER =
   /^(?:(?!src\/)[^/]+\/)*?(?:dist|build|out|_site|\.next|\.nuxt|\.output|\.svelte-kit|storybook-static)\/|^public\/(?!(?:.*\/)?src\/)/;
 const CLASSIC_SCRIPT = /^<script(?![^>]*\btype\s*=\s*["']?module)[^>]*\bsrc\b/i;
 const MINIFIED_NAME = /[.-]min\.\w+$/i;
-/** Written code averages about 35 characters a line. */
-const MINIFIED_LINE_LENGTH = 500;
 
 /** Whether a file is what ships: it came out of a build, or is served beside one. `root` is where the steps were found. */
 export function shipsAsWritten(
-  { document, analysis }: AnalysedFile,
+  { analysis }: AnalysedFile,
   path: string,
   steps: readonly Step[],
   root: string,
@@ -24,7 +22,7 @@ export function shipsAsWritten(
   const folders = steps.flatMap(({ untouched = [], file }) =>
     untouched.filter((folder) => !isWithin(folder, file)),
   );
-  return folders.some((folder) => isWithin(folder, path)) || isMinified(document.text);
+  return folders.some((folder) => isWithin(folder, path)) || analysis.isMinified;
 }
 
 /** The files that a page loads with a `<script src>` that is no module. */
@@ -39,19 +37,4 @@ export function classicScriptsAmong(files: readonly AnalysedFile[]): Set<Analyse
       .flatMap(({ target }) => linked.get(target) ?? []);
   };
   return new Set(files.flatMap(loadedBy));
-}
-
-/** One long line, such as a data URL, does not make a file minified: there must be many statements in it too. */
-function isMinified(text: string): boolean {
-  const count = (mark: string, enough: number): number => {
-    let found = 0;
-    for (let at = text.indexOf(mark); at >= 0 && found < enough; at = text.indexOf(mark, at + 1)) found++;
-    return found;
-  };
-  const mostLines = text.length / MINIFIED_LINE_LENGTH;
-  const fewestBlocks = text.length / 1000 + 3;
-  return (
-    count('\n', mostLines) + count('\r', mostLines) / 2 < mostLines - 1 &&
-    count('}', fewestBlocks) >= fewestBlocks
-  );
 }

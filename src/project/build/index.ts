@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { AnalysedFile } from '../../model/analysis.js';
+import type { AnalysedFile, SourceDocument } from '../../model/analysis.js';
 import type { Cover } from '../../model/cover.js';
 import { areaOfFeature, areaOfLanguage, type Language } from '../../model/language.js';
 import { remember } from '../../model/objects.js';
@@ -92,7 +92,7 @@ function creditFor(
 ): BuildCredit {
   const transforms = step.transforms.filter(applies);
   return {
-    covers: transforms.map((transform) => coverOf(transform, `${step.tool} (${source})`, document.text)),
+    covers: transforms.map((transform) => coverOf(transform, `${step.tool} (${source})`, document)),
     assumptions: transforms.length > 0 || step.unread ? [`${source}: ${describe(step)}`] : [],
   };
 }
@@ -105,12 +105,12 @@ function appliesTo(language: Language, { on }: Transform, step: Step): boolean {
     : on !== 'pages' && on === KINDS[areaOfLanguage(language)];
 }
 
-function coverOf(transform: Transform, by: string, text: string): Cover {
+function coverOf(transform: Transform, by: string, document: SourceDocument): Cover {
   return {
     by: 'build',
     reason: `${transform.done} by ${by}`,
     serves: (use) =>
-      !use.verbatim && KINDS[areaOfFeature(use.feature)] === transform.on && transform.serves(use, text),
+      !use.verbatim && KINDS[areaOfFeature(use.feature)] === transform.on && transform.serves(use, document),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { SourceDocument } from '../../model/analysis.js';
 import type { Condition } from '../../model/condition.js';
 import type { Use } from '../../model/use.js';
 
@@ -9,7 +10,7 @@ export interface Transform {
   /** Goes before "by <tool>", as in "lowered". */
   done: string;
   /** The releases in which a use, in a file with this text, no longer matters afterwards. */
-  serves(use: Use, text: string): Condition;
+  serves(use: Use, document: Pick<SourceDocument, 'text'>): Condition;
 }
 
 /** A tool as one config sets it up. */
@@ -47,8 +48,8 @@ export class Unreadable extends Error {
 export function onlyWhere(condition: Condition, transform: Transform): Transform {
   return {
     ...transform,
-    serves(use, text) {
-      const served = transform.serves(use, text);
+    serves(use, document) {
+      const served = transform.serves(use, document);
       return served === false ? false : { all: [condition, served] };
     },
   };

@@ -18,7 +18,9 @@ export function lowerFunction(node: t.Function, lowering: Lowering): Term {
   const place = insideOf(routine);
   const isVoid = returnsNothing(node, routine, lowering);
   const callable: Callable = {
-    returns: isVoid ? lowering.about('void', undefined, () => ['either', [lowering.undefined()]]) : lowering.add(() => lowerResult(node, routine, lowering)),
+    returns: isVoid
+      ? lowering.about('void', undefined, () => ['either', [lowering.undefined()]])
+      : lowering.add(() => lowerResult(node, routine, lowering)),
   };
   const parameters = parametersOf<t.Node>(node);
   if (!isVoid && isSmall(node) && parameters.length > 0 && needsBody(node, routine, lowering)) {
@@ -48,7 +50,10 @@ export function lowerFunction(node: t.Function, lowering: Lowering): Term {
 /** Half of all methods are such, and share one term. */
 function returnsNothing(node: t.Function, { returns, end }: Routine, lowering: Lowering): boolean {
   if (node.async || node.generator || !end || annotationOf(node, 'returnType')) return false;
-  return returns.every(({ node }) => node.type === 'ReturnStatement') && lowering.script.docs.typeAt(node.start!, 'return') === undefined;
+  return (
+    returns.every(({ node }) => node.type === 'ReturnStatement') &&
+    lowering.script.docs.typeAt(node.start!, 'return') === undefined
+  );
 }
 
 function insideOf(routine: Routine): Place {

@@ -24,11 +24,16 @@ export const MODULE_RULES: Rules = {
     const comma = 'javascript.grammar.trailing_commas.trailing_commas_in_dynamic_import';
     reader.trailingComma(comma, options ?? source, node.end!);
     // `import('x')` as a statement of its own is how a polyfill is loaded on demand, so it claims no bindings.
-    link('dynamic-import', source, false, reader);
+    link('dynamic-import', source, {}, reader);
   },
   TSImportEqualsDeclaration(node, reader) {
     if (node.moduleReference.type !== 'TSExternalModuleReference') return;
-    link(isTypeOnly(node) ? 'type-import' : 'import', node.moduleReference.expression, true, reader);
+    link(
+      isTypeOnly(node) ? 'type-import' : 'import',
+      node.moduleReference.expression,
+      { hasBindings: true, isRequired: true },
+      reader,
+    );
   },
   ExportAllDeclaration(node, reader) {
     if (recordSource(node, reader)) reader.leading('javascript.statements.export', node, 'export');
@@ -72,7 +77,12 @@ function recordSource(node: ModuleStatement, reader: SyntaxReader): boolean {
   const erased =
     reader.isAmbient || isTypeOnly(node) || (specifiers.length > 0 && specifiers.every(isTypeOnly));
   if (node.source) {
-    link(erased ? 'type-import' : 'import', node.source, specifiers.length > 0, reader);
+    link(
+      erased ? 'type-import' : 'import',
+      node.source,
+      specifiers.length > 0 ? { hasBindings: true } : {},
+      reader,
+    );
     if (!erased) recordAttributes(node, node.source, reader);
   }
   return !erased;
@@ -90,7 +100,12 @@ function recordAttributes(node: ModuleStatement, source: Node, reader: SyntaxRea
   }
 }
 
-function link(kind: Link['kind'], source: Node, hasBindings: boolean, { scan }: SyntaxReader): void {
+function link(
+  kind: Link['kind'],
+  source: Node,
+  manner: Pick<Link, 'hasBindings' | 'isRequired'>,
+  { scan }: SyntaxReader,
+): void {
   const isPlainTemplate = source.type === 'TemplateLiteral' && source.expressions.length === 0;
   const target =
     source.type === 'StringLiteral'
@@ -98,6 +113,5 @@ function link(kind: Link['kind'], source: Node, hasBindings: boolean, { scan }: 
       : isPlainTemplate
         ? source.quasis[0]!.value.cooked
         : undefined;
-  if (target)
-    scan.link({ kind, target, start: source.start!, end: source.end!, ...(hasBindings && { hasBindings }) });
+  if (target) scan.link({ kind, target, start: source.start!, end: source.end!, ...manner });
 }

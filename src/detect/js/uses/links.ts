@@ -14,6 +14,7 @@ export function recordLinks({ script, scan }: Reader): void {
       scan.link({
         kind: 'import',
         target: required,
+        isRequired: true,
         ...rangeOf(node.arguments[0]!),
         ...(hasBindings && { hasBindings }),
       });

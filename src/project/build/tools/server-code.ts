@@ -1,9 +1,8 @@
 import { dirname } from 'node:path';
-import type { AnalysedFile } from '../../../model/analysis.js';
+import { staticImportsOf, type AnalysedFile } from '../../../model/analysis.js';
 import { IS_SERVER, not } from '../../../model/condition.js';
 import { areaOfLanguage } from '../../../model/language.js';
 import { shownPath } from '../../../sources/paths.js';
-import { staticImportsOf } from '../../../sources/static-imports.js';
 import type { Step, Transform } from '../step.js';
 
 /** The scripts that a framework never sends to a browser, by their path from its config. */

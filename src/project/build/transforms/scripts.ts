@@ -107,13 +107,13 @@ export function bundle(imports: DynamicImports): Transform {
     on: 'scripts',
     deed: 'removes import and export by bundling',
     done: 'bundled',
-    serves({ feature, end }, text) {
+    serves({ feature, end }, document) {
       if (isStaticModuleSyntax(feature) || isResolvedByBundler(feature)) return true;
       if (isDynamicImport(feature)) return imports !== 'native';
       if (feature === 'javascript.operators.await.top_level') return imports === 'loaded';
       return (
         feature === 'javascript.operators.import_meta' &&
-        (imports === 'loaded' || BUILD_TIME_META.test(text.slice(end, end + 40)))
+        (imports === 'loaded' || BUILD_TIME_META.test(document.text.slice(end, end + 40)))
       );
     },
   };

@@ -42,9 +42,9 @@ export function lowerStyles(
     on: 'styles',
     deed: aim ? `lowers CSS for ${aim.label}` : `lowers ${listOf(include)}`,
     done: 'lowered',
-    serves(use, text) {
+    serves(use, document) {
       const lowering = remember(lowerings, use.feature, () => loweringOf(use.feature));
-      return !lowering || lowering.unless?.(functionAt(use, text)) ? false : lowering.condition;
+      return !lowering || lowering.unless?.(functionAt(use, document.text)) ? false : lowering.condition;
     },
   };
 }
