@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import { installCacheFolder } from '../install-cache.js';
 import { enableCompileCache } from './engine/compile-cache.js';
 import type { main } from './main.js';
 
@@ -8,7 +7,7 @@ type Bundle = (moduleUrl: string, importModule: (name: string) => Promise<unknow
 
 /** Loads the command line and runs it. Gives its exit code. */
 export async function launch(args: readonly string[]): Promise<number> {
-  enableCompileCache(installCacheFolder());
+  enableCompileCache();
   const bundle = createRequire(import.meta.url)('./cli.cjs') as Bundle;
   const run = await bundle(import.meta.url, (name) => import(name));
   return run(args);

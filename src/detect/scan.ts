@@ -44,7 +44,7 @@ export interface Collector {
 
 /** A use, with what it was made of. */
 interface Recorded {
-  use: Use;
+  use: Use & { repeats?: number[] };
   details: UseDetails | undefined;
   context: UseContext | undefined;
 }
@@ -165,7 +165,7 @@ export class Scan {
     return { start: first, end: Math.max(first, last) };
   }
 
-  private add(use: Use, details: UseDetails | undefined): void {
+  private add(use: Recorded['use'], details: UseDetails | undefined): void {
     const { context, collector } = this;
     const isPlain = details?.spelling === undefined;
     if (isPlain && this.data.isUniversal(use.feature)) use.count = 1;

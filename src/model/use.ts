@@ -43,7 +43,7 @@ export interface Use extends Range, UseDetails {
   /** For a key that every targetable release has, one use stands for this many in the file. */
   count?: number;
   /** The start and end of each later use that differs only in its place. Most `const` and `var()` are such. */
-  repeats?: number[];
+  repeats?: number[] | Int32Array;
 }
 
 /** The use and each of its repeats, as uses of their own. */

@@ -1,5 +1,5 @@
 import { readdirSync, type Dirent, type Stats } from 'node:fs';
-import { join, sep } from 'node:path';
+import { sep } from 'node:path';
 import type { Language } from '../model/language.js';
 import { compareText } from '../model/words.js';
 import { readOptional, realPathOf, statOf, unreadable } from './disk.js';
@@ -77,7 +77,7 @@ export class Walk {
     const folder = { path, realPath, gitRules };
     for (const entry of entries) {
       if (entry.isSymbolicLink()) this.links.push({ name: entry.name, folder });
-      else this.visit(entry.name, join(realPath, entry.name), entry, folder);
+      else this.visit(entry.name, pathIn(realPath, entry.name), entry, folder);
     }
   }
 
@@ -91,13 +91,13 @@ export class Walk {
   }
 
   private followLink(name: string, folder: Folder): void {
-    const realPath = realPathOf(join(folder.path, name));
+    const realPath = realPathOf(pathIn(folder.path, name));
     const isLoop = isWithin(realPath, folder.realPath);
     if (!isLoop) this.visit(name, realPath, statOf(realPath), folder);
   }
 
   private visit(name: string, realPath: string, kind: Dirent | Stats | undefined, folder: Folder): void {
-    const path = join(folder.path, name);
+    const path = pathIn(folder.path, name);
     const { gitRules } = folder;
     const isFolder = kind?.isDirectory() ?? false;
     if (name === '.git' || this.options.selects?.(path, isFolder) === false) return;
@@ -127,6 +127,11 @@ export class Walk {
     this.skipped.set(path, reason);
     return true;
   }
+}
+
+/** `join` would normalise the whole path again for each file. */
+function pathIn(folder: string, name: string): string {
+  return folder.endsWith(sep) ? folder + name : folder + sep + name;
 }
 
 function evidentLanguage(path: string): Language | undefined {

@@ -1,10 +1,12 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { DiskStore } from '../../src/check/analysis/disk-store.js';
 import { AnalysisStore } from '../../src/check/analysis/store.js';
 import { analyseInThreads } from '../../src/check/analysis/threads.js';
 import { runCheck } from '../../src/check/run.js';
 import { keysWith, makeProject, runCli, writeFiles } from '../support/check.js';
+import { data } from '../support/detect.js';
 
 const PADDING = `/* ${'x'.repeat(30_000)} */\n`;
 
@@ -106,6 +108,17 @@ describe('the cache', () => {
     expect(statSync(file).mtimeMs).toBe(written);
   });
 
+  test('reads the text of a known file late, and refuses it if it has changed by then', async () => {
+    const { cwd, file } = start({});
+    await runCheck({ cwd, targets: 'safari 14', cache: true });
+    const store = new DiskStore(file, data.version);
+    const read = (name) => store.readFile(join(cwd, name), { language: 'js' }, name);
+    const [list, use] = [read('list.js'), read('use.js')];
+    writeFiles(cwd, { 'list.js': '' });
+    expect(use.text).toBe(FILES['use.js']);
+    expect(() => list.text).toThrow(/list\.js changed while it was being checked/);
+  });
+
   test("never overwrites a file of the user's", async () => {
     const { cwd, run } = start({ cache: 'list.js' });
     await expect(run()).rejects.toThrow(/is not a cache/);
@@ -126,6 +139,27 @@ describe('a kept join is made again when', () => {
       { ...USER, 'all.js': 'export * from "./list.js";', 'list.js': 'export const list = [];' },
       AT,
       { 'list.js': 'export const list = { at() {} };' },
+      [],
+    ],
+    [
+      'a method comes to return something else',
+      {
+        'use.js': 'import { Box } from "./box.js"; new Box().items().at(0);',
+        'box.js': 'export class Box { items() { return { at() {} }; } }',
+      },
+      [],
+      { 'box.js': 'export class Box { items() { return []; } }' },
+      AT,
+    ],
+    [
+      'a file further along the imports changes',
+      {
+        ...USER,
+        'all.js': 'import { make } from "./make.js"; export const list = make();',
+        'make.js': 'export const make = () => [];',
+      },
+      AT,
+      { 'make.js': 'export const make = () => ({ at() {} });' },
       [],
     ],
     ['an import starts to lead somewhere', USER, [], { 'all.js': 'export const list = [];' }, AT],
@@ -150,4 +184,33 @@ describe('a kept join is made again when', () => {
     writeFiles(cwd, change);
     expect(await errors()).toEqual(after);
   });
+});
+
+test('an edit that leaves the exports as they were has no other file joined again', async () => {
+  const list = (body) => `export function make() { ${body} return []; }`;
+  const cwd = makeProject({
+    'list.js': list(''),
+    'use.js': 'import { make } from "./list.js"; make().at(0);',
+  });
+  const store = new AnalysisStore();
+  await runCheck({ cwd, targets: 'safari 14', store });
+  const setJoined = vi.spyOn(store, 'setJoined');
+  writeFiles(cwd, { 'list.js': list('structuredClone(1);') });
+  const report = await runCheck({ cwd, targets: 'safari 14', store });
+  expect(setJoined.mock.calls.map(([{ name }]) => name)).toEqual(['list.js']);
+  expect(keysWith('error', report)).toEqual(['api.structuredClone', 'javascript.builtins.Array.at']);
+});
+
+test('uses that differ only in their place are each found, counted and suppressed', async () => {
+  const cwd = makeProject({ 'a.js': 'a?.b;\n// compat-check-disable-next-line\na?.b;\na?.b;' });
+  for (const attempt of ['fresh', 'cached']) {
+    const { findings, features } = await runCheck({ cwd, targets: 'safari 12', cache: true });
+    expect(
+      findings.map(({ line, severity }) => `${line} ${severity}`),
+      attempt,
+    ).toEqual(['1 error', '3 handled', '4 error']);
+    expect(features['javascript.operators.optional_chaining'].count).toBe(3);
+  }
+  const { features } = await runCheck({ cwd, targets: 'safari 17', cache: true });
+  expect(features['javascript.operators.optional_chaining'].count).toBe(3);
 });

@@ -1,14 +1,17 @@
+import { remember } from '../../model/objects.js';
 import type { Use } from '../../model/use.js';
 
 export interface PackedUses {
-  /** For each use: its key's number, its start, its end, and its count or else one of the marks below. */
+  /**
+   * For each use: its key's number, its start, its end, and its count or else one of the marks below,
+   * and how many numbers of its repeats follow.
+   */
   numbers: Int32Array;
   /** The uses that have more to say, in order. */
   detailed: Use[];
 }
 
 const [BARE, SYNTAX, DETAILED] = [0, -1, -2];
-const WIDTH = 4;
 
 /** Most uses are a key and a range. As numbers they are a fifth of the size, and far quicker to read back. */
 export class UsePacker {
@@ -20,31 +23,34 @@ export class UsePacker {
   }
 
   pack(uses: readonly Use[]): PackedUses {
-    const packed: PackedUses = { numbers: new Int32Array(uses.length * WIDTH), detailed: [] };
-    uses.forEach((use, position) => {
+    const numbers: number[] = [];
+    const detailed: Use[] = [];
+    for (const { repeats = [], ...use } of uses) {
       const { feature, start, end, count, syntax } = use;
-      if (!this.numbers.has(feature)) this.numbers.set(feature, this.keys.push(feature) - 1);
+      const key = remember(this.numbers, feature, () => this.keys.push(feature) - 1);
       const mark = count ?? (syntax ? SYNTAX : BARE);
       const isDetailed = Object.keys(use).length > (mark === BARE ? 3 : 4);
-      if (isDetailed) packed.detailed.push(use);
-      packed.numbers.set(
-        [this.numbers.get(feature)!, start, end, isDetailed ? DETAILED : mark],
-        position * WIDTH,
-      );
-    });
-    return packed;
+      if (isDetailed) detailed.push(use);
+      numbers.push(key, start, end, isDetailed ? DETAILED : mark, repeats.length);
+      for (const offset of repeats) numbers.push(offset);
+    }
+    return { numbers: Int32Array.from(numbers), detailed };
   }
 
   unpack({ numbers, detailed }: PackedUses): Use[] {
     const uses: Use[] = [];
-    for (let at = 0, next = 0; at < numbers.length; at += WIDTH) {
-      const feature = this.keys[numbers[at]!]!;
-      const start = numbers[at + 1]!;
-      const end = numbers[at + 2]!;
-      const mark = numbers[at + 3]!;
-      if (mark === DETAILED) uses.push(detailed[next++]!);
-      else if (mark === SYNTAX) uses.push({ feature, start, end, syntax: true });
-      else uses.push(mark === BARE ? { feature, start, end } : { feature, start, end, count: mark });
+    for (let at = 0, next = 0; at < numbers.length;) {
+      const feature = this.keys[numbers[at++]!]!;
+      const start = numbers[at++]!;
+      const end = numbers[at++]!;
+      const mark = numbers[at++]!;
+      const repeated = numbers[at++]!;
+      let use: Use;
+      if (mark === DETAILED) use = detailed[next++]!;
+      else if (mark === SYNTAX) use = { feature, start, end, syntax: true };
+      else use = mark === BARE ? { feature, start, end } : { feature, start, end, count: mark };
+      if (repeated > 0) use.repeats = numbers.subarray(at, (at += repeated));
+      uses.push(use);
     }
     return uses;
   }

@@ -5,12 +5,13 @@ import { dirname, join } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
+import { installCacheFolder } from '../../install-cache.js';
 import { writeAtomically } from '../../write-atomically.js';
 import { untuneEngine } from './flags.js';
 
 /** What most runs load. None of it is an ES module or imports one, which a `Script` could not do. */
 const WORTH_KEEPING =
-  /[\\/](?:dist[\\/]cli\.cjs$|node_modules[\\/](?:@babel[\\/]parser|postcss(?:-\w+-parser)?|commander|browserslist|ignore)[\\/])/;
+  /[\\/](?:dist[\\/]cli\.cjs$|node_modules[\\/](?:@babel[\\/]parser|postcss(?:-\w+-parser)?|commander|browserslist|ignore)[\\/](?!node_modules))/;
 const SHORTEST_KEPT = 5000;
 
 /** A kept file starts with a checksum of the source and the code, and the milliseconds of the run that wrote it. */
@@ -26,33 +27,36 @@ interface Compiled {
   keptRunMs: number;
 }
 
-type Compile = (this: Module, source: string, path: string, ...rest: unknown[]) => unknown;
-
-export function enableCompileCache(folder: string): void {
+/** It heeds the same variables as Node.js does. */
+export function enableCompileCache(): void {
   const native = (Module as { enableCompileCache?: () => unknown }).enableCompileCache;
   if (native) return void native();
-  if (process.env.NODE_DISABLE_COMPILE_CACHE) return;
+  if (process.env.NODE_DISABLE_COMPILE_CACHE || !process.version.startsWith('v20.')) return;
 
+  const folder = process.env.NODE_COMPILE_CACHE || installCacheFolder();
   const loaded: Compiled[] = [];
-  const loader = Module.prototype as Module & { _compile: Compile };
-  const compilePlainly = loader._compile;
-  loader._compile = function (source, path, ...rest) {
-    if (source.length < SHORTEST_KEPT || !WORTH_KEEPING.test(path))
-      return compilePlainly.call(this, source, path, ...rest);
+  const { extensions } = createRequire(import.meta.url);
+  const loadPlainly = extensions['.js'];
+  extensions['.js'] = (module, path): unknown => {
+    const source = WORTH_KEEPING.test(path) ? readFileSync(path) : undefined;
+    if (!source || source.length < SHORTEST_KEPT) return loadPlainly(module, path);
     const compiled = compile(source, path, folder);
     loaded.push(compiled);
     const run = compiled.script.runInThisContext() as (...args: unknown[]) => unknown;
-    return run.call(this.exports, this.exports, createRequire(path), this, path, dirname(path));
+    return run.call(module.exports, module.exports, createRequire(path), module, path, dirname(path));
   };
   process.once('exit', () => keep(loaded, folder));
 }
 
-function compile(source: string, path: string, folder: string): Compiled {
+function compile(source: Buffer, path: string, folder: string): Compiled {
   const engine = cachedDataVersionTag();
   const file = join(folder, `${crc32(path, engine)}.code`);
   const sourceSum = crc32(source);
   const kept = readIntact(file, sourceSum);
-  const script = new Script(Module.wrap(source), { filename: path, cachedData: kept?.subarray(HEAD_BYTES) });
+  const script = new Script(Module.wrap(source.toString()), {
+    filename: path,
+    cachedData: kept?.subarray(HEAD_BYTES),
+  });
   const keptRunMs = kept && !script.cachedDataRejected ? kept.readUInt32LE(4) : 0;
   return { script, file, sourceSum, engine, keptRunMs };
 }

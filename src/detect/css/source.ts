@@ -17,7 +17,8 @@ export function placedAt(start: number, root: Root): Root {
 }
 
 export function startOf({ source }: Node): number {
-  return ((source?.input as Part | undefined)?.start ?? 0) + (source?.start?.offset ?? 0);
+  const part: Part | undefined = source?.input;
+  return (part?.start ?? 0) + (source?.start?.offset ?? 0);
 }
 
 export function keywordRangeOf(node: AtRule): Range {

@@ -1,5 +1,6 @@
 import type { CompatData } from '../../data/compat-data.js';
 import type { AnalysedFile } from '../../model/analysis.js';
+import { remember } from '../../model/objects.js';
 import type { Use } from '../../model/use.js';
 import { mergeContexts } from '../scan.js';
 import { Evaluator } from './infer/evaluator.js';
@@ -53,7 +54,7 @@ export function joinScripts(
         ...unit.sites().flatMap((site) => settle(site, summary, frame, evaluator)),
       ];
     });
-    const settled = withTwins(candidates);
+    const settled = withTallies(withTwins(candidates), data);
     memory?.keep(file, settled, units.consulted);
     return settled;
   };
@@ -63,7 +64,7 @@ export function joinScripts(
       .filter((file) => summariesOf(file).length > 0)
       .map((file) => {
         const candidates = (memory?.recall(file) as Candidate[] | undefined) ?? settleFile(file);
-        return [file, candidates.flatMap((candidate) => confirmed(candidate, file, names, data) ?? [])];
+        return [file, candidates.flatMap((candidate) => confirmed(candidate, file, names) ?? [])];
       }),
   );
 }
@@ -85,18 +86,23 @@ function settle(
   });
 }
 
+/** What every release has is only counted, and a guess at it not even that. */
+function withTallies(candidates: readonly Candidate[], data: CompatData): Candidate[] {
+  const tallies = new Map<string, Candidate>();
+  const others = candidates.filter(({ feature, start, end, spelling, confidence, root }) => {
+    if (spelling || !data.isUniversal(feature)) return true;
+    if (!confidence)
+      remember(tallies, `${feature} ${root}`, () => ({ feature, start, end, root, count: 0 })).count!++;
+    return false;
+  });
+  return [...others, ...tallies.values()];
+}
+
 /** The use that a candidate is, given the names that the project has taken. */
-function confirmed(
-  candidate: Candidate,
-  file: AnalysedFile,
-  names: ProjectNames,
-  data: CompatData,
-): Use | undefined {
+function confirmed(candidate: Candidate, file: AnalysedFile, names: ProjectNames): Use | undefined {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a use has none of the three
   const { root, guess, isSoft, ...use } = candidate;
   if (root !== undefined && names.definesGlobal(root, file)) return undefined;
-  if (!use.spelling && data.isUniversal(use.feature))
-    return use.confidence ? undefined : Object.assign(use, { count: 1 });
   if (guess === undefined || !names.definesMember(guess)) return use;
   // Against the project's own method, a far-fetched guess is not even worth a warning.
   const owner = typeOfKey(use.feature).split('.')[0]!;

@@ -25,6 +25,31 @@ describe('ranges', () => {
   });
 });
 
+describe('a long stylesheet, which is parsed in parts,', () => {
+  const RULES = 'a { top: 0 }\n'.repeat(3000);
+
+  test.each([
+    ['after many rules', `${RULES}b { inset: 0 }`, []],
+    ['inside an at-rule that spans the parts', `@media print { ${RULES}b { inset: 0 } }`, []],
+    [
+      'after a string that holds a line break and a brace',
+      `${RULES}b { content: "\\\n}" } ${RULES}b { inset: 0 }`,
+      [],
+    ],
+    ['after a mistake in a later part', `${RULES}b { oops } ${RULES}b { inset: 0 }`, ['oops']],
+  ])('places a use %s', async (_, text, mistakes) => {
+    const { uses, problems } = await analyse(text, 'css');
+    const { start, end } = uses.find(({ feature }) => feature === 'css.properties.inset');
+    expect([start, end]).toEqual([text.indexOf('inset'), text.indexOf('inset') + 5]);
+    expect(problems.map(({ offset }) => text.slice(offset, offset + 4))).toEqual(mistakes);
+  });
+
+  test('finds a fallback in an earlier part', async () => {
+    const { uses } = await analyse(`b { height: 1vh } ${RULES}b { height: 1dvh }`, 'css');
+    expect(uses.find(({ feature }) => feature.endsWith('dynamic')).fallback).toBeDefined();
+  });
+});
+
 describe('links and comments', () => {
   const linksIn = async (text, language) =>
     (await analyse(text, language)).links.map((link) => `${link.kind} ${link.target}`);

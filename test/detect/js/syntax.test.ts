@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { visitRegExpCall } from '../../../src/detect/js/syntax/regex.js';
+import { withRepeats } from '../../../src/model/use.js';
 import { analyse, data } from '../../support/detect.js';
 import {
   DUPLICATES,
@@ -14,6 +15,7 @@ async function textsOf(key, code, language = 'js') {
   const { uses, problems } = await analyse(code, language);
   expect(problems).toEqual([]);
   return uses
+    .flatMap(withRepeats)
     .filter((use) => use.feature === `javascript.${key}`)
     .map((use) => code.slice(use.start, use.end));
 }
