@@ -7,6 +7,7 @@ import { AnalysisStore } from '../check/analysis/store.js';
 import type { RunOptions } from '../check/run.js';
 import { UserError } from '../model/user-error.js';
 import { languageOfName } from '../sources/languages.js';
+import { isWithin } from '../sources/paths.js';
 import { notify } from './output.js';
 
 /** An editor's save, or a checkout, is many events. */
@@ -60,7 +61,7 @@ export async function watch(
     read = new Set([...store.paths(), ...inputs.map((input) => resolve(input))]);
     shallow.add(
       [...new Set([...read].map((path) => dirname(path)))].filter(
-        (folder) => !roots.some((root) => folder.startsWith(root)),
+        (folder) => !roots.some((root) => isWithin(root, folder)),
       ),
     );
     notify('Watching for changes. Press Ctrl+C to stop.');

@@ -131,21 +131,37 @@ test('progress shows on a terminal after a second, and is erased', async () => {
   expect(written).toEqual(['\r\u001b[2Klate', '\r\u001b[2K']);
 });
 
-test('--watch follows edits, new files and the config, and outlives a mistake in it', async () => {
-  const cwd = makeProject({ '.browserslistrc': 'safari 14', 'src/a.js': 'let a;' });
-  const child = spawn(process.execPath, [BIN, 'src', '--watch', '-f', 'compact'], { cwd });
+/** Starts a watch. The function that it gives writes files, and waits for some output. */
+function watchIn(cwd, args) {
+  const child = spawn(process.execPath, [BIN, ...args, '--watch'], { cwd });
   onTestFinished(() => void child.kill());
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
-  const after = async (files, expected) => {
+  return async (files, expected, timeout = 60_000) => {
     output = '';
     writeFiles(cwd, files);
-    await vi.waitFor(() => expect(output).toMatch(expected), { timeout: 60_000 });
+    await vi.waitFor(() => expect(output).toMatch(expected), { timeout });
   };
+}
 
+test('--watch follows edits, new files and the config, and outlives a mistake in it', async () => {
+  const cwd = makeProject({ '.browserslistrc': 'safari 14', 'src/a.js': 'let a;' });
+  const after = watchIn(cwd, ['src', '-f', 'compact']);
   await after({}, /Watching/);
   await after({ 'src/a.js': FILES['error.js'] }, /src\/a\.js:1:1/);
   await after({ 'src/new/b.css': 'a { inset: 0 }' }, /src\/new\/b\.css:1:5/);
   await after({ '.browserslistrc': 'nonsense' }, /Unknown browser query/);
   await after({ '.browserslistrc': 'firefox 60' }, /Firefox 60|firefox 60/);
+});
+
+test('--watch follows an imported file in a folder whose name only starts like an input', async () => {
+  const cwd = makeProject({
+    'src/a.js': "import '../src-shared/polyfills.js'; structuredClone({});",
+    'src-shared/polyfills.js': '',
+  });
+  const after = watchIn(cwd, ['src', '-t', 'safari 14']);
+  await after({}, /Watching/);
+  const files = { 'src-shared/polyfills.js': "import 'core-js/stable';" };
+  // A folder is added to the watch a moment after the message, so the change is made until it is seen.
+  await vi.waitFor(() => after(files, /No errors/, 2000), { timeout: 30_000 });
 });
