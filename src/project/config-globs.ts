@@ -6,13 +6,9 @@ import { shownPath } from '../sources/paths.js';
  * one that matches a folder takes in all below it, and one that starts with `!` leaves files out.
  */
 export function globMatcher(globs: readonly string[], folder: string): (path: string) => boolean {
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
-  const matcherOf = (list: string[]): ((path: string) => boolean) =>
-    picomatch(
-      list
-        .map((glob) => (glob.includes('/') ? glob.replace(/^\.?\/|\/$/g, '') : `**/${glob}`))
-        .flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true },
+  const matcherOf = (list: string[]): ((name: string) => boolean) =>
+    treeMatcher(
+      list.map((glob) => (glob === '.' || glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`)),
     );
   const included = matcherOf(globs.filter((glob) => !glob.startsWith('!')));
   const excluded = matcherOf(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
@@ -20,4 +16,13 @@ export function globMatcher(globs: readonly string[], folder: string): (path: st
     const name = shownPath(folder, path);
     return included(name) && !excluded(name);
   };
+}
+
+/** Builds a test for relative paths, in which each glob also takes in all below it. `.` is the whole folder. */
+export function treeMatcher(globs: readonly string[]): (name: string) => boolean {
+  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
+  const trees = globs
+    .map((glob) => glob.replace(/^\.(?:\/|$)|\/$/g, '') || '**')
+    .flatMap((glob) => [glob, `${glob}/**`]);
+  return picomatch(trees, { dot: true });
 }

@@ -43,6 +43,10 @@ describe('the config', () => {
   const errorsWith = async (config, code) =>
     keysWith('error', await reportOnProject({ [CONFIG]: { targets: 'ie 11', ...config }, 'a.js': code }));
 
+  test.each(['.', './', '/'])('takes the glob "%s" for its whole folder', async (files) => {
+    expect(await errorsWith({ overrides: [{ files, targets: 'chrome 120' }] }, CLONE)).toEqual([]);
+  });
+
   test.each([
     [[{ files: ['admin/**', '!admin/old.js'], targets: 'chrome 120' }]],
     [{ 'new.js': { allow: ['api.structuredClone'] } }],

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { UserError } from '../../../model/user-error.js';
-import type { TargetsSetting } from '../../../targets/index.js';
-import { shownPath } from '../../../sources/paths.js';
 import { listOf } from '../../../model/words.js';
+import { shownPath } from '../../../sources/paths.js';
+import type { TargetsSetting } from '../../../targets/index.js';
+import { treeMatcher } from '../../config-globs.js';
 import { keysLoadedBy } from '../../polyfills/recognise.js';
 import { aimOfEngines, type Aim } from '../aim.js';
 import { at, required, stringsOf } from '../config/value.js';
@@ -53,12 +53,10 @@ export function queryAimAt(config: unknown, path: string[], folder: Folder): Aim
 
 /** A test for the files that globs, folder names or regular expressions stand for. They are relative to `base`. */
 export function pathMatcher(patterns: readonly unknown[], base: string): (path: string) => boolean {
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
-  const globs = stringsOf(patterns)
-    .map((pattern) => (isAbsolute(pattern) ? shownPath(base, pattern) : pattern))
-    .map((glob) => glob.replace(/^\.(?:\/|$)|\/$/g, '') || '**')
-    .flatMap((glob) => [glob, `${glob}/**`]);
-  const matches = picomatch(globs, { dot: true });
+  const globs = stringsOf(patterns).map((pattern) =>
+    isAbsolute(pattern) ? shownPath(base, pattern) : pattern,
+  );
+  const matches = treeMatcher(globs);
   const expressions = patterns.filter((pattern) => pattern instanceof RegExp);
   return (path) => matches(shownPath(base, path)) || expressions.some((expression) => expression.test(path));
 }
