@@ -191,8 +191,9 @@ function packageNameOf(specifier: string): string {
 
 /** A file on disk is known to an import map's scopes both by its place and by its path on the site. */
 function addressesOf({ path }: SourceDocument, base: URL, { roots }: PageContext): string[] {
+  if (path === undefined) return [base.href];
   const onSite = roots
-    .filter((root) => isWithin(root, path!))
-    .flatMap((root) => resolveAddress(`/${shownPath(root, path!)}`, base) ?? []);
+    .filter((root) => isWithin(root, path))
+    .flatMap((root) => resolveAddress(`/${shownPath(root, path)}`, base) ?? []);
   return [base, ...onSite].map((url) => url.href);
 }

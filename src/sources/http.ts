@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import { messageOf } from '../model/user-error.js';
 import { isSameSite, parseUrl, type Origins } from './origins.js';
 
@@ -93,7 +94,8 @@ export class HttpClient {
 
   private withoutCredentials(url: URL): URL {
     if (!url.username && !url.password) return url;
-    const credentials = Buffer.from(decodeURIComponent(`${url.username}:${url.password}`));
+    // Unlike decodeURIComponent, this lets a `%` that starts no escape stand for itself.
+    const credentials = Buffer.from(unescape(`${url.username}:${url.password}`));
     this.authorizations.set(url.origin, `Basic ${credentials.toString('base64')}`);
     return Object.assign(new URL(url), { username: '', password: '' });
   }

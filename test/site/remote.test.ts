@@ -149,3 +149,21 @@ it('never reads a local file for a remote page', async () => {
   const { files } = await gatherIn(cwd, [origin], { crawl: true });
   expect(files.map((file) => file.document.name)).toEqual([`${origin}/`, `${origin}/based`]);
 });
+
+it('applies the scopes of a local import map to a script from the web', async () => {
+  const { origin } = await serve({ '/a.js': "import 'b';", '/b.js': '' });
+  const map = { scopes: { [`${origin}/`]: { b: `${origin}/b.js` } } };
+  const cwd = makeProject({
+    'index.html': `<script type=importmap>${JSON.stringify(map)}</script><script type=module src="${origin}/a.js"></script>`,
+  });
+  const { judged } = await gatherIn(cwd, ['index.html'], { allowOrigins: [origin] });
+  expect(judged).toEqual([`${origin}/a.js`, `${origin}/b.js`, 'index.html']);
+});
+
+it('sends a password with a bare percent sign as it is written', async () => {
+  const { origin } = await serve({
+    '/a.js': (response, { headers }) => response.end(`// ${atob(headers.authorization.split(' ')[1])}`),
+  });
+  const { files } = await gatherUrl(`${origin.replace('//', '//me:100%@')}/a.js`);
+  expect(files[0].document.text).toBe('// me:100%');
+});
