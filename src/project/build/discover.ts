@@ -68,9 +68,11 @@ export class BuildFinder {
 
 function withConfigsOf(folder: Folder, above: Found): Found {
   const found = new Map([...above].filter(([, steps]) => !folder.manifest || !steps[0]?.staysInPackage));
-  const read = (key: Reader | 'bundler', steps: Step[]): unknown => steps.length > 0 && found.set(key, steps);
+  const keep = (key: Reader | 'bundler', steps: Step[]): void => {
+    if (steps.length > 0) found.set(key, steps);
+  };
   const bundler = BUNDLERS.reduce<Step[]>((steps, reader) => (steps.length > 0 ? steps : reader(folder)), []);
-  read('bundler', bundler);
+  keep('bundler', bundler);
 
   // A tsconfig below a bundler's config is for the editor, unless it starts a package of its own.
   const isAlone = (folder.manifest ? bundler : (found.get('bundler') ?? [])).some(
@@ -78,9 +80,9 @@ function withConfigsOf(folder: Folder, above: Found): Found {
   );
   for (const [reader, command] of COMPILERS) {
     if (isAlone && !(command && folder.commands(command).length > 0)) found.delete(reader);
-    else read(reader, reader(folder));
+    else keep(reader, reader(folder));
   }
-  for (const reader of STYLE_TOOLS) read(reader, reader(folder));
+  for (const reader of STYLE_TOOLS) keep(reader, reader(folder));
   return found;
 }
 

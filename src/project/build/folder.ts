@@ -2,13 +2,14 @@ import { basename, join, resolve } from 'node:path';
 import type { CompatData } from '../../data/compat-data.js';
 import { isRecord } from '../../model/objects.js';
 import { compareVersions } from '../../model/versions.js';
-import { resolveTargets, type TargetsSetting } from '../../targets/index.js';
-import { nearestBrowserslistConfig } from '../../targets/nearest-config.js';
-import type { Dependencies } from '../dependencies.js';
 import { isFile, namesIn } from '../../sources/disk.js';
 import { shownPath } from '../../sources/paths.js';
 import { readJsonFile } from '../../sources/read-json.js';
+import { resolveTargets, type TargetsSetting } from '../../targets/index.js';
+import { nearestBrowserslistConfig } from '../../targets/nearest-config.js';
+import type { Dependencies } from '../dependencies.js';
 import type { Aim } from './aim.js';
+import { type Command, optionOf, commandsOf } from './commands.js';
 import { ConfigModules } from './config/module.js';
 import { Imported, isObject } from './config/value.js';
 import { Unreadable } from './step.js';
@@ -19,17 +20,7 @@ export interface BuildContext {
   env: string | undefined;
   data: CompatData;
 }
-
-/** One command in a package.json script. */
-export interface Command {
-  /** The name of the script. */
-  script: string;
-  args: string[];
-}
-
-const WORD = /(?:"[^"]*"|'[^']*'|[^\s"';&|])+|[;&|]+/g;
 const FOR_DEVELOPMENT = /\b(?:dev|watch|serve|start|preview|debug|test)\b/;
-const RUNNER = /^(?:npx|pnpx|bunx|pnpm|yarn|exec|cross-env|\w+=.*)$/;
 
 /** A folder that may hold build configs, with what the readers of those need. */
 export class Folder {
@@ -140,25 +131,6 @@ export class Folder {
       ? this.aimOf(query as string[])
       : undefined;
   }
-}
-
-/** The value of `--name value` or `--name=value`, under any of its names. */
-export function optionOf({ args }: Command, ...names: string[]): string | undefined {
-  for (const [index, argument] of args.entries()) {
-    if (names.includes(argument)) return args[index + 1];
-    if (names.includes(argument.split('=')[0]!)) return argument.slice(argument.indexOf('=') + 1);
-  }
-  return undefined;
-}
-
-function commandsOf(line: string): string[][] {
-  const commands: string[][] = [[]];
-  for (const word of line.match(WORD) ?? []) {
-    const words = commands.at(-1)!;
-    if (/^[;&|]/.test(word)) commands.push([]);
-    else if (words.length > 0 || !RUNNER.test(word)) words.push(word.replace(/["']/g, ''));
-  }
-  return commands;
 }
 
 function labelOf(setting: TargetsSetting): string {

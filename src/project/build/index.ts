@@ -9,7 +9,7 @@ import { classicScriptsAmong, shipsAsWritten } from './built-output.js';
 import { BuildFinder } from './discover.js';
 import type { BuildContext } from './folder.js';
 import { BUILD_EXAMPLE, type BuildSetting, type DescribedBuild } from './setting.js';
-import type { Step, Transform } from './step.js';
+import { type Step, type Transform, isActive } from './step.js';
 import { describedSteps } from './tools/described.js';
 import { nodeStep, serverStep } from './tools/server-code.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
@@ -51,13 +51,8 @@ export function createBuildReader(context: BuildContext, files: readonly Analyse
     const configured = isFound
       ? finder.stepsIn(dirname(path))
       : remember(described, setting, () => describedSteps(setting, finder.folder(context.cwd)));
-    const active = configured.filter((step) => step.transforms.length > 0 || step.unread);
-    const root = isFound
-      ? active
-          .map((step) => dirname(step.file))
-          .sort()
-          .at(-1)
-      : context.cwd;
+    const active = configured.filter(isActive);
+    const root = isFound ? innermostFolderOf(active) : context.cwd;
     const isLeftAlone = classicScripts.has(file) && active.some((step) => step.skipsClassicScripts);
     if (isLeftAlone || (root !== undefined && shipsAsWritten(file, path, active, root))) return AS_WRITTEN;
 
@@ -82,6 +77,14 @@ export function createBuildReader(context: BuildContext, files: readonly Analyse
       keepsOfCoreJs: steps.find((step) => step.keepsOfCoreJs)?.keepsOfCoreJs,
     };
   };
+}
+
+/** The steps' configs all lie above one file, so the last folder in order is the nearest to it. */
+function innermostFolderOf(steps: readonly Step[]): string | undefined {
+  return steps
+    .map((step) => dirname(step.file))
+    .sort()
+    .at(-1);
 }
 
 function creditFor(

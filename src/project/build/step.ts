@@ -13,6 +13,12 @@ export interface Transform {
   serves(use: Use, document: Pick<SourceDocument, 'text'>): Condition;
 }
 
+/** Transforms and core-js modules that a config turns on or off by name, whatever its targets. */
+export interface Exceptions {
+  include?: readonly string[];
+  exclude?: readonly string[];
+}
+
 /** A tool as one config sets it up. */
 export interface Step {
   tool: string;
@@ -42,6 +48,11 @@ export interface Step {
 /** Thrown by a reader that meets a setting which only running the config would tell. */
 export class Unreadable extends Error {
   override readonly name = 'Unreadable';
+}
+
+/** False for a step that turned out to do nothing, such as a PostCSS config with other plugins. */
+export function isActive({ transforms, unread }: Step): boolean {
+  return transforms.length > 0 || Boolean(unread);
 }
 
 /** A transform that helps only where a condition holds. */

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { coreJsKeys } from '../../polyfills/core-js.js';
 import { ES5, lacks, type Aim } from '../aim.js';
+import { optionOf } from '../commands.js';
 import {
   at,
   Imported,
@@ -13,11 +14,15 @@ import {
   UNKNOWN,
   type ConfigFunction,
 } from '../config/value.js';
-import { optionOf, type Folder } from '../folder.js';
-import { Unreadable, type Step } from '../step.js';
+import type { Folder } from '../folder.js';
+import { Unreadable, type Step, isActive } from '../step.js';
+import { convertModules } from '../transforms/modules.js';
+import { injectCoreJs, type CoreJsOptions } from '../transforms/polyfills.js';
 import { SCRIPT_LOWERINGS } from '../transforms/script-lowerings.js';
-import { convertModules, injectCoreJs, lowerSyntax, type CoreJsOptions } from '../transforms/scripts.js';
-import { compact, filesOfCommands, ifActive, pathMatcher, queryAimAt, readStep } from './reader.js';
+import { lowerSyntax } from '../transforms/scripts.js';
+import { filesOfCommands, pathMatcher } from './reach.js';
+import { compact, readStep } from './reader.js';
+import { queryAimAt } from './targets.js';
 
 /** What Babel passes to a config that is a function. */
 const API = {
@@ -71,13 +76,14 @@ export function readBabel(folder: Folder): Step[] {
   // Each override makes a step of its own. Where several match a file, the last is taken.
   const layers = [{}, ...itemsOf(at(config, 'overrides')).filter((part) => !isForEveryFile(part))];
   const [isInScope, ...matchers] = [config, ...layers].map((layer) => scopeOf(layer, folder));
-  return layers.flatMap((layer, index) => {
+  const steps = layers.map((layer, index) => {
     const reaches = (path: string): boolean =>
       base.reaches?.(path) !== false &&
       isInScope!(path) &&
       matchers.findLastIndex((matches) => matches(path)) === index;
-    return ifActive(readStep({ ...base, reaches }, () => babelStep(merged(config, layer), folder)));
+    return readStep({ ...base, reaches }, () => babelStep(merged(config, layer), folder));
   });
+  return steps.filter(isActive);
 }
 
 function isForEveryFile(override: unknown): boolean {

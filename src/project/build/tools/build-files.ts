@@ -2,7 +2,7 @@ import { readOptional } from '../../../sources/disk.js';
 import { ConfigModules } from '../config/module.js';
 import type { Imported } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import type { Step } from '../step.js';
+import { type Step, isActive } from '../step.js';
 import { readStep } from './reader.js';
 
 const BUILD_FILE = /^(?:es)?(?:build|bundle)(?:\.config)?\.[cm]?[jt]s$/;
@@ -29,7 +29,7 @@ export function readBuildFiles(
         return {};
       });
       return [opened, ...calls.map((call) => readStep({ tool, file }, () => read(call) ?? {}))].filter(
-        (step) => step.unread ?? step.transforms.length > 0,
+        isActive,
       );
     });
 }

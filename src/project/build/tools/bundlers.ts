@@ -1,12 +1,16 @@
+import type { Command } from '../commands.js';
 import { at, Imported, isObject, itemsOf, OPEN, partsOf, stringsOf } from '../config/value.js';
-import type { Command, Folder } from '../folder.js';
-import { type Step, type Transform } from '../step.js';
-import { bundle, lowerSyntax, type DynamicImports } from '../transforms/scripts.js';
+import type { Folder } from '../folder.js';
+import type { Step, Transform } from '../step.js';
+import { bundle, type DynamicImports } from '../transforms/modules.js';
 import type { Compiler } from '../transforms/script-lowerings.js';
+import { lowerSyntax } from '../transforms/scripts.js';
 import { babelStep } from './babel.js';
+import { entryPolyfills } from './entry-polyfills.js';
 import { postcssTransforms } from './postcss.js';
-import { compact, engineAimAt, entryPolyfills, readStep } from './reader.js';
+import { compact, readStep } from './reader.js';
 import { swcTransforms } from './swc.js';
+import { engineAimAt } from './targets.js';
 
 interface Bundler {
   tool: string;

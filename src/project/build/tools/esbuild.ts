@@ -1,20 +1,22 @@
 import type { Aim } from '../aim.js';
+import { optionOf, type Command } from '../commands.js';
 import { at, stringsOf } from '../config/value.js';
-import { optionOf, type Command, type Folder } from '../folder.js';
-import type { Step, Transform } from '../step.js';
-import { bundle, lowerSyntax } from '../transforms/scripts.js';
+import type { Folder } from '../folder.js';
+import { type Step, type Transform, isActive } from '../step.js';
+import { bundle } from '../transforms/modules.js';
+import { lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { readBuildFiles } from './build-files.js';
-import { compact, engineAimAt, ifActive, readStep } from './reader.js';
+import { compact, readStep } from './reader.js';
+import { engineAimAt } from './targets.js';
 
 export function readEsbuild(folder: Folder): Step[] {
   const fromScripts = folder
     .commands(/^esbuild$/)
-    .flatMap((command) =>
-      ifActive(
-        readStep({ tool: 'esbuild', file: folder.manifestFile }, () => stepOf(optionsOf(command), folder)),
-      ),
-    );
+    .map((command) =>
+      readStep({ tool: 'esbuild', file: folder.manifestFile }, () => stepOf(optionsOf(command), folder)),
+    )
+    .filter(isActive);
   const fromFiles = readBuildFiles(folder, 'esbuild', 'esbuild', ({ path, args }) =>
     /^(?:build|buildSync|context)$/.test(path.join()) ? stepOf(args?.[0], folder) : undefined,
   );

@@ -6,12 +6,15 @@ import { aimOfEngines, type Aim } from '../aim.js';
 import { at, partsOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { onlyWhere, type Step } from '../step.js';
+import { bundle } from '../transforms/modules.js';
+import { loadPolyfills } from '../transforms/polyfills.js';
 import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
-import { bundle, loadPolyfills, lowerSyntax } from '../transforms/scripts.js';
+import { lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
+import { entryPolyfills } from './entry-polyfills.js';
 import { esbuildStyles } from './esbuild.js';
 import { autoprefixer, POSTCSS_CONFIG, presetEnv } from './postcss.js';
-import { compact, entryPolyfills, readStep } from './reader.js';
+import { compact, readStep } from './reader.js';
 
 // Frameworks that set up their own compilers, and take the targets from browserslist or a default.
 

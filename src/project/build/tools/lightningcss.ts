@@ -1,10 +1,11 @@
 import type { Aim } from '../aim.js';
+import { optionOf, type Command } from '../commands.js';
 import { at, isObject, required } from '../config/value.js';
-import { optionOf, type Folder } from '../folder.js';
-import type { Step, Transform } from '../step.js';
+import type { Folder } from '../folder.js';
+import { type Step, type Transform, isActive } from '../step.js';
 import { compileStyles } from '../transforms/styles.js';
 import { readBuildFiles } from './build-files.js';
-import { ifActive, readStep } from './reader.js';
+import { readStep } from './reader.js';
 
 const TOOL = 'Lightning CSS';
 const TAILWIND_PACKAGES = ['vite', 'postcss', 'cli', 'webpack'].map((name) => `@tailwindcss/${name}`);
@@ -24,21 +25,14 @@ const rewriteRanges: Transform = {
 };
 
 export function readLightningcss(folder: Folder): Step[] {
-  const fromScripts = folder.commands(/^lightningcss$/).flatMap((command) =>
-    ifActive(
-      readStep({ tool: TOOL, file: folder.manifestFile }, () => {
-        const query = optionOf(command, '--targets', '-t');
-        return stepFor(
-          query
-            ? folder.aimOf(query)
-            : command.args.includes('--browserslist')
-              ? folder.browserslistAim()
-              : undefined,
-          folder,
-        );
-      }),
-    ),
-  );
+  const fromScripts = folder
+    .commands(/^lightningcss$/)
+    .map((command) =>
+      readStep({ tool: TOOL, file: folder.manifestFile }, () =>
+        stepFor(aimOfCommand(command, folder), folder),
+      ),
+    )
+    .filter(isActive);
   const fromFiles = readBuildFiles(folder, TOOL, 'lightningcss', ({ path, args }) =>
     /^(?:transform|bundle|bundleAsync)$/.test(path.join())
       ? stepFor(lightningAimAt(args?.[0], ['targets'], folder), folder)
@@ -68,6 +62,12 @@ export function lightningAimAt(config: unknown, path: string[], folder: Folder):
     ([browser, bits]) => [browser, `${Number(bits) >> 16}.${(Number(bits) >> 8) & 0xff}`] as const,
   );
   return folder.aimOf(Object.fromEntries(versions));
+}
+
+function aimOfCommand(command: Command, folder: Folder): Aim | undefined {
+  const query = optionOf(command, '--targets', '-t');
+  if (query) return folder.aimOf(query);
+  return command.args.includes('--browserslist') ? folder.browserslistAim() : undefined;
 }
 
 function stepFor(aim: Aim | undefined, folder: Folder): Partial<Step> {

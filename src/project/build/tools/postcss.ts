@@ -1,9 +1,11 @@
+import type { Command } from '../commands.js';
 import { at, Imported, isKnown, isObject, itemsOf, required } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { Unreadable, type Step, type Transform } from '../step.js';
 import { STYLE_LOWERINGS } from '../transforms/style-lowerings.js';
 import { addPrefixes, compileStyles, lowerStyles } from '../transforms/styles.js';
-import { compact, queryAimAt, readStep } from './reader.js';
+import { compact, readStep } from './reader.js';
+import { queryAimAt } from './targets.js';
 
 export const POSTCSS_CONFIG =
   /^(?:postcss\.config\.(?:[cm]?[jt]s|json)|\.postcssrc(?:\.(?:json|ya?ml|[cm]?[jt]s))?)$/;
@@ -28,11 +30,7 @@ const FEATURES = new Map(
 
 export function readPostcss(folder: Folder): Step[] {
   const file = folder.find(POSTCSS_CONFIG);
-  const flagged = folder
-    .commands(/^postcss$/)
-    .flatMap(({ args }) =>
-      args.slice(args.findIndex((flag) => /^(?:-u|--use)$/.test(flag)) + 1 || args.length),
-    );
+  const flagged = folder.commands(/^postcss$/).flatMap(wordsAfterUse);
   if (!file && !folder.manifest?.postcss && flagged.length === 0) return [];
   const step = readStep({ tool: 'PostCSS', file: file ?? folder.manifestFile }, () => {
     const config = file
@@ -41,6 +39,12 @@ export function readPostcss(folder: Folder): Step[] {
     return { transforms: postcssTransforms(at(config, 'plugins'), folder) };
   });
   return [step];
+}
+
+/** The plugins of `--use a b` are among these. Any other word matches no plugin. */
+function wordsAfterUse({ args }: Command): string[] {
+  const flag = args.findIndex((word) => word === '-u' || word === '--use');
+  return flag < 0 ? [] : args.slice(flag + 1);
 }
 
 /** What a list or object of PostCSS plugins does. */

@@ -2,10 +2,14 @@ import { ES5 } from '../aim.js';
 import { at, merged, required, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import type { Step, Transform } from '../step.js';
+import { convertModules } from '../transforms/modules.js';
+import { injectCoreJs } from '../transforms/polyfills.js';
 import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
-import { convertModules, injectCoreJs, lowerSyntax } from '../transforms/scripts.js';
+import { lowerSyntax } from '../transforms/scripts.js';
 import { namesOf } from './babel.js';
-import { compact, engineAimAt, filesOfCommands, queryAimAt, readStep } from './reader.js';
+import { filesOfCommands } from './reach.js';
+import { compact, readStep } from './reader.js';
+import { engineAimAt, queryAimAt } from './targets.js';
 
 export function readSwc(folder: Folder): Step[] {
   const file = folder.find(/^\.swcrc$/);

@@ -2,11 +2,14 @@ import { dirname, join, resolve } from 'node:path';
 import { isFile } from '../../../sources/disk.js';
 import { foldersToRepositoryRoot } from '../../../sources/paths.js';
 import { aimOfEngines } from '../aim.js';
+import { optionOf, type Command } from '../commands.js';
 import { at, isObject, itemsOf, stringsOf } from '../config/value.js';
-import { optionOf, type Command, type Folder } from '../folder.js';
-import { Unreadable, type Step, type Transform } from '../step.js';
-import { convertModules, lowerSyntax } from '../transforms/scripts.js';
-import { compact, ifActive, pathMatcher, readStep } from './reader.js';
+import type { Folder } from '../folder.js';
+import { Unreadable, type Step, type Transform, isActive } from '../step.js';
+import { convertModules } from '../transforms/modules.js';
+import { lowerSyntax } from '../transforms/scripts.js';
+import { pathMatcher } from './reach.js';
+import { compact, readStep } from './reader.js';
 
 /** A tsconfig with those that it extends, its paths made absolute. */
 interface Tsconfig {
@@ -41,12 +44,7 @@ export function readTypescript(folder: Folder): Step[] {
     return [];
 
   const runs = emitting.length > 0 ? emitting : [{ script: '', args: [] }];
-  const projects = new Map(
-    runs.map((run) => [
-      configAt(folder.resolve(optionOf(run, '-p', '--project', '-b', '--build')?.replace(/^-.*/, '') ?? '')),
-      run,
-    ]),
-  );
+  const projects = new Map(runs.map((run) => [configAt(folder.resolve(projectOf(run))), run]));
   const steps: Step[] = [];
   for (const [file, run] of projects) {
     if (file === undefined) continue;
@@ -56,10 +54,16 @@ export function readTypescript(folder: Folder): Step[] {
       }
       return emission(load(file, folder, []), file, run, folder);
     });
-    steps.push(...ifActive(step));
+    if (isActive(step)) steps.push(step);
   }
   // A nearer tsconfig that emits nothing still hides those above it.
   return steps.length > 0 ? steps : [{ tool: 'TypeScript', file: folder.path, transforms: [] }];
+}
+
+/** The path that a run names; empty if it names none, as in `tsc -b --force`. */
+function projectOf(run: Command): string {
+  const path = optionOf(run, '-p', '--project', '-b', '--build') ?? '';
+  return path.startsWith('-') ? '' : path;
 }
 
 function emission(config: Tsconfig, file: string, run: Command, folder: Folder): Partial<Step> {
@@ -76,6 +80,8 @@ function emission(config: Tsconfig, file: string, run: Command, folder: Folder):
   const isListed = pathMatcher(files ?? [], folder.path);
   const isIncluded = pathMatcher(config.include ?? (files ? [] : [dirname(file)]), folder.path);
   const isExcluded = pathMatcher(config.exclude ?? [], folder.path);
+  // With only `files`, the rest is compiled because those import it.
+  const isImported = !config.include && Boolean(files?.length);
   const compiled = options.allowJs === true ? /\.[cm]?[jt]sx?$/i : /\.[cm]?tsx?$/i;
   return {
     transforms: compact(
@@ -83,11 +89,8 @@ function emission(config: Tsconfig, file: string, run: Command, folder: Folder):
       options.useDefineForClassFields === false && (aim.edition ?? Infinity) >= 2022 && assignFields,
       isConverted && convertModules,
     ),
-    // With only `files`, the rest is compiled because those import it.
     reaches: (path) =>
-      compiled.test(path) &&
-      (isListed(path) ||
-        (!isExcluded(path) && (isIncluded(path) || (!config.include && Boolean(files?.length))))),
+      compiled.test(path) && (isListed(path) || (!isExcluded(path) && (isImported || isIncluded(path)))),
     untouched: stringsOf(options.outDir),
   };
 }

@@ -4,8 +4,12 @@ import { aimOfEngines, type Aim } from '../aim.js';
 import { at, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { onlyWhere, type Transform } from '../step.js';
-import { bundle, injectCoreJs, loadPolyfills, lowerSyntax } from '../transforms/scripts.js';
-import { compact, entryPolyfills, queryAimAt } from './reader.js';
+import { bundle } from '../transforms/modules.js';
+import { injectCoreJs, loadPolyfills } from '../transforms/polyfills.js';
+import { lowerSyntax } from '../transforms/scripts.js';
+import { entryPolyfills } from './entry-polyfills.js';
+import { compact } from './reader.js';
+import { queryAimAt } from './targets.js';
 
 const DEFAULT_QUERY = 'last 2 versions and not dead, > 0.3%, Firefox ESR';
 
@@ -36,7 +40,7 @@ const addNomoduleScripts: Transform = {
 export function legacyBuild(
   options: unknown,
   folder: Folder,
-): { modernAim?: Aim; cssAim?: Aim; transforms: Transform[] } {
+): { modernAim?: Aim; cssAim?: Aim; transforms: Transform[]; makesLegacyBundle: boolean } {
   const { data } = folder;
   const modern = ['@vitejs/plugin-legacy', 'vite'].some((name) => folder.isBefore(name, '8'))
     ? MODERN.before8
@@ -46,7 +50,8 @@ export function legacyBuild(
     polyfills(at(options, 'modernPolyfills'), modernAim, folder),
     entryPolyfills(at(options, 'additionalModernPolyfills'), folder),
   ).map((transform) => onlyWhere(modern.test, transform));
-  if (at(options, 'renderLegacyChunks') === false) return { modernAim, transforms: forModern };
+  if (at(options, 'renderLegacyChunks') === false)
+    return { modernAim, transforms: forModern, makesLegacyBundle: false };
 
   const aim =
     queryAimAt(options, ['targets'], folder) ?? folder.configuredAim() ?? folder.aimOf(DEFAULT_QUERY);
@@ -65,6 +70,7 @@ export function legacyBuild(
       ...forModern,
       addNomoduleScripts,
     ],
+    makesLegacyBundle: true,
   };
 }
 

@@ -1,13 +1,16 @@
 import { aimOfEngines, type Aim } from '../aim.js';
+import { optionOf, type Command } from '../commands.js';
 import { at, Imported, merged, partsOf, required, stringsOf } from '../config/value.js';
-import { optionOf, type Command, type Folder } from '../folder.js';
+import type { Folder } from '../folder.js';
 import type { Step, Transform } from '../step.js';
-import { bundle, lowerSyntax } from '../transforms/scripts.js';
+import { bundle } from '../transforms/modules.js';
+import { lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { esbuildStyles } from './esbuild.js';
 import { lightningAimAt } from './lightningcss.js';
 import { autoprefixer, postcssTransforms } from './postcss.js';
-import { compact, engineAimAt, readStep } from './reader.js';
+import { compact, readStep } from './reader.js';
+import { engineAimAt } from './targets.js';
 import { legacyBuild } from './vite-legacy.js';
 
 const BUILD_ENVIRONMENT = {
@@ -99,7 +102,7 @@ function stepOf(tool: string, file: string, folder: Folder, readConfig: () => un
         tool === 'Nuxt' && autoprefixer(undefined, folder),
         legacy?.transforms,
       ),
-      makesLegacyBundle: legacy?.transforms.some(({ on }) => on === 'pages'),
+      makesLegacyBundle: legacy?.makesLegacyBundle,
       untouched: [publicDir, ...stringsOf(at(config, 'build', 'outDir'))].map((name) =>
         folder.resolve(root, name),
       ),

@@ -6,9 +6,8 @@ import { remember } from '../../../model/objects.js';
 import type { Use } from '../../../model/use.js';
 import { listOf } from '../../../model/words.js';
 import { lacks, type Aim } from '../aim.js';
-import type { Transform } from '../step.js';
+import type { Transform, Exceptions } from '../step.js';
 import { OLD_GRID_KEYS, OTHER_TWINS, PREFIXED_KEYS, type Prefixer } from './prefixed-keys.js';
-import type { Exceptions } from './scripts.js';
 import { NEVER_LOWERED, STYLE_LOWERINGS, type StyleCompiler, type StyleLowering } from './style-lowerings.js';
 
 export interface StyleOptions extends Exceptions {
