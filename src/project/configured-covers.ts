@@ -2,10 +2,9 @@ import type { CompatData } from '../data/compat-data.js';
 import type { Cover } from '../model/cover.js';
 import { familyMatcher, keyMatcher } from '../model/key-pattern.js';
 import { UserError } from '../model/user-error.js';
-import { compareVersions } from '../model/versions.js';
 import type { Settings } from './config.js';
 import { readFeatureEntry } from './feature-list.js';
-import { keysBelow } from './polyfills/provision.js';
+import { companionsOf } from './polyfills/companions.js';
 import { keysLoadedBy } from './polyfills/recognise.js';
 
 export interface ConfiguredCovers {
@@ -29,7 +28,7 @@ export function configuredCovers(settings: Settings, data: CompatData): Configur
   };
 
   const polyfilled = settings.polyfills.flatMap((entry) => keysOf(entry, 'polyfills'));
-  const isPolyfilled = keyMatcher(polyfilled.flatMap((key) => [key, ...companionsOf(key, data)]));
+  const isPolyfilled = keyMatcher(polyfilled.flatMap((key) => companionsOf(key, data)));
   const polyfill: Cover = {
     by: 'polyfill',
     reason: `listed under "polyfills" in ${source}`,
@@ -47,31 +46,4 @@ export function configuredCovers(settings: Settings, data: CompatData): Configur
     );
   }
   return { polyfills: polyfilled.length > 0 ? [polyfill] : [], allowed };
-}
-
-/** The interfaces that a feature is of no use without. */
-const COMES_WITH = new Map([
-  ['api.fetch', ['api.Headers', 'api.Request', 'api.Response']],
-  ['api.AbortController', ['api.AbortSignal']],
-  ['api.IntersectionObserver', ['api.IntersectionObserverEntry']],
-  ['api.ResizeObserver', ['api.ResizeObserverEntry']],
-  ['api.Window.requestIdleCallback', ['api.Window.cancelIdleCallback', 'api.IdleDeadline']],
-  ['api.Window.customElements', ['api.CustomElementRegistry']],
-  ['html.elements.dialog', ['api.HTMLDialogElement']],
-]);
-
-const ENGINES = ['chrome', 'firefox', 'safari'];
-
-/** What a polyfill of a key brings with it: the members that were there from the start, so `Promise.all` but not `.any`. */
-function companionsOf(key: string, data: CompatData): string[] {
-  const since = (feature: string, browser: string): string | undefined =>
-    data.releases.versionsIn(data.support(feature).full, browser)[0];
-  const arrivedWith = (member: string): boolean =>
-    ENGINES.some((browser) => {
-      const [ofKey, ofMember] = [since(key, browser), since(member, browser)];
-      return ofKey !== undefined && ofMember !== undefined && compareVersions(ofMember, ofKey) <= 0;
-    });
-  const owners = [key, ...(COMES_WITH.get(key) ?? [])];
-  const members = owners.flatMap((owner) => keysBelow(owner, data));
-  return [...owners, ...members.filter(arrivedWith)];
 }

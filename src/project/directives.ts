@@ -70,8 +70,8 @@ export function readDirectives(
             .slice(firstEnable)
             .some(({ offset, matches }) => offset <= use.start && matches(use.feature)),
       };
-      const unused = `Unused ${name}: ${subject.entry || 'nothing'} ${subject.entry ? 'needs no' : 'needs'} suppressing here. Remove it.`;
-      result.covers.set(cover, problem(unused));
+      const claim = subject.entry ? `${subject.entry} needs no` : 'nothing needs';
+      result.covers.set(cover, problem(`Unused ${name}: ${claim} suppressing here. Remove it.`));
     }
   }
   return result;

@@ -10,13 +10,7 @@ const LOOKS_LIKE_KEY = /^(?:api|css|html|javascript|manifests|mathml|svg|webasse
 
 /** Reads one entry of `allow`, of `polyfills` or of a comment. */
 export function readFeatureEntry(entry: string, data: CompatData): FeatureEntry {
-  if (
-    entry.includes('*')
-      ? data.keys.some(keyMatcher([entry]))
-      : data.children(entry).length > 0 && !data.has(entry)
-  ) {
-    return { keys: [entry] };
-  }
+  if (standsForSeveral(entry, data)) return { keys: [entry] };
   const keys = keysNamed(entry, data);
   if (keys.length > 0) return { keys };
 
@@ -25,4 +19,10 @@ export function readFeatureEntry(entry: string, data: CompatData): FeatureEntry 
   const names = data.keys.map((key) => key.replace(/^(?:api\.Window|api|\w+\.[\w-]+)\./, ''));
   const nearest = closest(stem.replace('.prototype.', '.'), [...names, ...data.keys]);
   return { nearest: data.keys[names.indexOf(nearest)] ?? nearest };
+}
+
+/** A pattern that matches some key, or a container such as `css.properties`, which is no key itself. */
+function standsForSeveral(entry: string, data: CompatData): boolean {
+  if (entry.includes('*')) return data.keys.some(keyMatcher([entry]));
+  return data.children(entry).length > 0 && !data.has(entry);
 }

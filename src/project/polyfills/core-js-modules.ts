@@ -1,5 +1,6 @@
 import type { CompatData } from '../../data/compat-data.js';
-import { builtinKey, type Provision } from './provision.js';
+import { builtinKey } from './loose-names.js';
+import type { Provision } from './provision.js';
 
 const COLLECTION = '{entries,keys,values,@@iterator}';
 

@@ -2,7 +2,8 @@ import type { CompatData } from '../../data/compat-data.js';
 import table from '../../generated/core-js.js';
 import { compareVersions } from '../../model/versions.js';
 import { IRREGULAR_MODULES, provisionOfModule } from './core-js-modules.js';
-import { keysOf, squash } from './provision.js';
+import { squash } from './loose-names.js';
+import { keysOf } from './provision.js';
 
 export interface CoreJsTable {
   modules: [name: string, since: string][];

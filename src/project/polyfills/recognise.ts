@@ -2,8 +2,9 @@ import type { CompatData } from '../../data/compat-data.js';
 import type { Link } from '../../model/analysis.js';
 import { coreJsKeys } from './core-js.js';
 import { KNOWN_POLYFILLS, type KnownPolyfill } from './known-packages.js';
+import { builtinKey } from './loose-names.js';
 import { SERVICE_ALIASES, serviceKeys } from './polyfill-service.js';
-import { builtinKey, keysOf } from './provision.js';
+import { keysOf } from './provision.js';
 import { packageOf, sourceOf, withoutExtension, type Source } from './specifier.js';
 
 /** Packages and files that are an entry point of core-js under another name. */
