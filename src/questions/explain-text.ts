@@ -4,7 +4,7 @@ import { safeText } from '../report/terminal/safe-text.js';
 import { bullets, section } from '../report/terminal/sections.js';
 import { BASELINE_NAMES, sentence } from '../report/wording.js';
 import type { Explanation, Period } from './explain.js';
-import { type Page } from './page.js';
+import type { Page } from './page.js';
 
 export function explainText(explanation: Explanation, page: Page): string[][] {
   const { paint, width } = page;

@@ -18,8 +18,7 @@ export function findFeature(name: string, data: CompatData): [string, ...string[
         (key) => wordsOf(key.slice(key.lastIndexOf('.')).replace(/_(?:static|event)$/, '')) === words,
       ),
     (): string[] => matching(data, (key) => wordsOf(`${key} ${titleOf(key, data)}`).includes(words)),
-    (): string[] =>
-      matching(data, (key) => words.split(' ').every((word) => wordsOf(key).includes(` ${word}`.trimEnd()))),
+    (): string[] => matching(data, (key) => startsWordsOf(key, words)),
     // BCD has keys for only some values, so `loading=lazy` goes to its attribute.
     (): string[] => (/^[\w-]+\s*[=:]./.test(name) ? findFeature(name.split(/\s*[=:]/)[0]!, data) : []),
   ];
@@ -39,6 +38,12 @@ function wordsOf(text: string): string {
     .split(/[^a-z\d]+/)
     .filter(Boolean)
     .join(' ')} `;
+}
+
+/** Whether each of the words starts one of a key's, in any order. */
+function startsWordsOf(key: string, words: string): boolean {
+  const own = wordsOf(key);
+  return words.split(' ').every((word) => own.includes(` ${word}`));
 }
 
 /** The language comes before Web APIs of the same name, and a feature before its details. */

@@ -1,22 +1,15 @@
 import { reportTargets } from '../check/assemble-report.js';
 import type { CompatData } from '../data/compat-data.js';
 import { titleOf } from '../data/titles.js';
-import { parentOf } from '../model/key-parts.js';
 import { familyMatcher } from '../model/key-pattern.js';
 import { areaOfFeature, AREAS } from '../model/language.js';
 import type { BrowserShortfall, ReportTargets } from '../model/report.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Targets } from '../model/targets.js';
 import { UserError } from '../model/user-error.js';
-import { counted } from '../model/words.js';
 import { offerPolyfill } from '../project/polyfills/index.js';
-import { groupBy } from '../report/group-by.js';
-import { safeText } from '../report/terminal/safe-text.js';
-import { section } from '../report/terminal/sections.js';
-import { supportNote } from '../report/wording.js';
 import { shortfallsOf } from '../resolve/shortfalls.js';
-import { browserNameOf } from '../targets/browser-ids.js';
-import { type Page } from './page.js';
+import { browserNamesOf } from './targets.js';
 
 export interface MissingFilter {
   /** `html`, `css`, `js`, or the start of keys, such as `css.selectors`. */
@@ -33,7 +26,7 @@ export interface MissingAnswer {
   features: MissingFeature[];
 }
 
-interface MissingFeature {
+export interface MissingFeature {
   feature: string;
   title: string;
   polyfill: string | null;
@@ -58,9 +51,7 @@ export function missingAnswer(targets: Targets, filter: MissingFilter, data: Com
       },
     ];
   });
-  const browserNames = Object.fromEntries(
-    [...targets.browsers.keys()].map((id) => [id, browserNameOf(id, data)]),
-  );
+  const browserNames = browserNamesOf(targets, data);
   return { schemaVersion: 1, targets: reportTargets(targets), browserNames, features };
 }
 
@@ -73,39 +64,4 @@ function areaMatcher(area: string, data: CompatData): (key: string) => boolean {
     ...data.keys.flatMap((key) => [key.split('.', 1)[0]!, key.split('.', 2).join('.')]),
   ]);
   throw new UserError(`No feature is in the area "${area}". ${didYouMean(area, [...known])}`);
-}
-
-export function missingText({ targets, browserNames, features }: MissingAnswer, page: Page): string[][] {
-  const { paint } = page;
-  const lacksOf = ({ browsers }: MissingFeature): string =>
-    browsers
-      .map((shortfall) => `${browserNames[shortfall.browser]} ${shortfall.range} (${supportNote(shortfall)})`)
-      .join(', ');
-  const lacks = new Map(features.map((missing) => [missing.feature, lacksOf(missing)]));
-  // A member that is missing just where its interface is would say nothing new.
-  const listed = features.filter(({ feature }) => lacks.get(parentOf(feature)) !== lacks.get(feature));
-  const lineOf = ({ feature, title, polyfill }: MissingFeature): string =>
-    [
-      paint.faint(feature),
-      paint.strong(safeText(title)),
-      lacks.get(feature),
-      polyfill && `polyfill: ${polyfill}`,
-    ]
-      .filter(Boolean)
-      .join('  ');
-
-  const folded = features.length - listed.length;
-  const total = `${counted(features.length, 'feature')} missing in some of ${Object.entries(targets.ranges)
-    .map(([id, range]) => `${browserNames[id]} ${range}`)
-    .join(', ')}.`;
-  return [
-    ...[...groupBy(listed, ({ feature }) => feature.split('.', 1)[0]!)].map(([area, list]) =>
-      section(page, area, list.map(lineOf)),
-    ),
-    [
-      total,
-      ...(folded > 0 ? [`Of these, ${folded} are parts of a listed feature; --format json has each.`] : []),
-      ...(targets.unchecked.length > 0 ? [`No data for ${targets.unchecked.join(', ')}.`] : []),
-    ],
-  ];
 }

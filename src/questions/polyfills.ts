@@ -2,15 +2,10 @@ import type { CompatData } from '../data/compat-data.js';
 import { keyMatcher } from '../model/key-pattern.js';
 import type { Finding, Report } from '../model/report.js';
 import { comparable } from '../model/versions.js';
-import { counted } from '../model/words.js';
 import { importsFor } from '../project/polyfills/index.js';
 import { toConstructs } from '../report/constructs.js';
 import { groupBy } from '../report/group-by.js';
-import { fitList, table } from '../report/terminal/layout.js';
-import { safeText } from '../report/terminal/safe-text.js';
-import { section } from '../report/terminal/sections.js';
-import { placeOf } from '../report/wording.js';
-import { caveatSections, type Caveats, type Page } from './page.js';
+import type { Caveats } from './page.js';
 
 export interface PolyfillsAnswer extends Caveats {
   schemaVersion: 1;
@@ -72,47 +67,4 @@ function unneededIn(report: Report, data: CompatData): PolyfillsAnswer['unneeded
       !provided.some((key) => fallsShort(key) && (Object.hasOwn(report.features, key) || !isDetail(key)))
     );
   });
-}
-
-export function polyfillsText(answer: PolyfillsAnswer, page: Page): string[][] {
-  const { paint, width } = page;
-  const { imports, unfixable, unneeded, titles } = answer;
-  const lines = imports.map(({ specifier, features }) => [
-    `import '${specifier}';`,
-    paint.faint(
-      `// ${fitList(
-        features.map((key) => safeText(titles[key]!)),
-        width / 2,
-      )}`,
-    ),
-  ]);
-  const packages = [...new Set(imports.map((polyfill) => polyfill.package))];
-  return [
-    imports.length === 0
-      ? ['No polyfill is missing.']
-      : section(page, 'Add these at the top of your entry file', table(lines)),
-    section(page, 'Install', packages.length > 0 ? [`npm install ${packages.join(' ')}`] : []),
-    section(
-      page,
-      'No polyfill can fix these: rewrite, guard or compile them',
-      table(
-        unfixable.map((uses) => [
-          safeText(titles[uses.feature]!),
-          counted(uses.count, 'use'),
-          paint.place(safeText(placeOf(uses))),
-        ]),
-      ),
-    ),
-    section(
-      page,
-      'No longer needed for these targets',
-      table(
-        unneeded.map(({ source, file, line, features }) => [
-          safeText(source ?? `your own ${features[0]}`),
-          paint.place(safeText(`${file}:${line}`)),
-        ]),
-      ),
-    ),
-    ...caveatSections(page, answer),
-  ];
 }

@@ -3,11 +3,7 @@ import { oldDataWarning } from '../data/age.js';
 import type { CompatData } from '../data/compat-data.js';
 import type { ReportTargets } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
-import { targetCaveats } from '../report/targets.js';
-import { table, wrap } from '../report/terminal/layout.js';
-import { section } from '../report/terminal/sections.js';
 import { browserNameOf } from '../targets/browser-ids.js';
-import { type Page } from './page.js';
 
 export interface TargetsAnswer extends ReportTargets {
   schemaVersion: 1;
@@ -19,7 +15,7 @@ export function targetsAnswer(targets: Targets, data: CompatData, now: Date): Ta
   return {
     schemaVersion: 1,
     ...reportTargets(targets),
-    browserNames: Object.fromEntries([...targets.browsers.keys()].map((id) => [id, browserNameOf(id, data)])),
+    browserNames: browserNamesOf(targets, data),
     data: {
       bcd: data.version,
       published: data.timestamp.slice(0, 10),
@@ -28,11 +24,6 @@ export function targetsAnswer(targets: Targets, data: CompatData, now: Date): Ta
   };
 }
 
-export function targetsText(answer: TargetsAnswer, page: Page): string[][] {
-  const rows = Object.entries(answer.ranges).map(([id, range]) => [answer.browserNames[id]!, range]);
-  return [
-    section(page, `Targets from ${answer.source}`, table(rows)),
-    targetCaveats({ targets: [answer] }).flatMap((caveat) => wrap(caveat, page.width)),
-    [page.paint.faint(`Data: browser-compat-data ${answer.data.bcd}, of ${answer.data.published}.`)],
-  ];
+export function browserNamesOf({ browsers }: Targets, data: CompatData): Record<string, string> {
+  return Object.fromEntries([...browsers.keys()].map((id) => [id, browserNameOf(id, data)]));
 }

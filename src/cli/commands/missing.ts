@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { openProject } from '../../check/project.js';
 import { loadCompatData } from '../../data/load.js';
-import { missingAnswer, missingText } from '../../questions/missing.js';
+import { missingText } from '../../questions/missing-text.js';
+import { missingAnswer } from '../../questions/missing.js';
 import { addOutputFlags, addTargetFlags, type TargetFlags } from '../flags.js';
 import { warnOfOldData } from '../old-data.js';
 import { ANSWER_FORMATS, printAnswer, type AnswerFlags } from './answer.js';

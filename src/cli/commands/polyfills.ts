@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { loadCompatData } from '../../data/load.js';
-import { polyfillsAnswer, polyfillsText } from '../../questions/polyfills.js';
+import { polyfillsText } from '../../questions/polyfills-text.js';
+import { polyfillsAnswer } from '../../questions/polyfills.js';
 import { EXIT, type Finish } from '../exit-codes.js';
 import { addInputFlags, addOutputFlags, addTargetFlags, type InputFlags } from '../flags.js';
 import { runOptionsOf, runWithProgress } from '../run-options.js';

@@ -1,0 +1,46 @@
+import { counted } from '../model/words.js';
+import { fitList, table } from '../report/terminal/layout.js';
+import { safeText } from '../report/terminal/safe-text.js';
+import { section } from '../report/terminal/sections.js';
+import { placeOf } from '../report/wording.js';
+import { caveatSections, type Page } from './page.js';
+import type { PolyfillsAnswer } from './polyfills.js';
+
+export function polyfillsText(answer: PolyfillsAnswer, page: Page): string[][] {
+  const { paint, width } = page;
+  const { imports, unfixable, unneeded, titles } = answer;
+  const titleOf = (key: string): string => safeText(titles[key]!);
+  const lines = imports.map(({ specifier, features }) => [
+    `import '${specifier}';`,
+    paint.faint(`// ${fitList(features.map(titleOf), width / 2)}`),
+  ]);
+  const packages = [...new Set(imports.map((polyfill) => polyfill.package))];
+  return [
+    imports.length === 0
+      ? ['No polyfill is missing.']
+      : section(page, 'Add these at the top of your entry file', table(lines)),
+    section(page, 'Install', packages.length > 0 ? [`npm install ${packages.join(' ')}`] : []),
+    section(
+      page,
+      'No polyfill can fix these: rewrite, guard or compile them',
+      table(
+        unfixable.map((uses) => [
+          titleOf(uses.feature),
+          counted(uses.count, 'use'),
+          paint.place(safeText(placeOf(uses))),
+        ]),
+      ),
+    ),
+    section(
+      page,
+      'No longer needed for these targets',
+      table(
+        unneeded.map(({ source, file, line, features }) => [
+          safeText(source ?? `your own ${features[0]}`),
+          paint.place(safeText(`${file}:${line}`)),
+        ]),
+      ),
+    ),
+    ...caveatSections(page, answer),
+  ];
+}
