@@ -27,10 +27,3 @@ export class Memo<T> {
     return value;
   }
 }
-
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): number {
-  const list = map.get(key);
-  if (list) return list.push(value) - 1;
-  map.set(key, [value]);
-  return 0;
-}

@@ -17,6 +17,9 @@ import {
 } from './values/nodes.js';
 import { engineOf } from './vendors.js';
 
+/** A longer chain of `and` or `or` is unknown, since its condition would be stored with every use inside. */
+const MAX_TESTS = 64;
+
 const conditions = new Memo<Condition>();
 
 /** Where an `@supports` prelude, or the argument of `CSS.supports()`, is true. */
@@ -41,10 +44,10 @@ class Query {
 
     const tests = parts.filter((_, index) => index % 2 === 0);
     const operators = new Set(parts.filter((_, index) => index % 2 === 1).map(wordOf));
-    if (parts.length % 2 === 0 || operators.size > 1) return null;
+    if (parts.length % 2 === 0 || operators.size > 1 || tests.length > MAX_TESTS) return null;
     const results = tests.map((node) => this.test(node));
-    if (operators.has('or')) return results.length > 64 ? null : anyOf(...results);
-    return (operators.size === 0 || operators.has('and')) && results.length <= 64 ? allOf(...results) : null;
+    if (operators.has('or')) return anyOf(...results);
+    return operators.size === 0 || operators.has('and') ? allOf(...results) : null;
   }
 
   private test(node: Node): Condition {

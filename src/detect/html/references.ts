@@ -1,12 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
-import { FragmentBuilder, type Fragment } from '../fragment.js';
+import type { Fragment } from '../fragment.js';
 import type { AttributeValue } from './element.js';
-
-/** Text for a fragment, with its place in the source unless it is made up. */
-export interface Piece {
-  text: string;
-  offset?: number;
-}
+import { type Piece, fragmentOfPieces } from './pieces.js';
 
 const REFERENCE = /&#?\w+[;=]?/g;
 const CLOSED_REFERENCE = /&#?\w+;/g;
@@ -28,15 +23,6 @@ export function xmlText(raw: string, start: number): Fragment {
 /** An expression in a template, where `a&&not` is code, and `a &amp;&amp; b` is too. */
 export function decodeExpression(raw: string, start: number): Piece[] {
   return decode(raw, start, CLOSED_REFERENCE);
-}
-
-export function fragmentOfPieces(pieces: Piece[]): Fragment {
-  const builder = new FragmentBuilder();
-  for (const { text, offset } of pieces) {
-    if (offset === undefined) builder.insert(text);
-    else builder.copy(text, offset);
-  }
-  return builder.build();
 }
 
 function decode(raw: string, start: number, markup: RegExp): Piece[] {

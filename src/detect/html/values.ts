@@ -74,7 +74,7 @@ function visitInputType(value: AttributeValue, _owner: Owner, scan: Scan): void 
 
 function visitInputValue({ text, start, end }: AttributeValue, { byName }: Owner, scan: Scan): void {
   if (keywordOf(byName.get('type')) !== 'color' || hasPlaceholder(text)) return;
-  if (!/^\s*(?:#[\da-f]{6})?\s*$/i.test(text.trim()))
+  if (!/^(?:#[\da-f]{6})?$/i.test(text.trim()))
     scan.use(`${INPUT}.type_color.accepts_css_colors`, start, end);
 }
 

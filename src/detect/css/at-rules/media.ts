@@ -2,7 +2,8 @@
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, type Condition } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
-import { append, Memo } from '../memo.js';
+import { append } from '../append.js';
+import { Memo } from '../memo.js';
 import { childNamed, normalName } from '../names.js';
 import { anyAlternative, fallbackOf, Traits, type Trait } from '../traits.js';
 import type { Preprocessor } from '../values/compiled-away.js';
@@ -16,8 +17,9 @@ import {
   splitAt,
   unitOf,
   wordOf,
+  type FunctionNode,
+  type Node,
 } from '../values/nodes.js';
-import type { FunctionNode, Node } from '../values/nodes.js';
 import { ValueWalker } from '../values/value.js';
 import {
   engineOf,

@@ -17,6 +17,11 @@ const FLEX_ONLY = ['flex-direction', 'flex-flow', 'flex-wrap'];
 /** A state or modifier at the end of a selector: `.bar.dense`, `.bar--dense` and `.bar:hover` are still `.bar`. */
 const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|--[a-z\d-]+|:(?!before|after)[\w-]+(?:\([^()]*\))?|\[[^\]]*\])$/;
 
+/** These bound the search for a block's layout. */
+const MAX_SELECTORS = 16;
+const MAX_MODIFIERS = 4;
+const MAX_SELECTOR_LENGTH = 500;
+
 /** The keys of a declaration's layout context. Their ranges are offsets into the sheet. */
 export function layoutTraits(declaration: Declaration, cascade: Cascade, data: CompatData): Trait[] {
   const { property, nameRange, value } = declaration;
@@ -81,15 +86,8 @@ function layoutsOf(block: Block, cascade: Cascade): Set<Layout> {
   const own = layoutOf(block);
   if (own) return new Set([own]);
   const layouts = new Set<Layout>();
-  for (let selector of block.selectors.slice(0, 16)) {
-    let blocks = cascade.displayBlocksOf(selector).filter(layoutOf);
-    for (
-      let step = 0;
-      step < 4 && blocks.length === 0 && selector.length < 500 && MODIFIER.test(selector);
-      step++
-    ) {
-      blocks = cascade.displayBlocksOf((selector = selector.replace(MODIFIER, ''))).filter(layoutOf);
-    }
+  for (const selector of block.selectors.slice(0, MAX_SELECTORS)) {
+    const blocks = layoutBlocksOf(selector, cascade);
     // Under a media query, a `display` in the same query decides.
     const inScope = block.scope === 0 ? [] : blocks.filter((other) => other.scope === block.scope);
     const byScope = new Map(
@@ -100,6 +98,16 @@ function layoutsOf(block: Block, cascade: Cascade): Set<Layout> {
   // An element that is a flex or grid container at some widths has its alignment for those.
   if (layouts.size > 1) layouts.delete('block');
   return layouts;
+}
+
+/** The blocks that give a selector a layout, or else give one to what is left of it without its modifiers. */
+function layoutBlocksOf(selector: string, cascade: Cascade, stripped = 0): Block[] {
+  const blocks = cascade.displayBlocksOf(selector).filter(layoutOf);
+  if (blocks.length > 0 || stripped === MAX_MODIFIERS || selector.length >= MAX_SELECTOR_LENGTH)
+    return blocks;
+  return MODIFIER.test(selector)
+    ? layoutBlocksOf(selector.replace(MODIFIER, ''), cascade, stripped + 1)
+    : blocks;
 }
 
 function layoutOf({ declarations }: Block): Layout | undefined {

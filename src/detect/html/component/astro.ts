@@ -2,7 +2,7 @@ import { LimitError } from '../../../model/limits.js';
 import type { Range } from '../../../model/use.js';
 import { fragmentAt } from '../../fragment.js';
 import type { Scan } from '../../scan.js';
-import { fragmentOfPieces } from '../references.js';
+import { fragmentOfPieces } from '../pieces.js';
 import { BracesReader } from './braces-reader.js';
 import { endOfCode } from './expression.js';
 import { visitStyleBlock } from './styles.js';

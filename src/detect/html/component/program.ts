@@ -1,6 +1,6 @@
 import type { Range } from '../../../model/use.js';
 import type { Dialect, Scan } from '../../scan.js';
-import { fragmentOfPieces, type Piece } from '../references.js';
+import { fragmentOfPieces, type Piece } from '../pieces.js';
 import { warnOfLanguage } from './styles.js';
 
 const SCRIPT_LANGUAGES = new Map<string, Dialect>([

@@ -3,7 +3,7 @@ import { fragmentAt } from '../../fragment.js';
 import type { Dialect, Scan } from '../../scan.js';
 import { embedAttributeCode } from '../attribute-code.js';
 import { placeholder } from '../attribute-value.js';
-import { fragmentOfPieces, type Piece } from '../references.js';
+import { fragmentOfPieces, type Piece } from '../pieces.js';
 import { splitCode, stringLiteralIn, trimmed } from './expression.js';
 
 const STYLE_LANGUAGES = new Map<string, Dialect>([

@@ -1,20 +1,20 @@
 import type { AttributeValue, MarkupElement, Namespace } from '../element.js';
 
+const SVG = 'http://www.w3.org/2000/svg';
+const XLINK = 'http://www.w3.org/1999/xlink';
 const NAMESPACES = new Map<string, Namespace | 'xlink'>([
-  ['http://www.w3.org/2000/svg', 'svg'],
+  [SVG, 'svg'],
   ['http://www.w3.org/1999/xhtml', 'html'],
   ['http://www.w3.org/1998/Math/MathML', 'mathml'],
-  ['http://www.w3.org/1999/xlink', 'xlink'],
+  [XLINK, 'xlink'],
 ]);
-
-const SVG = 'http://www.w3.org/2000/svg';
 
 /** Entities are not expanded inside one another, and long ones not at all, so none can multiply the input. */
 const ENTITY = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"]{0,2000})"|'([^']{0,2000})')/g;
 
 /** The namespaces and entities of an XML document. */
 export class XmlNames {
-  private readonly prefixes = new Map([['xlink', 'http://www.w3.org/1999/xlink']]);
+  private readonly prefixes = new Map([['xlink', XLINK]]);
   private readonly defaults = new WeakMap<MarkupElement, string>();
   private readonly entities = new Map<string, AttributeValue>();
   private readonly expanded = new Set<AttributeValue>();
