@@ -1,14 +1,9 @@
 import type { CompatData } from '../../../src/data/compat-data.js';
 import { detect } from '../../../src/detect/index.js';
 import { keyMatcher } from '../../../src/model/key-pattern.js';
+import type { Coverage } from '../coverage.js';
 import { INVISIBLE_KEYS } from './invisible-keys.js';
 import { sampleRules, samplesFromGrammars, samplesFromKeys, type Samples } from './samples.js';
-
-export interface Coverage {
-  found: string[];
-  invisible: string[];
-  missed: string[];
-}
 
 /** Sorts BCD's css keys by whether some sample makes the visitor report them. */
 export async function cssCoverage(data: CompatData): Promise<Coverage> {

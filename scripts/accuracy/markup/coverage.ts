@@ -1,16 +1,11 @@
 import type { CompatData } from '../../../src/data/compat-data.js';
 import { detect } from '../../../src/detect/index.js';
 import { keyMatcher } from '../../../src/model/key-pattern.js';
+import type { Coverage } from '../coverage.js';
 import { INVISIBLE_KEYS } from './invisible-keys.js';
 import { sampleOf } from './samples.js';
 
 export const MARKUP_NAMESPACES = ['html', 'svg', 'mathml', 'manifests'];
-
-export interface Coverage {
-  found: string[];
-  invisible: string[];
-  missed: string[];
-}
 
 /** Sorts a namespace's keys by whether the visitor finds each in a sample written from its name. */
 export async function coverageOf(namespace: string, data: CompatData): Promise<Coverage> {

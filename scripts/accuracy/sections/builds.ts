@@ -8,9 +8,9 @@ import ts from 'typescript';
 import { check } from '../../../src/index.js';
 import type { BuildSetting, BuildTool } from '../../../src/project/build/setting.js';
 import { installPinned } from '../../packages.js';
-import { STYLE_EXAMPLES } from '../js/style-examples.js';
+import { STYLE_EXAMPLES } from '../css/build-examples.js';
 import { EXAMPLES, withoutMarks } from '../js/syntax-examples.js';
-import { printTallies, Tally } from '../js/tally.js';
+import { printTallies, Tally } from '../tally.js';
 
 const TOOLS = [
   '@babel/core@7.29.21',

@@ -11,7 +11,7 @@ import { installPinned } from '../../packages.js';
 import { ENGINES, type Engine } from '../js/engines.js';
 import { memberProbes } from '../js/member-probes.js';
 import { EXAMPLES, withoutMarks } from '../js/syntax-examples.js';
-import { printTallies, Tally } from '../js/tally.js';
+import { printTallies, Tally } from '../tally.js';
 
 const data = loadCompatData();
 

@@ -22,10 +22,9 @@ export function printTallies(headings: [string, string, string], tallies: Readon
   const row = (name: string, list: Tally[]): string => {
     const rejected = sum(list, (tally) => tally.rejected);
     const found = share(rejected - sum(list, (tally) => tally.missed.length), rejected);
-    return `| ${name} | ${found} | ${share(
-      sum(list, (tally) => tally.falseAlarms.length),
-      sum(list, (tally) => tally.accepted),
-    )} |`;
+    const accepted = sum(list, (tally) => tally.accepted);
+    const falseAlarms = sum(list, (tally) => tally.falseAlarms.length);
+    return `| ${name} | ${found} | ${share(falseAlarms, accepted)} |`;
   };
 
   console.log(`| ${headings.join(' | ')} |\n| --- | --- | --- |`);
