@@ -13,10 +13,10 @@ const BLOCK: Marks = ['/* ', ' */'];
 const JSX: Marks = ['{/* ', ' */}'];
 const MARKUP: Marks = ['<!-- ', ' -->'];
 
-/** How far above a finding its tag or template literal may start. */
-const MOST_LINES_UP = 30;
-/** Each try parses the document again. */
-const MOST_TRIES_TEXT = 2_000_000;
+/** How far from a finding its tag or template literal may start or end. */
+const MOST_LINES_AWAY = 30;
+/** In characters, over all tries: each parses the document again. */
+const MOST_TEXT_PARSED = 2_000_000;
 
 /**
  * The edit that suppresses a finding. Which comment is valid depends on the place (a script in a page, JSX text,
@@ -33,7 +33,7 @@ export async function suppressEdits(
   const before = await analyse(text);
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
   const line = finding.line - 1;
-  let budget = MOST_TRIES_TEXT;
+  let budget = MOST_TEXT_PARSED;
 
   /** An insertion above a line, if one is valid there. */
   const insertAbove = async (above: number, directive: string): Promise<TextEdit | undefined> => {
@@ -55,7 +55,7 @@ export async function suppressEdits(
   const nearest = async (start: number, step: number, directive: string): Promise<TextEdit | undefined> => {
     for (
       let at = start;
-      at >= 0 && at <= document.lineCount && Math.abs(at - start) < MOST_LINES_UP;
+      at >= 0 && at <= document.lineCount && Math.abs(at - start) < MOST_LINES_AWAY;
       at += step
     ) {
       const edit = await insertAbove(at, directive);

@@ -12,11 +12,12 @@ import { remember } from '../model/objects.js';
 import type { Finding, Problem, Report } from '../model/report.js';
 import type { Use } from '../model/use.js';
 import { UserError } from '../model/user-error.js';
+import { SCOPE_FILE } from '../project/choose-targets.js';
 import { CONFIG_FILE } from '../project/config.js';
-import { foldersToRepositoryRoot, isWithin } from '../sources/paths.js';
 import { findFiles } from '../sources/find-files.js';
 import { IgnoreRules } from '../sources/ignore-rules.js';
 import { languageOfName } from '../sources/languages.js';
+import { foldersToRepositoryRoot, isWithin } from '../sources/paths.js';
 
 /** What a check found in one version of one open document. */
 export interface Outcome {
@@ -53,7 +54,7 @@ export class Workspace {
     const opened = this.folders
       .filter((folder) => isWithin(folder, path))
       .sort((a, b) => b.length - a.length)[0];
-    return holding(CONFIG_FILE) ?? holding('scope.json') ?? opened ?? holding('package.json');
+    return holding(CONFIG_FILE) ?? holding(SCOPE_FILE) ?? opened ?? holding('package.json');
   }
 
   /** Checks documents of one project. One that the command line would skip has no outcome. */

@@ -7,7 +7,7 @@ export interface Block {
   tail?: string[];
   /** What a row is, to say how many were cut. */
   noun: string;
-  /** Lower numbers get their room first. */
+  /** Lower numbers get their room first. A block of priority 0 gets at most an eighth of the whole. */
   priority: number;
 }
 
