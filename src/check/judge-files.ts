@@ -7,7 +7,7 @@ import type { Finding, Problem } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
 import { withRepeats, type Use } from '../model/use.js';
 import { createBuildReader } from '../project/build/index.js';
-import { findPolyfills } from '../project/polyfills/index.js';
+import { findPolyfills } from '../project/polyfills/find.js';
 import type { Demands } from '../resolve/demands.js';
 import type { Gathered } from '../site/gather.js';
 import { placeFiles } from '../site/placement.js';

@@ -1,5 +1,5 @@
 import type { CompatData } from '../data/compat-data.js';
-import { offerPolyfill } from '../project/polyfills/index.js';
+import { offerPolyfill } from '../project/polyfills/offer.js';
 import type { Vocabulary } from '../resolve/wording.js';
 import { browserNameOf } from '../targets/browser-ids.js';
 

@@ -20,3 +20,8 @@ export interface Polyfill {
   /** BCD keys; `*` matches any run of characters. */
   features: string[];
 }
+
+/** Whether a polyfill that provides some keys is one for a use. None can make syntax parse. */
+export function isPolyfillFor(use: Use, provides: (key: string) => boolean): boolean {
+  return !use.syntax && (provides(use.feature) || (use.alternatives?.some(provides) ?? false));
+}

@@ -1,5 +1,5 @@
 import type { CompatData } from '../data/compat-data.js';
-import type { Cover } from '../model/cover.js';
+import { isPolyfillFor, type Cover } from '../model/cover.js';
 import { familyMatcher, keyMatcher } from '../model/key-pattern.js';
 import { UserError } from '../model/user-error.js';
 import type { Settings } from './config.js';
@@ -32,8 +32,7 @@ export function configuredCovers(settings: Settings, data: CompatData): Configur
   const polyfill: Cover = {
     by: 'polyfill',
     reason: `listed under "polyfills" in ${source}`,
-    serves: (use) =>
-      !use.syntax && (isPolyfilled(use.feature) || (use.alternatives?.some(isPolyfilled) ?? false)),
+    serves: (use) => isPolyfillFor(use, isPolyfilled),
   };
 
   const allowed = new Map<Cover, string>();

@@ -5,7 +5,7 @@ import type { BaselineStatus, Statement } from '../data/index-format.js';
 import { mdnUrlOf, titleOf } from '../data/titles.js';
 import { Lines } from '../model/lines.js';
 import type { BrowserShortfall, Severity } from '../model/report.js';
-import { offerPolyfill, type PolyfillOffer } from '../project/polyfills/index.js';
+import { offerPolyfill, type PolyfillOffer } from '../project/polyfills/offer.js';
 import { FindingMaker } from '../resolve/findings.js';
 import { judge } from '../resolve/verdict.js';
 

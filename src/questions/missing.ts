@@ -7,7 +7,7 @@ import type { BrowserShortfall, ReportTargets } from '../model/report.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Targets } from '../model/targets.js';
 import { UserError } from '../model/user-error.js';
-import { offerPolyfill } from '../project/polyfills/index.js';
+import { offerPolyfill } from '../project/polyfills/offer.js';
 import { shortfallsOf } from '../resolve/shortfalls.js';
 import { browserNamesOf } from './targets.js';
 

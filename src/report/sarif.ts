@@ -1,10 +1,11 @@
 import type { Location, Log, Notification, Region, ReportingDescriptor, Result } from 'sarif';
 import type { Finding, Problem, Report } from '../model/report.js';
 import { counted } from '../model/words.js';
+import { isWebUrl } from '../model/web-url.js';
 import { codeOf, createFingerprinter } from './fingerprints.js';
 import { codeSpan, link } from './markdown/escape.js';
 import { listedFindings, type FormatOptions } from './options.js';
-import { isUrl, repositoryPath } from './repository-path.js';
+import { repositoryPath } from './repository-path.js';
 import { targetCaveats } from './targets.js';
 import { safeJson, safeText } from './terminal/safe-text.js';
 import { findingText, problemLevel, featureTitle } from './wording.js';
@@ -29,7 +30,7 @@ function message(text: string): { text: string } {
 }
 
 function toUri(path: string): string {
-  if (isUrl(path) && URL.canParse(path))
+  if (isWebUrl(path) && URL.canParse(path))
     return new URL(path).href.replace(/[[\]^`{|}\\]|%(?![\da-f]{2})/gi, encodeURIComponent);
   // The round trip replaces a lone surrogate, on which encodeURIComponent throws.
   return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');

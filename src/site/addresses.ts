@@ -1,6 +1,7 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { SourceDocument } from '../model/analysis.js';
-import { isWebUrl, parseUrl } from '../sources/origins.js';
+import { isWebUrl } from '../model/web-url.js';
+import { parseUrl } from '../sources/origins.js';
 
 /** Stands for the root of a site on disk, whose folder is not known until a file is found there. */
 const SITE_ROOT = new URL('site-root:/');

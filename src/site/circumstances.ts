@@ -1,5 +1,5 @@
 import { allOf, anyOf, not, type Condition } from '../model/condition.js';
-import type { Cover, Polyfill } from '../model/cover.js';
+import { isPolyfillFor, type Cover, type Polyfill } from '../model/cover.js';
 import { keyMatcher } from '../model/key-pattern.js';
 import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
@@ -77,13 +77,14 @@ export class Circumstances {
       by: 'polyfill',
       reason: reasonFor(supply),
       serves: (use) =>
-        isFor(use, supply) && allOf(...arrivalsAt(use).map((arrival) => this.served(use, arrival))),
+        isPolyfillFor(use, supply.provides) &&
+        allOf(...arrivalsAt(use).map((arrival) => this.served(use, arrival))),
     }));
   }
 
   /** Holds where a polyfill for the use has run on this arrival, or where the arrival never happens. */
   private served(use: Use, { audience, polyfills }: Arrival): Condition {
-    const suitable = this.supplies.itemsIn(polyfills).filter((supply) => isFor(use, supply));
+    const suitable = this.supplies.itemsIn(polyfills).filter((supply) => isPolyfillFor(use, supply.provides));
     return anyOf(
       not(this.meets(audience)),
       ...suitable.map((supply) => this.meets(supply.audience & ~audience)),
@@ -93,10 +94,6 @@ export class Circumstances {
   private meets(audience: bigint): Condition {
     return allOf(...this.conditions.itemsIn(audience));
   }
-}
-
-function isFor(use: Use, { provides }: Supply): boolean {
-  return !use.syntax && (provides(use.feature) || (use.alternatives?.some(provides) ?? false));
 }
 
 function reasonFor({ source, files }: Supply): string {

@@ -2,8 +2,8 @@ import type { Link, SourceDocument } from '../model/analysis.js';
 import { Lines } from '../model/lines.js';
 import { remember } from '../model/objects.js';
 import type { Problem } from '../model/report.js';
+import { isWebUrl } from '../model/web-url.js';
 import { listing } from '../sources/listing.js';
-import { isWebUrl } from '../sources/origins.js';
 
 /** Each kind of thing that is left out: how many its notice names, and the words around them. */
 const NOTICES = {

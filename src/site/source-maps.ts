@@ -3,9 +3,10 @@ import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-ma
 import type { AnalysedFile } from '../model/analysis.js';
 import { MAX_FILE_BYTES } from '../model/limits.js';
 import type { Finding } from '../model/report.js';
+import { isWebUrl } from '../model/web-url.js';
 import { decodeText } from '../sources/decode.js';
 import { readOptional } from '../sources/disk.js';
-import { isWebUrl, parseUrl } from '../sources/origins.js';
+import { parseUrl } from '../sources/origins.js';
 import { packageNameIn } from '../sources/packages.js';
 import { shownPath } from '../sources/paths.js';
 import { addressOf, decodePercents, filePathOf } from './addresses.js';

@@ -1,8 +1,5 @@
 import { UserError } from '../model/user-error.js';
-
-export function isWebUrl(input: string): boolean {
-  return /^https?:\/\//i.test(input);
-}
+import { isWebUrl } from '../model/web-url.js';
 
 export function parseUrl(input: string, base?: URL): URL | undefined {
   return URL.parse(input, base?.href) ?? undefined;

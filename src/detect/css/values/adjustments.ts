@@ -1,4 +1,5 @@
 // Keys that mean less, or more, than their names say.
+import { inAnySpelling } from '../../../data/any-spelling.js';
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, anyOf, not, type Condition } from '../../../model/condition.js';
 import { lastSegment } from '../../../model/key-parts.js';
@@ -71,13 +72,8 @@ const readers = new Memo<Condition>();
 
 /** Where a property's value can be read: a build may add a prefix to the name, or write it as physical sides. */
 function whereRead(feature: string, data: CompatData): Condition {
-  return readers.get(data, feature, () => anySpelling(feature, data));
-}
-
-function anySpelling(feature: string, data: CompatData): Condition {
   if (/[.-](?:inset|inline|block)\b/.test(feature)) return true;
-  const spellings = data.spellings.get(feature) ?? [];
-  return anyOf({ feature }, ...spellings.map(({ text }) => ({ feature, spelling: text })));
+  return readers.get(data, feature, () => inAnySpelling(feature, data));
 }
 
 /** Whether the form is missing wherever the keyword is, as "a style in the shorthand" is with `dotted`. */

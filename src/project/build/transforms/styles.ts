@@ -1,3 +1,4 @@
+import { inAnySpelling } from '../../../data/any-spelling.js';
 import type { CompatData } from '../../../data/compat-data.js';
 import { evaluate } from '../../../data/evaluate.js';
 import { anyOf, type Condition } from '../../../model/condition.js';
@@ -46,13 +47,6 @@ export function lowerStyles(
       return !lowering || lowering.unless?.(functionAt(use, document.text)) ? false : lowering.condition;
     },
   };
-}
-
-function inAnySpelling(feature: string, data: CompatData): Condition {
-  return anyOf(
-    { feature },
-    ...(data.spellings.get(feature) ?? []).map(({ text }) => ({ feature, spelling: text })),
-  );
 }
 
 /** The text from a use to the end of the parentheses that it opens, or that it stands in. */

@@ -1,0 +1,3 @@
+export function isWebUrl(input: string): boolean {
+  return /^https?:\/\//i.test(input);
+}
