@@ -1,19 +1,22 @@
 import { watch as watchPaths } from 'chokidar';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { AnalysisStore } from '../check/analysis/store.js';
+import { openProject, type Project } from '../check/project.js';
 import type { RunOptions } from '../check/run.js';
+import { loadCompatData } from '../data/load.js';
 import { UserError } from '../model/user-error.js';
 import { languageOfName } from '../sources/languages.js';
-import { isWithin } from '../sources/paths.js';
+import { foldersToRepositoryRoot, isWithin } from '../sources/paths.js';
 import { notify } from './output.js';
 
 /** An editor's save, or a checkout, is many events. */
 const SETTLE_MS = 80;
 const CLEAR_SCREEN = '\u001b[2J\u001b[3J\u001b[H';
-const CONFIG_NAME = /\.jsonc?$|^\..*(?:rc|ignore)$|^browserslist$/;
+/** Configs and source maps. */
+const CONSULTED_NAME = /\.(?:jsonc?|map)$|^\..*(?:rc|ignore)$|^browserslist$/;
 
 /** Checks, then checks again after every change, until the process is stopped. `outputs` are files that a check writes. */
 export async function watch(
@@ -29,6 +32,7 @@ export async function watch(
   const changes = new EventTarget();
   const written = new Set(outputs.map((file) => resolve(file)));
   let read = new Set<string>();
+  let configuredLanguage: Project['configuredLanguage'] | undefined;
   let changed: boolean;
 
   const roots = inputs.flatMap(folderToSearch);
@@ -36,12 +40,12 @@ export async function watch(
     /^(?:node_modules|\.git)$/.test(basename(path)) && !roots.includes(path);
   // The folders that were named may gain files anywhere. Linked files and configs matter only where they are.
   const deep = watchPaths(roots, { ignoreInitial: true, ignored });
-  const shallow = watchPaths(process.cwd(), { ignoreInitial: true, ignored, depth: 0 });
+  const shallow = watchPaths(configFolders(), { ignoreInitial: true, ignored, depth: 0 });
   for (const watcher of [deep, shallow]) {
     watcher.on('error', (error) => notify(`Cannot watch every file: ${String(error)}`));
     watcher.on('all', (event, path) => {
-      const matters =
-        event === 'unlinkDir' || read.has(path) || languageOfName(path) || CONFIG_NAME.test(basename(path));
+      const isCode = read.has(path) || languageOfName(path) || configuredLanguage?.(path);
+      const matters = event === 'unlinkDir' || isCode || CONSULTED_NAME.test(basename(path));
       if (!matters || written.has(path)) return;
       changed = true;
       changes.dispatchEvent(new Event('change'));
@@ -53,6 +57,7 @@ export async function watch(
     changed = false;
     if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
     try {
+      ({ configuredLanguage } = openProject(options, loadCompatData()));
       await check({ ...options, store });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
@@ -70,9 +75,16 @@ export async function watch(
   }
 }
 
-/** The folder in which an input may find new files; none for a single file. */
+/** The working folder, and those above it in its repository. */
+function configFolders(): string[] {
+  const folders = foldersToRepositoryRoot(process.cwd());
+  return existsSync(join(folders.at(-1)!, '.git')) ? folders : [process.cwd()];
+}
+
+/** The folder in which an input may find new files. A page may link to one that is yet to be made. */
 function folderToSearch(input: string): string[] {
   const stats = statSync(input, { throwIfNoEntry: false });
-  if (stats) return stats.isDirectory() ? [resolve(input)] : [];
+  if (stats?.isDirectory()) return [resolve(input)];
+  if (stats) return languageOfName(input) === 'html' ? [dirname(resolve(input))] : [];
   return [resolve(picomatch.scan(input).base)];
 }

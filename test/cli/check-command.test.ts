@@ -165,3 +165,39 @@ test('--watch follows an imported file in a folder whose name only starts like a
   // A folder is added to the watch a moment after the message, so the change is made until it is seen.
   await vi.waitFor(() => after(files, /No errors/, 2000), { timeout: 30_000 });
 });
+
+test.each([
+  [
+    'a script that a page lacked',
+    { 'index.html': '<script src="js/a.js"></script>' },
+    'index.html',
+    { 'js/a.js': FILES['error.js'] },
+  ],
+  [
+    'an imported file that did not parse',
+    { 'src/a.js': "import '../lib/b.js'; structuredClone({});", 'lib/b.js': '(' },
+    'src',
+    { 'lib/b.js': '' },
+  ],
+  [
+    'a new file of a configured language',
+    { 'compat-check.config.json': { languages: { '*.es': 'js' } }, 'src/a.js': '' },
+    'src',
+    { 'src/b.es': FILES['error.js'] },
+  ],
+])('--watch notices %s', async (_, files, input, change) => {
+  const after = watchIn(makeProject(files), [input, '-t', 'safari 14', '-f', 'compact']);
+  await after({}, /Watching/);
+  await vi.waitFor(() => after(change, /structuredClone/, 2000), { timeout: 30_000 });
+});
+
+test("--watch follows the targets at the repository's root", async () => {
+  const root = makeProject({
+    '.git/HEAD': '',
+    '.browserslistrc': 'safari 17',
+    'app/a.js': FILES['error.js'],
+  });
+  const after = watchIn(join(root, 'app'), ['-f', 'compact']);
+  await after({}, /Watching/);
+  await after({ '../.browserslistrc': 'safari 14' }, /structuredClone/);
+});

@@ -32,7 +32,9 @@ export class AnalysisStore {
   /** The entries that the present run has made or changed. */
   protected readonly changed = new Set<string>();
   private readonly digests = new WeakMap<SourceDocument, string>();
-  private used = new Set<string>();
+  /** The paths of the files that the present run has asked for, by name. */
+  private used = new Map<string, string | undefined>();
+  private lastPaths: string[] = [];
 
   digestOf(document: SourceDocument): string {
     let digest = document.digest ?? this.digests.get(document);
@@ -42,7 +44,7 @@ export class AnalysisStore {
   }
 
   get(document: SourceDocument): StoreEntry | undefined {
-    this.used.add(document.name);
+    this.used.set(document.name, document.path);
     const entry = this.entryNamed(document.name);
     return entry?.digest === this.digestOf(document) ? entry : undefined;
   }
@@ -64,14 +66,15 @@ export class AnalysisStore {
   /** Forgets the files that the run did not ask for. Returns a notice if something could not be kept. */
   endRun(): string | undefined {
     for (const name of this.entries.keys()) if (!this.used.has(name)) this.entries.delete(name);
-    this.used = new Set();
+    this.lastPaths = [...this.used.values()].flatMap((path) => path ?? []);
+    this.used = new Map();
     this.changed.clear();
     return undefined;
   }
 
-  /** The local files of the last run. */
+  /** The local files of the last run, also those that could not be analysed. */
   paths(): string[] {
-    return [...this.entries.values()].flatMap(({ path }) => path ?? []);
+    return this.lastPaths;
   }
 
   protected entryNamed(name: string): StoreEntry | undefined {
