@@ -35,7 +35,9 @@ export function prepare(text: string, hasLineComments: boolean, scan: Scan): Pre
       depth = '{(['.includes(char) ? depth + 1 : Math.max(depth - 1, 0);
       if (depth > MAX_NESTING) throw tooDeep(scan.place(at, at)?.start);
       at++;
-      if (depth === 0 && char === '}' && at > (cuts.at(-1) ?? 0) + PART_LENGTH) cuts.push(at);
+      const isDue = depth === 0 && char === '}' && at > (cuts.at(-1) ?? 0) + PART_LENGTH;
+      // PostCSS takes a byte order mark off the start of what it is given, which would shift every offset.
+      if (isDue && !/[\ufeff\ufffe]/.test(text.charAt(at))) cuts.push(at);
     } else if (text[at + 1] === '/' && !hasLineComments) at++;
     else {
       const end = readComment(text, at, scan);

@@ -36,6 +36,7 @@ describe('a long stylesheet, which is parsed in parts,', () => {
       `${RULES}b { content: "\\\n}" } ${RULES}b { inset: 0 }`,
       [],
     ],
+    ['after the byte order marks of joined files', `${'\ufeffa{top:0}'.repeat(5000)}b { inset: 0 }`, []],
     ['after a mistake in a later part', `${RULES}b { oops } ${RULES}b { inset: 0 }`, ['oops']],
   ])('places a use %s', async (_, text, mistakes) => {
     const { uses, problems } = await analyse(text, 'css');
