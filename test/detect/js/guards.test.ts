@@ -260,3 +260,97 @@ test('a guard is decided for each release', async () => {
     { severity: 'error', browsers: [{ browser: 'chrome', versions: ['92'] }] },
   ]);
 });
+
+describe('a first value that is replaced where a feature is missing', () => {
+  expectErrors('ie 11', [
+    ['var ok = true; if (!window.fetch) ok = false; if (ok) fetch(a)'],
+    ['var old = false; if (typeof fetch === "undefined") old = true; if (!old) fetch(a)'],
+    ['var has = { ok: true }; if (!window.fetch) has.ok = false; if (has.ok) fetch(a)'],
+    [
+      'class A { ok = true; constructor() { if (!window.fetch) this.ok = false } m() { if (this.ok) fetch(a) } }',
+    ],
+    [
+      'function A() { this.ok = true } A.prototype.init = function () { if (!window.fetch) this.ok = false }; A.prototype.m = function () { if (this.ok) fetch(a) }',
+    ],
+    [
+      'var options = { passive: true }; if (!window.fetch) options = false; addEventListener("a", f, options)',
+    ],
+    ['var ok = true; try { new Event("a") } catch (e) { ok = false } if (ok) new Event("b")'],
+    ['var ok = true; try { new RegExp("a", "y") } catch (e) { ok = false } if (ok) new RegExp("b", "y")'],
+    [
+      'var make = function (a) { return new Event(a) }; try { new Event("a") } catch (e) { make = g } make("b")',
+    ],
+    ['var ok = true; if (!window.fetch && a) ok = false; if (ok) fetch(a)', 'fetch'],
+    ['var ok = true; if (ok) fetch(a); if (!window.fetch) ok = false', 'fetch'],
+    ['var ok = true; if (!window.Element) ok = false; if (ok) fetch(a)', 'fetch'],
+    ['class A { ok = true; m() { if (window.Map) this.ok = false } n() { if (this.ok) fetch(a) } }', 'fetch'],
+    [
+      'var top = true; each(function (a) { if (top) { if (`${a}`.startsWith("#")) return; top = false } })',
+      'String.startsWith',
+    ],
+    ['try { JSON.parse(a) } catch (e) { fetch(a) }', 'fetch'],
+  ]);
+});
+
+describe('tests of what a value is', () => {
+  expectErrors('ie 11', [
+    ['if (typeof a === "bigint") BigInt(1)'],
+    ['if (typeof a === "symbol") Symbol.keyFor(a)'],
+    ['if (typeof a !== "symbol") Symbol.keyFor(a)', 'Symbol', 'Symbol.keyFor'],
+    ['if (isFunction(CustomEvent)) new CustomEvent("a")'],
+    ['var ok = false; try { new Event("a"); ok = true } catch (e) {} if (ok) new Event("b")'],
+    ['var P = a.Promise || window.Promise; if (P) new P(f)'],
+    ['var P = a.Promise || window.Promise; new P(f)', 'Promise', 'Promise.Promise'],
+    ['var types = window.trustedTypes; if (_typeof(types) === "object") types.createPolicy("a")'],
+  ]);
+});
+
+describe('options with a getter are a test, and no use', () => {
+  expectErrors('ie 11', [
+    ['addEventListener("a", null, { get passive() { b = true } })'],
+    [
+      'var o = Object.defineProperty({}, "once", { get: f }); addEventListener("a", g, o); removeEventListener("a", g, o)',
+    ],
+    ['var o = {}; Object.defineProperty(o, "passive", { get: f }); addEventListener("a", g, o)'],
+    ['var o = {}; addEventListener("a", g, o)', 'EventTarget.addEventListener.options_parameter'],
+  ]);
+});
+
+describe('an old name that stands in for the standard one', () => {
+  expectErrors('firefox 60', [
+    ['addEventListener("click", (e) => f(e.target || e.srcElement))'],
+    [
+      'addEventListener("click", (e) => { if (e.preventDefault) e.preventDefault(); else e.returnValue = false })',
+    ],
+    ['var s = document.styleSheets[0]; "insertRule" in s ? s.insertRule(a) : s.addRule(a, b)'],
+    ['addEventListener("click", (e) => f(e.srcElement))', 'Event.srcElement'],
+    ['addEventListener("click", (e) => f(a.target || e.srcElement))', 'Event.srcElement'],
+    ['var el = document.body; el.id || el.attachShadow(a)', 'Element.attachShadow'],
+    [
+      'var g = typeof window === "object" && a ? window : void 0; var U = g.URL || g.webkitURL; U.createObjectURL(a)',
+    ],
+  ]);
+});
+
+describe('a test is not lost to the limits on work and size', () => {
+  const CONSTRUCT = `function isNative() {
+    if (typeof Reflect === 'undefined' || !Reflect.construct) return false;
+    if (Reflect.construct.sham) return false;
+    if (typeof Proxy === 'function') return true;
+    try { Boolean.prototype.valueOf.call(Reflect.construct(Boolean, [], f)); return true } catch (e) { return false }
+  }
+  function make() { make = isNative() ? Reflect.construct : f; return make.apply(null, arguments) }
+  var R = typeof Reflect !== 'undefined' && Reflect, construct = R.construct;
+  if (!construct) construct = function () { return make() }`;
+  const callers = Array.from(
+    { length: 80 },
+    (_, n) => `function f${n}() { ${n ? `f${n - 1}()` : 'structuredClone(a)'} }`,
+  );
+  expectErrors('ie 11', [[CONSTRUCT]]);
+  expectErrors('safari 15', [
+    ...[20, 25, 30, 35, 40].map((depth) => [
+      `${callers.slice(0, depth).join(' ')} if (window.requestIdleCallback) { f${depth - 1}(); ${USE} } f0()`,
+      'structuredClone',
+    ]),
+  ]);
+});

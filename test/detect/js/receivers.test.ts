@@ -91,10 +91,6 @@ describe('inference from TypeScript', () => {
       ['interface A { toSorted(): A } export const f = (a: A) => a.toSorted()'],
       ['import type { A } from "lib"; export const f = (a: A) => a.toSorted()'],
       ['export const f = (a: WakeLockSentinel) => a.release()'],
-      [
-        'export const f = (a: FileSystemFileHandle) => a.createWritable()',
-        'FileSystemFileHandle.createWritable',
-      ],
       ['export const f = (a: any) => a.toSorted()', 'Array.toSorted'],
       [
         'interface A extends Document { startViewTransition(): void } (document as A).startViewTransition()',
@@ -228,5 +224,28 @@ describe('confidence on an unknown receiver', () => {
   ])('%s is %s', async (source, confidence) => {
     const { findings } = await reportOn(source, 'js', 'safari 15');
     expect(findings.map((finding) => finding.confidence)).toEqual(confidence ? [confidence] : []);
+  });
+});
+
+describe('what comes of an object that is only handed to the script', () => {
+  const errorsOf = async (code, targets) =>
+    (await reportOn(code, 'ts', targets)).findings
+      .filter(({ severity, feature }) => severity === 'error' && !feature.includes('operators'))
+      .map(({ feature, browsers }) => `${feature} ${browsers.map(({ browser }) => browser)}`);
+
+  test.each([
+    ['(s: XRSession) => s.addEventListener("select", (event) => event.inputSource)', []],
+    ['(a: FileSystemFileHandle) => a.createWritable()', []],
+    ['(s: XRSession) => f(s.enabledFeatures)', ['api.XRSession.enabledFeatures chrome']],
+    [
+      '(s: CSSStyleDeclaration) => s.getPropertyValue("a").at(0)',
+      ['javascript.builtins.String.at chrome,safari'],
+    ],
+    [
+      '() => navigator.xr.requestSession("inline")',
+      ['api.Navigator.xr safari', 'api.XRSystem.requestSession safari'],
+    ],
+  ])('%s', async (code, expected) => {
+    expect(await errorsOf(code, 'chrome 90, safari 15')).toEqual(expected);
   });
 });

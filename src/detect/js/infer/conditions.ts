@@ -4,6 +4,8 @@ import type { Feature } from '../platform/platform.js';
 
 /** Conditions share their parts, but are written out in full in a summary's JSON. A part past this size is forgotten. */
 const MAX_SIZE = 60;
+/** From this size on, a condition is put in a form from which the least is lost if a part is forgotten. */
+const LARGE_SIZE = 20;
 
 function sizeOf(condition: Condition): number {
   if (!isAboutPlatform(condition)) return 0;
@@ -52,7 +54,10 @@ function combineSeveral(operator: 'all' | 'any', given: readonly (Condition | un
   const neutral = operator === 'all';
   const open: Condition[] = [];
   let size = 0;
-  const isTooBig = given.reduce((sum: number, part) => sum + sizeOf(part ?? null), 0) > MAX_SIZE;
+  const total = given.reduce((sum: number, part) => sum + sizeOf(part ?? null), 0);
+  const isTooBig = total > MAX_SIZE;
+  const factored = total > LARGE_SIZE && operator === 'any' ? withSharedPartsFirst(given) : undefined;
+  if (factored !== undefined) return factored;
   // The small parts are the direct tests, so they are the ones to keep.
   const parts = isTooBig
     ? given
@@ -69,6 +74,23 @@ function combineSeveral(operator: 'all' | 'any', given: readonly (Condition | un
   }
   if (open.length < 2) return open.length === 0 ? neutral : open[0]!;
   return operator === 'all' ? { all: open } : { any: open };
+}
+
+/** "(a and b) or (a and c)" as "a and (b or c)": paths share their starts, and those must not be what is forgotten. */
+function withSharedPartsFirst(alternatives: readonly (Condition | undefined)[]): Condition | undefined {
+  const open = alternatives.filter((part): part is Condition => part !== undefined && part !== false);
+  const lists = open.map((alternative) => partsOf(alternative, 'all'));
+  const isShared = (part: Condition): boolean =>
+    isAboutPlatform(part) && lists.every((list) => list.some((other) => isSame(other, part)));
+  const shared = lists.length > 1 ? lists[0]!.filter(isShared) : [];
+  if (shared.length === 0) return undefined;
+  const rests = lists.map((list) =>
+    combine(
+      'all',
+      list.filter((part) => !isShared(part)),
+    ),
+  );
+  return combine('all', [...shared, combine('any', rests)]);
 }
 
 export function every(...parts: (Condition | undefined)[]): Condition {
@@ -91,11 +113,33 @@ export function asLimit(condition: Condition | undefined): Condition {
   return isAboutPlatform(condition) ? condition : true;
 }
 
-/** A limit without the unknown part that `atMost` adds. */
+/** A limit that holds wherever the condition may: its unknown parts, such as the one that `atMost` adds, are taken to allow it. */
 export function platformPartOf(condition: Condition): Condition {
-  return isAboutPlatform(condition) && 'all' in condition
-    ? combine('all', condition.all.map(asLimit))
-    : asLimit(condition);
+  return isAboutPlatform(condition) ? asLimit(assuming(true, condition)) : true;
+}
+
+function assuming(unknown: boolean, condition: Condition): Condition {
+  if (!isAboutPlatform(condition)) return condition ?? unknown;
+  if ('not' in condition) {
+    const inner = assuming(!unknown, condition.not);
+    return inner === condition.not ? condition : not(inner);
+  }
+  if (!('all' in condition || 'any' in condition)) return condition;
+  const given = 'all' in condition ? condition.all : condition.any;
+  const parts = given.map((part) => assuming(unknown, part));
+  if (parts.every((part, position) => part === given[position])) return condition;
+  return combine('all' in condition ? 'all' : 'any', parts);
+}
+
+/** Whether a condition singles out browsers for what they lack, or by name. */
+export function isAboutLack(condition: Condition, isNegated = false): boolean {
+  if (!isAboutPlatform(condition)) return false;
+  if ('feature' in condition) return isNegated;
+  if ('browser' in condition) return !isNegated;
+  if ('not' in condition) return isAboutLack(condition.not, !isNegated);
+  // `!list.includes(a)` would hold without `includes`, were it not for the throw, but that is not what it asks.
+  if (isNegated && 'all' in condition && condition.all.includes(null)) return false;
+  return ('all' in condition ? condition.all : condition.any).some((part) => isAboutLack(part, isNegated));
 }
 
 /** The truth of a value that is one of several, each of which is only given `when` its condition holds. */
@@ -109,7 +153,10 @@ export function oneOf(cases: readonly (readonly [when: Condition, truth: Conditi
     'any',
     cases.map(([when, truth]) => every(when, truth)),
   );
-  const truth = always === perhaps ? always : some(always, atMost(perhaps));
+  const isLarge = sizeOf(always) + sizeOf(perhaps) > LARGE_SIZE;
+  // The two forms say the same, but the first can be taken apart.
+  const either = isLarge ? every(perhaps, some(always, null)) : some(always, atMost(perhaps));
+  const truth = always === perhaps ? always : either;
   return isAboutPlatform(truth) ? truth : null;
 }
 

@@ -44,7 +44,7 @@ export function platformType(written: string, args: readonly Value[], evaluator:
   const isKnown = name !== 'Object' && (rowOf(name) ?? evaluator.platform.data.has(`api.${name}`));
   if (!isKnown) return UNKNOWN;
   return isHandedOut(name)
-    ? inheriting(instanceOf(name, args), { isDeclared: true })
+    ? inheriting(instanceOf(name, args), { declaredAs: name })
     : instanceOf(name, args);
 }
 

@@ -3,7 +3,7 @@ import type { Ref, Term } from '../lower/terms.js';
 import type { Platform } from '../platform/platform.js';
 import { interfaceOfEvent } from '../platform/types.js';
 import { argumentOf, call, construct, takenBy } from './calls.js';
-import { asLimit, atMost, every, isAboutPlatform, some } from './conditions.js';
+import { asLimit, atMost, every, isAboutLack, isAboutPlatform, some } from './conditions.js';
 import { cast, platformType, typed } from './declared.js';
 import { Frame, HOLDS_FRAME, NEEDS_IMPORT, NEEDS_VARIABLE, type Result, type Unit } from './frame.js';
 import { globalValue, importedValue } from './globals.js';
@@ -27,6 +27,8 @@ import {
 /** How many terms deep an evaluation goes, and how many it may visit. Past either, a value is unknown. */
 const MAX_DEPTH = 120;
 const MAX_WORK = 4000;
+/** A term that met a limit within this much work was only begun too late, and gets another try. */
+const SMALL_WORK = 50;
 
 const HAS_OBJECT_INTERFACES: Condition = {
   any: [{ browser: 'ie' }, { browser: 'safari', below: '10' }, { browser: 'safari_ios', below: '10' }],
@@ -40,6 +42,8 @@ export class Evaluator {
   needs = 0;
   private depth = 0;
   private work = 0;
+  /** How often a limit has been met. */
+  private cuts = 0;
   private readonly roots = new Map<Unit, Frame>();
 
   constructor(
@@ -89,19 +93,22 @@ export class Evaluator {
       if (general !== IN_PROGRESS && !(general.needs & (NEEDS_VARIABLE | HOLDS_FRAME))) return general;
     }
     if (this.isPastLimits()) return IN_PROGRESS;
-    const outer = this.needs;
+    const { needs: outer, work, cuts } = this;
     this.needs = 0;
     this.depth++;
     frame.results.set(ref, IN_PROGRESS);
     const result = { value: this.compute(frame.unit.term(ref), frame, ref), needs: this.needs };
-    frame.results.set(ref, result);
+    if (this.cuts > cuts && this.work - work < SMALL_WORK) frame.results.delete(ref);
+    else frame.results.set(ref, result);
     this.depth--;
     this.needs = outer;
     return result;
   }
 
   private isPastLimits(): boolean {
-    return this.depth >= this.maxDepth || ++this.work > MAX_WORK;
+    const isPast = ++this.work > MAX_WORK || this.depth >= this.maxDepth;
+    if (isPast) this.cuts++;
+    return isPast;
   }
 
   private compute(term: Term, frame: Frame, ref: Ref): Value {
@@ -254,6 +261,8 @@ export class Evaluator {
         return booleanOf(term[1]);
       case 'after-all':
         return booleanOf(every(...this.truths(term[1], frame)));
+      case 'unreplaced':
+        return booleanOf(not(some(...this.truths(term[1], frame).filter((when) => isAboutLack(when)))));
       case 'after-any':
         return this.anyReached(term[1].map((reach) => [frame, reach]));
       case 'importers': {

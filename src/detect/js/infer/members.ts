@@ -78,14 +78,15 @@ function merged(found: readonly Access[], receiver: Value, vague: Type | undefin
 }
 
 function passedOn(part: Access, from: Provenance): Access {
-  const { only, guess, root, isDeclared } = from;
-  if (only === undefined && guess === undefined && root === undefined && !isDeclared) return part;
+  const { only, guess, root, declaredAs } = from;
+  if (only === undefined && guess === undefined && root === undefined && declaredAs === undefined)
+    return part;
   const hits = part.hits.map((hit) => ({
     ...hit,
     only: every(hit.only, only),
     guess: hit.guess ?? guess,
     root: hit.root ?? root,
-    isDeclared,
+    declaredAs,
   }));
   return { ...part, value: inheriting(part.value, from), hits };
 }

@@ -92,6 +92,7 @@ const RESULTS = new Map<string, (call: Call) => Value | undefined>([
     ({ args }) =>
       elementNamed(textIn(args[1]), 'Element', textIn(args[0])?.endsWith('xhtml') ? undefined : 'svg'),
   ],
+  ['createDocumentFragment', () => valueOf({ kind: 'instance', name: 'DocumentFragment', exact: true })],
   ['querySelector', selected],
   ['closest', selected],
   ['querySelectorAll', (call) => instanceOf('NodeList', [selected(call)])],

@@ -12,8 +12,8 @@ export interface Provenance {
   guess?: string;
   /** It comes from this global, which another script of the project may define itself. */
   root?: string;
-  /** Only an annotation says so: nothing shows where the object came from. */
-  isDeclared?: true;
+  /** It comes from an object of this interface, which only an annotation tells of: nothing shows where that was made. */
+  declaredAs?: string;
 }
 
 export interface InstanceType {
@@ -113,8 +113,9 @@ export function isInstance(value: Value | undefined, ...names: string[]): boolea
 }
 
 /** A value that came of another, and so shares its provenance. */
-export function inheriting(value: Value, { only, guess, root, isDeclared }: Provenance): Value {
-  if (!isAboutPlatform(only) && guess === undefined && root === undefined && !isDeclared) return value;
+export function inheriting(value: Value, { only, guess, root, declaredAs }: Provenance): Value {
+  if (!isAboutPlatform(only) && guess === undefined && root === undefined && declaredAs === undefined)
+    return value;
   const types = value.types.map((type): Type => {
     if (type.kind === 'unknown' && !isAboutPlatform(only)) return type;
     const limit = every(type.only, asLimit(only));
@@ -123,7 +124,7 @@ export function inheriting(value: Value, { only, guess, root, isDeclared }: Prov
       only: limit === true ? undefined : limit,
       guess: type.guess ?? guess,
       root: type.root ?? root,
-      isDeclared: type.isDeclared ?? isDeclared,
+      declaredAs: type.declaredAs ?? declaredAs,
     };
   });
   return { ...value, types };
@@ -144,7 +145,9 @@ function joined(a: Type, b: Type): Type {
   const only = a.only === undefined || b.only === undefined ? undefined : some(a.only, b.only);
   const guess = b.guess === undefined ? undefined : a.guess;
   const root = b.root === undefined ? undefined : a.root;
-  if (a.kind !== 'instance' || b.kind !== 'instance') return a === b ? a : { ...a, only, guess, root };
+  const declaredAs = b.declaredAs === undefined ? undefined : a.declaredAs;
+  if (a.kind !== 'instance' || b.kind !== 'instance')
+    return a === b ? a : { ...a, only, guess, root, declaredAs };
   const args = a.args?.[0]?.types.some(({ kind }) => kind !== 'unknown') ? a.args : (b.args ?? a.args);
   const text = a.text === b.text ? a.text : undefined;
   if (
@@ -153,11 +156,22 @@ function joined(a: Type, b: Type): Type {
     only === a.only &&
     guess === a.guess &&
     root === a.root &&
+    declaredAs === a.declaredAs &&
     !a.exact &&
     !b.items
   )
     return a;
-  return { ...a, only, guess, root, args, text, items: a.items ?? b.items, exact: b.exact && a.exact };
+  return {
+    ...a,
+    only,
+    guess,
+    root,
+    declaredAs,
+    args,
+    text,
+    items: a.items ?? b.items,
+    exact: b.exact && a.exact,
+  };
 }
 
 export function unionOf(values: readonly Value[]): readonly Type[] {

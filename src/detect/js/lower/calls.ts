@@ -91,8 +91,9 @@ function lowerTest(node: Call, place: Place, lowering: Lowering, args: Ref[]): T
       return ['in', second, first];
     case 'isFunction':
     case 'isCallable':
+      return args.length > 0 ? ['and', lowering.add(['callable', first]), UNKNOWN_REF] : undefined;
     case 'isNative':
-      return ['implies', first];
+      return args.length > 0 ? ['implies', first] : undefined;
     case 'supports':
       return lowerSupports(node, place, lowering);
     default: {

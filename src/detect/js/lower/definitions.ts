@@ -130,9 +130,7 @@ function assigned(
 
 /** A property's first value, with those that assignments give it later. */
 function withWrites(first: Ref, writes: Write[] | undefined, lowering: Lowering): Ref {
-  return writes
-    ? lowering.add(() => ['either', [first, lowering.add(lowerWrites(writes, lowering))]])
-    : first;
+  return writes ? lowering.add(() => lowerWrites(writes, lowering, undefined, first)) : first;
 }
 
 function methodRef(

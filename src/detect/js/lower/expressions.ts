@@ -25,6 +25,11 @@ const LITERAL_TYPES = new Map([
 ]);
 /** What a handler calls its event, wherever the handler is attached. */
 const EVENT_NAME = /^(?:ev|evt|event|e)$/;
+/** The kinds of value that a browser has only along with a global. */
+const MAKERS = new Map([
+  ['bigint', 'BigInt'],
+  ['symbol', 'Symbol'],
+]);
 const LOGICAL = { '&&': 'and', '||': 'or', '??': 'coalesce' } as const;
 
 /** Members that are true in some environments only: flags that build tools set, and the like. */
@@ -209,19 +214,13 @@ function lowerBinary(node: t.BinaryExpression, place: Place, lowering: Lowering)
   const comparison = comparisonOf(node);
   if (!comparison && operator === 'instanceof') return ['implies', lowering.expression(right, place)];
   if (!comparison) return ['instance', /^[=!<>]=*$/.test(operator) ? 'Boolean' : 'Number'];
-  const subject = lowering.expression(typeofHelperSubject(comparison.subject) ?? comparison.subject, place);
+  const maker = MAKERS.get(comparison.typeName ?? '');
+  const subject = maker ? lowering.add(['global', maker]) : lowering.expression(comparison.subject, place);
   const claim: Term =
     comparison.claim === 'truthy'
       ? ['not', lowering.add(['not', subject])]
       : [comparison.typeName === 'function' ? 'callable' : comparison.claim, subject];
   return comparison.negated ? ['not', lowering.add(claim)] : claim;
-}
-
-/** Babel writes `typeof x` as `_typeof(x)`, after a test of its own if `x` is a global. */
-function typeofHelperSubject(node: t.Node): t.Node | undefined {
-  const call = node.type === 'ConditionalExpression' ? node.alternate : node;
-  const isHelper = call.type === 'CallExpression' && /^_typeof\d*$/.test(dottedName(call.callee) ?? '');
-  return isHelper ? call.arguments[0] : undefined;
 }
 
 function isConcatenation(sum: t.BinaryExpression): boolean {

@@ -1,17 +1,28 @@
 import type { Node } from '@babel/types';
 import { allOf } from '../../../model/condition.js';
 import { featuresOfRegExp } from '../syntax/regex.js';
-import type { Attempt, Binding, Located, Path, Place, Reference, Routine, Step } from '../walk/facts.js';
+import type {
+  Attempt,
+  Binding,
+  Located,
+  Path,
+  Place,
+  Reference,
+  Routine,
+  Step,
+  Write,
+} from '../walk/facts.js';
 import { compiledClassOf, originOf, outside, variableOf } from '../walk/holders.js';
 import { isTelling } from '../walk/telling.js';
 import { constantText, globalName } from './calls.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
-import { UNKNOWN_REF, type Ref } from './terms.js';
+import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
 /** Long paths are cut into runs of steps, so that neither a term nor its evaluation grows with them. */
 const RUN = 32;
 const MAX_ENCLOSING = 3;
 const MAX_ATTEMPTED_CALLS = 12;
+const MAX_REPLACEMENTS = 12;
 
 /** Options that scripts test for with a getter, which only a browser that knows the option runs. */
 export const OBSERVED_OPTIONS: ReadonlyMap<string, string> = new Map([
@@ -22,9 +33,9 @@ export const OBSERVED_OPTIONS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The term that is true after all of some tests. Most places have none, and then need no term. */
-function afterAll(tests: readonly Ref[], lowering: Lowering): Ref {
+export function afterAll(tests: readonly Ref[], lowering: Lowering): Ref {
   const telling = tests.filter((test) => test !== UNKNOWN_REF);
-  return telling.length > 0 ? lowering.add(['after-all', telling]) : UNKNOWN_REF;
+  return telling.length > 1 ? lowering.add(['after-all', telling]) : (telling[0] ?? UNKNOWN_REF);
 }
 
 /** The term that is true where a place can be reached. */
@@ -40,7 +51,7 @@ export function reachRef(place: Place, lowering: Lowering): Ref {
  * The same, going only by the functions around the place and by their direct callers. This is enough to tell
  * which of a variable's assignments run, and keeps its type from waiting for other files.
  */
-export function nearbyReachRef(start: Place, lowering: Lowering): Ref {
+function nearbyReachRef(start: Place, lowering: Lowering): Ref {
   const { holders } = lowering.script;
   const tests: Ref[] = [];
   let place: Place | undefined = start;
@@ -64,7 +75,18 @@ export function nearbyReachRef(start: Place, lowering: Lowering): Ref {
   return afterAll(tests, lowering);
 }
 
-/** The same within one function, once that has been called. */
+/** Where an assignment runs, to a variable of the routine `home` or to a property. */
+export function whenWritten({ place }: Write, home: Routine | undefined, lowering: Lowering): Ref {
+  return place.routine === home ? pathRef(place.path, lowering) : nearbyReachRef(place, lowering);
+}
+
+/** Where a first value outlasts the assignments on these paths, as in `ok = true; if (!window.fetch) ok = false`. */
+export function unreplacedRef(paths: readonly Ref[], lowering: Lowering): Ref {
+  const telling = paths.filter((path) => path !== UNKNOWN_REF);
+  return telling.length > 0 ? lowering.add(['unreplaced', telling]) : UNKNOWN_REF;
+}
+
+/** Where a path within one function is taken, once that has been called. */
 export function pathRef(start: Path | undefined, lowering: Lowering): Ref {
   const path = lastTelling(start);
   if (!path) return UNKNOWN_REF;
@@ -104,6 +126,7 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
     const variable = variableOf(routine);
     const callers = variable ? undefined : (holders.callersOf(routine) ?? holders.callersOfHelper(routine));
     if (variable) tests.push(usersRef(variable, node!, lowering));
+    if (variable && variable.writes.length > 1) tests.push(stillHeldRef(variable, node!, lowering));
     if (callers) tests.push(anyReachRef(callers, lowering));
     const holder = routine.method && owner?.name !== undefined && owner.place.scope.lookUp(owner.name);
     if (holder) tests.push(usersRef(holder, owner.node, lowering));
@@ -111,6 +134,19 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
     if (compiled) tests.push(usersRef(compiled, outer!.routine.node!, lowering));
     return ['after-all', tests];
   });
+}
+
+/** Where a variable that starts as a function is not given another in its place. */
+function stillHeldRef({ writes: [first, ...later] }: Binding, definition: Node, lowering: Lowering): Ref {
+  if (first!.source.kind !== 'expression' || first!.source.node !== definition) return UNKNOWN_REF;
+  // A function that replaces itself has run by then.
+  const paths = later
+    .filter(({ place }) => place.routine === first!.place.routine)
+    .slice(0, MAX_REPLACEMENTS);
+  return unreplacedRef(
+    paths.map(({ place }) => pathRef(place.path, lowering)),
+    lowering,
+  );
 }
 
 /** The term that is true where a function or a class is named, in this file or in those that import it. */
@@ -128,7 +164,9 @@ export function stepRef(step: Step, lowering: Lowering): Ref {
   if (step.kind === 'truthy') return lowering.located(step.test);
   return lowering.about('step', step, (): Lowered => {
     if (step.kind === 'merge') return ['after-any', step.paths.map((path) => pathRef(path, lowering))];
-    if (step.kind === 'survived') return ['after-all', survivalTests(step.attempt, step.end, lowering)];
+    if (step.kind === 'survived') return ['and', allCallable(step.attempt, step.end, lowering), UNKNOWN_REF];
+    if (step.kind === 'failed')
+      return ['or', lowering.add(['not', allCallable(step.attempt, Infinity, lowering)]), UNKNOWN_REF];
     if (step.kind === 'completed') return completion(step.callee, lowering);
     const test = lowering.located(step.test);
     if (step.kind === 'falsy') return ['not', test];
@@ -147,18 +185,19 @@ function completion(callee: Located, lowering: Lowering): Lowered {
   return ['after-any', paths.map((path) => pathRef(path, lowering))];
 }
 
-/** Whatever a `try` block has called without throwing is there. */
-function survivalTests({ calls }: Attempt, end: number, lowering: Lowering): Ref[] {
-  return calls
+/** Where all is there that a `try` block has called up to an offset. Elsewhere it has thrown. */
+function allCallable({ calls }: Attempt, end: number, lowering: Lowering): Ref {
+  const tests = calls
     .slice(0, MAX_ATTEMPTED_CALLS)
     .filter(({ node }) => node.end! <= end && node.type !== 'OptionalCallExpression')
-    .map(({ node, place }) => {
+    .map(({ node, place }): Term => {
       if (globalName(node.callee, place) !== 'RegExp')
-        return lowering.add(['implies', lowering.expression(node.callee, place)]);
+        return [
+          node.type === 'NewExpression' ? 'callable' : 'defined',
+          lowering.expression(node.callee, place),
+        ];
       const [pattern = '', flags = ''] = node.arguments.map((argument) => constantText(argument, place));
-      return lowering.add([
-        'condition',
-        allOf(...featuresOfRegExp(pattern, flags).map((feature) => ({ feature }))),
-      ]);
+      return ['condition', allOf(...featuresOfRegExp(pattern, flags).map((feature) => ({ feature })))];
     });
+  return lowering.add(['after-all', tests.map((test) => lowering.add(test))]);
 }

@@ -6,7 +6,7 @@ import { leadsTo } from '../walk/paths.js';
 import { argumentRefs, constantText } from './calls.js';
 import { docType } from './jsdoc.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
-import { nearbyReachRef, pathRef } from './reach.js';
+import { afterAll, unreplacedRef, whenWritten } from './reach.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
 /** More assignments, or callers, than this are taken for anything. */
@@ -58,18 +58,32 @@ export function bindingRef(binding: Binding, lowering: Lowering): Ref {
   });
 }
 
-/** What assignments can leave in a variable of the routine `home`, or in a property. */
-export function lowerWrites(writes: readonly Write[], lowering: Lowering, home?: Routine): Term {
-  if (lowering.script.isHuge && !home && writes.length > 1) return UNKNOWN;
+/** What assignments can leave in a variable of the routine `home`, or in a property, which may start as `initial`. */
+export function lowerWrites(
+  writes: readonly Write[],
+  lowering: Lowering,
+  home?: Routine,
+  initial?: Ref,
+): Term {
+  if (lowering.script.isHuge && !home && writes.length > 1)
+    return ['either', [initial ?? UNKNOWN_REF, UNKNOWN_REF]];
   const kept = writes.slice(0, MAX_SOURCES);
   const values = kept.map(({ source }) => sourceRef(source, lowering));
   if (writes.length === 1 && home) return ['either', values];
-  const paths = kept.map(({ place }) =>
-    place.routine === home ? pathRef(place.path, lowering) : nearbyReachRef(place, lowering),
-  );
-  if (writes.length > kept.length) values.push(UNKNOWN_REF);
-  // A property is missing until one of the assignments has run.
-  else if (!home) values.push(lowering.undefined());
+  const paths = kept.map((write) => whenWritten(write, home, lowering));
+  if (initial !== undefined) {
+    values.unshift(initial);
+    paths.unshift(UNKNOWN_REF);
+  }
+  const stays = unreplacedRef(paths.slice(1), lowering);
+  paths[0] = afterAll([paths[0]!, stays], lowering);
+  if (writes.length > kept.length) {
+    values.push(UNKNOWN_REF);
+  } else if (!home && initial === undefined) {
+    // A property is missing until one of the assignments has run.
+    values.push(lowering.undefined());
+    paths.push(stays);
+  }
   return paths.some((path) => path !== UNKNOWN_REF) ? ['either', values, paths] : ['either', values];
 }
 

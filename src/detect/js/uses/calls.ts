@@ -1,5 +1,5 @@
 import { oncePer } from '../../../model/objects.js';
-import { asLimit, every } from '../infer/conditions.js';
+import { asLimit, every, presenceOf } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
 import { hasOwnMember, type Hit } from '../infer/members.js';
@@ -9,6 +9,7 @@ import { listenerInheritance, type Feature, type Platform } from '../platform/pl
 import { inherited, keyOfType, rowOf } from '../platform/types.js';
 import { Given } from './arguments.js';
 import { FILED_ELSEWHERE, SAME_OPTIONS, type Invocation } from './irregular.js';
+import { limitToMaker } from './makers.js';
 import { candidateOf, selfGuarded } from './members.js';
 import type { Candidate, Site } from './site.js';
 import { ruleFor, subFeatures, type SubFeature } from './sub-features.js';
@@ -34,8 +35,9 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
   const callee = evaluator.evaluate(site.subject, frame);
   const hits = callee.types.flatMap((type) => hitOf(type, site, evaluator.platform) ?? []);
   // `AudioContext || webkitAudioContext` is one constructor, and a union's methods take the same arguments.
-  const hit = hits.find(({ member }) => !member.spelling) ?? hits[0];
-  if (!hit) return [];
+  const found = hits.find(({ member }) => !member.spelling) ?? hits[0];
+  if (!found) return [];
+  const hit = site.isTested ? whereItExists(found, evaluator.platform) : found;
   const { member } = hit;
   const isConstructor = hit.receiver.kind === 'static' && !member.calls;
   const own = isConstructor || site.isIndirect ? [candidateOf(hit, site)] : [];
@@ -72,7 +74,15 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
     candidate.isSoft = true;
     return IS_CHECKED.test(site.usage) ? selfGuarded(candidate, evaluator) : candidate;
   });
-  return [...own, ...shown, ...listenerUses(hit, site, args[0], platform)];
+  const uses = [...own, ...shown, ...listenerUses(hit, site, args[0], platform)];
+  for (const use of uses) limitToMaker(use, hit.declaredAs, platform.data);
+  return uses;
+}
+
+/** A variable that passed a test holds a constructor only in the browsers that have it. */
+function whereItExists(hit: Hit, { data }: Platform): Hit {
+  const global = hit.receiver.kind === 'static' ? hit.receiver.member : undefined;
+  return global?.key ? { ...hit, only: every(hit.only, presenceOf(global as Feature, data)) } : hit;
 }
 
 const telling = oncePer(() => new Map<string, boolean>());
@@ -94,11 +104,11 @@ function hasRules(key: string, { data }: Platform): boolean {
 }
 
 function hitOf(type: Type, site: CallSite, platform: Platform): Hit | undefined {
-  const { only, guess, root } = type;
+  const { only, guess, root, declaredAs } = type;
   if (type.kind === 'method') {
     const { member, receiver, confidence } = type;
     return member.key
-      ? { member: { ...member, key: member.key }, receiver, confidence, only, guess, root }
+      ? { member: { ...member, key: member.key }, receiver, confidence, only, guess, root, declaredAs }
       : undefined;
   }
   if (type.kind !== 'static' || (site.kind === 'call' && !rowOf(type.name)?.converts)) return undefined;

@@ -1,3 +1,4 @@
+import { not } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
 import { asLimit, every, presenceOf, some } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
@@ -5,7 +6,7 @@ import type { Frame } from '../infer/frame.js';
 import { access, hasOwnMember, isAlwaysTruthy, type Hit } from '../infer/members.js';
 import type { Value } from '../infer/values.js';
 import type { Member } from '../platform/platform.js';
-import { isHandedOut, keyOfType } from '../platform/types.js';
+import { limitToMaker, unseenInterfaceOf } from './makers.js';
 import { assignedFeatures } from './sub-features.js';
 import type { Candidate, Site } from './site.js';
 
@@ -16,7 +17,7 @@ const CAPABILITIES =
   /\.(?:maxTouchPoints|fullscreenEnabled|pictureInPictureEnabled|pdfViewerEnabled|isSecureContext|crossOriginIsolated|event)$/;
 /** Properties that are compared to single out a special case, so that `undefined` leaves the ordinary one. */
 const CIRCUMSTANCES =
-  /^api\.(?:Navigator|Screen)\.|\.(?:devicePixelRatio|pointerType|Function\.name|AbortSignal\.reason)$/;
+  /^api\.(?:Navigator|Screen)\.|\.(?:devicePixelRatio|pointerType|touchType|Function\.name|AbortSignal\.reason)$/;
 /** Objects that come with events which some devices never have, so that nothing there reads their members. */
 const FROM_DEVICE = /^(?:Touch(?:List)?|(?:Touch|Gesture|Wheel|Drag|BeforeInstallPrompt|Device\w+)Event\w*)$/;
 /** jQuery's methods of these names take a selector, where the platform's take a function. */
@@ -70,7 +71,8 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   const { member } = hit;
   const candidate = candidateOf(hit, site);
   if (hit.confidence && site.isOnAppObject) candidate.confidence = 'possible';
-  if (comesWithReceiver(hit, evaluator)) candidate.harmless = 'a browser without it never makes this object';
+  limitToMaker(candidate, unseenInterfaceOf(hit), evaluator.platform.data);
+  if (site.insteadOf !== undefined) limitToStandIn(candidate, hit, site.insteadOf, evaluator);
   if (usage === 'written')
     return isAlwaysTruthy(member) && (isCallable(member) || !hit.receiver.name.endsWith('Element'))
       ? []
@@ -100,14 +102,18 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   return [candidate];
 }
 
-/** Whether a member is only missing where the object that is said to have it cannot exist. */
-function comesWithReceiver(
-  { member, receiver, isDeclared, confidence }: Hit,
-  { platform: { data } }: Evaluator,
-): boolean {
-  const isSaid = isDeclared ?? (confidence && !member.calls);
-  if (!isSaid || !isHandedOut(receiver.name)) return false;
-  return (data.support(member.key).missing & ~data.support(keyOfType(receiver.name)).missing) === 0n;
+/** An old name that stands in for a member is only needed where that is missing, whatever is known of the object. */
+function limitToStandIn(
+  candidate: Candidate,
+  { member, receiver }: Hit,
+  name: string,
+  { platform }: Evaluator,
+): void {
+  const preferred = receiver.kind === 'instance' ? platform.instanceMember(receiver.name, name) : undefined;
+  if (!preferred?.key || preferred.spelling) return;
+  const { deprecated, nonStandard } = platform.data.feature(member.key) ?? {};
+  if (!(member.spelling ?? deprecated ?? nonStandard)) return;
+  candidate.guard = every(candidate.guard, not({ feature: preferred.key }));
 }
 
 /** Whether the way that a guessed member is used shows it to be something else. */

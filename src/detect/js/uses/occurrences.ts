@@ -21,6 +21,7 @@ import {
 } from '../walk/nodes.js';
 import { isBehindOwnTest } from '../walk/paths.js';
 import { takesFeatures } from './calls.js';
+import { preferredMember, probesOptions } from './probes.js';
 import type { Argument, Site, Usage } from './site.js';
 
 /** A site in the tree. It becomes plain data in whichever table of terms is to hold it. */
@@ -114,6 +115,7 @@ function memberOccurrence(
   name: string,
   subject: (lowering: Lowering) => number,
   holders: Holders,
+  object?: t.Node,
 ): Occurrence {
   const { usage, dependants } = fateOf(role, holders);
   const site = (lowering: Lowering): Site => {
@@ -129,6 +131,8 @@ function memberOccurrence(
     if (role.kind === 'called' && isMember(role.call.node.callee) && isAppAction(role.call.node.callee, name))
       member.isOnAppObject = true;
     if (role.kind === 'called' && isOnTestedConstructor(role.call)) member.isOnTested = true;
+    const preferred = place.path && preferredMember(place, object);
+    if (preferred !== undefined) member.insteadOf = preferred;
     if (role.kind === 'written' && role.value && /Literal$|^Identifier$/.test(role.value.node.type)) {
       member.value = argumentOf(role.value, lowering);
     }
@@ -205,6 +209,7 @@ function callOccurrence({ node, place, role }: Reference<Call>, holders: Holders
         .map((argument) => argumentOf({ node: argument, place }, lowering)),
       ...rangeOf(isMember(callee) ? callee.property : callee),
       ...(isIndirect(callee, place) && { isIndirect: true }),
+      ...(isBehindOwnTest({ node: callee, place }) && { isTested: true }),
     };
   };
   return { place, site };
@@ -228,6 +233,7 @@ export function* occurrencesIn(
       name,
       (lowering) => lowering.expression(node.object, place),
       holders,
+      node.object,
     );
   }
   for (const extraction of facts.extractions) {
@@ -241,7 +247,8 @@ export function* occurrencesIn(
     const callee = unwrap(call.node.callee);
     const isPlain =
       isMember(callee) && call.node.type !== 'NewExpression' && !isTelling(memberName(callee) ?? '');
-    if (!isPlain && !isOwnCallee(callee, call.place, platform)) yield callOccurrence(call, holders);
+    if (!isPlain && !isOwnCallee(callee, call.place, platform) && !probesOptions(call))
+      yield callOccurrence(call, holders);
   }
   for (const [node, place] of facts.classes) {
     // A class without a constructor of its own runs its parent's.

@@ -3,21 +3,17 @@ import { evaluate } from '../../../data/evaluate.js';
 import { IS_SERVER } from '../../../model/condition.js';
 import { access, isAlwaysTruthy, type Hit } from '../infer/members.js';
 import { constantText, globalName } from '../lower/calls.js';
-import { alternativesOf } from '../infer/specs.js';
-import { keyOfType } from '../platform/types.js';
 import type { Call, Located, Place, Reference } from '../walk/facts.js';
 import { originOf } from '../walk/holders.js';
 import { dottedName, isMember, isUndefined, memberName, nameOf, unwrap } from '../walk/nodes.js';
-import { WINDOW } from '../infer/globals.js';
+import { globalValue, WINDOW } from '../infer/globals.js';
 import type { Value } from '../infer/values.js';
-import { isCallable } from './members.js';
+import { holdsCoreJs, installedBy } from './bundled-core-js.js';
+import { keysBelow } from './polyfill-scope.js';
 import type { Reader } from './reader.js';
 
 /** Objects of which a page has one, so that giving one a member gives it to all. */
 const SINGLETON = /^(?:Window|Navigator|Document|Performance|Crypto|MediaDevices|Location|History|Screen)$/;
-
-/** A member that reached Chrome within this many releases of its class counts as part of it. */
-const CONTEMPORARY_RELEASES = 15;
 
 interface Definition {
   holder: () => Value;
@@ -26,21 +22,24 @@ interface Definition {
   node: t.Node;
   place: Place;
   value?: t.Node;
+  /** It is core-js's, which is known to run, and to provide the feature where that is missing. */
+  isOfCoreJs?: true;
 }
 
 /** Records the platform features that the script defines itself. */
 export function recordPolyfills(reader: Reader): void {
-  for (const { holder, name, node, place, value } of definitionsIn(reader)) {
+  for (const { holder, name, node, place, value, isOfCoreJs } of definitionsIn(reader)) {
     if (name === undefined || !reader.platform.isUnevenName(name)) continue;
     reader.limitMemory();
     const hits = access(holder(), name, reader.evaluator).hits.filter(
       (hit) =>
-        isProvidable(hit) && !onlyWraps(hit, place, node, reader) && !comesTooLate(hit, place, node, reader),
+        isProvidable(hit) &&
+        (isOfCoreJs ?? !(onlyWraps(hit, place, node, reader) || comesTooLate(hit, place, node, reader))),
     );
     const isPlaceholder = value !== undefined && isEmptyObject(value);
     const features = hits.flatMap((hit) => [
       hit.member.key,
-      ...(isPlaceholder ? [] : keysBelow(hit, reader)),
+      ...(isPlaceholder ? [] : keysBelow(hit.member, reader.platform.data, isOfCoreJs)),
     ]);
     if (features.length > 0) reader.scan.polyfill([...new Set(features)], node.start!, node.end!);
   }
@@ -71,6 +70,19 @@ function* definitionsIn(reader: Reader): Generator<Definition> {
       yield { holder: () => WINDOW, name: node.name, node, place, value: role.value?.node };
   }
   for (const call of facts.calls) if (mayDefine(call.node)) yield* definitionsByCall(call, reader);
+  if (holdsCoreJs(reader.text)) yield* definitionsByCoreJs(reader);
+}
+
+function* definitionsByCoreJs({ script, evaluator }: Reader): Generator<Definition> {
+  for (const { node, place } of script.facts.calls) {
+    for (const { target, isOnPrototype, name } of installedBy({ node, place })) {
+      const holder = (): Value => {
+        const global = globalValue(target, evaluator);
+        return isOnPrototype ? access(global, 'prototype', evaluator).value : global;
+      };
+      yield { holder, name, node, place, isOfCoreJs: true };
+    }
+  }
 }
 
 function givesNothing(target: t.Node, value: t.Node): boolean {
@@ -145,37 +157,3 @@ function isEmptyObject(wrapped: t.Node): boolean {
   const last = node.type === 'LogicalExpression' ? node.right : node;
   return last.type === 'ObjectExpression' && last.properties.length === 0;
 }
-
-/** What comes with a feature: its options, and the members of the object that it is or makes. */
-function keysBelow({ member }: Hit, { platform: { data } }: Reader): string[] {
-  if (member.key.startsWith('javascript.') && isCallable(member) && !member.calls) {
-    // Built-ins gain methods for years, and a stand-in for `Promise` seldom has `Promise.any`.
-    const firstChrome = (key: string): number =>
-      parseInt(data.feature(key)?.support.chrome?.at(-1)?.added ?? '');
-    const parent = keyOfType(member.name);
-    const children = data.children(parent).map((name) => `${parent}.${name}`);
-    return children
-      .filter((key) => !(firstChrome(key) > firstChrome(member.key) + CONTEMPORARY_RELEASES))
-      .flatMap((key) => [key, `${key}.*`]);
-  }
-  const types = alternativesOf(member.type ?? '?').filter((type) => typeof type === 'string');
-  const objects = types.map(keyOfType).filter((key) => key.startsWith('api.') && data.has(key));
-  const companions = COMPANIONS.get(member.key) ?? [];
-  // A companion's statics are not reached through the stand-in.
-  const reached = companions
-    .flatMap((key) => data.children(key).map((name) => `${key}.${name}`))
-    .filter((key) => !key.endsWith('_static'));
-  return [...[member.key, ...objects].map((key) => `${key}.*`), ...reached];
-}
-
-/** The interfaces whose objects only come from another feature, and so from its stand-in. */
-const COMPANIONS = new Map([
-  ['api.fetch', ['api.Response', 'api.Headers']],
-  ['api.AbortController', ['api.AbortSignal']],
-  ['api.IntersectionObserver', ['api.IntersectionObserverEntry']],
-  ['api.ResizeObserver', ['api.ResizeObserverEntry']],
-  ['api.MutationObserver', ['api.MutationRecord']],
-  ['api.Window.requestIdleCallback', ['api.IdleDeadline']],
-  ['api.Window.matchMedia', ['api.MediaQueryList']],
-  ['api.AudioContext', ['api.BaseAudioContext']],
-]);

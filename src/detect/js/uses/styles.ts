@@ -23,7 +23,8 @@ function* declarationsIn(reader: Reader): Generator<Declaration> {
   for (const { target, source, place } of facts.memberWrites) {
     const name = memberName(target);
     if (name === undefined || target.object.type === 'ThisExpression' || !styleFeature(name, data)) continue;
-    const value = source.kind === 'expression' ? source.node : undefined;
+    let value = source.kind === 'expression' ? source.node : undefined;
+    while (value?.type === 'AssignmentExpression' && value.operator === '=') value = value.right;
     yield { style: { node: target.object, place }, property: cssName(name), key: target.property, value };
   }
   for (const { node, place } of facts.calls) {

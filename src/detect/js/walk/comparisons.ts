@@ -30,13 +30,14 @@ export function comparisonOf({ operator, left, right }: t.BinaryExpression): Com
 function compare(subject: t.Node, operator: string, other: t.Node): Comparison | undefined {
   const differs = operator.startsWith('!');
   const isOrder = operator in FLIPPED;
-  if (subject.type === 'UnaryExpression' && subject.operator === 'typeof') {
+  const operand = typeofOperand(subject);
+  if (operand) {
     const isTypeOfUndefined =
       other.type === 'UnaryExpression' && other.operator === 'typeof' && isUndefined(other.argument);
     const isUndefinedAsText =
       other.type === 'BinaryExpression' && isUndefined(other.left) && textOf(other.right) === '';
     const typeName = isTypeOfUndefined || isUndefinedAsText ? 'undefined' : textOf(other);
-    const probe = { subject: unwrap(subject.argument), isProbe: true };
+    const probe = { subject: unwrap(operand), isProbe: true };
     if (isOrder)
       return typeName === 'u' ? { ...probe, claim: 'defined', negated: operator === '>' } : undefined;
     if (typeName === undefined) return undefined;
@@ -65,4 +66,12 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
   if (flag !== undefined) return { subject, claim: 'truthy', negated: flag === differs, isProbe: false };
   const isLiteral = other.type === 'StringLiteral' || other.type === 'NumericLiteral';
   return isLiteral ? { subject, claim: 'implies', negated: differs, isProbe: false } : undefined;
+}
+
+/** Babel writes `typeof x` as `_typeof(x)`, after a test of its own if `x` is a global. */
+export function typeofOperand(node: t.Node): t.Node | undefined {
+  if (node.type === 'UnaryExpression') return node.operator === 'typeof' ? node.argument : undefined;
+  const call = node.type === 'ConditionalExpression' ? node.alternate : node;
+  const isHelper = call.type === 'CallExpression' && /^_typeof\d*$/.test(dottedName(call.callee, 1) ?? '');
+  return isHelper ? call.arguments[0] : undefined;
 }

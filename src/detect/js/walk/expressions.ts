@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { comparisonOf } from './comparisons.js';
+import { comparisonOf, typeofOperand } from './comparisons.js';
 import type { Call, MemberAccess, Place, Role, Source } from './facts.js';
 import { dottedName, isCall, isFunction, isMember, memberName, unwrap } from './nodes.js';
 import { branch, extend, rightOf } from './paths.js';
@@ -81,7 +81,9 @@ function visitCall(node: Call, outer: Place, role: Role, walker: Walker): void {
   const [first] = node.arguments;
   const isAssertion = node.callee.type === 'Identifier' && /^(?:assert|invariant)$/.test(node.callee.name);
   const asks =
-    first && isCall(node) && isMember(unwrap(first)) && PREDICATE.test(dottedName(node.callee, 2) ?? '');
+    first &&
+    isCall(node) &&
+    (isMember(unwrap(first)) ? PREDICATE.test(dottedName(node.callee, 2) ?? '') : typeofOperand(node));
   node.arguments.forEach((argument, position) => {
     walker.visit(
       argument,

@@ -14,6 +14,8 @@ export type Step =
   | { kind: 'truthy' | 'falsy' | 'defined' | 'undefined'; test: Located }
   /** The code so far in a `try` block threw nothing. */
   | { kind: 'survived'; attempt: Attempt; end: number }
+  /** Something in a `try` block threw. */
+  | { kind: 'failed'; attempt: Attempt }
   /** A function that checks something has been called, and has not thrown. */
   | { kind: 'completed'; callee: Located }
   /** One of several paths led here. */

@@ -144,7 +144,9 @@ export const STATEMENT_HANDLERS: Handlers = {
     const attempt = handler && !rethrows(handler) ? walker.attemptOf(node) : place.attempt;
     walker.visit(block, { ...extend(place), attempt });
     if (handler) {
-      const inner = inBlock(extend(place));
+      const inner = inBlock(
+        extend(place, attempt && attempt !== place.attempt ? { kind: 'failed', attempt } : undefined),
+      );
       const binder = { walker, place: inner, scope: inner.scope, end: handler.body.start! };
       if (handler.param) bind(handler.param, { kind: 'unknown' }, binder);
       walker.visit(handler.body, inner);

@@ -30,6 +30,7 @@ function mayTest(wrapped: t.Node, place: Place, depth: number): boolean {
       if (node.operator === 'in' || sniffedByIndex(node)) return true;
       const comparison = comparisonOf(node);
       if (!comparison) return node.operator === 'instanceof';
+      if (comparison.typeName === 'bigint' || comparison.typeName === 'symbol') return true;
       if (comparison.claim !== 'implies' || comparison.isProbe)
         return mayTest(comparison.subject, place, depth + 1);
       return /^(?:window|navigator|document)\./.test(dottedName(comparison.subject) ?? '');
