@@ -1,4 +1,7 @@
+import { basename, dirname, join } from 'node:path';
+import { isFile } from './disk.js';
 import { listing } from './listing.js';
+import { shownPath } from './paths.js';
 
 /** Why a walk left something out, in the words of the notice. */
 export type SkipReason =
@@ -38,6 +41,17 @@ export function skipOfFolder(name: string): SkipReason | undefined {
 
 export function skipOfFile(name: string): SkipReason | undefined {
   return FILES.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** Tools that keep their config among the sources. */
+const TOOL_CONFIG = /^(?:tailwind|postcss|content|live|payload|keystatic|sanity|mikro-orm)\.config\./i;
+
+/** Whether a file is the application's own settings, as Angular's `src/app/app.config.ts` is. */
+export function isAppConfig(path: string, cwd: string): boolean {
+  const name = basename(path);
+  if (!/^[^.].*\.config\./i.test(name) || TOOL_CONFIG.test(name) || skipOfFile(name) !== 'config files')
+    return false;
+  return /(?:^|\/)src\//.test(shownPath(cwd, path)) && !isFile(join(dirname(path), 'package.json'));
 }
 
 /** Why a folder with an entry of this name is skipped. */

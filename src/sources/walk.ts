@@ -6,7 +6,7 @@ import { readOptional, realPathOf, statOf, unreadable } from './disk.js';
 import { IgnoreRules } from './ignore-rules.js';
 import { extensionOf, isUnsupportedSource, isWebAppManifest, languageOfName } from './languages.js';
 import { isWithin } from './paths.js';
-import { skipOfFile, skipOfFolder, skipOfMarker, type SkipReason } from './skips.js';
+import { isAppConfig, skipOfFile, skipOfFolder, skipOfMarker, type SkipReason } from './skips.js';
 
 export interface FoundFile {
   path: string;
@@ -113,13 +113,18 @@ export class Walk {
     const language = this.options.configuredLanguage(path) ?? evidentLanguage(path);
     if (language) {
       if (!kind?.isFile()) this.skipped.set(path, 'not regular files');
-      else if (!this.skips(path, name, skipOfFile(name) ?? byGit()))
+      else if (!this.skips(path, name, this.defaultSkipOf(name, path) ?? byGit()))
         this.files.push({ path, realPath, language });
     } else if (extensionOf(name) === 'json') {
       if (!byGit()) this.jsonFiles.push(path);
     } else if (isUnsupportedSource(name) && !byGit()) {
       this.unsupported.push(path);
     }
+  }
+
+  private defaultSkipOf(name: string, path: string): SkipReason | undefined {
+    const reason = skipOfFile(name);
+    return reason && isAppConfig(path, this.options.cwd) ? undefined : reason;
   }
 
   private skips(path: string, name: string, reason: SkipReason | undefined): boolean {

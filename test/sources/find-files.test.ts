@@ -38,6 +38,20 @@ it.each([
 });
 
 describe('a folder walk', () => {
+  it("reads an application's own config among its sources", async () => {
+    const cwd = makeProject(
+      empty(
+        'src/app/app.config.ts',
+        'src/app/app.config.spec.ts',
+        'src/tailwind.config.js',
+        'src/ui/package.json',
+        'src/ui/vite.config.ts',
+        'lib/a.config.js',
+      ),
+    );
+    expect((await find(cwd, ['.'])).names).toEqual(['src/app/app.config.ts']);
+  });
+
   it('skips what does not ship, and says so once', async () => {
     const cwd = makeProject({
       ...empty(
