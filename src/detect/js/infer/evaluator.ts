@@ -119,6 +119,10 @@ export class Evaluator {
         return NOTHING;
       case 'same':
         return this.evaluate(term[1], frame);
+      case 'loose': {
+        const value = this.evaluate(term[1], frame);
+        return { ...value, types: unionOf([value, UNKNOWN]) };
+      }
       case 'text':
         return {
           types: [{ kind: 'instance', name: 'String', text: term[1] }],

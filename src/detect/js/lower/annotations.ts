@@ -1,9 +1,9 @@
 import type * as t from '@babel/types';
 import type { Located, Place } from '../walk/facts.js';
 import { annotationOf, nameOf, textOf, typeParametersOf } from '../walk/nodes.js';
-import { BOXES } from './calls.js';
 import { definedInDocs } from './jsdoc.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
+import { BOXES } from './state.js';
 import { TYPE_PREFIX, UNKNOWN_REF, type Ref, type Shape, type Term } from './terms.js';
 import { bindingRef } from './variables.js';
 

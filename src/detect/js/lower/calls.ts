@@ -12,20 +12,11 @@ import {
 } from '../walk/nodes.js';
 import { sniffedByCall } from '../walk/user-agent.js';
 import type { Lowered, Lowering } from './lowering.js';
+import { lowerState } from './state.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
 /** No signature of the platform's says anything of later arguments. */
 const MAX_ARGUMENTS = 6;
-
-/** Frameworks' boxes, by the function or type that makes them, and the property that holds the content. */
-export const BOXES: ReadonlyMap<string, string> = new Map([
-  ...['useRef', 'createRef', 'RefObject', 'MutableRefObject'].map((name) => [name, 'current'] as const),
-  ...['ref', 'shallowRef', 'Ref', 'ShallowRef'].map((name) => [name, 'value'] as const),
-  ['ElementRef', 'nativeElement'],
-]);
-
-/** Svelte's and Vue's functions that need no import, and give what their argument or type argument says. */
-const COMPILER_MACROS = /^(?:\$state|\$derived|defineProps)$/;
 
 /** The module that a call loads, if it is CommonJS's `require('…')`. */
 export function requiredModule(node: Call, place: Place): string | undefined {
@@ -65,8 +56,9 @@ export function lowerCall(node: Call, place: Place, lowering: Lowering): Lowered
   const special =
     node.type === 'NewExpression'
       ? undefined
-      : (lowerTest(node, place, lowering, args) ?? lowerBox(node, place, lowering, typeArgs[0] ?? args[0]));
-  if (special) return special;
+      : (lowerTest(node, place, lowering, args) ??
+        lowerState({ node, place }, lowering, args[0], typeArgs[0]));
+  if (special !== undefined) return special;
   const kind = node.type === 'NewExpression' ? 'new' : 'call';
   const callee = lowering.expression(node.callee, place);
   return typeArgs.length > 0 ? [kind, callee, args, typeArgs] : [kind, callee, args];
@@ -112,23 +104,4 @@ function lowerSupports(node: Call, place: Place, lowering: Lowering): Term | und
   const { supports } = lowering.script;
   if (!supports || !/(?:^|\.)CSS\.supports$/.test(name)) return undefined;
   return ['condition', supports(texts.length > 1 ? `(${texts[0]}: ${texts[1]})` : texts[0]!)];
-}
-
-/** State that a framework keeps has the type that it was given, or that it started with. */
-function lowerBox(node: Call, place: Place, lowering: Lowering, content: Ref | undefined): Term | undefined {
-  const written = content === undefined ? undefined : dottedName(node.callee, 2);
-  if (!written) return undefined;
-  const [root, name = root!] = written.split('.');
-  const held = (): Ref => lowering.add(['either', [content!, UNKNOWN_REF]]);
-  const binding = place.scope.lookUp(root!);
-  if (!binding) return COMPILER_MACROS.test(written) ? ['same', held()] : undefined;
-  const source = binding.writes[0]?.source;
-  if (source?.kind !== 'import' || !/^(?:p?react|vue)\b/.test(source.specifier)) return undefined;
-  if (name === 'useState') return ['tuple', [held(), UNKNOWN_REF]];
-  const computed = (): Ref =>
-    typeParametersOf(node).length > 0 ? content! : lowering.add(['call', content!, []]);
-  if (name === 'useMemo') return ['same', computed()];
-  if (name === 'computed') return ['shape', { members: [['value', computed()]] }];
-  const property = BOXES.get(name);
-  return property === undefined ? undefined : ['shape', { members: [[property, held()]] }];
 }

@@ -9,8 +9,6 @@ import { UNKNOWN_REF, type Callable, type Ref, type Shape, type Term } from './t
 import { isSmall, lowerWrites, parameterRef } from './variables.js';
 
 const MAX_RETURNS = 12;
-/** An object literal with more properties than this is a table of data. */
-const MAX_PROPERTIES = 300;
 
 export function lowerFunction(node: t.Function, lowering: Lowering): Term {
   const routine = lowering.script.facts.routines.get(node);
@@ -118,7 +116,7 @@ function lowerReturns({ returns, end }: Routine, lowering: Lowering): Term {
   return values.length > 1 ? ['either', values, paths] : ['either', values];
 }
 
-function assigned(
+export function assigned(
   properties: ReadonlyMap<string, Write[]> | undefined,
   lowering: Lowering,
 ): Shape['members'] {
@@ -129,37 +127,17 @@ function assigned(
 }
 
 /** A property's first value, with those that assignments give it later. */
-function withWrites(first: Ref, writes: Write[] | undefined, lowering: Lowering): Ref {
+export function withWrites(first: Ref, writes: Write[] | undefined, lowering: Lowering): Ref {
   return writes ? lowering.add(() => lowerWrites(writes, lowering, undefined, first)) : first;
 }
 
-function methodRef(
+export function methodRef(
   node: t.ObjectMethod | t.ClassMethod | t.ClassPrivateMethod,
   place: Place,
   lowering: Lowering,
 ): Ref {
   const method = lowering.expression(node, place);
   return node.kind === 'get' ? lowering.add(['call', method, []]) : method;
-}
-
-export function lowerObject(node: t.ObjectExpression, place: Place, lowering: Lowering): Term {
-  const later = lowering.script.holders.propertiesOf(node)?.static;
-  const members = new Map(assigned(later, lowering));
-  const bases: Ref[] = [];
-  for (const property of node.properties.slice(0, MAX_PROPERTIES)) {
-    if (property.type === 'SpreadElement') {
-      bases.unshift(lowering.expression(property.argument, place));
-      continue;
-    }
-    const name = nameOf(property.key, property.computed);
-    if (name === undefined || (property.type === 'ObjectMethod' && property.kind === 'set')) continue;
-    const value =
-      property.type === 'ObjectMethod'
-        ? methodRef(property, place, lowering)
-        : lowering.expression(property.value, place);
-    members.set(name, withWrites(value, later?.get(name), lowering));
-  }
-  return ['shape', { members: [...members], ...(bases.length > 0 && { bases }) }];
 }
 
 export function lowerClass(node: t.Class, outer: Place, lowering: Lowering): Term {

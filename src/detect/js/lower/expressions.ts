@@ -7,9 +7,10 @@ import { annotationOf, booleanOf, dottedName, isWrapper, memberName, textOf } fr
 import { branch, narrowingOf, rightOf } from '../walk/paths.js';
 import { sniffedByIndex } from '../walk/user-agent.js';
 import { lowerCall } from './calls.js';
-import { lowerClass, lowerFunction, lowerObject, lowerThis } from './definitions.js';
+import { lowerClass, lowerFunction, lowerThis } from './definitions.js';
 import { docType } from './jsdoc.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
+import { lowerObject } from './objects.js';
 import type { Ref, Term } from './terms.js';
 import { bindingRef, lowerName } from './variables.js';
 

@@ -37,6 +37,8 @@ export type Term =
   | [kind: 'unknown']
   | [kind: 'undefined']
   | [kind: 'same', value: Ref]
+  /** The value, unless code that is not followed has put another in its place. What it tests is taken to stay. */
+  | [kind: 'loose', value: Ref]
   | [kind: 'text', text: string]
   | [kind: 'instance', type: string, args?: Ref[]]
   | [kind: 'tuple', items: Ref[]]

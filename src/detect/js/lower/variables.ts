@@ -33,7 +33,7 @@ function lastWrite({ writes }: Binding, { node, place }: Located): Write | undef
   if (writes.length > MAX_ORDERED_WRITES) return undefined;
   let last: Write | undefined;
   for (const write of writes) {
-    if (write.place.routine !== place.routine) {
+    if (write.place.routine !== place.routine || write.isDeferred) {
       if (write.source.kind !== 'undefined') return undefined;
     } else if (write.end <= node.start! && (!last || write.end > last.end)) {
       last = write;

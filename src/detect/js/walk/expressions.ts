@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { comparisonOf, typeofOperand } from './comparisons.js';
 import type { Call, MemberAccess, Place, Role, Source } from './facts.js';
+import { keepsFunction } from './frameworks.js';
 import { dottedName, isCall, isFunction, isMember, memberName, unwrap } from './nodes.js';
 import { branch, extend, rightOf } from './paths.js';
 import { bind } from './patterns.js';
@@ -84,17 +85,12 @@ function visitCall(node: Call, outer: Place, role: Role, walker: Walker): void {
     first &&
     isCall(node) &&
     (isMember(unwrap(first)) ? PREDICATE.test(dottedName(node.callee, 2) ?? '') : typeofOperand(node));
-  node.arguments.forEach((argument, position) => {
-    walker.visit(
-      argument,
-      place,
-      isAssertion && position === 0 && !isFunction(argument)
-        ? TESTED
-        : asks
-          ? PROBED
-          : { kind: 'passed', call, position, result: role },
-    );
-  });
+  const roleOf = (argument: t.Node, position: number): Role => {
+    if (position === 0 && isAssertion && !isFunction(argument)) return TESTED;
+    if (position === 0 && keepsFunction(node)) return role;
+    return asks ? PROBED : { kind: 'passed', call, position, result: role };
+  };
+  node.arguments.forEach((argument, position) => walker.visit(argument, place, roleOf(argument, position)));
 }
 
 function visitAssignment(node: t.AssignmentExpression, outer: Place, role: Role, walker: Walker): void {

@@ -120,6 +120,8 @@ export interface Write {
   start?: number;
   /** Where the write is complete. */
   end: number;
+  /** It shows only when the function runs again, as with a setter of React's. */
+  isDeferred?: true;
 }
 
 export interface Reference<Node extends t.Node = t.Node> extends Located<Node> {

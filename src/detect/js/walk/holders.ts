@@ -2,11 +2,11 @@ import type * as t from '@babel/types';
 import type { Binding, Facts, Located, Owner, Reference, Role, Routine, Write } from './facts.js';
 import { isMember, memberName, nameOf, parametersOf, unwrap } from './nodes.js';
 
-/** The properties that assignments give to a class, a function or an object literal. */
+/** The properties that assignments give to a class, a function, an object literal or a call's result. */
 export type Properties = Record<Owner['side'], Map<string, Write[]>>;
 
 const DEFINITION =
-  /^(?:Class(?:Declaration|Expression)|Function(?:Declaration|Expression)|ObjectExpression)$/;
+  /^(?:Class(?:Declaration|Expression)|Function(?:Declaration|Expression)|ObjectExpression|CallExpression)$/;
 const MAX_ALIASES = 8;
 
 /** The one expression that a variable ever holds, if there is just one. */

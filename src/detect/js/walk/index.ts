@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import type { Docs } from './docs.js';
 import { EXPRESSION_HANDLERS } from './expressions.js';
 import type { Facts, Reference } from './facts.js';
+import { assignState } from './frameworks.js';
 import { JSX_HANDLERS } from './jsx.js';
 import { MODULE_HANDLERS } from './modules.js';
 import { ROUTINE_HANDLERS } from './routines.js';
@@ -32,6 +33,7 @@ export function gatherFacts(program: t.Program, docs: Docs): Facts {
     if (!binding && reference.node.type === 'Identifier')
       facts.globals.push(reference as Reference<t.Identifier>);
   }
+  walker.pairs.forEach(assignState);
   for (const { node, place, role } of facts.globals) {
     if (role.kind === 'typeof' || ENVIRONMENT.has(node.name)) place.routine.readsEnvironment = true;
   }

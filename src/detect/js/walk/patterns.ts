@@ -32,6 +32,8 @@ export function bind(wrapped: t.Node, source: Source, binder: Binder): void {
     bind(node.argument, type ? of : { kind: 'rest', of }, binder);
   } else if (node.type === 'ArrayPattern') {
     if (source.kind === 'expression') walker.facts.iterations.push({ ...source, isAsync: false });
+    if (source.kind === 'expression' && source.node.type === 'CallExpression' && binder.scope)
+      walker.pairs.push({ pattern: node, call: { node: source.node, place: source.place } });
     node.elements.forEach((element, position) => {
       if (element)
         bind(element, element.type === 'RestElement' ? of : { kind: 'item', of, position }, binder);

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import type { Owner, Place, Role, Routine, Source } from './facts.js';
+import { sectionsOf } from './frameworks.js';
 import {
   isFunction,
   isMember,
@@ -143,7 +144,8 @@ export const ROUTINE_HANDLERS: Handlers = {
   ClassExpression: (node, place, role, walker) =>
     visitClass(node, place, walker, role.kind === 'stored' ? role.target.node : undefined),
   ObjectExpression(node, place, role, walker) {
-    const owner: Owner = { node, place, side: 'static' };
+    const owner: Owner = walker.owners.get(node) ?? { node, place, side: 'static' };
+    sectionsOf(node)?.forEach((section) => walker.owners.set(section, owner));
     for (const property of node.properties) {
       if (property.type === 'SpreadElement') {
         walker.visit(property.argument, place);

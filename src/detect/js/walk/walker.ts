@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import type { Docs } from './docs.js';
-import type { Attempt, Facts, Place, Reference, Role, Routine, Write } from './facts.js';
+import type { Attempt, Facts, Owner, Place, Reference, Role, Routine, Write } from './facts.js';
+import type { Pair } from './frameworks.js';
 import { Scope } from './scope.js';
 
 export const USED: Role = { kind: 'used' };
@@ -21,6 +22,9 @@ export class Walker {
   /** Names are resolved once every declaration is known. */
   readonly names: Reference<t.Identifier | t.JSXIdentifier>[] = [];
   readonly assignments: (Write & { name: string })[] = [];
+  readonly pairs: Pair[] = [];
+  /** For the sections of a component's options. */
+  readonly owners = new Map<t.Node, Owner>();
   readonly jsxAncestors = new Map<t.Node, readonly t.JSXElement[]>();
 
   private readonly pending: Reference[] = [];

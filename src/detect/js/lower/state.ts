@@ -1,0 +1,46 @@
+// State that a framework keeps has the type that it was given or started with, and holds the test that was put into it.
+import type { Call, Located } from '../walk/facts.js';
+import { frameworkFunctionOf, keepsFunction } from '../walk/frameworks.js';
+import type { Lowered, Lowering } from './lowering.js';
+import { UNKNOWN_REF, type Ref } from './terms.js';
+import { lowerWrites } from './variables.js';
+
+/** Frameworks' boxes, by the function or type that makes them, and the property that holds the content. */
+export const BOXES: ReadonlyMap<string, string> = new Map([
+  ...['useRef', 'createRef', 'RefObject', 'MutableRefObject'].map((name) => [name, 'current'] as const),
+  ...['ref', 'shallowRef', 'Ref', 'ShallowRef'].map((name) => [name, 'value'] as const),
+  ['ElementRef', 'nativeElement'],
+]);
+
+/** Svelte's and Vue's functions that need no import, and give what their argument or type argument says. */
+const COMPILER_MACROS = /^(?:\$state|\$derived|defineProps)$/;
+
+/** What a call of a framework's function gives; undefined for any other call. */
+export function lowerState(
+  call: Located<Call>,
+  lowering: Lowering,
+  first: Ref | undefined,
+  type: Ref | undefined,
+): Lowered | undefined {
+  const { node, place } = call;
+  if (first === undefined && type === undefined) return undefined;
+  if (keepsFunction(node)) return first;
+  const typed = (value: Ref): Ref => (type === undefined ? value : lowering.add(['cast', value, type]));
+  // The framework, a template or other code may put something else there.
+  const held = (value = first ?? UNKNOWN_REF): Ref => typed(lowering.add(['loose', value]));
+  const computed = (): Ref => typed(lowering.add(['call', first ?? UNKNOWN_REF, []]));
+  const { callee } = node;
+  if (callee.type === 'Identifier' && COMPILER_MACROS.test(callee.name) && !place.scope.lookUp(callee.name))
+    return held();
+
+  const name = frameworkFunctionOf(call);
+  if (name === 'useState') return ['tuple', [held(), UNKNOWN_REF]];
+  if (name === 'useMemo') return computed();
+  if (name === 'signal') return ['function', { returns: lowering.add(['either', [held()]]) }];
+  if (name === 'computed' || name === 'useSupported') return ['shape', { members: [['value', computed()]] }];
+  const property = name === undefined ? undefined : BOXES.get(name);
+  if (property === undefined) return undefined;
+  const writes = lowering.script.holders.propertiesOf(node)?.static.get(property);
+  const content = writes && lowering.add(() => lowerWrites(writes, lowering, undefined, first));
+  return ['shape', { members: [[property, held(content)]] }];
+}

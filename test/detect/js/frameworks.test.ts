@@ -1,0 +1,95 @@
+import { describe } from 'vitest';
+import { expectErrors } from './expect-errors.js';
+
+const HAS = '"structuredClone" in window';
+const USE = 'structuredClone(a)';
+const CLONE = 'structuredClone';
+const react = (body) =>
+  `import { useCallback, useEffect, useRef, useState } from "react"; export function C() { ${body} }`;
+const vue = (body) => `import { computed, onMounted, ref } from "vue"; ${body}`;
+
+describe('a test that React keeps', () => {
+  expectErrors(
+    'safari 14',
+    [
+      [react(`const [ok] = useState(${HAS}); if (ok) ${USE}`)],
+      [react(`const [ok] = useState(() => ${HAS}); if (ok) ${USE}`)],
+      [
+        react(
+          `const [ok, set] = useState(false); useEffect(() => set(${HAS}), []); return ok && <b onClick={() => ${USE}} />`,
+        ),
+      ],
+      [
+        react(
+          `const [ok, set] = useState(false); useEffect(() => { if (${HAS}) set(true) }); const go = () => ${USE}; return ok ? <b onClick={go} /> : null`,
+        ),
+      ],
+      [react(`const ok = useRef(${HAS}); if (ok.current) ${USE}`)],
+      [
+        react(
+          `const go = useCallback(() => ${USE}, []); if (!(${HAS})) return null; return <b onClick={go} />`,
+        ),
+      ],
+      [react(`const go = useCallback(() => ${USE}, []); return <b onClick={go} />`), CLONE],
+      [react(`const [ok, set] = useState(${HAS}); f(() => set(true)); if (ok) ${USE}`), CLONE],
+      [react(`const [ok, set] = useState(${HAS}); f(() => set((was) => !was)); if (ok) ${USE}`), CLONE],
+      [react(`const [ok, set] = useState(${HAS}); if (ok) ${USE}; return <D set={set} />`), CLONE],
+    ],
+    'jsx',
+  );
+});
+
+describe('a test that Vue, Angular or a helper keeps', () => {
+  expectErrors('safari 14', [
+    [vue(`const ok = ref(${HAS}); if (ok.value) ${USE}`)],
+    [
+      vue(
+        `const ok = ref(false); onMounted(() => { ok.value = ${HAS} }); export const f = () => ok.value && ${USE}`,
+      ),
+    ],
+    [
+      `import { useSupported } from "@vueuse/core"; const ok = useSupported(() => ${HAS}); if (ok.value) ${USE}`,
+    ],
+    [`export default { data: () => ({ ok: ${HAS} }), methods: { go() { if (this.ok) ${USE} } } }`],
+    [`export default { computed: { ok() { return ${HAS} } }, methods: { go() { if (this.ok) ${USE} } } }`],
+    [
+      `export default { data() { return { ok: false } }, mounted() { this.ok = ${HAS} }, watch: { a() { if (this.ok) ${USE} } } }`,
+    ],
+    [`import { signal } from "@angular/core"; const ok = signal(${HAS}); if (ok()) ${USE}`],
+    [`import once from "lodash/once"; const ok = once(() => ${HAS}); if (ok()) ${USE}`],
+    [vue(`const ok = ref(${HAS}); export const on = () => { ok.value = true }; if (ok.value) ${USE}`), CLONE],
+    [
+      `export default { data: () => ({ ok: ${HAS} }), methods: { on() { this.ok = true }, go() { if (this.ok) ${USE} } } }`,
+      CLONE,
+    ],
+    [`import { signal } from "@angular/core"; const on = signal(false); if (on() || ${HAS}) ${USE}`, CLONE],
+  ]);
+  expectErrors(
+    'safari 14',
+    [[`<script>let ok = $state(false); f(() => { ok = ${HAS} }); const go = () => ok && ${USE}</script>`]],
+    'svelte',
+  );
+});
+
+describe('the type of what a framework keeps', () => {
+  expectErrors(
+    'safari 14',
+    [
+      [react('const [a, set] = useState(null); f(() => set([1])); a.at(0)'), 'Array.at'],
+      [react('const [a] = useState<string>(); a.at(0)'), 'String.at'],
+      [react('const [a, set] = useState(null); f(set); a.toSorted()'), 'Array.toSorted'],
+      [
+        react('const r = useRef(null); f(() => { r.current = null }); r.current.showModal()'),
+        'HTMLDialogElement.showModal',
+      ],
+      ['export default { data: () => ({ a: [] }), methods: { go() { this.a.at(0) } } }', 'Array.at'],
+      [
+        'export default { data: () => ({ a: null }), methods: { go() { this.a.toSorted() } } }',
+        'Array.toSorted',
+      ],
+      ['export default { methods: { toSorted() {} }, mounted() { this.toSorted() } }'],
+      ['import { signal } from "@angular/core"; signal<string[]>([])().at(0)', 'Array.at'],
+    ],
+    'tsx',
+  );
+});
