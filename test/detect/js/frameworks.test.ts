@@ -93,3 +93,31 @@ describe('the type of what a framework keeps', () => {
     'tsx',
   );
 });
+
+describe("Vue's reactive objects, and refs in a template", () => {
+  const component = (script, template) =>
+    `<script setup>\nimport { computed, reactive, ref } from "vue"\n${script}\n</script><template>${template}</template>`;
+  const GO = `function go() { ${USE} }`;
+  expectErrors(
+    'safari 14',
+    [
+      [component(`const ok = ref(${HAS})\n${GO}`, '<b v-if="ok" @click="go" />')],
+      [component(`const ok = computed(() => ${HAS})\n${GO}`, '<b v-if="ok" @click="go" />')],
+      [component(`const state = reactive({ ok: ${HAS} })\n${GO}`, '<b v-if="state.ok" @click="go" />')],
+      [component(`const ok = ref(${HAS})\n${GO}`, '<b @click="go" />'), CLONE],
+      [
+        component(`const ok = ref(${HAS})\n${GO}`, '<i @click="ok = true" /><b v-if="ok" @click="go" />'),
+        CLONE,
+      ],
+      [component('const list = ref([])', '{{ list.at(0) }}'), 'Array.at'],
+      [
+        component(
+          'const state = reactive({ list: null })\nf(() => { state.list = [] })',
+          '{{ state.list.at(0) }}',
+        ),
+        'Array.at',
+      ],
+    ],
+    'vue',
+  );
+});

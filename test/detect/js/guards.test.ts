@@ -354,3 +354,15 @@ describe('a test is not lost to the limits on work and size', () => {
     ]),
   ]);
 });
+
+describe('guards in classes', () => {
+  const CHECK = `if (!(${HAS})) throw new Error("old");`;
+  expectErrors('safari 15', [
+    [`export class A { constructor() { ${CHECK} } go() { ${USE} } }`],
+    [`export class A { go = () => ${USE}; start() { if (${HAS}) later(this.go) } }`],
+    [`export class A { constructor() { this.go(); ${CHECK} } go() { ${USE} } }`, IDLE],
+    [`export class A { constructor() { ${CHECK} } static go() { ${USE} } }`, IDLE],
+    [`export class A { constructor() { if (!(${HAS})) return; } go() { ${USE} } }`, IDLE],
+    [`export class A { go = () => ${USE}; start() { later(this.go) } }`, IDLE],
+  ]);
+});

@@ -92,15 +92,16 @@ export class Program {
     return '});';
   }
 
-  /** Hands the script over. In the template, `ownNames` are the component's rather than globals. */
-  embed(ownNames: string[] = []): void {
+  /** Hands the script over. In the template, `ownNames` are the component's rather than globals, and `refs` stand for their values. */
+  embed(ownNames: string[] = [], refs: string[] = []): void {
     if (this.scripts.length + this.template.length === 0) return;
     const has = (dialect: Dialect): boolean => this.dialects.has(dialect);
     const dialect = has('tsx') ? 'tsx' : has('ts') ? 'ts' : has('jsx') ? 'jsx' : 'js';
-    const opening = { text: `$$render(async function (${ownNames.join()}) {` };
+    const opening = { text: `$$render(async function (${ownNames.join()}) { (async (${refs.join()}) => {` };
+    const closing = { text: `})(${refs.map((name) => `${name}.value`).join()}) });` };
     const head = [...this.scripts, opening];
     const attempt = (failures: number): void => {
-      const fragment = fragmentOfPieces([...head, ...this.template.flat(), { text: '});' }]);
+      const fragment = fragmentOfPieces([...head, ...this.template.flat(), closing]);
       const recover = (message: string, offset: number): boolean => {
         // An error at the very end comes from a bracket that a script left open.
         if (offset >= fragment.text.length || !this.passOver(offset - lengthOf(head), message, failures))

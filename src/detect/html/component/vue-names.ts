@@ -13,6 +13,7 @@ const NOT_THE_COMPONENTS = new Set(`${TEMPLATE_GLOBALS} ${RESERVED_WORDS}`.split
 const NAME = /(?<![\w$])[A-Za-z_$][\w$]*/g;
 const TOP_LEVEL_DECLARATION =
   /^ {0,2}(?:(?:const|let|var|class|(?:async )?function) +([\w$]+)|import\s([\w$\s,{}*]{1,2000}?)\sfrom\b)/gm;
+const TOP_LEVEL_REF = /^ {0,2}const +([\w$]+) *= *(?:ref|shallowRef|computed|useSupported) *[<(]/gm;
 
 /**
  * The names in a template's code that are the component's own: props, data and the like. That is all but the
@@ -25,4 +26,9 @@ export function ownNamesOf(templateCode: string, setupScript: string): string[] 
       names.delete(name);
   }
   return [...names].filter((name) => !NOT_THE_COMPONENTS.has(name));
+}
+
+/** The refs that `<script setup>` declares, which the template reads without `.value`. */
+export function refsOf(setupScript: string): string[] {
+  return [...new Set(Array.from(setupScript.matchAll(TOP_LEVEL_REF), ([, name]) => name!))];
 }

@@ -8,7 +8,7 @@ import { Program } from './program.js';
 import { ComponentReader } from './reader.js';
 import { visitStyleBlock, warnOfLanguage } from './styles.js';
 import type { Tag, TagAttribute } from './tag.js';
-import { ownNamesOf } from './vue-names.js';
+import { ownNamesOf, refsOf } from './vue-names.js';
 
 /** `v-name:argument.modifier="code"`, or a short form of that. The range is the attribute's name's. */
 interface Directive extends Range {
@@ -45,7 +45,7 @@ class VueReader extends ComponentReader {
   read(): void {
     this.readMarkup(0);
     this.elements.closeTo(0);
-    this.program.embed(ownNamesOf(this.program.templateCode, this.setupScript));
+    this.program.embed(ownNamesOf(this.program.templateCode, this.setupScript), refsOf(this.setupScript));
   }
 
   protected onBrace(start: number): number {

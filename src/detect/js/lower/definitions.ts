@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { Owner, Place, Routine, Write } from '../walk/facts.js';
-import { annotationOf, isThis, nameOf, parametersOf, typeParametersOf } from '../walk/nodes.js';
+import { annotationOf, isClass, isThis, nameOf, parametersOf, typeParametersOf } from '../walk/nodes.js';
 import { typeVariableRef } from './annotations.js';
 import { docType } from './jsdoc.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
@@ -155,7 +155,7 @@ export function lowerClass(node: t.Class, outer: Place, lowering: Lowering): Ter
 }
 
 function parentRef({ node, place, side }: Owner, lowering: Lowering): Ref {
-  if (node.type !== 'ClassDeclaration' && node.type !== 'ClassExpression') return UNKNOWN_REF;
+  if (!isClass(node)) return UNKNOWN_REF;
   const parent = lowering.expression(node.superClass, place);
   if (side === 'static') return parent;
   const inside = lowering.script.facts.classes.get(node) ?? place;

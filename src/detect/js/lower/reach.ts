@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types';
+import type { Class, Node } from '@babel/types';
 import { allOf } from '../../../model/condition.js';
 import { featuresOfRegExp } from '../syntax/regex.js';
 import type {
@@ -13,6 +13,7 @@ import type {
   Write,
 } from '../walk/facts.js';
 import { compiledClassOf, originOf, outside, variableOf } from '../walk/holders.js';
+import { isClass } from '../walk/nodes.js';
 import { isTelling } from '../walk/telling.js';
 import { constantText, globalName } from './calls.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
@@ -130,10 +131,22 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
     if (callers) tests.push(anyReachRef(callers, lowering));
     const holder = routine.method && owner?.name !== undefined && owner.place.scope.lookUp(owner.name);
     if (holder) tests.push(usersRef(holder, owner.node, lowering));
+    if (routine.method && owner?.side === 'instance' && isClass(owner.node))
+      tests.push(constructedRef(owner.node, routine.method.name, lowering));
     const compiled = compiledClassOf(outer!.routine);
     if (compiled) tests.push(usersRef(compiled, outer!.routine.node!, lowering));
     return ['after-all', tests];
   });
+}
+
+/** A method of an instance runs only where the class's constructor has not thrown. */
+function constructedRef({ body }: Class, name: string, lowering: Lowering): Ref {
+  const { facts, holders } = lowering.script;
+  const node = body.body.find((member) => 'kind' in member && member.kind === 'constructor');
+  const constructor = node && facts.routines.get(node);
+  if (!constructor?.end?.path || constructor.returns.length > 0 || name === 'constructor') return UNKNOWN_REF;
+  const isCalledByIt = holders.readersOfName(name)?.some(({ place }) => place.routine === constructor);
+  return isCalledByIt ? UNKNOWN_REF : pathRef(constructor.end.path, lowering);
 }
 
 /** Where a variable that starts as a function is not given another in its place. */

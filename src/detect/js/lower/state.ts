@@ -1,6 +1,6 @@
 // State that a framework keeps has the type that it was given or started with, and holds the test that was put into it.
 import type { Call, Located } from '../walk/facts.js';
-import { frameworkFunctionOf, keepsFunction } from '../walk/frameworks.js';
+import { frameworkFunctionOf, keepsFunction, reactiveLiteralOf } from '../walk/frameworks.js';
 import type { Lowered, Lowering } from './lowering.js';
 import { UNKNOWN_REF, type Ref } from './terms.js';
 import { lowerWrites } from './variables.js';
@@ -35,6 +35,7 @@ export function lowerState(
 
   const name = frameworkFunctionOf(call);
   if (name === 'useState') return ['tuple', [held(), UNKNOWN_REF]];
+  if (name !== undefined && reactiveLiteralOf(node)) return held();
   if (name === 'useMemo') return computed();
   if (name === 'signal') return ['function', { returns: lowering.add(['either', [held()]]) }];
   if (name === 'computed' || name === 'useSupported') return ['shape', { members: [['value', computed()]] }];

@@ -5,7 +5,7 @@ import { isMember, isThis, memberName, unwrap } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
 import { argumentRefs, constantText } from './calls.js';
 import { docType } from './jsdoc.js';
-import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
+import { type Lowered, type Lowering } from './lowering.js';
 import { afterAll, unreplacedRef, whenWritten } from './reach.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 

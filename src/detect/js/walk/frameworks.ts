@@ -21,6 +21,15 @@ export function keepsFunction({ callee, arguments: [first] }: Call): boolean {
   );
 }
 
+/** The object literal that a call makes reactive, and so gives back in effect. */
+export function reactiveLiteralOf(node: t.Node): t.ObjectExpression | undefined {
+  const first = node.type === 'CallExpression' ? node.arguments[0] : undefined;
+  if (first?.type !== 'ObjectExpression') return undefined;
+  return /^(?:reactive|shallowReactive|\$state)$/.test(dottedName((node as Call).callee, 1) ?? '')
+    ? first
+    : undefined;
+}
+
 /** A declaration such as `const [open, setOpen] = useState(false)`. */
 export interface Pair {
   pattern: t.ArrayPattern;

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import type { Binding, Facts, Located, Owner, Reference, Role, Routine, Write } from './facts.js';
+import { reactiveLiteralOf } from './frameworks.js';
 import { isMember, memberName, nameOf, parametersOf, unwrap } from './nodes.js';
 
 /** The properties that assignments give to a class, a function, an object literal or a call's result. */
@@ -85,8 +86,11 @@ export class Holders {
   }
 
   /** The same for a public method that this file only calls on `this`, and so treats as a helper. */
-  callersOfHelper({ method, node }: Routine): readonly Reference[] | undefined {
-    const callers = method && node && outside(node, this.readersOfName(method.name));
+  callersOfHelper({ method, node, role }: Routine): readonly Reference[] | undefined {
+    const field =
+      role.kind === 'stored' && role.target.node.type === 'ClassProperty' ? role.target.node : undefined;
+    const name = field ? nameOf(field.key, field.computed) : method?.name;
+    const callers = name === undefined ? undefined : node && outside(node, this.readersOfName(name));
     const isOnThis = (reader: Reference): boolean =>
       isMember(reader.node) && reader.node.object.type === 'ThisExpression';
     return callers?.length && callers.every(isOnThis) ? callers : undefined;
@@ -161,7 +165,7 @@ function isPrivate(target: t.Node): boolean {
 
 function ownerOf(start: Located, depth: number): Owner | undefined {
   const { node, place } = originOf(start);
-  if (DEFINITION.test(node.type)) return { node, place, side: 'static' };
+  if (DEFINITION.test(node.type)) return { node: reactiveLiteralOf(node) ?? node, place, side: 'static' };
   if (depth > MAX_ALIASES) return undefined;
   if (node.type === 'ThisExpression') {
     const { owner } = place.routine;

@@ -34,6 +34,10 @@ export function isFunction(node: t.Node): node is t.FunctionExpression | t.Arrow
   return node.type === 'FunctionExpression' || node.type === 'ArrowFunctionExpression';
 }
 
+export function isClass(node: t.Node): node is t.Class {
+  return node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+}
+
 export function rangeOf(node: t.Node): Range {
   return { start: node.start!, end: node.end! };
 }
