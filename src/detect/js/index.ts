@@ -49,13 +49,16 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
   const kept = new Lowering(script, reader.matters);
   const exports = script.isBundle ? [] : lowerExports(kept);
   const exported = kept.finish();
-  const sites = open.flatMap((occurrence) => defer(occurrence, reader, kept) ?? []);
   const imports = lowerImports(kept);
+  const imported = kept.finish(exported.length);
+  const bodyStart = kept.size;
+  const sites = open.flatMap((occurrence) => defer(occurrence, reader, kept) ?? []);
 
   const summary: Summary = {
     interface: pack({ exports, reexports: facts.reexports, terms: exported }),
-    body: pack({ terms: kept.finish(exported.length), sites }),
-    imports: pack(imports),
+    imports: pack({ imports, terms: imported }),
+    body: pack({ terms: kept.finish(bodyStart), sites }),
+    starts: [exported.length, bodyStart],
     candidates,
     ...ownNames(reader, isClassic),
     ...(scan.context && { context: scan.context }),

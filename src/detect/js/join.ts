@@ -49,10 +49,9 @@ export function joinScripts(
     const candidates = summariesOf(file).flatMap((summary) => {
       const unit = units.of(summary, file);
       const frame = evaluator.frameOf(unit);
-      return [
-        ...summary.candidates,
-        ...unit.sites().flatMap((site) => settle(site, summary, frame, evaluator)),
-      ];
+      const found = unit.sites().flatMap((site) => settle(site, summary, frame, evaluator));
+      unit.finish();
+      return [...summary.candidates, ...found];
     });
     const settled = withTallies(withTwins(candidates), data);
     memory?.keep(file, settled, units.consulted);

@@ -20,6 +20,14 @@ export interface Interface {
   terms: Term[];
 }
 
+/** All that the scripts which this one imports can learn of it. */
+export interface Imports {
+  imports: Import[];
+  /** The table, from the end of the interface's terms. */
+  terms: Term[];
+}
+
+/** What concerns the script alone. */
 export interface Body {
   /** The rest of the table. */
   terms: Term[];
@@ -35,8 +43,10 @@ export type Packed<T> = Uint8Array & { holds?: T };
 /** What one script leaves for `joinScripts`. */
 export interface Summary {
   interface: Packed<Interface>;
+  imports: Packed<Imports>;
   body: Packed<Body>;
-  imports: Packed<Import[]>;
+  /** Where the terms of the imports start in the table, and those of the body. */
+  starts: [imports: Ref, body: Ref];
   /** What surrounds the script, and so each of the sites. */
   context?: UseContext;
   candidates: Candidate[];

@@ -68,8 +68,8 @@ function combineSeveral(operator: 'all' | 'any', given: readonly (Condition | un
     if (part === undefined || part === neutral) continue;
     if (part === !neutral) return part;
     if (isTooBig ? open.some((known) => isSame(known, part!)) : open.includes(part)) continue;
-    if (size + sizeOf(part) > MAX_SIZE) part = null;
-    size += sizeOf(part);
+    if (isTooBig && size + sizeOf(part) > MAX_SIZE) part = null;
+    if (isTooBig) size += sizeOf(part);
     if (part !== null || !open.includes(null)) open.push(part);
   }
   if (open.length < 2) return open.length === 0 ? neutral : open[0]!;

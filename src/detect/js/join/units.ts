@@ -6,6 +6,7 @@ import {
   unpack,
   type Body,
   type Import,
+  type Imports,
   type Interface,
   type OpenSite,
   type Packed,
@@ -33,7 +34,7 @@ class JoinedUnit implements Unit {
   private readonly searches = new Map<string, Export>();
   private unpackedInterface: Interface | undefined;
   private unpackedBody: Body | undefined;
-  private unpackedImports: Import[] | undefined;
+  private unpackedImports: Imports | undefined;
   private exports: Map<string, Ref> | undefined;
 
   constructor(
@@ -47,12 +48,13 @@ class JoinedUnit implements Unit {
   }
 
   imports(): Import[] {
-    return (this.unpackedImports ??= unpack(this.summary.imports));
+    return this.importing().imports;
   }
 
   term(ref: Ref): Term {
-    const { terms } = this.interface();
-    return ref < terms.length ? terms[ref]! : this.body().terms[ref - terms.length]!;
+    const { starts } = this.summary;
+    if (ref < starts[0]) return this.interface().terms[ref]!;
+    return ref < starts[1] ? this.importing().terms[ref - starts[0]]! : this.body().terms[ref - starts[1]]!;
   }
 
   exported(name: string): [Unit, Ref] | undefined {
@@ -74,15 +76,24 @@ class JoinedUnit implements Unit {
 
   /** Drops the unpacked terms, which are read again if they are needed. */
   release(): void {
-    this.unpackedInterface = this.unpackedBody = undefined;
+    this.unpackedInterface = this.unpackedImports = undefined;
+  }
+
+  /** Drops what no other script needs, before the garbage collector has copied it. */
+  finish(): void {
+    this.unpackedBody = undefined;
   }
 
   private interface(): Interface {
     return (this.unpackedInterface ??= this.unpack(this.summary.interface));
   }
 
+  private importing(): Imports {
+    return (this.unpackedImports ??= this.unpack(this.summary.imports));
+  }
+
   private body(): Body {
-    return (this.unpackedBody ??= this.unpack(this.summary.body));
+    return (this.unpackedBody ??= unpack(this.summary.body));
   }
 
   private unpack<T>(bytes: Packed<T>): T {

@@ -86,9 +86,9 @@ export class Platform {
   named(name: string): readonly Feature[] {
     let features = this.featuresByName.get(name);
     if (!features) {
-      const keys = [...this.data.endingIn(name), ...this.data.endingIn(`${name}_static`)];
-      const plain = keys.filter((key) => SCRIPT_KEY.test(key)).map((key) => ({ key }));
-      this.featuresByName.set(name, (features = [...plain, ...(this.respelledByName.get(name) ?? [])]));
+      const keys = this.data.endingIn(name).concat(this.data.endingIn(`${name}_static`));
+      const plain: Feature[] = keys.filter((key) => SCRIPT_KEY.test(key)).map((key) => ({ key }));
+      this.featuresByName.set(name, (features = plain.concat(this.respelledByName.get(name) ?? [])));
     }
     return features;
   }

@@ -38,9 +38,12 @@ export function createWalk(rules: Rules): (root: Node, reader: SyntaxReader) => 
 
   return (root, reader) => {
     const isLarge = reader.text.length > BUNDLE_LENGTH;
+    const hasEscapes = reader.text.includes('\\u');
     const pending = [root];
     const openEnds: number[] = [];
     for (let node = pending.pop(); node; node = pending.pop()) {
+      // A third of all nodes, with nothing to record unless they have an escape or a decorator.
+      if (node.type === 'Identifier' && !isLarge && !hasEscapes && !node.decorators) continue;
       const plan = plans.get(node.type);
       if (!plan || (plan.mayBeAmbient && isAmbient(node))) continue;
       if (plan.nests) {

@@ -1,15 +1,18 @@
 // What React and Vue do with the values that they are given, where the walk needs to know it.
 import type * as t from '@babel/types';
 import type { Binding, Call, Located, Place, Reference, Source, Write } from './facts.js';
-import { dottedName, isFunction, nameOf, typeParametersOf } from './nodes.js';
+import { dottedName, isFunction, isMember, memberName, nameOf, typeParametersOf } from './nodes.js';
 
 const FRAMEWORK = /^(?:p?react|vue)\b|^@(?:vueuse|angular)\/core$/;
 
 /** The name of the framework's function that a call runs, as `useState` for `React.useState()`. */
 export function frameworkFunctionOf({ node, place }: Located<Call>): string | undefined {
-  const [root, name = root] = dottedName(node.callee, 2)?.split('.') ?? [];
-  const source = root === undefined ? undefined : place.scope.lookUp(root)?.writes[0]?.source;
-  return source?.kind === 'import' && FRAMEWORK.test(source.specifier) ? name : undefined;
+  const { callee } = node;
+  const root = isMember(callee) ? callee.object : callee;
+  if (root.type !== 'Identifier') return undefined;
+  const source = place.scope.lookUp(root.name)?.writes[0]?.source;
+  if (source?.kind !== 'import' || !FRAMEWORK.test(source.specifier)) return undefined;
+  return isMember(callee) ? memberName(callee) : root.name;
 }
 
 /** Whether a call gives back the function that is its first argument, as far as its callers can tell. */
