@@ -5,7 +5,7 @@ import { installPinned } from '../../packages.js';
 import { copyScripts, copyStylesheet, makeWorkspace } from '../corpus.js';
 import { BIN, measure, median, printRow, type Measurement } from '../measure.js';
 
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 const cwd = makeWorkspace();
 const peers = installPinned(

@@ -17,11 +17,11 @@ const DEFAULTS =
 /** Suits V8 to a run that is over in seconds. Light work is left alone, since Node.js then compiles its own modules anew. */
 export function tuneEngine({ files, unreadLength }: Workload): void {
   if (!TESTED_V8.test(process.versions.v8)) return;
-  // The most thorough compiling comes too late to pay, and in a short run hardly any optimising does.
+  // The most thorough compiling comes too late to pay, and the shorter the run, the fewer functions repay any.
   setFlagsFromString('--no-turbo-inlining');
   const isShort = unreadLength < SHORT_RUN_LENGTH;
   if (HAS_ONE_OPTIMISER.test(process.versions.v8))
-    setFlagsFromString(`--interrupt-budget=${isShort ? 400_000 : 67_584}`);
+    setFlagsFromString(`--interrupt-budget=${isShort ? 400_000 : 150_000}`);
   // A large young heap collects short-lived trees less often, but a short run loses more by touching the memory.
   setFlagsFromString(`--semi-space-growth-factor=${isShort ? 1 : 16}`);
   // Left alone, V8 lets the heap grow to four times what is in use.
