@@ -1,7 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Report } from '../model/report.js';
-import { foldersToRepositoryRoot, shownPath } from '../sources/paths.js';
+import { foldersToRepositoryRoot, isRepositoryRoot, shownPath } from '../sources/paths.js';
 import { formatReport, type Format } from '../report/index.js';
 import type { OutputFlags } from './flags.js';
 import { notify, usesColor, writeOutput } from './output.js';
@@ -25,7 +23,7 @@ export function destinationsOf({ format, outputFile, report = [] }: ReportFlags)
 /** Writes the report wherever the flags ask for it. */
 export async function deliver(report: Report, flags: ReportFlags): Promise<void> {
   const root = foldersToRepositoryRoot(process.cwd()).at(-1)!;
-  const pathPrefix = existsSync(join(root, '.git')) ? shownPath(root, process.cwd()) : '';
+  const pathPrefix = isRepositoryRoot(root) ? shownPath(root, process.cwd()) : '';
   for (const { format, file } of destinationsOf(flags)) {
     const text = await formatReport(report, format, {
       color: file === flags.outputFile && usesColor(flags.color, file),

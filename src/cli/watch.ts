@@ -1,7 +1,7 @@
 import { watch as watchPaths } from 'chokidar';
 import { once } from 'node:events';
-import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { AnalysisStore } from '../check/analysis/store.js';
 import { openProject, type Project } from '../check/project.js';
@@ -9,7 +9,7 @@ import type { RunOptions } from '../check/run.js';
 import { loadCompatData } from '../data/load.js';
 import { UserError } from '../model/user-error.js';
 import { languageOfName } from '../sources/languages.js';
-import { foldersToRepositoryRoot, isWithin } from '../sources/paths.js';
+import { foldersToRepositoryRoot, isRepositoryRoot, isWithin } from '../sources/paths.js';
 import { notify } from './output.js';
 
 /** An editor's save, or a checkout, is many events. */
@@ -78,7 +78,7 @@ export async function watch(
 /** The working folder, and those above it in its repository. */
 function configFolders(): string[] {
   const folders = foldersToRepositoryRoot(process.cwd());
-  return existsSync(join(folders.at(-1)!, '.git')) ? folders : [process.cwd()];
+  return isRepositoryRoot(folders.at(-1)!) ? folders : [process.cwd()];
 }
 
 /** The folder in which an input may find new files. A page may link to one that is yet to be made. */

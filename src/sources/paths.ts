@@ -23,6 +23,10 @@ export function foldersUpFrom(folder: string): string[] {
 /** The same, but no further than the root of the folder's repository, if it is in one. */
 export function foldersToRepositoryRoot(folder: string): string[] {
   const folders = foldersUpFrom(folder);
-  const root = folders.findIndex((above) => existsSync(join(above, '.git')));
+  const root = folders.findIndex(isRepositoryRoot);
   return root < 0 ? folders : folders.slice(0, root + 1);
+}
+
+export function isRepositoryRoot(folder: string): boolean {
+  return existsSync(join(folder, '.git'));
 }

@@ -46,8 +46,9 @@ export function createAnalyser(
     const analyses = new Map(documents.map((document) => [document, store?.get(document)?.analysis]));
     const pending = documents.filter((document) => !analyses.get(document));
     total += pending.length;
-    unreadLength += lengthOf(pending);
-    if (lengthOf(pending) > HEAVY_LENGTH) onHeavyWork?.({ files: documents.length, unreadLength });
+    const pendingLength = lengthOf(pending);
+    unreadLength += pendingLength;
+    if (pendingLength > HEAVY_LENGTH) onHeavyWork?.({ files: documents.length, unreadLength });
 
     const onAnalysed = (document: SourceDocument, analysis: Analysis): void => {
       analyses.set(document, analysis);

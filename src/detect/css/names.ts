@@ -2,8 +2,7 @@
 import type { CompatData } from '../../data/compat-data.js';
 import type { FeatureCondition } from '../../model/condition.js';
 import { lastSegment } from '../../model/key-parts.js';
-import { oncePer } from '../../model/objects.js';
-import { append } from './append.js';
+import { append, oncePer } from '../../model/objects.js';
 import { Memo } from './memo.js';
 
 /** Stands for the whitespace that ends a hex escape, which value parsers would take for a separator. */

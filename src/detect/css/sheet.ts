@@ -1,9 +1,8 @@
 // Walks PostCSS's tree into an outline. What needs no view of the whole sheet is recorded on the way.
 import type { Container, Declaration as DeclarationNode } from 'postcss';
 import type { Condition } from '../../model/condition.js';
-import { remember } from '../../model/objects.js';
+import { append, remember } from '../../model/objects.js';
 import type { Scan } from '../scan.js';
-import { append } from './append.js';
 import { visitAtRule } from './at-rules/at-rule.js';
 import { visitDescriptors } from './at-rules/descriptors.js';
 import { IE_FILTER, readProperty, readValue } from './declaration.js';

@@ -2,7 +2,7 @@
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, type Condition } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
-import { append } from '../append.js';
+import { append } from '../../../model/objects.js';
 import { Memo } from '../memo.js';
 import { childNamed, normalName } from '../names.js';
 import { anyAlternative, fallbackOf, Traits, type Trait } from '../traits.js';

@@ -1,6 +1,6 @@
 // The at-rules of Sass, and what Less's parser presents as at-rules: variables and calls of mixins.
 import type { AtRule } from 'postcss';
-import { append } from '../append.js';
+import { append } from '../../../model/objects.js';
 import type { Context, Sheet } from '../sheet.js';
 import { preludeOf, startOf } from '../source.js';
 import { linkImports } from './imports.js';

@@ -1,7 +1,7 @@
 // Rules under `@supports not (…)`: the author's own answer for the browsers that lack a feature.
 import type { Condition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
-import { append } from '../append.js';
+import { append } from '../../../model/objects.js';
 import type { Block, Declaration, Surroundings } from '../outline.js';
 import { anyAlternative, fallbackOf } from '../traits.js';
 

@@ -1,6 +1,5 @@
 // Finds the declarations that compete with one: those for the same elements, in the same circumstances.
-import { remember } from '../../../model/objects.js';
-import { append } from '../append.js';
+import { append, remember } from '../../../model/objects.js';
 import type { Block, Declaration, Outline } from '../outline.js';
 
 /** How far to look in each direction. It keeps the time linear when a sheet repeats one selector. */

@@ -2,7 +2,7 @@
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, not, type Condition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
-import { append } from '../append.js';
+import { append } from '../../../model/objects.js';
 import type { AtRuleName, StyleRule } from '../outline.js';
 import type { SelectorReading } from '../selectors/selector.js';
 import { anyAlternative, combine, fallbackOf, record, type Trait } from '../traits.js';

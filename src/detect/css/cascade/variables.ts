@@ -1,7 +1,7 @@
 // A value that is kept in a custom property or a preprocessor's variable matters where it is read.
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, type Condition } from '../../../model/condition.js';
-import { append } from '../append.js';
+import { append } from '../../../model/objects.js';
 import { readValue } from '../declaration.js';
 import type { Declaration, Definition, Outline } from '../outline.js';
 import { anyAlternative, fallbackOf, record, type Trait } from '../traits.js';

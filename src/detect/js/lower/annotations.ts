@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { Located, Place } from '../walk/facts.js';
-import { annotationOf, nameOf, textOf, typeParametersOf } from '../walk/nodes.js';
+import { annotationOf, isClass, nameOf, textOf, typeParametersOf } from '../walk/nodes.js';
 import { definedInDocs } from './jsdoc.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
 import { BOXES } from './state.js';
@@ -147,7 +147,7 @@ export function typeVariableRef({ node, place }: Located, lowering: Lowering): R
 }
 
 function lowerDeclaration(declarations: Located[], lowering: Lowering): Lowered {
-  const declaration = declarations.find(({ node }) => node.type.startsWith('Class')) ?? declarations[0]!;
+  const declaration = declarations.find(({ node }) => isClass(node)) ?? declarations[0]!;
   const { node, place } = declaration;
   const generic = (body: Ref): Term => {
     const variables = typeParametersOf(node).map((parameter) =>

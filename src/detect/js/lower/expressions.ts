@@ -3,7 +3,15 @@ import { IS_SERVER, not, type Condition } from '../../../model/condition.js';
 import { isAppAction } from '../walk/app-actions.js';
 import { comparisonOf } from '../walk/comparisons.js';
 import type { MemberAccess, Place } from '../walk/facts.js';
-import { annotationOf, booleanOf, dottedName, isWrapper, memberName, textOf } from '../walk/nodes.js';
+import {
+  annotationOf,
+  booleanOf,
+  dottedName,
+  isClass,
+  isWrapper,
+  memberName,
+  textOf,
+} from '../walk/nodes.js';
 import { branch, narrowingOf, rightOf } from '../walk/paths.js';
 import { sniffedByIndex } from '../walk/user-agent.js';
 import { lowerCall } from './calls.js';
@@ -179,7 +187,7 @@ function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term
     return ['either', [lowering.add(['member', object, name]), lowering.instance('EventTarget')]];
   }
   const { owner } = place.routine;
-  if (name === 'constructor' && node.object.type === 'ThisExpression' && owner?.node.type.startsWith('Class'))
+  if (name === 'constructor' && node.object.type === 'ThisExpression' && owner && isClass(owner.node))
     return ['same', lowering.located(owner)];
   if (name !== undefined) return ['member', object, name];
   if (node.property.type === 'NumericLiteral') return ['item', object, node.property.value];

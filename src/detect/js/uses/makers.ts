@@ -19,7 +19,8 @@ export function limitToMaker(candidate: Candidate, unseen: string | undefined, d
   const { missing } = data.support(candidate.feature, candidate.spelling);
   // Such objects may be older than their interface's name, as a style is older than `CSSStyleProperties`.
   const feature = keyOfType(lineageOf(unseen).findLast((type) => type !== 'EventTarget') ?? unseen);
-  const lacking = data.support(feature).missing & ~data.support(feature).otherSpelling;
+  const maker = data.support(feature);
+  const lacking = maker.missing & ~maker.otherSpelling;
   if ((missing & lacking) === 0n) return;
   if ((missing & ~lacking) === 0n) candidate.harmless = 'a browser without it never makes this object';
   else candidate.guard = every(candidate.guard, inAnySpelling(feature, data));

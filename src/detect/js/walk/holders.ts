@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { append } from '../../../model/objects.js';
 import type { Binding, Facts, Located, Owner, Reference, Role, Routine, Write } from './facts.js';
 import { reactiveLiteralOf } from './frameworks.js';
 import { isMember, memberName, nameOf, parametersOf, unwrap } from './nodes.js';
@@ -174,10 +175,4 @@ function ownerOf(start: Located, depth: number): Owner | undefined {
   if (!isMember(node) || memberName(node) !== 'prototype') return undefined;
   const constructor = ownerOf({ node: node.object, place }, depth + 1);
   return constructor && { ...constructor, side: 'instance' };
-}
-
-function append<T>(lists: Map<string, T[]>, name: string, item: T): void {
-  const list = lists.get(name);
-  if (list) list.push(item);
-  else lists.set(name, [item]);
 }

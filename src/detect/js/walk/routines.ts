@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import type { Owner, Place, Role, Routine, Source } from './facts.js';
 import { sectionsOf } from './frameworks.js';
 import {
+  isClass,
   isFunction,
   isMember,
   memberName,
@@ -117,7 +118,7 @@ function visitClass(node: t.Class, outer: Place, walker: Walker, variable: t.Nod
 
 function declareAs(node: t.Node, id: t.Identifier, place: Place, scope: Scope): void {
   scope.declare(id.name, { source: { kind: 'expression', node, place }, place, end: 0 });
-  if (node.type.startsWith('Class')) scope.declareType(id.name, { node, place });
+  if (isClass(node)) scope.declareType(id.name, { node, place });
 }
 
 export const ROUTINE_HANDLERS: Handlers = {
