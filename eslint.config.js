@@ -8,29 +8,9 @@ const STAGES = {
   model: [],
   data: ['model'],
   detect: ['model', 'data'],
-  sources: ['model'],
-  site: ['model', 'sources'],
-  targets: ['model', 'data', 'sources'],
-  project: ['model', 'data', 'sources', 'targets'],
-  resolve: ['model', 'data'],
-  report: ['model'],
-  check: ['model', 'data', 'detect', 'sources', 'site', 'targets', 'project', 'resolve'],
-  questions: ['model', 'data', 'sources', 'targets', 'project', 'resolve', 'check', 'report'],
-  lsp: [
-    'model',
-    'data',
-    'detect',
-    'sources',
-    'targets',
-    'project',
-    'resolve',
-    'check',
-    'report',
-    'questions',
-  ],
 };
 /** These also run in editors and browser extensions. */
-const PORTABLE = ['model', 'detect', 'resolve'];
+const PORTABLE = ['model', 'detect'];
 
 function stageRules([stage, allowed]) {
   const banned = [...Object.keys(STAGES), 'cli'].filter(

@@ -10,7 +10,7 @@ import { isModuleNamespaceObject } from 'node:util/types';
 
 const MODULES = {
   index: 'src/index.ts',
-  worker: 'src/check/analysis/worker.ts',
+  worker: 'src/node/worker.ts',
   launch: 'src/cli/launch.ts',
 };
 

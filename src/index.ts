@@ -1,8 +1,8 @@
-import type { CheckOptions, CheckTextOptions } from './check/options.js';
-import { runCheck } from './check/run.js';
+import type { CheckOptions, CheckTextOptions } from './settings/options.js';
+import { runCheck } from './node/check.js';
 import type { Report } from './model/report.js';
 
-export type { CheckOptions, CheckTextOptions, CommonOptions, Scope } from './check/options.js';
+export type { CheckOptions, CheckTextOptions, CommonOptions, Scope } from './settings/options.js';
 export type { Area, Language } from './model/language.js';
 export type * from './model/report.js';
 export { UserError } from './model/user-error.js';

@@ -1,6 +1,6 @@
 // For each of Babel's transforms, the first release of each browser for which preset-env leaves it out.
 import { createRequire } from 'node:module';
-import type { BabelTargets } from '../../src/project/build/transforms/scripts.js';
+import type { BabelTargets } from '../../src/build/transforms/scripts.js';
 import { writeTable } from '../write-table.js';
 
 /** By Babel's name. It treats the Android builds of Chrome and Firefox as the desktop ones. */

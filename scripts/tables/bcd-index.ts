@@ -1,7 +1,7 @@
 import { features } from 'web-features';
 import type { BaselineStatus } from '../../src/data/index-format.js';
-import { indexInstalledBcd, SHIPPED_INDEX } from '../../src/data/load.js';
-import { writeAtomically } from '../../src/write-atomically.js';
+import { indexInstalledBcd, SHIPPED_INDEX } from '../../src/node/load-data.js';
+import { writeAtomically } from '../../src/node/write-atomically.js';
 
 interface KeyStatus {
   baseline: 'high' | 'low' | false;

@@ -1,6 +1,6 @@
 // The modules of core-js, the version that added each, and the modules that each entry point loads.
 import { createRequire } from 'node:module';
-import type { CoreJsTable } from '../../src/project/polyfills/core-js.js';
+import type { CoreJsTable } from '../../src/polyfills/core-js.js';
 import { writeTable } from '../write-table.js';
 
 const read = (name: string): Record<string, string[]> =>

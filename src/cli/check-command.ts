@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError } from 'commander';
-import type { RunOptions } from '../check/run.js';
+import type { RunOptions } from '../node/check.js';
 import type { Report } from '../model/report.js';
 import { counted } from '../model/words.js';
-import { TOOL_VERSION } from '../package-info.js';
-import { shownPath } from '../sources/paths.js';
+import { TOOL_VERSION } from '../node/package-info.js';
+import { shownPath } from '../files/paths.js';
 import { FORMATS } from '../report/index.js';
 import { deliver, destinationsOf, type Destination, type ReportFlags } from './deliver.js';
 import { exitCodeOf, type Finish } from './exit-codes.js';

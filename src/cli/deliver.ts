@@ -1,5 +1,5 @@
 import type { Report } from '../model/report.js';
-import { foldersToRepositoryRoot, isRepositoryRoot, shownPath } from '../sources/paths.js';
+import { foldersToRepositoryRoot, isRepositoryRoot, shownPath } from '../files/paths.js';
 import { formatReport, type Format } from '../report/index.js';
 import type { OutputFlags } from './flags.js';
 import { notify, usesColor, writeOutput } from './output.js';

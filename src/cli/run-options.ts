@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import type { RunOptions } from '../check/run.js';
+import type { RunOptions } from '../node/check.js';
 import type { Report } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
-import { decodeText } from '../sources/decode.js';
+import { decodeText } from '../files/decode.js';
 import type { InputFlags } from './flags.js';
 import { warnOfOldData } from './old-data.js';
 import { withProgress } from './progress.js';
@@ -48,7 +48,7 @@ function isScopeFile(path: string): boolean {
 
 /** Runs a check. The pipeline is loaded only now, so that `--help` and a mistyped flag answer at once. */
 export async function runWithProgress(options: RunOptions): Promise<Report> {
-  const { runCheck } = await import('../check/run.js');
+  const { runCheck } = await import('../node/check.js');
   const report = await withProgress((onProgress) =>
     runCheck({ ...options, onProgress, onHeavyWork: tuneEngine }),
   );

@@ -3,13 +3,13 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { AnalysisStore } from '../check/analysis/store.js';
-import { openProject, type Project } from '../check/project.js';
-import type { RunOptions } from '../check/run.js';
-import { loadCompatData } from '../data/load.js';
+import { AnalysisStore } from '../node/cache/store.js';
+import { openProject, type Project } from '../settings/project.js';
+import type { RunOptions } from '../node/check.js';
+import { loadCompatData } from '../node/load-data.js';
 import { UserError } from '../model/user-error.js';
-import { languageOfName } from '../sources/languages.js';
-import { foldersToRepositoryRoot, isRepositoryRoot, isWithin } from '../sources/paths.js';
+import { languageOfName } from '../files/languages.js';
+import { foldersToRepositoryRoot, isRepositoryRoot, isWithin } from '../files/paths.js';
 import { notify } from './output.js';
 
 /** An editor's save, or a checkout, is many events. */

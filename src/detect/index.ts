@@ -1,21 +1,19 @@
 import type { CompatData } from '../data/compat-data.js';
 import type { Analysis, SourceDocument } from '../model/analysis.js';
+import { lazy, NotLoaded } from '../model/lazy.js';
 import { LimitError, tooDeep } from '../model/limits.js';
 import { messageOf } from '../model/user-error.js';
 import { isMinified } from './minified.js';
 import { Scan, type Collector, type Dialect, type Job } from './scan.js';
 
-/** Reads text in one dialect, and records what it finds in the scan. */
-export type Visitor = (text: string, dialect: Dialect, scan: Scan) => void | Promise<void>;
+const css = lazy(() => import('./css/index.js'));
+const js = lazy(() => import('./js/index.js'));
+const html = lazy(() => import('./html/index.js'));
 
-let visitors: Partial<Record<'css' | 'js' | 'html', Visitor>> | undefined;
-
-/** Each parser is loaded when a file first needs it. */
-async function visitorFor(dialect: Dialect): Promise<Visitor> {
-  visitors ??= {};
-  if (/^(?:s?css|less)/.test(dialect)) return (visitors.css ??= (await import('./css/index.js')).visitStyles);
-  if (/^[jt]sx?$/.test(dialect)) return (visitors.js ??= (await import('./js/index.js')).visitScript);
-  return (visitors.html ??= (await import('./html/index.js')).visitMarkup);
+function visit(text: string, dialect: Dialect, scan: Scan): void {
+  if (/^(?:s?css|less)/.test(dialect)) css().visitStyles(text, dialect, scan);
+  else if (/^[jt]sx?$/.test(dialect)) js().visitScript(text, dialect, scan);
+  else html().visitMarkup(text, dialect, scan);
 }
 
 export function emptyAnalysis(): Analysis {
@@ -33,8 +31,8 @@ export function emptyAnalysis(): Analysis {
   };
 }
 
-/** Finds what one document uses, with the languages inside it. Never throws: a failure is a problem. */
-export async function detect(document: SourceDocument, data: CompatData): Promise<Analysis> {
+/** Finds what one document uses, with the languages inside it. A failure is a problem: it throws only `NotLoaded`. */
+export function detect(document: SourceDocument, data: CompatData): Analysis {
   const { name, language, text } = document;
   const collector: Collector = {
     data,
@@ -46,15 +44,15 @@ export async function detect(document: SourceDocument, data: CompatData): Promis
   };
   collector.jobs.push({ dialect: language, text, scan: new Scan(collector) });
   // Visitors add jobs for embedded code while this loop runs.
-  for (const job of collector.jobs) await run(job);
+  for (const job of collector.jobs) run(job);
   return collector.analysis;
 }
 
-async function run({ dialect, text, scan }: Job): Promise<void> {
-  const visit = await visitorFor(dialect);
+function run({ dialect, text, scan }: Job): void {
   try {
-    await visit(text, dialect, scan);
+    visit(text, dialect, scan);
   } catch (error) {
+    if (error instanceof NotLoaded) throw error;
     const refusal = error instanceof RangeError && /call stack/.test(error.message) ? tooDeep() : error;
     if (refusal instanceof LimitError) scan.problem(refusal.message, refusal.offset, true);
     else scan.problem(`compat-check failed on this file (${messageOf(error)}). Please report this.`, 0, true);

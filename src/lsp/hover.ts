@@ -1,6 +1,6 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { loadCompatData } from '../data/load.js';
+import { loadCompatData } from '../node/load-data.js';
 import { explain, type Explanation } from '../questions/explain.js';
 import { prose } from '../report/markdown/escape.js';
 import { BASELINE_NAMES } from '../report/wording.js';

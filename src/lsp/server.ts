@@ -7,7 +7,7 @@ import {
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import { TOOL_VERSION } from '../package-info.js';
+import { TOOL_VERSION } from '../node/package-info.js';
 import { Checker } from './checker.js';
 import { SOURCE } from './diagnostics.js';
 import { hoverAt } from './hover.js';

@@ -1,6 +1,6 @@
 import { TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { loadCompatData } from '../data/load.js';
+import { loadCompatData } from '../node/load-data.js';
 import { detect } from '../detect/index.js';
 import type { Analysis } from '../model/analysis.js';
 import { areaOfFeature, areaOfLanguage, type Language } from '../model/language.js';

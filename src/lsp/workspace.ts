@@ -2,22 +2,22 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { AnalysisStore } from '../check/analysis/store.js';
-import { openProject, type FileSettings } from '../check/project.js';
-import { runCheck } from '../check/run.js';
-import { documentOfText, type TextInput } from '../check/text-input.js';
-import { loadCompatData } from '../data/load.js';
+import { AnalysisStore } from '../node/cache/store.js';
+import { openProject, type FileSettings } from '../settings/project.js';
+import { runCheck } from '../node/check.js';
+import { documentOfText, type TextInput } from '../engine/text-input.js';
+import { loadCompatData } from '../node/load-data.js';
 import { LANGUAGES, type Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Finding, Problem, Report } from '../model/report.js';
 import type { Use } from '../model/use.js';
 import { UserError } from '../model/user-error.js';
-import { SCOPE_FILE } from '../project/choose-targets.js';
-import { CONFIG_FILE } from '../project/config.js';
-import { findFiles } from '../sources/find-files.js';
-import { IgnoreRules } from '../sources/ignore-rules.js';
-import { languageOfName } from '../sources/languages.js';
-import { foldersToRepositoryRoot, isWithin } from '../sources/paths.js';
+import { SCOPE_FILE } from '../settings/choose-targets.js';
+import { CONFIG_FILE } from '../settings/config.js';
+import { findFiles } from '../node/walk/find-files.js';
+import { IgnoreRules } from '../files/ignore-rules.js';
+import { languageOfName } from '../files/languages.js';
+import { foldersToRepositoryRoot, isWithin } from '../files/paths.js';
 
 /** What a check found in one version of one open document. */
 export interface Outcome {

@@ -1,13 +1,13 @@
-import type { FileSettings } from '../check/project.js';
-import { vocabularyOf } from '../check/vocabulary.js';
+import type { FileSettings } from '../settings/project.js';
+import { vocabularyOf } from '../judge/vocabulary.js';
 import type { CompatData } from '../data/compat-data.js';
 import type { BaselineStatus, Statement } from '../data/index-format.js';
 import { mdnUrlOf, titleOf } from '../data/titles.js';
 import { Lines } from '../model/lines.js';
 import type { BrowserShortfall, Severity } from '../model/report.js';
-import { offerPolyfill, type PolyfillOffer } from '../project/polyfills/offer.js';
-import { FindingMaker } from '../resolve/findings.js';
-import { judge } from '../resolve/verdict.js';
+import { offerPolyfill, type PolyfillOffer } from '../polyfills/offer.js';
+import { FindingMaker } from '../judge/findings.js';
+import { judge } from '../judge/verdict.js';
 
 export interface Explanation {
   schemaVersion: 1;

@@ -2,7 +2,7 @@ import type { CompatData } from '../data/compat-data.js';
 import { keysNamed } from '../data/names.js';
 import { titleOf } from '../data/titles.js';
 import { UserError } from '../model/user-error.js';
-import { readFeatureEntry } from '../project/feature-list.js';
+import { readFeatureEntry } from '../settings/feature-list.js';
 
 /** The keys that a person may mean by a name, likeliest first. Looser than what a config accepts. */
 export function findFeature(name: string, data: CompatData): [string, ...string[]] {

@@ -3,7 +3,7 @@ import type { CompatData } from '../data/compat-data.js';
 
 import type { Report } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
-import { SCOPE_FILE } from '../project/choose-targets.js';
+import { SCOPE_FILE } from '../settings/choose-targets.js';
 
 import { resolveTargets } from '../targets/index.js';
 import { browserslistFilesIn } from '../targets/nearest-config.js';

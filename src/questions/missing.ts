@@ -1,4 +1,4 @@
-import { reportTargets } from '../check/assemble-report.js';
+import { reportTargets } from '../engine/assemble-report.js';
 import type { CompatData } from '../data/compat-data.js';
 import { titleOf } from '../data/titles.js';
 import { familyMatcher } from '../model/key-pattern.js';
@@ -7,8 +7,8 @@ import type { BrowserShortfall, ReportTargets } from '../model/report.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Targets } from '../model/targets.js';
 import { UserError } from '../model/user-error.js';
-import { offerPolyfill } from '../project/polyfills/offer.js';
-import { shortfallsOf } from '../resolve/shortfalls.js';
+import { offerPolyfill } from '../polyfills/offer.js';
+import { shortfallsOf } from '../judge/shortfalls.js';
 import { browserNamesOf } from './targets.js';
 
 export interface MissingFilter {

@@ -2,7 +2,7 @@ import type { CompatData } from '../data/compat-data.js';
 import { keyMatcher } from '../model/key-pattern.js';
 import type { Finding, Report } from '../model/report.js';
 import { comparable } from '../model/versions.js';
-import { importsFor } from '../project/polyfills/offer.js';
+import { importsFor } from '../polyfills/offer.js';
 import { toConstructs } from '../report/constructs.js';
 import { groupBy } from '../report/group-by.js';
 import type { Caveats } from './page.js';

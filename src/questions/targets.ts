@@ -1,4 +1,4 @@
-import { reportTargets } from '../check/assemble-report.js';
+import { reportTargets } from '../engine/assemble-report.js';
 import { oldDataWarning } from '../data/age.js';
 import type { CompatData } from '../data/compat-data.js';
 import type { ReportTargets } from '../model/report.js';

@@ -3,9 +3,9 @@ import { isRecord } from '../model/objects.js';
 import { didYouMean } from '../model/suggest.js';
 import { UserError } from '../model/user-error.js';
 import { listOf } from '../model/words.js';
-import { isFile, readOptional } from '../sources/disk.js';
-import { foldersUpFrom, isWithin, shownPath } from '../sources/paths.js';
-import { readJsonFile } from '../sources/read-json.js';
+import { isFile, readOptional } from '../node/disk.js';
+import { foldersUpFrom, isWithin, shownPath } from '../files/paths.js';
+import { readJsonFile } from '../files/read-json.js';
 import { withBrowserslist } from './browserslist.js';
 
 type Queries = string | string[];

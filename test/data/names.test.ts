@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { keysNamed } from '../../src/data/names.js';
 import { mdnUrlOf, titleOf } from '../../src/data/titles.js';
 import { keyMatcher } from '../../src/model/key-pattern.js';
-import { HARMLESS } from '../../src/resolve/harmless-table.js';
+import { HARMLESS } from '../../src/judge/harmless-table.js';
 import { data } from '../support/detect.js';
 
 test.each([

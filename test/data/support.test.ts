@@ -3,7 +3,7 @@ import { oldDataWarning } from '../../src/data/age.js';
 import { buildIndex } from '../../src/data/bcd.js';
 import { CompatData } from '../../src/data/compat-data.js';
 import { evaluate } from '../../src/data/evaluate.js';
-import { shortfallAt } from '../../src/resolve/shortfalls.js';
+import { shortfallAt } from '../../src/judge/shortfalls.js';
 
 // Invented data, so that these tests of logic do not move with BCD.
 const VERSIONS = ['1', '2', '2.9', '2.10', '10'];

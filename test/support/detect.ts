@@ -1,19 +1,20 @@
-import { loadCompatData } from '../../src/data/load.js';
+import { loadCompatData } from '../../src/node/load-data.js';
 import { detect } from '../../src/detect/index.js';
 import { joinScripts } from '../../src/detect/js/join.js';
+import { whenLoaded } from '../../src/model/lazy.js';
 import { withRepeats } from '../../src/model/use.js';
 
 export const data = loadCompatData();
 
 /** The analysis of one piece of text, before files are joined. */
 export function analyse(text, language, name = `input.${language}`) {
-  return detect({ name, language, text }, data);
+  return whenLoaded(() => detect({ name, language, text }, data));
 }
 
 /** All the uses in the text, with those that only the join settles. */
 export async function usesIn(text, language) {
   const document = { name: `input.${language}`, language, text };
-  const file = { document, analysis: await detect(document, data), linked: new Map(), judged: true };
+  const file = { document, analysis: await analyse(text, language), linked: new Map(), judged: true };
   return [...file.analysis.uses, ...(joinScripts([file], data).get(file) ?? [])].flatMap(withRepeats);
 }
 

@@ -1,6 +1,6 @@
 import browserslist from 'browserslist';
 import { describe, expect, test } from 'vitest';
-import { reportTargets } from '../../src/check/assemble-report.js';
+import { reportTargets } from '../../src/engine/assemble-report.js';
 import { BROWSER_IDS, WITHOUT_DATA } from '../../src/targets/browser-ids.js';
 import { resolveTargets } from '../../src/targets/index.js';
 import { data } from '../support/detect.js';

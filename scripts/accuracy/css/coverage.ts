@@ -1,5 +1,6 @@
 import type { CompatData } from '../../../src/data/compat-data.js';
 import { detect } from '../../../src/detect/index.js';
+import { whenLoaded } from '../../../src/model/lazy.js';
 import { keyMatcher } from '../../../src/model/key-pattern.js';
 import type { Coverage } from '../coverage.js';
 import { INVISIBLE_KEYS } from './invisible-keys.js';
@@ -10,7 +11,9 @@ export async function cssCoverage(data: CompatData): Promise<Coverage> {
   const keys = data.keys.filter((key) => key.startsWith('css.'));
   const found = new Set<string>();
   const read = async (rules: string[]): Promise<void> => {
-    const { uses } = await detect({ name: 'samples.css', language: 'css', text: rules.join('\n') }, data);
+    const { uses } = await whenLoaded(() =>
+      detect({ name: 'samples.css', language: 'css', text: rules.join('\n') }, data),
+    );
     for (const { feature } of uses) found.add(feature);
   };
   await read([...rulesOf(samplesFromKeys(data)), ...sampleRules(data)]);

@@ -1,5 +1,6 @@
 import type { CompatData } from '../../../src/data/compat-data.js';
 import { detect } from '../../../src/detect/index.js';
+import { whenLoaded } from '../../../src/model/lazy.js';
 import { joinScripts } from '../../../src/detect/js/join.js';
 import { exampleFor } from './examples.js';
 import { sampleFor } from './samples.js';
@@ -15,7 +16,12 @@ export async function undetected(keys: readonly string[], data: CompatData): Pro
   const missed: string[] = [];
   for (const key of keys) {
     const document = { name: 'sample.ts', language: 'ts', text: exampleFor(key) ?? sampleFor(key) } as const;
-    const file = { document, analysis: await detect(document, data), linked: new Map(), judged: true };
+    const file = {
+      document,
+      analysis: await whenLoaded(() => detect(document, data)),
+      linked: new Map(),
+      judged: true,
+    };
     const uses = [...file.analysis.uses, ...joinScripts([file], data).get(file)!];
     if (!uses.some(({ feature }) => feature === key)) missed.push(key);
   }

@@ -1,5 +1,6 @@
 import type { CompatData } from '../../../src/data/compat-data.js';
 import { detect } from '../../../src/detect/index.js';
+import { whenLoaded } from '../../../src/model/lazy.js';
 import { keyMatcher } from '../../../src/model/key-pattern.js';
 import type { Coverage } from '../coverage.js';
 import { INVISIBLE_KEYS } from './invisible-keys.js';
@@ -15,7 +16,7 @@ export async function coverageOf(namespace: string, data: CompatData): Promise<C
     if (isInvisible(key)) {
       coverage.invisible.push(key);
     } else {
-      const { uses } = await detect({ name: 'sample', ...sampleOf(key) }, data);
+      const { uses } = await whenLoaded(() => detect({ name: 'sample', ...sampleOf(key) }, data));
       (uses.some((use) => use.feature === key) ? coverage.found : coverage.missed).push(key);
     }
   }

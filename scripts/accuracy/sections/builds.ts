@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { check } from '../../../src/index.js';
-import type { BuildSetting, BuildTool } from '../../../src/project/build/setting.js';
+import type { BuildSetting, BuildTool } from '../../../src/build/setting.js';
 import { installPinned } from '../../packages.js';
 import { STYLE_EXAMPLES } from '../css/build-examples.js';
 import { EXAMPLES, withoutMarks } from '../js/syntax-examples.js';

@@ -3,7 +3,7 @@
 import recentChromium from '@sparticuz/chromium';
 import { tmpdir } from 'node:os';
 import { chromium } from 'playwright-core';
-import { loadCompatData } from '../../../src/data/load.js';
+import { loadCompatData } from '../../../src/node/load-data.js';
 import { checkText } from '../../../src/index.js';
 import { askChromium, CHROMIUM_VERSIONS, type ChromiumVersion } from '../chromium.js';
 import { rulesOf } from '../css/coverage.js';

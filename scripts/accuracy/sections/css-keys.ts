@@ -1,5 +1,5 @@
 // How many of BCD's css keys can be detected.
-import { loadCompatData } from '../../../src/data/load.js';
+import { loadCompatData } from '../../../src/node/load-data.js';
 import { coverageCells } from '../coverage.js';
 import { cssCoverage } from '../css/coverage.js';
 

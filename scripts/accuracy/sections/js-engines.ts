@@ -4,8 +4,9 @@ import glob from 'fast-glob';
 import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { loadCompatData } from '../../../src/data/load.js';
+import { loadCompatData } from '../../../src/node/load-data.js';
 import { detect } from '../../../src/detect/index.js';
+import { whenLoaded } from '../../../src/model/lazy.js';
 import { checkText } from '../../../src/index.js';
 import { installPinned } from '../../packages.js';
 import { ENGINES, type Engine } from '../js/engines.js';
@@ -46,7 +47,7 @@ const EXISTS = `function (paths) {
 async function compareSyntax(title: string, scripts: ReadonlyMap<string, string>): Promise<void> {
   const needs: string[][] = [];
   for (const [name, text] of scripts) {
-    const { uses } = await detect({ name, language: 'js', text }, data);
+    const { uses } = await whenLoaded(() => detect({ name, language: 'js', text }, data));
     needs.push([...new Set(uses.filter((use) => use.syntax).map((use) => use.feature))]);
   }
   const tallies = ENGINES.map((engine): [string, Tally] => {

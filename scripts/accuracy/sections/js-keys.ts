@@ -1,5 +1,5 @@
 // How many of BCD's keys for JavaScript APIs are found in a minimal use. `--list` prints the others.
-import { loadCompatData } from '../../../src/data/load.js';
+import { loadCompatData } from '../../../src/node/load-data.js';
 import { keysBelow, SCRIPT_NAMESPACES, undetected } from '../js/coverage.js';
 import { isMechanical } from '../js/samples.js';
 

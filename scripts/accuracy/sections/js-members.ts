@@ -1,7 +1,7 @@
 // Our findings against what the TypeScript checker says each member access is. docs/javascript.md has the method.
 // `--list` prints each disagreement; `--studied` leaves out the projects that were not used to tune the rules.
 import { join } from 'node:path';
-import { loadCompatData } from '../../../src/data/load.js';
+import { loadCompatData } from '../../../src/node/load-data.js';
 import { check, type Finding } from '../../../src/index.js';
 import { installPinned } from '../../packages.js';
 import { judgeWithChecker, sourcesIn, type Access } from '../js/checker.js';

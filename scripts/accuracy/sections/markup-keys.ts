@@ -1,5 +1,5 @@
 // How many of BCD's markup keys can be detected.
-import { loadCompatData } from '../../../src/data/load.js';
+import { loadCompatData } from '../../../src/node/load-data.js';
 import { coverageCells } from '../coverage.js';
 import { coverageOf, MARKUP_NAMESPACES } from '../markup/coverage.js';
 

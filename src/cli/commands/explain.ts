@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { openProject } from '../../check/project.js';
-import { loadCompatData } from '../../data/load.js';
+import { openProject } from '../../settings/project.js';
+import { loadCompatData } from '../../node/load-data.js';
 import { explainText } from '../../questions/explain-text.js';
 import { explain } from '../../questions/explain.js';
 import { findFeature } from '../../questions/find-feature.js';

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { openProject } from '../../check/project.js';
-import { loadCompatData } from '../../data/load.js';
+import { openProject } from '../../settings/project.js';
+import { loadCompatData } from '../../node/load-data.js';
 import { UserError } from '../../model/user-error.js';
 import { listOf } from '../../model/words.js';
 import {

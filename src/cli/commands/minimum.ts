@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { loadCompatData } from '../../data/load.js';
+import { loadCompatData } from '../../node/load-data.js';
 import { minimumText } from '../../questions/minimum-text.js';
 import { minimumAnswer } from '../../questions/minimum.js';
 import type { UsageSource } from '../../questions/reach.js';

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { openProject } from '../../check/project.js';
-import { loadCompatData } from '../../data/load.js';
+import { openProject } from '../../settings/project.js';
+import { loadCompatData } from '../../node/load-data.js';
 import { missingText } from '../../questions/missing-text.js';
 import { missingAnswer } from '../../questions/missing.js';
 import { addOutputFlags, addTargetFlags, type TargetFlags } from '../flags.js';

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { loadCompatData } from '../../data/load.js';
+import { loadCompatData } from '../../node/load-data.js';
 import { polyfillsText } from '../../questions/polyfills-text.js';
 import { polyfillsAnswer } from '../../questions/polyfills.js';
 import { EXIT, type Finish } from '../exit-codes.js';

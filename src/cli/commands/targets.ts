@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { openProject } from '../../check/project.js';
+import { openProject } from '../../settings/project.js';
 import type { CompatData } from '../../data/compat-data.js';
-import { loadCompatData } from '../../data/load.js';
+import { loadCompatData } from '../../node/load-data.js';
 import type { Targets } from '../../model/targets.js';
 import { UserError } from '../../model/user-error.js';
 import { minimumsFor, minimumsOf } from '../../questions/target-forms.js';

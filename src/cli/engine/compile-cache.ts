@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path';
 import { cachedDataVersionTag } from 'node:v8';
 import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
-import { installCacheFolder } from '../../install-cache.js';
-import { writeAtomically } from '../../write-atomically.js';
+import { installCacheFolder } from '../../node/install-cache.js';
+import { writeAtomically } from '../../node/write-atomically.js';
 import { untuneEngine } from './flags.js';
 
 /** What most runs load. None of it is an ES module or imports one, which a `Script` could not do. */

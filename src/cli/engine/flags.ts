@@ -1,6 +1,6 @@
 // V8's flags hold for the whole process, so only the command line sets them.
 import { setFlagsFromString } from 'node:v8';
-import type { Workload } from '../../check/analysis/index.js';
+import type { Workload } from '../../node/analyse.js';
 
 /** The versions of V8 that are known to take the flags: those of Node.js 20 to 24. */
 const TESTED_V8 = /^1[1-3]\./;

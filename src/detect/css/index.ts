@@ -10,7 +10,7 @@ import { Sheet } from './sheet.js';
 import { toolchainOf } from './toolchain.js';
 import { record } from './traits.js';
 
-export async function visitStyles(source: string, dialect: Dialect, scan: Scan): Promise<void> {
+export function visitStyles(source: string, dialect: Dialect, scan: Scan): void {
   const { data } = scan;
   const prepared = prepare(source, dialect === 'scss' || dialect === 'less' || dialect === 'css-in-js', scan);
   const { text } = prepared;
@@ -21,7 +21,7 @@ export async function visitStyles(source: string, dialect: Dialect, scan: Scan):
   const toolchain = toolchainOf(text, dialect, scan);
   const sheet = new Sheet(text, toolchain);
   const top = { scan, supports: true, scope: 0, selectors: dialect === 'css-in-js' ? ['&'] : [] };
-  for await (const part of parseStyles(prepared, dialect, scan)) sheet.visitChildren(part, top);
+  for (const part of parseStyles(prepared, dialect, scan)) sheet.visitChildren(part, top);
 
   const { outline } = sheet;
   const alternatives = new Alternatives(outline.blocks);

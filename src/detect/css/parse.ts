@@ -1,5 +1,6 @@
 // Parses a stylesheet with the parser that its dialect needs, each loaded on first use.
 import type { CssSyntaxError, Root } from 'postcss';
+import { lazy } from '../../model/lazy.js';
 import { LimitError, MAX_NESTING } from '../../model/limits.js';
 import type { Dialect, Scan } from '../scan.js';
 import type { Prepared } from './prepare.js';
@@ -10,11 +11,12 @@ type Parse = (text: string, options: { map: false }) => Root;
 /** Without this, PostCSS would read source maps from the disk. */
 const OPTIONS = { map: false } as const;
 
-async function parserFor(dialect: Dialect): Promise<Parse> {
-  if (dialect === 'scss') return (await import('postcss-scss')).default.parse;
-  if (dialect === 'less') return lessParser();
-  return (await import('postcss/lib/parse')).default as Parse;
-}
+const PARSERS = {
+  css: lazy(async () => (await import('postcss/lib/parse')).default as Parse),
+  scss: lazy<Parse>(async () => (await import('postcss-scss')).default.parse),
+  less: lazy(lessParser),
+  forgiving: lazy(async () => (await import('postcss-safe-parser')).default as Parse),
+};
 
 /** The package's own `parse` goes on to search the whole text once for every node, which takes quadratic time. */
 async function lessParser(): Promise<Parse> {
@@ -28,12 +30,8 @@ async function lessParser(): Promise<Parse> {
 }
 
 /** The trees of the text's parts, in order, each parsed when it is asked for. There are none if Sass would refuse the text. */
-export async function* parseStyles(
-  { text, cuts }: Prepared,
-  dialect: Dialect,
-  scan: Scan,
-): AsyncGenerator<Root> {
-  const parse = await parserFor(dialect);
+export function* parseStyles({ text, cuts }: Prepared, dialect: Dialect, scan: Scan): Generator<Root> {
+  const parse = PARSERS[dialect === 'scss' || dialect === 'less' ? dialect : 'css']();
   let start = 0;
   for (const end of dialect === 'css' ? cuts : []) {
     let part: Root;
@@ -46,18 +44,18 @@ export async function* parseStyles(
     yield placedAt(start, part);
     start = end;
   }
-  const rest = await parseRest(text.slice(start), start, parse, dialect, scan);
+  const rest = parseRest(text.slice(start), start, parse, dialect, scan);
   if (rest) yield placedAt(start, rest);
 }
 
 /** A browser refuses nothing: it reads on. Less is read on too, because its parser fails on some valid code. */
-async function parseRest(
+function parseRest(
   text: string,
   start: number,
   parse: Parse,
   dialect: Dialect,
   scan: Scan,
-): Promise<Root | undefined> {
+): Root | undefined {
   try {
     return parse(text, OPTIONS);
   } catch (error) {
@@ -74,7 +72,7 @@ async function parseRest(
     }
     refuseRunOns(text, start, scan);
     scan.warn(`Syntax error: ${reason.slice(0, 80)}. The rest was read on, as a browser would.`, offset);
-    return ((await import('postcss-safe-parser')).default as Parse)(text, OPTIONS);
+    return PARSERS.forgiving()(text, OPTIONS);
   }
 }
 

@@ -1,17 +1,24 @@
+import { lazy } from '../../model/lazy.js';
 import type { Dialect, Scan } from '../scan.js';
 
+const manifest = lazy(() => import('./manifest.js'));
+const vue = lazy(() => import('./component/vue.js'));
+const svelte = lazy(() => import('./component/svelte.js'));
+const astro = lazy(() => import('./component/astro.js'));
+const page = lazy(() => import('./page/page.js'));
+
 /** Reads a page, an SVG image, a server template, a component or a web app manifest. */
-export async function visitMarkup(text: string, dialect: Dialect, scan: Scan): Promise<void> {
+export function visitMarkup(text: string, dialect: Dialect, scan: Scan): void {
   switch (dialect) {
     case 'manifest':
-      return (await import('./manifest.js')).visitManifest(text, scan);
+      return manifest().visitManifest(text, scan);
     case 'vue':
-      return (await import('./component/vue.js')).visitVue(text, scan);
+      return vue().visitVue(text, scan);
     case 'svelte':
-      return (await import('./component/svelte.js')).visitSvelte(text, scan);
+      return svelte().visitSvelte(text, scan);
     case 'astro':
-      return (await import('./component/astro.js')).visitAstro(text, scan);
+      return astro().visitAstro(text, scan);
     default:
-      return (await import('./page/page.js')).visitPage(text, dialect, scan);
+      return page().visitPage(text, dialect, scan);
   }
 }

@@ -1,4 +1,5 @@
 import type { File } from '@babel/types';
+import { lazy } from '../../model/lazy.js';
 import { BUNDLE_LENGTH, HUGE_LENGTH } from '../../model/limits.js';
 import type { Dialect, Scan } from '../scan.js';
 import { lowerExports, lowerImports } from './lower/exports.js';
@@ -18,8 +19,11 @@ import type { Facts } from './walk/facts.js';
 import { Holders } from './walk/holders.js';
 import { gatherFacts } from './walk/index.js';
 
+const cssSupports = lazy(() => import('../css/supports.js'));
+
 /** Records what a script uses, and leaves a summary of what depends on other files for `joinScripts`. */
-export async function visitScript(text: string, dialect: Dialect, scan: Scan): Promise<void> {
+export function visitScript(text: string, dialect: Dialect, scan: Scan): void {
+  const supports = supportsReader(text, scan);
   const file = parseScript(text, dialect, scan);
   if (!file) return;
   visitSyntax(file, text, scan);
@@ -35,7 +39,7 @@ export async function visitScript(text: string, dialect: Dialect, scan: Scan): P
     isBundle: text.length > BUNDLE_LENGTH,
     isHuge: text.length > HUGE_LENGTH,
     topThis: isHandler ? ['instance', 'HTMLElement'] : isClassic ? ['global', 'window'] : UNKNOWN,
-    supports: await supportsReader(text, scan),
+    supports,
   };
 
   const reader = new Reader(script, text, scan);
@@ -81,8 +85,8 @@ function isClassicScript({ program }: File, { globals }: Facts, scan: Scan): boo
 }
 
 /** The CSS parsers are only loaded for a script that calls `CSS.supports`. */
-async function supportsReader(text: string, scan: Scan): Promise<Script['supports']> {
+function supportsReader(text: string, scan: Scan): Script['supports'] {
   if (!text.includes('CSS.supports') && !text.includes('CSS?.supports')) return undefined;
-  const { conditionOfSupports } = await import('../css/supports.js');
+  const { conditionOfSupports } = cssSupports();
   return (query) => conditionOfSupports(query, scan.data);
 }

@@ -1,0 +1,39 @@
+import { readOptional } from '../../node/disk.js';
+import { ConfigModules } from '../config/module.js';
+import type { Imported } from '../config/value.js';
+import type { Folder } from '../folder.js';
+import { type Step, isActive } from '../step.js';
+import { readStep } from './reader.js';
+
+const BUILD_FILE = /^(?:es)?(?:build|bundle)(?:\.config)?\.[cm]?[jt]s$/;
+
+/** The steps that a project's own build scripts set up by calling a package. `read` gives the step for one call. */
+export function readBuildFiles(
+  folder: Folder,
+  tool: string,
+  module: string,
+  read: (call: Imported) => Partial<Step> | undefined,
+): Step[] {
+  const named = folder
+    .commands(/^(?:node|tsx|ts-node|bun)$/)
+    .flatMap(({ args }) => args.filter((name) => /\.[cm]?[jt]s$/.test(name)));
+  const files = new Set(
+    [...named, ...folder.names.filter((name) => BUILD_FILE.test(name))].map((name) => folder.resolve(name)),
+  );
+  return [...files]
+    .filter((file) => mentions(file, module))
+    .flatMap((file) => {
+      let calls: Imported[] = [];
+      const opened = readStep({ tool, file }, () => {
+        calls = new ConfigModules().callsIn(file, module);
+        return {};
+      });
+      return [opened, ...calls.map((call) => readStep({ tool, file }, () => read(call) ?? {}))].filter(
+        isActive,
+      );
+    });
+}
+
+function mentions(file: string, module: string): boolean {
+  return new RegExp(`['"]${module}['"]`).test(readOptional(file) ?? '');
+}

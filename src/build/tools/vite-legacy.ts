@@ -1,0 +1,87 @@
+import { not, type Condition } from '../../model/condition.js';
+import { coreJsKeys } from '../../polyfills/core-js.js';
+import { aimOfEngines, type Aim } from '../aim.js';
+import { at, stringsOf } from '../config/value.js';
+import type { Folder } from '../folder.js';
+import { onlyWhere, type Transform } from '../step.js';
+import { bundle } from '../transforms/modules.js';
+import { injectCoreJs, loadPolyfills } from '../transforms/polyfills.js';
+import { lowerSyntax } from '../transforms/scripts.js';
+import { entryPolyfills } from './entry-polyfills.js';
+import { compact } from './reader.js';
+import { queryAimAt } from './targets.js';
+
+const DEFAULT_QUERY = 'last 2 versions and not dead, > 0.3%, Firefox ESR';
+
+/** What the plugin takes for a modern browser, which never loads the legacy bundle. Version 8 raised the bar. */
+const MODERN = {
+  before8: {
+    test: {
+      all: ['operators.import', 'operators.import_meta', 'statements.async_generator_function'].map(
+        (key) => ({ feature: `javascript.${key}` }),
+      ),
+    },
+    targets: ['es2020', 'chrome64', 'edge79', 'firefox67', 'safari12'],
+  },
+  since8: {
+    test: { feature: 'javascript.operators.import_meta.resolve' },
+    targets: ['es2020', 'chrome105', 'edge105', 'firefox106', 'safari16.4', 'ios16.4'],
+  },
+};
+
+const addNomoduleScripts: Transform = {
+  on: 'pages',
+  deed: 'gives module scripts a nomodule twin',
+  done: 'given a nomodule twin',
+  serves: ({ feature }) => feature === 'html.elements.script.type.module',
+};
+
+/** What @vitejs/plugin-legacy makes of a build: a second bundle for old browsers, and new targets for the first. */
+export function legacyBuild(
+  options: unknown,
+  folder: Folder,
+): { modernAim?: Aim; cssAim?: Aim; transforms: Transform[]; makesLegacyBundle: boolean } {
+  const { data } = folder;
+  const modern = ['@vitejs/plugin-legacy', 'vite'].some((name) => folder.isBefore(name, '8'))
+    ? MODERN.before8
+    : MODERN.since8;
+  const modernAim = queryAimAt(options, ['modernTargets'], folder) ?? aimOfEngines(modern.targets, data);
+  const forModern = compact(
+    polyfills(at(options, 'modernPolyfills'), modernAim, folder),
+    entryPolyfills(at(options, 'additionalModernPolyfills'), folder),
+  ).map((transform) => onlyWhere(modern.test, transform));
+  if (at(options, 'renderLegacyChunks') === false)
+    return { modernAim, transforms: forModern, makesLegacyBundle: false };
+
+  const aim =
+    queryAimAt(options, ['targets'], folder) ?? folder.configuredAim() ?? folder.aimOf(DEFAULT_QUERY);
+  const getsLegacy: Condition = at(options, 'renderModernChunks') === false || not(modern.test);
+  const forLegacy = compact(
+    { ...lowerSyntax('babel', aim, data), deed: `makes a legacy bundle for ${aim.label}` },
+    bundle('loaded'),
+    polyfills(at(options, 'polyfills') ?? true, aim, folder),
+    entryPolyfills(at(options, 'additionalLegacyPolyfills'), folder),
+  );
+  return {
+    modernAim,
+    cssAim: aimOfEngines(['chrome61'], data),
+    transforms: [
+      ...forLegacy.map((transform) => onlyWhere(getsLegacy, transform)),
+      ...forModern,
+      addNomoduleScripts,
+    ],
+    makesLegacyBundle: true,
+  };
+}
+
+/** `true` adds what the code uses; a list names core-js modules (`es.map`) or entry points (`es/map`). */
+function polyfills(setting: unknown, aim: Aim, folder: Folder): Transform[] {
+  if (setting === true) return [injectCoreJs(aim, {}, folder.data)];
+  const paths = stringsOf(setting).map((name) => (name.includes('/') ? name : `modules/${name}`));
+  return compact(
+    paths.length > 0 &&
+      loadPolyfills('the listed polyfills', () =>
+        paths.flatMap((path) => coreJsKeys(path, undefined, folder.data)),
+      ),
+  );
+}

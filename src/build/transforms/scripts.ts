@@ -1,0 +1,75 @@
+import type { CompatData } from '../../data/compat-data.js';
+import babelTargets from '../../generated/babel-targets.js';
+import { anyOf, type Condition } from '../../model/condition.js';
+import { keyMatcher } from '../../model/key-pattern.js';
+import { remember } from '../../model/objects.js';
+import { listOf } from '../../model/words.js';
+import { lacks, type Aim } from '../aim.js';
+import type { Transform, Exceptions } from '../step.js';
+import { NEVER_PRINTED, SCRIPT_LOWERINGS, type Compiler, type ScriptLowering } from './script-lowerings.js';
+
+/** By transform, then by BCD browser: the first release that Babel trusts with the syntax. */
+export type BabelTargets = Record<string, Record<string, string>>;
+
+const inLanguage = (key: string): string => `javascript.${key}`;
+
+/** Builds a test for keys from patterns that are given without `javascript.`. */
+export function syntaxMatcher(...patterns: string[]): (key: string) => boolean {
+  return keyMatcher(patterns.map(inLanguage));
+}
+
+const isNeverPrinted = syntaxMatcher(...NEVER_PRINTED);
+
+/** Without an aim, only the transforms that are included run. */
+export function lowerSyntax(
+  compiler: Compiler,
+  aim: Aim | undefined,
+  data: CompatData,
+  exceptions: Exceptions = {},
+): Transform {
+  const { include = [], exclude = [] } = exceptions;
+  const [isIncluded, isExcluded] = [keyMatcher(include), keyMatcher(exclude)];
+  const runs = (row: ScriptLowering): boolean =>
+    row.by.includes(compiler) &&
+    !isExcluded(row.name) &&
+    (isIncluded(row.name) || (aim !== undefined && isNeeded(row, compiler, aim, data)));
+
+  const conditions = new Map<string, Condition>();
+  const conditionOf = (key: string): Condition =>
+    remember(conditions, key, () => {
+      const row = SCRIPT_LOWERINGS.find(
+        (candidate) => syntaxMatcher(...candidate.keys)(key) && runs(candidate),
+      );
+      if (!row) return isNeverPrinted(key);
+      const result = row.becomes && inLanguage(row.becomes);
+      return !result || anyOf({ feature: result }, conditionOf(result));
+    });
+
+  return {
+    on: 'scripts',
+    deed: deedOf(aim, include),
+    done: 'lowered',
+    serves: (use) => use.syntax === true && conditionOf(use.feature),
+  };
+}
+
+function deedOf(aim: Aim | undefined, include: readonly string[]): string {
+  if (!aim) return `runs the transforms ${listOf(include)}`;
+  return /^esnext$/i.test(aim.label) ? 'keeps the newest syntax' : `lowers syntax for ${aim.label}`;
+}
+
+function isNeeded(
+  { name, edition, keys }: ScriptLowering,
+  compiler: Compiler,
+  aim: Aim,
+  data: CompatData,
+): boolean {
+  if (edition > (aim.edition ?? Infinity)) return true;
+  if (compiler === 'esbuild') return lacks(aim, inLanguage(keys[0]!), data, false);
+  // Babel's data, which SWC and Oxc follow, also counts a release with a known bug as lacking.
+  const distrusted = Object.entries(babelTargets[name] ?? {}).reduce(
+    (releases, [browser, since]) => releases | data.releases.range(browser, undefined, since),
+    0n,
+  );
+  return (distrusted & aim.releases) !== 0n || lacks(aim, inLanguage(keys[0]!), data);
+}

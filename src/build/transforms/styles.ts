@@ -1,0 +1,105 @@
+import { inAnySpelling } from '../../data/any-spelling.js';
+import type { CompatData } from '../../data/compat-data.js';
+import { evaluate } from '../../data/evaluate.js';
+import { anyOf, type Condition } from '../../model/condition.js';
+import { keyMatcher } from '../../model/key-pattern.js';
+import { remember } from '../../model/objects.js';
+import type { Use } from '../../model/use.js';
+import { listOf } from '../../model/words.js';
+import { lacks, type Aim } from '../aim.js';
+import type { Transform, Exceptions } from '../step.js';
+import { OLD_GRID_KEYS, OTHER_TWINS, PREFIXED_KEYS, type Prefixer } from './prefixed-keys.js';
+import { NEVER_LOWERED, STYLE_LOWERINGS, type StyleCompiler, type StyleLowering } from './style-lowerings.js';
+
+export interface StyleOptions extends Exceptions {
+  /** postcss-preset-env's option. */
+  stage?: number;
+}
+
+const MATCHERS = STYLE_LOWERINGS.map((row) => ({
+  row,
+  matches: keyMatcher(row.keys.map((key) => `css.${key}`)),
+}));
+const LONGEST_FUNCTION = 2000;
+
+/** Without an aim, only the features that are included are lowered. */
+export function lowerStyles(
+  compiler: StyleCompiler,
+  aim: Aim | undefined,
+  data: CompatData,
+  options: StyleOptions = {},
+): Transform {
+  const { include = [], exclude = [], stage = 2 } = options;
+  const lowerings = new Map<string, (Pick<StyleLowering, 'unless'> & { condition: Condition }) | undefined>();
+  const loweringOf = (key: string): ReturnType<typeof lowerings.get> => {
+    const row = MATCHERS.find(({ row, matches }) => row.by.includes(compiler) && matches(key))?.row;
+    if (!row || exclude.includes(row.name) || NEVER_LOWERED.test(key)) return undefined;
+    const isNeeded = aim !== undefined && (row.stage ?? 2) >= stage && lacks(aim, key, data);
+    if (!isNeeded && !include.includes(row.name)) return undefined;
+    return { unless: row.unless, condition: !row.becomes || inAnySpelling(`css.${row.becomes}`, data) };
+  };
+  return {
+    on: 'styles',
+    deed: aim ? `lowers CSS for ${aim.label}` : `lowers ${listOf(include)}`,
+    done: 'lowered',
+    serves(use, document) {
+      const lowering = remember(lowerings, use.feature, () => loweringOf(use.feature));
+      return !lowering || lowering.unless?.(functionAt(use, document.text)) ? false : lowering.condition;
+    },
+  };
+}
+
+/** The text from a use to the end of the parentheses that it opens, or that it stands in. */
+function functionAt({ start }: Use, text: string): string {
+  const rest = text.slice(start, start + LONGEST_FUNCTION);
+  let depth = /^[\w-]*\(/.test(rest) ? 0 : 1;
+  for (const { 0: mark, index } of rest.matchAll(/[();}]/g)) {
+    depth += mark === '(' ? 1 : -1;
+    if (depth === 0 || mark === ';' || mark === '}') return rest.slice(0, index);
+  }
+  return rest;
+}
+
+/** Adds the spellings that the aim needs; without an aim, all of them. They serve every release that knows them. */
+export function addPrefixes(
+  prefixer: Prefixer,
+  aim: Aim | undefined,
+  data: CompatData,
+  withOldGrid = false,
+): Transform {
+  const isPrefixed = keyMatcher([...PREFIXED_KEYS[prefixer], ...(withOldGrid ? OLD_GRID_KEYS : [])]);
+  const conditions = new Map<string, Condition>();
+  const conditionOf = (key: string): Condition => {
+    const spellings = isPrefixed(key) ? (data.spellings.get(key) ?? []) : [];
+    const twins = [
+      ...spellings
+        .filter(({ text }) => /^:*-/.test(text))
+        .map(({ text }) => ({ feature: key, spelling: text })),
+      ...OTHER_TWINS.filter(({ keys, by }) => by.includes(prefixer) && keys.test(key)).map(
+        ({ twin }) => twin,
+      ),
+    ];
+    const { missing, partial } = data.support(key);
+    const inNeed = (missing | partial) & (aim?.releases ?? data.releases.all);
+    return anyOf(...twins.filter((twin) => (evaluate(twin, data).holds & inNeed) !== 0n));
+  };
+  return {
+    on: 'styles',
+    deed: `adds vendor prefixes${aim ? ` for ${aim.label}` : ''}`,
+    done: 'prefixed',
+    serves: ({ feature, spelling }) =>
+      spelling === undefined && remember(conditions, feature, () => conditionOf(feature)),
+  };
+}
+
+/** Lightning CSS and esbuild lower and prefix in one go. */
+export function compileStyles(
+  compiler: 'lightningcss' | 'esbuild',
+  aim: Aim,
+  data: CompatData,
+  options?: StyleOptions,
+): Transform[] {
+  return aim.releases === 0n
+    ? []
+    : [lowerStyles(compiler, aim, data, options), addPrefixes(compiler, aim, data)];
+}

@@ -1,0 +1,41 @@
+import { dirname, join } from 'node:path';
+import { remember } from '../model/objects.js';
+import { readOptional } from '../node/disk.js';
+import { parseJsonObject } from './read-json.js';
+
+export interface Package {
+  folder: string;
+  manifest: Record<string, unknown>;
+}
+
+/** All that a package.json holds when it only says how the files beside it are loaded. */
+const LOADING_FIELDS = new Set(['type', 'main', 'module', 'types', 'sideEffects']);
+
+/** Finds the package that a folder belongs to, reading each package.json once. */
+export class Packages {
+  private readonly byFolder = new Map<string, Package | undefined>();
+
+  around(folder: string): Package | undefined {
+    const parent = dirname(folder);
+    return remember(
+      this.byFolder,
+      folder,
+      () => packageIn(folder) ?? (parent === folder ? undefined : this.around(parent)),
+    );
+  }
+}
+
+function packageIn(folder: string): Package | undefined {
+  const manifest = parseJsonObject(readOptional(join(folder, 'package.json')));
+  if (!manifest) return undefined;
+  const fields = Object.keys(manifest);
+  return fields.length > 0 && fields.every((field) => LOADING_FIELDS.has(field))
+    ? undefined
+    : { folder, manifest };
+}
+
+/** The npm package that a path or URL lies in. The last `node_modules` decides, which suits pnpm too. */
+export function packageNameIn(path: string): string | undefined {
+  const [, ...below] = path.split(/(?:^|[/\\])node_modules[/\\]/);
+  return /^(?:@[^/\\]+[/\\])?[^./\\][^/\\]*(?=[/\\])/.exec(below.at(-1) ?? '')?.[0].replace('\\', '/');
+}

@@ -1,0 +1,124 @@
+import type { CompatData } from '../data/compat-data.js';
+import type { AnalysedFile } from '../model/analysis.js';
+import type { Cover } from '../model/cover.js';
+import { areaOfFeature } from '../model/language.js';
+import { Lines } from '../model/lines.js';
+import { remember } from '../model/objects.js';
+import type { Finding, Problem } from '../model/report.js';
+import type { Targets } from '../model/targets.js';
+import { withRepeats, type Use } from '../model/use.js';
+import { compareText, counted } from '../model/words.js';
+import { readDirectives } from './directives.js';
+import { loadSuppressions } from './suppressions-file.js';
+import { Demands } from './demands.js';
+import { FindingMaker } from './findings.js';
+import { judge, type Surroundings } from './verdict.js';
+import type { CommonOptions } from '../settings/options.js';
+import type { Project } from '../settings/project.js';
+import { RecordedErrors, type RecordMode } from './recorded-errors.js';
+import { vocabularyOf } from './vocabulary.js';
+
+export interface JudgeOptions extends CommonOptions {
+  suppressions?: RecordMode;
+  /** Judge only the files of these names. The others still give their types and polyfills. */
+  focus?: ReadonlySet<string>;
+  /** Told of all the uses in each judged file, the supported ones too. */
+  onUses?: (file: string, uses: Use[]) => void;
+}
+
+/** Judges one file after another, applies their suppressions, and keeps the results. */
+export class FileJudge {
+  readonly findings: Finding[] = [];
+  readonly problems: Problem[] = [];
+  readonly demands = new Demands();
+  readonly makers = new Map<Targets, FindingMaker>();
+  private readonly needed = new Set<Cover>();
+  private readonly recorded: RecordedErrors;
+
+  constructor(
+    private readonly project: Project,
+    private readonly options: JudgeOptions,
+    private readonly data: CompatData,
+  ) {
+    const suppressions = loadSuppressions(project.cwd, project.config.folder);
+    this.recorded = new RecordedErrors(suppressions, options.suppressions ?? {}, (key) => this.isJudged(key));
+  }
+
+  /** Returns the file's findings, in order. */
+  judge(
+    { document, analysis }: AnalysedFile,
+    uses: Use[],
+    around: Surroundings,
+    targets: Targets,
+  ): Finding[] {
+    const { data } = this;
+    let lines: Lines | undefined;
+    const linesOf = (): Lines => (lines ??= new Lines(document.text));
+    const maker = remember(this.makers, targets, () => new FindingMaker(targets, data, vocabularyOf(data)));
+    const directives =
+      analysis.directives.length > 0 ? readDirectives(analysis.directives, linesOf(), data) : undefined;
+    const surroundings = { ...around, covers: [...around.covers, ...(directives?.covers.keys() ?? [])] };
+
+    const telling: Use[] = [];
+    for (const use of uses) {
+      if (!this.isJudged(use.feature)) continue;
+      if (use.spelling !== undefined || !maker.allHave(use.feature)) telling.push(use);
+      else this.demands.addQuietly(use, document.name, surroundings, data);
+    }
+    const verdicts = inOrder(telling.flatMap(withRepeats)).map((use) => judge(use, surroundings, data));
+    const complete = !analysis.problems.some(({ fatal }) => fatal);
+    const exceeded = this.recorded.apply(
+      document,
+      verdicts.filter((verdict) => maker.isError(verdict)),
+      complete,
+    );
+
+    const findings: Finding[] = [];
+    for (const verdict of verdicts) {
+      this.demands.add(verdict, document.name);
+      for (const { cover } of maker.handlingsOf(verdict)) if (cover) this.needed.add(cover);
+      const finding = maker.findingOf(verdict, document, linesOf);
+      if (!finding) continue;
+      const recorded = finding.severity === 'error' ? exceeded.get(finding.feature) : undefined;
+      if (recorded)
+        finding.remedy += ` This file has ${counted(recorded, 'recorded use')} of it; the new one may be an earlier one.`;
+      findings.push(finding);
+      this.findings.push(finding);
+    }
+
+    const unused = complete ? this.unneeded(directives?.covers) : [];
+    for (const { offset, fatal, message } of [
+      ...analysis.problems,
+      ...(directives?.problems ?? []),
+      ...unused,
+    ]) {
+      this.problems.push({ file: document.name, ...linesOf().positionOf(offset), fatal, message });
+    }
+    return findings;
+  }
+
+  /** Ends the run. Returns the notices about suppressions. */
+  finish(): string[] {
+    return [...this.unneeded(this.project.allowed), ...this.recorded.finish()];
+  }
+
+  private isJudged(key: string): boolean {
+    return this.options.only?.includes(areaOfFeature(key)) ?? true;
+  }
+
+  /** With `only`, a suppression may be there for a language that was not judged. */
+  private unneeded<T>(covers: ReadonlyMap<Cover, T> | undefined): T[] {
+    if (!covers || this.options.only) return [];
+    return [...covers].filter(([cover]) => !this.needed.has(cover)).map(([, complaint]) => complaint);
+  }
+}
+
+/** Sorts by place and key, and drops a use that says the same as the one before it. */
+function inOrder(uses: Use[]): Use[] {
+  const order = (a: Use, b: Use): number =>
+    a.start - b.start || compareText(a.feature, b.feature) || a.end - b.end;
+  return uses.sort(order).filter((use, i) => {
+    const previous = uses[i - 1];
+    return !previous || order(previous, use) !== 0 || JSON.stringify(previous) !== JSON.stringify(use);
+  });
+}

@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { SourceDocument } from '../model/analysis.js';
+import type { Cover } from '../model/cover.js';
+import { counted } from '../model/words.js';
+import { entryNameOf, saveSuppressions, type KeyCounts, type Suppressions } from './suppressions-file.js';
+import type { Verdict } from './verdict.js';
+
+/** `record` writes today's errors to the file; `prune` drops the counts that are no longer needed. */
+export interface RecordMode {
+  record?: boolean;
+  prune?: boolean;
+}
+
+/** Applies the suppressions file to one run, and updates it when asked. */
+export class RecordedErrors {
+  private readonly cover: Cover;
+  private readonly seen = new Set<string>();
+  private unused = 0;
+
+  constructor(
+    private readonly suppressions: Suppressions,
+    private readonly mode: RecordMode,
+    private readonly isJudged: (key: string) => boolean,
+  ) {
+    this.cover = { by: 'suppression', reason: `recorded in ${suppressions.name}`, serves: () => true };
+  }
+
+  /**
+   * Marks as handled as many of a file's errors, from its top, as are recorded. `complete` is false if the file
+   * could not be read in full: its counts are then never lowered. Returns the counts that were too low.
+   */
+  apply(document: SourceDocument, errors: readonly Verdict[], complete: boolean): KeyCounts {
+    const name = entryNameOf(document, this.suppressions);
+    const recorded = this.suppressions.files.get(name) ?? new Map<string, number>();
+    const found: KeyCounts = new Map();
+    const exceeded: KeyCounts = new Map();
+    this.seen.add(name);
+
+    for (const verdict of errors) {
+      const key = verdict.use.feature;
+      const count = (found.get(key) ?? 0) + 1;
+      found.set(key, count);
+      if (this.mode.record && count > (recorded.get(key) ?? 0)) recorded.set(key, count);
+      if (count <= (recorded.get(key) ?? 0)) {
+        verdict.handlings.push({ by: 'suppression', releases: verdict.open, cover: this.cover });
+        verdict.open = verdict.broken = 0n;
+      } else if (recorded.has(key)) {
+        exceeded.set(key, recorded.get(key)!);
+      }
+    }
+
+    for (const [key, count] of complete ? recorded : []) {
+      const needed = found.get(key) ?? 0;
+      if (needed >= count || !this.isJudged(key)) continue;
+      if (this.mode.prune || this.mode.record) recorded.set(key, needed);
+      else this.unused += count - needed;
+    }
+    if (recorded.size > 0) this.suppressions.files.set(name, recorded);
+    return exceeded;
+  }
+
+  /** Saves the file if the run was to change it. Returns the notices for the report. */
+  finish(): string[] {
+    const { files, path, name } = this.suppressions;
+    for (const [file, counts] of files) {
+      if (this.seen.has(file) || /^https?:/.test(file) || existsSync(resolve(dirname(path), file))) continue;
+      if (this.mode.prune) files.delete(file);
+      else this.unused += total([counts]);
+    }
+    const notices: string[] = [];
+    if (this.mode.record || (this.mode.prune && existsSync(path))) {
+      saveSuppressions(this.suppressions);
+      notices.push(`${name} now holds ${counted(total([...files.values()]), 'error')}.`);
+    }
+    if (this.unused > 0) {
+      notices.push(
+        `${name} holds ${counted(this.unused, 'error')} that the code no longer has. Run with --prune-suppressions.`,
+      );
+    }
+    return notices;
+  }
+}
+
+function total(files: KeyCounts[]): number {
+  return files.flatMap((counts) => [...counts.values()]).reduce((sum, count) => sum + count, 0);
+}

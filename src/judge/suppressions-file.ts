@@ -1,0 +1,81 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isRecord } from '../model/objects.js';
+import { messageOf, UserError } from '../model/user-error.js';
+import { compareText } from '../model/words.js';
+import { writeAtomically } from '../node/write-atomically.js';
+import { foldersToRepositoryRoot, shownPath } from '../files/paths.js';
+import { readJsonFile } from '../files/read-json.js';
+
+const SUPPRESSIONS_FILE = 'compat-check-suppressions.json';
+const FORMAT_VERSION = 1;
+
+/** How many errors of each key are tolerated. */
+export type KeyCounts = Map<string, number>;
+
+export interface Suppressions {
+  path: string;
+  /** As reports show it. */
+  name: string;
+  /** By path from the file's own folder, or by URL. */
+  files: Map<string, KeyCounts>;
+}
+
+/** The nearest suppressions file at or above the working folder; if there is none, an empty one for `home`. */
+export function loadSuppressions(cwd: string, home: string): Suppressions {
+  const found = foldersToRepositoryRoot(cwd)
+    .map((folder) => join(folder, SUPPRESSIONS_FILE))
+    .find((path) => existsSync(path));
+  const path = found ?? join(home, SUPPRESSIONS_FILE);
+  const name = shownPath(cwd, path);
+  return {
+    path,
+    name,
+    files: found ? parseFiles(readJsonFile(path, name), name) : new Map<string, KeyCounts>(),
+  };
+}
+
+function parseFiles(json: unknown, name: string): Suppressions['files'] {
+  const damaged = (what: string): UserError =>
+    new UserError(`${name} is damaged: ${what}. Restore it, or delete it and run with --suppress-all.`);
+  if (!isRecord(json) || typeof json.version !== 'number') throw damaged('it has no "version"');
+  if (json.version > FORMAT_VERSION) {
+    throw new UserError(
+      `${name} has format version ${json.version}, which is newer than this release. Update compat-check.`,
+    );
+  }
+  if (!isRecord(json.files)) throw damaged('it has no "files"');
+  return new Map(
+    Object.entries(json.files).map(([file, counts]) => {
+      if (
+        !isRecord(counts) ||
+        !Object.values(counts).every((count) => Number.isInteger(count) && Number(count) >= 0)
+      ) {
+        throw damaged(`the entry for ${file} is not a count for each key`);
+      }
+      return [file, new Map(Object.entries(counts as Record<string, number>))];
+    }),
+  );
+}
+
+/** The name under which a document is recorded. */
+export function entryNameOf(document: { name: string; path?: string }, { path }: Suppressions): string {
+  return document.path === undefined ? document.name : shownPath(dirname(path), document.path);
+}
+
+/** Writes the file sorted, so that its diffs are small. */
+export function saveSuppressions({ path, name, files }: Suppressions): void {
+  const sorted = <T>(map: Map<string, T>): [string, T][] => [...map].sort(([a], [b]) => compareText(a, b));
+  const entries = sorted(files)
+    .map(([file, counts]) => [file, sorted(counts).filter(([, count]) => count > 0)] as const)
+    .filter(([, counts]) => counts.length > 0)
+    .map(([file, counts]) => [file, Object.fromEntries(counts)] as const);
+  try {
+    writeAtomically(
+      path,
+      `${JSON.stringify({ version: FORMAT_VERSION, files: Object.fromEntries(entries) }, null, 2)}\n`,
+    );
+  } catch (error) {
+    throw new UserError(`Cannot write ${name}: ${messageOf(error)}`);
+  }
+}

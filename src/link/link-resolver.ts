@@ -1,0 +1,199 @@
+import { dirname, join } from 'node:path';
+import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
+import { areaOfLanguage } from '../model/language.js';
+import { remember } from '../model/objects.js';
+import { isWebUrl } from '../model/web-url.js';
+import { Aliases } from './aliases.js';
+import { declaredEncoding } from '../files/decode.js';
+import { statOf } from '../node/disk.js';
+import { FileIndex } from './file-index.js';
+import { extensionOf } from '../files/languages.js';
+import { packageNameIn, Packages } from '../files/packages.js';
+import { foldersUpFrom, isWithin, shownPath } from '../files/paths.js';
+import { addressOf, filePathOf, hasPlaceholder, isBare, resolveAddress, sitePathOf } from './addresses.js';
+import { ImportMap } from './import-map.js';
+import { isPage } from './pages.js';
+import { pathsOnSite, siteRootsFor } from './site-root.js';
+
+/** What a page settles for every file that it loads. */
+export interface PageContext {
+  base: URL;
+  importMap: ImportMap;
+  /** The folders that `/` may stand for. */
+  roots: readonly string[];
+  encoding: string | undefined;
+}
+
+/** The context of a script on disk that no page loads. Few of those have a link that needs a URL or the site's root. */
+class ScriptContext implements PageContext {
+  readonly importMap = ImportMap.NONE;
+  readonly encoding = undefined;
+
+  constructor(
+    private readonly document: SourceDocument,
+    private readonly findRoots: () => readonly string[],
+  ) {}
+
+  get base(): URL {
+    return addressOf(this.document)!;
+  }
+
+  get roots(): readonly string[] {
+    return this.findRoots();
+  }
+}
+
+export type Destination =
+  | { type: 'file'; path: string }
+  | { type: 'remote'; candidates: URL[] }
+  | { type: 'package'; name: string }
+  | { type: 'missing'; address: string };
+
+const MODULE_KINDS = new Set<Link['kind']>(['import', 'type-import', 'dynamic-import']);
+
+/** A relative specifier with nothing in it that a URL would read differently from a path. */
+const PLAIN_RELATIVE = /^\.{1,2}\/[^?#%\\]*$/;
+
+/** Works out where links lead. It reads no source file and makes no request. */
+export class LinkResolver {
+  private readonly packages = new Packages();
+  private readonly rootsByFolder = new Map<string, string[]>();
+  private readonly index: FileIndex;
+  private readonly aliases: Aliases;
+
+  constructor(
+    private readonly cwd: string,
+    knownPaths: ReadonlySet<string>,
+  ) {
+    this.index = new FileIndex(knownPaths);
+    this.aliases = new Aliases(this.packages, cwd);
+  }
+
+  /** The context of a page, or of a file that no page loads. A crawl passes on the roots of its first page. */
+  contextOf({ document, analysis }: AnalysedFile, siteRoots?: readonly string[]): PageContext | undefined {
+    if (document.path && areaOfLanguage(document.language) === 'js' && analysis.importMaps.length === 0)
+      return new ScriptContext(document, () => siteRoots ?? this.rootsFor(dirname(document.path!)));
+    const address = addressOf(document);
+    if (!address) return undefined;
+    const href = analysis.links.find((link) => link.kind === 'base')?.target;
+    const base = (href && !hasPlaceholder(href) && resolveAddress(href, address)) || address;
+    const importMap = new ImportMap(analysis.importMaps, base);
+    const roots = document.path ? (siteRoots ?? this.rootsFor(dirname(document.path))) : [];
+    const encoding = declaredEncoding(document.text, document.language);
+    return { base, importMap, roots, encoding };
+  }
+
+  /** Undefined for a link that names no document: a placeholder, `mailto:`, an import of a file as text. */
+  async resolve(link: Link, from: SourceDocument, page: PageContext): Promise<Destination | undefined> {
+    const { kind, target } = link;
+    if (MODULE_KINDS.has(kind)) return this.resolveModule(link, from, page);
+    if (/^\s*(?:#|$)/.test(target)) return undefined;
+
+    const base = isPage(from) ? page.base : addressOf(from)!;
+    // `new Worker('w.js')` is relative to the page, and `new URL('w.js', import.meta.url)` to the script.
+    const bases = kind === 'worker' ? [base, page.base] : [base];
+    // `<base href="/shop/">` says where the page's own folder is served.
+    if (from.path && sitePathOf(base) !== undefined) bases.push(addressOf(from)!);
+    const found = this.locate(
+      bases.flatMap((each) => resolveAddress(target, each) ?? []),
+      link,
+      from,
+      page,
+    );
+    if (found?.type === 'missing' && kind === 'stylesheet' && !isPage(from) && isBare(target)) {
+      const aliased = await this.resolveBare(link, from);
+      if (aliased.type === 'file' || this.isStylePackage(target, from)) return aliased;
+    }
+    return found?.type !== 'file' && from.path && hasPlaceholder(target) ? undefined : found;
+  }
+
+  private async resolveModule(
+    link: Link,
+    from: SourceDocument,
+    page: PageContext,
+  ): Promise<Destination | undefined> {
+    const { target } = link;
+    if (from.path && /[?&](?:raw|url)(?:&|$)/.test(target) && !target.includes('worker')) return undefined;
+    // Nearly every link is of this form, and making URLs of them would treble the time.
+    if (from.path && !isPage(from) && page.importMap.isEmpty && PLAIN_RELATIVE.test(target)) {
+      const path = this.findFile(join(dirname(from.path), target), link, from);
+      if (path) return { type: 'file', path };
+    }
+    const base = isPage(from) ? page.base : addressOf(from)!;
+    const mapped = page.importMap.resolve(target, base, () => addressesOf(from, base, page));
+    if (!mapped && isBare(target)) return this.resolveBare(link, from);
+    const address = mapped ?? resolveAddress(target, base);
+    const found = this.locate(address ? [address] : [], link, from, page);
+    return found?.type === 'missing' && hasPlaceholder(target) ? undefined : found;
+  }
+
+  private async resolveBare(link: Link, from: SourceDocument): Promise<Destination> {
+    const specifier = link.target.replace(/\?.*/, '');
+    const paths = from.path ? await this.aliases.pathsFor(specifier, dirname(from.path)) : [];
+    for (const candidate of paths) {
+      const path = this.findFile(candidate, link, from);
+      if (path && packageNameIn(path) === packageNameIn(from.path!)) return { type: 'file', path };
+    }
+    return { type: 'package', name: packageNameOf(specifier) };
+  }
+
+  private locate(
+    addresses: URL[],
+    link: Link,
+    from: SourceDocument,
+    page: PageContext,
+  ): Destination | undefined {
+    const [first] = addresses;
+    if (!first) return undefined;
+    if (isWebUrl(first.href))
+      return { type: 'remote', candidates: addresses.filter((url) => isWebUrl(url.href)) };
+    const isLocal = first.protocol === 'file:' || sitePathOf(first) !== undefined;
+    // A remote document has no say over what is read from the disk. No origin allows these, so they are listed.
+    if (!isLocal || !from.path)
+      return link.kind === 'page' ? undefined : { type: 'remote', candidates: [first] };
+
+    for (const address of addresses) {
+      const sitePath = sitePathOf(address);
+      for (const candidate of sitePath ? pathsOnSite(sitePath, page.roots) : [filePathOf(address)]) {
+        const path = candidate && this.findFile(candidate, link, from);
+        if (path) return { type: 'file', path };
+      }
+    }
+    return { type: 'missing', address: first.pathname };
+  }
+
+  private findFile(path: string, { kind }: Link, from: SourceDocument): string | undefined {
+    if (kind === 'page') return this.index.findPage(path);
+    if (kind === 'stylesheet' && !isPage(from)) return this.index.findStylesheet(path);
+    if (MODULE_KINDS.has(kind) || kind === 'worker') {
+      return this.index.findModule(path, from.language === 'ts' || from.language === 'tsx');
+    }
+    return this.index.has(path) ? path : undefined;
+  }
+
+  /** In a stylesheet, `@import "x"` may name a file beside it, or a package. */
+  private isStylePackage(target: string, from: SourceDocument): boolean {
+    if (from.language !== 'css' || /^[~@]/.test(target) || !extensionOf(target)) return true;
+    const folders = foldersUpFrom(dirname(from.path!));
+    return folders.some((folder) => statOf(join(folder, 'node_modules', packageNameOf(target))));
+  }
+
+  private rootsFor(folder: string): string[] {
+    return remember(this.rootsByFolder, folder, () =>
+      siteRootsFor(folder, this.cwd, this.packages, this.index),
+    );
+  }
+}
+
+function packageNameOf(specifier: string): string {
+  return /^~?((?:@[^/]*\/)?[^/]*)/.exec(specifier)![1]!;
+}
+
+/** A file on disk is known to an import map's scopes both by its place and by its path on the site. */
+function addressesOf({ path }: SourceDocument, base: URL, { roots }: PageContext): string[] {
+  if (path === undefined) return [base.href];
+  const onSite = roots
+    .filter((root) => isWithin(root, path))
+    .flatMap((root) => resolveAddress(`/${shownPath(root, path)}`, base) ?? []);
+  return [base, ...onSite].map((url) => url.href);
+}

@@ -1,0 +1,96 @@
+import { pathToFileURL } from 'node:url';
+import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
+import type { AnalysedFile } from '../model/analysis.js';
+import { MAX_FILE_BYTES } from '../model/limits.js';
+import type { Finding } from '../model/report.js';
+import { isWebUrl } from '../model/web-url.js';
+import { decodeText } from '../files/decode.js';
+import { readOptional } from '../node/disk.js';
+import { parseUrl } from './origins.js';
+import { packageNameIn } from '../files/packages.js';
+import { shownPath } from '../files/paths.js';
+import { addressOf, decodePercents, filePathOf } from './addresses.js';
+import type { Gathering } from './gathering.js';
+
+/** A map holds the sources too, so it is several times the size of its bundle. */
+const MAX_MAP_BYTES = 4 * MAX_FILE_BYTES;
+
+/** A map's text, and the address that its sources are relative to. */
+interface MapSource {
+  text: string | undefined;
+  base: URL | undefined;
+}
+
+/** Gives findings their places in the sources of a built file. A missing or broken map gives none. */
+export async function applySourceMap(
+  file: AnalysedFile,
+  target: string,
+  findings: Finding[],
+  gathering: Gathering,
+): Promise<void> {
+  const source = await readMap(file, target, gathering);
+  if (!source?.text) return;
+  try {
+    // Some servers put `)]}'` first, so that the map cannot be loaded as a script.
+    const map = new AnyMap(source.text.replace(/^\)\]\}.*/, ''));
+    for (const finding of findings) {
+      const original = originalOf(finding, map, source.base, gathering.cwd);
+      if (original) finding.original = original;
+    }
+  } catch {
+    // The findings keep their places in the built file, which is all that a broken map costs.
+  }
+}
+
+async function readMap(
+  file: AnalysedFile,
+  target: string,
+  gathering: Gathering,
+): Promise<MapSource | undefined> {
+  const { resolver, origins, remote } = gathering;
+  if (target.startsWith('data:')) return { text: decodeDataUrl(target), base: addressOf(file.document) };
+
+  const page = resolver.contextOf(file);
+  const link = { kind: 'source-map', target, start: 0, end: 0 } as const;
+  const destination = page && (await resolver.resolve(link, file.document, page));
+  if (destination?.type === 'file') {
+    return { text: readOptional(destination.path, MAX_MAP_BYTES), base: pathToFileURL(destination.path) };
+  }
+  const url = destination?.type === 'remote' && destination.candidates[0];
+  if (!url || !origins.allows(url)) return undefined;
+  const result = await (await remote()).client.get(url, { maxBytes: MAX_MAP_BYTES });
+  return result.outcome === 'downloaded' ? { text: decodeText(result.bytes), base: result.url } : undefined;
+}
+
+function decodeDataUrl(url: string): string {
+  const comma = url.indexOf(',');
+  const data = decodePercents(url.slice(comma + 1));
+  return /;base64$/i.test(url.slice(0, comma)) ? decodeText(Buffer.from(data, 'base64')) : data;
+}
+
+function originalOf(
+  finding: Finding,
+  map: TraceMap,
+  base: URL | undefined,
+  cwd: string,
+): Finding['original'] {
+  const place = originalPositionFor(map, { line: finding.line, column: finding.column - 1 });
+  if (place.source === null) return undefined;
+  const file = sourceName(place.source, base, cwd);
+  const packageName = packageNameIn(file);
+  return { file, line: place.line, column: place.column + 1, ...(packageName && { package: packageName }) };
+}
+
+function sourceName(source: string, base: URL | undefined, cwd: string): string {
+  const name = source.replaceAll('\\', '/');
+  // `webpack://shop/./src/cart.js` is a path in the project that was built.
+  const inProject = /^(?!https?:|file:)[\w-]+:\/\/(?:@[^/]+\/)?[^/]*\/(?:\.\/|\[project\]\/)?(.*)/.exec(
+    name,
+  )?.[1];
+  if (inProject !== undefined) return inProject;
+  const url = parseUrl(name, base);
+  if (!url) return name;
+  if (isWebUrl(url.href)) return decodePercents(url.href);
+  const path = base?.protocol === 'file:' && filePathOf(url);
+  return path ? shownPath(cwd, path) : name;
+}

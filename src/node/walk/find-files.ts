@@ -1,0 +1,135 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Problem } from '../../model/report.js';
+import { didYouMean } from '../../model/suggest.js';
+import { UserError } from '../../model/user-error.js';
+import { namesIn, realPathOf, statOf } from '../disk.js';
+import { isUnsupportedSource, languageOfName } from '../../files/languages.js';
+import { listing } from '../../model/listing.js';
+import { foldersUpFrom, shownPath } from '../../files/paths.js';
+import { describeSkips, skipOfFolder, type SkipReason } from './skips.js';
+import { Walk, type FoundFile, type WalkOptions } from './walk.js';
+
+export interface FoundFiles {
+  /** Files that an input names by their path. */
+  named: FoundFile[];
+  /** Files in a folder, or that match a glob. A file may be here twice, and among the named too. */
+  walked: FoundFile[];
+  /** The other JSON files that the walks came across. */
+  jsonFiles: Set<string>;
+  problems: Problem[];
+  notices: string[];
+}
+
+interface Match {
+  named: FoundFile[];
+  walks: Walk[];
+}
+
+/** Finds the files that paths and globs stand for. Throws a `UserError` if one of them matches nothing. */
+export async function findFiles(inputs: readonly string[], options: WalkOptions): Promise<FoundFiles> {
+  const { cwd } = options;
+  const matches: Match[] = [];
+  for (const input of inputs) matches.push(await matchInput(input, options));
+  const named = matches.flatMap((match) => match.named);
+  const walks = matches.flatMap((match) => match.walks);
+  const walked = walks.flatMap((walk) => walk.files);
+  return {
+    named,
+    walked,
+    jsonFiles: new Set(walks.flatMap((walk) => walk.jsonFiles)),
+    problems: [...new Map(walks.flatMap((walk) => [...walk.failures]))].map(([path, message]) => ({
+      file: shownPath(cwd, path) || '.',
+      line: 1,
+      column: 1,
+      fatal: true,
+      message,
+    })),
+    notices: noticesOf(walks, [...named, ...walked], cwd),
+  };
+}
+
+async function matchInput(input: string, options: WalkOptions): Promise<Match> {
+  const { cwd } = options;
+  // A backslash separates folders, unless it escapes a bracket in a pattern that is written with slashes.
+  const pattern = input.replace(input.includes('/') ? /\\(?![[\](){}])/g : /\\/g, '/');
+  const literal = [input, pattern].map((path) => resolve(cwd, path)).find(statOf);
+  if (!literal && !/[*?[{(]/.test(pattern)) throw missing(input, resolve(cwd, pattern));
+  const match = literal ? matchPath(literal, options) : await matchGlob(pattern, options);
+  if (match.named.length > 0 || match.walks.some(hasResult)) return match;
+
+  const advice = noticesOf(match.walks, [], cwd).join(' ') || 'Check the path, and any ignore patterns.';
+  throw new UserError(`No HTML, CSS or JavaScript files ${literal ? 'in' : 'match'} "${input}". ${advice}`);
+}
+
+function matchPath(path: string, options: WalkOptions): Match {
+  if (!statOf(path)?.isDirectory()) return { named: [namedFile(path, options)], walks: [] };
+  if (path === options.cwd) return { named: [], walks: [new Walk(path, options)] };
+
+  const isTestFolder = skipOfFolder(basename(path)) === 'tests';
+  const lifts = (reason: SkipReason): boolean => isTestFolder && reason === 'tests';
+  const walk = new Walk(path, { ...options, lifts });
+  // Whoever names a folder in which git ignores every file means those files.
+  return {
+    named: [],
+    walks: [hasResult(walk) ? walk : new Walk(path, { ...options, lifts, gitignore: false })],
+  };
+}
+
+async function matchGlob(pattern: string, options: WalkOptions): Promise<Match> {
+  const { parseGlobs } = await import('./glob.js');
+  const matches = parseGlobs(pattern, options.cwd).map(({ base, segments, selects }): Match => {
+    if (segments.length === 0) return matchPath(base, options);
+    if (!statOf(base)?.isDirectory()) return { named: [], walks: [] };
+    const isSpeltOut = (_: SkipReason, name: string): boolean => segments.includes(name);
+    const walk = new Walk(base, { ...options, selects, lifts: isSpeltOut });
+    if (hasResult(walk)) return { named: [], walks: [walk] };
+    // A glob that matches only what is skipped by default, such as `**/*.test.js`, means just that.
+    const lifts = (reason: SkipReason, name: string): boolean =>
+      isSpeltOut(reason, name) || (reason !== 'dependencies' && reason !== 'tool folders');
+    return { named: [], walks: [new Walk(base, { ...options, selects, lifts })] };
+  });
+  return { named: matches.flatMap(({ named }) => named), walks: matches.flatMap(({ walks }) => walks) };
+}
+
+function hasResult(walk: Walk): boolean {
+  return walk.files.length > 0 || walk.failures.size > 0;
+}
+
+function namedFile(path: string, { cwd, configuredLanguage }: WalkOptions): FoundFile {
+  const language = configuredLanguage(path) ?? languageOfName(path);
+  if (language) return { path, realPath: realPathOf(path), language };
+  const advice = isUnsupportedSource(path)
+    ? 'Check what it compiles to instead.'
+    : 'If it holds HTML, CSS or JavaScript, give its language under "languages" in the config.';
+  throw new UserError(`"${shownPath(cwd, path)}" is not in a language that compat-check reads. ${advice}`);
+}
+
+function missing(input: string, path: string): UserError {
+  const message = `No file or folder matches "${input}".`;
+  if (/^(?:[\w.-]+:\d+|www\.[^/]+|[\w.-]+\.(?:com|org|net))(?:\/|$)|:\/\//.test(input)) {
+    return new UserError(`${message} To check a site, start its URL with http:// or https://.`);
+  }
+  const initial = basename(path).charAt(0).toLowerCase();
+  const alike = namesIn(dirname(path)).filter((name) => name.toLowerCase().startsWith(initial));
+  const paths = alike.map((name) => join(dirname(input), name));
+  const advice = paths.length > 0 ? didYouMean(input, paths) : 'Check the path, or run from another folder.';
+  return new UserError(`${message} ${advice}`);
+}
+
+function noticesOf(walks: readonly Walk[], found: readonly FoundFile[], cwd: string): string[] {
+  // One input may name what the walk of another skipped.
+  const folders = new Set(found.map((file) => dirname(file.path)));
+  const read = new Set([...found.map((file) => file.path), ...[...folders].flatMap(foldersUpFrom)]);
+  const skipped = walks
+    .flatMap((walk) => [...walk.skipped])
+    .filter(([path]) => !read.has(resolve(path)))
+    .map(([path, reason]): [string, SkipReason] => [shownPath(cwd, path), reason]);
+  const unsupported = walks.flatMap((walk) => walk.unsupported).map((path) => shownPath(cwd, path));
+
+  const notices: string[] = [];
+  if (skipped.length > 0) notices.push(`Skipped: ${describeSkips(skipped)}. Name a path to check it.`);
+  if (unsupported.length > 0) {
+    notices.push(`Not in a language that can be read: ${listing(unsupported)}. Check the built output too.`);
+  }
+  return notices;
+}

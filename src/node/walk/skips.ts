@@ -1,0 +1,69 @@
+import { basename, dirname, join } from 'node:path';
+import { isFile } from '../disk.js';
+import { listing } from '../../model/listing.js';
+import { shownPath } from '../../files/paths.js';
+
+/** Why a walk left something out, in the words of the notice. */
+export type SkipReason =
+  | 'dependencies'
+  | 'tool folders'
+  | 'tests'
+  | 'type declarations'
+  | 'config files'
+  | 'ignored by git'
+  | 'not regular files';
+
+const FOLDERS: [RegExp, SkipReason][] = [
+  [/^(?:node_modules|bower_components|jspm_packages)$/, 'dependencies'],
+  [/^\./, 'tool folders'],
+  [/^(?:tests?|e2e|cypress|__(?:tests?|mocks|fixtures|snapshots)__)$/i, 'tests'],
+];
+
+const FILES: [RegExp, SkipReason][] = [
+  [/\.d\.(?:\w+\.)?[cm]?ts$/i, 'type declarations'],
+  [/\.(?:test|spec)\.\w+$|[._](?:test|spec|cy|e2e|e2e-spec|test-d)\.[cm]?[jt]sx?$/i, 'tests'],
+  [/^(?:(?:jest|vitest|tests?)[.-]?setup|setup[.-]?(?:tests?|jest|vitest))\.[cm]?[jt]sx?$/i, 'tests'],
+  [/^(?:webpack|rspack|rollup)\.(?:common|base|dev|prod|mix)\w*\.[cm]?[jt]s$/i, 'config files'],
+  [/\.config\.|(?:^\..*|\.conf|^gulpfile|^gruntfile)\.[cm]?[jt]s$/i, 'config files'],
+];
+
+/** Folders with everyday names (`coverage`, `vendor`, `env`), known by a file that their tool leaves there. */
+const MARKERS = new Map<string, SkipReason>([
+  ['coverage-final.json', 'tool folders'],
+  ['lcov-report', 'tool folders'],
+  ['pyvenv.cfg', 'dependencies'],
+  ['CACHEDIR.TAG', 'tool folders'],
+]);
+
+export function skipOfFolder(name: string): SkipReason | undefined {
+  return FOLDERS.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+export function skipOfFile(name: string): SkipReason | undefined {
+  return FILES.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** Tools that keep their config among the sources. */
+const TOOL_CONFIG = /^(?:tailwind|postcss|content|live|payload|keystatic|sanity|mikro-orm)\.config\./i;
+
+/** Whether a file is the application's own settings, as Angular's `src/app/app.config.ts` is. */
+export function isAppConfig(path: string, cwd: string): boolean {
+  const name = basename(path);
+  if (!/^[^.].*\.config\./i.test(name) || TOOL_CONFIG.test(name) || skipOfFile(name) !== 'config files')
+    return false;
+  return /(?:^|\/)src\//.test(shownPath(cwd, path)) && !isFile(join(dirname(path), 'package.json'));
+}
+
+/** Why a folder with an entry of this name is skipped. */
+export function skipOfMarker(name: string): SkipReason | undefined {
+  return MARKERS.get(name);
+}
+
+/** Such as "tests (a.test.js, test/); ignored by git (dist/)". */
+export function describeSkips(skipped: Iterable<[name: string, reason: SkipReason]>): string {
+  const all = [...skipped];
+  const reasons = [...new Set(all.map(([, reason]) => reason))].sort();
+  const namesFor = (wanted: SkipReason): string[] =>
+    all.filter(([, reason]) => reason === wanted).map(([name]) => name);
+  return reasons.map((reason) => `${reason} (${listing(namesFor(reason), 2)})`).join('; ');
+}

@@ -1,0 +1,44 @@
+import { dirname } from 'node:path';
+import type { CompatData } from '../data/compat-data.js';
+import type { AnalysedFile, Link } from '../model/analysis.js';
+import type { Polyfill } from '../model/cover.js';
+import { remember } from '../model/objects.js';
+import { Dependencies } from '../files/package-versions.js';
+import { keysLoadedBy } from './recognise.js';
+import { packageOf } from './specifier.js';
+
+const RUNS_CODE = new Set<Link['kind']>(['script', 'import', 'dynamic-import']);
+
+/** The polyfills that each file loads (by import or URL) or defines itself. */
+export function findPolyfills(
+  files: readonly AnalysedFile[],
+  data: CompatData,
+  buildOf: (file: AnalysedFile) => { keepsOfCoreJs?: (key: string) => boolean },
+): Map<AnalysedFile, Polyfill[]> {
+  const dependencies = new Dependencies();
+  const known = new Map<string, string[]>();
+
+  const polyfillsOf = (file: AnalysedFile): Polyfill[] => {
+    const { document, analysis } = file;
+    const folder = document.path && dirname(document.path);
+    const versionOf = (name: string): string | undefined => folder && dependencies.version(name, folder);
+    const loaded = analysis.links
+      .filter((link) => RUNS_CODE.has(link.kind))
+      .map((link) => {
+        const id = `${link.kind} ${link.hasBindings} ${link.target} ${folder}`;
+        const provided = remember(known, id, () => keysLoadedBy(link, versionOf, data));
+        const isKept = packageOf(link.target) === 'core-js' ? buildOf(file).keepsOfCoreJs : undefined;
+        const features = isKept ? provided.filter(isKept) : provided;
+        return { source: link.target, file: document.name, offset: link.start, features };
+      });
+    const own = analysis.polyfills.map(({ start, features }) => ({
+      file: document.name,
+      offset: start,
+      features,
+    }));
+    return [...loaded, ...own]
+      .filter(({ features }) => features.length > 0)
+      .sort((a, b) => a.offset - b.offset);
+  };
+  return new Map(files.map((file) => [file, polyfillsOf(file)]));
+}

@@ -1,0 +1,113 @@
+import type { CompatData } from '../data/compat-data.js';
+import type { Link } from '../model/analysis.js';
+import { coreJsKeys } from './core-js.js';
+import { KNOWN_POLYFILLS, type KnownPolyfill } from './known-packages.js';
+import { builtinKey } from './loose-names.js';
+import { SERVICE_ALIASES, serviceKeys } from './polyfill-service.js';
+import { keysOf } from './provision.js';
+import { packageOf, sourceOf, withoutExtension, type Source } from './specifier.js';
+
+/** Packages and files that are an entry point of core-js under another name. */
+const CORE_JS_ALIASES = new Map<string, { path: string; version?: string }>([
+  ['@babel/polyfill', { path: 'shim', version: '2' }],
+  ['babel-polyfill', { path: 'shim', version: '2' }],
+  ['core-js-bundle', { path: 'full' }],
+  ['react-app-polyfill/stable', { path: 'stable' }],
+]);
+
+/** Paths in a polyfill's package that export it or go with it, and install nothing. */
+const INSTALLS_NOTHING =
+  /ponyfill(?!\/)|\/(?:fn|pure|implementation|should-polyfill|locale-data\/.*|package\.json)$|\.s?css$/;
+
+const BY_SPECIFIER = new Map<string, { polyfill: KnownPolyfill; needsCall: boolean }>();
+const BY_SCRIPT_NAME = new Map<string, KnownPolyfill>();
+for (const polyfill of KNOWN_POLYFILLS) {
+  const { imports = [], installers = [], scripts = [] } = polyfill;
+  for (const specifier of [...imports, ...installers]) {
+    const isPackage = packageOf(specifier) === specifier;
+    const needsCall = installers.includes(specifier);
+    BY_SPECIFIER.set(isPackage ? specifier : withoutExtension(specifier), { polyfill, needsCall });
+    // Without its scope, a name such as `@webcomponents/template` could be anyone's file.
+    if (isPackage && /^[^@]|polyfill/.test(specifier))
+      BY_SCRIPT_NAME.set(withoutExtension(specifier.replace(/^@.*\//, '')).toLowerCase(), polyfill);
+  }
+  for (const name of scripts) BY_SCRIPT_NAME.set(name, polyfill);
+}
+
+/** The keys that a link's target provides, if it is a polyfill. `versionOf` gives a package's version in the project. */
+export function keysLoadedBy(
+  link: Pick<Link, 'kind' | 'target' | 'hasBindings'>,
+  versionOf: (name: string) => string | undefined,
+  data: CompatData,
+): string[] {
+  const isScript = link.kind === 'script';
+  const fromService = serviceKeys(link.target, data);
+  if (fromService) return fromService;
+
+  const source = sourceOf(link.target, isScript);
+  const coreJs = coreJsEntryOf(source);
+  if (coreJs) {
+    const isInstalled = !/^(?:https?:)?\/\//.test(link.target) && source.specifier !== undefined;
+    const installed = isInstalled ? versionOf(coreJs.package) : undefined;
+    return coreJsKeys(coreJs.path, coreJs.version ?? source.version ?? installed, data);
+  }
+
+  // A script defines its globals, and whoever adds one to a page goes on to call it.
+  const mayBeCalled = link.kind !== 'import' || link.hasBindings === true;
+  const polyfill =
+    (source.specifier && polyfillAt(source.specifier, mayBeCalled)) ||
+    ((isScript || (!source.specifier && !link.hasBindings)) && polyfillNamed(source.names));
+  if (polyfill) return keysOf(polyfill.provides, data);
+  return source.specifier ? keysOfSingleShim(source.specifier, data) : [];
+}
+
+function coreJsEntryOf({
+  specifier,
+  names,
+}: Source): { package: string; path: string; version?: string } | undefined {
+  if (specifier === undefined) {
+    const name = names.find((candidate) => candidate === 'core-js' || CORE_JS_ALIASES.has(candidate));
+    return name === undefined ? undefined : { package: name, path: '', ...CORE_JS_ALIASES.get(name) };
+  }
+  const name = packageOf(specifier);
+  if (name === 'core-js') return { package: name, path: specifier.slice('core-js/'.length) };
+  const alias = CORE_JS_ALIASES.get(specifier) ?? CORE_JS_ALIASES.get(name);
+  return alias && { package: name === 'core-js-bundle' ? name : 'core-js', ...alias };
+}
+
+/** The row with the longest specifier that is this one, or a folder of it. */
+function polyfillAt(specifier: string, mayBeCalled: boolean): KnownPolyfill | undefined {
+  for (let path = specifier; ; path = path.slice(0, path.lastIndexOf('/'))) {
+    const row = BY_SPECIFIER.get(path);
+    if (row) {
+      const installs =
+        (mayBeCalled || !row.needsCall) && !INSTALLS_NOTHING.test(specifier.slice(path.length));
+      return installs ? row.polyfill : undefined;
+    }
+    if (!path.includes('/')) return undefined;
+  }
+}
+
+function polyfillNamed(names: readonly string[]): KnownPolyfill | undefined {
+  return names.map((name) => BY_SCRIPT_NAME.get(name)).find(Boolean);
+}
+
+/** Families with one entry point for each feature, named after it. */
+function keysOfSingleShim(specifier: string, data: CompatData): string[] {
+  const fromMdn = /^mdn-polyfills\/([\w.]+)$/.exec(specifier)?.[1];
+  if (fromMdn)
+    return keysOf(SERVICE_ALIASES.get(fromMdn) ?? fromMdn.replace(/^Node\b/, '{Node,Element}'), data);
+
+  // The es-shims packages, as in `array.prototype.at/auto`. Two old ones install themselves.
+  const name = /^([a-z.-]+)\/(?:auto|shim)$|^(string\.prototype\.(?:starts|ends)with)$/
+    .exec(specifier)
+    ?.slice(1)
+    .find(Boolean);
+  const key =
+    name &&
+    builtinKey(
+      name.replace(/^(?:es-)?(array|object|string|math|number|promise)-/, '$1.').replace(/^es-/, ''),
+      data,
+    );
+  return key ? keysOf(key, data) : [];
+}

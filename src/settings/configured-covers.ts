@@ -1,0 +1,48 @@
+import type { CompatData } from '../data/compat-data.js';
+import { isPolyfillFor, type Cover } from '../model/cover.js';
+import { familyMatcher, keyMatcher } from '../model/key-pattern.js';
+import { UserError } from '../model/user-error.js';
+import type { Settings } from './config.js';
+import { readFeatureEntry } from './feature-list.js';
+import { companionsOf } from '../polyfills/companions.js';
+import { keysLoadedBy } from '../polyfills/recognise.js';
+
+export interface ConfiguredCovers {
+  polyfills: Cover[];
+  /** One for each entry of `allow`, with the notice to give if nothing needs it. */
+  allowed: Map<Cover, string>;
+}
+
+/** Turns the config's `polyfills` and `allow` into covers. Refuses an entry that names no feature. */
+export function configuredCovers(settings: Settings, data: CompatData): ConfiguredCovers {
+  const { source } = settings;
+
+  const keysOf = (entry: string, option: string): string[] => {
+    const read = readFeatureEntry(entry, data);
+    if ('keys' in read) return read.keys;
+    const advice =
+      keysLoadedBy({ kind: 'import', target: entry }, () => undefined, data).length > 0
+        ? 'That is a package. Import it in your code, or list the features that it provides, such as "fetch".'
+        : `Did you mean "${read.nearest}"?`;
+    throw new UserError(`Unknown feature "${entry}" under "${option}" in ${source}. ${advice}`);
+  };
+
+  const polyfilled = settings.polyfills.flatMap((entry) => keysOf(entry, 'polyfills'));
+  const isPolyfilled = keyMatcher(polyfilled.flatMap((key) => companionsOf(key, data)));
+  const polyfill: Cover = {
+    by: 'polyfill',
+    reason: `listed under "polyfills" in ${source}`,
+    serves: (use) => isPolyfillFor(use, isPolyfilled),
+  };
+
+  const allowed = new Map<Cover, string>();
+  for (const entry of settings.allow) {
+    const isAllowed = familyMatcher(keysOf(entry, 'allow'));
+
+    allowed.set(
+      { by: 'suppression', reason: `allowed in ${source}`, serves: (use) => isAllowed(use.feature) },
+      `Nothing in the checked files needs "${entry}" under "allow" in ${source}.`,
+    );
+  }
+  return { polyfills: polyfilled.length > 0 ? [polyfill] : [], allowed };
+}
