@@ -53,6 +53,7 @@ export function checkCommand(finish: Finish): Command {
   return addOutputFlags(addInputFlags(addTargetFlags(command)), FORMATS)
     .option('--report <format:file>', 'also write a report to a file (repeatable)', addDestination)
     .option('--quiet', 'list errors only')
+    .option('--verbose', 'show every finding in full')
     .option('--show-handled', 'also list what was excused, and why')
     .option('-w, --watch', 'check again whenever a file changes')
     .optionsGroup('Gate:')

@@ -13,6 +13,7 @@ export interface Destination {
 export interface ReportFlags extends OutputFlags<Format> {
   report?: Destination[];
   quiet?: boolean;
+  verbose?: boolean;
   showHandled?: boolean;
 }
 
@@ -28,6 +29,7 @@ export async function deliver(report: Report, flags: ReportFlags): Promise<void>
     const text = await formatReport(report, format, {
       color: file === flags.outputFile && usesColor(flags.color, file),
       quiet: flags.quiet,
+      verbose: flags.verbose,
       showHandled: flags.showHandled,
       width: (file === undefined && process.stdout.columns) || undefined,
       pathPrefix,

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { IMPACTS, type Impact } from '../model/impact.js';
 import { AREAS, LANGUAGES, type Area, type Language } from '../model/language.js';
 import { didYouMean } from '../model/suggest.js';
 
@@ -7,6 +8,7 @@ export interface TargetFlags {
   scope?: string;
   env?: string;
   config?: string;
+  failOn?: Impact;
 }
 
 export interface InputFlags extends TargetFlags {
@@ -42,7 +44,12 @@ export function addTargetFlags(command: Command): Command {
     )
     .option('--scope <file>', 'a file of minimum versions: { "safari": "15" }')
     .option('--env <name>', 'the browserslist environment')
-    .option('-c, --config <file>', 'the config to use in place of the nearest one');
+    .option('-c, --config <file>', 'the config to use in place of the nearest one')
+    .option(
+      '--fail-on <impact>',
+      `the least impact that is an error: ${IMPACTS.join(', ')} (default: layout)`,
+      oneOf(IMPACTS),
+    );
 }
 
 /** The flags that choose the code, and how it is read. */

@@ -36,6 +36,7 @@ export async function runOptionsOf(args: readonly string[], flags: InputFlags): 
   return {
     ...{ paths, texts, targets, env, config, only, build, gitignore, language, crawl, maxPages, concurrency },
     scope: scopes[0],
+    failOn: flags.failOn,
     ignorePatterns: flags.ignorePattern,
     allowOrigins: flags.allowOrigin,
     cache: flags.cacheLocation ?? flags.cache,

@@ -189,6 +189,8 @@ export function mergeContexts(outer: UseContext, inner: UseContext): UseContext 
   if (inner.guardReason) merged.guardReason = inner.guardReason;
   if (inner.fallbackReason) merged.fallbackReason = inner.fallbackReason;
   if (inner.harmless) merged.harmless = inner.harmless;
+  if (inner.impact) merged.impact = inner.impact;
+  if (inner.doubt) merged.doubt = inner.doubt;
   if (inner.verbatim) merged.verbatim = true;
   return merged;
 }

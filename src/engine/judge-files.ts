@@ -63,7 +63,12 @@ export async function judgeFiles(
     options.onUses?.(file.document.name, uses.flatMap(withRepeats));
     // A legacy bundle takes the code of modules to the browsers that have none.
     const audience = build.hasLegacyBundle ? undefined : placement?.audience;
-    const findings = fileJudge.judge(file, uses, { audience, covers }, settings.targets);
+    const findings = fileJudge.judge(
+      file,
+      uses,
+      { audience, covers, failOn: settings.failOn },
+      settings.targets,
+    );
     if (findings.length > 0) await gathered.addOriginalPlaces(file, findings);
   }
 

@@ -43,10 +43,13 @@ export class Demands {
 
   /** Adds a use that needs no finding. */
   addQuietly(use: Use, file: string, surroundings: Surroundings, data: CompatData): void {
-    if (surroundings.covers.length === 0) return this.addUncovered(use, file, surroundings, data);
+    if (surroundings.covers.length === 0 && !surroundings.doubtOf)
+      return this.addUncovered(use, file, surroundings, data);
     // A cover may go by the use's place.
     for (const single of withRepeats(use)) {
-      const isCovered = surroundings.covers.some((cover) => cover.serves(single) !== false);
+      const isCovered =
+        surroundings.doubtOf?.(single) !== undefined ||
+        surroundings.covers.some((cover) => cover.serves(single) !== false);
       if (isCovered) this.add(judge(single, surroundings, data), file);
       else this.addUncovered(single, file, surroundings, data);
     }

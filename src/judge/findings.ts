@@ -67,6 +67,8 @@ export class FindingMaker {
     return {
       feature: use.feature,
       severity,
+      impact: verdict.impact,
+      doubt: verdict.doubt ?? null,
       confidence: use.confidence ?? 'certain',
       handledBy: handling?.by ?? null,
       reason: handling

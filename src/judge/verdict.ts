@@ -3,6 +3,7 @@ import { evaluate } from '../data/evaluate.js';
 import type { ReleaseSet } from '../data/releases.js';
 import type { Condition } from '../model/condition.js';
 import type { Cover } from '../model/cover.js';
+import { DEFAULT_FAIL_ON, isAtLeast, type Impact } from '../model/impact.js';
 import type { HandledBy } from '../model/report.js';
 import type { Use } from '../model/use.js';
 import { harmlessReason } from './harmless.js';
@@ -22,6 +23,8 @@ export interface Verdict {
   /** The part of `open` in which the code breaks. */
   broken: ReleaseSet;
   handlings: Handling[];
+  impact: Impact;
+  doubt: string | undefined;
   /** Why a missing feature is no more than a warning here. */
   leniency: string | undefined;
 }
@@ -31,6 +34,10 @@ export interface Surroundings {
   audience?: Condition;
   /** In the order in which they get the credit. */
   covers: readonly Cover[];
+  /** The least impact that is an error. Default: `layout`. */
+  failOn?: Impact;
+  /** A doubt that comes from outside the code, such as a build that could not be read. */
+  doubtOf?: (use: Use) => string | undefined;
 }
 
 /** Whether two uses of one key get the same verdict, given the same surroundings. */
@@ -40,6 +47,8 @@ export function areAlike(a: Use, b: Use): boolean {
     a.audience === b.audience &&
     a.fallback === b.fallback &&
     a.harmless === b.harmless &&
+    a.impact === b.impact &&
+    a.doubt === b.doubt &&
     a.confidence === b.confidence &&
     a.alternatives === b.alternatives &&
     a.spelling === b.spelling &&
@@ -48,7 +57,8 @@ export function areAlike(a: Use, b: Use): boolean {
   );
 }
 
-export function judge(use: Use, { audience, covers }: Surroundings, data: CompatData): Verdict {
+export function judge(use: Use, surroundings: Surroundings, data: CompatData): Verdict {
+  const { audience, covers, failOn = DEFAULT_FAIL_ON } = surroundings;
   let { missing, partial } = data.support(use.feature, use.spelling);
   for (const alternative of use.alternatives ?? []) {
     const other = data.support(alternative);
@@ -75,15 +85,21 @@ export function judge(use: Use, { audience, covers }: Surroundings, data: Compat
     if (condition !== false) handle(cover.by, ~evaluate(condition, data).fails, cover);
   }
 
-  const leniency =
+  const harmless = use.harmless ?? (use.impact ? undefined : harmlessReason(use.feature));
+  const usual = use.syntax ? 'fatal' : use.feature.startsWith('css.') ? 'layout' : 'wrong';
+  const impact = use.impact ?? (harmless ? 'cosmetic' : usual);
+  const doubt =
     use.confidence === 'possible'
       ? 'the receiver is unknown, and may be an object of a library or of your own'
-      : (use.harmless ?? harmlessReason(use.feature));
+      : (use.doubt ?? surroundings.doubtOf?.(use));
+  const leniency = doubt ?? (isAtLeast(impact, failOn) ? undefined : (harmless ?? `its impact is ${impact}`));
   return {
     use,
     open,
     broken: leniency === undefined ? (use.needsFull ? open : open & missing) : 0n,
     handlings,
+    impact,
+    doubt,
     leniency,
   };
 }

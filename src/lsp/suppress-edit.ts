@@ -2,6 +2,7 @@ import { TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { loadCompatData } from '../node/load-data.js';
 import { detect } from '../detect/index.js';
+import { whenLoaded } from '../model/lazy.js';
 import type { Analysis } from '../model/analysis.js';
 import { areaOfFeature, areaOfLanguage, type Language } from '../model/language.js';
 import type { Finding } from '../model/report.js';

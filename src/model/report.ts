@@ -1,3 +1,6 @@
+import type { Impact } from './impact.js';
+
+export type { Impact };
 export type Severity = 'error' | 'warning' | 'handled';
 export type Confidence = 'certain' | 'likely' | 'possible';
 export type HandledBy = 'guard' | 'fallback' | 'polyfill' | 'build' | 'suppression';
@@ -17,7 +20,8 @@ export interface Report {
   assumptions: string[];
   /** In words: what was left out or could not be judged, apart from `problems`. */
   notices: string[];
-  summary: { files: number; errors: number; warnings: number; handled: number };
+  /** `files` counts the project's own files, and `dependencyFiles` those of installed packages. */
+  summary: { files: number; dependencyFiles?: number; errors: number; warnings: number; handled: number };
   /** Sorted by file, line and column. */
   findings: Finding[];
   /** Every BCD key detected, the supported ones too. */
@@ -46,6 +50,10 @@ export interface Finding {
   /** The BCD key. */
   feature: string;
   severity: Severity;
+  /** What a visitor in one of `browsers` gets. */
+  impact: Impact;
+  /** Why the use may be safe; null if nothing suggests so. A doubted use is never an error. */
+  doubt: string | null;
   confidence: Confidence;
   handledBy: HandledBy | null;
   /** Why the finding is handled, or why it is only a warning; null for an error. */
@@ -66,6 +74,17 @@ export interface Finding {
   excerpt: { text: string; column: number; croppedEnd: boolean };
   /** The place in the original source, when a source map gives one. */
   original?: { file: string; line: number; column: number; package?: string };
+  /** The key of the missing interface that this member belongs to, when another finding reports that. */
+  cause?: string;
+  /** Only for a use inside an installed package. */
+  dependency?: Dependency;
+}
+
+export interface Dependency {
+  name: string;
+  version: string;
+  /** The shortest chain of imports, from the project's own file on. */
+  via: { file: string; line: number }[];
 }
 
 export interface BrowserShortfall {

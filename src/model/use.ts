@@ -1,4 +1,5 @@
 import type { Condition } from './condition.js';
+import type { Impact } from './impact.js';
 
 /** UTF-16 offsets into a file's decoded text. The end is exclusive. */
 export interface Range {
@@ -18,8 +19,12 @@ export interface UseContext {
   fallback?: Condition;
   /** Completes "handled: …", as in "an earlier declaration applies". */
   fallbackReason?: string;
-  /** Why the feature's absence breaks nothing here. Makes the finding a warning. */
+  /** What the feature's absence costs here. Default: `cosmetic` if it is `harmless`, else what the key costs anywhere. */
+  impact?: Impact;
+  /** Why the feature's absence breaks nothing here. */
   harmless?: string;
+  /** Why the use may be safe, as a sentence. Makes the finding a warning at most. */
+  doubt?: string;
   /** The code sits where builds do not reach: a string, an attribute, a page's classic script. */
   verbatim?: true;
 }
@@ -40,6 +45,8 @@ export interface UseDetails extends UseContext {
 /** One place where the code relies on one BCD key. Plain data: it crosses threads and is cached. */
 export interface Use extends Range, UseDetails {
   feature: string;
+  /** For a feature that a build or a framework writes, and the source does not show: what to tell the user. */
+  generated?: { by: string; remedy: string };
   /** For a key that every targetable release has, one use stands for this many in the file. */
   count?: number;
   /** The start and end of each later use that differs only in its place. Most `const` and `var()` are such. */

@@ -98,11 +98,11 @@ function periodOf(statement: Statement): Period {
 
 function verdictOn(
   feature: string,
-  { targets, polyfills, allowed }: FileSettings,
+  { targets, polyfills, allowed, failOn }: FileSettings,
   data: CompatData,
 ): Explanation['verdict'] {
   const { source } = targets;
-  const verdict = judge({ feature, start: 0, end: 0 }, { covers: [...polyfills, ...allowed] }, data);
+  const verdict = judge({ feature, start: 0, end: 0 }, { covers: [...polyfills, ...allowed], failOn }, data);
   const maker = new FindingMaker(targets, data, vocabularyOf(data));
   const finding = maker.findingOf(verdict, { name: '', text: '' }, () => new Lines(''));
   if (finding) {

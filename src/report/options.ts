@@ -5,6 +5,8 @@ export interface FormatOptions {
   color?: boolean;
   /** Leave warnings out. The totals still count them. */
   quiet?: boolean;
+  /** Show every finding in full, in a format that would shorten a long report. */
+  verbose?: boolean;
   /** Also list what was excused, and why. */
   showHandled?: boolean;
   /** The terminal's width. Default: 100. */

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { IMPACTS, type Impact } from '../model/impact.js';
 import { LANGUAGES, type Language } from '../model/language.js';
 import { isRecord, refuseUnknownKeys } from '../model/objects.js';
 import { didYouMean } from '../model/suggest.js';
 import { UserError } from '../model/user-error.js';
 import type { TargetsSetting } from '../targets/index.js';
-import { stringsOf } from './config-values.js';
+import { choiceOf, stringsOf } from './config-values.js';
 import { parseBuildSetting, type BuildSetting } from '../build/setting.js';
 import { foldersToRepositoryRoot, shownPath } from '../files/paths.js';
 import { readJsonFile } from '../files/read-json.js';
@@ -21,6 +22,7 @@ export interface Settings {
   allow: string[];
   polyfills: string[];
   build?: BuildSetting;
+  failOn?: Impact;
 }
 
 export interface Config extends Settings {
@@ -31,7 +33,7 @@ export interface Config extends Settings {
   overrides: (Settings & { files: string[] })[];
 }
 
-const SETTING_KEYS = ['targets', 'allow', 'polyfills', 'build'];
+const SETTING_KEYS = ['targets', 'allow', 'polyfills', 'build', 'failOn'];
 const CONFIG_KEYS = [...SETTING_KEYS, 'ignore', 'languages', 'overrides', '$schema'];
 
 /** Reads the named config, or else the nearest one at or above the working folder. With none, all is default. */
@@ -84,6 +86,7 @@ function parseSettings(value: Record<string, unknown>, source: string): Settings
     allow: stringsOf(value.allow, `"allow" in ${source}`),
     polyfills: stringsOf(value.polyfills, `"polyfills" in ${source}`),
     build: build === undefined ? undefined : parseBuildSetting(build, `"build" in ${source}`),
+    failOn: choiceOf(value.failOn, IMPACTS, `"failOn" in ${source}`),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Impact } from '../model/impact.js';
 import type { Area, Language } from '../model/language.js';
 
 /** Minimum versions by browser, as a scope file or Babel's `targets` has them: `{ safari: '15' }`. */
@@ -19,6 +20,8 @@ export interface CommonOptions {
   only?: readonly Area[];
   /** Whether to credit what the project's build transforms. Default: the config's `build`, else `auto`. */
   build?: 'auto' | 'none';
+  /** The least impact that is an error. Default: the config's `failOn`, else `layout`. */
+  failOn?: Impact;
   /** Add `details` to the report. The `html` format needs them. */
   details?: boolean;
 }

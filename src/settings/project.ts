@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import type { CompatData } from '../data/compat-data.js';
 import type { SourceDocument } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
+import { DEFAULT_FAIL_ON, type Impact } from '../model/impact.js';
 import type { Language } from '../model/language.js';
 import type { Targets } from '../model/targets.js';
 import type { BuildSetting } from '../build/setting.js';
@@ -20,6 +21,7 @@ export interface ProjectOptions extends CommonOptions {
 export interface FileSettings {
   targets: Targets;
   build: BuildSetting;
+  failOn: Impact;
   polyfills: Cover[];
   allowed: Cover[];
 }
@@ -63,6 +65,7 @@ export function openProject(options: ProjectOptions, data: CompatData): Project 
       return {
         targets: chooseTargets(path === undefined ? cwd : dirname(path), layers),
         build: buildOf(options.build, configuredBuild),
+        failOn: options.failOn ?? layers.findLast(({ failOn }) => failOn)?.failOn ?? DEFAULT_FAIL_ON,
         polyfills: layers.flatMap((layer) => covers.get(layer)!.polyfills),
         allowed: layers.flatMap((layer) => [...covers.get(layer)!.allowed.keys()]),
       };

@@ -10,6 +10,8 @@ describe('a finding', () => {
       {
         feature: 'javascript.builtins.Array.at',
         severity: 'error',
+        impact: expect.any(String),
+        doubt: null,
         confidence: 'certain',
         handledBy: null,
         reason: null,
