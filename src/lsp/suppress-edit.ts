@@ -30,7 +30,7 @@ export async function suppressEdits(
 ): Promise<TextEdit[] | undefined> {
   const text = document.getText();
   const analyse = (changed: string): Promise<Analysis> =>
-    detect({ name: finding.file, language, text: changed }, loadCompatData());
+    whenLoaded(() => detect({ name: finding.file, language, text: changed }, loadCompatData()));
   const before = await analyse(text);
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
   const line = finding.line - 1;
