@@ -94,11 +94,11 @@ export class FindingMaker {
     const { data, targets, words } = this;
     return remember(
       this.descriptions,
-      `${use.feature} ${use.spelling} ${use.syntax} ${releases.toString(32)}`,
+      [use.feature, use.spelling, use.syntax, use.generated?.by, releases.toString(32)].join(' '),
       () => {
         const browsers = shortfallsOf(releases, data.support(use.feature, use.spelling), targets, data);
         const polyfill = (use.syntax ? undefined : words.polyfillFor(use.feature)) ?? null;
-        const remedy = remedyOf(use, releases, polyfill, data);
+        const remedy = use.generated?.remedy ?? remedyOf(use, releases, polyfill, data);
         return { message: findingMessage(use, browsers, data, words), remedy, polyfill, browsers };
       },
     );

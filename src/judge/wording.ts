@@ -37,7 +37,8 @@ export function findingMessage(
     return browsers.length > 0 ? [`${verb} ${listOf(browsers)}`] : [];
   });
   const spelled = use.spelling === undefined ? '' : `, spelled with ${use.spelling},`;
-  return `${titleOf(use.feature, data)}${spelled} ${clauses.join('; it ')}`;
+  const origin = use.generated ? ` in code from ${use.generated.by}` : '';
+  return `${titleOf(use.feature, data)}${origin}${spelled} ${clauses.join('; it ')}`;
 }
 
 export function reasonOf({ by, cover }: Handling, use: Use, data: CompatData): string {

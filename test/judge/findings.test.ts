@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { FindingMaker } from '../../src/judge/findings.js';
+import { resolveTargets } from '../../src/targets/index.js';
 import { errorsIn, keysWith, reportOn, reportOnProject } from '../support/check.js';
 import { data } from '../support/detect.js';
 
@@ -163,4 +165,19 @@ test('the gate and the minimum agree: no error from the minimum on, and one just
     { seed: 20261220, numRuns: 300 },
   );
   expect(limited).toBeGreaterThan(100);
+});
+
+test('a use that a build writes names its origin, and has its own remedy', () => {
+  const targets = resolveTargets('safari 15', { source: 'test', cwd: '.' }, data);
+  const maker = new FindingMaker(targets, data, {
+    browserName: () => 'Safari',
+    polyfillFor: () => undefined,
+  });
+  const use = { feature: 'css.at-rules.layer', start: 0, end: 1 };
+  const generated = { by: 'Tailwind CSS 4', remedy: 'Use Tailwind CSS 3.' };
+  expect(maker.describe(use, targets.releases).remedy).not.toBe(generated.remedy);
+  expect(maker.describe({ ...use, generated }, targets.releases)).toMatchObject({
+    message: '@layer in code from Tailwind CSS 4 is not supported in Safari 15 (added in 15.4)',
+    remedy: generated.remedy,
+  });
 });
