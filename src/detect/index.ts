@@ -27,12 +27,18 @@ export function emptyAnalysis(): Analysis {
     polyfills: [],
     directives: [],
     problems: [],
+    classLists: [],
+    unread: [],
     modules: [],
   };
 }
 
 /** Finds what one document uses, with the languages inside it. A failure is a problem: it throws only `NotLoaded`. */
-export function detect(document: SourceDocument, data: CompatData): Analysis {
+export function detect(
+  document: SourceDocument,
+  data: CompatData,
+  dialect: Dialect = document.language,
+): Analysis {
   const { name, language, text } = document;
   const collector: Collector = {
     data,
@@ -42,7 +48,7 @@ export function detect(document: SourceDocument, data: CompatData): Analysis {
     jobs: [],
     latest: new Map(),
   };
-  collector.jobs.push({ dialect: language, text, scan: new Scan(collector) });
+  collector.jobs.push({ dialect, text, scan: new Scan(collector) });
   // Visitors add jobs for embedded code while this loop runs.
   for (const job of collector.jobs) run(job);
   return collector.analysis;

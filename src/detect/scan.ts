@@ -1,5 +1,5 @@
 import type { CompatData } from '../data/compat-data.js';
-import type { Analysis, Link, PageScript } from '../model/analysis.js';
+import type { Analysis, ClassList, Link, PageScript } from '../model/analysis.js';
 import { allOf, anyOf } from '../model/condition.js';
 import type { Language } from '../model/language.js';
 import { haveSameFields } from '../model/objects.js';
@@ -9,6 +9,7 @@ import type { Fragment } from './fragment.js';
 /** A whole language, or a part of one that other languages hold. */
 export type Dialect =
   | Language
+  | 'angular' // the template of an Angular component
   | 'css-declarations' // style="…", el.style.x = '…'
   | 'css-selector' // querySelector('…')
   | 'css-media' // media="…", matchMedia('…')
@@ -22,6 +23,8 @@ export interface ReadOptions {
   recover?: (message: string, offset: number) => boolean;
   /** How a script is run, when its surroundings say so. A handler is the body of a function of `event`. */
   scriptKind?: 'module' | 'classic' | 'handler';
+  /** A framework compiles the script's syntax away, as Angular does in templates. Its calls remain. */
+  isSyntaxCompiled?: boolean;
 }
 
 export interface Job {
@@ -76,6 +79,7 @@ export class Scan {
 
   /** Records a use. A key that BCD does not have is passed over, so callers may try a derived name. */
   use(feature: string, start: number, end: number, details?: UseDetails): void {
+    if (details?.syntax && this.options.isSyntaxCompiled) return;
     if (this.locate) {
       const range = this.place(start, end);
       if (!range) return;
@@ -125,6 +129,21 @@ export class Scan {
     if (range) this.collector.analysis.polyfills.push({ features, ...range });
   }
 
+  classList(kind: ClassList['kind'], start: number, end: number): void {
+    const range = this.place(start, end);
+    if (!range) return;
+    // The CSS of a class goes through the build, wherever the class is written.
+    const { audience, guard, guardReason } = this.context ?? {};
+    const isNarrowed = audience !== undefined || guard !== undefined;
+    const context = isNarrowed ? mergeContexts({}, { audience, guard, guardReason }) : undefined;
+    this.collector.analysis.classLists.push({ kind, ...range, ...(context && { context }) });
+  }
+
+  /** Counts a piece of code that is not read. `kind` is a noun that takes an s: "hyperscript attribute". */
+  unread(kind: string): void {
+    this.collector.analysis.unread.push(kind);
+  }
+
   /** Offers a comment, without its marks. It is kept if it speaks to us. */
   comment(text: string, start: number, end: number): void {
     const directive = /^[\s*!]*(compat-check-[^]*)$/.exec(text)?.[1];
@@ -141,7 +160,8 @@ export class Scan {
   syntaxError(message: string, offset: number): void {
     if (this.options.recover?.(message, offset)) return;
     const { onSyntaxError = 'fatal' } = this.options;
-    if (onSyntaxError !== 'ignore') this.problem(message, offset, onSyntaxError === 'fatal');
+    if (onSyntaxError === 'ignore') this.unread('unparsable snippet');
+    else this.problem(message, offset, onSyntaxError === 'fatal');
   }
 
   /** Something was wrong or was passed over, and reading went on. */

@@ -1,6 +1,6 @@
 import type { Condition } from './condition.js';
 import type { Language } from './language.js';
-import type { Range, Use } from './use.js';
+import type { Range, Use, UseContext } from './use.js';
 
 /** A decoded file, page or piece of standard input. */
 export interface SourceDocument {
@@ -56,6 +56,15 @@ export interface DirectiveComment extends Range {
   text: string;
 }
 
+/** Text that holds class names, which matter in a project that has a library of utility classes. */
+export interface ClassList extends Range {
+  kind:
+    | 'classes' // class="…", @apply …
+    | 'string' // any string of a script, which may be something else
+    | 'attribute'; // a whole attribute that HTML does not have: UnoCSS reads text="sm white" as classes
+  context?: UseContext;
+}
+
 export interface DocumentProblem {
   offset: number;
   message: string;
@@ -76,6 +85,9 @@ export interface Analysis {
   polyfills: OwnPolyfill[];
   directives: DirectiveComment[];
   problems: DocumentProblem[];
+  classLists: ClassList[];
+  /** For each piece of code that could not be read, its kind as a noun: "hyperscript attribute". */
+  unread: string[];
   /** What each script in the document leaves open until files are joined. Only detect/js reads these. */
   modules: unknown[];
 }
