@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname } from '../runtime/index.js';
 import { remember } from '../model/objects.js';
 import { Dependencies } from '../files/package-versions.js';
 import { Folder, type BuildContext } from './folder.js';
@@ -41,11 +41,13 @@ type Found = ReadonlyMap<Reader | 'bundler', Step[]>;
 
 /** Finds the steps that build the files of a folder: for each tool, those of its nearest config. */
 export class BuildFinder {
-  private readonly dependencies = new Dependencies();
+  private readonly dependencies: Dependencies;
   private readonly found = new Map<string, Found>();
   private readonly steps = new Map<Found, Step[]>();
 
-  constructor(private readonly context: BuildContext) {}
+  constructor(private readonly context: BuildContext) {
+    this.dependencies = new Dependencies(context.host);
+  }
 
   stepsIn(path: string): Step[] {
     const found = this.foundIn(path);

@@ -1,8 +1,8 @@
-import { basename, join, resolve } from 'node:path';
+import { basename, join, resolve } from '../runtime/index.js';
 import type { CompatData } from '../data/compat-data.js';
 import { isRecord } from '../model/objects.js';
 import { compareVersions } from '../model/versions.js';
-import { isFile, namesIn } from '../node/disk.js';
+import { isFile, type Host } from '../files/host.js';
 import { shownPath } from '../files/paths.js';
 import { readJsonFile } from '../files/read-json.js';
 import { resolveTargets, type TargetsSetting } from '../targets/index.js';
@@ -16,6 +16,7 @@ import { Unreadable } from './step.js';
 
 export interface BuildContext {
   cwd: string;
+  host: Host;
   /** The browserslist environment. */
   env: string | undefined;
   data: CompatData;
@@ -26,6 +27,7 @@ const FOR_DEVELOPMENT = /\b(?:dev|watch|serve|start|preview|debug|test)\b/;
 export class Folder {
   readonly names: readonly string[];
   readonly data: CompatData;
+  readonly host: Host;
   private commandLines: { script: string; words: string[] }[] | undefined;
 
   constructor(
@@ -34,7 +36,8 @@ export class Folder {
     private readonly dependencies: Dependencies,
   ) {
     this.data = context.data;
-    this.names = namesIn(path).sort();
+    this.host = context.host;
+    this.names = context.host.namesIn(path).sort();
   }
 
   get manifest(): Record<string, unknown> | undefined {
@@ -85,14 +88,14 @@ export class Folder {
   /** The config that a command names with `--config`, if it is there. */
   configNamedBy(command: Command | undefined): string | undefined {
     const name = command && optionOf(command, '--config', '-c');
-    return name !== undefined && isFile(this.resolve(name)) ? this.resolve(name) : undefined;
+    return name !== undefined && isFile(this.resolve(name), this.host) ? this.resolve(name) : undefined;
   }
 
   /** A config's value. `args` are what the tool passes to a config that is a function. */
   read(file: string, ...args: unknown[]): unknown {
-    if (/\.[cm]?[jt]s$/.test(file)) return new ConfigModules().configOf(file, args);
+    if (/\.[cm]?[jt]s$/.test(file)) return new ConfigModules(this.host).configOf(file, args);
     if (/\.ya?ml$/.test(file)) throw new Unreadable('its config is YAML');
-    return readJsonFile(file, this.shown(file));
+    return readJsonFile(file, this.host, this.shown(file));
   }
 
   shown(file: string): string {
@@ -101,13 +104,13 @@ export class Folder {
 
   /** The aim of browserslist queries, or of an object of minimum versions. */
   aimOf(setting: TargetsSetting, label = labelOf(setting)): Aim {
-    const context = { source: label, path: this.path, env: this.context.env };
+    const context = { source: label, path: this.path, env: this.context.env, host: this.host };
     return { label, releases: resolveTargets(setting, context, this.data).exactReleases };
   }
 
   /** The aim of the browserslist config that applies here, if there is one. */
   configuredAim(env = this.context.env): Aim | undefined {
-    const config = nearestBrowserslistConfig(this.path, { cwd: this.context.cwd, env });
+    const config = nearestBrowserslistConfig(this.path, { ...this.context, env });
     return config && this.aimOf(config.queries, `the browsers of ${config.source}`);
   }
 

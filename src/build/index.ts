@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname } from '../runtime/index.js';
 import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
 import { areaOfFeature, areaOfLanguage, type Language } from '../model/language.js';

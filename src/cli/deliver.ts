@@ -1,3 +1,4 @@
+import { nodeHost } from '../node/host.js';
 import type { Report } from '../model/report.js';
 import { foldersToRepositoryRoot, isRepositoryRoot, shownPath } from '../files/paths.js';
 import { formatReport, type Format } from '../report/index.js';
@@ -23,8 +24,8 @@ export function destinationsOf({ format, outputFile, report = [] }: ReportFlags)
 
 /** Writes the report wherever the flags ask for it. */
 export async function deliver(report: Report, flags: ReportFlags): Promise<void> {
-  const root = foldersToRepositoryRoot(process.cwd()).at(-1)!;
-  const pathPrefix = isRepositoryRoot(root) ? shownPath(root, process.cwd()) : '';
+  const root = foldersToRepositoryRoot(process.cwd(), nodeHost()).at(-1)!;
+  const pathPrefix = isRepositoryRoot(root, nodeHost()) ? shownPath(root, process.cwd()) : '';
   for (const { format, file } of destinationsOf(flags)) {
     const text = await formatReport(report, format, {
       color: file === flags.outputFile && usesColor(flags.color, file),

@@ -1,12 +1,13 @@
+import { nodeHost } from '../node/host.js';
 import { watch as watchPaths } from 'chokidar';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { AnalysisStore } from '../node/cache/store.js';
-import { openProject, type Project } from '../settings/project.js';
+import { openProjectOnDisk } from '../node/project.js';
+import type { Project } from '../settings/project.js';
 import type { RunOptions } from '../node/check.js';
-import { loadCompatData } from '../node/load-data.js';
 import { UserError } from '../model/user-error.js';
 import { languageOfName } from '../files/languages.js';
 import { foldersToRepositoryRoot, isRepositoryRoot, isWithin } from '../files/paths.js';
@@ -57,7 +58,7 @@ export async function watch(
     changed = false;
     if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
     try {
-      ({ configuredLanguage } = openProject(options, loadCompatData()));
+      ({ configuredLanguage } = openProjectOnDisk(options));
       await check({ ...options, store });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
@@ -77,8 +78,8 @@ export async function watch(
 
 /** The working folder, and those above it in its repository. */
 function configFolders(): string[] {
-  const folders = foldersToRepositoryRoot(process.cwd());
-  return isRepositoryRoot(folders.at(-1)!) ? folders : [process.cwd()];
+  const folders = foldersToRepositoryRoot(process.cwd(), nodeHost());
+  return isRepositoryRoot(folders.at(-1)!, nodeHost()) ? folders : [process.cwd()];
 }
 
 /** The folder in which an input may find new files. A page may link to one that is yet to be made. */

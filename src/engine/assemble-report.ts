@@ -3,13 +3,22 @@ import { mdnUrlOf, titleOf } from '../data/titles.js';
 import type { FeatureSummary, Problem, Report, ReportTargets, Severity } from '../model/report.js';
 import { describeVersions, type Targets } from '../model/targets.js';
 import { compareText } from '../model/words.js';
-import { TOOL_VERSION } from '../node/package-info.js';
 import { minimumVersions } from '../judge/demands.js';
 import { browserNameOf, browserslistIdOf } from '../targets/browser-ids.js';
 import { detailsOf } from './details.js';
 import type { Judgement } from './judge-files.js';
 
-export function assembleReport(judgement: Judgement, withDetails: boolean, data: CompatData): Report {
+export interface ReportOptions {
+  /** The tool's version. */
+  version: string;
+  details?: boolean;
+}
+
+export function assembleReport(
+  judgement: Judgement,
+  { version, details }: ReportOptions,
+  data: CompatData,
+): Report {
   const { demands, targets } = judgement;
   const findings = judgement.findings.toSorted(byPlace);
   const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
@@ -21,7 +30,7 @@ export function assembleReport(judgement: Judgement, withDetails: boolean, data:
 
   return {
     schemaVersion: 1,
-    tool: { name: 'compat-check', version: TOOL_VERSION, bcd: data.version },
+    tool: { name: 'compat-check', version, bcd: data.version },
     targets: targets.map(reportTargets),
     browserNames: Object.fromEntries(mentioned.map((id) => [id, browserNameOf(id, data)])),
     assumptions: judgement.assumptions,
@@ -38,7 +47,7 @@ export function assembleReport(judgement: Judgement, withDetails: boolean, data:
     ),
     minimumVersions: minimumVersions(demands.list(), measured, data),
     problems: judgement.problems.toSorted(byPlace),
-    ...(withDetails && { details: detailsOf(judgement, measured, data) }),
+    ...(details && { details: detailsOf(judgement, measured, data) }),
   };
 }
 
@@ -69,8 +78,8 @@ function featureSummary(key: string, count: number, data: CompatData): FeatureSu
   };
 }
 
-type Place = Pick<Problem, 'file' | 'line' | 'column'>;
+type Location = Pick<Problem, 'file' | 'line' | 'column'>;
 
-function byPlace(a: Place, b: Place): number {
+function byPlace(a: Location, b: Location): number {
   return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
 }

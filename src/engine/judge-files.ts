@@ -9,9 +9,11 @@ import { withRepeats, type Use } from '../model/use.js';
 import { createBuildReader } from '../build/index.js';
 import { findPolyfills } from '../polyfills/find.js';
 import type { Demands } from '../judge/demands.js';
-import type { Gathered } from '../link/gather.js';
-import { placeFiles } from '../link/placement.js';
-import type { AnalysisStore } from '../node/cache/store.js';
+import type { LinkedFiles } from '../link/index.js';
+import { loadContextsOf } from '../link/load-contexts.js';
+import type { JoinMemory } from '../detect/js/join.js';
+import { lazy, loading } from '../model/lazy.js';
+import type { Task } from '../model/task.js';
 import { FileJudge, type JudgeOptions } from '../judge/file-judge.js';
 import type { Project } from '../settings/project.js';
 
@@ -28,48 +30,54 @@ export interface Judgement {
   problems: Problem[];
 }
 
+export interface JudgeFilesOptions extends JudgeOptions {
+  /** What a cache has kept of the join of these files. */
+  joinMemory?: (files: readonly AnalysedFile[]) => JoinMemory;
+}
+
+const join = lazy(() => import('../detect/js/join.js'));
+
 /** Holds every use against its file's targets, with all that may make up for it. */
-export async function judgeFiles(
-  gathered: Gathered,
+export function* judgeFiles(
+  linked: LinkedFiles,
   project: Project,
-  options: JudgeOptions & { store?: AnalysisStore },
-  data: CompatData,
-): Promise<Judgement> {
-  const { files } = gathered;
+  options: JudgeFilesOptions,
+): Task<Judgement> {
+  const { files } = linked;
   const wanted = files.filter(
     ({ judged, document }) => judged && options.focus?.has(document.name) !== false,
   );
-  const joined = await joinedUses(files, wanted, options.store, data);
-  const readBuild = createBuildReader({ cwd: project.cwd, env: options.env, data }, files);
-  const polyfills = findPolyfills(files, data, (file) =>
+  const joined = yield* joinedUses(files, wanted, options, project.data);
+  const readBuild = createBuildReader(project, files);
+  const polyfills = findPolyfills(files, project, (file) =>
     readBuild(file, project.settingsFor(file.document).build),
   );
-  const placements = placeFiles(files, polyfills);
-  const fileJudge = new FileJudge(project, options, data);
+  const loadContexts = loadContextsOf(files, polyfills, project.host);
+  const fileJudge = new FileJudge(project, options);
   const assumptions = new Set<string>();
 
   for (const file of wanted) {
     const settings = project.settingsFor(file.document);
-    const placement = placements.get(file);
+    const loadContext = loadContexts.get(file);
     const build = readBuild(file, settings.build);
     for (const assumption of build.assumptions) assumptions.add(assumption);
     const covers = [
       ...build.covers,
-      ...(placement?.covers ?? []),
+      ...(loadContext?.covers ?? []),
       ...settings.polyfills,
       ...settings.allowed,
     ];
     const uses = file.analysis.uses.concat(joined.get(file) ?? []);
     options.onUses?.(file.document.name, uses.flatMap(withRepeats));
     // A legacy bundle takes the code of modules to the browsers that have none.
-    const audience = build.hasLegacyBundle ? undefined : placement?.audience;
+    const audience = build.hasLegacyBundle ? undefined : loadContext?.audience;
     const findings = fileJudge.judge(
       file,
       uses,
       { audience, covers, failOn: settings.failOn },
       settings.targets,
     );
-    if (findings.length > 0) await gathered.addOriginalPlaces(file, findings);
+    yield* linked.addOriginalPlaces(file, findings);
   }
 
   return {
@@ -79,21 +87,19 @@ export async function judgeFiles(
     demands: fileJudge.demands,
     polyfills: [...polyfills.values()].flat(),
     assumptions: [...assumptions],
-    notices: [...gathered.notices, ...noticesOfBundles(wanted), ...fileJudge.finish()],
-    problems: [...gathered.problems, ...fileJudge.problems],
+    notices: [...linked.notices, ...noticesOfBundles(wanted), ...fileJudge.finish()],
+    problems: [...linked.problems, ...fileJudge.problems],
   };
 }
 
-async function joinedUses(
+function* joinedUses(
   files: readonly AnalysedFile[],
   wanted: readonly AnalysedFile[],
-  store: AnalysisStore | undefined,
+  { joinMemory }: JudgeFilesOptions,
   data: CompatData,
-): Promise<Map<AnalysedFile, Use[]>> {
+): Task<Map<AnalysedFile, Use[]>> {
   if (wanted.every(({ analysis }) => analysis.modules.length === 0)) return new Map();
-  const { joinScripts } = await import('../detect/js/join.js');
-  const memory = store && (await import('../node/cache/join-memory.js')).joinMemoryOf(store, files);
-  return joinScripts(files, data, { wanted, memory });
+  return yield* loading(() => join().joinScripts(files, data, { wanted, memory: joinMemory?.(files) }));
 }
 
 function noticesOfBundles(files: readonly AnalysedFile[]): string[] {

@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { resolve } from '../runtime/index.js';
 import type { SourceDocument } from '../model/analysis.js';
 import { LANGUAGES, type Language } from '../model/language.js';
 import { UserError } from '../model/user-error.js';

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { areaOfLanguage, type Language } from '../model/language.js';
 
 /** What is known of a document's encoding from outside it. */
@@ -24,10 +23,12 @@ export function decodeDocument(bytes: Uint8Array, { language, header, inherited 
     markedEncoding(bytes) ??
     knownEncoding(header) ??
     unmarkedUtf16(bytes) ??
-    (language && canDeclareEncoding(language) ? declaredEncoding(headOf(bytes), language) : undefined) ??
-    (isUtf8(bytes) ? 'utf-8' : (inherited ?? guessedEncoding(bytes)));
+    (language && canDeclareEncoding(language) ? declaredEncoding(headOf(bytes), language) : undefined);
+  const text = encoding
+    ? decodeAs(bytes, encoding)
+    : (validUtf8(bytes) ?? decodeAs(bytes, inherited ?? guessedEncoding(bytes)));
   // Files that were joined or saved twice can start with more than one mark.
-  return decodeAs(bytes, encoding).replace(/^\uFEFF+/, '');
+  return text.replace(/^\uFEFF+/, '');
 }
 
 /** The encoding that a document's `<meta>`, XML declaration or `@charset` names. */
@@ -49,7 +50,15 @@ function canDeclareEncoding(language: Language): boolean {
 }
 
 function headOf(bytes: Uint8Array): string {
-  return Buffer.from(bytes.subarray(0, HEAD_BYTES)).toString('latin1');
+  return new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
+}
+
+function validUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 function markedEncoding({ 0: first, 1: second, 2: third }: Uint8Array): string | undefined {
@@ -88,8 +97,8 @@ function guessedEncoding(bytes: Uint8Array): string {
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {
-  if (encoding === 'utf-8') return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
   const decoder = new TextDecoder(encoding);
+  if (encoding === 'utf-8') return decoder.decode(bytes);
   // Outside streaming mode, Node.js 20 and 22 read windows-1252 as Latin-1, which loses € and curly quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

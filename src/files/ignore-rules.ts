@@ -1,7 +1,5 @@
-import { join, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { readOptional, statOf } from '../node/disk.js';
-import { foldersUpFrom, isWithin, shownPath } from './paths.js';
+import { isWithin, shownPath } from './paths.js';
 
 /** Gitignore-style patterns, relative to a folder. */
 export interface PatternList {
@@ -21,19 +19,8 @@ export class IgnoreRules {
     return new IgnoreRules(lists.filter((list) => list.patterns.length > 0).map(layerOf));
   }
 
-  /** What git ignores in a folder by the files above it. Outside a repository, those up to `cwd` count. */
-  static ofGitAbove(folder: string, cwd: string): IgnoreRules {
-    const folders = foldersUpFrom(folder);
-    const repository = folders.find((above) => statOf(join(above, '.git')));
-    const parents = folders.slice(1).filter((above) => isWithin(repository ?? cwd, above));
-    return IgnoreRules.of([
-      ...(repository ? [readList(repository, join(gitFolderOf(repository), 'info', 'exclude'))] : []),
-      ...parents.reverse().map((parent) => readList(parent, join(parent, '.gitignore'))),
-    ]);
-  }
-
-  withGitignoreOf(folder: string): IgnoreRules {
-    return new IgnoreRules([...this.layers, layerOf(readList(folder, join(folder, '.gitignore')))]);
+  with(list: PatternList): IgnoreRules {
+    return new IgnoreRules([...this.layers, layerOf(list)]);
   }
 
   /** Drops each list that leaves out the whole of this folder. */
@@ -68,15 +55,4 @@ function layerOf({ folder, patterns }: PatternList): Layer {
 function hides(layer: Layer, folder: string): boolean {
   if (folder === layer.folder || !isWithin(layer.folder, folder)) return false;
   return layer.matcher.ignores(`${shownPath(layer.folder, folder)}/\u0001`);
-}
-
-function readList(folder: string, file: string): PatternList {
-  return { folder, patterns: readOptional(file)?.split(/\r\n?|\n/) ?? [] };
-}
-
-/** In a worktree or a submodule, `.git` is a file that points to the real folder. */
-function gitFolderOf(repository: string): string {
-  const pointer = /^gitdir: (.+)/.exec(readOptional(join(repository, '.git')) ?? '')?.[1];
-  const folder = resolve(repository, pointer ?? '.git');
-  return resolve(folder, readOptional(join(folder, 'commondir'))?.trim() ?? '.');
 }

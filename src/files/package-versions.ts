@@ -1,7 +1,7 @@
-import { join } from 'node:path';
+import { join } from '../runtime/index.js';
 
 import { isRecord, remember } from '../model/objects.js';
-import { readOptional } from '../node/disk.js';
+import { readOptional, type Host } from './host.js';
 import { foldersToRepositoryRoot } from './paths.js';
 import { parseJsonObject } from './read-json.js';
 
@@ -12,10 +12,12 @@ export class Dependencies {
   private readonly manifests = new Map<string, Record<string, unknown> | undefined>();
   private readonly versions = new Map<string, string | undefined>();
 
+  constructor(private readonly host: Host) {}
+
   /** A folder's own package.json; undefined if it has none that can be read. */
   manifest(folder: string): Record<string, unknown> | undefined {
     return remember(this.manifests, folder, () =>
-      parseJsonObject(readOptional(join(folder, 'package.json'))),
+      parseJsonObject(readOptional(join(folder, 'package.json'), this.host)),
     );
   }
 
@@ -31,7 +33,7 @@ export class Dependencies {
   /** The version that code in a folder gets: the installed one, else the lowest that package.json allows. */
   version(name: string, folder: string): string | undefined {
     return remember(this.versions, `${name} ${folder}`, () => {
-      const folders = foldersToRepositoryRoot(folder);
+      const folders = foldersToRepositoryRoot(folder, this.host);
       const installed = folders.map((above) => this.manifest(join(above, 'node_modules', name))?.version);
       const declared = folders.map((above) => this.declaredRange(name, above));
       const stated = [...installed, ...declared].find((version) => typeof version === 'string');

@@ -1,6 +1,6 @@
-import { dirname, join } from 'node:path';
+import { dirname, join } from '../runtime/index.js';
 import { remember } from '../model/objects.js';
-import { readOptional } from '../node/disk.js';
+import { readOptional, type Host } from './host.js';
 import { parseJsonObject } from './read-json.js';
 
 export interface Package {
@@ -15,18 +15,20 @@ const LOADING_FIELDS = new Set(['type', 'main', 'module', 'types', 'sideEffects'
 export class Packages {
   private readonly byFolder = new Map<string, Package | undefined>();
 
+  constructor(private readonly host: Host) {}
+
   around(folder: string): Package | undefined {
     const parent = dirname(folder);
     return remember(
       this.byFolder,
       folder,
-      () => packageIn(folder) ?? (parent === folder ? undefined : this.around(parent)),
+      () => packageIn(folder, this.host) ?? (parent === folder ? undefined : this.around(parent)),
     );
   }
 }
 
-function packageIn(folder: string): Package | undefined {
-  const manifest = parseJsonObject(readOptional(join(folder, 'package.json')));
+function packageIn(folder: string, host: Host): Package | undefined {
+  const manifest = parseJsonObject(readOptional(join(folder, 'package.json'), host));
   if (!manifest) return undefined;
   const fields = Object.keys(manifest);
   return fields.length > 0 && fields.every((field) => LOADING_FIELDS.has(field))

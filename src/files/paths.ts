@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import type { Host } from './host.js';
+import { dirname, join, relative, sep } from '../runtime/index.js';
 
 /** A path as reports show it: relative to the folder, with `/`. */
 export function shownPath(folder: string, path: string): string {
@@ -21,12 +21,12 @@ export function foldersUpFrom(folder: string): string[] {
 }
 
 /** The same, but no further than the root of the folder's repository, if it is in one. */
-export function foldersToRepositoryRoot(folder: string): string[] {
+export function foldersToRepositoryRoot(folder: string, host: Host): string[] {
   const folders = foldersUpFrom(folder);
-  const root = folders.findIndex(isRepositoryRoot);
+  const root = folders.findIndex((above) => isRepositoryRoot(above, host));
   return root < 0 ? folders : folders.slice(0, root + 1);
 }
 
-export function isRepositoryRoot(folder: string): boolean {
-  return existsSync(join(folder, '.git'));
+export function isRepositoryRoot(folder: string, host: Host): boolean {
+  return host.kindOf(join(folder, '.git')) !== undefined;
 }

@@ -1,16 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { library } from '../runtime/index.js';
 import { isRecord } from '../model/objects.js';
 import { messageOf, UserError } from '../model/user-error.js';
-import { decodeText } from './decode.js';
+import type { Host } from './host.js';
 
 /** Reads JSON as people save it: with a byte-order mark, comments or trailing commas. `name` is for messages. */
-export function readJsonFile(path: string, name: string = path): unknown {
+export function readJsonFile(path: string, host: Host, name: string = path): unknown {
   let text: string;
   try {
-    text = decodeText(readFileSync(path));
+    text = host.readText(path);
   } catch (error) {
-    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    const missing = host.kindOf(path) === undefined;
     throw new UserError(
       missing ? `There is no file ${name}. Check the path.` : `Cannot read ${name}: ${messageOf(error)}`,
     );
@@ -37,7 +36,7 @@ function parseJson(text: string, name: string): unknown {
 }
 
 function parseLeniently(text: string, name: string): unknown {
-  const json5 = createRequire(import.meta.url)('json5') as typeof import('json5');
+  const json5 = library('json5');
   try {
     return json5.parse(text);
   } catch (error) {

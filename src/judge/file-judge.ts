@@ -1,7 +1,6 @@
-import type { CompatData } from '../data/compat-data.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
-import { areaOfFeature } from '../model/language.js';
+import { areaOfFeature, type Area } from '../model/language.js';
 import { Lines } from '../model/lines.js';
 import { remember } from '../model/objects.js';
 import type { Finding, Problem } from '../model/report.js';
@@ -13,12 +12,12 @@ import { loadSuppressions } from './suppressions-file.js';
 import { Demands } from './demands.js';
 import { FindingMaker } from './findings.js';
 import { judge, type Surroundings } from './verdict.js';
-import type { CommonOptions } from '../settings/options.js';
 import type { Project } from '../settings/project.js';
 import { RecordedErrors, type RecordMode } from './recorded-errors.js';
 import { vocabularyOf } from './vocabulary.js';
 
-export interface JudgeOptions extends CommonOptions {
+export interface JudgeOptions {
+  only?: readonly Area[];
   suppressions?: RecordMode;
   /** Judge only the files of these names. The others still give their types and polyfills. */
   focus?: ReadonlySet<string>;
@@ -38,10 +37,11 @@ export class FileJudge {
   constructor(
     private readonly project: Project,
     private readonly options: JudgeOptions,
-    private readonly data: CompatData,
   ) {
-    const suppressions = loadSuppressions(project.cwd, project.config.folder);
-    this.recorded = new RecordedErrors(suppressions, options.suppressions ?? {}, (key) => this.isJudged(key));
+    const suppressions = loadSuppressions(project.cwd, project.config.folder, project.host);
+    this.recorded = new RecordedErrors(suppressions, project.host, options.suppressions ?? {}, (key) =>
+      this.isJudged(key),
+    );
   }
 
   /** Returns the file's findings, in order. */
@@ -51,7 +51,7 @@ export class FileJudge {
     around: Surroundings,
     targets: Targets,
   ): Finding[] {
-    const { data } = this;
+    const { data } = this.project;
     let lines: Lines | undefined;
     const linesOf = (): Lines => (lines ??= new Lines(document.text));
     const maker = remember(this.makers, targets, () => new FindingMaker(targets, data, vocabularyOf(data)));

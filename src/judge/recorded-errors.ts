@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import type { Host } from '../files/host.js';
+import { dirname, resolve } from '../runtime/index.js';
 import type { SourceDocument } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
 import { counted } from '../model/words.js';
@@ -20,6 +20,7 @@ export class RecordedErrors {
 
   constructor(
     private readonly suppressions: Suppressions,
+    private readonly host: Host,
     private readonly mode: RecordMode,
     private readonly isJudged: (key: string) => boolean,
   ) {
@@ -64,13 +65,14 @@ export class RecordedErrors {
   finish(): string[] {
     const { files, path, name } = this.suppressions;
     for (const [file, counts] of files) {
-      if (this.seen.has(file) || /^https?:/.test(file) || existsSync(resolve(dirname(path), file))) continue;
+      if (this.seen.has(file) || /^https?:/.test(file) || this.host.kindOf(resolve(dirname(path), file)))
+        continue;
       if (this.mode.prune) files.delete(file);
       else this.unused += total([counts]);
     }
     const notices: string[] = [];
-    if (this.mode.record || (this.mode.prune && existsSync(path))) {
-      saveSuppressions(this.suppressions);
+    if (this.mode.record || (this.mode.prune && this.host.kindOf(path))) {
+      saveSuppressions(this.suppressions, this.host);
       notices.push(`${name} now holds ${counted(total([...files.values()]), 'error')}.`);
     }
     if (this.unused > 0) {

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import type { Host } from '../files/host.js';
+import { dirname, join } from '../runtime/index.js';
 import { isRecord } from '../model/objects.js';
 import { messageOf, UserError } from '../model/user-error.js';
 import { compareText } from '../model/words.js';
-import { writeAtomically } from '../node/write-atomically.js';
 import { foldersToRepositoryRoot, shownPath } from '../files/paths.js';
 import { readJsonFile } from '../files/read-json.js';
 
@@ -22,16 +21,16 @@ export interface Suppressions {
 }
 
 /** The nearest suppressions file at or above the working folder; if there is none, an empty one for `home`. */
-export function loadSuppressions(cwd: string, home: string): Suppressions {
-  const found = foldersToRepositoryRoot(cwd)
+export function loadSuppressions(cwd: string, home: string, host: Host): Suppressions {
+  const found = foldersToRepositoryRoot(cwd, host)
     .map((folder) => join(folder, SUPPRESSIONS_FILE))
-    .find((path) => existsSync(path));
+    .find((path) => host.kindOf(path));
   const path = found ?? join(home, SUPPRESSIONS_FILE);
   const name = shownPath(cwd, path);
   return {
     path,
     name,
-    files: found ? parseFiles(readJsonFile(path, name), name) : new Map<string, KeyCounts>(),
+    files: found ? parseFiles(readJsonFile(path, host, name), name) : new Map<string, KeyCounts>(),
   };
 }
 
@@ -64,14 +63,14 @@ export function entryNameOf(document: { name: string; path?: string }, { path }:
 }
 
 /** Writes the file sorted, so that its diffs are small. */
-export function saveSuppressions({ path, name, files }: Suppressions): void {
+export function saveSuppressions({ path, name, files }: Suppressions, host: Host): void {
   const sorted = <T>(map: Map<string, T>): [string, T][] => [...map].sort(([a], [b]) => compareText(a, b));
   const entries = sorted(files)
     .map(([file, counts]) => [file, sorted(counts).filter(([, count]) => count > 0)] as const)
     .filter(([, counts]) => counts.length > 0)
     .map(([file, counts]) => [file, Object.fromEntries(counts)] as const);
   try {
-    writeAtomically(
+    host.writeText(
       path,
       `${JSON.stringify({ version: FORMAT_VERSION, files: Object.fromEntries(entries) }, null, 2)}\n`,
     );

@@ -1,4 +1,4 @@
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from '../runtime/index.js';
 import type { SourceDocument } from '../model/analysis.js';
 import { isWebUrl } from '../model/web-url.js';
 import { parseUrl } from './origins.js';

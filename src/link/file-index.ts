@@ -1,6 +1,6 @@
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join, sep } from '../runtime/index.js';
 import { remember } from '../model/objects.js';
-import { isFile, namesIn } from '../node/disk.js';
+import { isFile, type Host } from '../files/host.js';
 
 const TYPESCRIPT = ['.ts', '.tsx', '.mts'];
 const JAVASCRIPT = ['.js', '.jsx', '.mjs', '.cjs'];
@@ -20,10 +20,15 @@ export class FileIndex {
   private readonly folders = new Map<string, Set<string>>();
 
   /** `known` are files that need no look at the disk, and may not be on it. */
-  constructor(private readonly known: ReadonlySet<string>) {}
+  constructor(
+    private readonly host: Host,
+    private readonly known: ReadonlySet<string>,
+  ) {}
 
   has(path: string): boolean {
-    return this.known.has(path) || (this.listed(dirname(path)).has(basename(path)) && isFile(path));
+    return (
+      this.known.has(path) || (this.listed(dirname(path)).has(basename(path)) && isFile(path, this.host))
+    );
   }
 
   /** As bundlers and TypeScript resolve a path: with an extension added or changed, or as a folder's index. */
@@ -74,6 +79,6 @@ export class FileIndex {
   }
 
   private listed(folder: string): Set<string> {
-    return remember(this.folders, folder, () => new Set(namesIn(folder)));
+    return remember(this.folders, folder, () => new Set(this.host.namesIn(folder)));
   }
 }

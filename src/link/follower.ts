@@ -1,11 +1,13 @@
+import { wait, type Task } from '../model/task.js';
 import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage, type Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import { isUnsupportedSource, languageOfName } from '../files/languages.js';
 import { shownPath } from '../files/paths.js';
-import type { Gathering } from './gathering.js';
+import type { LinkContext } from './context.js';
 import type { Destination, PageContext } from './link-resolver.js';
 import { isPage, isServerTemplate } from './pages.js';
+import type { Remote } from './remote.js';
 
 /** A file, as one page loads it. */
 export interface Visit {
@@ -42,22 +44,22 @@ export class Follower {
   private readonly visited = new Map<AnalysedFile, Set<string>>();
   private readonly templates = new Map<SourceDocument, boolean>();
 
-  constructor(private readonly gathering: Gathering) {}
+  constructor(private readonly context: LinkContext) {}
 
   /** The files that no link has led to so far, each as a starting point of its own. */
   startsAmong(files: readonly AnalysedFile[]): Visit[] {
     return files.flatMap((file) => {
-      const page = !this.visited.has(file) && this.gathering.resolver.contextOf(file);
+      const page = !this.visited.has(file) && this.context.resolver.contextOf(file);
       return page ? [{ file, page }] : [];
     });
   }
 
   /** Fills in `linked` for these files and all that they load. */
-  async follow(starts: readonly Visit[], mode: Mode): Promise<void> {
+  *follow(starts: readonly Visit[], mode: Mode): Task<void> {
     let wave = starts.filter((visit) => this.isFirst(visit));
     while (wave.length > 0) {
-      const steps = await this.stepsOf(wave, (link) => !NOT_LOADED.has(link.kind));
-      const reached = await this.take(steps, mode);
+      const steps = this.stepsOf(wave, (link) => !NOT_LOADED.has(link.kind));
+      const reached = yield* this.take(steps, mode);
       wave = steps.flatMap(({ file, link, page }, i) => {
         const next = reached[i];
         if (!next) return [];
@@ -67,11 +69,11 @@ export class Follower {
     }
   }
 
-  async stepsOf(visits: readonly Visit[], wanted: (link: Link) => boolean): Promise<Step[]> {
+  stepsOf(visits: readonly Visit[], wanted: (link: Link) => boolean): Step[] {
     const steps: Step[] = [];
     for (const { file, page } of visits) {
       for (const link of file.analysis.links.filter(wanted)) {
-        const destination = await this.gathering.resolver.resolve(link, file.document, page);
+        const destination = this.context.resolver.resolve(link, file.document, page);
         if (destination) steps.push({ file, page, link, destination });
       }
     }
@@ -79,14 +81,13 @@ export class Follower {
   }
 
   /** Reads and analyses what the steps lead to. The results are in the same order. */
-  async take(steps: readonly Step[], mode: Mode): Promise<(AnalysedFile | undefined)[]> {
-    const { files } = this.gathering;
-    const fetching = steps.filter((step) => mode !== 'quiet' && this.mayFetch(step));
-    const fetched = new Map(
-      await Promise.all(fetching.map(async (step) => [step, await this.fetch(step)] as const)),
-    );
+  *take(steps: readonly Step[], mode: Mode): Task<(AnalysedFile | undefined)[]> {
+    const { files, remote } = this.context;
+    const fetching = remote && mode !== 'quiet' ? steps.filter((step) => mayFetch(step, remote)) : [];
+    const requests = fetching.map(async (step) => [step, await request(step, remote!)] as const);
+    const fetched = new Map(requests.length > 0 ? yield* wait(Promise.all(requests)) : []);
     const documents = steps.map((step) => (fetched.has(step) ? fetched.get(step)!() : this.open(step, mode)));
-    await files.analysePending();
+    yield* files.analysePending();
     return documents.map((document) => document && files.fileOf(document));
   }
 
@@ -99,22 +100,14 @@ export class Follower {
     return true;
   }
 
-  private mayFetch({ file, link, destination }: Step): boolean {
-    if (destination.type !== 'remote' || !file.judged || link.kind === 'type-import') return false;
-    return this.gathering.origins.allows(destination.candidates[0]!);
-  }
-
-  private async fetch({ file, link, page, destination }: Step): Promise<() => SourceDocument | undefined> {
-    const candidates = destination.type === 'remote' ? destination.candidates : [];
-    const remote = await this.gathering.remote();
-    return remote.load(candidates, { from: file.document, link, encoding: page.encoding });
-  }
-
   private open(step: Step, mode: Mode): SourceDocument | undefined {
     const { file, link, destination } = step;
     if (destination.type === 'file') return this.openFile(destination.path, step, mode);
+    const given =
+      destination.type === 'remote' && this.context.files.documentServedAt(destination.candidates);
+    if (given) return given;
     if (!file.judged || link.kind === 'type-import' || mode === 'quiet') return undefined;
-    const { omissions } = this.gathering;
+    const { omissions } = this.context;
     if (destination.type === 'missing') this.reportMissing(destination.address, step, mode);
     else if (destination.type === 'remote') omissions.addUrl(destination.candidates[0]!, link);
     else if (mode === 'pull') omissions.add('package', destination.name);
@@ -122,7 +115,7 @@ export class Follower {
   }
 
   private openFile(path: string, { file, link, page }: Step, mode: Mode): SourceDocument | undefined {
-    const { cwd, files, ignored, jsonFiles, omissions, configuredLanguage } = this.gathering;
+    const { cwd, files, ignored, jsonFiles, omissions, configuredLanguage } = this.context;
     // Nearly every import leads to a script that is among the inputs.
     const known = link.kind === 'import' && files.isJudged(path) ? files.documentAt(path) : undefined;
     if (known && areaOfLanguage(known.language) === 'js') return known;
@@ -132,15 +125,15 @@ export class Follower {
       if (isPulled && isUnsupportedSource(path)) omissions.add('unsupported', shownPath(cwd, path));
       return undefined;
     }
-    const isIgnored = isPulled && ignored.ignores(path) && !files.isJudged(path);
+    const isIgnored = isPulled && ignored?.ignores(path) && !files.isJudged(path);
     if (isIgnored) omissions.add('ignored', shownPath(cwd, path));
-    const judged = (isPulled && !isIgnored) || (link.kind === 'manifest' && jsonFiles.has(path));
+    const judged = (isPulled && !isIgnored) || (link.kind === 'manifest' && jsonFiles?.has(path) === true);
     if (!judged && !informs(file, link, language)) return files.documentAt(path);
     return files.addFile({ path, language }, judged, page.encoding);
   }
 
   private reportMissing(address: string, { file: { document }, link }: Step, mode: Mode): void {
-    const { omissions } = this.gathering;
+    const { omissions } = this.context;
     // Among the inputs, what a script or a stylesheet imports may be generated, or left to the build to find.
     if (mode !== 'pull' && !isPage(document)) return;
     const isTemplate = remember(
@@ -151,6 +144,19 @@ export class Follower {
     if (!isTemplate) omissions.deadLink(document, link, address, 'no such file');
     else if (mode === 'pull') omissions.add('served', link.target);
   }
+}
+
+function mayFetch({ file, link, destination }: Step, { origins }: Remote): boolean {
+  if (destination.type !== 'remote' || !file.judged || link.kind === 'type-import') return false;
+  return origins.allows(destination.candidates[0]!);
+}
+
+function request(
+  { file, link, page, destination }: Step,
+  remote: Remote,
+): Promise<() => SourceDocument | undefined> {
+  const candidates = destination.type === 'remote' ? destination.candidates : [];
+  return remote.load(candidates, { from: file.document, link, encoding: page.encoding });
 }
 
 function isDeclaration(path: string): boolean {

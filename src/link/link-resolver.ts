@@ -1,11 +1,10 @@
-import { dirname, join } from 'node:path';
+import { dirname, join } from '../runtime/index.js';
 import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import { isWebUrl } from '../model/web-url.js';
-import { Aliases } from './aliases.js';
 import { declaredEncoding } from '../files/decode.js';
-import { statOf } from '../node/disk.js';
+import type { Host } from '../files/host.js';
 import { FileIndex } from './file-index.js';
 import { extensionOf } from '../files/languages.js';
 import { packageNameIn, Packages } from '../files/packages.js';
@@ -56,17 +55,17 @@ const PLAIN_RELATIVE = /^\.{1,2}\/[^?#%\\]*$/;
 
 /** Works out where links lead. It reads no source file and makes no request. */
 export class LinkResolver {
-  private readonly packages = new Packages();
+  private readonly packages: Packages;
   private readonly rootsByFolder = new Map<string, string[]>();
   private readonly index: FileIndex;
-  private readonly aliases: Aliases;
 
   constructor(
     private readonly cwd: string,
+    private readonly host: Host,
     knownPaths: ReadonlySet<string>,
   ) {
-    this.index = new FileIndex(knownPaths);
-    this.aliases = new Aliases(this.packages, cwd);
+    this.index = new FileIndex(host, knownPaths);
+    this.packages = new Packages(host);
   }
 
   /** The context of a page, or of a file that no page loads. A crawl passes on the roots of its first page. */
@@ -84,7 +83,7 @@ export class LinkResolver {
   }
 
   /** Undefined for a link that names no document: a placeholder, `mailto:`, an import of a file as text. */
-  async resolve(link: Link, from: SourceDocument, page: PageContext): Promise<Destination | undefined> {
+  resolve(link: Link, from: SourceDocument, page: PageContext): Destination | undefined {
     const { kind, target } = link;
     if (MODULE_KINDS.has(kind)) return this.resolveModule(link, from, page);
     if (/^\s*(?:#|$)/.test(target)) return undefined;
@@ -101,17 +100,13 @@ export class LinkResolver {
       page,
     );
     if (found?.type === 'missing' && kind === 'stylesheet' && !isPage(from) && isBare(target)) {
-      const aliased = await this.resolveBare(link, from);
+      const aliased = this.resolveBare(link, from);
       if (aliased.type === 'file' || this.isStylePackage(target, from)) return aliased;
     }
     return found?.type !== 'file' && from.path && hasPlaceholder(target) ? undefined : found;
   }
 
-  private async resolveModule(
-    link: Link,
-    from: SourceDocument,
-    page: PageContext,
-  ): Promise<Destination | undefined> {
+  private resolveModule(link: Link, from: SourceDocument, page: PageContext): Destination | undefined {
     const { target } = link;
     if (from.path && /[?&](?:raw|url)(?:&|$)/.test(target) && !target.includes('worker')) return undefined;
     // Nearly every link is of this form, and making URLs of them would treble the time.
@@ -127,9 +122,9 @@ export class LinkResolver {
     return found?.type === 'missing' && hasPlaceholder(target) ? undefined : found;
   }
 
-  private async resolveBare(link: Link, from: SourceDocument): Promise<Destination> {
+  private resolveBare(link: Link, from: SourceDocument): Destination {
     const specifier = link.target.replace(/\?.*/, '');
-    const paths = from.path ? await this.aliases.pathsFor(specifier, dirname(from.path)) : [];
+    const paths = from.path ? this.host.aliasedPaths(specifier, dirname(from.path)) : [];
     for (const candidate of paths) {
       const path = this.findFile(candidate, link, from);
       if (path && packageNameIn(path) === packageNameIn(from.path!)) return { type: 'file', path };
@@ -175,7 +170,7 @@ export class LinkResolver {
   private isStylePackage(target: string, from: SourceDocument): boolean {
     if (from.language !== 'css' || /^[~@]/.test(target) || !extensionOf(target)) return true;
     const folders = foldersUpFrom(dirname(from.path!));
-    return folders.some((folder) => statOf(join(folder, 'node_modules', packageNameOf(target))));
+    return folders.some((folder) => this.host.kindOf(join(folder, 'node_modules', packageNameOf(target))));
   }
 
   private rootsFor(folder: string): string[] {

@@ -1,7 +1,7 @@
 import { staticImportsOf, type AnalysedFile, type Link } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
 import { isSubset, union } from './bit-sets.js';
-import type { Arrival, Circumstances } from './circumstances.js';
+import type { LoadPath, LoadPaths } from './load-paths.js';
 import { isPage, isScriptLink, isWorkerLink } from './pages.js';
 
 /** One thing that a document does as it runs: it loads a file, or installs polyfills. */
@@ -12,25 +12,25 @@ export interface Action {
   load?: { link: Link; file: AnalysedFile };
 }
 
-/** With more distinct arrivals than this, a file keeps only what they have in common. That bounds the work. */
+/** With more distinct paths than this, a file keeps only what they have in common. That bounds the work. */
 const MAX_ARRIVALS = 32;
 
 /** Carries audiences and polyfills from each file to the files that it loads. */
 export class LoadGraph {
-  private readonly arrivals = new Map<AnalysedFile, Arrival[]>();
+  private readonly paths = new Map<AnalysedFile, LoadPath[]>();
   private readonly installed = new Map<AnalysedFile, bigint>();
   private readonly actions = new Map<AnalysedFile, Action[]>();
 
   constructor(
     files: readonly AnalysedFile[],
     polyfills: ReadonlyMap<AnalysedFile, readonly Polyfill[]>,
-    private readonly circumstances: Circumstances,
+    private readonly loadPaths: LoadPaths,
   ) {
     for (const file of files) {
       const ownCodeStart = polyfills.get(file)?.length ? endOfImports(file) : 0;
       const own = (polyfills.get(file) ?? []).map((each) => ({
         offset: each.source === undefined ? Math.max(each.offset, ownCodeStart) : each.offset,
-        polyfills: circumstances.setOf(each),
+        polyfills: loadPaths.setOf(each),
       }));
       this.installed.set(file, union(own.map((action) => action.polyfills)));
       this.actions.set(
@@ -52,20 +52,20 @@ export class LoadGraph {
   }
 
   /** Empty for a file that nothing has loaded so far. */
-  arrivalsAt(file: AnalysedFile): readonly Arrival[] {
-    return this.arrivals.get(file) ?? [];
+  pathsTo(file: AnalysedFile): readonly LoadPath[] {
+    return this.paths.get(file) ?? [];
   }
 
   /** Runs a script, and all that it loads. `eventually` is what will have run when later calls are made. */
-  run(actions: readonly Action[], arrival: Arrival, eventually: bigint): void {
-    const scripts = [{ actions, arrival, eventually }];
+  run(actions: readonly Action[], path: LoadPath, eventually: bigint): void {
+    const scripts = [{ actions, path, eventually }];
     for (const script of scripts) {
-      for (const [file, next] of this.handOn(script.actions, script.arrival, script.eventually)) {
+      for (const [file, next] of this.handOn(script.actions, script.path, script.eventually)) {
         const kept = this.record(file, next);
         if (!kept) continue;
         scripts.push({
           actions: this.actionsOf(file),
-          arrival: kept,
+          path: kept,
           eventually: kept.polyfills | this.installedBy(file),
         });
       }
@@ -74,30 +74,30 @@ export class LoadGraph {
 
   private *handOn(
     actions: readonly Action[],
-    arrival: Arrival,
+    path: LoadPath,
     eventually: bigint,
-  ): Generator<[AnalysedFile, Arrival]> {
-    let soFar = arrival.polyfills;
+  ): Generator<[AnalysedFile, LoadPath]> {
+    let soFar = path.polyfills;
     for (const { load, polyfills } of actions) {
       if (load) {
         const { link, file } = load;
         // Only a script that is loaded for its effects surely does its work at once. Exports are called later.
         const runsNow = link.kind === 'script' || (link.kind === 'import' && !link.hasBindings);
         const isScript = runsNow && !/^(?:s?css|less)$/.test(file.document.language);
-        const audience = arrival.audience | this.circumstances.audienceOf(link.audience);
+        const audience = path.audience | this.loadPaths.audienceOf(link.audience);
         yield [file, { audience, polyfills: isWorkerLink(link) ? 0n : isScript ? soFar : eventually }];
       }
       soFar |= polyfills;
     }
   }
 
-  /** Notes an arrival, unless one with a wider audience and fewer polyfills makes it idle. */
-  private record(file: AnalysedFile, arrival: Arrival): Arrival | undefined {
-    const earlier = this.arrivalsAt(file);
-    if (earlier.some((other) => isHarsher(other, arrival))) return undefined;
-    const all = [...earlier.filter((other) => !isHarsher(arrival, other)), arrival];
+  /** Notes a path, unless one with a wider audience and fewer polyfills makes it idle. */
+  private record(file: AnalysedFile, path: LoadPath): LoadPath | undefined {
+    const earlier = this.pathsTo(file);
+    if (earlier.some((other) => isHarsher(other, path))) return undefined;
+    const all = [...earlier.filter((other) => !isHarsher(path, other)), path];
     const kept = all.length > MAX_ARRIVALS ? [all.reduce(common)] : all;
-    this.arrivals.set(file, kept);
+    this.paths.set(file, kept);
     return kept.at(-1);
   }
 
@@ -137,10 +137,10 @@ function loadsOf({ analysis, linked }: AnalysedFile): Action[] {
   });
 }
 
-function isHarsher(a: Arrival, b: Arrival): boolean {
+function isHarsher(a: LoadPath, b: LoadPath): boolean {
   return isSubset(a.audience, b.audience) && isSubset(a.polyfills, b.polyfills);
 }
 
-function common(a: Arrival, b: Arrival): Arrival {
+function common(a: LoadPath, b: LoadPath): LoadPath {
   return { audience: a.audience & b.audience, polyfills: a.polyfills & b.polyfills };
 }

@@ -1,4 +1,5 @@
-import { dirname } from 'node:path';
+import type { Host } from '../files/host.js';
+import { dirname } from '../runtime/index.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { isRecord } from '../model/objects.js';
 import { Packages, type Package } from '../files/packages.js';
@@ -15,8 +16,8 @@ export class Monorepo {
   private readonly uses = new Map<Owner, Set<Owner>>();
   private readonly usedBy = new Map<Owner, Set<Owner>>();
 
-  constructor(files: readonly AnalysedFile[]) {
-    const packages = new Packages();
+  constructor(files: readonly AnalysedFile[], host: Host) {
+    const packages = new Packages(host);
     for (const file of files) {
       const { path } = file.document;
       const owner = path === undefined ? undefined : packages.around(dirname(path));

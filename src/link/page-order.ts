@@ -1,7 +1,7 @@
 import type { AnalysedFile, PageScript } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
 import { union } from './bit-sets.js';
-import type { Circumstances } from './circumstances.js';
+import type { LoadPaths } from './load-paths.js';
 import type { Action, LoadGraph } from './load-graph.js';
 
 /** A script element, with its place in the order in which the page runs. */
@@ -25,32 +25,32 @@ export function runPage(
   page: AnalysedFile,
   surroundings: Surroundings,
   graph: LoadGraph,
-  circumstances: Circumstances,
+  loadPaths: LoadPaths,
 ): Cover[] {
   const slots = page.analysis.pageScripts
     .toSorted((a, b) => a.start - b.start)
     .map((script): Slot => ({
       script,
       actions: [],
-      audience: circumstances.audienceOf(script.audience),
+      audience: loadPaths.audienceOf(script.audience),
       before: 0n,
       adds: 0n,
     }));
   const outsideScripts: Action[] = [];
   for (const action of graph.actionsOf(page))
     (slotAt(slots, action.offset)?.actions ?? outsideScripts).push(action);
-  for (const slot of slots) slot.adds = circumstances.limitedTo(slot.audience, installedBy(slot.actions));
+  for (const slot of slots) slot.adds = loadPaths.limitedTo(slot.audience, installedBy(slot.actions));
 
   const ordered = putInOrder(slots, surroundings.forScripts);
   for (const { actions, audience, before, adds } of slots) {
     // What a script imports on demand comes after all that the page runs in order.
-    const arrival = { audience, polyfills: before };
+    const path = { audience, polyfills: before };
     graph.run(
       actions.filter((action) => !isOnDemand(action)),
-      arrival,
+      path,
       before | adds,
     );
-    graph.run(actions.filter(isOnDemand), arrival, ordered | adds);
+    graph.run(actions.filter(isOnDemand), path, ordered | adds);
   }
 
   // Markup and styles are not run once and for all: a polyfill mends them whenever it comes.
@@ -61,7 +61,7 @@ export function runPage(
     ...slots.map((slot) => slot.adds),
   ]);
   graph.run(outsideScripts, { audience: 0n, polyfills: all }, all);
-  return circumstances.coversBy(all, (use) => {
+  return loadPaths.coversBy(all, (use) => {
     const slot = use.feature.startsWith('html.') ? undefined : slotAt(slots, use.start);
     return [{ audience: 0n, polyfills: slot ? slot.before | slot.adds : all }];
   });

@@ -4,7 +4,7 @@ import { MAX_FILE_BYTES } from '../model/limits.js';
 import { remember } from '../model/objects.js';
 import { UserError } from '../model/user-error.js';
 import { contentOf, tooLarge } from '../files/content.js';
-import { HttpClient, type Download, type HttpResult } from '../node/http.js';
+import type { Download, Http, HttpResult } from './http.js';
 import { languageOfName } from '../files/languages.js';
 import { parseUrl, type Origins } from './origins.js';
 import type { FileSet } from './file-set.js';
@@ -34,7 +34,6 @@ const STATIC_FILE = /\.(?:[cm]?js|css|html?|webmanifest|json)$/i;
 
 /** Turns URLs into documents. Requests run side by side, and their results are taken in a fixed order. */
 export class Remote {
-  readonly client: HttpClient;
   /** The `SourceMap` header that a document came with. */
   readonly sourceMaps = new Map<SourceDocument, string>();
   private readonly requests = new Map<string, Promise<HttpResult>>();
@@ -42,13 +41,11 @@ export class Remote {
   private readonly homePages = new Map<string, SourceDocument>();
 
   constructor(
-    private readonly origins: Origins,
+    readonly client: Http,
+    readonly origins: Origins,
     private readonly files: FileSet,
     private readonly omissions: Omissions,
-    onFetch?: (url: string) => void,
-  ) {
-    this.client = new HttpClient(origins, onFetch);
-  }
+  ) {}
 
   /** Loads the URLs that the user gave. */
   async loadEntries(inputs: readonly string[]): Promise<SourceDocument[]> {
@@ -116,9 +113,9 @@ export class Remote {
     const content = contentOf(bytes, { language, header: charset, inherited });
     // `/` and `/index.html` are one page if they are served alike.
     const folder = name.replace(/index\.html?$/, '');
-    const twin = this.homePages.get(folder);
-    const isTwin = twin && 'text' in content && twin.text === content.text;
-    const document = isTwin ? twin : this.files.add(name, { name, language }, () => content, true);
+    const known = this.homePages.get(folder);
+    const isSame = known && 'text' in content && known.text === content.text;
+    const document = isSame ? known : this.files.add(name, { name, language }, () => content, true);
     if (document && folder.endsWith('/')) this.homePages.set(folder, document);
     if (document && sourceMap) this.sourceMaps.set(document, sourceMap);
     this.taken.set(download, document);

@@ -1,4 +1,4 @@
-import { basename, join } from 'node:path';
+import { basename, join } from '../runtime/index.js';
 import type { FileIndex } from './file-index.js';
 import type { Packages } from '../files/packages.js';
 import { foldersUpFrom, isWithin } from '../files/paths.js';

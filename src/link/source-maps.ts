@@ -1,16 +1,17 @@
-import { pathToFileURL } from 'node:url';
+import { wait, type Task } from '../model/task.js';
+import { pathToFileURL } from '../runtime/index.js';
 import { AnyMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
 import type { AnalysedFile } from '../model/analysis.js';
 import { MAX_FILE_BYTES } from '../model/limits.js';
 import type { Finding } from '../model/report.js';
 import { isWebUrl } from '../model/web-url.js';
 import { decodeText } from '../files/decode.js';
-import { readOptional } from '../node/disk.js';
+import { readOptional } from '../files/host.js';
 import { parseUrl } from './origins.js';
 import { packageNameIn } from '../files/packages.js';
 import { shownPath } from '../files/paths.js';
 import { addressOf, decodePercents, filePathOf } from './addresses.js';
-import type { Gathering } from './gathering.js';
+import type { LinkContext } from './context.js';
 
 /** A map holds the sources too, so it is several times the size of its bundle. */
 const MAX_MAP_BYTES = 4 * MAX_FILE_BYTES;
@@ -22,19 +23,19 @@ interface MapSource {
 }
 
 /** Gives findings their places in the sources of a built file. A missing or broken map gives none. */
-export async function applySourceMap(
+export function* applySourceMap(
   file: AnalysedFile,
   target: string,
   findings: Finding[],
-  gathering: Gathering,
-): Promise<void> {
-  const source = await readMap(file, target, gathering);
+  context: LinkContext,
+): Task<void> {
+  const source = yield* readMap(file, target, context);
   if (!source?.text) return;
   try {
     // Some servers put `)]}'` first, so that the map cannot be loaded as a script.
     const map = new AnyMap(source.text.replace(/^\)\]\}.*/, ''));
     for (const finding of findings) {
-      const original = originalOf(finding, map, source.base, gathering.cwd);
+      const original = originalOf(finding, map, source.base, context.cwd);
       if (original) finding.original = original;
     }
   } catch {
@@ -42,30 +43,38 @@ export async function applySourceMap(
   }
 }
 
-async function readMap(
-  file: AnalysedFile,
-  target: string,
-  gathering: Gathering,
-): Promise<MapSource | undefined> {
-  const { resolver, origins, remote } = gathering;
+function* readMap(file: AnalysedFile, target: string, context: LinkContext): Task<MapSource | undefined> {
+  const { resolver, host, remote } = context;
   if (target.startsWith('data:')) return { text: decodeDataUrl(target), base: addressOf(file.document) };
 
   const page = resolver.contextOf(file);
   const link = { kind: 'source-map', target, start: 0, end: 0 } as const;
-  const destination = page && (await resolver.resolve(link, file.document, page));
+  const destination = page && resolver.resolve(link, file.document, page);
   if (destination?.type === 'file') {
-    return { text: readOptional(destination.path, MAX_MAP_BYTES), base: pathToFileURL(destination.path) };
+    return {
+      text: readOptional(destination.path, host, MAX_MAP_BYTES),
+      base: pathToFileURL(destination.path),
+    };
   }
   const url = destination?.type === 'remote' && destination.candidates[0];
-  if (!url || !origins.allows(url)) return undefined;
-  const result = await (await remote()).client.get(url, { maxBytes: MAX_MAP_BYTES });
+  if (!url || !remote?.origins.allows(url)) return undefined;
+  const result = yield* wait(remote.client.get(url, { maxBytes: MAX_MAP_BYTES }));
   return result.outcome === 'downloaded' ? { text: decodeText(result.bytes), base: result.url } : undefined;
 }
 
 function decodeDataUrl(url: string): string {
   const comma = url.indexOf(',');
   const data = decodePercents(url.slice(comma + 1));
-  return /;base64$/i.test(url.slice(0, comma)) ? decodeText(Buffer.from(data, 'base64')) : data;
+  return /;base64$/i.test(url.slice(0, comma)) ? decodeText(bytesOfBase64(data)) : data;
+}
+
+/** None if it is not Base64. */
+function bytesOfBase64(data: string): Uint8Array {
+  try {
+    return Uint8Array.from(atob(data), (character) => character.charCodeAt(0));
+  } catch {
+    return new Uint8Array();
+  }
 }
 
 function originalOf(

@@ -1,12 +1,13 @@
+import { nodeHost } from '../node/host.js';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { AnalysisStore } from '../node/cache/store.js';
-import { openProject, type FileSettings } from '../settings/project.js';
+import { openProjectOnDisk } from '../node/project.js';
+import type { FileSettings, Project } from '../settings/project.js';
 import { runCheck } from '../node/check.js';
 import { documentOfText, type TextInput } from '../engine/text-input.js';
-import { loadCompatData } from '../node/load-data.js';
 import { LANGUAGES, type Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Finding, Problem, Report } from '../model/report.js';
@@ -14,8 +15,7 @@ import type { Use } from '../model/use.js';
 import { UserError } from '../model/user-error.js';
 import { SCOPE_FILE } from '../settings/choose-targets.js';
 import { CONFIG_FILE } from '../settings/config.js';
-import { findFiles } from '../node/walk/find-files.js';
-import { IgnoreRules } from '../files/ignore-rules.js';
+import { findInputs } from '../node/inputs.js';
 import { languageOfName } from '../files/languages.js';
 import { foldersToRepositoryRoot, isWithin } from '../files/paths.js';
 
@@ -48,7 +48,7 @@ export class Workspace {
   rootOf(document: TextDocument): string | undefined {
     const path = pathOf(document);
     if (path === undefined) return this.folders[0];
-    const above = foldersToRepositoryRoot(dirname(path));
+    const above = foldersToRepositoryRoot(dirname(path), nodeHost());
     const holding = (name: string): string | undefined =>
       above.find((folder) => existsSync(join(folder, name)));
     const opened = this.folders
@@ -60,8 +60,8 @@ export class Workspace {
   /** Checks documents of one project. One that the command line would skip has no outcome. */
   async check(root: string | undefined, documents: TextDocument[]): Promise<Map<string, Outcome>> {
     const cwd = root ?? dirname(pathOf(documents[0]!) ?? join(process.cwd(), 'file'));
-    const project = openProject({ cwd }, loadCompatData());
-    const walked = root === undefined ? undefined : await filesOf(root, project);
+    const project = openProjectOnDisk({ cwd });
+    const walked = root === undefined ? undefined : filesOf(project);
 
     const open = documents.flatMap((document) => {
       const text = textInputOf(document, project.configuredLanguage);
@@ -114,14 +114,9 @@ function textInputOf(
   return language && { text: document.getText(), filename, language };
 }
 
-async function filesOf(
-  root: string,
-  { config, configuredLanguage }: ReturnType<typeof openProject>,
-): Promise<Set<string>> {
-  const ignored = IgnoreRules.of([{ folder: config.folder, patterns: config.ignore }]);
+function filesOf(project: Project): Set<string> {
   try {
-    const { walked } = await findFiles(['.'], { cwd: root, ignored, gitignore: true, configuredLanguage });
-    return new Set(walked.map(({ path }) => path));
+    return new Set(findInputs(['.'], {}, project).found.walked.map(({ path }) => path));
   } catch (error) {
     // A new project has no saved file yet.
     if (error instanceof UserError) return new Set();

@@ -1,3 +1,5 @@
+import { runAsync, type Task } from './task.js';
+
 /** Thrown by synchronous code that needs something which is still loading. Code that catches errors must pass it on. */
 export class NotLoaded extends Error {
   override readonly name = 'NotLoaded';
@@ -25,15 +27,19 @@ export function lazy<T extends object>(load: () => Promise<T>): () => T {
 }
 
 /** Runs work that can safely be repeated, loading what it turns out to need. */
-export async function whenLoaded<T>(work: () => T): Promise<T> {
+export function* loading<T>(work: () => T): Task<T> {
   for (;;) {
     try {
       return work();
     } catch (error) {
       if (!(error instanceof NotLoaded)) throw error;
-      await error.loading;
+      yield error.loading;
     }
   }
+}
+
+export function whenLoaded<T>(work: () => T): Promise<T> {
+  return runAsync(loading(work));
 }
 
 /** Loads everything, for a host that cannot wait later on. */

@@ -4,7 +4,6 @@ import { detect } from '../detect/index.js';
 import type { Analysis, SourceDocument } from '../model/analysis.js';
 import { whenLoaded } from '../model/lazy.js';
 import { TOO_DEEP } from '../model/limits.js';
-import type { Analyse } from '../link/gather.js';
 import type { AnalysisStore } from './cache/store.js';
 import type { ThreadWork } from './threads.js';
 
@@ -41,7 +40,7 @@ export interface AnalyserOptions {
 export function createAnalyser(
   { store, concurrency, onProgress, onHeavyWork }: AnalyserOptions,
   data: CompatData,
-): Analyse {
+): (documents: readonly SourceDocument[]) => Promise<Analysis[]> {
   let [done, total, unreadLength] = [0, 0, 0];
   return async (documents) => {
     const analyses = new Map(documents.map((document) => [document, store?.get(document)?.analysis]));

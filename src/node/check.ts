@@ -1,63 +1,57 @@
 import { resolve } from 'node:path';
-import { loadCompatData } from './load-data.js';
-import type { Report } from '../model/report.js';
-import { UserError } from '../model/user-error.js';
-import { gather } from '../link/gather.js';
-import { createAnalyser, type AnalyserOptions } from './analyse.js';
-import type { AnalysisStore } from './cache/store.js';
-import { assembleReport } from '../engine/assemble-report.js';
-import type { JudgeOptions } from '../judge/file-judge.js';
-import { judgeFiles } from '../engine/judge-files.js';
-import type { CheckOptions } from '../settings/options.js';
-import { openProject, type ProjectOptions } from '../settings/project.js';
+import { checkInputs } from '../engine/index.js';
 import { documentOfText, type TextInput } from '../engine/text-input.js';
+import type { JudgeOptions } from '../judge/file-judge.js';
+import { whenLoaded } from '../model/lazy.js';
+import type { Report } from '../model/report.js';
+import { runAsync, wait } from '../model/task.js';
+import type { CheckOptions } from '../settings/options.js';
+import type { ProjectOptions } from '../settings/project.js';
+import { createAnalyser, type AnalyserOptions } from './analyse.js';
+import { joinMemoryOf } from './cache/join-memory.js';
+import type { AnalysisStore } from './cache/store.js';
+import { findInputs } from './inputs.js';
+import { TOOL_VERSION } from './package-info.js';
+import { openProjectOnDisk } from './project.js';
 
+/** Reading a cache of more files than this is long enough to tune V8 for. */
 const MANY_CACHED = 100;
 
 /** What the command line and the editor need on top of the public options. */
-export interface RunOptions extends CheckOptions, ProjectOptions, AnalyserOptions, JudgeOptions {
+export interface RunOptions
+  extends CheckOptions, Pick<ProjectOptions, 'needsNoTargets'>, AnalyserOptions, JudgeOptions {
   /** Text that is already in memory. It hides the file of the same name. */
   texts?: readonly TextInput[];
 }
 
-/** The whole pipeline: sources, detection, targets, resolution, and the report. */
+/** Runs the engine with all that Node.js offers: the disk, the network, threads and a cache. */
 export async function runCheck(options: RunOptions): Promise<Report> {
-  const data = loadCompatData();
-  const project = openProject(options, data);
-  const { cwd, config } = project;
-  const { texts = [], language } = options;
-  const inputs = options.paths?.length ? options.paths : texts.length > 0 ? [] : ['.'];
-  const named = new Set(inputs.map((input) => resolve(cwd, input)));
+  const { texts = [], language, only, suppressions, focus, onUses, details } = options;
+  const opened = openProjectOnDisk(options);
+  const { cwd, data } = opened;
+  const paths = options.paths?.length ? options.paths : texts.length > 0 ? [] : ['.'];
+  const named = new Set(paths.map((path) => resolve(cwd, path)));
+  const project: typeof opened = {
+    ...opened,
+    configuredLanguage: (path) => (language && named.has(path) ? language : opened.configuredLanguage(path)),
+  };
 
   const store = options.store ?? (await diskStore(options, cwd, data.version));
-
-  const gathered = await gather(
-    {
-      cwd,
-      inputs,
-      documents: texts.map((text) => documentOfText(text, project)),
-      ignore: [
-        { folder: config.folder, patterns: config.ignore },
-        { folder: cwd, patterns: options.ignorePatterns ?? [] },
-      ],
-      gitignore: options.gitignore ?? true,
-      configuredLanguage: (path) =>
-        language && named.has(path) ? language : project.configuredLanguage(path),
-      crawl: options.crawl ?? false,
-      maxPages: options.maxPages,
-      allowOrigins: options.allowOrigins ?? [],
+  const documents = texts.map((text) => documentOfText(text, opened));
+  const inputs = await whenLoaded(() => findInputs(paths, options, project));
+  const analyse = createAnalyser({ ...options, store }, data);
+  const report = await runAsync(
+    checkInputs({ ...inputs, documents }, project, {
+      ...{ only, suppressions, focus, onUses, details },
+      version: TOOL_VERSION,
+      analyse: (batch) => wait(analyse(batch)),
       readFile: store?.readFile,
-      onFetch: (url) => options.onProgress?.(`Fetching ${url}`),
-    },
-    createAnalyser({ ...options, store }, data),
+      joinMemory: store && ((files) => joinMemoryOf(store, files)),
+    }),
   );
-  if (!gathered.files.some(({ judged }) => judged) && !gathered.problems.some(({ fatal }) => fatal)) {
-    throw new UserError(['There is no code to check.', ...gathered.notices].join(' '));
-  }
-  const judgement = await judgeFiles(gathered, project, { ...options, store }, data);
   const notice = store?.endRun();
-  if (notice) judgement.notices.push(notice);
-  return assembleReport(judgement, options.details ?? false, data);
+  if (notice) report.notices.push(notice);
+  return report;
 }
 
 async function diskStore(

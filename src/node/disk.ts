@@ -31,10 +31,6 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-export function isFile(path: string): boolean {
-  return statOf(path)?.isFile() ?? false;
-}
-
 /** Empty for a folder that cannot be listed. */
 export function namesIn(folder: string): string[] {
   try {
@@ -70,14 +66,9 @@ export function readContent(path: string, hints: EncodingHints, decode = content
   }
 }
 
-/** The text of a file that the check can do without, such as a .gitignore or a source map. */
-export function readOptional(path: string, maxBytes = MAX_FILE_BYTES): string | undefined {
-  const stats = statOf(path);
-  try {
-    return stats?.isFile() && stats.size <= maxBytes ? decodeText(readFileSync(path)) : undefined;
-  } catch {
-    return undefined;
-  }
+export function readText(path: string, maxBytes = MAX_FILE_BYTES): string {
+  if (statSync(path).size > maxBytes) throw new Error(`it is larger than ${maxBytes / 2 ** 20} MB`);
+  return decodeText(readFileSync(path));
 }
 
 export function unreadable(error: unknown): string {

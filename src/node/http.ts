@@ -1,5 +1,6 @@
 import { unescape } from 'node:querystring';
 import { messageOf } from '../model/user-error.js';
+import type { Http, HttpRequest, HttpResult } from '../link/http.js';
 import { isSameSite, parseUrl, type Origins } from '../link/origins.js';
 
 /** docs/limits.md gives the reasons for these. */
@@ -14,35 +15,11 @@ const LIMITS = {
 
 export type HttpLimits = typeof LIMITS;
 
-export interface HttpRequest {
-  maxBytes: number;
-  /** The user gave this URL, so it may redirect to the site's usual address. */
-  isEntry?: boolean;
-  /** Whether the body is worth downloading. */
-  wants?: (mediaType: string, url: URL) => boolean;
-}
-
-export interface Download {
-  outcome: 'downloaded';
-  /** After redirects. */
-  url: URL;
-  bytes: Uint8Array;
-  mediaType: string;
-  charset?: string;
-  sourceMap?: string;
-}
-
-export type HttpResult =
-  | Download
-  | { outcome: 'other-origin'; url: URL }
-  | { outcome: 'missing' | 'failed'; reason: string }
-  | { outcome: 'unwanted' | 'too-large' };
-
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const GONE = new Set([404, 410]);
 
 /** Fetches from the allowed origins alone, within limits of time, size and number. It never throws. */
-export class HttpClient {
+export class HttpClient implements Http {
   private readonly limits: HttpLimits;
   /** By origin, from a URL that holds a user name and password. */
   private readonly authorizations = new Map<string, string>();

@@ -1,4 +1,5 @@
-import { dirname } from 'node:path';
+import type { Host } from '../files/host.js';
+import { dirname } from '../runtime/index.js';
 import type { CompatData } from '../data/compat-data.js';
 import type { AnalysedFile, Link } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
@@ -12,10 +13,10 @@ const RUNS_CODE = new Set<Link['kind']>(['script', 'import', 'dynamic-import']);
 /** The polyfills that each file loads (by import or URL) or defines itself. */
 export function findPolyfills(
   files: readonly AnalysedFile[],
-  data: CompatData,
+  { host, data }: { host: Host; data: CompatData },
   buildOf: (file: AnalysedFile) => { keepsOfCoreJs?: (key: string) => boolean },
 ): Map<AnalysedFile, Polyfill[]> {
-  const dependencies = new Dependencies();
+  const dependencies = new Dependencies(host);
   const known = new Map<string, string[]>();
 
   const polyfillsOf = (file: AnalysedFile): Polyfill[] => {

@@ -1,4 +1,5 @@
-import { basename } from 'node:path';
+import type { Host } from '../files/host.js';
+import { basename } from '../runtime/index.js';
 import type { CompatData } from '../data/compat-data.js';
 
 import type { Report } from '../model/report.js';
@@ -30,19 +31,19 @@ export function supportedToday({ minimumVersions, browserNames }: Report): {
 export function targetFileText(
   type: TargetFileType,
   choice: string | Minimums,
-  cwd: string,
+  { cwd, host }: { cwd: string; host: Host },
   data: CompatData,
 ): string {
   const query = typeof choice === 'string' ? choice : queriesOf(choice).join(', ');
-  const targets = resolveTargets(query, { source: 'the query', path: cwd }, data);
+  const targets = resolveTargets(query, { source: 'the query', path: cwd, host }, data);
   if (type === 'browserslist') return `${query.split(/\s*,\s*/).join('\n')}\n`;
   const minimums = typeof choice === 'string' ? minimumsOf(targets, data) : choice;
   return `${JSON.stringify(Object.fromEntries(minimums), null, 2)}\n`;
 }
 
 /** browserslist refuses a folder that has two configs. */
-export function refuseSecondBrowserslist(cwd: string): void {
-  const rival = browserslistFilesIn(cwd)
+export function refuseSecondBrowserslist(cwd: string, host: Host): void {
+  const rival = browserslistFilesIn(cwd, host)
     .map((file) => basename(file))
     .find((name) => name !== TARGET_FILES.browserslist);
   if (rival)

@@ -1,3 +1,4 @@
+import { nodeHost } from '../node/host.js';
 import type { ReportDetails } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
 import { comparable, compareVersions } from '../model/versions.js';
@@ -50,7 +51,7 @@ export function reachOf(releases: ReportDetails['releases'], { region, stats }: 
 }
 
 function readStats(path: string): Stats {
-  const json = readJsonFile(path);
+  const json = readJsonFile(path, nodeHost());
   const stats = isRecord(json) ? (json.dataByBrowser ?? json) : undefined;
   if (!isRecord(stats) || !Object.values(stats).every(isRecord)) {
     throw new UserError(

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import type { Host } from '../files/host.js';
+import { join, resolve } from '../runtime/index.js';
 import type { CompatData } from '../data/compat-data.js';
 import { isRecord, remember } from '../model/objects.js';
 import type { Targets } from '../model/targets.js';
@@ -15,6 +15,7 @@ export const SCOPE_FILE = 'scope.json';
 
 export interface TargetOptions {
   cwd: string;
+  host: Host;
   targets?: TargetsSetting;
   scope?: string;
   env?: string;
@@ -26,7 +27,7 @@ export type TargetChooser = (folder: string, settings: readonly Settings[]) => T
 
 /** The first source that has targets wins: the flags, the config, scope.json, browserslist's config, `defaults`. */
 export function createTargetChooser(options: TargetOptions, data: CompatData): TargetChooser {
-  const { cwd, env } = options;
+  const { cwd, env, host } = options;
   const bySource = new Map<string, Targets>();
   const byFolder = new Map<string, Targets>();
   const configFiles = new Map<string, string[]>();
@@ -34,12 +35,12 @@ export function createTargetChooser(options: TargetOptions, data: CompatData): T
 
   const from = (source: string, setting: TargetsSetting, path = cwd): Targets =>
     remember(bySource, `${source} ${JSON.stringify(setting)}`, () =>
-      resolveTargets(setting, { source, path, env }, data),
+      resolveTargets(setting, { source, path, env, host }, data),
     );
 
   const fromScopeFile = (path: string): Targets => {
     const name = shownPath(cwd, path);
-    const scope = readJsonFile(path, name);
+    const scope = readJsonFile(path, host, name);
     if (!isRecord(scope))
       throw new UserError(`${name} must be an object of minimum versions, as in { "safari": "15" }.`);
     return from(name, scope);
@@ -47,7 +48,7 @@ export function createTargetChooser(options: TargetOptions, data: CompatData): T
 
   const fromBrowserslist = (folder: string): Targets => {
     const config = nearestBrowserslistConfig(folder, options, (above) =>
-      remember(configFiles, above, () => browserslistFilesIn(above)),
+      remember(configFiles, above, () => browserslistFilesIn(above, host)),
     );
     if (!config) return from('defaults', 'defaults');
     const { source, section, queries } = config;
@@ -63,7 +64,7 @@ export function createTargetChooser(options: TargetOptions, data: CompatData): T
       : options.scope !== undefined
         ? fromScopeFile(resolve(cwd, options.scope))
         : undefined;
-  const scopeFile = existsSync(join(cwd, SCOPE_FILE)) ? join(cwd, SCOPE_FILE) : undefined;
+  const scopeFile = host.kindOf(join(cwd, SCOPE_FILE)) ? join(cwd, SCOPE_FILE) : undefined;
 
   const fromProject: TargetChooser = (folder, settings) => {
     const configured = settings.findLast(({ targets }) => targets !== undefined);

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { library } from '../runtime/index.js';
 import { shownPath } from '../files/paths.js';
 
 /**
@@ -20,7 +20,7 @@ export function globMatcher(globs: readonly string[], folder: string): (path: st
 
 /** Builds a test for relative paths, in which each glob also takes in all below it. `.` is the whole folder. */
 export function treeMatcher(globs: readonly string[]): (name: string) => boolean {
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
+  const picomatch = library('picomatch');
   const trees = globs
     .map((glob) => glob.replace(/^\.(?:\/|$)|\/$/g, '') || '**')
     .flatMap((glob) => [glob, `${glob}/**`]);

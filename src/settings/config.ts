@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import type { Host } from '../files/host.js';
+import { basename, dirname, join, resolve } from '../runtime/index.js';
 import { IMPACTS, type Impact } from '../model/impact.js';
 import { LANGUAGES, type Language } from '../model/language.js';
 import { isRecord, refuseUnknownKeys } from '../model/objects.js';
@@ -37,9 +37,9 @@ const SETTING_KEYS = ['targets', 'allow', 'polyfills', 'build', 'failOn'];
 const CONFIG_KEYS = [...SETTING_KEYS, 'ignore', 'languages', 'overrides', '$schema'];
 
 /** Reads the named config, or else the nearest one at or above the working folder. With none, all is default. */
-export function loadConfig(cwd: string, named?: string): Config {
+export function loadConfig(cwd: string, host: Host, named?: string): Config {
   const read = (path: string): unknown => {
-    const json = readJsonFile(path, shownPath(cwd, path));
+    const json = readJsonFile(path, host, shownPath(cwd, path));
     return basename(path) === 'package.json' ? (isRecord(json) ? json[PACKAGE_KEY] : undefined) : json;
   };
   const parse = (path: string, value: unknown): Config =>
@@ -51,9 +51,9 @@ export function loadConfig(cwd: string, named?: string): Config {
     }
     return parse(resolve(cwd, named), read(resolve(cwd, named)));
   }
-  for (const folder of foldersToRepositoryRoot(cwd)) {
+  for (const folder of foldersToRepositoryRoot(cwd, host)) {
     const found = [join(folder, CONFIG_FILE), join(folder, 'package.json')]
-      .filter((path) => existsSync(path))
+      .filter((path) => host.kindOf(path))
       .map((path) => [path, read(path)] as const)
       .filter(([, value]) => value !== undefined);
     if (found.length > 1) {

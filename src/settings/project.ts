@@ -1,4 +1,5 @@
-import { dirname, resolve } from 'node:path';
+import type { Host } from '../files/host.js';
+import { dirname } from '../runtime/index.js';
 import type { CompatData } from '../data/compat-data.js';
 import type { SourceDocument } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
@@ -13,6 +14,8 @@ import { configuredCovers } from './configured-covers.js';
 import type { CommonOptions } from './options.js';
 
 export interface ProjectOptions extends CommonOptions {
+  /** An absolute path. */
+  cwd: string;
   /** The answer does not depend on the targets, so a project whose own are unusable gets `defaults`. */
   needsNoTargets?: boolean;
 }
@@ -28,6 +31,10 @@ export interface FileSettings {
 
 export interface Project {
   cwd: string;
+  host: Host;
+  data: CompatData;
+  /** The browserslist environment. */
+  env: string | undefined;
   config: Config;
   /** Each entry of `allow`, with the notice to give if nothing needs it. */
   allowed: Map<Cover, string>;
@@ -37,10 +44,10 @@ export interface Project {
 }
 
 /** Reads the config and checks the options, so that a mistake in either shows before any file is read. */
-export function openProject(options: ProjectOptions, data: CompatData): Project {
-  const cwd = resolve(options.cwd ?? '.');
-  const config = loadConfig(cwd, options.config);
-  const chooseTargets = createTargetChooser({ ...options, cwd }, data);
+export function openProject(options: ProjectOptions, host: Host, data: CompatData): Project {
+  const { cwd, env } = options;
+  const config = loadConfig(cwd, host, options.config);
+  const chooseTargets = createTargetChooser({ ...options, host }, data);
   const overrides = config.overrides.map((settings) => ({
     settings,
     matches: globMatcher(settings.files, config.folder),
@@ -55,6 +62,9 @@ export function openProject(options: ProjectOptions, data: CompatData): Project 
 
   return {
     cwd,
+    host,
+    data,
+    env,
     config,
     allowed: new Map([...covers.values()].flatMap(({ allowed }) => [...allowed])),
     configuredLanguage: (path) => languages.findLast(({ matches }) => matches(path))?.language,

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { library } from '../runtime/index.js';
 import { UserError } from '../model/user-error.js';
 
 type Browserslist = typeof import('browserslist');
@@ -7,7 +7,7 @@ let loaded: Browserslist | undefined;
 
 /** Calls browserslist, which is loaded on first use, and turns its complaints about `source` into ours. */
 export function withBrowserslist<T>(source: string, call: (browserslist: Browserslist) => T): T {
-  loaded ??= createRequire(import.meta.url)('browserslist') as Browserslist;
+  loaded ??= library('browserslist');
   try {
     return call(loaded);
   } catch (error) {

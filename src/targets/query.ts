@@ -1,3 +1,4 @@
+import type { Host } from '../files/host.js';
 import { compareVersions } from '../model/versions.js';
 import { BROWSER_IDS } from './browser-ids.js';
 import { withBrowserslist } from './browserslist.js';
@@ -9,6 +10,7 @@ export interface QueryContext {
   /** Where `extends` and custom usage statistics are looked for. */
   path: string;
   env?: string;
+  host: Pick<Host, 'nodeVersion'>;
 }
 
 /** With `mobileToDesktop`, these take their versions from another browser. */

@@ -53,7 +53,7 @@ function minimumOf(name: string, value: unknown, context: QueryContext, data: Co
   }
   if (WITHOUT_DATA.includes(browser)) return [browser, String(value)];
   if (browser === 'nodejs' && (value === 'current' || value === true))
-    return [browser, process.versions.node];
+    return [browser, context.host.nodeVersion];
 
   const newest = data.browser(browser)?.releases.at(-1)?.version;
   if (browser === 'safari' && newest && /^tp$/i.test(String(value))) return [browser, newest];

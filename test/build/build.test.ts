@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { keyMatcher } from '../../src/model/key-pattern.js';
+import { nodeHost } from '../../src/node/host.js';
 import { createBuildReader } from '../../src/build/index.js';
 import { parseBuildSetting } from '../../src/build/setting.js';
 import { PREFIXED_KEYS } from '../../src/build/transforms/prefixed-keys.js';
@@ -412,7 +413,7 @@ test('a config of any shape is read or passed over, and never ends the run', asy
   const file = { document: { path: join(cwd, 'a.ts'), language: 'ts', text: '' }, analysis: { links: [] } };
   const property = fc.property(names, value, (name, config) => {
     writeFiles(cwd, { [name]: `${name.endsWith('.js') ? 'export default ' : ''}${JSON.stringify(config)}` });
-    const credit = createBuildReader({ cwd, data }, [])(file, 'auto');
+    const credit = createBuildReader({ cwd, host: nodeHost(), data }, [])(file, 'auto');
     rmSync(join(cwd, name));
     expect(credit.assumptions.filter((line) => !line.startsWith(`${name}: `))).toEqual([]);
   });

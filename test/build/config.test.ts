@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { nodeHost } from '../../src/node/host.js';
 import { ConfigModules } from '../../src/build/config/module.js';
 import { at, Imported, UNKNOWN } from '../../src/build/config/value.js';
 import { makeProject } from '../support/project.js';
 
 function settingIn(source, others = {}) {
   const folder = makeProject({ 'config.ts': source, ...others });
-  return at(new ConfigModules().configOf(join(folder, 'config.ts'), [{ mode: 'production' }]), 'a');
+  return at(new ConfigModules(nodeHost()).configOf(join(folder, 'config.ts'), [{ mode: 'production' }]), 'a');
 }
 
 test.each([

@@ -86,7 +86,7 @@ describe('a named page', () => {
   it('leaves out what an ignore pattern names, and says so', async () => {
     const cwd = makeProject({ 'index.html': script('vendor/a.js'), 'vendor/a.js': '' });
     const { judged, notices } = await gatherIn(cwd, ['index.html'], {
-      ignore: [{ folder: cwd, patterns: ['vendor'] }],
+      ignorePatterns: ['vendor'],
     });
     expect(judged).toEqual(['index.html']);
     expect(notices).toEqual(['Linked, but left out by an ignore pattern: vendor/a.js.']);

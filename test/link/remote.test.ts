@@ -32,7 +32,7 @@ it('follows a page through redirects, compression and cycles, fetching each file
     '/shop/w.js': '',
   });
   const fetched = [];
-  const { paths, problems } = await gatherUrl(origin, { onFetch: (url) => fetched.push(url) });
+  const { paths, problems } = await gatherUrl(origin, { onProgress: (url) => fetched.push(url) });
   expect(paths).toEqual(['/shop/', '/shop/a.css', '/shop/w.js', '/theme?dark', '/v2/b.js', '/v2/main.js']);
   expect(problems).toEqual([]);
   expect(new Set(requests).size).toBe(requests.length);

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { UserError } from '../../src/model/user-error.js';
 import { findFiles } from '../../src/node/walk/find-files.js';
+import { whenLoaded } from '../../src/model/lazy.js';
+import { nodeHost } from '../../src/node/host.js';
 import { IgnoreRules } from '../../src/files/ignore-rules.js';
 import { languageOfName } from '../../src/files/languages.js';
 import { shownPath } from '../../src/files/paths.js';
@@ -12,7 +14,9 @@ const empty = (...names) => Object.fromEntries(names.map((name) => [name, '']));
 
 async function find(cwd, inputs, { patterns = [], gitignore = true } = {}) {
   const ignored = IgnoreRules.of([{ folder: cwd, patterns }]);
-  const found = await findFiles(inputs, { cwd, ignored, gitignore, configuredLanguage: () => undefined });
+  const found = await whenLoaded(() =>
+    findFiles(inputs, { cwd, host: nodeHost(), ignored, gitignore, configuredLanguage: () => undefined }),
+  );
   return {
     ...found,
     names: [...found.named, ...found.walked].map(({ path }) => shownPath(cwd, path)).sort(),

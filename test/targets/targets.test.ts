@@ -2,10 +2,12 @@ import browserslist from 'browserslist';
 import { describe, expect, test } from 'vitest';
 import { reportTargets } from '../../src/engine/assemble-report.js';
 import { BROWSER_IDS, WITHOUT_DATA } from '../../src/targets/browser-ids.js';
+import { nodeHost } from '../../src/node/host.js';
 import { resolveTargets } from '../../src/targets/index.js';
 import { data } from '../support/detect.js';
 
-const resolved = (setting) => resolveTargets(setting, { source: 'the test', path: '.' }, data);
+const resolved = (setting) =>
+  resolveTargets(setting, { source: 'the test', path: '.', host: nodeHost() }, data);
 const targetsOf = (setting) => reportTargets(resolved(setting));
 
 describe('a query', () => {

@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from '../../runtime/index.js';
 import { Imported, isKnown, merged, OPEN, spreadOf, UNKNOWN, type ConfigFunction } from './value.js';
 
 const LONGEST_VALUE = 10_000;

@@ -1,12 +1,10 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { createRequire } from 'node:module';
-import { readOptional } from '../../node/disk.js';
+import { library } from '../../runtime/index.js';
+import { readOptional, type Host } from '../../files/host.js';
 import { Unreadable } from '../step.js';
 import { globalsOf } from './built-ins.js';
 import type { ConfigFunction } from './value.js';
-
-const require = createRequire(import.meta.url);
 
 /** Without any of these, a name can only be an import or a global. */
 const DECLARES_NAMES = /\b(?:const|let|var|using|function|class|enum|catch)\b|=>|\)\s*\{/;
@@ -22,9 +20,10 @@ export class ConfigFile {
   /** `load` gives the value of a module that this file names. */
   constructor(
     file: string,
+    host: Host,
     readonly load: ConfigFunction,
   ) {
-    const text = readOptional(file);
+    const text = readOptional(file, host);
     if (text === undefined) throw new Unreadable('its config cannot be opened');
     this.tree = parse(text);
     this.body = this.tree.program.body;
@@ -54,8 +53,7 @@ export class ConfigFile {
   private pathsByNode(): Map<t.Node, NodePath> {
     if (this.paths) return this.paths;
     const paths = new Map<t.Node, NodePath>();
-    const traverse = (require('@babel/traverse') as { default: (tree: t.File, visitor: object) => void })
-      .default;
+    const traverse = library('@babel/traverse').default;
     try {
       traverse(this.tree, { enter: (path: NodePath) => void paths.set(path.node, path) });
     } catch {
@@ -67,7 +65,7 @@ export class ConfigFile {
 }
 
 function parse(text: string): t.File {
-  const parser = require('@babel/parser') as typeof import('@babel/parser');
+  const parser = library('@babel/parser');
   try {
     return parser.parse(text, {
       sourceType: 'unambiguous',

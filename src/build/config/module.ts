@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 
-import { dirname, resolve } from 'node:path';
-import { isFile } from '../../node/disk.js';
+import { dirname, resolve } from '../../runtime/index.js';
+import { isFile, type Host } from '../../files/host.js';
 import { readJsonFile } from '../../files/read-json.js';
 import { UserError } from '../../model/user-error.js';
 import { Unreadable } from '../step.js';
@@ -20,6 +20,8 @@ type Export = [name: string | undefined, value: unknown];
 export class ConfigModules {
   private readonly exports = new Map<string, unknown>();
   private readonly evaluator = new Evaluator();
+
+  constructor(private readonly host: Host) {}
 
   /** What a file exports. If that is a function, what it returns for these arguments. */
   configOf(file: string, args: readonly unknown[]): unknown {
@@ -42,14 +44,16 @@ export class ConfigModules {
   }
 
   private open(path: string): ConfigFile {
-    return new ConfigFile(path, (specifier) => this.load(specifier, path));
+    return new ConfigFile(path, this.host, (specifier) => this.load(specifier, path));
   }
 
   private load(specifier: unknown, from: string): unknown {
     if (typeof specifier !== 'string') return UNKNOWN;
     if (!specifier.startsWith('.')) return new Imported(specifier.replace(/^node:/, ''));
     const base = resolve(dirname(from), specifier);
-    const file = [...ENDINGS.map((ending) => base + ending), base.replace(/js$/, 'ts')].find(isFile);
+    const file = [...ENDINGS.map((ending) => base + ending), base.replace(/js$/, 'ts')].find((path) =>
+      isFile(path, this.host),
+    );
     try {
       return file === undefined ? UNKNOWN : this.exportsOf(file);
     } catch (error) {
@@ -63,7 +67,7 @@ export class ConfigModules {
     if (!this.exports.has(file)) {
       // This is what a file gets that imports its own importer.
       this.exports.set(file, UNKNOWN);
-      this.exports.set(file, file.endsWith('.json') ? readJsonFile(file) : this.evaluate(file));
+      this.exports.set(file, file.endsWith('.json') ? readJsonFile(file, this.host) : this.evaluate(file));
     }
     return this.exports.get(file);
   }

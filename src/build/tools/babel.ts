@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename } from '../../runtime/index.js';
 import { coreJsKeys } from '../../polyfills/core-js.js';
 import { ES5, lacks, type Aim } from '../aim.js';
 import { optionOf } from '../commands.js';

@@ -1,4 +1,4 @@
-import { readOptional } from '../../node/disk.js';
+import { readOptional, type Host } from '../../files/host.js';
 import { ConfigModules } from '../config/module.js';
 import type { Imported } from '../config/value.js';
 import type { Folder } from '../folder.js';
@@ -21,11 +21,11 @@ export function readBuildFiles(
     [...named, ...folder.names.filter((name) => BUILD_FILE.test(name))].map((name) => folder.resolve(name)),
   );
   return [...files]
-    .filter((file) => mentions(file, module))
+    .filter((file) => mentions(file, module, folder.host))
     .flatMap((file) => {
       let calls: Imported[] = [];
       const opened = readStep({ tool, file }, () => {
-        calls = new ConfigModules().callsIn(file, module);
+        calls = new ConfigModules(folder.host).callsIn(file, module);
         return {};
       });
       return [opened, ...calls.map((call) => readStep({ tool, file }, () => read(call) ?? {}))].filter(
@@ -34,6 +34,6 @@ export function readBuildFiles(
     });
 }
 
-function mentions(file: string, module: string): boolean {
-  return new RegExp(`['"]${module}['"]`).test(readOptional(file) ?? '');
+function mentions(file: string, module: string, host: Host): boolean {
+  return new RegExp(`['"]${module}['"]`).test(readOptional(file, host) ?? '');
 }

@@ -1,4 +1,4 @@
-import { isAbsolute } from 'node:path';
+import { isAbsolute } from '../../runtime/index.js';
 import { shownPath } from '../../files/paths.js';
 import { treeMatcher } from '../../settings/config-globs.js';
 import { optionOf, type Command } from '../commands.js';

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname } from '../../runtime/index.js';
 import { staticImportsOf, type AnalysedFile } from '../../model/analysis.js';
 import { IS_SERVER, not } from '../../model/condition.js';
 import { areaOfLanguage } from '../../model/language.js';

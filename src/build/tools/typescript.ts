@@ -1,5 +1,5 @@
-import { dirname, join, resolve } from 'node:path';
-import { isFile } from '../../node/disk.js';
+import { dirname, join, resolve } from '../../runtime/index.js';
+import { isFile, type Host } from '../../files/host.js';
 import { foldersToRepositoryRoot } from '../../files/paths.js';
 import { aimOfEngines } from '../aim.js';
 import { optionOf, type Command } from '../commands.js';
@@ -44,13 +44,13 @@ export function readTypescript(folder: Folder): Step[] {
     return [];
 
   const runs = emitting.length > 0 ? emitting : [{ script: '', args: [] }];
-  const projects = new Map(runs.map((run) => [configAt(folder.resolve(projectOf(run))), run]));
+  const projects = new Map(runs.map((run) => [configAt(folder.resolve(projectOf(run)), folder.host), run]));
   const steps: Step[] = [];
   for (const [file, run] of projects) {
     if (file === undefined) continue;
     const step = readStep({ tool: 'TypeScript', file }, () => {
       for (const reference of itemsOf(at(folder.read(file), 'references'))) {
-        projects.set(configAt(resolve(dirname(file), ...stringsOf(at(reference, 'path')))), run);
+        projects.set(configAt(resolve(dirname(file), ...stringsOf(at(reference, 'path'))), folder.host), run);
       }
       return emission(load(file, folder, []), file, run, folder);
     });
@@ -115,8 +115,8 @@ function load(file: string, folder: Folder, extending: readonly string[]): Tscon
   const parents = stringsOf(at(json, 'extends')).map((name): Tsconfig => {
     const places = /^[./]/.test(name)
       ? [absolute(name)]
-      : foldersToRepositoryRoot(dirname(file)).map((above) => join(above, 'node_modules', name));
-    const parent = places.map(configAt).find(Boolean);
+      : foldersToRepositoryRoot(dirname(file), folder.host).map((above) => join(above, 'node_modules', name));
+    const parent = places.map((place) => configAt(place, folder.host)).find(Boolean);
     return parent ? load(parent, folder, [...extending, file]) : { options: {}, missing: name };
   });
   return [...parents, own].reduce((base, next) => ({
@@ -126,6 +126,6 @@ function load(file: string, folder: Folder, extending: readonly string[]): Tscon
   }));
 }
 
-function configAt(path: string): string | undefined {
-  return [path, `${path}.json`, join(path, 'tsconfig.json')].find(isFile);
+function configAt(path: string, host: Host): string | undefined {
+  return [path, `${path}.json`, join(path, 'tsconfig.json')].find((file) => isFile(file, host));
 }

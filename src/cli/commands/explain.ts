@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { openProject } from '../../settings/project.js';
+import { openProjectOnDisk } from '../../node/project.js';
 import { loadCompatData } from '../../node/load-data.js';
 import { explainText } from '../../questions/explain-text.js';
 import { explain } from '../../questions/explain.js';
@@ -15,7 +15,7 @@ export function createCommand(): Command {
   return addOutputFlags(addTargetFlags(command), ANSWER_FORMATS).action(
     async (words: string[], flags: TargetFlags & AnswerFlags) => {
       const data = loadCompatData();
-      const settings = openProject(flags, data).settingsFor({});
+      const settings = openProjectOnDisk(flags).settingsFor({});
       await printAnswer(explain(findFeature(words.join(' '), data), settings, data), explainText, flags);
       await warnOfOldData();
     },

@@ -1,3 +1,4 @@
+import { nodeHost } from '../../node/host.js';
 import { confirm, intro, isCancel, note, select, text } from '@clack/prompts';
 import type { CompatData } from '../../data/compat-data.js';
 import { UserError } from '../../model/user-error.js';
@@ -36,7 +37,7 @@ export async function askForTargets(today: Minimums, data: CompatData): Promise<
 
   const validate = (query = ''): string | undefined => {
     try {
-      resolveTargets(query, { source: 'this query', path: process.cwd() }, data);
+      resolveTargets(query, { source: 'this query', host: nodeHost(), path: process.cwd() }, data);
       return undefined;
     } catch (error) {
       if (error instanceof UserError) return error.message;

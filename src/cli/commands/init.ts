@@ -1,6 +1,7 @@
+import { nodeHost } from '../../node/host.js';
 import { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { openProject } from '../../settings/project.js';
+import { openProjectOnDisk } from '../../node/project.js';
 import { loadCompatData } from '../../node/load-data.js';
 import { UserError } from '../../model/user-error.js';
 import { listOf } from '../../model/words.js';
@@ -56,15 +57,16 @@ async function init(paths: string[], flags: InitFlags): Promise<void> {
   const choice = flags.targets ?? (await choose(await minimumsToday(paths)));
   const type = flags.type ?? (await prompts?.askForType()) ?? 'browserslist';
   const file = TARGET_FILES[type];
-  const content = targetFileText(type, choice, cwd, data);
+  const host = nodeHost(cwd);
+  const content = targetFileText(type, choice, { cwd, host }, data);
 
-  if (type === 'browserslist') refuseSecondBrowserslist(cwd);
+  if (type === 'browserslist') refuseSecondBrowserslist(cwd, host);
   if (existsSync(file) && !flags.force && !(await prompts?.askToOverwrite(file))) {
     throw new UserError(`${file} exists, and was left as it is. Add --force to overwrite it.`);
   }
   await writeOutput(content, file);
 
-  const { source } = openProject({}, data).settingsFor({}).targets;
+  const { source } = openProjectOnDisk({}).settingsFor({}).targets;
   if (source !== file) notify(`note: the targets from ${source} still come before those in ${file}.`);
   await printAnswer(
     { schemaVersion: 1, file, content },

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { openProject } from '../../settings/project.js';
+import { openProjectOnDisk } from '../../node/project.js';
 import { loadCompatData } from '../../node/load-data.js';
 import { missingText } from '../../questions/missing-text.js';
 import { missingAnswer } from '../../questions/missing.js';
@@ -28,7 +28,7 @@ export function createCommand(): Command {
       const source = /\.json$/i.test(asked)
         ? { scope: asked }
         : { targets: [asked, flags.targets].filter(Boolean).join(', ') || undefined };
-      const { targets } = openProject({ ...flags, ...source }, data).settingsFor({});
+      const { targets } = openProjectOnDisk({ ...flags, ...source }).settingsFor({});
       await printAnswer(
         missingAnswer(targets, { areas: flags.area, polyfill: flags.polyfill }, data),
         missingText,

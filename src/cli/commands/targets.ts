@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { openProject } from '../../settings/project.js';
+import { openProjectOnDisk } from '../../node/project.js';
 import type { CompatData } from '../../data/compat-data.js';
 import { loadCompatData } from '../../node/load-data.js';
 import type { Targets } from '../../model/targets.js';
@@ -28,7 +28,7 @@ export function createCommand(): Command {
     async (path: string | undefined, flags: TargetFlags & AnswerFlags) => {
       const data = loadCompatData();
       const isScope = path !== undefined && /\.json$/i.test(path);
-      const project = openProject(isScope ? { ...flags, scope: path } : flags, data);
+      const project = openProjectOnDisk(isScope ? { ...flags, scope: path } : flags);
       const { targets } = project.settingsFor({ path: isScope ? undefined : path && someFileAt(path) });
       const tool = TOOL_FORMATS.find((name) => name === flags.format);
       if (tool) await writeOutput(asSettingOf(tool, targets, data), flags.outputFile);

@@ -4,7 +4,7 @@ import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
 import { messageOf, UserError } from '../../model/user-error.js';
 import { PACKAGE_ROOT, TOOL_VERSION } from '../package-info.js';
-import type { ReadFile } from '../../link/gather.js';
+import type { ReadFile } from '../../link/inputs.js';
 import { readUnlessKnown } from './known-content.js';
 import { writeAtomically } from '../write-atomically.js';
 import { AnalysisStore, type StoreEntry } from './store.js';

@@ -1,9 +1,12 @@
-import { interfacesOf, type JoinMemory } from '../../detect/js/join.js';
+import type { JoinMemory } from '../../detect/js/join.js';
+import { lazy } from '../../model/lazy.js';
 import type { AnalysedFile } from '../../model/analysis.js';
 import { digestOf, type AnalysisStore } from './store.js';
 
 /** As many hex digits of a digest as a number holds. */
 const STATE_DIGITS = 13;
+
+const join = lazy(() => import('../../detect/js/join.js'));
 
 interface States {
   /** Of what the file exports, and where its links lead. */
@@ -41,7 +44,7 @@ function statesOf(file: AnalysedFile, linkers: string | undefined, store: Analys
   const { document, linked } = file;
   const entry = store.get(document);
   const digest = store.digestOf(document);
-  const signature = entry ? (entry.signature ??= interfacesOf(file).map(digestOf).join()) : digest;
+  const signature = entry ? (entry.signature ??= join().interfacesOf(file).map(digestOf).join()) : digest;
   let facts = `${document.name}\0${document.language}\0${signature}`;
   for (const [target, other] of linked) facts += `\0${target}\0${other.document.name}`;
   const exported = numberOf(facts);

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Analysis, SourceDocument } from '../../model/analysis.js';
-import type { ReadFile } from '../../link/gather.js';
+import type { ReadFile } from '../../link/inputs.js';
 
 /** What the join made of a file, and what that rests on. */
 export interface Joined {

@@ -1,5 +1,6 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import type { Problem } from '../../model/report.js';
+import type { FoundFile, FoundFiles } from '../../link/inputs.js';
+import { lazy } from '../../model/lazy.js';
 import { didYouMean } from '../../model/suggest.js';
 import { UserError } from '../../model/user-error.js';
 import { namesIn, realPathOf, statOf } from '../disk.js';
@@ -7,18 +8,9 @@ import { isUnsupportedSource, languageOfName } from '../../files/languages.js';
 import { listing } from '../../model/listing.js';
 import { foldersUpFrom, shownPath } from '../../files/paths.js';
 import { describeSkips, skipOfFolder, type SkipReason } from './skips.js';
-import { Walk, type FoundFile, type WalkOptions } from './walk.js';
+import { Walk, type WalkOptions } from './walk.js';
 
-export interface FoundFiles {
-  /** Files that an input names by their path. */
-  named: FoundFile[];
-  /** Files in a folder, or that match a glob. A file may be here twice, and among the named too. */
-  walked: FoundFile[];
-  /** The other JSON files that the walks came across. */
-  jsonFiles: Set<string>;
-  problems: Problem[];
-  notices: string[];
-}
+const globs = lazy(() => import('./glob.js'));
 
 interface Match {
   named: FoundFile[];
@@ -26,14 +18,14 @@ interface Match {
 }
 
 /** Finds the files that paths and globs stand for. Throws a `UserError` if one of them matches nothing. */
-export async function findFiles(inputs: readonly string[], options: WalkOptions): Promise<FoundFiles> {
+export function findFiles(inputs: readonly string[], options: WalkOptions): FoundFiles {
   const { cwd } = options;
-  const matches: Match[] = [];
-  for (const input of inputs) matches.push(await matchInput(input, options));
+  const matches = inputs.map((input) => matchInput(input, options));
   const named = matches.flatMap((match) => match.named);
   const walks = matches.flatMap((match) => match.walks);
   const walked = walks.flatMap((walk) => walk.files);
   return {
+    roots: inputs.map((input) => resolve(cwd, input)),
     named,
     walked,
     jsonFiles: new Set(walks.flatMap((walk) => walk.jsonFiles)),
@@ -48,13 +40,13 @@ export async function findFiles(inputs: readonly string[], options: WalkOptions)
   };
 }
 
-async function matchInput(input: string, options: WalkOptions): Promise<Match> {
+function matchInput(input: string, options: WalkOptions): Match {
   const { cwd } = options;
   // A backslash separates folders, unless it escapes a bracket in a pattern that is written with slashes.
   const pattern = input.replace(input.includes('/') ? /\\(?![[\](){}])/g : /\\/g, '/');
   const literal = [input, pattern].map((path) => resolve(cwd, path)).find(statOf);
   if (!literal && !/[*?[{(]/.test(pattern)) throw missing(input, resolve(cwd, pattern));
-  const match = literal ? matchPath(literal, options) : await matchGlob(pattern, options);
+  const match = literal ? matchPath(literal, options) : matchGlob(pattern, options);
   if (match.named.length > 0 || match.walks.some(hasResult)) return match;
 
   const advice = noticesOf(match.walks, [], cwd).join(' ') || 'Check the path, and any ignore patterns.';
@@ -75,19 +67,20 @@ function matchPath(path: string, options: WalkOptions): Match {
   };
 }
 
-async function matchGlob(pattern: string, options: WalkOptions): Promise<Match> {
-  const { parseGlobs } = await import('./glob.js');
-  const matches = parseGlobs(pattern, options.cwd).map(({ base, segments, selects }): Match => {
-    if (segments.length === 0) return matchPath(base, options);
-    if (!statOf(base)?.isDirectory()) return { named: [], walks: [] };
-    const isSpeltOut = (_: SkipReason, name: string): boolean => segments.includes(name);
-    const walk = new Walk(base, { ...options, selects, lifts: isSpeltOut });
-    if (hasResult(walk)) return { named: [], walks: [walk] };
-    // A glob that matches only what is skipped by default, such as `**/*.test.js`, means just that.
-    const lifts = (reason: SkipReason, name: string): boolean =>
-      isSpeltOut(reason, name) || (reason !== 'dependencies' && reason !== 'tool folders');
-    return { named: [], walks: [new Walk(base, { ...options, selects, lifts })] };
-  });
+function matchGlob(pattern: string, options: WalkOptions): Match {
+  const matches = globs()
+    .parseGlobs(pattern, options.cwd)
+    .map(({ base, segments, selects }): Match => {
+      if (segments.length === 0) return matchPath(base, options);
+      if (!statOf(base)?.isDirectory()) return { named: [], walks: [] };
+      const isSpeltOut = (_: SkipReason, name: string): boolean => segments.includes(name);
+      const walk = new Walk(base, { ...options, selects, lifts: isSpeltOut });
+      if (hasResult(walk)) return { named: [], walks: [walk] };
+      // A glob that matches only what is skipped by default, such as `**/*.test.js`, means just that.
+      const lifts = (reason: SkipReason, name: string): boolean =>
+        isSpeltOut(reason, name) || (reason !== 'dependencies' && reason !== 'tool folders');
+      return { named: [], walks: [new Walk(base, { ...options, selects, lifts })] };
+    });
   return { named: matches.flatMap(({ named }) => named), walks: matches.flatMap(({ walks }) => walks) };
 }
 

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { isFile } from '../disk.js';
+import { statOf } from '../disk.js';
 import { listing } from '../../model/listing.js';
 import { shownPath } from '../../files/paths.js';
 
@@ -51,7 +51,7 @@ export function isAppConfig(path: string, cwd: string): boolean {
   const name = basename(path);
   if (!/^[^.].*\.config\./i.test(name) || TOOL_CONFIG.test(name) || skipOfFile(name) !== 'config files')
     return false;
-  return /(?:^|\/)src\//.test(shownPath(cwd, path)) && !isFile(join(dirname(path), 'package.json'));
+  return /(?:^|\/)src\//.test(shownPath(cwd, path)) && !statOf(join(dirname(path), 'package.json'));
 }
 
 /** Why a folder with an entry of this name is skipped. */

@@ -2,20 +2,18 @@ import { readdirSync, type Dirent, type Stats } from 'node:fs';
 import { sep } from 'node:path';
 import type { Language } from '../../model/language.js';
 import { compareText } from '../../model/words.js';
-import { readOptional, realPathOf, statOf, unreadable } from '../disk.js';
+import { readOptional, type Host } from '../../files/host.js';
+import type { FoundFile } from '../../link/inputs.js';
+import { gitignoreOf, gitRulesAbove } from './gitignore.js';
+import { realPathOf, statOf, unreadable } from '../disk.js';
 import { IgnoreRules } from '../../files/ignore-rules.js';
 import { extensionOf, isUnsupportedSource, isWebAppManifest, languageOfName } from '../../files/languages.js';
 import { isWithin } from '../../files/paths.js';
 import { isAppConfig, skipOfFile, skipOfFolder, skipOfMarker, type SkipReason } from './skips.js';
 
-export interface FoundFile {
-  path: string;
-  realPath: string;
-  language: Language;
-}
-
 export interface WalkOptions {
   cwd: string;
+  host: Host;
   /** The user's own patterns. What they leave out needs no notice. */
   ignored: IgnoreRules;
   gitignore: boolean;
@@ -55,7 +53,7 @@ export class Walk {
     private readonly root: string,
     private readonly options: WalkOptions,
   ) {
-    const gitRules = options.gitignore ? IgnoreRules.ofGitAbove(root, options.cwd) : IgnoreRules.of([]);
+    const gitRules = options.gitignore ? gitRulesAbove(root, options.cwd, options.host) : IgnoreRules.of([]);
     this.ignored = options.ignored.withoutPatternsHiding(root);
     this.enter({ path: root, realPath: realPathOf(root), gitRules });
     // Links come last, so that a file which has a name of its own is reported under it.
@@ -72,7 +70,7 @@ export class Walk {
     // A folder that is entered though a list above hides it was named, or brought back by a nearer list.
     let gitRules = outerRules.withoutListsHiding(path);
     if (this.options.gitignore && entries.some(({ name }) => name === '.gitignore')) {
-      gitRules = gitRules.withGitignoreOf(path);
+      gitRules = gitRules.with(gitignoreOf(path, this.options.host));
     }
     const folder = { path, realPath, gitRules };
     for (const entry of entries) {
@@ -110,7 +108,7 @@ export class Walk {
         this.enter({ path, realPath, gitRules });
       return;
     }
-    const language = this.options.configuredLanguage(path) ?? evidentLanguage(path);
+    const language = this.options.configuredLanguage(path) ?? evidentLanguage(path, this.options.host);
     if (language) {
       if (!kind?.isFile()) this.skipped.set(path, 'not regular files');
       else if (!this.skips(path, name, this.defaultSkipOf(name, path) ?? byGit()))
@@ -139,8 +137,8 @@ function pathIn(folder: string, name: string): string {
   return folder.endsWith(sep) ? folder + name : folder + sep + name;
 }
 
-function evidentLanguage(path: string): Language | undefined {
+function evidentLanguage(path: string, host: Host): Language | undefined {
   const language = languageOfName(path);
   const isInDoubt = language === 'manifest' && extensionOf(path) === 'json';
-  return isInDoubt && !isWebAppManifest(readOptional(path) ?? '') ? undefined : language;
+  return isInDoubt && !isWebAppManifest(readOptional(path, host) ?? '') ? undefined : language;
 }

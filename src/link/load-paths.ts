@@ -5,8 +5,8 @@ import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
 import { BitSets, union } from './bit-sets.js';
 
-/** One way in which code comes to run. Both fields are sets that `Circumstances` numbers. */
-export interface Arrival {
+/** One way in which code comes to run. Both fields are sets that `LoadPaths` numbers. */
+export interface LoadPath {
   /** The conditions that a browser meets if it comes this way. */
   audience: bigint;
   /** The polyfills that have run by then. */
@@ -14,7 +14,7 @@ export interface Arrival {
 }
 
 /** A polyfill, as it is loaded for one audience. Copies of it in several files count as one. */
-interface Supply {
+interface LoadedPolyfill {
   key: string;
   source: string | undefined;
   files: Set<string>;
@@ -23,10 +23,10 @@ interface Supply {
 }
 
 /** Keeps audiences and polyfills as small sets, and turns those back into conditions and covers. */
-export class Circumstances {
+export class LoadPaths {
   private readonly conditions = new BitSets<Condition>();
-  private readonly supplies = new BitSets<Supply>();
-  private readonly byKey = new Map<string, Supply>();
+  private readonly loaded = new BitSets<LoadedPolyfill>();
+  private readonly byKey = new Map<string, LoadedPolyfill>();
   private readonly sharedCovers = new Map<string, Cover[]>();
 
   audienceOf(condition: Condition | undefined): bigint {
@@ -37,57 +37,58 @@ export class Circumstances {
 
   setOf({ source, features, file }: Polyfill): bigint {
     const key = `${source} ${features.join()}`;
-    const supply = remember(this.byKey, key, () => ({
+    const polyfill = remember(this.byKey, key, () => ({
       key,
       source,
       files: new Set<string>(),
       provides: keyMatcher(features),
       audience: 0n,
     }));
-    supply.files.add(file);
-    return this.supplies.of(key, supply);
+    polyfill.files.add(file);
+    return this.loaded.of(key, polyfill);
   }
 
   /** The same polyfills, when only this audience loads them. */
   limitedTo(audience: bigint, polyfills: bigint): bigint {
     if (audience === 0n) return polyfills;
-    const limit = (supply: Supply): bigint =>
-      this.supplies.of(`${supply.key} ${audience}`, { ...supply, audience });
-    return union(this.supplies.itemsIn(polyfills).map(limit));
+    const limit = (polyfill: LoadedPolyfill): bigint =>
+      this.loaded.of(`${polyfill.key} ${audience}`, { ...polyfill, audience });
+    return union(this.loaded.itemsIn(polyfills).map(limit));
   }
 
-  /** Holds where at least one of the arrivals happens. */
-  conditionOf(arrivals: readonly Arrival[]): Condition {
-    const audiences = new Set(arrivals.map((arrival) => arrival.audience));
+  /** Holds where at least one of the paths happens. */
+  conditionOf(paths: readonly LoadPath[]): Condition {
+    const audiences = new Set(paths.map((path) => path.audience));
     return anyOf(...[...audiences].map((audience) => this.meets(audience)));
   }
 
-  /** Covers for a file that needs a polyfill on each of its arrivals. Files that arrive alike share them. */
-  coversFor(arrivals: readonly Arrival[]): Cover[] {
-    const key = arrivals
+  /** Covers for a file that needs a polyfill on each of its paths. Files that arrive alike share them. */
+  coversFor(paths: readonly LoadPath[]): Cover[] {
+    const key = paths
       .map(({ audience, polyfills }) => `${audience.toString(32)}:${polyfills.toString(32)}`)
       .join();
-    const all = union(arrivals.map((arrival) => arrival.polyfills));
-    return remember(this.sharedCovers, key, () => this.coversBy(all, () => arrivals));
+    const all = union(paths.map((path) => path.polyfills));
+    return remember(this.sharedCovers, key, () => this.coversBy(all, () => paths));
   }
 
   /** A cover for each of these polyfills, where what has run depends on the place of the use. */
-  coversBy(polyfills: bigint, arrivalsAt: (use: Use) => readonly Arrival[]): Cover[] {
-    return this.supplies.itemsIn(polyfills).map((supply) => ({
+  coversBy(polyfills: bigint, pathsTo: (use: Use) => readonly LoadPath[]): Cover[] {
+    return this.loaded.itemsIn(polyfills).map((polyfill) => ({
       by: 'polyfill',
-      reason: reasonFor(supply),
+      reason: reasonFor(polyfill),
       serves: (use) =>
-        isPolyfillFor(use, supply.provides) &&
-        allOf(...arrivalsAt(use).map((arrival) => this.served(use, arrival))),
+        isPolyfillFor(use, polyfill.provides) && allOf(...pathsTo(use).map((path) => this.served(use, path))),
     }));
   }
 
-  /** Holds where a polyfill for the use has run on this arrival, or where the arrival never happens. */
-  private served(use: Use, { audience, polyfills }: Arrival): Condition {
-    const suitable = this.supplies.itemsIn(polyfills).filter((supply) => isPolyfillFor(use, supply.provides));
+  /** Holds where a polyfill for the use has run on this path, or where the path never happens. */
+  private served(use: Use, { audience, polyfills }: LoadPath): Condition {
+    const suitable = this.loaded
+      .itemsIn(polyfills)
+      .filter((polyfill) => isPolyfillFor(use, polyfill.provides));
     return anyOf(
       not(this.meets(audience)),
-      ...suitable.map((supply) => this.meets(supply.audience & ~audience)),
+      ...suitable.map((polyfill) => this.meets(polyfill.audience & ~audience)),
     );
   }
 
@@ -96,7 +97,7 @@ export class Circumstances {
   }
 }
 
-function reasonFor({ source, files }: Supply): string {
+function reasonFor({ source, files }: LoadedPolyfill): string {
   const [first] = files;
   const place = files.size > 1 ? `${first} and elsewhere` : first;
   return source === undefined ? `polyfilled in ${place}` : `polyfilled by ${source} (${place})`;

@@ -1,16 +1,17 @@
+import type { Host } from '../files/host.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import type { Condition } from '../model/condition.js';
 import type { Cover, Polyfill } from '../model/cover.js';
 import { remember } from '../model/objects.js';
 import { union } from './bit-sets.js';
-import { Circumstances } from './circumstances.js';
+import { LoadPaths } from './load-paths.js';
 import { LoadGraph, type Action } from './load-graph.js';
 import { Monorepo, type Owner } from './monorepo.js';
 import { runPage } from './page-order.js';
 import { isPage, isPartOfPage, isScriptLink, isWorkerLink } from './pages.js';
 
 /** What a file's place on its pages means for its uses. */
-export interface Placement {
+export interface LoadContext {
   /** Where this fails, no page loads the file. */
   audience?: Condition;
   /** The polyfills that have run by the time that it does. */
@@ -21,12 +22,13 @@ export interface Placement {
 type Pool = (file: AnalysedFile) => bigint;
 
 /** Works out, for each judged file, which browsers load it and which polyfills it can count on. */
-export function placeFiles(
+export function loadContextsOf(
   files: readonly AnalysedFile[],
   polyfills: ReadonlyMap<AnalysedFile, readonly Polyfill[]>,
-): Map<AnalysedFile, Placement> {
-  const circumstances = new Circumstances();
-  const graph = new LoadGraph(files, polyfills, circumstances);
+  host: Host,
+): Map<AnalysedFile, LoadContext> {
+  const loadPaths = new LoadPaths();
+  const graph = new LoadGraph(files, polyfills, loadPaths);
   const pages = files.filter((file) => isPage(file.document));
   const onPages = reachedFrom(pages, graph);
   const workerStarts = files.flatMap((file) => graph.actionsOf(file)).filter(startsWorker);
@@ -37,7 +39,7 @@ export function placeFiles(
 
   const mainThread = files.filter((file) => !inWorkers.has(file));
   const monorepo = mainThread.some((file) => graph.installedBy(file) !== 0n)
-    ? new Monorepo(files)
+    ? new Monorepo(files, host)
     : undefined;
   const ofProject = poolOf(mainThread, graph, monorepo);
   const ofNoPage = poolOf(
@@ -46,13 +48,13 @@ export function placeFiles(
     monorepo,
   );
 
-  const placements = new Map<AnalysedFile, Placement>();
+  const contexts = new Map<AnalysedFile, LoadContext>();
   for (const page of pages) {
     // A part of a page runs among scripts that we cannot see. A page that loads none gets them from a build.
     const forScripts = isPartOfPage(page) ? ofProject(page) & ~graph.installedBy(page) : 0n;
     const loadsScripts = graph.actionsOf(page).some(({ load }) => load && isScriptLink(load.link));
     const forMarkup = loadsScripts ? 0n : ofNoPage(page);
-    placements.set(page, { covers: runPage(page, { forScripts, forMarkup }, graph, circumstances) });
+    contexts.set(page, { covers: runPage(page, { forScripts, forMarkup }, graph, loadPaths) });
   }
   graph.run(
     workerStarts.filter(({ load }) => !onPages.has(load!.file)),
@@ -60,21 +62,21 @@ export function placeFiles(
     0n,
   );
 
-  for (const file of files.filter((each) => each.judged && !placements.has(each))) {
-    const known = graph.arrivalsAt(file);
-    const arrivals = known.length > 0 ? known : [{ audience: 0n, polyfills: ofProject(file) }];
-    const audience = circumstances.conditionOf(arrivals);
+  for (const file of files.filter((each) => each.judged && !contexts.has(each))) {
+    const known = graph.pathsTo(file);
+    const paths = known.length > 0 ? known : [{ audience: 0n, polyfills: ofProject(file) }];
+    const audience = loadPaths.conditionOf(paths);
     // The order within one file is unknown, since a use may sit in a function that is called later.
-    const withOwn = arrivals.map((each) => ({
+    const withOwn = paths.map((each) => ({
       ...each,
       polyfills: each.polyfills | graph.installedBy(file),
     }));
-    placements.set(file, {
+    contexts.set(file, {
       ...(audience !== true && { audience }),
-      covers: circumstances.coversFor(withOwn),
+      covers: loadPaths.coversFor(withOwn),
     });
   }
-  return placements;
+  return contexts;
 }
 
 function startsWorker({ load }: Action): boolean {

@@ -1,0 +1,26 @@
+import type { Host } from '../files/host.js';
+import type { IgnoreRules } from '../files/ignore-rules.js';
+import type { Language } from '../model/language.js';
+import type { FileSet } from './file-set.js';
+import type { LinkResolver } from './link-resolver.js';
+import type { Omissions } from './omissions.js';
+import type { Remote } from './remote.js';
+
+/** What linking needs to know of the project. */
+export interface LinkSettings {
+  cwd: string;
+  host: Host;
+  /** The language that the config gives to an absolute path, if any. */
+  configuredLanguage: (path: string) => Language | undefined;
+}
+
+/** What the steps of linking share in one run. */
+export interface LinkContext extends LinkSettings {
+  files: FileSet;
+  resolver: LinkResolver;
+  omissions: Omissions;
+  ignored: IgnoreRules | undefined;
+  /** The JSON files among the inputs, which are judged if a page calls them its manifest. */
+  jsonFiles: ReadonlySet<string> | undefined;
+  remote: Remote | undefined;
+}
