@@ -1,9 +1,11 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Finding } from '../model/report.js';
 import { loadCompatData } from '../node/load-data.js';
 import { explain, type Explanation } from '../questions/explain.js';
 import { prose } from '../report/markdown/escape.js';
-import { BASELINE_NAMES } from '../report/wording.js';
+import { BASELINE_NAMES, excuseOf, impactSentence } from '../report/wording.js';
+import { rangeOf } from './diagnostics.js';
 import type { Outcome } from './workspace.js';
 
 const SHOWN_BROWSERS = ['chrome', 'edge', 'firefox', 'safari', 'safari_ios'];
@@ -12,7 +14,7 @@ const SHOWN_BROWSERS = ['chrome', 'edge', 'firefox', 'safari', 'safari_ios'];
 export function hoverAt(
   document: TextDocument,
   position: Position,
-  { uses, settings }: Outcome,
+  { uses, findings, settings }: Outcome,
 ): Hover | null {
   const data = loadCompatData();
   const offset = document.offsetAt(position);
@@ -21,10 +23,13 @@ export function hoverAt(
     .sort((a, b) => a.end - a.start - (b.end - b.start));
   if (!use) return null;
   const browsers = new Set([...SHOWN_BROWSERS, ...settings.targets.browsers.keys()]);
+  const finding = findings.find(
+    (found) => found.feature === use.feature && document.offsetAt(rangeOf(found).start) === use.start,
+  );
   return {
     contents: {
       kind: MarkupKind.Markdown,
-      value: markdownOf(explain([use.feature], settings, data), browsers),
+      value: markdownOf(explain([use.feature], settings, data), browsers, finding),
     },
     range: { start: document.positionAt(use.start), end: document.positionAt(use.end) },
   };
@@ -33,6 +38,7 @@ export function hoverAt(
 function markdownOf(
   { title, feature, support, baseline, verdict, mdnUrl }: Explanation,
   browsers: Set<string>,
+  finding: Finding | undefined,
 ): string {
   const versions = Object.entries(support)
     .filter(([id]) => browsers.has(id))
@@ -42,6 +48,7 @@ function markdownOf(
     versions.join(' · '),
     baseline && `Baseline: ${BASELINE_NAMES[baseline.status]}`,
     prose(`For the targets from ${verdict.source}: ${verdict.message}.`),
+    finding && prose([impactSentence(finding), excuseOf(finding)].filter(Boolean).join(' ')),
     mdnUrl && `[MDN](${mdnUrl})`,
   ]
     .filter(Boolean)

@@ -2,19 +2,11 @@ import type { CompatData } from '../data/compat-data.js';
 import type { Baseline, MinimumVersion, Report, Requirement } from '../model/report.js';
 import { compareVersions, PREVIEW } from '../model/versions.js';
 import { groupBy } from '../report/group-by.js';
+import { CORE_BROWSERS } from '../report/targets.js';
 import type { Caveats } from './page.js';
 import { reachOf, type Reach, type UsageSource } from './reach.js';
 
-/** The browsers that Baseline is defined by. */
-export const CORE_BROWSERS = [
-  'chrome',
-  'chrome_android',
-  'edge',
-  'firefox',
-  'firefox_android',
-  'safari',
-  'safari_ios',
-];
+export { CORE_BROWSERS };
 
 /** Edge, the last of the core browsers, appeared then. */
 const FIRST_BASELINE_YEAR = 2015;

@@ -1,13 +1,14 @@
 import type { Finding, Report } from '../model/report.js';
 import { listedFindings, type FormatOptions } from './options.js';
 import { safeLines, safeText } from './terminal/safe-text.js';
-import { describeShortfall, originOf, placeOf, problemLevel, featureTitle } from './wording.js';
+import { describeShortfall, effectOf, originOf, placeOf, problemLevel, featureTitle } from './wording.js';
 
 function findingLines(report: Report, finding: Finding): string[] {
-  const { severity, handledBy, feature } = finding;
+  const { severity, handledBy, feature, doubt } = finding;
   const start = `${placeOf(finding)}: ${severity}${handledBy ? ` (${handledBy})` : ''}: ${featureTitle(report, feature)}`;
   const origin = originOf(finding);
-  const end = `[${feature}]${origin ? ` from ${origin}` : ''}`;
+  const impact = effectOf(finding) && `(impact: ${finding.impact}${doubt ? `; doubt: ${doubt}` : ''})`;
+  const end = [impact, `[${feature}]`, origin && `from ${origin}`].filter(Boolean).join(' ');
   return finding.browsers.map((shortfall) => `${start}: ${describeShortfall(report, shortfall)} ${end}`);
 }
 

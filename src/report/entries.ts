@@ -1,11 +1,15 @@
 // Turns findings, one for each use of each key, into entries: one for each thing that a reader has to decide.
-import type { BrowserShortfall, Finding } from '../model/report.js';
+import { IMPACTS, worstOf } from '../model/impact.js';
+import type { BrowserShortfall, Finding, Impact } from '../model/report.js';
 import { covers, toConstructs, type Construct } from './constructs.js';
+import { packageOf } from './dependencies.js';
 import { groupBy } from './group-by.js';
 
 export interface Entry {
-  /** The use to show: the first of those that fail most widely. */
+  /** The use to show: of those with the worst impact, the first that fails most widely. */
   lead: Finding;
+  /** The worst among the uses, those folded in too. */
+  impact: Impact;
   /** Every use, in source order; the lead is among them. */
   uses: Finding[];
   /** What falls short in any of the uses. */
@@ -18,8 +22,9 @@ function breadth(finding: Finding): number {
   return finding.browsers.reduce((sum, { versions }) => sum + versions.length, 0);
 }
 
-function widestUse(uses: Finding[]): Finding {
-  return uses.reduce((widest, use) => (breadth(use) > breadth(widest) ? use : widest));
+function leadOf(uses: Finding[]): Finding {
+  const worst = worstOf(uses.map(({ impact }) => impact));
+  return uses.filter(({ impact }) => impact === worst).reduce((widest, use) => (breadth(use) > breadth(widest) ? use : widest));
 }
 
 /** Uses differ when their files have other targets. A range is kept unless one that is already kept holds it. */
@@ -35,15 +40,21 @@ function mergeShortfalls(uses: Finding[]): BrowserShortfall[] {
 
 function toEntry(constructs: Construct[]): Entry {
   const uses = constructs.map(({ finding }) => finding);
-  const lead = widestUse(uses);
-  const includes = constructs.flatMap(({ others }) => others.map((other) => other.feature));
-  return { lead, uses, browsers: mergeShortfalls([lead, ...uses]), includes: [...new Set(includes)] };
+  const lead = leadOf(uses);
+  const folded = constructs.flatMap(({ others }) => others);
+  return {
+    lead,
+    impact: worstOf([lead, ...folded].map(({ impact }) => impact)),
+    uses,
+    browsers: mergeShortfalls([lead, ...uses]),
+    includes: [...new Set(folded.map(({ feature }) => feature))],
+  };
 }
 
 /** Findings share an entry only if they get the same verdict for the same cause, in the same package. */
-function verdictOf({ severity, handledBy, confidence, original }: Finding): string {
-  const doubtful = severity === 'warning' && confidence === 'possible';
-  return [severity, handledBy, doubtful, original?.package].join(' ');
+function verdictOf(finding: Finding): string {
+  const { severity, handledBy, doubt } = finding;
+  return [severity, handledBy, severity === 'warning' && Boolean(doubt), packageOf(finding)].join(' ');
 }
 
 /** The keys that a key is part of. `api.ResizeObserverEntry` comes with `api.ResizeObserver`, as its members do. */
@@ -57,6 +68,12 @@ function keysOf({ lead, includes }: Entry): string[] {
   return [lead.feature, ...includes];
 }
 
+function fold(part: Entry, whole: Entry): void {
+  whole.uses = whole.uses.concat(part.uses);
+  whole.includes = [...new Set([...keysOf(whole), ...keysOf(part)])].slice(1);
+  if (part.lead.severity === whole.lead.severity) whole.impact = worstOf([whole.impact, part.impact]);
+}
+
 /** Folds each part of a feature into the entry that has the whole, if that covers it. */
 function foldParts(entries: Entry[]): Entry[] {
   const shortest = (entry: Entry): number => Math.min(...keysOf(entry).map((key) => key.length));
@@ -67,8 +84,7 @@ function foldParts(entries: Entry[]): Entry[] {
       .flatMap((key) => byKey.get(key) ?? [])
       .find((other) => covers(other.browsers, entry.browsers));
     if (whole) {
-      whole.uses = whole.uses.concat(entry.uses);
-      whole.includes = [...new Set([...keysOf(whole), ...keysOf(entry)])].slice(1);
+      fold(entry, whole);
     } else {
       kept.push(entry);
       for (const key of keysOf(entry)) if (!byKey.has(key)) byKey.set(key, entry);
@@ -77,13 +93,39 @@ function foldParts(entries: Entry[]): Entry[] {
   return kept;
 }
 
+function entriesOf(findings: Finding[]): Entry[] {
+  return [...groupBy(toConstructs(findings), ({ finding }) => verdictOf(finding)).values()].flatMap((alike) =>
+    foldParts([...groupBy(alike, ({ finding }) => finding.feature).values()].map(toEntry)),
+  );
+}
+
+/** Folds the members of a missing interface into its entry. An error never disappears into a warning. */
+function foldIntoCauses(members: Finding[], entries: Entry[]): Entry[] {
+  const orphans = new Set<Finding>();
+  for (const alike of groupBy(members, (member) => `${member.cause} ${verdictOf(member)}`).values()) {
+    const first = alike[0]!;
+    const causes = entries.filter((entry) => packageOf(entry.lead) === packageOf(first) && keysOf(entry).includes(first.cause!));
+    const whole =
+      causes.find(({ lead }) => lead.severity === first.severity) ??
+      causes.find(({ lead }) => lead.severity === 'error' && first.severity === 'warning');
+    if (whole) for (const part of entriesOf(alike)) fold(part, whole);
+    else for (const member of alike) orphans.add(member);
+  }
+  return [...entries, ...entriesOf(members.filter((member) => orphans.has(member)))];
+}
+
 /** The entries for sorted findings, in the order of their leads. */
 export function toEntries(findings: Finding[]): Entry[] {
   const rank = new Map(findings.map((finding, i) => [finding, i]));
   const inSourceOrder = (a: Finding, b: Finding): number => rank.get(a)! - rank.get(b)!;
-  const entries = [...groupBy(toConstructs(findings), ({ finding }) => verdictOf(finding)).values()].flatMap(
-    (alike) => foldParts([...groupBy(alike, ({ finding }) => finding.feature).values()].map(toEntry)),
+  const entries = foldIntoCauses(
+    findings.filter(({ cause }) => cause),
+    entriesOf(findings.filter(({ cause }) => !cause)),
   );
   for (const entry of entries) entry.uses.sort(inSourceOrder);
   return entries.sort((a, b) => inSourceOrder(a.lead, b.lead));
+}
+
+export function worstFirst<Item extends { impact: Impact }>(items: Item[]): Item[] {
+  return items.toSorted((a, b) => IMPACTS.indexOf(a.impact) - IMPACTS.indexOf(b.impact));
 }

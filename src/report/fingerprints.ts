@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Finding } from '../model/report.js';
 import { splitExcerpt } from './excerpt.js';
 
@@ -12,12 +13,16 @@ export function createFingerprinter(): (path: string, rule: string, text: string
     const identity = JSON.stringify(parts);
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
-    return createHash('sha256').update(`${identity}${occurrence}`).digest('hex').slice(0, 32);
+    return bytesToHex(sha256(utf8ToBytes(`${identity}${occurrence}`))).slice(0, 32);
   };
 }
 
-/** The code of a finding, as a fingerprint takes it: blind to changes of spacing. */
-export function codeOf(finding: Finding): string {
+/**
+ * What tells a finding from others of its feature and file: its code, without the spacing. A package's code, paths
+ * and version all change with an upgrade, so there it is the package's name.
+ */
+export function identityOf(finding: Finding): string {
+  if (finding.dependency) return `${finding.severity} in ${finding.dependency.name}`;
   const { before, marked, after } = splitExcerpt(finding);
   return (before + marked + after).replace(/\s+/g, '');
 }

@@ -1,5 +1,6 @@
 import type { Finding, Report } from '../model/report.js';
-import { toEntries } from './entries.js';
+import { annotatedRange } from './dependencies.js';
+import { toEntries, worstFirst } from './entries.js';
 import { listedFindings, type FormatOptions } from './options.js';
 import { repositoryPath } from './repository-path.js';
 import { targetCaveats } from './targets.js';
@@ -23,24 +24,26 @@ function command(name: string, properties: Record<string, string | number>, line
 }
 
 function annotation(report: Report, finding: Finding, options: FormatOptions): string {
-  const { feature, line, endLine, column, endColumn } = finding;
+  const { feature, dependency } = finding;
+  const range = annotatedRange(finding);
+  const { file, line, endLine, column, endColumn } = range;
   const link = report.features[feature]?.mdnUrl;
   const properties = {
     title: `${featureTitle(report, feature)} (${feature})`,
-    file: repositoryPath(finding.file, options),
+    file: repositoryPath(file, options),
     line,
     endLine,
     // GitHub refuses columns on a range of several lines.
-    ...(line === endLine && { col: column, endColumn }),
+    ...(line === endLine && !dependency && { col: column, endColumn }),
   };
   // The job's log shows only the message, so that has the place too.
-  const message = `${placeOf(finding)}: ${findingText(finding)}`;
+  const message = `${placeOf(range)}: ${findingText(finding)}`;
   return command(COMMANDS[finding.severity], properties, link ? [message, link] : [message]);
 }
 
-/** GitHub shows ten annotations of a level for each step, so one use of each feature comes before any repeat. */
+/** GitHub shows ten annotations of a level for each step, so each feature comes once, the worst first, before any repeats. */
 function variedFirst(findings: Finding[]): Finding[] {
-  return [...new Set([...toEntries(findings).map((entry) => entry.lead), ...findings])];
+  return [...new Set([...worstFirst(toEntries(findings)).map((entry) => entry.lead), ...findings])];
 }
 
 /** Workflow commands, which GitHub Actions turns into annotations on the changed lines. */

@@ -1,5 +1,6 @@
 import type { Report } from '../model/report.js';
-import { codeOf, createFingerprinter } from './fingerprints.js';
+import { annotatedRange } from './dependencies.js';
+import { createFingerprinter, identityOf } from './fingerprints.js';
 import { listedFindings, type FormatOptions } from './options.js';
 import { repositoryPath } from './repository-path.js';
 import { safeJson, safeText } from './terminal/safe-text.js';
@@ -39,7 +40,7 @@ export function render(report: Report, options: FormatOptions): string {
       issue(problem, 'problem', problem.fatal ? 'critical' : 'minor', problem.message, problem.message),
     ),
     ...listedFindings(report, options).map((finding) =>
-      issue(finding, finding.feature, SEVERITIES[finding.severity], findingText(finding), codeOf(finding)),
+      issue(annotatedRange(finding), finding.feature, SEVERITIES[finding.severity], findingText(finding), identityOf(finding)),
     ),
   ]);
 }

@@ -1,8 +1,9 @@
-import type { Location, Log, Notification, Region, ReportingDescriptor, Result } from 'sarif';
+import type { Location, Log, Notification, Region, ReportingDescriptor, Result, Suppression } from 'sarif';
 import type { Finding, Problem, Report } from '../model/report.js';
 import { counted } from '../model/words.js';
 import { isWebUrl } from '../model/web-url.js';
-import { codeOf, createFingerprinter } from './fingerprints.js';
+import { annotatedRange } from './dependencies.js';
+import { createFingerprinter, identityOf } from './fingerprints.js';
 import { codeSpan, link } from './markdown/escape.js';
 import { listedFindings, type FormatOptions } from './options.js';
 import { repositoryPath } from './repository-path.js';
@@ -29,15 +30,24 @@ function message(text: string): { text: string } {
   return { text: safeText(text.replace(/[\\[\]]/g, '\\$&').replace(/[{}]/g, '$&$&')) };
 }
 
+/**
+ * GitHub rejects a whole upload in which an absolute URI has another scheme than the checkout's `file:`.
+ * So `https://shop.example/a.js` becomes the relative `shop.example/a.js`.
+ */
 function toUri(path: string): string {
-  if (isWebUrl(path) && URL.canParse(path))
-    return new URL(path).href.replace(/[[\]^`{|}\\]|%(?![\da-f]{2})/gi, encodeURIComponent);
-  // The round trip replaces a lone surrogate, on which encodeURIComponent throws.
-  return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
+  if (isWebUrl(path) && URL.canParse(path)) {
+    const { host, pathname, search } = new URL(path);
+    const rest = (pathname + search).replace(/[[\]^`{|}\\]|%(?![\da-f]{2})/gi, encodeURIComponent);
+    // A port's colon would make the host read as a scheme.
+    return encodeURIComponent(host) + rest;
+  }
+  // encodeURIComponent throws on a lone surrogate.
+  return path.replace(/\p{Surrogate}/gu, '\ufffd').split('/').map(encodeURIComponent).join('/');
 }
 
 function location(path: string, region: Region): Location {
-  return { physicalLocation: { artifactLocation: { uri: toUri(path) }, region } };
+  const artifactLocation = { uri: toUri(path), ...(isWebUrl(path) && { description: message(path) }) };
+  return { physicalLocation: { artifactLocation, region } };
 }
 
 function problemLocation({ file, line, column }: Problem, options: FormatOptions): Location {
@@ -66,6 +76,13 @@ function rule(report: Report, feature: string): ReportingDescriptor {
   };
 }
 
+/** A guard, a fallback or a comment stands in the code. A config, a build or a suppressions file is outside it. */
+function suppressionsOf({ handledBy, reason }: Finding): Suppression[] {
+  if (!handledBy) return [];
+  const isInSource = handledBy === 'guard' || handledBy === 'fallback' || reason?.startsWith('suppressed by a comment');
+  return [{ kind: isInSource ? 'inSource' : 'external', ...(reason && { justification: safeText(reason) }) }];
+}
+
 function results(report: Report, options: FormatOptions): Result[] {
   const fingerprint = createFingerprinter();
   // Not `primaryLocationLineHash`: GitHub's upload action computes that, and warns if ours differs.
@@ -78,19 +95,20 @@ function results(report: Report, options: FormatOptions): Result[] {
     level: problemLevel(problem),
     message: message(problem.message),
     locations: [problemLocation(problem, options)],
+    suppressions: [],
   });
   const fromFinding = (finding: Finding): Result => {
-    const { file, line, column, endLine, endColumn, confidence, handledBy, original } = finding;
+    const { impact, doubt, confidence, handledBy, original, cause, dependency } = finding;
+    const { file, line, column, endLine, endColumn } = annotatedRange(finding);
     const region = { startLine: line, startColumn: column, endLine, endColumn };
     return {
-      ...identify(file, finding.feature, codeOf(finding)),
+      ...identify(file, finding.feature, identityOf(finding)),
       level: LEVELS[finding.severity],
       message: message(findingText(finding)),
       locations: [location(repositoryPath(file, options), region)],
-      ...(handledBy && {
-        suppressions: [{ kind: handledBy === 'guard' || handledBy === 'fallback' ? 'inSource' : 'external' }],
-      }),
-      properties: { confidence, ...(handledBy && { handledBy }), ...(original && { original }) },
+      // The standard wants this on every result of a run, or on none.
+      suppressions: suppressionsOf(finding),
+      properties: { impact, doubt: doubt ?? undefined, confidence, handledBy: handledBy ?? undefined, original, cause, dependency },
     };
   };
   return [...report.problems.map(fromProblem), ...listedFindings(report, options).map(fromFinding)];

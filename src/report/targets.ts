@@ -4,6 +4,17 @@ import { compareVersions } from '../model/versions.js';
 import { isPartOf } from './constructs.js';
 import { browserName } from './wording.js';
 
+/** The browsers that Baseline is defined by. */
+export const CORE_BROWSERS = [
+  'chrome',
+  'chrome_android',
+  'edge',
+  'firefox',
+  'firefox_android',
+  'safari',
+  'safari_ios',
+];
+
 export interface MinimumRow {
   browser: string;
   name: string;

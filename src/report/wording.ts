@@ -1,6 +1,8 @@
 // Phrases that several formats share. They are raw text: each format escapes them in its own way.
-import type { Baseline, BrowserShortfall, Finding, Problem, Report, Shortfall } from '../model/report.js';
+import { areaOfFeature } from '../model/language.js';
+import type { Baseline, BrowserShortfall, Finding, Impact, Problem, Report, Shortfall } from '../model/report.js';
 import { counted } from '../model/words.js';
+import { countWarnings, importChain, packageOf } from './dependencies.js';
 
 export interface Place {
   file: string;
@@ -16,6 +18,15 @@ const SHORTFALLS: Record<Shortfall, { state?: string; mended: string }> = {
   prefixed: { state: 'needs another spelling', mended: 'as written from' },
   partial: { state: 'partial', mended: 'full in' },
 };
+
+/** What a visitor gets. */
+const EFFECTS: Record<Exclude<Impact, 'fatal'>, string> = {
+  throws: 'the code stops here with an exception',
+  wrong: 'nothing throws, but it does not work',
+  layout: 'content is misplaced, hidden or unreadable',
+  cosmetic: 'the page works, and is plainer',
+};
+const LOST = { js: 'the whole script', css: 'the whole stylesheet', html: 'a whole script or stylesheet' };
 
 export const BASELINE_NAMES: Record<Baseline, string> = {
   widely: 'widely available',
@@ -57,25 +68,46 @@ export function sourceOf(finding: Finding): Place {
   return finding.original ?? finding;
 }
 
-/** Where a source map says that a finding came from. */
-export function originOf({ original }: Finding): string | null {
+/** Where a finding came from, if that is an installed package or the source of a bundle. */
+export function originOf(finding: Finding): string | null {
+  const { original, dependency } = finding;
+  if (dependency) return `${packageOf(finding)}, imported at ${importChain(finding).join(' → ')}`;
   if (!original) return null;
   return placeOf(original) + (original.package ? ` in the package ${original.package}` : '');
 }
 
+/** `fatal: the whole script is lost`. Null for a handled use, which costs the visitor nothing. */
+export function effectOf({ impact, feature, severity }: Finding): string | null {
+  if (severity === 'handled') return null;
+  return `${impact}: ${impact === 'fatal' ? `${LOST[areaOfFeature(feature)]} is lost` : EFFECTS[impact]}`;
+}
+
 /** Why a finding is no error, as a sentence; null for an error. */
-export function excuseOf({ severity, reason }: Finding): string | null {
-  return reason && sentence(`${severity === 'handled' ? 'Handled' : 'Only a warning'}: ${reason}`);
+export function excuseOf({ severity, reason, doubt }: Finding): string | null {
+  if (severity === 'handled') return reason && sentence(`Handled: ${reason}`);
+  if (doubt) return sentence(`May be safe: ${doubt}`);
+  return reason && sentence(`Only a warning: ${reason}`);
 }
 
 export function sentence(text: string): string {
   return /[.!?;]$/.test(text) ? text : `${text}.`;
 }
 
+/** `Impact: throws (the code stops here with an exception).` */
+export function impactSentence(finding: Finding): string | null {
+  const effect = effectOf(finding);
+  return effect && `Impact: ${effect.replace(': ', ' (')}).`;
+}
+
 /** Everything about a finding in one paragraph, for the formats that have a single text field. */
 export function findingText(finding: Finding): string {
+  const { dependency, message, remedy } = finding;
   const origin = originOf(finding);
-  return [finding.message, origin && `From ${origin}`, excuseOf(finding), finding.remedy]
+  // On an import line, the message makes sense only with the package's name.
+  const start = dependency
+    ? [`${packageOf(finding)}: ${message}`, `Used at ${placeOf(finding)}, by way of ${importChain(finding).join(' → ')}`]
+    : [message, origin && `From ${origin}`];
+  return [...start, impactSentence(finding), excuseOf(finding), remedy]
     .flatMap((part) => (part ? sentence(part) : []))
     .join(' ');
 }
@@ -92,12 +124,16 @@ export function outcomeOf(report: Report): 'failed' | 'incomplete' | 'passed' {
 
 /** `9 errors from 3 features, 1 warning. Checked 3 files.` A format that groups errors gives its count. */
 export function totals(report: Report, errorEntries = report.summary.errors): string {
-  const { files, errors, warnings, handled } = report.summary;
+  const { files, dependencyFiles, errors, handled } = report.summary;
+  const warnings = countWarnings(report);
+  const inPackages = report.summary.warnings - warnings;
   const causes = errorEntries < errors ? ` from ${counted(errorEntries, 'feature')}` : '';
   const counts = [errors > 0 ? counted(errors, 'error') + causes : 'No errors'];
   if (warnings > 0) counts.push(counted(warnings, 'warning'));
+  if (inPackages > 0) counts.push(`${counted(inPackages, 'warning')} in packages`);
   if (handled > 0) counts.push(counted(handled, 'handled use'));
   const unread = new Set(report.problems.filter((problem) => problem.fatal).map((problem) => problem.file));
   const caveat = unread.size > 0 ? ` ${counted(unread.size, 'file')} could not be checked in full.` : '';
-  return `${counts.join(', ')}. Checked ${counted(files, 'file')}.${caveat}`;
+  const packages = dependencyFiles ? ` and ${counted(dependencyFiles, 'package file')}` : '';
+  return `${counts.join(', ')}. Checked ${counted(files, 'file')}${packages}.${caveat}`;
 }

@@ -1,12 +1,48 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { formatReport } from '../../src/report/index.js';
-import { finding, many, mixedReport, reportOf, shortfall } from './support/reports.js';
+import { finding, inPackage, many, mixedReport, reportOf, shortfall } from './support/reports.js';
 import { sarifViolations } from './support/schemas.js';
 
 const parsed = async (...args) => JSON.parse(await formatReport(...args));
 
 test('an unknown format is refused, with the known ones', async () => {
   await expect(formatReport(mixedReport(), 'constructor')).rejects.toThrow('Use one of: text, compact');
+});
+
+test.each(['compact', 'github', 'gitlab', 'sarif', 'markdown'])('%s gives impact and doubt', async (format) => {
+  const doubted = finding('js.at', '«at»', { severity: 'warning', impact: 'fatal', doubt: 'a flag hides it' });
+  expect(await formatReport(reportOf([doubted]), format)).toMatch(/fatal.*a flag hides it/);
+});
+
+describe('a finding in a package', () => {
+  const report = reportOf([inPackage('marked', 'js.at')]);
+
+  test('stands on the line that imports it', async () => {
+    expect(await formatReport(report, 'github')).toContain(
+      ',file=src/main.js,line=3,endLine=3::src/main.js:3:1: marked 1.0.0: at() is not supported. Used at node_modules/marked/index.js:90:3',
+    );
+    expect((await parsed(report, 'gitlab'))[0].location).toEqual({ path: 'src/main.js', lines: { begin: 3 } });
+    const log = await parsed(report, 'sarif');
+    expect(sarifViolations(log)).toEqual([]);
+    expect(log.runs[0].results[0].locations[0].physicalLocation).toMatchObject({
+      artifactLocation: { uri: 'src/main.js' },
+      region: { startLine: 3, endLine: 3 },
+    });
+  });
+
+  test.each([
+    ['gitlab', ([issue]) => issue.fingerprint],
+    ['sarif', ({ runs }) => runs[0].results[0].partialFingerprints],
+  ])('keeps its %s fingerprint through an upgrade', async (format, fingerprintOf) => {
+    const upgraded = finding('js.at', 'other.«at»(1)', {
+      file: 'node_modules/.pnpm/marked@2.0.0/node_modules/marked/lib.js',
+      dependency: { name: 'marked', version: '2.0.0', via: [{ file: 'src/main.js', line: 5 }] },
+    });
+    const of = async (found) => fingerprintOf(await parsed(reportOf([found]), format));
+    expect(await of(upgraded)).toEqual(await of(report.findings[0]));
+    expect(await of(inPackage('zod', 'js.at'))).not.toEqual(await of(upgraded));
+  });
 });
 
 describe('compact', () => {
@@ -70,7 +106,12 @@ describe('gitlab', () => {
       ['javascript.builtins.Array.at', 'major', { path: 'web/app.js', lines: { begin: 2 } }],
       ['css.properties.accent-color', 'minor', { path: 'web/shop.css', lines: { begin: 1 } }],
     ]);
-    expect(issues[1].description).toBe('at() is not supported. Add a polyfill.');
+    expect(issues[1].description).toBe('at() is not supported. Impact: throws (the code stops here with an exception). Add a polyfill.');
+  });
+
+  test('a fingerprint is the SHA-256 that services have stored', async () => {
+    const [{ fingerprint }] = await parsed(reportOf([finding('js.at', 'é.«at»(0)')]), 'gitlab');
+    expect(fingerprint).toBe(createHash('sha256').update('["app.js","js.at","é.at(0)"]1').digest('hex').slice(0, 32));
   });
 
   test('fingerprints differ for equal code, and survive a move', async () => {
@@ -107,6 +148,18 @@ describe('sarif', () => {
     }
   });
 
+  test('every result says whether it is suppressed, and where', async () => {
+    const suppressed = (reason) => finding('js.at', '«at»', { severity: 'handled', handledBy: 'suppression', reason });
+    const findings = [finding('js.at', '«at»'), suppressed('suppressed by a comment: kiosk'), suppressed('allowed in a.json')];
+    const log = await parsed(reportOf(findings), 'sarif', { showHandled: true });
+    expect(sarifViolations(log)).toEqual([]);
+    expect(log.runs[0].results.map((result) => result.suppressions)).toEqual([
+      [],
+      [{ kind: 'inSource', justification: 'suppressed by a comment: kiosk' }],
+      [{ kind: 'external', justification: 'allowed in a.json' }],
+    ]);
+  });
+
   test('the validator refuses a wrong log', async () => {
     const log = await parsed(mixedReport(), 'sarif');
     log.runs[0].results[0].locations[0].physicalLocation.artifactLocation.uri = 'a b.js';
@@ -117,7 +170,9 @@ describe('sarif', () => {
     ['app/[slug]/é #1?.js', 'web/app/%5Bslug%5D/%C3%A9%20%231%3F.js'],
     ['../shared/a.js', 'shared/a.js'],
     ['\ud800.js', 'web/%EF%BF%BD.js'],
-    ['https://shop.example/a%20b.js?v=[1]', 'https://shop.example/a%20b.js?v=%5B1%5D'],
+    ['https://shop.example/a%20b.js?v=[1]', 'shop.example/a%20b.js?v=%5B1%5D'],
+    ['http://localhost:8080/', 'localhost%3A8080/'],
+    ['../../outside.js', '../outside.js'],
   ])('%j becomes a URI', async (file, uri) => {
     const log = await parsed(reportOf([finding('js.at', '«at»', { file })]), 'sarif', { pathPrefix: 'web' });
     expect(log.runs[0].results[0].locations[0].physicalLocation.artifactLocation.uri).toBe(uri);
@@ -128,7 +183,7 @@ describe('sarif', () => {
       reportOf([finding('js.at', '«at»', { message: '{0} [a](1)', remedy: null })]),
       'sarif',
     );
-    expect(log.runs[0].results[0].message.text).toBe('{{0}} \\[a\\](1).');
+    expect(log.runs[0].results[0].message.text).toContain('{{0}} \\[a\\](1).');
   });
 
   test("past GitHub's limit it keeps the errors, and says what it left out", async () => {

@@ -1,9 +1,10 @@
 // What a row of the matrix opens to: advice, places in the code, BCD's notes and links.
 import type { Finding, Report, SupportCell } from '../../model/report.js';
 import { counted } from '../../model/words.js';
+import { worstFirst } from '../entries.js';
 import { splitExcerpt } from '../excerpt.js';
 import { groupBy } from '../group-by.js';
-import { BASELINE_NAMES, browserName, describeShortfall, originOf, placeOf, excuseOf } from '../wording.js';
+import { BASELINE_NAMES, browserName, describeShortfall, excuseOf, impactSentence, originOf, placeOf } from '../wording.js';
 import { VERDICT_LABELS, VERDICTS, type FeatureRow, type Verdict } from './features.js';
 import { externalLink, html, type Markup } from './markup.js';
 
@@ -46,7 +47,7 @@ function useGroup(report: Report, findings: Finding[]): Markup {
   const failing = browsers.map((shortfall) => describeShortfall(report, shortfall)).join('; ');
   return html`<div class="uses ${severity}" data-verdict="${severity}">
     <p>${badge(severity)} <strong>${counted(findings.length, 'use')}</strong> · ${failing}</p>
-    <p>${excuseOf(first)} ${remedy}</p>
+    <p>${impactSentence(first)} ${excuseOf(first)} ${remedy}</p>
     ${places(findings)}
   </div>`;
 }
@@ -69,8 +70,8 @@ function notes(report: Report, support: Record<string, SupportCell>): Markup | f
 }
 
 export function featureDetail(report: Report, row: FeatureRow, support: Record<string, SupportCell>): Markup {
-  const groups = groupBy(row.findings, ({ severity, message, reason, remedy }) =>
-    [severity, message, reason, remedy].join('\n'),
+  const groups = groupBy(worstFirst(row.findings), ({ severity, impact, doubt, message, reason, remedy }) =>
+    [severity, impact, doubt, message, reason, remedy].join('\n'),
   );
   const gravestFirst = [...groups.values()].sort(
     ([a], [b]) => VERDICTS.indexOf(a!.severity) - VERDICTS.indexOf(b!.severity),

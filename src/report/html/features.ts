@@ -1,5 +1,7 @@
-import type { FeatureSummary, Finding, Report, Severity } from '../../model/report.js';
+import { worstOf } from '../../model/impact.js';
+import type { FeatureSummary, Finding, Impact, Report, Severity } from '../../model/report.js';
 import { compareText } from '../../model/words.js';
+import { worstFirst } from '../entries.js';
 import { groupBy } from '../group-by.js';
 import type { Place } from '../wording.js';
 
@@ -30,6 +32,8 @@ export interface FeatureRow extends FeatureSummary {
   key: string;
   language: string;
   findings: Finding[];
+  /** The worst among the findings with the gravest verdict. */
+  impact: Impact;
   /** Where it is used, if that is known without a finding. */
   example?: Place;
   /** Those that its findings have, the gravest first; never empty. */
@@ -49,10 +53,11 @@ export function featureRows(report: Report): FeatureRow[] {
       key,
       language,
       findings,
+      impact: worstOf(findings.flatMap(({ severity, impact }) => (severity === found[0] ? impact : []))),
       example: examples.get(key)?.[0],
       verdicts: found.length > 0 ? found : ['supported'],
     };
   });
   const rank = (row: FeatureRow): number => VERDICTS.indexOf(row.verdicts[0]!);
-  return rows.sort((a, b) => rank(a) - rank(b) || compareText(a.key, b.key));
+  return worstFirst(rows.sort((a, b) => compareText(a.key, b.key))).sort((a, b) => rank(a) - rank(b));
 }

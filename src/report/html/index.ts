@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2.js';
 import assets from '../../generated/html-page.js';
 import type { Report } from '../../model/report.js';
 import { UserError } from '../../model/user-error.js';
@@ -18,7 +18,7 @@ const HEADLINES = {
 
 /** The page's own script, and a policy that lets it run no other and load nothing. */
 function head(title: string): Markup {
-  const hash = createHash('sha256').update(assets.script).digest('base64');
+  const hash = btoa(String.fromCharCode(...sha256(new TextEncoder().encode(assets.script))));
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'; base-uri 'none'; form-action 'none'`;
   return html`<meta charset="utf-8" />
     <meta http-equiv="Content-Security-Policy" content="${policy}" />

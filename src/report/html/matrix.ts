@@ -44,6 +44,7 @@ function cell(report: Report, browser: string, { status, since }: SupportCell, v
 function featureBody(report: Report, details: ReportDetails, browsers: string[], row: FeatureRow): Markup {
   const support = details.support[row.key] ?? {};
   const affected = verdictsByBrowser(row);
+  const isOpen = row.verdicts[0] === 'error' || row.verdicts[0] === 'warning';
   return html`<tbody
     id="${row.key}"
     data-verdicts="${row.verdicts.join(' ')}"
@@ -55,7 +56,7 @@ function featureBody(report: Report, details: ReportDetails, browsers: string[],
         <button type="button" class="toggle" aria-expanded="false">
           <span class="name">
             <code>${row.title}</code>
-            <small>${row.key} · ${counted(row.count, 'use')}</small>
+            <small>${row.key} · ${counted(row.count, 'use')}${isOpen && ` · ${row.impact}`}</small>
           </span>
           ${badge(row.verdicts[0]!)}
         </button>

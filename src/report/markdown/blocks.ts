@@ -14,8 +14,10 @@ export interface Block {
 /** Room for a block's blank lines and for its line on what was cut. */
 const RESERVE = 160;
 
+const UTF8 = new TextEncoder();
+
 function sizeOf(lines: string[]): number {
-  return lines.reduce((sum, line) => sum + Buffer.byteLength(line) + 1, 0);
+  return lines.reduce((sum, line) => sum + UTF8.encode(line).length + 1, 0);
 }
 
 function blockLines({ head, rows, tail = [], noun }: Block, count: number): string[] {

@@ -1,12 +1,14 @@
 import type { Report, Severity } from '../../model/report.js';
 import { counted } from '../../model/words.js';
-import { toEntries, type Entry } from '../entries.js';
+import { importChain, isPackageWarning, packageOf } from '../dependencies.js';
+import { toEntries, worstFirst, type Entry } from '../entries.js';
 import { listedFindings, type FormatOptions } from '../options.js';
 import { repositoryPath } from '../repository-path.js';
 import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
 import { safeLines } from '../terminal/safe-text.js';
 import {
   describeShortfall,
+  effectOf,
   outcomeOf,
   placeOf,
   sourceOf,
@@ -24,8 +26,8 @@ const MAX_CAUSES = 3;
 const MARKS = { failed: '❌', incomplete: '⚠️', passed: '✅' };
 
 const SECTIONS: Record<Severity, { title: string; columns: string[]; priority: number }> = {
-  error: { title: 'Errors', columns: ['Fails in', 'Where', 'What to do'], priority: 1 },
-  warning: { title: 'Warnings', columns: ['Affects', 'Where', 'Why only a warning'], priority: 2 },
+  error: { title: 'Errors', columns: ['Impact', 'Fails in', 'Where', 'What to do'], priority: 1 },
+  warning: { title: 'Warnings', columns: ['Impact', 'Affects', 'Where', 'Why only a warning'], priority: 2 },
   handled: { title: 'Handled', columns: ['Would affect', 'Where', 'How it is handled'], priority: 3 },
 };
 
@@ -46,22 +48,27 @@ function place(at: Place, options: FormatOptions): string {
   return codeSpan(placeOf({ ...at, file: repositoryPath(at.file, options) }));
 }
 
-function entryRow(report: Report, { lead, uses, browsers }: Entry, options: FormatOptions): string {
-  const { feature, original } = lead;
+function entryRow(report: Report, { lead, impact, uses, browsers }: Entry, options: FormatOptions): string {
+  const { feature } = lead;
   const name = link(codeSpan(featureTitle(report, feature)), report.features[feature]?.mdnUrl);
   const places = firstOf(uses, MAX_PLACES, (use) => place(sourceOf(use), options));
-  if (original?.package) places.unshift(`In the package ${codeSpan(original.package)}:`);
+  const chain = importChain(lead).map(codeSpan).join(' → ');
+  if (packageOf(lead)) places.unshift(`In the package ${codeSpan(packageOf(lead))}${chain && `, imported at ${chain}`}:`);
+  const effect = effectOf({ ...lead, impact });
   return row([
     `${name}<br><sub>${codeSpan(feature)}</sub>`,
+    ...(effect ? [effect] : []),
     browsers.map((shortfall) => prose(describeShortfall(report, shortfall))).join('<br>'),
     places.join('<br>'),
-    prose(lead.reason ?? lead.remedy ?? ''),
+    prose((lead.severity === 'warning' ? lead.doubt : null) ?? lead.reason ?? lead.remedy ?? ''),
   ]);
 }
 
 /** Errors are in plain view; the rest is folded away. */
 function findingBlocks(report: Report, options: FormatOptions): Block[] {
-  const entries = toEntries(listedFindings(report, options));
+  const findings = listedFindings(report, options).filter((finding) => options.verbose || !isPackageWarning(finding));
+  const isInPackage = ({ lead }: Entry): number => Number(packageOf(lead) !== '');
+  const entries = worstFirst(toEntries(findings)).sort((a, b) => isInPackage(a) - isInPackage(b));
   return Object.entries(SECTIONS).map(([severity, { title, columns, priority }]) => {
     const rows = entries
       .filter(({ lead }) => lead.severity === severity)

@@ -1,8 +1,9 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import { stripVTControlCharacters } from 'node:util';
 
 /** Text in which each code unit takes one cell. It spares nearly every run the slow path. */
-const NARROW = /^[ -~–…×✔✖│┌─]*$/;
+const NARROW = /^[ -~–…×✔✖│┌─→]*$/;
+// eslint-disable-next-line no-control-regex -- a colour starts with the escape character
+const COLOR = /\x1b\[[\d;]*m/g;
 const INVISIBLE = /^[\p{Mark}\p{Default_Ignorable_Code_Point}]+$/u;
 const EMOJI = /\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u;
 
@@ -22,7 +23,7 @@ function graphemeWidth(grapheme: string): number {
 
 /** The number of terminal cells that safe text takes. Colours take none. */
 export function widthOf(text: string): number {
-  const plain = stripVTControlCharacters(text);
+  const plain = text.replace(COLOR, '');
   if (NARROW.test(plain)) return plain.length;
   return graphemes(plain).reduce((sum, grapheme) => sum + graphemeWidth(grapheme), 0);
 }

@@ -1,69 +1,82 @@
 import type { Report, Severity } from '../../model/report.js';
-import { compareText } from '../../model/words.js';
-import { toEntries, type Entry } from '../entries.js';
-import { groupBy } from '../group-by.js';
+import { isPackageWarning, packageOf } from '../dependencies.js';
+import { toEntries, worstFirst, type Entry } from '../entries.js';
 import { listedFindings, type FormatOptions } from '../options.js';
 import { paragraphs } from '../terminal/layout.js';
 import { createPalette } from '../terminal/palette.js';
-import { safeLines, safeText } from '../terminal/safe-text.js';
-import { briefEntry, byFailingBrowsers, entryLine, fullEntry } from './entry.js';
-import { footer } from './footer.js';
-import { hasUnlistedPlaces } from './places.js';
+import { safeLines } from '../terminal/safe-text.js';
+import { outcomeOf, totals } from '../wording.js';
+import { briefEntry } from './entry.js';
+import { byPackage, errorLines, inFull, MAX_FULL, tally } from './errors.js';
+import { remarks } from './remarks.js';
+import { andMore, firstBlocks } from './shorten.js';
+import { targets } from './targets.js';
 import type { View } from './view.js';
 
-/** Nobody mends more than this in one go, so further entries are shorter. */
-const MAX_FULL_ERRORS = 20;
-const MAX_FULL_WARNINGS = 10;
-const HINT = 'To see every use, add --format compact or --format html.';
+/** A narrower report is unreadable, and so are longer lines. */
 const MIN_WIDTH = 40;
 const MAX_WIDTH = 140;
+/** A report without errors fits a terminal window, with the command above it. */
+const SCREEN_LINES = 44;
+/** Each failing feature, up to `MAX_FULL`, lets the report grow by the usual length of an entry in full. */
+const LINES_PER_FEATURE = 12;
+/** Warnings stop no release, so they must not push the errors off the screen. */
+const WARNING_LINES = 10;
 
-/** The project's own entries, under no name, then those of each npm package in a bundle. */
-function byPackage(entries: Entry[]): [string, Entry[]][] {
-  const groups = groupBy(entries, ({ lead }) => lead.original?.package ?? '');
-  return [...groups].sort(([a], [b]) => compareText(a, b));
+type BySeverity = Record<Severity, Entry[]>;
+
+function warningLines(view: View, entries: Entry[], room: number): string[] {
+  const more = (shown: number): string =>
+    `${andMore(view, entries.length - shown, 'feature')} with warnings (${tally(entries.slice(shown))})`;
+  // Each takes a line at least, so one more than there is room for shows that not all fit.
+  const blocks = entries.slice(0, room + 1).map((entry) => briefEntry(view, entry));
+  return firstBlocks(view, blocks, room, more);
 }
 
-function withSeverity(entries: Entry[], severity: Severity): Entry[] {
-  return entries.filter(({ lead }) => lead.severity === severity);
+/** Closes the last package's section, so that what follows does not seem to belong to it. */
+function divider({ paint }: View, errors: Entry[], others: Entry[]): string[] {
+  return others.length > 0 && errors.some(({ lead }) => packageOf(lead)) ? [paint.strong('── Not errors')] : [];
 }
 
-function packageHeading({ paint }: View, name: string): string[] {
-  return [paint.strong(`── ${name ? `From the package ${safeText(name)}` : 'From your own code'} ──`)];
-}
-
-function listing(view: View, entries: Entry[]): string[] {
-  const packages = byPackage(entries);
-  const hasPackages = packages.some(([name]) => name !== '');
-  const inOrder = packages.flatMap(([, own]) => own);
-  const shortened = new Set([
-    ...withSeverity(inOrder, 'error').slice(MAX_FULL_ERRORS),
-    ...withSeverity(inOrder, 'warning').slice(MAX_FULL_WARNINGS),
+function wholeListing(view: View, { error, warning, handled }: BySeverity): string[] {
+  const others = [...warning, ...handled];
+  return paragraphs([
+    byPackage(view, error, inFull(view, error)),
+    [...divider(view, error, others), ...byPackage(view, others, inFull(view, others))],
   ]);
-  const brief = (entry: Entry): string[] => briefEntry(view, entry);
+}
 
-  const blocks = packages.flatMap(([name, own]) => {
-    const errors = withSeverity(own, 'error');
-    return [
-      hasPackages ? packageHeading(view, name) : [],
-      ...errors.filter((entry) => !shortened.has(entry)).map((entry) => fullEntry(view, entry)),
-      ...byFailingBrowsers(
-        view,
-        errors.filter((entry) => shortened.has(entry)),
-      ),
-      withSeverity(own, 'warning').flatMap((entry) =>
-        shortened.has(entry) ? entryLine(view, entry) : brief(entry),
-      ),
-      withSeverity(own, 'handled').flatMap(brief),
-    ];
-  });
-  const isAbridged = shortened.size > 0 || entries.some(hasUnlistedPlaces);
-  return paragraphs([...blocks, isAbridged ? [view.paint.faint(HINT)] : []]);
+/** The findings in `spare` lines, and in those that the failing features add. */
+function shortListing(view: View, { error, warning, handled }: BySeverity, spare: number): string[] {
+  const others = divider(view, error, [...warning, ...handled]);
+  others.push(...warningLines(view, warning, Math.max(1, Math.min(WARNING_LINES, spare) - others.length)));
+  const features = Math.min(new Set(error.map(({ lead }) => lead.feature)).size, MAX_FULL);
+  const room = spare - others.length - 1 + features * LINES_PER_FEATURE;
+  // Handled uses were asked for, so all are listed.
+  others.push(...handled.flatMap((entry) => briefEntry(view, entry)));
+  return paragraphs([errorLines(view, error, features, room), others]);
+}
+
+function verdict({ report, paint, isShortened }: View, errorEntries: number): string {
+  const text = totals(report, errorEntries);
+  const line = outcomeOf(report) === 'passed' ? paint.good(`✔ ${text}`) : paint.error(`✖ ${text}`);
+  return isShortened ? `${line} ${paint.faint('--verbose shows the rest.')}` : line;
 }
 
 export function render(report: Report, options: FormatOptions): string {
+  const { verbose = false } = options;
   const width = Math.min(Math.max(options.width || 100, MIN_WIDTH), MAX_WIDTH);
-  const view: View = { report, paint: createPalette(options.color), width };
-  const entries = toEntries(listedFindings(report, options));
-  return safeLines(paragraphs([listing(view, entries), footer(view, withSeverity(entries, 'error').length)]));
+  const listed = listedFindings(report, options);
+  const findings = verbose ? listed : listed.filter((finding) => !isPackageWarning(finding));
+  const isShortened = findings.length < listed.length;
+  const view: View = { report, paint: createPalette(options.color), width, verbose, isShortened };
+
+  const entries = worstFirst(toEntries(findings));
+  const having = (severity: Severity): Entry[] => entries.filter(({ lead }) => lead.severity === severity);
+  const bySeverity = { error: having('error'), warning: having('warning'), handled: having('handled') };
+  const footer = paragraphs([remarks(view), targets(view)]);
+  // The totals take a line, and a blank one stands on each side of the footer.
+  const spare = SCREEN_LINES - footer.length - 3;
+  const listing = verbose ? wholeListing(view, bySeverity) : shortListing(view, bySeverity, spare);
+  return safeLines(paragraphs([listing, footer, [verdict(view, bySeverity.error.length)]]));
 }

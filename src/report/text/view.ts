@@ -8,6 +8,10 @@ export interface View {
   report: Report;
   paint: Palette;
   width: number;
+  /** Nothing is left out. */
+  verbose: boolean;
+  /** Set by each part that leaves something out, so that the totals can name the flag that shows it. */
+  isShortened: boolean;
 }
 
 export function clickable({ paint }: View, place: Place): string {

@@ -15,6 +15,8 @@ export function finding(feature, code, fields = {}) {
   return {
     feature,
     severity,
+    impact: severity === 'warning' ? 'cosmetic' : 'throws',
+    doubt: null,
     confidence: 'certain',
     handledBy: severity === 'handled' ? 'guard' : null,
     reason: { error: null, warning: 'its absence is harmless', handled: 'a test guards it' }[severity],
@@ -30,6 +32,12 @@ export function finding(feature, code, fields = {}) {
     excerpt: { text: code.replace(/[«»]/g, ''), column: 1, croppedEnd: false },
     ...fields,
   };
+}
+
+/** A finding inside an installed package, which src/main.js imports on its third line. */
+export function inPackage(name, feature, fields = {}) {
+  const dependency = { name, version: '1.0.0', via: [{ file: 'src/main.js', line: 3 }] };
+  return finding(feature, 'a.«f»()', { file: `node_modules/${name}/index.js`, line: 90, dependency, ...fields });
 }
 
 /** `count` findings, each from `make(i)`. */
