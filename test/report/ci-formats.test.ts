@@ -50,10 +50,10 @@ describe('compact', () => {
     const report = mixedReport();
     report.findings[0].browsers = [shortfall('chrome', ['100'], null), ...report.findings[0].browsers];
     expect(await formatReport(report, 'compact', { showHandled: true })).toMatchInlineSnapshot(`
-      "app.js:2:20: error: at(): Chrome 100 (not supported) [javascript.builtins.Array.at]
-      app.js:2:20: error: at(): Safari 15–15.2 (added in 15.4) [javascript.builtins.Array.at]
+      "app.js:2:20: error: at(): Chrome 100 (not supported) (impact: throws) [javascript.builtins.Array.at]
+      app.js:2:20: error: at(): Safari 15–15.2 (added in 15.4) (impact: throws) [javascript.builtins.Array.at]
       app.js:9:1: handled (guard): requestIdleCallback(): Safari 15–15.2 (added in 15.4) [api.Window.requestIdleCallback]
-      shop.css:1:1: warning: accent-color(): Safari 15–15.2 (added in 15.4) [css.properties.accent-color]
+      shop.css:1:1: warning: accent-color(): Safari 15–15.2 (added in 15.4) (impact: cosmetic) [css.properties.accent-color]
       bad.js:3:7: error: Unexpected token. [problem]
       "
     `);
@@ -69,8 +69,8 @@ describe('github', () => {
     const report = mixedReport({ assumptions: ['Vite lowers syntax.'], notices: ['100% read.'] });
     expect(await formatReport(report, 'github', { pathPrefix: 'web/' })).toMatchInlineSnapshot(`
       "::error title=compat-check,file=web/bad.js,line=3,col=7::bad.js:3:7: Unexpected token.
-      ::error title=at() (javascript.builtins.Array.at),file=web/app.js,line=2,endLine=2,col=20,endColumn=22::app.js:2:20: at() is not supported. Add a polyfill.%0Ahttps://developer.mozilla.org/docs/javascript.builtins.Array.at
-      ::warning title=accent-color() (css.properties.accent-color),file=web/shop.css,line=1,endLine=1,col=1,endColumn=13::shop.css:1:1: accent-color() is not supported. Only a warning: its absence is harmless. Add a polyfill.%0Ahttps://developer.mozilla.org/docs/css.properties.accent-color
+      ::error title=at() (javascript.builtins.Array.at),file=web/app.js,line=2,endLine=2,col=20,endColumn=22::app.js:2:20: at() is not supported. Impact: throws (the code stops here with an exception). Add a polyfill.%0Ahttps://developer.mozilla.org/docs/javascript.builtins.Array.at
+      ::warning title=accent-color() (css.properties.accent-color),file=web/shop.css,line=1,endLine=1,col=1,endColumn=13::shop.css:1:1: accent-color() is not supported. Impact: cosmetic (the page works, and is plainer). Only a warning: its absence is harmless. Add a polyfill.%0Ahttps://developer.mozilla.org/docs/css.properties.accent-color
       ::notice title=compat-check::Vite lowers syntax.%0A100%25 read.
       1 error, 1 warning, 1 handled use. Checked 2 files. 1 file could not be checked in full.
       "

@@ -76,7 +76,7 @@ test('minimum versions, strips and the matrix read without colour', async () => 
   expect(await textOf(safari)).toBe('Safari ✕ Target: 15–15.4 15.4 ✕ 14–15 ✓ 15.4 Because of at()');
   expect(await safari.locator('.strip .target').count()).toBe(2);
   expect(await shownKeys(page)).toEqual([AT, ACCENT, IDLE, DIALOG]);
-  expect(await textOf(row(page, AT))).toBe(`at() ${AT} · 1 use ✕ Error ✓ 92 ✕ No until 15.4`);
+  expect(await textOf(row(page, AT))).toBe(`at() ${AT} · 1 use · throws ✕ Error ✓ 92 ✕ No until 15.4`);
   expect(await textOf(page.locator('main'))).toContain('bad.js:3:7 Not checked in full. Unexpected token.');
 });
 

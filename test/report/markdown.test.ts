@@ -14,15 +14,15 @@ test('a whole report', async () => {
 
     ### Errors
 
-    | Feature | Fails in | Where | What to do |
-    | --- | --- | --- | --- |
-    | [\`at()\`](https://developer.mozilla.org/docs/javascript.builtins.Array.at)<br><sub>\`javascript.builtins.Array.at\`</sub> | Safari 15–15.2 (added in 15.4) | \`app.js:2:20\` | Add a polyfill. |
+    | Feature | Impact | Fails in | Where | What to do |
+    | --- | --- | --- | --- | --- |
+    | [\`at()\`](https://developer.mozilla.org/docs/javascript.builtins.Array.at)<br><sub>\`javascript.builtins.Array.at\`</sub> | throws: the code stops here with an exception | Safari 15–15.2 (added in 15.4) | \`app.js:2:20\` | Add a polyfill. |
 
     <details><summary>Warnings: 1 feature</summary>
 
-    | Feature | Affects | Where | Why only a warning |
-    | --- | --- | --- | --- |
-    | [\`accent-color()\`](https://developer.mozilla.org/docs/css.properties.accent-color)<br><sub>\`css.properties.accent-color\`</sub> | Safari 15–15.2 (added in 15.4) | \`shop.css:1:1\` | its absence is harmless |
+    | Feature | Impact | Affects | Where | Why only a warning |
+    | --- | --- | --- | --- | --- |
+    | [\`accent-color()\`](https://developer.mozilla.org/docs/css.properties.accent-color)<br><sub>\`css.properties.accent-color\`</sub> | cosmetic: the page works, and is plainer | Safari 15–15.2 (added in 15.4) | \`shop.css:1:1\` | its absence is harmless |
 
     </details>
 

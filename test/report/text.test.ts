@@ -15,17 +15,15 @@ test('a whole report', async () => {
         ┌─ app.js:2:20
       2 │ const last = items.at(-1);
         │                    ^^
+      Impact    throws: the code stops here with an exception
       Fails in  Safari 15–15.2 (added in 15.4)
       Fix       Add a polyfill.
       Docs      https://developer.mozilla.org/docs/javascript.builtins.Array.at
 
-    warning  accent-color()  css.properties.accent-color
-             shop.css:1:1  Safari 15–15.2 (added in 15.4)
-             Only a warning: its absence is harmless.
+    warning  cosmetic  accent-color()  css.properties.accent-color  shop.css:1:1  Safari 15–15.2
 
     Problems
-      bad.js:3:7
-        Not checked in full: Unexpected token.
+      - bad.js:3:7 Not checked in full: Unexpected token.
 
     Assumed
       - Vite lowers syntax.
@@ -38,7 +36,7 @@ test('a whole report', async () => {
       Chrome   100      ✔ any
       Safari   15–15.4  ✖ 15.4   at()
 
-    ✖ 1 error, 1 warning, 1 handled use. Checked 2 files. 1 file could not be checked in full.
+    ✖ 1 error, 1 warning, 1 handled use. Checked 2 files. 1 file could not be checked in full. --verbose shows the rest.
     "
   `);
 });
@@ -165,7 +163,7 @@ test('the worst impact leads, and says what the visitor gets', async () => {
 test('a warning gives its doubt', async () => {
   const fields = { severity: 'warning', impact: 'throws', doubt: 'env.js:4 tests for it' };
   expect(await text([finding('js.at', '«at»', fields)])).toMatch(
-    /^warning {2}throws .*app.js:1:1.*\n +May be safe: env.js:4 tests for it\.\n/,
+    /^warning {2}throws .*app.js:1:1.*\n +Safari 15–15.2\. May be safe: env.js:4 tests for it\.\n/,
   );
 });
 

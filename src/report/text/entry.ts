@@ -55,25 +55,33 @@ export function fullEntry(view: View, entry: Entry): string[] {
   return [`${label(view, entry)}  ${name(view, entry)}`, ...indent([...frame(view, lead), ...details])];
 }
 
+function headline(view: View, entry: Entry): string {
+  view.isShortened = true;
+  const place = clickable(view, sourceOf(entry.lead));
+  return [label(view, entry), entry.impact.padEnd(IMPACT_WIDTH), name(view, entry), place].join('  ');
+}
+
+function failingIn({ report }: View, { browsers }: Entry, width: number): string {
+  return fitList(browsers.map((shortfall) => failingRange(report, shortfall)), width, ';');
+}
+
 /** An entry on one line: its impact, what and where, and the browsers if there is room. */
 export function entryLine(view: View, entry: Entry): string {
-  view.isShortened = true;
-  const { lead, impact, browsers } = entry;
-  const line = [label(view, entry), impact.padEnd(IMPACT_WIDTH), name(view, entry), clickable(view, sourceOf(lead))].join('  ');
+  const line = headline(view, entry);
   const room = view.width - widthOf(line) - 2;
-  const failing = fitList(browsers.map((shortfall) => failingRange(view.report, shortfall)), room, ';');
+  const failing = failingIn(view, entry, room);
   return widthOf(failing) <= room ? `${line}  ${failing}` : line;
 }
 
 /** A warning or a handled use on one line, and below it why it is no error, unless "cosmetic" has said so. */
 export function briefEntry(view: View, entry: Entry): string[] {
   const { lead, impact } = entry;
-  const line = entryLine(view, entry);
-  if (lead.severity === 'warning' && impact === 'cosmetic' && !lead.doubt) return [line];
+  if (lead.severity === 'warning' && impact === 'cosmetic' && !lead.doubt) return [entryLine(view, entry)];
   // For partial support, the remedy says which limit is meant.
   const isPartial = !lead.doubt && lead.browsers.every(({ status }) => status === 'partial');
-  const remark = (isPartial ? lead.remedy : null) ?? excuseOf(lead) ?? '';
+  const why = (isPartial ? lead.remedy : null) ?? excuseOf(lead) ?? '';
   const margin = lead.severity.length + 2;
-  const lines = everyBlock(view, [wrap(safeText(remark), view.width - margin - 2)], DETAIL_LINES, 'remark');
-  return [line, ...indent(lines.map((text) => view.paint.faint(text)), margin)];
+  const remark = wrap(safeText(`${failingIn(view, entry, view.width / 3)}. ${why}`), view.width - margin - 2);
+  const lines = everyBlock(view, [remark], DETAIL_LINES, 'remark').map((line) => view.paint.faint(line));
+  return [headline(view, entry), ...indent(lines, margin)];
 }

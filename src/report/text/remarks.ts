@@ -7,8 +7,8 @@ import { problemLevel } from '../wording.js';
 import { everyBlock } from './shorten.js';
 import { clickable, type View } from './view.js';
 
-/** The lines for each list. Notes get the most, since they say what was not checked and how to check it. */
-const LINES = { problems: 5, assumptions: 4, notices: 8 };
+/** The lines for each list, and for all three. Notes get the most, since they say what was not checked. */
+const LINES = { problems: 5, assumptions: 6, notices: 8, all: 17 };
 
 /** What went wrong in many places is said once. What makes the run fail comes first. */
 function problems(view: View): string[][] {
@@ -33,9 +33,12 @@ function sentences({ width }: View, items: string[]): string[][] {
 
 export function remarks(view: View): string[] {
   const { assumptions, notices } = view.report;
+  const unread = everyBlock(view, problems(view), LINES.problems, 'problem');
+  const notes = everyBlock(view, sentences(view, notices), LINES.notices, 'note');
+  const room = Math.min(LINES.assumptions, LINES.all - unread.length - notes.length);
   return paragraphs([
-    section(view, 'Problems', everyBlock(view, problems(view), LINES.problems, 'problem')),
-    section(view, 'Assumed', everyBlock(view, sentences(view, assumptions), LINES.assumptions, 'assumption')),
-    section(view, 'Notes', everyBlock(view, sentences(view, notices), LINES.notices, 'note')),
+    section(view, 'Problems', unread),
+    section(view, 'Assumed', everyBlock(view, sentences(view, assumptions), room, 'assumption')),
+    section(view, 'Notes', notes),
   ]);
 }

@@ -12,8 +12,8 @@ import type { View } from './view.js';
 const MAX_ROWS = CORE_BROWSERS.length;
 /** A monorepo can have a set of targets for each package. */
 const SET_LINES = 3;
-/** There are two kinds of caveat. */
-const CAVEAT_LINES = 2;
+/** Enough for what `defaults` has of targets without data. */
+const CAVEAT_LINES = 3;
 /** The cells for a feature's name, however narrow the terminal is. */
 const MIN_TITLE = 30;
 
