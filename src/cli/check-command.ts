@@ -4,6 +4,7 @@ import type { Report } from '../model/report.js';
 import { counted } from '../model/words.js';
 import { TOOL_VERSION } from '../node/package-info.js';
 import { shownPath } from '../files/paths.js';
+import { countWarnings } from '../report/dependencies.js';
 import { FORMATS } from '../report/index.js';
 import { deliver, destinationsOf, type Destination, type ReportFlags } from './deliver.js';
 import { exitCodeOf, type Finish } from './exit-codes.js';
@@ -101,7 +102,7 @@ async function run(paths: string[], flags: CheckFlags): Promise<number> {
 function conclude(report: Report, flags: CheckFlags): number {
   // As in ESLint, -1 means no limit.
   const maxWarnings = flags.maxWarnings === undefined || flags.maxWarnings < 0 ? Infinity : flags.maxWarnings;
-  const { warnings } = report.summary;
+  const warnings = countWarnings(report, flags);
   if (warnings > maxWarnings)
     notify(`error: ${counted(warnings, 'warning')}, and --max-warnings allows ${maxWarnings}.`);
 
@@ -112,5 +113,5 @@ function conclude(report: Report, flags: CheckFlags): number {
     const others = fatal.length > 1 ? ` (and ${counted(fatal.length - 1, 'more problem')})` : '';
     notify(`error: ${file}:${line}:${column}: ${message}${others}`);
   }
-  return exitCodeOf(report, maxWarnings);
+  return exitCodeOf({ ...report, summary: { ...report.summary, warnings } }, maxWarnings);
 }

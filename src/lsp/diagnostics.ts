@@ -27,7 +27,10 @@ export function rangeOf(finding: Finding): Range {
 /** What an editor marks. An import line gets each failing feature of its package once, and none of its warnings. */
 function markedFindings(findings: Finding[]): Finding[] {
   const open = findings.filter((finding) => finding.severity !== 'handled' && !isPackageWarning(finding));
-  const byImport = groupBy(open.filter(({ dependency }) => dependency), (finding) => annotatedRange(finding).line);
+  const byImport = groupBy(
+    open.filter(({ dependency }) => dependency),
+    (finding) => annotatedRange(finding).line,
+  );
   return [
     ...open.filter(({ dependency }) => !dependency),
     ...[...byImport.values()].flatMap((imported) => toEntries(imported).map(({ lead }) => lead)),

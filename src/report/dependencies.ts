@@ -24,6 +24,9 @@ export function isPackageWarning({ severity, dependency }: Finding): boolean {
 }
 
 /** The warnings that --max-warnings counts. Those in packages count only when they are asked for. */
-export function countWarnings({ summary, findings }: Report, { verbose }: { verbose?: boolean } = {}): number {
+export function countWarnings(
+  { summary, findings }: Report,
+  { verbose }: { verbose?: boolean } = {},
+): number {
   return summary.warnings - (verbose ? 0 : findings.filter(isPackageWarning).length);
 }

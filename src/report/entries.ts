@@ -24,7 +24,9 @@ function breadth(finding: Finding): number {
 
 function leadOf(uses: Finding[]): Finding {
   const worst = worstOf(uses.map(({ impact }) => impact));
-  return uses.filter(({ impact }) => impact === worst).reduce((widest, use) => (breadth(use) > breadth(widest) ? use : widest));
+  return uses
+    .filter(({ impact }) => impact === worst)
+    .reduce((widest, use) => (breadth(use) > breadth(widest) ? use : widest));
 }
 
 /** Uses differ when their files have other targets. A range is kept unless one that is already kept holds it. */
@@ -104,7 +106,9 @@ function foldIntoCauses(members: Finding[], entries: Entry[]): Entry[] {
   const orphans = new Set<Finding>();
   for (const alike of groupBy(members, (member) => `${member.cause} ${verdictOf(member)}`).values()) {
     const first = alike[0]!;
-    const causes = entries.filter((entry) => packageOf(entry.lead) === packageOf(first) && keysOf(entry).includes(first.cause!));
+    const causes = entries.filter(
+      (entry) => packageOf(entry.lead) === packageOf(first) && keysOf(entry).includes(first.cause!),
+    );
     const whole =
       causes.find(({ lead }) => lead.severity === first.severity) ??
       causes.find(({ lead }) => lead.severity === 'error' && first.severity === 'warning');

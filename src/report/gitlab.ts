@@ -40,7 +40,13 @@ export function render(report: Report, options: FormatOptions): string {
       issue(problem, 'problem', problem.fatal ? 'critical' : 'minor', problem.message, problem.message),
     ),
     ...listedFindings(report, options).map((finding) =>
-      issue(annotatedRange(finding), finding.feature, SEVERITIES[finding.severity], findingText(finding), identityOf(finding)),
+      issue(
+        annotatedRange(finding),
+        finding.feature,
+        SEVERITIES[finding.severity],
+        findingText(finding),
+        identityOf(finding),
+      ),
     ),
   ]);
 }

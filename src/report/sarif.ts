@@ -42,7 +42,11 @@ function toUri(path: string): string {
     return encodeURIComponent(host) + rest;
   }
   // encodeURIComponent throws on a lone surrogate.
-  return path.replace(/\p{Surrogate}/gu, '\ufffd').split('/').map(encodeURIComponent).join('/');
+  return path
+    .replace(/\p{Surrogate}/gu, '\ufffd')
+    .split('/')
+    .map(encodeURIComponent)
+    .join('/');
 }
 
 function location(path: string, region: Region): Location {
@@ -79,7 +83,8 @@ function rule(report: Report, feature: string): ReportingDescriptor {
 /** A guard, a fallback or a comment stands in the code. A config, a build or a suppressions file is outside it. */
 function suppressionsOf({ handledBy, reason }: Finding): Suppression[] {
   if (!handledBy) return [];
-  const isInSource = handledBy === 'guard' || handledBy === 'fallback' || reason?.startsWith('suppressed by a comment');
+  const isInSource =
+    handledBy === 'guard' || handledBy === 'fallback' || reason?.startsWith('suppressed by a comment');
   return [{ kind: isInSource ? 'inSource' : 'external', ...(reason && { justification: safeText(reason) }) }];
 }
 
@@ -108,7 +113,15 @@ function results(report: Report, options: FormatOptions): Result[] {
       locations: [location(repositoryPath(file, options), region)],
       // The standard wants this on every result of a run, or on none.
       suppressions: suppressionsOf(finding),
-      properties: { impact, doubt: doubt ?? undefined, confidence, handledBy: handledBy ?? undefined, original, cause, dependency },
+      properties: {
+        impact,
+        doubt: doubt ?? undefined,
+        confidence,
+        handledBy: handledBy ?? undefined,
+        original,
+        cause,
+        dependency,
+      },
     };
   };
   return [...report.problems.map(fromProblem), ...listedFindings(report, options).map(fromFinding)];

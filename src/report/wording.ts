@@ -1,6 +1,14 @@
 // Phrases that several formats share. They are raw text: each format escapes them in its own way.
 import { areaOfFeature } from '../model/language.js';
-import type { Baseline, BrowserShortfall, Finding, Impact, Problem, Report, Shortfall } from '../model/report.js';
+import type {
+  Baseline,
+  BrowserShortfall,
+  Finding,
+  Impact,
+  Problem,
+  Report,
+  Shortfall,
+} from '../model/report.js';
 import { counted } from '../model/words.js';
 import { countWarnings, importChain, packageOf } from './dependencies.js';
 
@@ -105,7 +113,10 @@ export function findingText(finding: Finding): string {
   const origin = originOf(finding);
   // On an import line, the message makes sense only with the package's name.
   const start = dependency
-    ? [`${packageOf(finding)}: ${message}`, `Used at ${placeOf(finding)}, by way of ${importChain(finding).join(' → ')}`]
+    ? [
+        `${packageOf(finding)}: ${message}`,
+        `Used at ${placeOf(finding)}, by way of ${importChain(finding).join(' → ')}`,
+      ]
     : [message, origin && `From ${origin}`];
   return [...start, impactSentence(finding), excuseOf(finding), remedy]
     .flatMap((part) => (part ? sentence(part) : []))

@@ -10,10 +10,17 @@ test('an unknown format is refused, with the known ones', async () => {
   await expect(formatReport(mixedReport(), 'constructor')).rejects.toThrow('Use one of: text, compact');
 });
 
-test.each(['compact', 'github', 'gitlab', 'sarif', 'markdown'])('%s gives impact and doubt', async (format) => {
-  const doubted = finding('js.at', '«at»', { severity: 'warning', impact: 'fatal', doubt: 'a flag hides it' });
-  expect(await formatReport(reportOf([doubted]), format)).toMatch(/fatal.*a flag hides it/);
-});
+test.each(['compact', 'github', 'gitlab', 'sarif', 'markdown'])(
+  '%s gives impact and doubt',
+  async (format) => {
+    const doubted = finding('js.at', '«at»', {
+      severity: 'warning',
+      impact: 'fatal',
+      doubt: 'a flag hides it',
+    });
+    expect(await formatReport(reportOf([doubted]), format)).toMatch(/fatal.*a flag hides it/);
+  },
+);
 
 describe('a finding in a package', () => {
   const report = reportOf([inPackage('marked', 'js.at')]);
@@ -22,7 +29,10 @@ describe('a finding in a package', () => {
     expect(await formatReport(report, 'github')).toContain(
       ',file=src/main.js,line=3,endLine=3::src/main.js:3:1: marked 1.0.0: at() is not supported. Used at node_modules/marked/index.js:90:3',
     );
-    expect((await parsed(report, 'gitlab'))[0].location).toEqual({ path: 'src/main.js', lines: { begin: 3 } });
+    expect((await parsed(report, 'gitlab'))[0].location).toEqual({
+      path: 'src/main.js',
+      lines: { begin: 3 },
+    });
     const log = await parsed(report, 'sarif');
     expect(sarifViolations(log)).toEqual([]);
     expect(log.runs[0].results[0].locations[0].physicalLocation).toMatchObject({
@@ -106,12 +116,16 @@ describe('gitlab', () => {
       ['javascript.builtins.Array.at', 'major', { path: 'web/app.js', lines: { begin: 2 } }],
       ['css.properties.accent-color', 'minor', { path: 'web/shop.css', lines: { begin: 1 } }],
     ]);
-    expect(issues[1].description).toBe('at() is not supported. Impact: throws (the code stops here with an exception). Add a polyfill.');
+    expect(issues[1].description).toBe(
+      'at() is not supported. Impact: throws (the code stops here with an exception). Add a polyfill.',
+    );
   });
 
   test('a fingerprint is the SHA-256 that services have stored', async () => {
     const [{ fingerprint }] = await parsed(reportOf([finding('js.at', 'é.«at»(0)')]), 'gitlab');
-    expect(fingerprint).toBe(createHash('sha256').update('["app.js","js.at","é.at(0)"]1').digest('hex').slice(0, 32));
+    expect(fingerprint).toBe(
+      createHash('sha256').update('["app.js","js.at","é.at(0)"]1').digest('hex').slice(0, 32),
+    );
   });
 
   test('fingerprints differ for equal code, and survive a move', async () => {
@@ -149,8 +163,13 @@ describe('sarif', () => {
   });
 
   test('every result says whether it is suppressed, and where', async () => {
-    const suppressed = (reason) => finding('js.at', '«at»', { severity: 'handled', handledBy: 'suppression', reason });
-    const findings = [finding('js.at', '«at»'), suppressed('suppressed by a comment: kiosk'), suppressed('allowed in a.json')];
+    const suppressed = (reason) =>
+      finding('js.at', '«at»', { severity: 'handled', handledBy: 'suppression', reason });
+    const findings = [
+      finding('js.at', '«at»'),
+      suppressed('suppressed by a comment: kiosk'),
+      suppressed('allowed in a.json'),
+    ];
     const log = await parsed(reportOf(findings), 'sarif', { showHandled: true });
     expect(sarifViolations(log)).toEqual([]);
     expect(log.runs[0].results.map((result) => result.suppressions)).toEqual([

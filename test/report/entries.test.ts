@@ -91,13 +91,18 @@ test('an entry leads with its widest use and names every browser that fails', ()
 });
 
 describe('a member of a missing interface', () => {
-  const member = (fields) => finding('api.Port.open', 'p.«open»()', { line: 5, cause: 'api.Serial', ...fields });
+  const member = (fields) =>
+    finding('api.Port.open', 'p.«open»()', { line: 5, cause: 'api.Serial', ...fields });
   const cause = (fields) => finding('api.Serial', '«serial»', fields);
 
   test.each([
     ['joins its cause', [cause(), member({ browsers: CHROME })], ['api.Serial ×2']],
     ['joins it as a warning too', [cause(), member({ severity: 'warning' })], ['api.Serial ×2']],
-    ['stays an error beside a warning', [cause({ severity: 'warning' }), member()], ['api.Serial ×1', 'api.Port.open ×1']],
+    [
+      'stays an error beside a warning',
+      [cause({ severity: 'warning' }), member()],
+      ['api.Serial ×1', 'api.Port.open ×1'],
+    ],
     ['stays when the cause is not listed', [member()], ['api.Port.open ×1']],
   ])('%s', (_, findings, expected) => {
     expect(outline(findings)).toEqual(expected);

@@ -3,7 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { countWarnings } from '../../src/report/dependencies.js';
 import { formatReport } from '../../src/report/index.js';
 import { widthOf } from '../../src/report/terminal/width.js';
-import { finding, inPackage, many, mixedReport, PROBLEM, reportOf, shortfall, TARGETS } from './support/reports.js';
+import {
+  finding,
+  inPackage,
+  many,
+  mixedReport,
+  PROBLEM,
+  reportOf,
+  shortfall,
+  TARGETS,
+} from './support/reports.js';
 
 const text = (findings, fields, options) => formatReport(reportOf(findings, fields), 'text', options);
 const occurrences = (output, part) => output.split(part).length - 1;
@@ -174,7 +183,8 @@ test('a report that was stored without impacts still renders, and says so', asyn
 });
 
 describe('length', () => {
-  const features = (count, fields) => many(count, (i) => finding(`js.f${i}`, '«f»', { line: i + 1, ...fields }));
+  const features = (count, fields) =>
+    many(count, (i) => finding(`js.f${i}`, '«f»', { line: i + 1, ...fields }));
   const names = many(15, (i) => `browser${i}`);
   const words = (i) => `Item ${i} ${'goes on and on '.repeat(30)}to its end.`;
   const flood = {
@@ -253,7 +263,9 @@ describe('installed packages', () => {
   test('follow the own errors, with the chain of imports and the remedy', async () => {
     const output = await text(findings, { summary });
     expect(output).toMatch(/^error {2}gap/);
-    expect(output).toContain('\n── marked 16.4.1, imported at src/main.js:1, throws in Safari 15–15.2\nerror  at()');
+    expect(output).toContain(
+      '\n── marked 16.4.1, imported at src/main.js:1, throws in Safari 15–15.2\nerror  at()',
+    );
     expect(output).toMatch(/Via +src\/main.js:1 → node_modules\/editor\/index.js:7\n[^]*Fix +Add a polyfill/);
   });
 
@@ -275,7 +287,11 @@ test('findings in a bundle are grouped by package, after your own', async () => 
     ['zod', undefined, '@a/b', 'zod'].map((name, i) => finding('js.at', '«at»', from(name, i + 1))),
   );
   expect(output.match(/(?<=── From ).*|\S+(?=:7:2)/g)).toEqual([
-'own.js','the package zod','zod.js','the package @a/b','@a/b.js',
+    'own.js',
+    'the package zod',
+    'zod.js',
+    'the package @a/b',
+    '@a/b.js',
   ]);
 });
 

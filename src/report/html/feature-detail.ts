@@ -4,7 +4,15 @@ import { counted } from '../../model/words.js';
 import { worstFirst } from '../entries.js';
 import { splitExcerpt } from '../excerpt.js';
 import { groupBy } from '../group-by.js';
-import { BASELINE_NAMES, browserName, describeShortfall, excuseOf, impactSentence, originOf, placeOf } from '../wording.js';
+import {
+  BASELINE_NAMES,
+  browserName,
+  describeShortfall,
+  excuseOf,
+  impactSentence,
+  originOf,
+  placeOf,
+} from '../wording.js';
 import { VERDICT_LABELS, VERDICTS, type FeatureRow, type Verdict } from './features.js';
 import { externalLink, html, type Markup } from './markup.js';
 

@@ -53,7 +53,8 @@ function entryRow(report: Report, { lead, impact, uses, browsers }: Entry, optio
   const name = link(codeSpan(featureTitle(report, feature)), report.features[feature]?.mdnUrl);
   const places = firstOf(uses, MAX_PLACES, (use) => place(sourceOf(use), options));
   const chain = importChain(lead).map(codeSpan).join(' → ');
-  if (packageOf(lead)) places.unshift(`In the package ${codeSpan(packageOf(lead))}${chain && `, imported at ${chain}`}:`);
+  if (packageOf(lead))
+    places.unshift(`In the package ${codeSpan(packageOf(lead))}${chain && `, imported at ${chain}`}:`);
   const effect = effectOf({ ...lead, impact });
   return row([
     `${name}<br><sub>${codeSpan(feature)}</sub>`,
@@ -66,7 +67,9 @@ function entryRow(report: Report, { lead, impact, uses, browsers }: Entry, optio
 
 /** Errors are in plain view; the rest is folded away. */
 function findingBlocks(report: Report, options: FormatOptions): Block[] {
-  const findings = listedFindings(report, options).filter((finding) => options.verbose || !isPackageWarning(finding));
+  const findings = listedFindings(report, options).filter(
+    (finding) => options.verbose || !isPackageWarning(finding),
+  );
   const isInPackage = ({ lead }: Entry): number => Number(packageOf(lead) !== '');
   const entries = worstFirst(toEntries(findings)).sort((a, b) => isInPackage(a) - isInPackage(b));
   return Object.entries(SECTIONS).map(([severity, { title, columns, priority }]) => {

@@ -38,7 +38,9 @@ export function fullEntry(view: View, entry: Entry): string[] {
   );
   const included = entry.includes.map((key) => safeText(featureTitle(report, key)));
   const chain = importChain(lead).map((step) => paint.place(safeText(step)));
-  const excuses = new Set(entry.uses.flatMap((use) => (use.severity === lead.severity && excuseOf(use)) || []));
+  const excuses = new Set(
+    entry.uses.flatMap((use) => (use.severity === lead.severity && excuseOf(use)) || []),
+  );
   const effect = effectOf({ ...lead, impact });
   const rows: [string, string[]][] = [
     ['Source', lead.original ? [clickable(view, lead.original)] : []],
@@ -62,7 +64,11 @@ function headline(view: View, entry: Entry): string {
 }
 
 function failingIn({ report }: View, { browsers }: Entry, width: number): string {
-  return fitList(browsers.map((shortfall) => failingRange(report, shortfall)), width, ';');
+  return fitList(
+    browsers.map((shortfall) => failingRange(report, shortfall)),
+    width,
+    ';',
+  );
 }
 
 /** An entry on one line: its impact, what and where, and the browsers if there is room. */

@@ -26,7 +26,10 @@ const VERBS: Record<Impact, string> = {
 /** `marked 16.4.1, imported at src/main.js:1, throws in Chrome 90`, from the package's worst entry. */
 function packageHeading({ report, paint, width }: View, { lead, impact, browsers }: Entry): string[] {
   const [importer] = importChain(lead);
-  const failing = fitList(browsers.map((shortfall) => failingRange(report, shortfall)), HEADING_BROWSERS);
+  const failing = fitList(
+    browsers.map((shortfall) => failingRange(report, shortfall)),
+    HEADING_BROWSERS,
+  );
   const text =
     importer && lead.severity === 'error'
       ? `${packageOf(lead)}, imported at ${importer}, ${VERBS[impact]} in ${failing}`
@@ -36,7 +39,9 @@ function packageHeading({ report, paint, width }: View, { lead, impact, browsers
 
 /** Entries under the headings of their packages, after the project's own. Those not in `full` get a line. */
 export function byPackage(view: View, entries: Entry[], full: Map<Entry, string[]>): string[] {
-  const groups = [...groupBy(entries, ({ lead }) => packageOf(lead))].sort(([a], [b]) => Number(a !== '') - Number(b !== ''));
+  const groups = [...groupBy(entries, ({ lead }) => packageOf(lead))].sort(
+    ([a], [b]) => Number(a !== '') - Number(b !== ''),
+  );
   return paragraphs(
     groups.map(([name, own]) => [
       ...(name ? packageHeading(view, own[0]!) : []),
@@ -58,7 +63,7 @@ export function inFull(view: View, entries: Entry[]): Map<Entry, string[]> {
  */
 export function errorLines(view: View, entries: Entry[], features: number, room: number): string[] {
   const full = inFull(view, entries.slice(0, MAX_FULL));
-  for (let shown = Math.min(entries.length, room); ; ) {
+  for (let shown = Math.min(entries.length, room); ;) {
     const rest = entries.slice(shown);
     const lines = byPackage(view, entries.slice(0, shown), full);
     if (rest.length > 0) lines.push(`${andMore(view, rest.length, 'failing feature')} (${tally(rest)})`);
@@ -70,5 +75,7 @@ export function errorLines(view: View, entries: Entry[], features: number, room:
 
 /** `throws: 3, layout: 12`. */
 export function tally(entries: Entry[]): string {
-  return [...groupBy(entries, ({ impact }) => impact)].map(([impact, alike]) => `${impact}: ${alike.length}`).join(', ');
+  return [...groupBy(entries, ({ impact }) => impact)]
+    .map(([impact, alike]) => `${impact}: ${alike.length}`)
+    .join(', ');
 }

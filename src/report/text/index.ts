@@ -35,7 +35,9 @@ function warningLines(view: View, entries: Entry[], room: number): string[] {
 
 /** Closes the last package's section, so that what follows does not seem to belong to it. */
 function divider({ paint }: View, errors: Entry[], others: Entry[]): string[] {
-  return others.length > 0 && errors.some(({ lead }) => packageOf(lead)) ? [paint.strong('── Not errors')] : [];
+  return others.length > 0 && errors.some(({ lead }) => packageOf(lead))
+    ? [paint.strong('── Not errors')]
+    : [];
 }
 
 function wholeListing(view: View, { error, warning, handled }: BySeverity): string[] {

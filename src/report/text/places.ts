@@ -13,7 +13,9 @@ export function otherPlaces(view: View, { lead, uses }: Entry, width: number): s
   // Several uses in a bundle can come from one place in the source.
   const distinct = new Map(uses.map(sourceOf).map((place) => [placeOf(place), place]));
   distinct.delete(placeOf(sourceOf(lead)));
-  const firstOfEachFile = [...groupBy(distinct.values(), ({ file }) => file).values()].map(([first]) => first!);
+  const firstOfEachFile = [...groupBy(distinct.values(), ({ file }) => file).values()].map(
+    ([first]) => first!,
+  );
   const places = [...new Set([...(view.verbose ? [] : firstOfEachFile), ...distinct.values()])];
   const rest = (shown: number): string => {
     const files = new Set(places.slice(shown).map(({ file }) => file));

@@ -30,7 +30,12 @@ export function shortList(
 }
 
 /** The first blocks that fit whole in `room` lines, and a line that counts the others. */
-export function firstBlocks(view: View, blocks: string[][], room: number, more: (shown: number) => string): string[] {
+export function firstBlocks(
+  view: View,
+  blocks: string[][],
+  room: number,
+  more: (shown: number) => string,
+): string[] {
   if (view.verbose || blocks.flat().length <= room) return blocks.flat();
   let left = room - 1;
   const shown = blocks.filter((block) => (left -= block.length) >= 0);

@@ -39,12 +39,17 @@ function minimums(view: View, withTargets: boolean): string[] {
   const rows = minimumRows(view.report);
   if (view.verbose || rows.length <= MAX_ROWS) return minimumTable(view, rows, withTargets);
   view.isShortened = true;
-  const weight = ({ browser, missed }: MinimumRow): number => (missed ? 2 : 0) + Number(CORE_BROWSERS.includes(browser));
+  const weight = ({ browser, missed }: MinimumRow): number =>
+    (missed ? 2 : 0) + Number(CORE_BROWSERS.includes(browser));
   const ranked = rows.toSorted((a, b) => weight(b) - weight(a));
   const others = ranked.slice(MAX_ROWS);
   const listed = others.map((row) => `${row.name} ${standing(view, row)}`);
   return [
-    ...minimumTable(view, rows.filter((row) => !others.includes(row)), withTargets),
+    ...minimumTable(
+      view,
+      rows.filter((row) => !others.includes(row)),
+      withTargets,
+    ),
     `Also ${fitList(listed, view.width - '  Also '.length)}`,
   ];
 }
@@ -58,7 +63,11 @@ export function targets(view: View): string[] {
   const isSingle = only !== undefined && others.length === 0;
   const sets = (isSingle ? [] : report.targets).map((set) => {
     const [first = 'none', ...rest] = targetRanges(report, set);
-    return shortList(view, [`From ${safeText(set.source)}: ${first}`, ...rest], { width, room: 1, separator: ';' });
+    return shortList(view, [`From ${safeText(set.source)}: ${first}`, ...rest], {
+      width,
+      room: 1,
+      separator: ';',
+    });
   });
   return section(view, isSingle ? `Targets from ${only.source}` : 'Targets', [
     ...everyBlock(view, sets, SET_LINES, 'set'),

@@ -37,7 +37,12 @@ export function finding(feature, code, fields = {}) {
 /** A finding inside an installed package, which src/main.js imports on its third line. */
 export function inPackage(name, feature, fields = {}) {
   const dependency = { name, version: '1.0.0', via: [{ file: 'src/main.js', line: 3 }] };
-  return finding(feature, 'a.«f»()', { file: `node_modules/${name}/index.js`, line: 90, dependency, ...fields });
+  return finding(feature, 'a.«f»()', {
+    file: `node_modules/${name}/index.js`,
+    line: 90,
+    dependency,
+    ...fields,
+  });
 }
 
 /** `count` findings, each from `make(i)`. */
