@@ -1,30 +1,66 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
+import { builtinModules } from 'node:module';
+import { basename } from 'node:path';
 import tseslint from 'typescript-eslint';
 
-/** Each stage, with the only stages that it may import. This keeps the pipeline one-way. */
-const STAGES = {
+/** Each folder of the engine, with those that it may import besides model/ and runtime/. This keeps the flow one-way. */
+const ENGINE = {
   model: [],
-  data: ['model'],
-  detect: ['model', 'data'],
+  runtime: [],
+  data: [],
+  files: [],
+  detect: ['data'],
+  targets: ['data', 'files'],
+  polyfills: ['data', 'files'],
+  build: ['data', 'files', 'targets'],
+  settings: ['data', 'files', 'targets', 'polyfills', 'build'],
+  link: ['files'],
+  dependencies: ['data', 'files', 'detect', 'link', 'build', 'settings'],
+  judge: ['data', 'files', 'targets', 'polyfills', 'settings'],
+  engine: [
+    'data',
+    'files',
+    'detect',
+    'targets',
+    'polyfills',
+    'build',
+    'settings',
+    'link',
+    'dependencies',
+    'judge',
+  ],
+  report: [],
 };
-/** These also run in editors and browser extensions. */
-const PORTABLE = ['model', 'detect'];
+const FOLDERS = readdirSync(new URL('src', import.meta.url)).filter((name) => !name.includes('.'));
 
-function stageRules([stage, allowed]) {
-  const banned = [...Object.keys(STAGES), 'cli'].filter(
-    (other) => other !== stage && !allowed.includes(other),
+/** The engine runs in lint rules and in browsers, so the world reaches it only through `Host`. */
+function engineRules([folder, imports]) {
+  const allowed = ['model', 'runtime', 'generated', ...imports];
+  const banned = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
+  const nested = readdirSync(new URL(`src/${folder}`, import.meta.url), { recursive: true }).map((path) =>
+    basename(path),
   );
   const patterns = [
-    { regex: `^(\\.\\./)+(${banned.join('|')})/`, message: `${stage}/ may import: ${allowed.join(', ')}.` },
+    {
+      regex: `^(\\.\\./)+(${banned.filter((other) => !nested.includes(other)).join('|')})/`,
+      message: `${folder}/ may import: ${allowed.join(', ')}.`,
+    },
+    {
+      regex: `^(node:|(${builtinModules.join('|')})$)`,
+      message: 'The engine has no Node.js. Use Host, or runtime/.',
+    },
   ];
-  const rules = { 'no-restricted-imports': ['error', { patterns }] };
-  if (PORTABLE.includes(stage)) {
-    patterns.push({ regex: '^node:|/data/load\\.js$', message: `${stage}/ touches no disk or network.` });
-    rules['no-restricted-globals'] = ['error', 'process', 'fetch', 'Buffer'];
-  }
-  return { files: [`src/${stage}/**`], rules };
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    ignores: ['src/runtime/index.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', 'process', 'fetch', 'Buffer', 'require'],
+    },
+  };
 }
 
 export default defineConfig(
@@ -38,5 +74,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  Object.entries(STAGES).map(stageRules),
+  Object.entries(ENGINE)
+    .filter(([folder]) => FOLDERS.includes(folder))
+    .map(engineRules),
 );

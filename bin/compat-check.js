@@ -1,4 +1,7 @@
 #!/usr/bin/env node
-import { launch } from '../dist/launch.js';
+import module from 'node:module';
 
-process.exitCode = await launch(process.argv.slice(2));
+// From Node.js 22 on. It must come before the code that it is to keep.
+module.enableCompileCache?.();
+const { main } = await import('../dist/cli.js');
+process.exitCode = await main(process.argv.slice(2));

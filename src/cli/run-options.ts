@@ -6,7 +6,7 @@ import { decodeText } from '../files/decode.js';
 import type { InputFlags } from './flags.js';
 import { warnOfOldData } from './old-data.js';
 import { withProgress } from './progress.js';
-import { tuneEngine } from './engine/flags.js';
+import { tuneV8 } from './v8-flags.js';
 
 /** Turns a command's paths and flags into the options of a run, reading standard input if they ask for it. */
 export async function runOptionsOf(args: readonly string[], flags: InputFlags): Promise<RunOptions> {
@@ -51,7 +51,7 @@ function isScopeFile(path: string): boolean {
 export async function runWithProgress(options: RunOptions): Promise<Report> {
   const { runCheck } = await import('../node/check.js');
   const report = await withProgress((onProgress) =>
-    runCheck({ ...options, onProgress, onHeavyWork: tuneEngine }),
+    runCheck({ ...options, onProgress, onHeavyWork: tuneV8 }),
   );
   await warnOfOldData();
   return report;

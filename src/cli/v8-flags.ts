@@ -1,6 +1,6 @@
 // V8's flags hold for the whole process, so only the command line sets them.
 import { setFlagsFromString } from 'node:v8';
-import type { Workload } from '../../node/analyse.js';
+import type { Workload } from '../node/analyse.js';
 
 /** The versions of V8 that are known to take the flags: those of Node.js 20 to 24. */
 const TESTED_V8 = /^1[1-3]\./;
@@ -11,11 +11,8 @@ const HAS_ONE_OPTIMISER = /^11\./;
 const SHORT_RUN_LENGTH = 1_500_000;
 const MANY_FILES = 3000;
 
-const DEFAULTS =
-  '--turbo-inlining --semi-space-growth-factor=2 --interrupt-budget=67584 --heap-growing-percent=0';
-
 /** Suits V8 to a run that is over in seconds. Light work is left alone, since Node.js then compiles its own modules anew. */
-export function tuneEngine({ files, unreadLength }: Workload): void {
+export function tuneV8({ files, unreadLength }: Workload): void {
   if (!TESTED_V8.test(process.versions.v8)) return;
   // The most thorough compiling comes too late to pay, and the shorter the run, the fewer functions repay any.
   setFlagsFromString('--no-turbo-inlining');
@@ -26,9 +23,4 @@ export function tuneEngine({ files, unreadLength }: Workload): void {
   setFlagsFromString(`--semi-space-growth-factor=${isShort ? 1 : 16}`);
   // Left alone, V8 lets the heap grow to four times what is in use.
   if (files > MANY_FILES) setFlagsFromString('--heap-growing-percent=50');
-}
-
-/** Undoes `tuneEngine` in Node.js 20. */
-export function untuneEngine(): void {
-  if (HAS_ONE_OPTIMISER.test(process.versions.v8)) setFlagsFromString(DEFAULTS);
 }
