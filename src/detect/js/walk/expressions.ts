@@ -162,7 +162,13 @@ export const EXPRESSION_HANDLERS: Handlers = {
   },
   UpdateExpression: (node, place, _role, walker) => walker.visit(node.argument, place),
   ArrayExpression: (node, place, _role, walker) => walker.visitAll(node.elements, place),
-  TemplateLiteral: (node, place, _role, walker) => walker.visitAll(node.expressions, place),
+  StringLiteral(node, place, role, walker) {
+    if (/[-{[]/.test(node.value)) walker.facts.strings.push({ node, place, role });
+  },
+  TemplateLiteral(node, place, role, walker) {
+    walker.facts.strings.push({ node, place, role });
+    walker.visitAll(node.expressions, place);
+  },
   TaggedTemplateExpression(node, place, _role, walker) {
     walker.facts.templates.push({ node, place });
     walker.visitAll([node.tag, node.quasi], place);

@@ -168,6 +168,8 @@ export interface Facts {
   iterations: Iteration[];
   jsx: (Located<t.JSXElement> & { ancestors: readonly t.JSXElement[] })[];
   templates: Located<t.TaggedTemplateExpression>[];
+  /** The strings and templates that may hold CSS or class names. */
+  strings: Reference<t.StringLiteral | t.TemplateLiteral>[];
   /** By exported name. A string is the name of a variable or type of the top scope. */
   exports: Map<string, Source | string>;
   /** The modules of `export *`. */

@@ -49,6 +49,7 @@ export class Walker {
       iterations: [],
       jsx: [],
       templates: [],
+      strings: [],
       exports: new Map(),
       reexports: [],
       definedNames: new Map(),
