@@ -3,6 +3,7 @@ import type { Analysis, ClassList, Link, PageScript } from '../model/analysis.js
 import { allOf, anyOf } from '../model/condition.js';
 import type { Language } from '../model/language.js';
 import { haveSameFields } from '../model/objects.js';
+import type { Outline } from '../model/outline.js';
 import type { Range, Use, UseContext, UseDetails } from '../model/use.js';
 import type { Fragment } from './fragment.js';
 
@@ -39,6 +40,7 @@ export interface Collector {
   /** The document's name and language, whatever fragment of it is being read. */
   name: string;
   language: Language;
+  isDependency?: boolean;
   analysis: Analysis;
   jobs: Job[];
   /** By key. */
@@ -75,6 +77,10 @@ export class Scan {
 
   get fileLanguage(): Language {
     return this.collector.language;
+  }
+
+  get isDependency(): boolean {
+    return this.collector.isDependency === true;
   }
 
   /** Records a use. A key that BCD does not have is passed over, so callers may try a derived name. */
@@ -154,6 +160,11 @@ export class Scan {
   /** Keeps what a script leaves open until files are joined. Its offsets must come from `place`. */
   module(summary: unknown): void {
     this.collector.analysis.modules.push(summary);
+  }
+
+  /** Keeps a script's outline for tree shaking. Its offsets must come from `place`. */
+  outline(outline: Outline): void {
+    (this.collector.analysis.outlines ??= []).push(outline);
   }
 
   /** The text cannot be read. How much that matters is up to whoever embedded it. */

@@ -1,5 +1,6 @@
 import type { Condition } from './condition.js';
 import type { Language } from './language.js';
+import type { Outline } from './outline.js';
 import type { Range, Use, UseContext } from './use.js';
 
 /** A decoded file, page or piece of standard input. */
@@ -13,6 +14,8 @@ export interface SourceDocument {
   readonly text: string;
   /** Stands for the file's bytes and the way that they were decoded. Only a run with a cache has it. */
   digest?: string;
+  /** It belongs to an installed package, and counts only as far as the project reaches it. */
+  isDependency?: true;
 }
 
 /** A reference from a document to another one. */
@@ -90,6 +93,8 @@ export interface Analysis {
   unread: string[];
   /** What each script in the document leaves open until files are joined. Only detect/js reads these. */
   modules: unknown[];
+  /** For each script that imports something or belongs to a package: what tree shaking needs of it. */
+  outlines?: Outline[];
 }
 
 /** A document with its analysis, and the files that its links lead to. */

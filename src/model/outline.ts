@@ -1,0 +1,51 @@
+import type { Range } from './use.js';
+
+/**
+ * Something that running code does, and that other code waits for:
+ * - `#3`: it reads the module's variable of that number;
+ * - `.parse`: it reads a property of that name, of any object;
+ * - `=strict`: it sets a property of that name, or holds that word in a string.
+ */
+export type Token = string;
+
+/** A module that is loaded, and what is taken from it. */
+export interface Import {
+  specifier: string;
+  kind: 'import' | 'require' | 'dynamic-import';
+  /** The export, and the members read from it: `['z', 'array']`. Empty for all exports, absent for none. */
+  path?: string[];
+  /** Where the specifier is written. */
+  offset: number;
+}
+
+/** A stretch of a file that ships or runs as one. It is reached once its parent is, and all its needs are met. */
+export interface Part extends Range {
+  /**
+   * - `statement`: one at the top of an ES module, which a bundler keeps or drops;
+   * - `code`: a function, a branch or a style rule;
+   * - `value`: what a variable or a property holds. It is worked out with the parent, and called only once it is read;
+   * - `dead`: a branch that a production build for browsers removes.
+   */
+  kind: 'statement' | 'code' | 'value' | 'dead';
+  /** An earlier part. The first part is the whole file, and has -1. */
+  parent: number;
+  needs?: Token[];
+  gives?: Token[];
+  imports?: Import[];
+  /** For a statement: the variables that it sets up, and whether it does more than that. */
+  declares?: Token[];
+  hasEffects?: true;
+  /** For a branch: it is dead if this import, such as a `DEV` flag, is a constant with this value. */
+  deadIf?: [flag: Import, value: boolean];
+}
+
+/** What tree shaking needs to know of a script or a stylesheet. Plain data. */
+export interface Outline {
+  parts: Part[];
+  /** Each export of an ES module: a variable, or an import that is passed on. Absent for any other file. */
+  exports?: Map<string, Token | Import>;
+  /** The modules of `export *`. */
+  stars?: Import[];
+  /** The exports that are always true, or always false, in a production build. */
+  constants?: Map<string, boolean>;
+}
