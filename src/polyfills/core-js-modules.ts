@@ -1,11 +1,11 @@
 import type { CompatData } from '../data/compat-data.js';
 import { builtinKey } from './loose-names.js';
-import type { Provision } from './provision.js';
+import type { KeyList } from './key-list.js';
 
 const COLLECTION = '{entries,keys,values,@@iterator}';
 
 /** The modules that provide something other than the one key that their name spells. */
-export const IRREGULAR_MODULES: ReadonlyMap<string, Provision> = new Map(
+export const IRREGULAR_MODULES: ReadonlyMap<string, KeyList> = new Map(
   Object.entries({
     'es.aggregate-error': 'AggregateError@85 !AggregateError.serializable_object',
     'es.array.iterator': `Array.${COLLECTION}`,
@@ -60,7 +60,7 @@ export const IRREGULAR_MODULES: ReadonlyMap<string, Provision> = new Map(
 );
 
 /** What one module provides. A proposal provides the same as the standard module that it became. */
-export function provisionOfModule(module: string, data: CompatData): Provision {
+export function keyListOfModule(module: string, data: CompatData): KeyList {
   const name = module.replace(/^esnext\./, 'es.');
   const irregular = IRREGULAR_MODULES.get(module) ?? IRREGULAR_MODULES.get(name);
   if (irregular !== undefined) return irregular;

@@ -1,9 +1,9 @@
 import type { CompatData } from '../data/compat-data.js';
 import table from '../generated/core-js.js';
 import { compareVersions } from '../model/versions.js';
-import { IRREGULAR_MODULES, provisionOfModule } from './core-js-modules.js';
+import { IRREGULAR_MODULES, keyListOfModule } from './core-js-modules.js';
 import { squash } from './loose-names.js';
-import { keysOf } from './provision.js';
+import { keysOf } from './key-list.js';
 
 export interface CoreJsTable {
   modules: [name: string, since: string][];
@@ -26,7 +26,7 @@ export function coreJsKeys(path: string, version: string | undefined, data: Comp
 }
 
 export function keysOfModules(modules: readonly string[], data: CompatData): string[] {
-  return [...new Set(modules.flatMap((name) => keysOf(provisionOfModule(name, data), data)))];
+  return [...new Set(modules.flatMap((name) => keysOf(keyListOfModule(name, data), data)))];
 }
 
 /** The modules that `core-js/<path>` loads. */

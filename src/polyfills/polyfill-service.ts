@@ -1,25 +1,25 @@
 import type { CompatData } from '../data/compat-data.js';
-import { keysOf, type Provision } from './provision.js';
-import * as shared from './shared-provisions.js';
+import { keysOf, type KeyList } from './key-list.js';
+import * as common from './packages/common-keys.js';
 
-const DEFAULT = `${shared.ES5} ${shared.DOM_MUTATION} ${shared.CLASS_LIST} ${shared.CUSTOM_EVENT} ${shared.PROMISE}
-  ${shared.URL_AND_PARAMS} ${shared.ANIMATION_FRAME} ${shared.HTML5_ELEMENTS} Array.{from,of,fill} Map@51 Set@51
+const DEFAULT = `${common.ES5} ${common.DOM_MUTATION} ${common.CLASS_LIST} ${common.CUSTOM_EVENT} ${common.PROMISE}
+  ${common.URL_AND_PARAMS} ${common.ANIMATION_FRAME} ${common.HTML5_ELEMENTS} Array.{from,of,fill} Map@51 Set@51
   Element.{closest,matches} {Element,DocumentFragment}.replaceChildren Event.Event Node.{contains,isSameNode}
   Number.isNaN Object.assign String.{endsWith,includes,startsWith} atob btoa Document.visibilityState Location.origin`;
 
 /** The service's aliases, and its features that provide more than the one key that they name. */
-const ALIASES: [names: string[], provides: Provision][] = [
+const ALIASES: [names: string[], provides: KeyList][] = [
   [['default'], DEFAULT],
   [
     ['es5'],
-    `${shared.ES5} Object.{create,defineProperty,defineProperties,freeze,getOwnPropertyDescriptor,getOwnPropertyNames,getPrototypeOf}`,
+    `${common.ES5} Object.{create,defineProperty,defineProperties,freeze,getOwnPropertyDescriptor,getOwnPropertyNames,getPrototypeOf}`,
   ],
   [
     ['es6', 'es2015'],
-    `${shared.ES2015} ${shared.SYMBOL} WeakMap@51 WeakSet@51 Function.name@0 {Array,String,TypedArray}.@@iterator Array.sort@all`,
+    `${common.ES2015} ${common.SYMBOL} WeakMap@51 WeakSet@51 Function.name@0 {Array,String,TypedArray}.@@iterator Array.sort@all`,
   ],
   [['es7', 'es2016'], 'Array.includes String.{padStart,padEnd}'],
-  [['es2017'], shared.ES2017],
+  [['es2017'], common.ES2017],
   [['es2018'], 'Promise.finally Symbol.asyncIterator'],
   [['es2019'], 'Array.{flat,flatMap} Object.fromEntries String.{trimStart,trimEnd}'],
   [['es2020'], 'Promise.allSettled String.matchAll Symbol.matchAll RegExp.@@matchAll'],
@@ -28,47 +28,47 @@ const ALIASES: [names: string[], provides: Provision][] = [
   [['es2023'], '{Array,TypedArray}.{findLast,findLastIndex,toReversed,toSorted,with} Array.toSpliced'],
   [
     ['blissfuljs'],
-    `${shared.CLASS_LIST} ${shared.PROMISE} ${shared.URL_AND_PARAMS} Array.from Element.{closest,matches} String.{endsWith,startsWith,trim} WeakMap@51`,
+    `${common.CLASS_LIST} ${common.PROMISE} ${common.URL_AND_PARAMS} Array.from Element.{closest,matches} String.{endsWith,startsWith,trim} WeakMap@51`,
   ],
-  [['AbortController'], `${shared.ABORT} ${shared.FETCH_SIGNAL}`],
-  [['CustomEvent'], shared.CUSTOM_EVENT],
-  [['DOMTokenList', 'Element.prototype.classList'], shared.CLASS_LIST],
+  [['AbortController'], `${common.ABORT} ${common.FETCH_SIGNAL}`],
+  [['CustomEvent'], common.CUSTOM_EVENT],
+  [['DOMTokenList', 'Element.prototype.classList'], common.CLASS_LIST],
   [['Error.cause'], 'Error.cause Error.Error.options_cause_parameter'],
   [['Event'], 'Event.Event'],
-  [['fetch'], `${shared.FETCH} ${shared.PROMISE}`],
-  [['HTMLElement.prototype.inert', 'Element.prototype.inert'], shared.INERT],
-  [['HTMLPictureElement'], shared.PICTURE],
-  [['HTMLTemplateElement'], shared.TEMPLATE],
-  [['html5shiv', '~html5-elements'], shared.HTML5_ELEMENTS],
-  [['IntersectionObserver', 'IntersectionObserverEntry'], shared.INTERSECTION_OBSERVER],
+  [['fetch'], `${common.FETCH} ${common.PROMISE}`],
+  [['HTMLElement.prototype.inert', 'Element.prototype.inert'], common.INERT],
+  [['HTMLPictureElement'], common.PICTURE],
+  [['HTMLTemplateElement'], common.TEMPLATE],
+  [['html5shiv', '~html5-elements'], common.HTML5_ELEMENTS],
+  [['IntersectionObserver', 'IntersectionObserverEntry'], common.INTERSECTION_OBSERVER],
   [['Intl'], 'Intl@0 Intl.{DateTimeFormat,NumberFormat,PluralRules,Locale}@106 Intl.getCanonicalLocales'],
   [['Map'], 'Map@51'],
   [['MediaQueryList.prototype.addEventListener'], 'MediaQueryList.{change_event,EventTarget_inheritance}'],
-  [['MutationObserver'], shared.MUTATION_OBSERVER],
+  [['MutationObserver'], common.MUTATION_OBSERVER],
   [['Number.Epsilon'], 'Number.EPSILON'],
-  [['Promise'], shared.PROMISE],
-  [['requestAnimationFrame'], shared.ANIMATION_FRAME],
-  [['requestIdleCallback'], shared.IDLE_CALLBACK],
-  [['ResizeObserver'], shared.RESIZE_OBSERVER_BOXES],
+  [['Promise'], common.PROMISE],
+  [['requestAnimationFrame'], common.ANIMATION_FRAME],
+  [['requestIdleCallback'], common.IDLE_CALLBACK],
+  [['ResizeObserver'], common.RESIZE_OBSERVER_BOXES],
   [['Set'], 'Set@51'],
-  [['setImmediate'], shared.IMMEDIATE],
+  [['setImmediate'], common.IMMEDIATE],
   [
     ['smoothscroll', 'scroll', 'scrollBy', 'scrollIntoView', 'Element.prototype.scrollIntoView'],
-    shared.SMOOTH_SCROLL,
+    common.SMOOTH_SCROLL,
   ],
   [['Symbol'], 'Symbol@0 Symbol.{Symbol,for,keyFor,toString,valueOf} Object.getOwnPropertySymbols'],
-  [['TextEncoder', 'TextDecoder'], shared.TEXT_ENCODING],
-  [['URL', 'URLSearchParams'], shared.URL_AND_PARAMS],
+  [['TextEncoder', 'TextDecoder'], common.TEXT_ENCODING],
+  [['URL', 'URLSearchParams'], common.URL_AND_PARAMS],
   [
     ['UserTiming'],
     'Performance.{mark,measure,clearMarks,clearMeasures,getEntries,getEntriesByName,getEntriesByType}',
   ],
   [['WeakMap'], 'WeakMap@51'],
   [['WeakSet'], 'WeakSet@51'],
-  [['WebAnimations', 'Element.prototype.animate'], shared.WEB_ANIMATIONS],
+  [['WebAnimations', 'Element.prototype.animate'], common.WEB_ANIMATIONS],
 ];
 
-export const SERVICE_ALIASES: ReadonlyMap<string, Provision> = new Map(
+export const SERVICE_ALIASES: ReadonlyMap<string, KeyList> = new Map(
   ALIASES.flatMap(([names, provides]) => names.map((name) => [name, provides] as const)),
 );
 
@@ -91,8 +91,8 @@ function keysOfFeature(written: string, data: CompatData): string[] {
   const name = written.trim().replace(/\|.*|\.~.*|(?<=^default)-.*/, '');
   const known = SERVICE_ALIASES.get(name);
   if (known !== undefined) return keysOf(known, data);
-  const provision = name.startsWith('Intl.') ? `${name}@106` : name;
+  const list = name.startsWith('Intl.') ? `${name}@106` : name;
   return /^[\w.@]+$/.test(name)
-    ? keysOf(provision, data).filter((key) => /^(?:api|javascript)\./.test(key))
+    ? keysOf(list, data).filter((key) => /^(?:api|javascript)\./.test(key))
     : [];
 }

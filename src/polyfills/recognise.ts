@@ -1,10 +1,13 @@
 import type { CompatData } from '../data/compat-data.js';
 import type { Link } from '../model/analysis.js';
+import { compareVersions } from '../model/versions.js';
 import { coreJsKeys } from './core-js.js';
-import { KNOWN_POLYFILLS, type KnownPolyfill } from './known-packages.js';
+import { KNOWN_POLYFILLS } from './known-packages.js';
+import type { KnownPolyfill } from './packages/row.js';
+import { providedBy, type Provided } from './row-keys.js';
 import { builtinKey } from './loose-names.js';
 import { SERVICE_ALIASES, serviceKeys } from './polyfill-service.js';
-import { keysOf } from './provision.js';
+import { keysOf } from './key-list.js';
 import { packageOf, sourceOf, withoutExtension, type Source } from './specifier.js';
 
 /** Packages and files that are an entry point of core-js under another name. */
@@ -28,37 +31,46 @@ for (const polyfill of KNOWN_POLYFILLS) {
     const needsCall = installers.includes(specifier);
     BY_SPECIFIER.set(isPackage ? specifier : withoutExtension(specifier), { polyfill, needsCall });
     // Without its scope, a name such as `@webcomponents/template` could be anyone's file.
-    if (isPackage && /^[^@]|polyfill/.test(specifier))
+    if (isPackage && !polyfill.before && /^[^@]|polyfill/.test(specifier))
       BY_SCRIPT_NAME.set(withoutExtension(specifier.replace(/^@.*\//, '')).toLowerCase(), polyfill);
   }
   for (const name of scripts) BY_SCRIPT_NAME.set(name, polyfill);
 }
 
-/** The keys that a link's target provides, if it is a polyfill. `versionOf` gives a package's version in the project. */
-export function keysLoadedBy(
-  link: Pick<Link, 'kind' | 'target' | 'hasBindings'>,
-  versionOf: (name: string) => string | undefined,
-  data: CompatData,
-): string[] {
+type LoadingLink = Pick<Link, 'kind' | 'target' | 'hasBindings'>;
+/** Gives a package's version in the project. */
+type VersionOf = (name: string) => string | undefined;
+
+/** What a link's target provides. It has no features unless it is a polyfill. */
+export function polyfillLoadedBy(link: LoadingLink, versionOf: VersionOf, data: CompatData): Provided {
   const isScript = link.kind === 'script';
   const fromService = serviceKeys(link.target, data);
-  if (fromService) return fromService;
+  if (fromService) return { features: fromService };
 
   const source = sourceOf(link.target, isScript);
+  const isInstalled = !/^(?:https?:)?\/\//.test(link.target) && source.specifier !== undefined;
+  const versionLoaded = (name: string): string | undefined =>
+    source.version ?? (isInstalled ? versionOf(name) : undefined);
   const coreJs = coreJsEntryOf(source);
-  if (coreJs) {
-    const isInstalled = !/^(?:https?:)?\/\//.test(link.target) && source.specifier !== undefined;
-    const installed = isInstalled ? versionOf(coreJs.package) : undefined;
-    return coreJsKeys(coreJs.path, coreJs.version ?? source.version ?? installed, data);
-  }
+  if (coreJs) return { features: coreJsKeys(coreJs.path, coreJs.version ?? versionLoaded(coreJs.package), data) };
 
   // A script defines its globals, and whoever adds one to a page goes on to call it.
   const mayBeCalled = link.kind !== 'import' || link.hasBindings === true;
+  const inVersion = (row: KnownPolyfill | undefined): KnownPolyfill | undefined => {
+    if (!row?.before) return row;
+    const version = versionLoaded(packageOf(source.specifier!));
+    return version !== undefined && compareVersions(version, row.before) < 0 ? row : undefined;
+  };
   const polyfill =
-    (source.specifier && polyfillAt(source.specifier, mayBeCalled)) ||
+    (source.specifier && inVersion(polyfillAt(source.specifier, mayBeCalled))) ||
     ((isScript || (!source.specifier && !link.hasBindings)) && polyfillNamed(source.names));
-  if (polyfill) return keysOf(polyfill.provides, data);
-  return source.specifier ? keysOfSingleShim(source.specifier, data) : [];
+  if (polyfill) return providedBy(polyfill, data);
+  return { features: source.specifier ? keysOfSingleShim(source.specifier, data) : [] };
+}
+
+/** The keys that a link's target provides in at least some browsers. */
+export function keysLoadedBy(link: LoadingLink, versionOf: VersionOf, data: CompatData): string[] {
+  return polyfillLoadedBy(link, versionOf, data).features;
 }
 
 function coreJsEntryOf({

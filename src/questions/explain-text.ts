@@ -1,4 +1,5 @@
 import { remember } from '../model/objects.js';
+import { codeOf } from '../polyfills/offer.js';
 import { fitList, table, wrap } from '../report/terminal/layout.js';
 import { safeText } from '../report/terminal/safe-text.js';
 import { bullets, section } from '../report/terminal/sections.js';
@@ -51,7 +52,8 @@ function factsOf(explanation: Explanation): string[][] {
       BASELINE_NAMES[baseline.status] +
         (baseline.since ? `; in all core browsers since ${baseline.since}` : ''),
     Status: status.join(', '),
-    Polyfill: polyfill ? `import '${polyfill.specifier}';` : 'none known',
+    Polyfill: polyfill ? codeOf(polyfill).join(' ') : 'none known',
+    'It needs': polyfill?.steps,
     MDN: mdnUrl,
     Spec: specUrl,
   };

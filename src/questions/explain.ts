@@ -76,7 +76,7 @@ export function explain(
     baseline: record.baseline ?? null,
     mdnUrl: mdnUrlOf(feature, data),
     specUrl: record.specUrl ?? null,
-    polyfill: offerPolyfill(feature, data) ?? null,
+    polyfill: offerPolyfill(feature, data, settings.targets.releases) ?? null,
     support: Object.fromEntries(support),
     verdict: verdictOn(feature, settings, data),
     others,

@@ -40,7 +40,7 @@ export function missingAnswer(targets: Targets, filter: MissingFilter, data: Com
     const support = data.support(feature);
     const lacking = support.missing & targets.releases;
     if (lacking === 0n) return [];
-    const polyfill = offerPolyfill(feature, data)?.specifier ?? null;
+    const polyfill = offerPolyfill(feature, data, lacking)?.specifier ?? null;
     if (filter.polyfill !== undefined && filter.polyfill !== (polyfill !== null)) return [];
     return [
       {

@@ -1,5 +1,6 @@
 import { counted } from '../model/words.js';
-import { fitList, table } from '../report/terminal/layout.js';
+import { codeOf, packagesOf } from '../polyfills/offer.js';
+import { fitList, indent, table, wrap } from '../report/terminal/layout.js';
 import { safeText } from '../report/terminal/safe-text.js';
 import { section } from '../report/terminal/sections.js';
 import { placeOf } from '../report/wording.js';
@@ -8,17 +9,19 @@ import type { PolyfillsAnswer } from './polyfills.js';
 
 export function polyfillsText(answer: PolyfillsAnswer, page: Page): string[][] {
   const { paint, width } = page;
-  const { imports, unfixable, unneeded, titles } = answer;
+  const { imports, setups, unfixable, unneeded, titles } = answer;
   const titleOf = (key: string): string => safeText(titles[key]!);
-  const lines = imports.map(({ specifier, features }) => [
-    `import '${specifier}';`,
-    paint.faint(`// ${fitList(features.map(titleOf), width / 2)}`),
-  ]);
-  const packages = [...new Set(imports.map((polyfill) => polyfill.package))];
+  const purpose = (features: string[]): string => fitList(features.map(titleOf), width / 2);
+  const lines = imports.flatMap((offer) =>
+    codeOf(offer).map((line, i) => [line, i === 0 ? paint.faint(`// ${purpose(offer.features)}`) : '']),
+  );
+  const packages = [...new Set([...imports, ...setups].flatMap(packagesOf))];
   return [
-    imports.length === 0
-      ? ['No polyfill is missing.']
-      : section(page, 'Add these at the top of your entry file', table(lines)),
+    packages.length === 0 ? ['No polyfill is missing.'] : [],
+    section(page, 'Add these at the top of your entry file', table(lines)),
+    ...setups.map((offer) =>
+      section(page, `For ${purpose(offer.features)}`, [...wrap(offer.steps!, width - 2), ...indent(codeOf(offer))]),
+    ),
     section(page, 'Install', packages.length > 0 ? [`npm install ${packages.join(' ')}`] : []),
     section(
       page,

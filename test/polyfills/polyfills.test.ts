@@ -6,7 +6,7 @@ import { findPolyfills } from '../../src/polyfills/find.js';
 import { offerPolyfill } from '../../src/polyfills/offer.js';
 import { KNOWN_POLYFILLS } from '../../src/polyfills/known-packages.js';
 import { SERVICE_ALIASES } from '../../src/polyfills/polyfill-service.js';
-import { keyNamed, termsOf } from '../../src/polyfills/provision.js';
+import { keyNamed, termsOf } from '../../src/polyfills/key-list.js';
 import { data } from '../support/detect.js';
 import { makeProject } from '../support/project.js';
 
@@ -153,12 +153,12 @@ describe('the version of core-js', () => {
 });
 
 test('every name in the tables is in BCD', () => {
-  const provisions = [
-    ...KNOWN_POLYFILLS.map((row) => row.provides),
+  const lists = [
+    ...KNOWN_POLYFILLS.flatMap(({ provides = '', without = {} }) => [provides, ...Object.entries(without).flat()]),
     ...SERVICE_ALIASES.values(),
     ...IRREGULAR_MODULES.values(),
   ];
-  const names = new Set(provisions.flatMap(termsOf).map(({ name }) => name));
+  const names = new Set(lists.flatMap(termsOf).map(({ name }) => name));
   expect([...names].filter((name) => !keyNamed(name, data))).toEqual([]);
 });
 
@@ -180,7 +180,7 @@ describe('offers', () => {
   test('every key that an import provides has an offer, which provides it', () => {
     const specifiers = [
       'core-js/actual',
-      ...KNOWN_POLYFILLS.flatMap(({ imports = [], needsMore }) => (needsMore ? [] : imports)),
+      ...KNOWN_POLYFILLS.flatMap(({ imports = [], notAdvised }) => (notAdvised ? [] : imports)),
     ];
     const provided = new Set(specifiers.flatMap((specifier) => keysFrom('import', specifier)));
     const unserved = [...provided].filter((key) => {

@@ -1,8 +1,8 @@
-import type { KnownPolyfill } from '../known-packages.js';
-import type { Provision } from '../provision.js';
-import * as shared from '../shared-provisions.js';
+import type { KnownPolyfill } from './row.js';
+import type { KeyList } from '../key-list.js';
+import * as common from './common-keys.js';
 
-const formatJs = (name: string, provides: Provision): KnownPolyfill => ({
+const formatJs = (name: string, provides: KeyList): KnownPolyfill => ({
   imports: ['polyfill.js', 'polyfill-force.js'].map((file) => `@formatjs/intl-${name}/${file}`),
   provides,
 });
@@ -10,9 +10,9 @@ const formatJs = (name: string, provides: Provision): KnownPolyfill => ({
 export const LANGUAGE_POLYFILLS: KnownPolyfill[] = [
   // The language
   { imports: ['temporal-polyfill/global'], provides: 'Temporal@all Date.toTemporalInstant' },
-  { imports: ['es5-shim'], provides: shared.ES5 },
-  { imports: ['es6-shim'], provides: `${shared.ES2015} Reflect` },
-  { imports: ['es6-symbol/implement'], provides: shared.SYMBOL },
+  { imports: ['es5-shim'], provides: common.ES5 },
+  { imports: ['es6-shim'], provides: `${common.ES2015} Reflect` },
+  { imports: ['es6-symbol/implement'], provides: common.SYMBOL },
   { imports: ['es6-map/implement'], provides: 'Map@51' },
   { imports: ['es6-set/implement'], provides: 'Set@51' },
   { imports: ['es6-weak-map/implement', 'weakmap-polyfill'], provides: 'WeakMap@51' },
@@ -20,7 +20,7 @@ export const LANGUAGE_POLYFILLS: KnownPolyfill[] = [
     imports: ['es6-promise/auto', 'es6-promise/dist/es6-promise.auto'],
     installers: ['es6-promise'],
     scripts: ['es6-promise.auto'],
-    provides: `${shared.PROMISE} Promise.finally`,
+    provides: `${common.PROMISE} Promise.finally`,
   },
   {
     imports: [
@@ -29,9 +29,9 @@ export const LANGUAGE_POLYFILLS: KnownPolyfill[] = [
       'promise-polyfill/dist/polyfill',
     ],
     scripts: ['promise-polyfill'],
-    provides: `${shared.PROMISE} Promise.{finally,allSettled,any}`,
+    provides: `${common.PROMISE} Promise.{finally,allSettled,any}`,
   },
-  { imports: ['native-promise-only', 'lie/polyfill'], scripts: ['bluebird'], provides: shared.PROMISE },
+  { imports: ['native-promise-only', 'lie/polyfill'], scripts: ['bluebird'], provides: common.PROMISE },
   {
     imports: ['es6-object-assign/auto', 'object-assign-polyfill'],
     installers: ['es6-object-assign'],
@@ -63,5 +63,5 @@ export const LANGUAGE_POLYFILLS: KnownPolyfill[] = [
   formatJs('segmenter', 'Intl.Segmenter@all Intl.Segments@all'),
   formatJs('supportedvaluesof', 'Intl.supportedValuesOf@all'),
   { imports: ['intl-pluralrules'], provides: 'Intl.PluralRules@all' },
-  { imports: ['intl'], needsMore: true, provides: 'Intl@0 Intl.{DateTimeFormat,NumberFormat}' },
+  { imports: ['intl'], notAdvised: true, provides: 'Intl@0 Intl.{DateTimeFormat,NumberFormat}' },
 ];

@@ -1,23 +1,23 @@
-import type { KnownPolyfill } from '../known-packages.js';
-import * as shared from '../shared-provisions.js';
+import type { KnownPolyfill } from './row.js';
+import * as common from './common-keys.js';
 
 export const PAGE_POLYFILLS: KnownPolyfill[] = [
   // Web components
   {
     imports: ['@webcomponents/custom-elements'],
     scripts: ['custom-elements'],
-    provides: shared.CUSTOM_ELEMENTS,
+    provides: common.CUSTOM_ELEMENTS,
   },
   {
     imports: ['@ungap/custom-elements', 'document-register-element'],
-    provides: `${shared.CUSTOM_ELEMENTS} CustomElementRegistry.builtin_element_support html.global_attributes.is`,
+    provides: `${common.CUSTOM_ELEMENTS} CustomElementRegistry.builtin_element_support html.global_attributes.is`,
   },
-  { imports: ['@webcomponents/shadydom'], provides: shared.SHADOW_DOM },
-  { imports: ['@webcomponents/template', 'template-polyfill'], provides: shared.TEMPLATE },
+  { imports: ['@webcomponents/shadydom'], provides: common.SHADOW_DOM },
+  { imports: ['@webcomponents/template', 'template-polyfill'], provides: common.TEMPLATE },
   {
     imports: ['@webcomponents/webcomponentsjs'],
     scripts: ['webcomponentsjs', 'webcomponents-loader', 'webcomponents-bundle', 'webcomponents-lite'],
-    provides: `${shared.CUSTOM_ELEMENTS} ${shared.SHADOW_DOM} ${shared.TEMPLATE} ${shared.PROMISE} ${shared.CUSTOM_EVENT} ${shared.DOM_MUTATION}
+    provides: `${common.CUSTOM_ELEMENTS} ${common.SHADOW_DOM} ${common.TEMPLATE} ${common.PROMISE} ${common.CUSTOM_EVENT} ${common.DOM_MUTATION}
       css.selectors.{host,hostfunction,slotted} Object.assign Array.from URL@32 Element.{matches,toggleAttribute,getAttributeNames}`,
   },
   {
@@ -46,7 +46,7 @@ export const PAGE_POLYFILLS: KnownPolyfill[] = [
     provides:
       'html.elements.button.{command@139,commandfor} HTMLButtonElement.{command@139,commandForElement} CommandEvent HTMLElement.command_event',
   },
-  { imports: ['wicg-inert', 'inert-polyfill'], provides: shared.INERT },
+  { imports: ['wicg-inert', 'inert-polyfill'], provides: common.INERT },
   { installers: ['dialog-polyfill'], provides: '<dialog> HTMLDialogElement' },
   {
     imports: ['dialog-closedby-polyfill'],
@@ -61,21 +61,21 @@ export const PAGE_POLYFILLS: KnownPolyfill[] = [
     imports: ['date-input-polyfill', 'nodep-date-input-polyfill'],
     provides: 'html.elements.input.type_date',
   },
-  { imports: ['picturefill', 'respimage'], provides: shared.PICTURE },
+  { imports: ['picturefill', 'respimage'], provides: common.PICTURE },
   {
     imports: ['loading-attribute-polyfill'],
-    needsMore: true,
+    notAdvised: true,
     provides: 'html.elements.{img,iframe}.loading',
   },
   {
     imports: ['html5shiv'],
-    needsMore: true,
+    notAdvised: true,
     scripts: ['html5shiv-printshiv'],
-    provides: shared.HTML5_ELEMENTS,
+    provides: common.HTML5_ELEMENTS,
   },
   {
     imports: ['es-module-shims'],
-    needsMore: true,
+    notAdvised: true,
     provides: 'html.elements.script.type.importmap html.elements.link.rel.modulepreload',
   },
 
@@ -92,7 +92,7 @@ export const PAGE_POLYFILLS: KnownPolyfill[] = [
   },
   {
     imports: ['scroll-timeline-polyfill'],
-    needsMore: true,
+    notAdvised: true,
     scripts: ['scroll-timeline'],
     provides:
       '{Scroll,View}Timeline css.properties.{animation-timeline,animation-range,animation-range-start,animation-range-end} css.properties.{scroll,view}-timeline{,-name,-axis}',
@@ -107,7 +107,7 @@ export const PAGE_POLYFILLS: KnownPolyfill[] = [
   {
     installers: ['object-fit-images'],
     imports: ['objectFitPolyfill'],
-    needsMore: true,
+    notAdvised: true,
     scripts: ['ofi'],
     provides: 'css.properties.{object-fit,object-position}',
   },
@@ -115,9 +115,9 @@ export const PAGE_POLYFILLS: KnownPolyfill[] = [
   {
     installers: ['css-has-pseudo/browser'],
     imports: ['css-has-pseudo/browser-global'],
-    needsMore: true,
+    notAdvised: true,
     provides: 'css.selectors.has',
   },
-  { imports: ['smoothscroll-anchor-polyfill'], needsMore: true, provides: 'css.properties.scroll-behavior' },
+  { imports: ['smoothscroll-anchor-polyfill'], notAdvised: true, provides: 'css.properties.scroll-behavior' },
   { scripts: ['respond.js', 'respond'], provides: 'css.at-rules.media.width' },
 ];

@@ -1,12 +1,12 @@
-import type { KnownPolyfill } from '../known-packages.js';
-import * as shared from '../shared-provisions.js';
+import type { KnownPolyfill } from './row.js';
+import * as common from './common-keys.js';
 
 export const API_POLYFILLS: KnownPolyfill[] = [
   // The network and data
   {
     imports: ['whatwg-fetch', 'isomorphic-fetch', 'cross-fetch/polyfill'],
     scripts: ['fetch.umd', 'cdnjs:fetch'],
-    provides: `${shared.FETCH} ${shared.FETCH_SIGNAL}`,
+    provides: `${common.FETCH} ${common.FETCH_SIGNAL}`,
   },
   {
     imports: ['unfetch/polyfill', 'isomorphic-unfetch'],
@@ -15,27 +15,27 @@ export const API_POLYFILLS: KnownPolyfill[] = [
   },
   {
     imports: ['abortcontroller-polyfill/dist/polyfill-patch-fetch', 'abortcontroller-polyfill'],
-    provides: `AbortController@98 AbortSignal@116 !AbortSignal.abort_static ${shared.FETCH_SIGNAL}`,
+    provides: `AbortController@98 AbortSignal@116 !AbortSignal.abort_static ${common.FETCH_SIGNAL}`,
   },
   {
     imports: ['abortcontroller-polyfill/dist/abortcontroller-polyfill-only'],
     provides: 'AbortController@98 AbortSignal@116 !AbortSignal.abort_static',
   },
-  { imports: ['abort-controller/polyfill'], provides: shared.ABORT },
-  { imports: ['yet-another-abortcontroller-polyfill'], provides: `${shared.ABORT} ${shared.FETCH_SIGNAL}` },
-  { imports: ['url-polyfill'], provides: shared.URL_AND_PARAMS },
-  { imports: ['url-search-params-polyfill'], provides: `${shared.SEARCH_PARAMS} URLSearchParams.size` },
+  { imports: ['abort-controller/polyfill'], provides: common.ABORT },
+  { imports: ['yet-another-abortcontroller-polyfill'], provides: `${common.ABORT} ${common.FETCH_SIGNAL}` },
+  { imports: ['url-polyfill'], provides: common.URL_AND_PARAMS },
+  { imports: ['url-search-params-polyfill'], provides: `${common.SEARCH_PARAMS} URLSearchParams.size` },
   { imports: ['urlpattern-polyfill'], provides: 'URLPattern@all' },
   { imports: ['formdata-polyfill'], provides: 'FormData@50' },
   { imports: ['event-source-polyfill', 'eventsource-polyfill'], provides: 'EventSource@26' },
   { imports: ['navigator.sendbeacon'], provides: 'Navigator.sendBeacon' },
   { imports: ['broadcastchannel-polyfill'], provides: 'BroadcastChannel@60' },
-  { imports: ['web-streams-polyfill/polyfill'], scripts: ['web-streams-polyfill'], provides: shared.STREAMS },
+  { imports: ['web-streams-polyfill/polyfill'], scripts: ['web-streams-polyfill'], provides: common.STREAMS },
   { imports: ['compression-streams-polyfill'], provides: '{Compression,Decompression}Stream@103' },
   {
     imports: ['fast-text-encoding', 'fastestsmallesttextencoderdecoder', 'text-encoding-polyfill'],
     scripts: ['text-encoding'],
-    provides: shared.TEXT_ENCODING,
+    provides: common.TEXT_ENCODING,
   },
   { imports: ['blob-polyfill'], provides: 'Blob@76 File@38' },
   {
@@ -50,24 +50,24 @@ export const API_POLYFILLS: KnownPolyfill[] = [
   },
 
   // Scheduling and observers
-  { imports: ['requestidlecallback-polyfill', 'requestidlecallback'], provides: shared.IDLE_CALLBACK },
+  { imports: ['requestidlecallback-polyfill', 'requestidlecallback'], provides: common.IDLE_CALLBACK },
   {
     imports: ['scheduler-polyfill'],
     provides: 'api.scheduler Scheduler@129 Task{Controller,Signal,PriorityChangeEvent}',
   },
-  { imports: ['raf/polyfill'], provides: shared.ANIMATION_FRAME },
-  { imports: ['setimmediate'], provides: shared.IMMEDIATE },
+  { imports: ['raf/polyfill'], provides: common.ANIMATION_FRAME },
+  { imports: ['setimmediate'], provides: common.IMMEDIATE },
   {
     imports: ['intersection-observer'],
-    provides: `${shared.INTERSECTION_OBSERVER} IntersectionObserver.IntersectionObserver.options_root_parameter_Document`,
+    provides: `${common.INTERSECTION_OBSERVER} IntersectionObserver.IntersectionObserver.options_root_parameter_Document`,
   },
   {
     installers: ['resize-observer'],
     scripts: ['resize-observer-polyfill', 'resizeobserver.global'],
     imports: ['resize-observer-polyfill/dist/ResizeObserver.global'],
-    provides: shared.RESIZE_OBSERVER,
+    provides: common.RESIZE_OBSERVER,
   },
-  { imports: ['mutationobserver-shim'], provides: shared.MUTATION_OBSERVER },
+  { imports: ['mutationobserver-shim'], provides: common.MUTATION_OBSERVER },
   { imports: ['matchmedia-polyfill'], provides: 'matchMedia MediaQueryList@9' },
 
   // The DOM
@@ -81,18 +81,18 @@ export const API_POLYFILLS: KnownPolyfill[] = [
   {
     imports: ['classlist-polyfill', 'classlist.js', 'eligrey-classlist-js-polyfill'],
     scripts: ['classlist'],
-    provides: shared.CLASS_LIST,
+    provides: common.CLASS_LIST,
   },
-  { imports: ['custom-event-polyfill'], provides: shared.CUSTOM_EVENT },
+  { imports: ['custom-event-polyfill'], provides: common.CUSTOM_EVENT },
   {
     imports: ['events-polyfill'],
-    provides: `${shared.CUSTOM_EVENT} {Event.Event,MouseEvent.MouseEvent,KeyboardEvent.KeyboardEvent}@0 EventTarget.addEventListener.options_parameter@55`,
+    provides: `${common.CUSTOM_EVENT} {Event.Event,MouseEvent.MouseEvent,KeyboardEvent.KeyboardEvent}@0 EventTarget.addEventListener.options_parameter@55`,
   },
   { imports: ['event-target-polyfill'], provides: 'EventTarget.EventTarget' },
   { imports: ['nodelist-foreach-polyfill'], provides: 'NodeList.forEach' },
   {
     imports: ['dom4'],
-    provides: `${shared.DOM_MUTATION} ${shared.CLASS_LIST} ${shared.CUSTOM_EVENT} ${shared.ANIMATION_FRAME} Element.{closest,matches,toggleAttribute} NodeList.forEach`,
+    provides: `${common.DOM_MUTATION} ${common.CLASS_LIST} ${common.CUSTOM_EVENT} ${common.ANIMATION_FRAME} Element.{closest,matches,toggleAttribute} NodeList.forEach`,
   },
   { imports: ['form-request-submit-polyfill'], provides: 'HTMLFormElement.requestSubmit' },
   { imports: ['event-submitter-polyfill'], provides: 'SubmitEvent.submitter' },
@@ -102,13 +102,13 @@ export const API_POLYFILLS: KnownPolyfill[] = [
     imports: ['scrollyfills', '@af-utils/scrollend-polyfill'],
     provides: '{Element,Document}.scrollend_event',
   },
-  { installers: ['smoothscroll-polyfill'], scripts: ['smoothscroll'], provides: shared.SMOOTH_SCROLL },
-  { installers: ['seamless-scroll-polyfill'], provides: `${shared.SMOOTH_SCROLL} Element.scrollTo@61` },
+  { installers: ['smoothscroll-polyfill'], scripts: ['smoothscroll'], provides: common.SMOOTH_SCROLL },
+  { installers: ['seamless-scroll-polyfill'], provides: `${common.SMOOTH_SCROLL} Element.scrollTo@61` },
   { imports: ['element-scroll-polyfill'], provides: 'Element.{scroll,scrollBy,scrollTo}@61' },
-  { imports: ['web-animations-js'], scripts: ['web-animations'], provides: shared.WEB_ANIMATIONS },
+  { imports: ['web-animations-js'], scripts: ['web-animations'], provides: common.WEB_ANIMATIONS },
   {
     imports: ['pepjs'],
-    needsMore: true,
+    notAdvised: true,
     scripts: ['pep'],
     provides: `PointerEvent Element.{set,release}PointerCapture Element.pointer{down,up,move,over,out,enter,leave,cancel}_event Element.{got,lost}pointercapture_event`,
   },
@@ -141,7 +141,7 @@ export const API_POLYFILLS: KnownPolyfill[] = [
   },
   {
     imports: ['view-transitions-polyfill'],
-    needsMore: true,
+    notAdvised: true,
     provides: 'Document.startViewTransition ViewTransition',
   },
 ];
