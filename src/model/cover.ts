@@ -29,7 +29,11 @@ export function isPolyfillFor(use: Use, provides: (key: string) => boolean): boo
 }
 
 /** The releases in which a polyfill that has run makes up for a use. */
-export function servedBy(use: Use, provides: (key: string) => boolean, onlyWithout: Polyfill['onlyWithout']): Condition {
+export function servedBy(
+  use: Use,
+  provides: (key: string) => boolean,
+  onlyWithout: Polyfill['onlyWithout'],
+): Condition {
   const keys = use.syntax ? [] : [use.feature, ...(use.alternatives ?? [])].filter(provides);
   return anyOf(...keys.map((key) => (onlyWithout?.[key] ? not({ feature: onlyWithout[key] }) : true)));
 }

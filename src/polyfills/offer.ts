@@ -25,10 +25,16 @@ const candidates = oncePer(() => new Map<string, PolyfillOffer[]>());
  * The polyfill that makes up for a key in `releases`, such that `findPolyfills` credits it; undefined if none does.
  * Without `releases`, it is one that serves at least the browsers that lack all of the feature.
  */
-export function offerPolyfill(key: string, data: CompatData, releases: ReleaseSet = 0n): PolyfillOffer | undefined {
+export function offerPolyfill(
+  key: string,
+  data: CompatData,
+  releases: ReleaseSet = 0n,
+): PolyfillOffer | undefined {
   const offers = remember(candidates(data), key, () => {
     const entry = /^(?:api|javascript\.builtins)\./.test(key) ? coreJsEntryFor(key, data) : undefined;
-    return entry ? [{ package: 'core-js', specifier: `core-js/${entry}` }] : rowsNaming(key, data).map(offerOf);
+    return entry
+      ? [{ package: 'core-js', specifier: `core-js/${entry}` }]
+      : rowsNaming(key, data).map(offerOf);
   });
   return offers.find((offer) => serves(offer, key, releases, data));
 }
@@ -79,12 +85,17 @@ export function polyfillsFor(
 ): (PolyfillOffer & { features: string[] })[] {
   const keys = [...needs.keys()];
   const offerFor = (key: string): PolyfillOffer | undefined => offerPolyfill(key, data, needs.get(key));
-  const offered = new Map(keys.flatMap((key) => offerFor(key) ?? []).map((offer) => [offer.specifier, offer]));
+  const offered = new Map(
+    keys.flatMap((key) => offerFor(key) ?? []).map((offer) => [offer.specifier, offer]),
+  );
   const rowOf = ({ specifier }: PolyfillOffer): number =>
     KNOWN_POLYFILLS.findIndex((row) => isAdvised(row) && offerOf(row).specifier === specifier);
   let kept = [...offered.values()]
     .sort((a, b) => rowOf(a) - rowOf(b) || compareText(a.specifier, b.specifier))
-    .map((offer) => ({ ...offer, features: keys.filter((key) => serves(offer, key, needs.get(key)!, data)) }));
+    .map((offer) => ({
+      ...offer,
+      features: keys.filter((key) => serves(offer, key, needs.get(key)!, data)),
+    }));
   for (const offer of kept.toSorted((a, b) => a.features.length - b.features.length)) {
     const others = kept.filter((other) => other !== offer);
     const isProvided = (key: string): boolean => others.some((other) => other.features.includes(key));
@@ -93,7 +104,10 @@ export function polyfillsFor(
   const ownerOf = (key: string): PolyfillOffer | undefined =>
     kept.find(({ specifier }) => specifier === offerFor(key)?.specifier) ??
     kept.find(({ features }) => features.includes(key));
-  return kept.map((offer) => ({ ...offer, features: offer.features.filter((key) => ownerOf(key) === offer) }));
+  return kept.map((offer) => ({
+    ...offer,
+    features: offer.features.filter((key) => ownerOf(key) === offer),
+  }));
 }
 
 let rowsByName: Map<string, { row: number; name: string }[]> | undefined;
@@ -102,7 +116,9 @@ let rowsByName: Map<string, { row: number; name: string }[]> | undefined;
 function indexTerms(): NonNullable<typeof rowsByName> {
   const index: typeof rowsByName = new Map();
   KNOWN_POLYFILLS.forEach((polyfill, row) => {
-    const lists = isAdvised(polyfill) ? [polyfill.provides ?? '', ...Object.values(polyfill.without ?? {})] : [];
+    const lists = isAdvised(polyfill)
+      ? [polyfill.provides ?? '', ...Object.values(polyfill.without ?? {})]
+      : [];
     for (const { name } of lists.flatMap(termsOf))
       remember(index, /[^.<>]+(?=>?$)/.exec(name)![0], () => []).push({ row, name });
   });

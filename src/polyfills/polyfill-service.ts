@@ -92,7 +92,5 @@ function keysOfFeature(written: string, data: CompatData): string[] {
   const known = SERVICE_ALIASES.get(name);
   if (known !== undefined) return keysOf(known, data);
   const list = name.startsWith('Intl.') ? `${name}@106` : name;
-  return /^[\w.@]+$/.test(name)
-    ? keysOf(list, data).filter((key) => /^(?:api|javascript)\./.test(key))
-    : [];
+  return /^[\w.@]+$/.test(name) ? keysOf(list, data).filter((key) => /^(?:api|javascript)\./.test(key)) : [];
 }

@@ -52,7 +52,8 @@ export function polyfillLoadedBy(link: LoadingLink, versionOf: VersionOf, data: 
   const versionLoaded = (name: string): string | undefined =>
     source.version ?? (isInstalled ? versionOf(name) : undefined);
   const coreJs = coreJsEntryOf(source);
-  if (coreJs) return { features: coreJsKeys(coreJs.path, coreJs.version ?? versionLoaded(coreJs.package), data) };
+  if (coreJs)
+    return { features: coreJsKeys(coreJs.path, coreJs.version ?? versionLoaded(coreJs.package), data) };
 
   // A script defines its globals, and whoever adds one to a page goes on to call it.
   const mayBeCalled = link.kind !== 'import' || link.hasBindings === true;

@@ -20,7 +20,10 @@ export function polyfillsText(answer: PolyfillsAnswer, page: Page): string[][] {
     packages.length === 0 ? ['No polyfill is missing.'] : [],
     section(page, 'Add these at the top of your entry file', table(lines)),
     ...setups.map((offer) =>
-      section(page, `For ${purpose(offer.features)}`, [...wrap(offer.steps!, width - 2), ...indent(codeOf(offer))]),
+      section(page, `For ${purpose(offer.features)}`, [
+        ...wrap(offer.steps!, width - 2),
+        ...indent(codeOf(offer)),
+      ]),
     ),
     section(page, 'Install', packages.length > 0 ? [`npm install ${packages.join(' ')}`] : []),
     section(

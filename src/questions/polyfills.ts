@@ -32,7 +32,9 @@ export function polyfillsAnswer(report: Report, data: CompatData): PolyfillsAnsw
   const offers = polyfillsFor(needsOf(errors.filter(mayHavePolyfill), data), data);
   const mended = new Set(offers.flatMap(({ features }) => features));
 
-  const leads = toConstructs(errors.filter(({ feature }) => !mended.has(feature))).map(({ finding }) => finding);
+  const leads = toConstructs(errors.filter(({ feature }) => !mended.has(feature))).map(
+    ({ finding }) => finding,
+  );
   const unfixable = [...groupBy(leads, ({ feature }) => feature)].map(([feature, findings]) => {
     const { file, line, column } = findings[0]!;
     return { feature, count: findings.length, file, line, column };
@@ -55,7 +57,9 @@ export function polyfillsAnswer(report: Report, data: CompatData): PolyfillsAnsw
 
 function releasesOf(browsers: (readonly [string, string[]])[], data: CompatData): ReleaseSet {
   return browsers
-    .flatMap(([browser, versions]) => versions.map((version) => data.releases.at(browser, comparable(version))))
+    .flatMap(([browser, versions]) =>
+      versions.map((version) => data.releases.at(browser, comparable(version))),
+    )
     .reduce((all, release) => all | release, 0n);
 }
 
@@ -69,13 +73,22 @@ function needsOf(errors: Finding[], data: CompatData): Map<string, ReleaseSet> {
   const needs = new Map<string, ReleaseSet>();
   for (const [feature, alike] of groupBy(errors, ({ feature }) => feature)) {
     const shortfalls = new Set(alike.flatMap(({ browsers }) => browsers));
-    needs.set(feature, releasesOf([...shortfalls].map(({ browser, versions }) => [browser, versions]), data));
+    needs.set(
+      feature,
+      releasesOf(
+        [...shortfalls].map(({ browser, versions }) => [browser, versions]),
+        data,
+      ),
+    );
   }
   return new Map([...needs].sort(([a], [b]) => compareText(a, b)));
 }
 
 function unneededIn(report: Report, data: CompatData): PolyfillsAnswer['unneeded'] {
-  const targets = releasesOf(report.targets.flatMap(({ browsers }) => Object.entries(browsers)), data);
+  const targets = releasesOf(
+    report.targets.flatMap(({ browsers }) => Object.entries(browsers)),
+    data,
+  );
   const fallsShort = (key: string): boolean => {
     const { missing, partial } = data.support(key);
     return ((missing | partial) & targets) !== 0n;

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { emptyAnalysis } from '../../src/detect/index.js';
+import { nodeHost } from '../../src/node/host.js';
 import { IRREGULAR_MODULES } from '../../src/polyfills/core-js-modules.js';
 import { findPolyfills } from '../../src/polyfills/find.js';
 import { offerPolyfill } from '../../src/polyfills/offer.js';
@@ -20,7 +21,7 @@ const LINKS = {
 function keysFrom(how, target, path?) {
   const analysis = { ...emptyAnalysis(), links: [{ ...LINKS[how], target, start: 0, end: 1 }] };
   const file = { document: { name: 'a.js', path }, analysis };
-  return findPolyfills([file], data, () => ({}))
+  return findPolyfills([file], { host: nodeHost(), data }, () => ({}))
     .get(file)
     .flatMap(({ features }) => features);
 }
@@ -154,7 +155,10 @@ describe('the version of core-js', () => {
 
 test('every name in the tables is in BCD', () => {
   const lists = [
-    ...KNOWN_POLYFILLS.flatMap(({ provides = '', without = {} }) => [provides, ...Object.entries(without).flat()]),
+    ...KNOWN_POLYFILLS.flatMap(({ provides = '', without = {} }) => [
+      provides,
+      ...Object.entries(without).flat(),
+    ]),
     ...SERVICE_ALIASES.values(),
     ...IRREGULAR_MODULES.values(),
   ];
