@@ -69,7 +69,7 @@ function dumpDom(version: ChromiumVersion, script: string): string {
 }
 
 /** The folder that holds the binary and its libraries. */
-function unpack(version: ChromiumVersion): string {
+export function unpack(version: ChromiumVersion): string {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('The old Chromium builds run only on Linux x64.');
   }
