@@ -16,6 +16,8 @@ export interface InputFlags extends TargetFlags {
   build?: 'auto' | 'none';
   ignorePattern?: string[];
   gitignore: boolean;
+  errorOnUnmatchedPattern?: boolean;
+  forceExclude?: boolean;
   stdin?: boolean;
   stdinFilename?: string;
   language?: Language;
@@ -67,6 +69,8 @@ export function addInputFlags(command: Command): Command {
     )
     .option('--ignore-pattern <pattern>', 'skip paths, as in .gitignore (repeatable)', collect)
     .option('--no-gitignore', 'also read what git ignores')
+    .option('--force-exclude', 'apply the ignores and skips to named files too')
+    .option('--no-error-on-unmatched-pattern', 'pass over paths that are missing or hold no code')
     .option('--stdin', 'read the code from standard input')
     .option('--stdin-filename <path>', 'the name of that code, which tells its language')
     .option('--language <name>', 'the language of standard input or of the named files', oneOf(LANGUAGES))

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import type { RunOptions } from '../node/check.js';
 import type { Report } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
@@ -11,7 +10,7 @@ import { tuneV8 } from './v8-flags.js';
 /** Turns a command's paths and flags into the options of a run, reading standard input if they ask for it. */
 export async function runOptionsOf(args: readonly string[], flags: InputFlags): Promise<RunOptions> {
   const { targets, env, config, only, build, gitignore, language, crawl, maxPages, concurrency } = flags;
-  const scopes = language ? [] : args.filter(isScopeFile);
+  const scopes = language ? [] : await scopeFilesAmong(args, flags);
   const paths = args.filter((path) => path !== '-' && !scopes.includes(path));
   if (flags.scope !== undefined) scopes.push(flags.scope);
   if (scopes.length > 1)
@@ -36,6 +35,8 @@ export async function runOptionsOf(args: readonly string[], flags: InputFlags): 
   return {
     ...{ paths, texts, targets, env, config, only, build, gitignore, language, crawl, maxPages, concurrency },
     scope: scopes[0],
+    errorOnUnmatchedPattern: flags.errorOnUnmatchedPattern,
+    forceExclude: flags.forceExclude,
     failOn: flags.failOn,
     ignorePatterns: flags.ignorePattern,
     allowOrigins: flags.allowOrigin,
@@ -43,8 +44,13 @@ export async function runOptionsOf(args: readonly string[], flags: InputFlags): 
   };
 }
 
-function isScopeFile(path: string): boolean {
-  return /\.json$/i.test(path) && !/^https?:|\*/i.test(path) && !/manifest\.json$/i.test(basename(path));
+async function scopeFilesAmong(args: readonly string[], flags: InputFlags): Promise<string[]> {
+  const candidates = args.filter(
+    (path) => /\.json$/i.test(path) && !/^https?:|\*|manifest\.json$/i.test(path),
+  );
+  if (candidates.length === 0) return [];
+  const { isScopeFile } = await import('./scope-file.js');
+  return candidates.filter((path) => isScopeFile(path, flags.errorOnUnmatchedPattern === false));
 }
 
 /** Runs a check. The pipeline is loaded only now, so that `--help` and a mistyped flag answer at once. */

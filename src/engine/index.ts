@@ -26,7 +26,8 @@ export interface EngineOptions extends ReportOptions, JudgeFilesOptions {
 export function* checkInputs(inputs: Inputs, project: Project, options: EngineOptions): Task<Report> {
   const { analyse = analyserOf(project), readFile } = options;
   const linked = yield* linkFiles(inputs, project, { analyse, readFile });
-  if (!linked.files.some(({ judged }) => judged) && !linked.problems.some(({ fatal }) => fatal)) {
+  const isEmpty = !linked.files.some(({ judged }) => judged) && !linked.problems.some(({ fatal }) => fatal);
+  if (isEmpty && !inputs.mayBeEmpty) {
     throw new UserError(['There is no code to check.', ...linked.notices].join(' '));
   }
   return assembleReport(yield* judgeFiles(linked, project, options), options, project.data);

@@ -87,7 +87,7 @@ export function* judgeFiles(
     demands: fileJudge.demands,
     polyfills: [...polyfills.values()].flat(),
     assumptions: [...assumptions],
-    notices: [...linked.notices, ...noticesOfBundles(wanted), ...fileJudge.finish()],
+    notices: [...project.notices, ...linked.notices, ...noticesOfBundles(wanted), ...fileJudge.finish()],
     problems: [...linked.problems, ...fileJudge.problems],
   };
 }

@@ -1,7 +1,6 @@
 import type { CompatData } from '../data/compat-data.js';
 import type { DirectiveComment, DocumentProblem } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
-import { familyMatcher } from '../model/key-pattern.js';
 import type { Lines } from '../model/lines.js';
 import { didYouMean } from '../model/suggest.js';
 import type { Range } from '../model/use.js';
@@ -46,7 +45,7 @@ export function readDirectives(
     }
     const subjects = entries.flatMap((entry): Subject[] => {
       const read = readFeatureEntry(entry, data);
-      if ('keys' in read) return [{ entry, matches: familyMatcher(read.keys) }];
+      if ('keys' in read) return [{ entry, matches: read.matches }];
       const hint = `Did you mean "${read.nearest}"? A reason goes after " -- ".`;
       result.problems.push(problem(`Unknown feature "${entry}" in this comment. ${hint}`));
       return [];

@@ -12,6 +12,7 @@ import type { Analyse, Inputs, ReadFile } from './inputs.js';
 import { LinkResolver } from './link-resolver.js';
 import { Omissions } from './omissions.js';
 import { isPage } from './pages.js';
+import { withRedirects } from './redirects.js';
 import { Remote } from './remote.js';
 
 export interface LinkedFiles {
@@ -64,7 +65,8 @@ export function* linkFiles(
 function* followLinks(entries: SourceDocument[], inputs: Inputs, context: LinkContext): Task<void> {
   const { files } = context;
   const follower = new Follower(context);
-  const starts = follower.startsAmong(entries.map((document) => files.fileOf(document)));
+  const named = follower.startsAmong(entries.map((document) => files.fileOf(document)));
+  const starts = yield* withRedirects(named, follower, context);
   const pages = inputs.crawl ? yield* crawl(starts, follower, context, inputs.crawl.maxPages) : starts;
   yield* follower.follow(pages, 'pull');
 

@@ -13,6 +13,8 @@ export interface Inputs {
   /** Text that is already in memory: standard input, an editor's buffers. It hides the file at its path. */
   documents?: readonly SourceDocument[];
   found?: FoundFiles;
+  /** Inputs without any code pass, and are no mistake. */
+  mayBeEmpty?: boolean;
   /** What the user leaves out, also when something links to it. */
   ignored?: IgnoreRules;
   /** Absent in a host that makes no requests. */

@@ -84,7 +84,8 @@ function originalOf(
   cwd: string,
 ): Finding['original'] {
   const place = originalPositionFor(map, { line: finding.line, column: finding.column - 1 });
-  if (place.source === null) return undefined;
+  // A map may have null for a source that it does not know.
+  if (place.source === null || !map.sources[map.resolvedSources.indexOf(place.source)]) return undefined;
   const file = sourceName(place.source, base, cwd);
   const packageName = packageNameIn(file);
   return { file, line: place.line, column: place.column + 1, ...(packageName && { package: packageName }) };
@@ -97,7 +98,8 @@ function sourceName(source: string, base: URL | undefined, cwd: string): string 
     name,
   )?.[1];
   if (inProject !== undefined) return inProject;
-  const url = parseUrl(name, base);
+  // Tools write a file's name as it is, so `#` starts no fragment.
+  const url = parseUrl(name.replaceAll('#', '%23'), base);
   if (!url) return name;
   if (isWebUrl(url.href)) return decodePercents(url.href);
   const path = base?.protocol === 'file:' && filePathOf(url);

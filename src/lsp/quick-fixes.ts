@@ -39,7 +39,8 @@ export async function quickFixesIn(
         `Import the polyfill ${finding.polyfill}`,
         importEdits(document, finding.polyfill, outcome.language),
       );
-    offer(`Suppress ${finding.feature} here`, await suppressEdits(document, finding, outcome.language));
+    if (!finding.dependency)
+      offer(`Suppress ${finding.feature} here`, await suppressEdits(document, finding, outcome.language));
   }
   return [...actions.values()];
 }

@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   CodeActionKind,
@@ -12,7 +11,7 @@ import { Checker } from './checker.js';
 import { SOURCE } from './diagnostics.js';
 import { hoverAt } from './hover.js';
 import { quickFixesIn } from './quick-fixes.js';
-import { Workspace } from './workspace.js';
+import { pathOf, Workspace } from './workspace.js';
 
 const CONFIG_FILES = '**/{*.json,*.config.*,.*rc,browserslist,.gitignore}';
 
@@ -30,9 +29,7 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
 
   connection.onInitialize(({ workspaceFolders, rootUri, capabilities }) => {
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-    workspace.folders = uris
-      .filter((uri) => uri.startsWith('file:'))
-      .map((uri) => fileURLToPath(uri.replace(/\/$/, '')));
+    workspace.folders = uris.flatMap((uri) => pathOf({ uri: uri.replace(/\/$/, '') }) ?? []);
     canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
     return {
       serverInfo: { name: SOURCE, version: TOOL_VERSION },

@@ -1,7 +1,6 @@
 import { nodeHost } from '../node/host.js';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { AnalysisStore } from '../node/cache/store.js';
 import { openProjectOnDisk } from '../node/project.js';
@@ -15,6 +14,8 @@ import type { Use } from '../model/use.js';
 import { UserError } from '../model/user-error.js';
 import { SCOPE_FILE } from '../settings/choose-targets.js';
 import { CONFIG_FILE } from '../settings/config.js';
+import { filePathOf } from '../link/addresses.js';
+import { annotatedRange } from '../report/dependencies.js';
 import { findInputs } from '../node/inputs.js';
 import { languageOfName } from '../files/languages.js';
 import { foldersToRepositoryRoot, isWithin } from '../files/paths.js';
@@ -87,7 +88,7 @@ export class Workspace {
         {
           version,
           language: source.language,
-          findings: report.findings.filter(({ file }) => file === source.name),
+          findings: report.findings.filter((finding) => annotatedRange(finding).file === source.name),
           problems: report.problems.filter(({ file }) => file === source.name),
           features: report.features,
           uses: usesByName.get(source.name) ?? [],
@@ -98,8 +99,10 @@ export class Workspace {
   }
 }
 
-function pathOf({ uri }: TextDocument): string | undefined {
-  return uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
+/** Outside Windows, `file://host/…` names no path. Such a document is checked like an unsaved one. */
+export function pathOf({ uri }: { uri: string }): string | undefined {
+  const url = URL.parse(uri);
+  return url?.protocol === 'file:' ? filePathOf(url) : undefined;
 }
 
 function textInputOf(

@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../model/user-error.js';
 import type { Http, HttpRequest, HttpResult } from '../link/http.js';
 import { isSameSite, parseUrl, type Origins } from '../link/origins.js';
@@ -9,6 +10,7 @@ const LIMITS = {
   redirects: 10,
   silenceMs: 15_000,
   totalMs: 60_000,
+  retryMs: 10_000,
   requests: 10_000,
   runBytes: 512 * 2 ** 20,
 };
@@ -16,6 +18,7 @@ const LIMITS = {
 export type HttpLimits = typeof LIMITS;
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const BUSY = new Set([429, 503]);
 const GONE = new Set([404, 410]);
 
 /** Fetches from the allowed origins alone, within limits of time, size and number. It never throws. */
@@ -58,11 +61,11 @@ export class HttpClient implements Http {
       if (request.isEntry && isSameSite(start, url)) this.origins.allow(url);
       url = this.withoutCredentials(url);
       if (!this.origins.allows(url)) return { outcome: 'other-origin', url };
-      const response = await this.send(url, deadline);
+      const response = await this.sendWithRetry(url, deadline);
       const location = REDIRECTS.has(response.status) && response.headers.get('location');
       if (!location) return this.receive(response, url, request, deadline);
       await response.body?.cancel();
-      const next = parseUrl(location, url);
+      const next = parseUrl(withEscapedBytes(location), url);
       if (!next) return { outcome: 'failed', reason: 'it redirects to an invalid URL' };
       url = next;
     }
@@ -75,6 +78,18 @@ export class HttpClient implements Http {
     const credentials = Buffer.from(unescape(`${url.username}:${url.password}`));
     this.authorizations.set(url.origin, `Basic ${credentials.toString('base64')}`);
     return Object.assign(new URL(url), { username: '', password: '' });
+  }
+
+  /** A busy server gets one more request, when it says so. One that asks for a long wait has failed. */
+  private async sendWithRetry(url: URL, deadline: Deadline): Promise<Response> {
+    const response = await this.send(url, deadline);
+    const delayMs = BUSY.has(response.status) ? delayOf(response.headers.get('retry-after')) : Infinity;
+    if (delayMs > this.limits.retryMs) return response;
+    await response.body?.cancel();
+    deadline.heard();
+    await sleep(delayMs, undefined, { signal: deadline.signal });
+    deadline.heard();
+    return this.send(url, deadline);
   }
 
   private send(url: URL, deadline: Deadline): Promise<Response> {
@@ -124,6 +139,17 @@ export class HttpClient implements Http {
       sourceMap: headers.get('sourcemap') ?? headers.get('x-sourcemap') ?? undefined,
     };
   }
+}
+
+/** `Retry-After` holds seconds or a date. Without either, a second will do. */
+function delayOf(header: string | null): number {
+  const delayMs = /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now();
+  return Number.isNaN(delayMs) ? 1000 : Math.max(0, delayMs);
+}
+
+/** A header comes as one character for each byte. Browsers pass those bytes on, so that UTF-8 stays UTF-8. */
+function withEscapedBytes(header: string): string {
+  return header.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 /** Aborts a request that falls silent or takes too long in all. */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { IgnoreRules } from '../files/ignore-rules.js';
+import { IgnoreRules, type PatternList } from '../files/ignore-rules.js';
 import type { FoundFiles, Inputs } from '../link/inputs.js';
 import { Origins } from '../link/origins.js';
 import { isWebUrl } from '../model/web-url.js';
@@ -13,9 +13,16 @@ import { findFiles } from './walk/find-files.js';
 export function findInputs(
   inputs: readonly string[],
   options: CheckOptions & Pick<AnalyserOptions, 'onProgress'>,
-  { cwd, host, config, configuredLanguage }: Project,
+  { cwd, host, config, configFor, configuredLanguage }: Project,
 ): Inputs & { found: FoundFiles } {
-  const { gitignore = true, ignorePatterns = [], allowOrigins = [], maxPages } = options;
+  const {
+    gitignore = true,
+    ignorePatterns = [],
+    allowOrigins = [],
+    maxPages,
+    errorOnUnmatchedPattern,
+    forceExclude,
+  } = options;
   const origins = new Origins(allowOrigins);
   const negated = inputs.filter((input) => input.startsWith('!') && !host.kindOf(resolve(cwd, input)));
   const ignored = IgnoreRules.of([
@@ -26,8 +33,22 @@ export function findInputs(
   const urls = inputs.filter(isWebUrl);
   const paths = inputs.filter((input) => !isWebUrl(input) && !negated.includes(input));
   if (negated.length > 0 && paths.length + urls.length === 0) paths.push('.');
+  const nestedIgnore = (folder: string): PatternList | undefined => {
+    const nearest = configFor(folder);
+    return nearest === config ? undefined : { folder: nearest.folder, patterns: nearest.ignore };
+  };
   return {
-    found: findFiles(paths, { cwd, host, ignored, gitignore, configuredLanguage }),
+    found: findFiles(paths, {
+      cwd,
+      host,
+      ignored,
+      nestedIgnore,
+      gitignore,
+      configuredLanguage,
+      errorOnUnmatchedPattern,
+      forceExclude,
+    }),
+    mayBeEmpty: errorOnUnmatchedPattern === false || forceExclude,
     ignored,
     web: { urls, origins, http: new HttpClient(origins, (url) => options.onProgress?.(`Fetching ${url}`)) },
     crawl: options.crawl ? { maxPages } : undefined,

@@ -2,7 +2,7 @@ import type { CompatData } from '../data/compat-data.js';
 import { keysNamed } from '../data/names.js';
 import { titleOf } from '../data/titles.js';
 import { UserError } from '../model/user-error.js';
-import { readFeatureEntry } from '../settings/feature-list.js';
+import { keysOfId, readFeatureEntry } from '../settings/feature-list.js';
 
 /** The keys that a person may mean by a name, likeliest first. Looser than what a config accepts. */
 export function findFeature(name: string, data: CompatData): [string, ...string[]] {
@@ -10,6 +10,7 @@ export function findFeature(name: string, data: CompatData): [string, ...string[
   const isOperator = /^[^\w\s]+$/.test(name);
   const searches = [
     (): string[] => keysNamed(name, data),
+    (): string[] => keysOfId(name, data),
     (): string[] =>
       isOperator ? matching(data, (key) => titleOf(key, data).split(/[ ()]/).includes(name)) : [],
     (): string[] =>
@@ -22,7 +23,7 @@ export function findFeature(name: string, data: CompatData): [string, ...string[
     // BCD has keys for only some values, so `loading=lazy` goes to its attribute.
     (): string[] => (/^[\w-]+\s*[=:]./.test(name) ? findFeature(name.split(/\s*[=:]/)[0]!, data) : []),
   ];
-  for (const search of words.trim() ? searches : searches.slice(0, 2)) {
+  for (const search of words.trim() ? searches : searches.slice(0, 3)) {
     const [first, ...others] = search();
     if (first) return [first, ...others];
   }

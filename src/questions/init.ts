@@ -8,7 +8,7 @@ import { SCOPE_FILE } from '../settings/choose-targets.js';
 
 import { resolveTargets } from '../targets/index.js';
 import { browserslistFilesIn } from '../targets/nearest-config.js';
-import { CORE_BROWSERS } from './minimum.js';
+import { CORE_BROWSERS } from '../report/targets.js';
 import { minimumsOf, queriesOf, type Minimums } from './target-forms.js';
 
 export const TARGET_FILES = { browserslist: '.browserslistrc', scope: SCOPE_FILE } as const;

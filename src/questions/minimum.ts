@@ -6,8 +6,6 @@ import { CORE_BROWSERS } from '../report/targets.js';
 import type { Caveats } from './page.js';
 import { reachOf, type Reach, type UsageSource } from './reach.js';
 
-export { CORE_BROWSERS };
-
 /** Edge, the last of the core browsers, appeared then. */
 const FIRST_BASELINE_YEAR = 2015;
 

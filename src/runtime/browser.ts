@@ -10,7 +10,8 @@ export { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } 
 
 const LIBRARIES: Libraries = {
   '@babel/parser': parser,
-  '@babel/traverse': traverse,
+  // The types take the default import for the whole module, and a bundler for its function.
+  '@babel/traverse': { default: traverse } as unknown as Libraries['@babel/traverse'],
   browserslist,
   json5,
   picomatch,

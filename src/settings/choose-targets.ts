@@ -6,7 +6,11 @@ import type { Targets } from '../model/targets.js';
 import { UserError } from '../model/user-error.js';
 import { forgetBrowserslistConfigs } from '../targets/browserslist.js';
 import { resolveTargets, type TargetsSetting } from '../targets/index.js';
-import { browserslistFilesIn, nearestBrowserslistConfig } from '../targets/nearest-config.js';
+import {
+  browserslistFilesIn,
+  nearestBrowserslistConfig,
+  USUAL_ENVIRONMENTS,
+} from '../targets/nearest-config.js';
 import type { Settings } from './config.js';
 import { shownPath } from '../files/paths.js';
 import { readJsonFile } from '../files/read-json.js';
@@ -26,7 +30,11 @@ export interface TargetOptions {
 export type TargetChooser = (folder: string, settings: readonly Settings[]) => Targets;
 
 /** The first source that has targets wins: the flags, the config, scope.json, browserslist's config, `defaults`. */
-export function createTargetChooser(options: TargetOptions, data: CompatData): TargetChooser {
+export function createTargetChooser(
+  options: TargetOptions,
+  data: CompatData,
+  notices: Set<string>,
+): TargetChooser {
   const { cwd, env, host } = options;
   const bySource = new Map<string, Targets>();
   const byFolder = new Map<string, Targets>();
@@ -50,6 +58,14 @@ export function createTargetChooser(options: TargetOptions, data: CompatData): T
     const config = nearestBrowserslistConfig(folder, options, (above) =>
       remember(configFiles, above, () => browserslistFilesIn(above, host)),
     );
+    if (env !== undefined && !config?.section && !USUAL_ENVIRONMENTS.includes(env)) {
+      const lack = config
+        ? `${config.source} has no environment "${env}"`
+        : `No browserslist config has an environment "${env}"`;
+      notices.add(
+        `${lack}, so --env did not choose the targets. Add a section [${env}], or leave the option out.`,
+      );
+    }
     if (!config) return from('defaults', 'defaults');
     const { source, section, queries } = config;
     return from(section ? `${source} [${section}]` : source, queries, folder);

@@ -1,4 +1,4 @@
-import type { Host } from '../files/host.js';
+import { readOptional, type Host } from '../files/host.js';
 import { basename, dirname, join, resolve } from '../runtime/index.js';
 import { IMPACTS, type Impact } from '../model/impact.js';
 import { LANGUAGES, type Language } from '../model/language.js';
@@ -38,31 +38,38 @@ const CONFIG_KEYS = [...SETTING_KEYS, 'ignore', 'languages', 'overrides', '$sche
 
 /** Reads the named config, or else the nearest one at or above the working folder. With none, all is default. */
 export function loadConfig(cwd: string, host: Host, named?: string): Config {
-  const read = (path: string): unknown => {
-    const json = readJsonFile(path, host, shownPath(cwd, path));
-    return basename(path) === 'package.json' ? (isRecord(json) ? json[PACKAGE_KEY] : undefined) : json;
-  };
-  const parse = (path: string, value: unknown): Config =>
-    parseConfig(value, dirname(path), shownPath(cwd, path));
-
   if (named !== undefined) {
     if (/\.[cm]?[jt]s$/.test(named)) {
       throw new UserError(`${named} is a script, and compat-check runs none. Write the config as JSON.`);
     }
-    return parse(resolve(cwd, named), read(resolve(cwd, named)));
+    const path = resolve(cwd, named);
+    return parseConfig(readConfig(path, cwd, host), dirname(path), shownPath(cwd, path));
   }
   for (const folder of foldersToRepositoryRoot(cwd, host)) {
-    const found = [join(folder, CONFIG_FILE), join(folder, 'package.json')]
-      .filter((path) => host.kindOf(path))
-      .map((path) => [path, read(path)] as const)
-      .filter(([, value]) => value !== undefined);
-    if (found.length > 1) {
-      const names = found.map(([path]) => shownPath(cwd, path)).join(' and ');
-      throw new UserError(`Both ${names} configure compat-check. Keep one of them.`);
-    }
-    if (found[0]) return parse(...found[0]);
+    const config = configIn(folder, cwd, host);
+    if (config) return config;
   }
   return parseConfig({}, cwd, CONFIG_FILE);
+}
+
+/** A folder's own config. A package.json that does not mention us need not even parse. */
+export function configIn(folder: string, cwd: string, host: Host): Config | undefined {
+  const [own, manifest] = [join(folder, CONFIG_FILE), join(folder, 'package.json')];
+  const paths = [
+    ...(host.kindOf(own) ? [own] : []),
+    ...(readOptional(manifest, host)?.includes(PACKAGE_KEY) ? [manifest] : []),
+  ];
+  const [found, second] = paths
+    .map((path) => ({ name: shownPath(cwd, path), value: readConfig(path, cwd, host) }))
+    .filter(({ value }) => value !== undefined);
+  if (second)
+    throw new UserError(`Both ${found!.name} and ${second.name} configure compat-check. Keep one of them.`);
+  return found && parseConfig(found.value, folder, found.name);
+}
+
+function readConfig(path: string, cwd: string, host: Host): unknown {
+  const json = readJsonFile(path, host, shownPath(cwd, path));
+  return basename(path) === 'package.json' ? (isRecord(json) ? json[PACKAGE_KEY] : undefined) : json;
 }
 
 function parseConfig(value: unknown, folder: string, source: string): Config {

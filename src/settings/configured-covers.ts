@@ -1,9 +1,9 @@
 import type { CompatData } from '../data/compat-data.js';
 import { isPolyfillFor, type Cover } from '../model/cover.js';
-import { familyMatcher, keyMatcher } from '../model/key-pattern.js';
+import { keyMatcher } from '../model/key-pattern.js';
 import { UserError } from '../model/user-error.js';
 import type { Settings } from './config.js';
-import { readFeatureEntry } from './feature-list.js';
+import { readFeatureEntry, type Features } from './feature-list.js';
 import { companionsOf } from '../polyfills/companions.js';
 import { keysLoadedBy } from '../polyfills/recognise.js';
 
@@ -17,9 +17,9 @@ export interface ConfiguredCovers {
 export function configuredCovers(settings: Settings, data: CompatData): ConfiguredCovers {
   const { source } = settings;
 
-  const keysOf = (entry: string, option: string): string[] => {
+  const featuresOf = (entry: string, option: string): Features => {
     const read = readFeatureEntry(entry, data);
-    if ('keys' in read) return read.keys;
+    if ('keys' in read) return read;
     const advice =
       keysLoadedBy({ kind: 'import', target: entry }, () => undefined, data).length > 0
         ? 'That is a package. Import it in your code, or list the features that it provides, such as "fetch".'
@@ -27,7 +27,7 @@ export function configuredCovers(settings: Settings, data: CompatData): Configur
     throw new UserError(`Unknown feature "${entry}" under "${option}" in ${source}. ${advice}`);
   };
 
-  const polyfilled = settings.polyfills.flatMap((entry) => keysOf(entry, 'polyfills'));
+  const polyfilled = settings.polyfills.flatMap((entry) => featuresOf(entry, 'polyfills').keys);
   const isPolyfilled = keyMatcher(polyfilled.flatMap((key) => companionsOf(key, data)));
   const polyfill: Cover = {
     by: 'polyfill',
@@ -37,7 +37,7 @@ export function configuredCovers(settings: Settings, data: CompatData): Configur
 
   const allowed = new Map<Cover, string>();
   for (const entry of settings.allow) {
-    const isAllowed = familyMatcher(keysOf(entry, 'allow'));
+    const isAllowed = featuresOf(entry, 'allow').matches;
 
     allowed.set(
       { by: 'suppression', reason: `allowed in ${source}`, serves: (use) => isAllowed(use.feature) },

@@ -35,6 +35,10 @@ export interface CheckOptions extends CommonOptions {
   ignorePatterns?: readonly string[];
   /** Skip what git ignores. Default: true. */
   gitignore?: boolean;
+  /** Reject if a path is missing or holds no code. Default: true. */
+  errorOnUnmatchedPattern?: boolean;
+  /** Apply the ignores and default skips to named paths too. */
+  forceExclude?: boolean;
   /** Also follow a page's links to other pages of its site, up to `maxPages`. */
   crawl?: boolean;
   maxPages?: number;

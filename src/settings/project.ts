@@ -1,16 +1,19 @@
 import type { Host } from '../files/host.js';
-import { dirname } from '../runtime/index.js';
+import { dirname, join } from '../runtime/index.js';
 import type { CompatData } from '../data/compat-data.js';
 import type { SourceDocument } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
 import { DEFAULT_FAIL_ON, type Impact } from '../model/impact.js';
 import type { Language } from '../model/language.js';
+import { remember } from '../model/objects.js';
+import { packageNameIn } from '../files/packages.js';
+import { isWithin } from '../files/paths.js';
 import type { Targets } from '../model/targets.js';
 import type { BuildSetting } from '../build/setting.js';
 import { createTargetChooser } from './choose-targets.js';
 import { globMatcher } from './config-globs.js';
-import { loadConfig, type Config, type Settings } from './config.js';
-import { configuredCovers } from './configured-covers.js';
+import { configIn, loadConfig, type Config, type Settings } from './config.js';
+import { configuredCovers, type ConfiguredCovers } from './configured-covers.js';
 import type { CommonOptions } from './options.js';
 
 export interface ProjectOptions extends CommonOptions {
@@ -35,7 +38,12 @@ export interface Project {
   data: CompatData;
   /** The browserslist environment. */
   env: string | undefined;
+  /** The config of the working folder. */
   config: Config;
+  /** The config nearest to a folder. A package of a monorepo may have its own, which then stands alone. */
+  configFor: (folder: string) => Config;
+  /** About the settings. Both this and `allowed` grow as files are asked about. */
+  notices: ReadonlySet<string>;
   /** Each entry of `allow`, with the notice to give if nothing needs it. */
   allowed: Map<Cover, string>;
   /** For a document without a path: the settings of the working folder. */
@@ -43,22 +51,48 @@ export interface Project {
   configuredLanguage: (path: string) => Language | undefined;
 }
 
+/** A config with its globs compiled. */
+interface PreparedConfig {
+  config: Config;
+  overrides: { settings: Settings; matches: (path: string) => boolean }[];
+  languages: { language: Language; matches: (path: string) => boolean }[];
+}
+
 /** Reads the config and checks the options, so that a mistake in either shows before any file is read. */
 export function openProject(options: ProjectOptions, host: Host, data: CompatData): Project {
   const { cwd, env } = options;
   const config = loadConfig(cwd, host, options.config);
-  const chooseTargets = createTargetChooser({ ...options, host }, data);
-  const overrides = config.overrides.map((settings) => ({
-    settings,
-    matches: globMatcher(settings.files, config.folder),
-  }));
-  const languages = config.languages.map(([glob, language]) => ({
-    language,
-    matches: globMatcher([glob], config.folder),
-  }));
-  const covers = new Map(
-    [config, ...config.overrides].map((settings: Settings) => [settings, configuredCovers(settings, data)]),
-  );
+  const notices = new Set<string>();
+  const chooseTargets = createTargetChooser({ ...options, host }, data, notices);
+  const allowed = new Map<Cover, string>();
+  const covers = new Map<Settings, ConfiguredCovers>();
+
+  const prepare = (each: Config): PreparedConfig => {
+    for (const settings of [each, ...each.overrides]) {
+      covers.set(settings, configuredCovers(settings, data));
+      for (const [cover, notice] of covers.get(settings)!.allowed) allowed.set(cover, notice);
+    }
+    return {
+      config: each,
+      overrides: each.overrides.map((settings) => ({
+        settings,
+        matches: globMatcher(settings.files, each.folder),
+      })),
+      languages: each.languages.map(([glob, language]) => ({
+        language,
+        matches: globMatcher([glob], each.folder),
+      })),
+    };
+  };
+  const root = prepare(config);
+  const byFolder = new Map<string, PreparedConfig>();
+  const nearestTo = (folder: string): PreparedConfig =>
+    remember(byFolder, folder, () => {
+      const isTop = isWithin(folder, cwd) || dirname(folder) === folder;
+      if (options.config !== undefined || isTop) return root;
+      const own = packageNameIn(join(folder, 'file')) === undefined && configIn(folder, cwd, host);
+      return own ? prepare(own) : nearestTo(dirname(folder));
+    });
 
   return {
     cwd,
@@ -66,14 +100,19 @@ export function openProject(options: ProjectOptions, host: Host, data: CompatDat
     data,
     env,
     config,
-    allowed: new Map([...covers.values()].flatMap(({ allowed }) => [...allowed])),
-    configuredLanguage: (path) => languages.findLast(({ matches }) => matches(path))?.language,
+    allowed,
+    notices,
+    configFor: (folder) => nearestTo(folder).config,
+    configuredLanguage: (path) =>
+      nearestTo(dirname(path)).languages.findLast(({ matches }) => matches(path))?.language,
     settingsFor({ path }) {
-      const matching = path === undefined ? [] : overrides.filter(({ matches }) => matches(path));
-      const layers = [config, ...matching.map(({ settings }) => settings)];
+      const folder = path === undefined ? cwd : dirname(path);
+      const nearest = nearestTo(folder);
+      const matching = path === undefined ? [] : nearest.overrides.filter(({ matches }) => matches(path));
+      const layers = [nearest.config, ...matching.map(({ settings }) => settings)];
       const configuredBuild = layers.findLast(({ build }) => build !== undefined)?.build;
       return {
-        targets: chooseTargets(path === undefined ? cwd : dirname(path), layers),
+        targets: chooseTargets(folder, layers),
         build: buildOf(options.build, configuredBuild),
         failOn: options.failOn ?? layers.findLast(({ failOn }) => failOn)?.failOn ?? DEFAULT_FAIL_ON,
         polyfills: layers.flatMap((layer) => covers.get(layer)!.polyfills),

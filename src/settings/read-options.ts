@@ -34,6 +34,8 @@ const TYPES: Record<keyof Options, Type> = {
   filename: STRING,
   ignorePatterns: STRINGS,
   gitignore: BOOLEAN,
+  errorOnUnmatchedPattern: BOOLEAN,
+  forceExclude: BOOLEAN,
   crawl: BOOLEAN,
   maxPages: NUMBER,
   allowOrigins: STRINGS,

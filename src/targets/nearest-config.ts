@@ -20,7 +20,9 @@ export interface BrowserslistConfig {
 }
 
 const CONFIG_NAMES = ['.browserslistrc', 'browserslist', 'package.json'];
-const USUAL_ENVIRONMENTS = ['production', 'development', 'test'];
+
+/** Scripts pass these whether the config has them or not. */
+export const USUAL_ENVIRONMENTS: readonly string[] = ['production', 'development', 'test'];
 
 /** The browserslist config that applies in a folder, if there is one. */
 export function nearestBrowserslistConfig(

@@ -2,6 +2,7 @@ import type { Host } from '../files/host.js';
 import { compareVersions } from '../model/versions.js';
 import { BROWSER_IDS } from './browser-ids.js';
 import { withBrowserslist } from './browserslist.js';
+import { withKnownVersions } from './real-releases.js';
 import type { Wanted } from './target-list.js';
 
 export interface QueryContext {
@@ -14,7 +15,7 @@ export interface QueryContext {
 }
 
 /** With `mobileToDesktop`, these take their versions from another browser. */
-const DESKTOP_TWINS = new Map([
+const DESKTOP_BROWSERS = new Map([
   ['and_chr', 'chrome'],
   ['and_ff', 'firefox'],
   ['android', 'chrome'],
@@ -26,8 +27,9 @@ export function versionsOfQuery(
   { source, path, env }: QueryContext,
 ): Wanted {
   return withBrowserslist(source, (browserslist) => {
+    const queries = [query].flat().map((part) => withKnownVersions(String(part), browserslist));
     // Without mobileToDesktop, `and_chr 90` silently means the newest Chrome for Android.
-    const selected = browserslist(query, { path, env, mobileToDesktop: true });
+    const selected = browserslist(queries, { path, env, mobileToDesktop: true });
     const isSelected = new Set(selected);
     const wanted: Wanted = { versions: [], unchecked: [] };
 
@@ -41,7 +43,7 @@ export function versionsOfQuery(
       const known =
         id === 'node'
           ? browserslist.nodeVersions
-          : (browserslist.data[DESKTOP_TWINS.get(id) ?? id]?.released ?? []);
+          : (browserslist.data[DESKTOP_BROWSERS.get(id) ?? id]?.released ?? []);
       const [version = '', through] = range.split('-');
       wanted.versions.push({
         browser,

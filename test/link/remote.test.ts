@@ -167,3 +167,25 @@ it('sends a password with a bare percent sign as it is written', async () => {
   const { files } = await gatherUrl(`${origin.replace('//', '//me:100%@')}/a.js`);
   expect(files[0].document.text).toBe('// me:100%');
 });
+
+describe('a page that only refreshes to another', () => {
+  const refresh = (content) => `<meta http-equiv="Refresh" content="${content}">`;
+
+  it.each(['0; url=/en/', "0;URL='/en/'", '3, en/'])('is followed: %s', async (content) => {
+    const { origin } = await serve({ '/': refresh(content), '/en/': script('/a.js'), '/a.js': '' });
+    expect((await gatherUrl(origin)).paths).toEqual(['/', '/a.js', '/en/']);
+  });
+
+  it('is a problem if that is on another origin, which is not asked', async () => {
+    const other = await serve({ '/': '<p>' });
+    const { origin } = await serve({ '/': refresh(`0; url=${other.origin}/`) });
+    const { problems } = await gatherUrl(origin);
+    expect(problems).toMatchObject([{ fatal: true, message: expect.stringContaining('only redirects') }]);
+    expect(other.requests).toEqual([]);
+  });
+
+  it('is not one that runs scripts of its own', async () => {
+    const { origin } = await serve({ '/': refresh('900; url=/logout') + script('a.js'), '/a.js': '' });
+    expect(await gatherUrl(origin)).toMatchObject({ paths: ['/', '/a.js'], problems: [] });
+  });
+});

@@ -131,3 +131,11 @@ it('reports a too-new dependency of a Vite build under its name, from dist/ and 
     expect(stdout).toContain('rank-kit');
   }
 });
+
+it.each([
+  ['has # in its name', '../src/c#/a#1.ts', { file: 'src/c#/a#1.ts', line: 3, column: 5 }],
+  ['is null', null, undefined],
+])('a source that %s', async (_, source, original) => {
+  const files = { 'dist/a.js': bundle('a.js.map'), 'dist/a.js.map': mapTo(source, { sourceRoot: '.' }) };
+  expect(await originalIn(reportOnProject(files, { targets }))).toEqual(original);
+});

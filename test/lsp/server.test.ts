@@ -149,3 +149,9 @@ test('the server ends when it is told to', async () => {
   await client.sendNotification('exit');
   expect(await once(server, 'exit')).toEqual([0, null]);
 });
+
+test('a document on another host is checked like an unsaved one', async () => {
+  const editor = await startEditor();
+  const diagnostics = await editor.open('', 'structuredClone(1);', 'file://nas/share/a.js', 'javascript');
+  expect(codesOf(diagnostics)).toEqual(['api.structuredClone']);
+});

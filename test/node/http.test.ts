@@ -80,3 +80,23 @@ it('takes an origin as a URL or a host, and refuses anything else', () => {
   expect(urls.map((url) => origins.allows(new URL(url)))).toEqual([true, false, true, true, false]);
   expect(() => new Origins(['file:///'])).toThrow('is not an origin');
 });
+
+it('follows a Location in UTF-8', async () => {
+  const location = Buffer.from('/café').toString('latin1');
+  const { get } = await clientOf({ '/': redirect(location), '/caf%C3%A9': 'here' });
+  expect((await get('/')).url.pathname).toBe('/caf%C3%A9');
+});
+
+it.each([
+  [503, '0', 'downloaded', 2],
+  [429, new Date(0).toUTCString(), 'downloaded', 2],
+  [429, '3600', 'failed', 1],
+  [500, '0', 'failed', 1],
+])('after HTTP %s with Retry-After: %s, the result is %s', async (status, delay, outcome, count) => {
+  let asked = 0;
+  const route = (response) =>
+    (asked++ ? response : response.writeHead(status, { 'retry-after': delay })).end('a');
+  const { get, requests } = await clientOf({ '/': route });
+  expect(await get('/')).toMatchObject({ outcome });
+  expect(requests).toHaveLength(count);
+});

@@ -30,6 +30,7 @@ export function createCommand(): Command {
       const isScope = path !== undefined && /\.json$/i.test(path);
       const project = openProjectOnDisk(isScope ? { ...flags, scope: path } : flags);
       const { targets } = project.settingsFor({ path: isScope ? undefined : path && someFileAt(path) });
+      for (const notice of project.notices) notify(`note: ${notice}`);
       const tool = TOOL_FORMATS.find((name) => name === flags.format);
       if (tool) await writeOutput(asSettingOf(tool, targets, data), flags.outputFile);
       else await printAnswer(targetsAnswer(targets, data, new Date()), targetsText, flags);

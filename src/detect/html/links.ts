@@ -21,6 +21,7 @@ const NOT_A_DOCUMENT = /^(?:#|(?!https?:|file:)[a-z][a-z\d+.-]+:)/i;
 export function visitLinks(element: MarkupElement, scan: Scan): void {
   if (element.namespace !== 'html') return;
   const name = element.name.toLowerCase();
+  if (name === 'meta') return visitRefresh(element, scan);
   const [kind, attribute] = name === 'link' ? [kindOfLink(element), 'href'] : (NAVIGATIONS.get(name) ?? []);
   if (!kind || (name === 'a' && attributeOf(element, 'download'))) return;
   visitUrl(kind, attributeOf(element, attribute!)?.value, scan);
@@ -30,6 +31,15 @@ export function visitUrl(kind: Link['kind'], value: AttributeValue | undefined, 
   const target = value?.text.trim();
   if (!value || !target || COMPUTED.test(target) || NOT_A_DOCUMENT.test(target)) return;
   scan.link({ kind, target, start: value.start, end: value.end });
+}
+
+/** `<meta http-equiv="refresh" content="0; url=/en/">` */
+function visitRefresh(meta: MarkupElement, scan: Scan): void {
+  const value = attributeOf(meta, 'content')?.value;
+  if (!value || keywordOf(attributeOf(meta, 'http-equiv')) !== 'refresh') return;
+  const target = /^\s*[\d.]+[\s;,]+(?:url\s*=\s*)?(["']?)(.*?)(?:\1\s*)$/i.exec(value.text)?.[2];
+  if (target && !COMPUTED.test(target) && !NOT_A_DOCUMENT.test(target))
+    scan.link({ kind: 'page', target, isRedirect: true, start: value.start, end: value.end });
 }
 
 /** `<?xml-stylesheet href="…"?>`, which parse5 hands over as a comment. */

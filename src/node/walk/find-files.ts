@@ -6,21 +6,38 @@ import { UserError } from '../../model/user-error.js';
 import { namesIn, realPathOf, statOf } from '../disk.js';
 import { isUnsupportedSource, languageOfName } from '../../files/languages.js';
 import { listing } from '../../model/listing.js';
-import { foldersUpFrom, shownPath } from '../../files/paths.js';
+import { foldersUpFrom, isWithin, shownPath } from '../../files/paths.js';
 import { describeSkips, skipOfFolder, type SkipReason } from './skips.js';
 import { Walk, type WalkOptions } from './walk.js';
 
 const globs = lazy(() => import('./glob.js'));
 
+interface FindOptions extends WalkOptions {
+  /** Whether an input that stands for no code is a mistake. A commit hook passes whatever has changed. */
+  errorOnUnmatchedPattern?: boolean;
+  /** Leave out a named path too, if a walk of the working folder would. */
+  forceExclude?: boolean;
+}
+
 interface Match {
   named: FoundFile[];
   walks: Walk[];
+  /** An input that is gone, or is not code. */
+  unmatched?: string;
 }
 
 /** Finds the files that paths and globs stand for. Throws a `UserError` if one of them matches nothing. */
-export function findFiles(inputs: readonly string[], options: WalkOptions): FoundFiles {
+export function findFiles(inputs: readonly string[], options: FindOptions): FoundFiles {
   const { cwd } = options;
-  const matches = inputs.map((input) => matchInput(input, options));
+  const matches = inputs.map((input): Match => {
+    try {
+      return matchInput(input, options);
+    } catch (error) {
+      if (options.errorOnUnmatchedPattern !== false || !(error instanceof UserError)) throw error;
+      return { named: [], walks: [], unmatched: input };
+    }
+  });
+  const unmatched = matches.flatMap((match) => match.unmatched ?? []);
   const named = matches.flatMap((match) => match.named);
   const walks = matches.flatMap((match) => match.walks);
   const walked = walks.flatMap((walk) => walk.files);
@@ -36,28 +53,46 @@ export function findFiles(inputs: readonly string[], options: WalkOptions): Foun
       fatal: true,
       message,
     })),
-    notices: noticesOf(walks, [...named, ...walked], cwd),
+    notices: [
+      ...noticesOf(walks, [...named, ...walked], cwd),
+      ...(unmatched.length > 0
+        ? [
+            `Passed over, as there is no code to read there: ${listing(unmatched.map((input) => shownPath(cwd, resolve(cwd, input))))}.`,
+          ]
+        : []),
+    ],
   };
 }
 
-function matchInput(input: string, options: WalkOptions): Match {
+function matchInput(input: string, options: FindOptions): Match {
   const { cwd } = options;
   // A backslash separates folders, unless it escapes a bracket in a pattern that is written with slashes.
   const pattern = input.replace(input.includes('/') ? /\\(?![[\](){}])/g : /\\/g, '/');
   const literal = [input, pattern].map((path) => resolve(cwd, path)).find(statOf);
   if (!literal && !/[*?[{(]/.test(pattern)) throw missing(input, resolve(cwd, pattern));
   const match = literal ? matchPath(literal, options) : matchGlob(pattern, options);
+  if (literal && options.forceExclude && isWithin(cwd, literal))
+    return withoutExcluded(literal, match, options);
   if (match.named.length > 0 || match.walks.some(hasResult)) return match;
 
   const advice = noticesOf(match.walks, [], cwd).join(' ') || 'Check the path, and any ignore patterns.';
   throw new UserError(`No HTML, CSS or JavaScript files ${literal ? 'in' : 'match'} "${input}". ${advice}`);
 }
 
+/** Walks to a path from the working folder, so that every ignore and skip on the way has its say. */
+function withoutExcluded(path: string, { named }: Match, options: WalkOptions): Match {
+  const walk = new Walk(options.cwd, {
+    ...options,
+    selects: (other) => isWithin(other, path) || isWithin(path, other),
+  });
+  return { named: walk.files.length > 0 ? named : [], walks: [walk] };
+}
+
 function matchPath(path: string, options: WalkOptions): Match {
   if (!statOf(path)?.isDirectory()) return { named: [namedFile(path, options)], walks: [] };
   if (path === options.cwd) return { named: [], walks: [new Walk(path, options)] };
 
-  const isTestFolder = skipOfFolder(basename(path)) === 'tests';
+  const isTestFolder = skipOfFolder(path) === 'tests';
   const lifts = (reason: SkipReason): boolean => isTestFolder && reason === 'tests';
   const walk = new Walk(path, { ...options, lifts });
   // Whoever names a folder in which git ignores every file means those files.

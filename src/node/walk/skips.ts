@@ -16,12 +16,12 @@ export type SkipReason =
 const FOLDERS: [RegExp, SkipReason][] = [
   [/^(?:node_modules|bower_components|jspm_packages)$/, 'dependencies'],
   [/^\./, 'tool folders'],
-  [/^(?:tests?|e2e|cypress|__(?:tests?|mocks|fixtures|snapshots)__)$/i, 'tests'],
+  [/^(?:tests?|test[-_]?data|e2e|cypress|__(?:tests?|mocks|fixtures|snapshots)__)$/i, 'tests'],
 ];
 
 const FILES: [RegExp, SkipReason][] = [
   [/\.d\.(?:\w+\.)?[cm]?ts$/i, 'type declarations'],
-  [/\.(?:test|spec)\.\w+$|[._](?:test|spec|cy|e2e|e2e-spec|test-d)\.[cm]?[jt]sx?$/i, 'tests'],
+  [/\.(?:test|spec)\.\w+$|[._](?:test|spec|stories|cy|e2e|e2e-spec|test-d)\.[cm]?[jt]sx?$/i, 'tests'],
   [/^(?:(?:jest|vitest|tests?)[.-]?setup|setup[.-]?(?:tests?|jest|vitest))\.[cm]?[jt]sx?$/i, 'tests'],
   [/^(?:webpack|rspack|rollup)\.(?:common|base|dev|prod|mix)\w*\.[cm]?[jt]s$/i, 'config files'],
   [/\.config\.|(?:^\..*|\.conf|^gulpfile|^gruntfile)\.[cm]?[jt]s$/i, 'config files'],
@@ -32,10 +32,14 @@ const MARKERS = new Map<string, SkipReason>([
   ['coverage-final.json', 'tool folders'],
   ['lcov-report', 'tool folders'],
   ['pyvenv.cfg', 'dependencies'],
+  ['spec_helper.rb', 'tests'],
   ['CACHEDIR.TAG', 'tool folders'],
 ]);
 
-export function skipOfFolder(name: string): SkipReason | undefined {
+export function skipOfFolder(path: string): SkipReason | undefined {
+  // Either name alone may be part of a site.
+  if (/[/\\]spec[/\\]fixtures$/.test(path)) return 'tests';
+  const name = basename(path);
   return FOLDERS.find(([pattern]) => pattern.test(name))?.[1];
 }
 

@@ -6,7 +6,7 @@ import { readOptional, type Host } from '../../files/host.js';
 import type { FoundFile } from '../../link/inputs.js';
 import { gitignoreOf, gitRulesAbove } from './gitignore.js';
 import { realPathOf, statOf, unreadable } from '../disk.js';
-import { IgnoreRules } from '../../files/ignore-rules.js';
+import { IgnoreRules, type PatternList } from '../../files/ignore-rules.js';
 import { extensionOf, isUnsupportedSource, isWebAppManifest, languageOfName } from '../../files/languages.js';
 import { isWithin } from '../../files/paths.js';
 import { isAppConfig, skipOfFile, skipOfFolder, skipOfMarker, type SkipReason } from './skips.js';
@@ -16,6 +16,8 @@ export interface WalkOptions {
   host: Host;
   /** The user's own patterns. What they leave out needs no notice. */
   ignored: IgnoreRules;
+  /** The patterns of the config nearest to a folder, unless they are among `ignored`. */
+  nestedIgnore?: (folder: string) => PatternList | undefined;
   gitignore: boolean;
   configuredLanguage: (path: string) => Language | undefined;
   /** Narrows the walk to what a glob matches, or to a folder in which it may. */
@@ -28,6 +30,7 @@ interface Folder {
   path: string;
   realPath: string;
   gitRules: IgnoreRules;
+  ignored: IgnoreRules;
 }
 
 /**
@@ -47,20 +50,20 @@ export class Walk {
 
   private readonly entered = new Set<string>();
   private readonly links: { name: string; folder: Folder }[] = [];
-  private readonly ignored: IgnoreRules;
 
   constructor(
     private readonly root: string,
     private readonly options: WalkOptions,
   ) {
     const gitRules = options.gitignore ? gitRulesAbove(root, options.cwd, options.host) : IgnoreRules.of([]);
-    this.ignored = options.ignored.withoutPatternsHiding(root);
-    this.enter({ path: root, realPath: realPathOf(root), gitRules });
+    const nested = options.nestedIgnore?.(root);
+    const ignored = (nested ? options.ignored.with(nested) : options.ignored).withoutPatternsHiding(root);
+    this.enter({ path: root, realPath: realPathOf(root), gitRules, ignored });
     // Links come last, so that a file which has a name of its own is reported under it.
     for (const { name, folder } of this.links) this.followLink(name, folder);
   }
 
-  private enter({ path, realPath, gitRules: outerRules }: Folder): void {
+  private enter({ path, realPath, gitRules: outerRules, ignored }: Folder): void {
     if (this.entered.has(realPath)) return;
     this.entered.add(realPath);
     const entries = this.list(path);
@@ -72,7 +75,13 @@ export class Walk {
     if (this.options.gitignore && entries.some(({ name }) => name === '.gitignore')) {
       gitRules = gitRules.with(gitignoreOf(path, this.options.host));
     }
-    const folder = { path, realPath, gitRules };
+    const nested = path === this.root ? undefined : this.options.nestedIgnore?.(path);
+    const folder = {
+      path,
+      realPath,
+      gitRules,
+      ignored: nested?.folder === path ? ignored.with(nested) : ignored,
+    };
     for (const entry of entries) {
       if (entry.isSymbolicLink()) this.links.push({ name: entry.name, folder });
       else this.visit(entry.name, pathIn(realPath, entry.name), entry, folder);
@@ -96,16 +105,16 @@ export class Walk {
 
   private visit(name: string, realPath: string, kind: Dirent | Stats | undefined, folder: Folder): void {
     const path = pathIn(folder.path, name);
-    const { gitRules } = folder;
+    const { gitRules, ignored } = folder;
     const isFolder = kind?.isDirectory() ?? false;
     if (name === '.git' || this.options.selects?.(path, isFolder) === false) return;
-    if (this.ignored.ignores(path, isFolder)) return;
+    if (ignored.ignores(path, isFolder)) return;
     const byGit = (): SkipReason | undefined =>
       gitRules.ignores(path, isFolder) ? 'ignored by git' : undefined;
 
     if (isFolder) {
-      if (!this.skips(path + sep, name, skipOfFolder(name) ?? byGit()))
-        this.enter({ path, realPath, gitRules });
+      if (!this.skips(path + sep, name, skipOfFolder(path) ?? byGit()))
+        this.enter({ path, realPath, gitRules, ignored });
       return;
     }
     const language = this.options.configuredLanguage(path) ?? evidentLanguage(path, this.options.host);
