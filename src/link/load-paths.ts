@@ -1,5 +1,5 @@
 import { allOf, anyOf, not, type Condition } from '../model/condition.js';
-import { isPolyfillFor, type Cover, type Polyfill } from '../model/cover.js';
+import { isPolyfillFor, servedBy, type Cover, type Polyfill } from '../model/cover.js';
 import { keyMatcher } from '../model/key-pattern.js';
 import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
@@ -19,6 +19,7 @@ interface LoadedPolyfill {
   source: string | undefined;
   files: Set<string>;
   provides: (feature: string) => boolean;
+  onlyWithout: Polyfill['onlyWithout'];
   audience: bigint;
 }
 
@@ -35,13 +36,14 @@ export class LoadPaths {
       : this.conditions.of(JSON.stringify(condition), condition);
   }
 
-  setOf({ source, features, file }: Polyfill): bigint {
+  setOf({ source, features, file, onlyWithout }: Polyfill): bigint {
     const key = `${source} ${features.join()}`;
     const polyfill = remember(this.byKey, key, () => ({
       key,
       source,
       files: new Set<string>(),
       provides: keyMatcher(features),
+      onlyWithout,
       audience: 0n,
     }));
     polyfill.files.add(file);
@@ -88,7 +90,12 @@ export class LoadPaths {
       .filter((polyfill) => isPolyfillFor(use, polyfill.provides));
     return anyOf(
       not(this.meets(audience)),
-      ...suitable.map((polyfill) => this.meets(polyfill.audience & ~audience)),
+      ...suitable.map((polyfill) =>
+        allOf(
+          this.meets(polyfill.audience & ~audience),
+          servedBy(use, polyfill.provides, polyfill.onlyWithout),
+        ),
+      ),
     );
   }
 

@@ -5,7 +5,8 @@ import type { AnalysedFile, Link } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
 import { remember } from '../model/objects.js';
 import { Dependencies } from '../files/package-versions.js';
-import { keysLoadedBy } from './recognise.js';
+import { polyfillLoadedBy } from './recognise.js';
+import type { Provided } from './row-keys.js';
 import { packageOf } from './specifier.js';
 
 const RUNS_CODE = new Set<Link['kind']>(['script', 'import', 'dynamic-import']);
@@ -17,7 +18,7 @@ export function findPolyfills(
   buildOf: (file: AnalysedFile) => { keepsOfCoreJs?: (key: string) => boolean },
 ): Map<AnalysedFile, Polyfill[]> {
   const dependencies = new Dependencies(host);
-  const known = new Map<string, string[]>();
+  const known = new Map<string, Provided>();
 
   const polyfillsOf = (file: AnalysedFile): Polyfill[] => {
     const { document, analysis } = file;
@@ -27,10 +28,12 @@ export function findPolyfills(
       .filter((link) => RUNS_CODE.has(link.kind))
       .map((link) => {
         const id = `${link.kind} ${link.hasBindings} ${link.target} ${folder}`;
-        const provided = remember(known, id, () => keysLoadedBy(link, versionOf, data));
+        const { features: provided, onlyWithout } = remember(known, id, () =>
+          polyfillLoadedBy(link, versionOf, data),
+        );
         const isKept = packageOf(link.target) === 'core-js' ? buildOf(file).keepsOfCoreJs : undefined;
         const features = isKept ? provided.filter(isKept) : provided;
-        return { source: link.target, file: document.name, offset: link.start, features };
+        return { source: link.target, file: document.name, offset: link.start, features, onlyWithout };
       });
     const own = analysis.polyfills.map(({ start, features }) => ({
       file: document.name,

@@ -4,7 +4,7 @@ import { keyMatcher } from '../model/key-pattern.js';
 import { UserError } from '../model/user-error.js';
 import type { Settings } from './config.js';
 import { readFeatureEntry, type Features } from './feature-list.js';
-import { companionsOf } from '../polyfills/companions.js';
+import { keysShippedWith } from '../polyfills/shipped-with.js';
 import { keysLoadedBy } from '../polyfills/recognise.js';
 
 export interface ConfiguredCovers {
@@ -28,7 +28,7 @@ export function configuredCovers(settings: Settings, data: CompatData): Configur
   };
 
   const polyfilled = settings.polyfills.flatMap((entry) => featuresOf(entry, 'polyfills').keys);
-  const isPolyfilled = keyMatcher(polyfilled.flatMap((key) => companionsOf(key, data)));
+  const isPolyfilled = keyMatcher(polyfilled.flatMap((key) => keysShippedWith(key, data)));
   const polyfill: Cover = {
     by: 'polyfill',
     reason: `listed under "polyfills" in ${source}`,

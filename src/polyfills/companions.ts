@@ -1,1 +1,0 @@
-export { keysShippedWith as companionsOf } from './shipped-with.js';
