@@ -1,5 +1,6 @@
 import { parentOf } from '../model/key-parts.js';
 import type { BlinkSupport, Correction } from './corrections/correction.js';
+import { meansAbsent } from './corrections/partial-notes.js';
 import { unpackRow } from './index-format.js';
 import type { Browser, FeatureRecord, Spelling, Statement } from './index-format.js';
 import { KeyIndex, type IndexBytes } from './key-index.js';
@@ -73,6 +74,13 @@ export class CompatData {
       record = unpackRow(row, this.browsers);
       const correction = this.corrections.get(key);
       if (correction) record.support = this.corrected(key, record, correction);
+      for (const [browser, statements] of Object.entries(record.support)) {
+        if (!statements.some((statement) => meansAbsent(key, statement))) continue;
+        // The note stays, to say why.
+        record.support[browser] = statements.map((one) =>
+          meansAbsent(key, one) ? { notes: one.notes } : one,
+        );
+      }
       this.records.set(key, record);
     }
     return record;

@@ -17,6 +17,8 @@ interface Lane {
 /** Gives every release of every browser its bit in a `ReleaseSet`. */
 export class Releases {
   readonly all: ReleaseSet;
+  /** The last numbered release of each browser that is still developed. */
+  readonly newest: ReleaseSet;
   private readonly lanes = new Map<string, Lane>();
   private readonly wholes = new Map<string, ReleaseSet>();
 
@@ -33,6 +35,9 @@ export class Releases {
       firstBit += versions.length;
     }
     this.all = (1n << BigInt(firstBit)) - 1n;
+    this.newest = browsers
+      .filter(({ id }) => id !== 'ie')
+      .reduce((all, { id, releases }) => all | this.at(id, releases.at(-1)!.version), 0n);
   }
 
   /** A browser's releases at `from` or later and before `below`. */

@@ -1,3 +1,4 @@
+import { isNarrow } from './corrections/partial-notes.js';
 import type { FeatureRecord } from './index-format.js';
 import type { Releases, ReleaseSet } from './releases.js';
 
@@ -5,6 +6,8 @@ import type { Releases, ReleaseSet } from './releases.js';
 export interface Support {
   full: ReleaseSet;
   partial: ReleaseSet;
+  /** The part of `partial` whose limit concerns only a rare way to use the feature. */
+  narrow: ReleaseSet;
   missing: ReleaseSet;
   /** The parts of `missing` that have an explanation. They can overlap. */
   otherSpelling: ReleaseSet;
@@ -17,6 +20,7 @@ export function supportOf(record: FeatureRecord, spelling: string | undefined, r
   let unknown = 0n,
     full = 0n,
     partial = 0n,
+    narrow = 0n,
     otherSpelling = 0n,
     flagged = 0n,
     removed = 0n;
@@ -33,6 +37,7 @@ export function supportOf(record: FeatureRecord, spelling: string | undefined, r
         if (statement.removedOrEarlier) unknown |= period;
         else if (statement.partial) partial |= period;
         else full |= period;
+        if (isNarrow(statement)) narrow |= period;
         if (statement.orEarlier) unknown |= releases.range(browser, undefined, statement.added);
         if (statement.removed) removed |= releases.range(browser, statement.removed);
       }
@@ -45,6 +50,7 @@ export function supportOf(record: FeatureRecord, spelling: string | undefined, r
   return {
     full,
     partial: partial & ~full,
+    narrow: narrow & partial & ~full,
     missing,
     otherSpelling: otherSpelling & missing,
     flagged: flagged & missing,

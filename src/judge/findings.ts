@@ -19,6 +19,8 @@ export class FindingMaker {
   /** A feature that is used a thousand times is described once. */
   private readonly descriptions = new Map<string, Description>();
   private readonly supported = new Map<string, boolean>();
+  /** The files and keys that have a warning for approximated targets alone. */
+  private readonly guessed = new Set<string>();
 
   constructor(
     private readonly targets: Targets,
@@ -45,6 +47,11 @@ export class FindingMaker {
     return (verdict.broken & this.targets.exactReleases) !== 0n;
   }
 
+  /** Whether only doubt or a low impact keeps it from being an error. */
+  isExcused(verdict: Verdict): boolean {
+    return verdict.broken === 0n && (verdict.lacking & this.targets.exactReleases) !== 0n;
+  }
+
   /** The finding for a use, if some target falls short of it. */
   findingOf(
     verdict: Verdict,
@@ -57,6 +64,7 @@ export class FindingMaker {
     // The last one is the one that the use could not do without.
     const handling = handlings.at(-1);
     if (open === 0n && !handling) return undefined;
+    if (this.isIdleGuess(verdict, document.name)) return undefined;
 
     const severity: Severity = handling ? 'handled' : this.isError(verdict) ? 'error' : 'warning';
     const releases = handlings.reduce((all, { releases }) => all | releases, open);
@@ -104,10 +112,23 @@ export class FindingMaker {
     );
   }
 
-  private whyOnlyWarning({ leniency, broken }: Verdict): string {
-    if (leniency !== undefined) return leniency;
-    return broken & this.targets.releases
-      ? 'the browser is judged by its engine'
-      : 'the feature is there, with limits';
+  /**
+   * Browsers without data, such as UC Browser, are judged by their engine. That is a guess, so where they alone
+   * fall short, only what would break is worth a warning, and once in a file.
+   */
+  private isIdleGuess({ use, open, broken }: Verdict, file: string): boolean {
+    const { releases, exactReleases } = this.targets;
+    if (!(open & releases) || open & exactReleases) return false;
+    const id = `${use.feature} ${file}`;
+    if (!(broken & releases) || this.guessed.has(id)) return true;
+    this.guessed.add(id);
+    return false;
+  }
+
+  private whyOnlyWarning({ leniency, broken, lacking }: Verdict): string {
+    const { releases } = this.targets;
+    if (broken & releases)
+      return 'the browsers that lack it have no data of their own, so this is a guess, made once in a file';
+    return (lacking & releases ? leniency : undefined) ?? 'these browsers have it, with a limit that may not matter here';
   }
 }

@@ -1,4 +1,5 @@
 import type { CompatData } from '../data/compat-data.js';
+import { saysAbsent } from '../data/corrections/partial-notes.js';
 import type { Spelling } from '../data/index-format.js';
 import type { ReleaseSet } from '../data/releases.js';
 import type { Use } from '../model/use.js';
@@ -36,6 +37,8 @@ export function remedyOf(use: Use, failing: ReleaseSet, polyfill: string | null,
   const support = data.support(feature, use.spelling);
   const missing = failing & support.missing;
   if (missing === 0n) return partialAdvice(feature, failing, data);
+  const absence = absenceNote(feature, missing, data);
+  if (absence) return `Test for it before use. ${absence}`;
   if ((missing & ~support.otherSpelling) === 0n) return spellingAdvice(use, missing, data);
   if ((missing & ~support.removed) === 0n && data.feature(feature)?.deprecated) {
     return 'Browsers are dropping it. Replace it with a current feature.';
@@ -43,6 +46,14 @@ export function remedyOf(use: Use, failing: ReleaseSet, polyfill: string | null,
   if (use.syntax) return 'These browsers reject the whole script. Rewrite it, or compile it for them.';
   if (polyfill) return `Provide a fallback, or load a polyfill: import '${polyfill}';`;
   return ADVICE.find(([pattern]) => pattern.test(feature))![1];
+}
+
+/** BCD's note on a feature that it lists as partly supported, and that an ordinary page does not get. */
+function absenceNote(feature: string, missing: ReleaseSet, data: CompatData): string | undefined {
+  return Object.entries(data.feature(feature)?.support ?? {})
+    .filter(([browser]) => data.releases.range(browser) & missing)
+    .flatMap(([, statements]) => statements.flatMap(({ added, notes = [] }) => (added ? [] : notes)))
+    .find(saysAbsent);
 }
 
 function partialAdvice(feature: string, failing: ReleaseSet, data: CompatData): string {

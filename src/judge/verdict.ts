@@ -1,12 +1,14 @@
 import type { CompatData } from '../data/compat-data.js';
 import { evaluate } from '../data/evaluate.js';
+import { lossOfKey } from '../data/impact/index.js';
+import { cosmetic, FATAL, type Loss } from '../data/impact/loss.js';
 import type { ReleaseSet } from '../data/releases.js';
+import type { Support } from '../data/support.js';
 import type { Condition } from '../model/condition.js';
 import type { Cover } from '../model/cover.js';
 import { DEFAULT_FAIL_ON, isAtLeast, type Impact } from '../model/impact.js';
 import type { HandledBy } from '../model/report.js';
-import type { Use } from '../model/use.js';
-import { harmlessReason } from './harmless.js';
+import type { Use, UseDetails } from '../model/use.js';
 
 /** Something that takes care of a use in some releases that fall short. */
 export interface Handling {
@@ -20,7 +22,9 @@ export interface Verdict {
   use: Use;
   /** The releases that lack the feature or have it in part, and that nothing takes care of. */
   open: ReleaseSet;
-  /** The part of `open` in which the code breaks. */
+  /** The part of `open` that lacks what the use needs. */
+  lacking: ReleaseSet;
+  /** `lacking`, unless there is a reason for leniency. */
   broken: ReleaseSet;
   handlings: Handling[];
   impact: Impact;
@@ -59,9 +63,9 @@ export function areAlike(a: Use, b: Use): boolean {
 
 export function judge(use: Use, surroundings: Surroundings, data: CompatData): Verdict {
   const { audience, covers, failOn = DEFAULT_FAIL_ON } = surroundings;
-  let { missing, partial } = data.support(use.feature, use.spelling);
+  let { missing, partial } = shortfallOf(use.feature, use, data);
   for (const alternative of use.alternatives ?? []) {
-    const other = data.support(alternative);
+    const other = shortfallOf(alternative, {}, data);
     partial = (partial | missing) & (other.partial | other.missing);
     missing &= other.missing;
   }
@@ -85,21 +89,53 @@ export function judge(use: Use, surroundings: Surroundings, data: CompatData): V
     if (condition !== false) handle(cover.by, ~evaluate(condition, data).fails, cover);
   }
 
-  const harmless = use.harmless ?? (use.impact ? undefined : harmlessReason(use.feature));
-  const usual = use.syntax ? 'fatal' : use.feature.startsWith('css.') ? 'layout' : 'wrong';
-  const impact = use.impact ?? (harmless ? 'cosmetic' : usual);
+  const { impact, harmless } = lossOf(use, data);
   const doubt =
     use.confidence === 'possible'
       ? 'the receiver is unknown, and may be an object of a library or of your own'
       : (use.doubt ?? surroundings.doubtOf?.(use));
-  const leniency = doubt ?? (isAtLeast(impact, failOn) ? undefined : (harmless ?? `its impact is ${impact}`));
+  const leniency =
+    doubt ?? (isAtLeast(impact, failOn) ? undefined : (harmless ?? belowThreshold(impact, failOn)));
+  const lacking = use.needsFull ? open : open & missing;
   return {
     use,
     open,
-    broken: leniency === undefined ? (use.needsFull ? open : open & missing) : 0n,
+    lacking,
+    broken: leniency === undefined ? lacking : 0n,
     handlings,
     impact,
     doubt,
     leniency,
   };
+}
+
+function shortfallOf(
+  key: string,
+  { spelling, needsFull }: UseDetails,
+  data: CompatData,
+): Pick<Support, 'missing' | 'partial'> {
+  const { missing, partial, narrow } = data.support(key, spelling);
+  return { missing, partial: needsFull ? partial : partial & ~narrow };
+}
+
+function lossOf(use: Use, data: CompatData): Loss {
+  const { feature, impact, harmless } = use;
+  const isDropped = feature.startsWith('css.') && !isAtLeast(impact ?? 'layout', 'throws');
+  if (isDropped && isInNoBrowser(use, data))
+    return cosmetic('no current browser has it, so the page looks the same in all of them');
+  if (impact) return { impact, harmless: impact === 'cosmetic' ? harmless : undefined };
+  if (harmless) return cosmetic(harmless);
+  return use.syntax ? FATAL : lossOfKey(feature, data);
+}
+
+/** A leftover such as `line-clamp: 2` does nothing in the author's own browser either. */
+function isInNoBrowser({ feature, spelling }: Use, data: CompatData): boolean {
+  const { full, partial } = data.support(feature, spelling);
+  return ((full | partial) & data.releases.newest) === 0n;
+}
+
+function belowThreshold(impact: Impact, failOn: Impact): string {
+  return impact === 'cosmetic'
+    ? 'the page works, and is plainer'
+    : `its impact is ${impact}, and errors start at ${failOn}`;
 }

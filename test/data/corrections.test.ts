@@ -48,6 +48,10 @@ test("a spelling of Blink's holds in every browser that runs on it, and in no ot
 test.each([
   ['api.Window.message_event', 'chrome', '47'],
   ['api.AudioNode.disconnect.destination_parameter', 'safari', '26'],
+  ['api.CSSStyleProperties.cssFloat', 'firefox', '140'],
+  ['css.properties.inline-size.fit-content', 'samsunginternet_android', '18.0'],
+  ['css.properties.line-clamp.none', 'safari', '18.2'],
+  ['css.selectors.selection', 'safari_ios', '17'],
   ['html.elements.meter', 'webview_android', '100'],
 ])('%s is in %s %s', (key, browser, version) => {
   expect(has(key, browser, version)).toBe(true);

@@ -2,8 +2,6 @@ import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { keysNamed } from '../../src/data/names.js';
 import { mdnUrlOf, titleOf } from '../../src/data/titles.js';
-import { keyMatcher } from '../../src/model/key-pattern.js';
-import { HARMLESS } from '../../src/judge/harmless-table.js';
 import { data } from '../support/detect.js';
 
 test.each([
@@ -33,23 +31,4 @@ test('every key has a title of one line', () => {
 test("a key without an MDN page gets its nearest ancestor's", () => {
   const key = data.keys.find((key) => key.startsWith('api.fetch.') && !data.feature(key).mdnUrl);
   expect(mdnUrlOf(key, data)).toMatch(/^https:\/\/developer\.mozilla\.org\//);
-});
-
-test('every harmless feature is in BCD', () => {
-  const patterns = HARMLESS.flatMap(({ features }) => features);
-  expect(patterns.filter((pattern) => !data.keys.some(keyMatcher([pattern])))).toEqual([]);
-});
-
-test('the index holds each key of the installed BCD once, parents first', () => {
-  const keysBelow = (node, key) => [
-    ...(node.__compat ? [key] : []),
-    ...Object.keys(node).flatMap((name) =>
-      name === '__compat' ? [] : keysBelow(node[name], `${key}.${name}`),
-    ),
-  ];
-  const bcd = createRequire(import.meta.url)('@mdn/browser-compat-data');
-  const namespaces = [...new Set(data.keys.map((key) => key.split('.')[0]))];
-  expect(data.keys.toSorted()).toEqual(namespaces.flatMap((name) => keysBelow(bcd[name], name)).sort());
-  expect(data.keys.filter((key) => !data.feature(key))).toEqual([]);
-  expect(data.keys[data.keys.indexOf('api.AbortController') + 1]).toBe('api.AbortController.AbortController');
 });

@@ -94,8 +94,22 @@ export const CSS_CORRECTIONS: Correction[] = [
       'inline-size.fit-content max-block-size.fit-content max-inline-size.fit-content ' +
         'min-block-size.fit-content min-inline-size.fit-content',
     ),
+    support: { samsunginternet_android: since('7.0') },
     blink: { spelling: '-webkit-fill-available' },
-    evidence: 'Chromium 80, 92 and 110 accept this name, which BCD lists only for Safari.',
+    evidence:
+      'Chromium 80, 92 and 110 accept this name, which BCD lists only for Safari. BCD has the plain keyword in ' +
+      "Chrome 57, and mdn-bcd-results found it in Samsung Internet 18; 7 is Samsung's first on that Blink.",
+  },
+  {
+    features: properties('line-clamp.none'),
+    sameAs: '..',
+    evidence: 'The row is about the unprefixed property, but is also asked about `-webkit-line-clamp: none`.',
+  },
+  {
+    features: ['css.selectors.selection'],
+    support: { safari_ios: since('1'), webview_ios: since('1') },
+    evidence:
+      "iOS paints its own selection, but shares Safari's parser, so it keeps a rule that has this in its list.",
   },
   {
     features: ['css.selectors.-webkit-slider-thumb', 'css.selectors.-webkit-slider-runnable-track'],

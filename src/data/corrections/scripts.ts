@@ -10,9 +10,12 @@ export const SCRIPT_CORRECTIONS: Correction[] = [
     evidence: 'Both forms came with classes, in Safari 9. BCD dates expressions 7, and declarations 10.1.',
   },
   {
-    features: ['api.CSSStyleProperties.cssFloat'],
-    sameAs: 'api.CSSStyleDeclaration.cssFloat',
-    evidence: 'The key dates a move between interfaces. Chromium 80, 92 and 110 all have `style.cssFloat`.',
+    features: ['api.CSSStyleProperties.cssFloat', 'api.CSSStyleDeclaration.cssFloat'],
+    sameAs: 'api.HTMLElement.style',
+    support: { ie: since('9') },
+    evidence:
+      'The keys date a move between interfaces. Chromium 80, 92 and 110 all have `style.cssFloat`, and ' +
+      'mdn-bcd-results found it in Firefox 78 and 106.',
   },
   {
     features: ['api.Window.message_event'],

@@ -1,8 +1,12 @@
 import type { Dialect, Scan } from '../scan.js';
 import { readMediaQueries, readSizes } from './at-rules/media.js';
 import { Alternatives } from './cascade/alternatives.js';
-import { recordDeclarations } from './cascade/record-declarations.js';
+import { Cascade } from './cascade/cascade.js';
+import { recordDeclarations, recordMixinCalls } from './cascade/record-declarations.js';
 import { recordAtRules, recordRules } from './cascade/record-rules.js';
+import { Variables } from './cascade/variables.js';
+import { AtRuleLosses } from './impact/at-rules.js';
+import { Losses } from './impact/losses.js';
 import { parseStyles } from './parse.js';
 import { prepare } from './prepare.js';
 import { readSelectors } from './selectors/selector.js';
@@ -25,7 +29,13 @@ export function visitStyles(source: string, dialect: Dialect, scan: Scan): void 
 
   const { outline } = sheet;
   const alternatives = new Alternatives(outline.blocks);
-  recordAtRules(outline.atRules, alternatives, data);
-  recordRules(outline.rules, alternatives, data);
-  recordDeclarations(outline, alternatives, toolchain, data);
+  const cascade = new Cascade(outline);
+  const variables = new Variables(outline, cascade, data);
+  const losses = new Losses(outline, variables);
+  recordAtRules(outline.atRules, alternatives, new AtRuleLosses(outline, losses), data);
+  recordRules(outline.rules, alternatives, losses, data);
+  recordDeclarations(outline, { alternatives, cascade, variables, losses }, data);
+  recordMixinCalls(outline);
+  if (toolchain.preprocessor)
+    variables.recordDefinitions(toolchain.preprocessor, (name, value) => losses.ofDefinition(name, value));
 }

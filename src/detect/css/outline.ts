@@ -47,7 +47,16 @@ export interface Definition {
   isExported: boolean;
 }
 
+/** What a rule holds, at any depth: the declarations whose `order` is from `from` and below `to`. */
+export interface Contents {
+  from: number;
+  to: number;
+  /** Whether it also brings in styles that stand elsewhere, as `@include` and `@apply` do. */
+  hasHidden: boolean;
+}
+
 export interface StyleRule extends Surroundings {
+  contents: Contents;
   reading: SelectorReading;
   /** The reading's traits that reach the browser, and those of the rule's nesting. */
   traits: Trait[];
@@ -56,10 +65,27 @@ export interface StyleRule extends Surroundings {
   parent: readonly string[];
 }
 
-/** An at-rule's name. Twins, such as a prefixed and a plain `@keyframes` of one name, share an `identity`. */
-export interface AtRuleName extends Surroundings, Range {
-  key: FeatureCondition;
-  identity: string;
+/** The range is that of its keyword. */
+export interface AtRule extends Surroundings, Range {
+  /** Without a prefix. */
+  name: string;
+  key: FeatureCondition | undefined;
+  prelude: string;
+  /** What its prelude and its place rely on. The ranges are offsets into the sheet. */
+  traits: Trait[];
+  /** Whether its block holds rules, as that of `@media` does. */
+  isGroup: boolean;
+  contents: Contents;
+  hasInitialValue: boolean;
+}
+
+/** What is passed to a preprocessor's mixin. */
+export interface MixinCall {
+  scan: Scan;
+  /** The selector that the mixin's declarations are filed under, if it is known. */
+  mixin: string | undefined;
+  traits: Trait[];
+  offset: number;
 }
 
 export interface Outline {
@@ -67,7 +93,8 @@ export interface Outline {
   declarations: Declaration[];
   definitions: Definition[];
   rules: StyleRule[];
-  atRules: AtRuleName[];
+  atRules: AtRule[];
+  calls: MixinCall[];
   /** Variables that are read elsewhere than in a declaration, as in a mixin's arguments. */
   passedOn: Set<string>;
   /** By selector, the mixins that its rule includes and the selectors that it extends. */

@@ -7,11 +7,10 @@ import { visitAtRule } from './at-rules/at-rule.js';
 import { visitDescriptors } from './at-rules/descriptors.js';
 import { IE_FILTER, readProperty, readValue } from './declaration.js';
 import { hasPlaceholder } from './names.js';
-import type { Block, Declaration, Outline, Surroundings } from './outline.js';
+import type { Block, Contents, Declaration, Outline, Surroundings } from './outline.js';
 import { visitRule } from './selectors/style-rule.js';
 import { hackMarkOf, startOf, valueOf, type Piece } from './source.js';
 import { maskInterpolations, maskValue, type Toolchain } from './toolchain.js';
-import { record } from './traits.js';
 
 export interface Context extends Surroundings {
   /** The standard name of the at-rule whose descriptors or keyframes stand here. */
@@ -24,6 +23,8 @@ export interface Context extends Surroundings {
 
 const SASS_VARIABLE = /^(?:[\w-]+\.)?\$/;
 const IE_FILTER_VALUE = /progid:|alpha\(\s*(?:opacity|enabled)/i;
+/** Without a block, these stand for styles that are written elsewhere. So does a call of a Less mixin. */
+const BRINGS_STYLES = /^(?:include|extend|content|apply|import|mixin|tailwind)$/;
 const VALUE_HACK = /\\(?:9|0\/?)$/;
 
 export class Sheet {
@@ -33,10 +34,12 @@ export class Sheet {
     definitions: [],
     rules: [],
     atRules: [],
+    calls: [],
     passedOn: new Set(),
     borrowed: new Map(),
   };
   private readonly scopes = new Map<string, number>();
+  private hiddenStyles = 0;
 
   constructor(
     readonly text: string,
@@ -47,6 +50,8 @@ export class Sheet {
     const descriptors = visitDescriptors(this, container, context);
     let block: Block | undefined;
     for (const node of container.nodes ?? []) {
+      if (node.type === 'atrule' && !node.nodes && (BRINGS_STYLES.test(node.name) || 'mixin' in node))
+        this.hiddenStyles++;
       if (node.type === 'rule') visitRule(this, node, context);
       else if (node.type === 'atrule') visitAtRule(this, node, context);
       else if (node.type !== 'decl' || descriptors?.has(node)) continue;
@@ -55,6 +60,15 @@ export class Sheet {
     }
     // Let go of what has been read, or a large sheet would hold its tree and its outline at once.
     container.nodes = [];
+  }
+
+  /** Visits a rule's children, and notes in `contents` what they were. */
+  visitContents(container: Container, context: Context, contents: Contents): void {
+    const { hiddenStyles, outline } = this;
+    contents.from = outline.declarations.length;
+    this.visitChildren(container, context);
+    contents.to = outline.declarations.length;
+    contents.hasHidden = this.hiddenStyles > hiddenStyles;
   }
 
   /** The number for a scope inside another one. */
@@ -74,15 +88,15 @@ export class Sheet {
     });
   }
 
-  /** Records what is passed to a mixin, which may put it in any property. */
-  passOn({ text, start }: Piece, scan: Scan): void {
+  /** Notes what is passed to a mixin, which may put it in any property. */
+  passOn({ text, start }: Piece, scan: Scan, mixin?: string): void {
     const value = readValue(
       maskValue(text, this.toolchain),
       undefined,
       scan.data,
       this.toolchain.preprocessor,
     );
-    record(scan, value.traits, start);
+    this.outline.calls.push({ scan, mixin, traits: value.traits, offset: start });
     for (const name of value.variables) this.outline.passedOn.add(name);
   }
 

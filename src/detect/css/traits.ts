@@ -6,15 +6,7 @@ import { mergeContexts, type Scan } from '../scan.js';
 /** A use within one value, selector or prelude. Its range is relative to that text, so it can be reused. */
 export type Trait = Pick<
   Use,
-  | 'feature'
-  | 'start'
-  | 'end'
-  | 'spelling'
-  | 'audience'
-  | 'fallback'
-  | 'fallbackReason'
-  | 'harmless'
-  | 'needsFull'
+  'feature' | 'start' | 'end' | 'spelling' | 'audience' | 'fallback' | 'fallbackReason' | 'needsFull'
 >;
 
 /** What one value, selector or prelude relies on. */
@@ -68,6 +60,10 @@ class LazyReading implements Reading {
       this.condition = allOf(whereUnderstood(this.traits, this.data), ...this.demands);
     return this.condition;
   }
+}
+
+export function shifted(traits: readonly Trait[], offset: number): Trait[] {
+  return traits.map((trait) => ({ ...trait, start: trait.start + offset, end: trait.end + offset }));
 }
 
 export function featureOf({ feature, spelling }: FeatureCondition): FeatureCondition {
@@ -134,14 +130,12 @@ export function record(
 
 /** Copied field by field, as a rest pattern is many times slower and this runs for every use. */
 function detailsOf(trait: Trait): UseDetails | undefined {
-  const { spelling, audience, fallback, fallbackReason, harmless, needsFull } = trait;
-  if (!(spelling || harmless || needsFull) && audience === undefined && fallback === undefined)
-    return undefined;
+  const { spelling, audience, fallback, fallbackReason, needsFull } = trait;
+  if (!(spelling || needsFull) && audience === undefined && fallback === undefined) return undefined;
   const details: UseDetails = {};
   if (spelling) details.spelling = spelling;
   if (audience !== undefined) details.audience = audience;
   if (fallback !== undefined) Object.assign(details, { fallback, fallbackReason });
-  if (harmless) details.harmless = harmless;
   if (needsFull) details.needsFull = needsFull;
   return details;
 }

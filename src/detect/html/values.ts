@@ -1,4 +1,5 @@
 import type { CompatData } from '../../data/compat-data.js';
+import { FATAL, type Loss } from '../../data/impact/loss.js';
 import { anyOf, not, type Condition } from '../../model/condition.js';
 import type { Scan } from '../scan.js';
 import { hasPlaceholder, keywordOf, tokenAt, tokensOf, type Token } from './attribute-value.js';
@@ -11,6 +12,7 @@ import { visitValueForms } from './value-forms.js';
 type ValueVisitor = (value: AttributeValue, owner: Owner, scan: Scan) => void;
 
 const INPUT = 'html.elements.input';
+const PRELOAD = 'html.elements.link.rel.preload';
 const VIEWPORT = 'html.elements.meta.name.viewport';
 
 /** Attributes whose keys BCD files elsewhere than directly below their own, as `element attribute`. */
@@ -56,8 +58,14 @@ function visitKeywords(value: AttributeValue, key: string, owner: Owner, scan: S
     const feature = keyOfKeyword(key, text, scan.data);
     if (feature === undefined) continue;
     const audience = AUDIENCES.get(feature)?.(scan.data);
-    scan.use(feature, start, end, audience ? { audience } : fallbackOfToken(key, text, words, owner));
+    const context = audience ? { audience } : fallbackOfToken(key, text, words, owner);
+    scan.use(feature, start, end, feature === PRELOAD ? { ...context, ...lossOfPreload(owner) } : context);
   }
+}
+
+/** `onload="this.rel = 'stylesheet'"` waits for a load that only a browser with preloading starts. */
+function lossOfPreload({ byName }: Owner): Loss | undefined {
+  return keywordOf(byName.get('onload'))?.includes('stylesheet') ? FATAL : undefined;
 }
 
 function keyOfKeyword(parent: string, word: string, data: CompatData): string | undefined {

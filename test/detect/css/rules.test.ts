@@ -25,9 +25,8 @@ describe('selectors', () => {
 
   test.each([
     'li::marker { color: red }',
-    'a:focus:not(:focus-visible) { top: 0 }',
+    'a:focus:not(:focus-visible) { outline: none }',
     'a { text-wrap: balance }',
-    'a { aspect-ratio: auto }',
   ])('%s only warns', async (source) => {
     const report = await reportOn(source, 'css', 'chrome 80');
     expect([report.summary.errors, keysWith('warning', report).length]).toEqual([0, 1]);

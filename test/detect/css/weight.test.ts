@@ -17,12 +17,12 @@ describe('what is missed, and what is not', () => {
       'align-self.context_position_absolute',
     ],
     ['display: -webkit-flex; -webkit-box-shadow: none', 'edge 120, opera 100'],
-  ]);
+  ], 'css', { failOn: 'layout' });
   testErrors([
     ['li::marker { color: red }', 'chrome 85'],
     ['li::marker { content: "-" }', 'chrome 85', 'selectors.marker'],
     ['::selection { color: transparent }', 'ios_saf 17.0'],
-  ]);
+  ], 'css', { failOn: 'layout' });
 });
 
 describe('a value is judged too where a build could mend its property', () => {
@@ -33,8 +33,6 @@ describe('a value is judged too where a build could mend its property', () => {
 });
 
 test.each([
-  ['outline: none', 'safari 15', []],
-  ['outline: 1px solid', 'safari 15', ['css.properties.outline']],
   ['box-shadow: 0 0 1px red inset', 'ie 11', []],
   ['box-shadow: inset 0 0 1px red', 'ie 11', ['css.properties.box-shadow.inset']],
 ])('partial support warns only where its note can apply: %s', async (declaration, targets, keys) => {

@@ -1,13 +1,15 @@
 import type { AtRule } from 'postcss';
+import { lossOfStyleKey } from '../../../data/impact/styles.js';
 import { allOf, type Condition, type FeatureCondition } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
 import { childNamed, normalName } from '../names.js';
+import type { Contents } from '../outline.js';
 import type { Context, Sheet } from '../sheet.js';
 import { keywordRangeOf, preludeOf, type Piece } from '../source.js';
 import { conditionOfSupports } from '../supports.js';
 import { maskInterpolations, maskValue } from '../toolchain.js';
-import { record } from '../traits.js';
+import { shifted, type Trait } from '../traits.js';
 import { engineOf, vendorOf, withoutPrefix } from '../vendors.js';
 import { linkImports } from './imports.js';
 import { readMediaQueries } from './media.js';
@@ -36,33 +38,46 @@ export function visitAtRule(sheet: Sheet, node: AtRule, context: Context): void 
   const name = withoutPrefix(written);
   const prelude = preludeOf(node, sheet.text);
   const range = keywordRangeOf(node);
+  if (name === 'apply') scan.classList('classes', prelude.start, prelude.start + prelude.text.length);
   if (name === 'layer' && toolchain.consumesLayers && TAILWIND_LAYER.test(prelude.text)) {
     return sheet.visitChildren(node, context);
   }
-  if (GROUP_RULES.has(name) && context.nest === 'rule' && !toolchain.flattensNesting) {
-    scan.use('css.selectors.nesting', range.start, range.end);
-  }
-  if (name === 'supports') {
-    return sheet.visitChildren(node, insideSupports(maskValue(prelude.text, toolchain), range, context));
-  }
+  const key = name === 'supports' ? undefined : keyOf(written, context);
+  const isGroup = GROUP_RULES.has(name);
+  const query = PRELUDES.get(name)?.(maskInterpolations(prelude.text, toolchain), scan.data);
+  const traits = shifted(query ?? [], prelude.start);
+  if (isGroup && context.nest === 'rule' && !toolchain.flattensNesting)
+    traits.push({ feature: 'css.selectors.nesting', ...range });
+  const contents: Contents = { from: 0, to: 0, hasHidden: false };
+  const hasInitialValue =
+    name === 'property' &&
+    (node.nodes ?? []).some((child) => 'prop' in child && child.prop === 'initial-value');
+  const own = { name, key, prelude: prelude.text, traits, isGroup, contents, hasInitialValue };
+  sheet.outline.atRules.push({ ...context, ...range, ...own });
 
-  const key = keyOf(written, context);
-  if (key)
-    sheet.outline.atRules.push({ ...context, ...range, key, identity: `${key.feature} ${prelude.text}` });
+  if (name === 'supports') {
+    const inside = insideSupports(maskValue(prelude.text, toolchain), range, context);
+    return sheet.visitContents(node, inside, contents);
+  }
   if (name === 'import') linkImports(prelude, false, scan);
-  record(
-    scan,
-    PRELUDES.get(name)?.(maskInterpolations(prelude.text, toolchain), scan.data) ?? [],
-    prelude.start,
-  );
-  sheet.visitChildren(node, {
+  const inner = name.endsWith('media')
+    ? insideMedia(sheet, node, prelude, traits, scan)
+    : insidePrefixed(node, key, scan);
+  const harmless =
+    name === 'media' ? harmlessMedia(prelude.text) : key && lossOfStyleKey(key.feature).harmless;
+  const inside: Context = {
     ...context,
     ...contentOf(name, key !== undefined || vendorOf(written) !== undefined, context),
-    scan: name.endsWith('media') ? insideMedia(sheet, node, prelude, scan) : insidePrefixed(node, key, scan),
+    scan: harmless ? inner.within({ harmless }) : inner,
     scope: WIDE_GAMUT.test(prelude.text)
       ? context.scope
       : sheet.scopeWithin(context.scope, `${written} ${prelude.text}`),
-  });
+  };
+  sheet.visitContents(node, inside, contents);
+}
+
+function harmlessMedia(query: string): string | undefined {
+  return /^(?:only )?print\b[^,]*$/i.test(query) ? 'it concerns printing alone' : undefined;
 }
 
 /** What a rule's block holds. The at-rules of tools such as Tailwind hold what their surroundings do. */
@@ -102,24 +117,20 @@ function insideSupports(prelude: string, range: Range, context: Context): Contex
   };
 }
 
-function insideMedia(sheet: Sheet, node: AtRule, prelude: Piece, scan: Scan): Scan {
+/** Adds what the query relies on to `traits`. */
+function insideMedia(sheet: Sheet, node: AtRule, prelude: Piece, traits: Trait[], scan: Scan): Scan {
   const { toolchain } = sheet;
-  const { traits, guard } = readMediaQueries(
-    maskValue(prelude.text, toolchain),
-    scan.data,
-    toolchain.preprocessor,
-  );
-  record(scan, traits, prelude.start);
+  const query = readMediaQueries(maskValue(prelude.text, toolchain), scan.data, toolchain.preprocessor);
+  for (const trait of shifted(query.traits, prelude.start)) traits.push(trait);
   const { parent } = node;
   if (
     !toolchain.flattensNesting &&
     parent?.type === 'atrule' &&
     normalName((parent as AtRule).name) === 'media'
   ) {
-    const { start, end } = keywordRangeOf(node);
-    scan.use('css.at-rules.media.nested-queries', start, end);
+    traits.push({ feature: 'css.at-rules.media.nested-queries', ...keywordRangeOf(node) });
   }
-  return guarded(scan, guard, 'the media query does not match there');
+  return guarded(scan, query.guard, 'the media query does not match there');
 }
 
 const prefixedKeyframes = new WeakMap<object, Set<string>>();

@@ -2,7 +2,7 @@
 import type { CompatData } from '../../../data/compat-data.js';
 import { childNamed, normalName } from '../names.js';
 import { readSelectors } from '../selectors/selector.js';
-import { Traits, type Trait } from '../traits.js';
+import { shifted, Traits, type Trait } from '../traits.js';
 import { isRangeTest } from '../values/function-forms.js';
 import { callOf, descendants, nameRange, parseValue, rangeOf, significant, wordOf } from '../values/nodes.js';
 import type { FunctionNode } from '../values/nodes.js';
@@ -81,8 +81,4 @@ function readPageSelectors(text: string, data: CompatData): Trait[] {
     traits.add(`css.selectors.${normalName(pseudo.slice(1))}`, { start: index, end: index + pseudo.length });
   }
   return traits.list;
-}
-
-function shifted(traits: Trait[], offset: number): Trait[] {
-  return traits.map((trait) => ({ ...trait, start: trait.start + offset, end: trait.end + offset }));
 }

@@ -1,34 +1,46 @@
 // Records every declaration of a sheet, with what guards it and what stands in for it.
 import type { CompatData } from '../../../data/compat-data.js';
+import { cosmetic } from '../../../data/impact/loss.js';
 import type { FeatureCondition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
+import type { Losses } from '../impact/losses.js';
 import type { Declaration, Outline } from '../outline.js';
-import type { Toolchain } from '../toolchain.js';
 import { combine, fallbackOf, record, type Trait } from '../traits.js';
 import { weightOf } from '../values/adjustments.js';
+import { changesNothing } from '../values/idle-values.js';
 import { engineOf, FOR_OTHERS, meantForOthers } from '../vendors.js';
 import type { Alternatives } from './alternatives.js';
-import { Cascade } from './cascade.js';
+import type { Cascade } from './cascade.js';
 import { fallbacksOf, type Fallbacks } from './fallbacks.js';
 import { layoutTraits } from './layout.js';
-import { Variables } from './variables.js';
+import type { Variables } from './variables.js';
+
+/** What is known of the whole sheet. */
+export interface SheetFacts {
+  alternatives: Alternatives;
+  cascade: Cascade;
+  variables: Variables;
+  losses: Losses;
+}
+
+const IDLE: UseContext = { fallback: true, fallbackReason: 'it asks for what these browsers do anyway' };
+const UNREAD = cosmetic('it does nothing until var() reads it, as none does here');
 
 export function recordDeclarations(
   outline: Outline,
-  alternatives: Alternatives,
-  toolchain: Toolchain,
+  { alternatives, cascade, variables, losses }: SheetFacts,
   data: CompatData,
 ): void {
-  const cascade = new Cascade(outline);
-  const variables = new Variables(outline, cascade, data);
-
   const recordOne = (declaration: Declaration): void => {
     const { property, value, text, valueStart } = declaration;
     const scan = scanFor(declaration);
     let fallbacks: Fallbacks | undefined;
     const contextOf = (trait: Trait, part: keyof Fallbacks): UseContext | undefined => {
-      const answer = alternatives.forDeclaration(trait.feature, declaration);
+      const isUnread = property.kind === 'custom' && part === 'property' && !variables.isRead(property.name);
+      const loss = isUnread ? UNREAD : losses.ofDeclaration(declaration);
+      if (changesNothing(declaration, trait)) return combine(loss, IDLE);
+      const answer = combine(loss, alternatives.forDeclaration(trait.feature, declaration));
       // Another `gap` in a flex container fails in the same way.
       if (trait.feature.endsWith('flex_context')) return answer;
       fallbacks ??=
@@ -40,7 +52,7 @@ export function recordDeclarations(
 
     const ofProperty = (trait: Trait): UseContext | undefined => contextOf(trait, 'property');
     const ofValue = (trait: Trait): UseContext | undefined => contextOf(trait, 'value');
-    if (property.key) record(scan, [nameTrait(declaration, property.key, variables)], 0, ofProperty);
+    if (property.key) record(scan, [nameTrait(declaration, property.key)], 0, ofProperty);
     if (property.kind === 'known') record(scan, layoutTraits(declaration, cascade, data), 0, ofProperty);
     record(scan, value.traits, valueStart, ofValue);
     if (property.kind === 'custom')
@@ -50,20 +62,29 @@ export function recordDeclarations(
   for (const declaration of outline.declarations) {
     if (declaration.property.kind !== 'unknown') recordOne(declaration);
   }
-  if (toolchain.preprocessor) variables.recordDefinitions(toolchain.preprocessor);
+}
+
+/** Records what is passed to mixins. One that is not in this file, or that has a feature query, may guard it. */
+export function recordMixinCalls({ calls, blocks }: Outline): void {
+  if (calls.length === 0) return;
+  const mixinsOf = (some: Outline['blocks']): Set<string | undefined> =>
+    new Set(some.map(({ selectors }) => selectors[0]));
+  const [known, guarding] = [mixinsOf(blocks), mixinsOf(blocks.filter(({ supports }) => supports !== true))];
+  for (const { scan, mixin, traits, offset } of calls) {
+    const doubt = guarding.has(mixin)
+      ? 'the mixin that takes it has a feature query'
+      : !known.has(mixin) && 'the mixin that takes it is in another file, and may write a fallback';
+    record(scan, traits, offset, () => (mixin && doubt ? { doubt } : undefined));
+  }
 }
 
 function nameTrait(
   { property, nameRange, text }: Declaration,
   { feature, spelling }: FeatureCondition,
-  variables: Variables,
 ): Trait {
   const trait: Trait = { feature, start: nameRange.start, end: nameRange.end };
   if (spelling) trait.spelling = spelling;
-  if (property.kind !== 'custom') return Object.assign(trait, weightOf(property.name, text));
-  if (!variables.isRead(property.name))
-    trait.harmless = 'it does nothing until var() reads it, as none does here';
-  return trait;
+  return Object.assign(trait, weightOf(property.name, text));
 }
 
 function scanFor({ block: { scan }, hack, property, value }: Declaration): Scan {

@@ -1,9 +1,11 @@
 // Records selectors and the names of at-rules, with the twins that stand in for them.
 import type { CompatData } from '../../../data/compat-data.js';
-import { allOf, not, type Condition } from '../../../model/condition.js';
+import { allOf, not, type Condition, type FeatureCondition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
 import { append } from '../../../model/objects.js';
-import type { AtRuleName, StyleRule } from '../outline.js';
+import type { AtRuleLosses } from '../impact/at-rules.js';
+import type { Losses } from '../impact/losses.js';
+import type { AtRule, StyleRule } from '../outline.js';
 import type { SelectorReading } from '../selectors/selector.js';
 import { anyAlternative, combine, fallbackOf, record, type Trait } from '../traits.js';
 import { engineOf, FOR_OTHERS, meantForOthers, vendorOfFeature } from '../vendors.js';
@@ -35,7 +37,12 @@ class Twins {
   }
 }
 
-export function recordRules(rules: readonly StyleRule[], alternatives: Alternatives, data: CompatData): void {
+export function recordRules(
+  rules: readonly StyleRule[],
+  alternatives: Alternatives,
+  losses: Losses,
+  data: CompatData,
+): void {
   const twins = new Twins();
   for (const rule of rules) {
     for (const name of twinNamesOf(rule)) twins.add(name, rule.reading.understood, !rule.reading.isLegacy);
@@ -46,12 +53,14 @@ export function recordRules(rules: readonly StyleRule[], alternatives: Alternati
       .slice(0, MAX_TWINS)
       .map((name) => twins.standInFor(name, !isLegacy));
     const twin = standIns.length > 0 ? fallbackOf(allOf(...standIns), TWIN) : undefined;
+    let loss: UseContext | undefined;
     record(rule.scan, rule.traits, rule.offset, (trait) => {
+      loss ??= losses.ofContents(rule.contents);
       const excuse = combine(
         alternatives.forSelector(trait.feature, rule),
         excuseOf(rule.reading, trait, data),
       );
-      return isLegacy || data.spellings.has(trait.feature) ? combine(excuse, twin) : excuse;
+      return combine(loss, isLegacy || data.spellings.has(trait.feature) ? combine(excuse, twin) : excuse);
     });
   }
 }
@@ -77,24 +86,33 @@ function excuseOf(
 }
 
 export function recordAtRules(
-  atRules: readonly AtRuleName[],
+  atRules: readonly AtRule[],
   alternatives: Alternatives,
+  losses: AtRuleLosses,
   data: CompatData,
 ): void {
   const twins = new Twins();
-  for (const { key, identity } of atRules) {
-    if (data.spellings.has(key.feature)) twins.add(identity, key, key.spelling === undefined);
+  // A prefixed and a plain `@keyframes` of one name are twins.
+  const twinName = ({ feature }: FeatureCondition, prelude: string): string => `${feature} ${prelude}`;
+  for (const { key, prelude } of atRules) {
+    if (key && data.spellings.has(key.feature))
+      twins.add(twinName(key, prelude), key, key.spelling === undefined);
   }
   for (const rule of atRules) {
-    const { key, identity, start, end } = rule;
+    const { key, prelude, start, end } = rule;
+    record(rule.scan, rule.traits, 0, (trait) => losses.of(trait.feature, rule));
+    if (!key) continue;
     record(rule.scan, [{ ...key, start, end }], 0, () => {
       // `@-moz-document` is written to be skipped by all but some releases of Firefox.
       const excuse = fallbackOf(
         key.spelling && key.feature.endsWith('.document') ? true : meantForOthers(data, key),
         FOR_OTHERS,
       );
-      const twin = fallbackOf(twins.standInFor(identity, key.spelling === undefined), TWIN);
-      return combine(combine(alternatives.forAtRule(key.feature, rule), excuse), twin);
+      const twin = fallbackOf(twins.standInFor(twinName(key, prelude), key.spelling === undefined), TWIN);
+      return [alternatives.forAtRule(key.feature, rule), excuse, twin].reduce(
+        combine,
+        losses.of(key.feature, rule),
+      );
     });
   }
 }

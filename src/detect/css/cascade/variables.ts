@@ -3,8 +3,9 @@ import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, type Condition } from '../../../model/condition.js';
 import { append } from '../../../model/objects.js';
 import { readValue } from '../declaration.js';
+import type { UseContext } from '../../../model/use.js';
 import type { Declaration, Definition, Outline } from '../outline.js';
-import { anyAlternative, fallbackOf, record, type Trait } from '../traits.js';
+import { anyAlternative, combine, fallbackOf, record, type Trait } from '../traits.js';
 import type { Preprocessor } from '../values/compiled-away.js';
 import type { Cascade } from './cascade.js';
 import { fallbacksOf, type Fallbacks } from './fallbacks.js';
@@ -28,6 +29,22 @@ export class Variables {
 
   isRead(name: string): boolean {
     return this.readers.has(name);
+  }
+
+  /** The declarations that a variable's value ends up in, also through others; undefined if some may be elsewhere. */
+  finalReadersOf(name: string): Declaration[] | undefined {
+    const found: Declaration[] = [];
+    // A set's iteration takes in what is added on the way.
+    const names = new Set([name]);
+    for (const next of names) {
+      const readers = this.readers.get(next);
+      if (!readers || names.size > MAX_READERS || this.outline.passedOn.has(next)) return undefined;
+      for (const reader of readers) {
+        if (reader.property.kind === 'custom') names.add(reader.property.name);
+        else found.push(reader);
+      }
+    }
+    return found;
   }
 
   /** A custom property is as safe as all the declarations in the sheet that read it. */
@@ -66,7 +83,7 @@ export class Variables {
   }
 
   /** Records the preprocessor's variables whose values can reach a browser. */
-  recordDefinitions(preprocessor: Preprocessor): void {
+  recordDefinitions(preprocessor: Preprocessor, lossOf: (name: string, value: string) => UseContext): void {
     const { definitions, passedOn } = this.outline;
     const byName = new Map<string, Definition[]>();
     for (const definition of definitions) append(byName, definition.name, definition);
@@ -78,11 +95,8 @@ export class Variables {
         const text = whole.replace(/!(?:default|global|important)/g, '').trimEnd();
         const value = readValue(text, undefined, this.data, preprocessor);
         const context = passedOn.has(name) ? undefined : this.contextsOf(name).value;
-        record(
-          scan,
-          [...value.traits, ...this.keywordsOf(name, text, preprocessor)],
-          valueStart,
-          () => context,
+        record(scan, [...value.traits, ...this.keywordsOf(name, text, preprocessor)], valueStart, () =>
+          combine(lossOf(name, text), context),
         );
         for (const next of value.variables) reached.add(next);
       }

@@ -13,16 +13,6 @@ const PAGE_PSEUDOS = new Set(['first', 'left', 'right']);
 /** BCD's partial support for these is another syntax, or parsing without effect. */
 export const ALL_OR_NOTHING: ReadonlySet<string> = new Set(['css.selectors.state', 'css.selectors.open']);
 
-/** Pseudo-elements that only restyle what the browser shows anyway. */
-const COSMETIC =
-  /:(?:-[\w-]+-placeholder|:-[a-z]+-[\w-]+|:(?:selection|placeholder|marker|target-text|search-text|(?:spelling|grammar)-error|file-selector-button))(?::[\w-]+)*$/i;
-
-export const OWN_LOOK = "the browser's own look stays";
-
-export function isCosmetic(selector: string): boolean {
-  return COSMETIC.test(selector.slice(-200));
-}
-
 export function pseudoKey(node: Pseudo, name: string, data: CompatData): FeatureCondition | undefined {
   const isCall = node.nodes.length > 0;
   const key =

@@ -9,7 +9,7 @@ import { hasPlaceholder, normalName } from '../names.js';
 import { anyAlternative, combine, Traits, whereUnderstood, type Reading } from '../traits.js';
 import { engineOf, vendorOf } from '../vendors.js';
 import { COMBINATORS, readPlainSelectors } from './plain-selectors.js';
-import { addPseudoForms, ALL_OR_NOTHING, isCosmetic, OWN_LOOK, pseudoKey } from './pseudos.js';
+import { addPseudoForms, ALL_OR_NOTHING, pseudoKey } from './pseudos.js';
 
 export interface SelectorReading extends Reading {
   /** Each selector of the list, with its spaces evened out. */
@@ -90,9 +90,6 @@ class SelectorWalker {
     }
     const second = list[1]?.first;
     if (second) this.traits.add('css.selectors.list', rangeOf(second));
-    if (selectors.every(isCosmetic)) {
-      for (const trait of this.traits.list) trait.harmless = OWN_LOOK;
-    }
     const vendor = vendors.size === 1 ? this.vendor : undefined;
     const isLegacy = this.traits.list.some(({ spelling }) => spelling && !SINGLE_COLON.test(spelling));
     const isHack = list.length > 1 && selectors.some((selector) => /^[_x]:/.test(selector));
@@ -143,17 +140,7 @@ class SelectorWalker {
     if (!TAKES_SELECTORS.test(name)) return;
     if (name.startsWith('nth-') && !node.nodes[0]?.some((part) => part.value?.toLowerCase() === 'of')) return;
     if (name === 'is' || name === 'where') this.forgivingList(node, name, hasSiblings);
-    else this.argumentList(node, name, hasSiblings);
-  }
-
-  private argumentList(node: Pseudo, name: string, hasSiblings: boolean): void {
-    const { list } = this.traits;
-    const first = list.length;
-    for (const selector of node.nodes) this.selector(selector, hasSiblings);
-    if (name !== 'not' || node.prev()?.value !== ':focus') return;
-    const only = list.length === first + 1 ? list[first] : undefined;
-    if (only?.feature === 'css.selectors.focus-visible')
-      only.harmless = 'without this rule the focus style stays';
+    else for (const selector of node.nodes) this.selector(selector, hasSiblings);
   }
 
   /** An argument that the browser does not know is dropped alone, and the rest of the rule stands. */

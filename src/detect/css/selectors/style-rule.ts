@@ -2,20 +2,18 @@ import type { Rule } from 'postcss';
 import type { Condition } from '../../../model/condition.js';
 import type { Scan } from '../../scan.js';
 import { hasPlaceholder } from '../names.js';
+import type { Contents } from '../outline.js';
 import type { Context, Sheet } from '../sheet.js';
 import { startOf } from '../source.js';
 import { maskInterpolations, type Toolchain } from '../toolchain.js';
 import type { Trait } from '../traits.js';
 import { engineOf } from '../vendors.js';
-import { OWN_LOOK } from './pseudos.js';
 import { readSelectors, type SelectorReading } from './selector.js';
 
 const NESTING = 'css.selectors.nesting';
 const NAMED_KEYFRAME = /\b(?:cover|contain|entry|exit|scroll)/i;
 /** CSS Modules: these blocks hold values for scripts. */
 const MODULE_BLOCK = /^:(?:export$|import\()/;
-const BEYOND_LOOKS =
-  /^(?:content:(?!none|""|'')|display:none|visibility:hidden|color:transparent|opacity:0$)/i;
 /** Lists multiply as they nest. Past these sizes a rule is not matched with others. */
 const MAX_SELECTORS = 64;
 const MAX_LENGTH = 500;
@@ -46,8 +44,9 @@ function visitStyleRule(sheet: Sheet, node: Rule, context: Context): void {
   const text = toolchain.preprocessor === 'less' ? withoutSignature(masked) : masked;
   const reading = readSelectors(text, scan.data);
   const selectors = resolveNesting(reading?.selectors ?? [text], context.selectors);
+  const contents: Contents = { from: 0, to: 0, hasHidden: false };
   if (reading) {
-    const traits = reachingBrowser(weighed(reading, node), text, context, toolchain);
+    const traits = reachingBrowser(reading.traits, text, context, toolchain);
     sheet.outline.rules.push({
       scan,
       supports,
@@ -57,24 +56,15 @@ function visitStyleRule(sheet: Sheet, node: Rule, context: Context): void {
       reading,
       traits,
       offset,
+      contents,
     });
   } else if (!toolchain.flattensNesting && !hasPlaceholder(text)) {
     scan.warn('This selector cannot be parsed, so a browser drops its rule.', offset);
+    return;
   }
   const guard = reading ? engineGuardOf(reading, scan) : true;
   const inner = guard === true ? scan : scan.within({ guard, guardReason: 'the rule is for other browsers' });
-  sheet.visitChildren(node, { scan: inner, supports, scope, selectors, nest: 'rule' });
-}
-
-/** A rule for a cosmetic pseudo-element is more than cosmetic if it hides that or gives it content. */
-function weighed({ traits, vendor }: SelectorReading, { nodes }: Rule): Trait[] {
-  if (vendor || !traits.some(({ harmless }) => harmless === OWN_LOOK)) return traits;
-  // A selection has no box to hide or fill.
-  if (traits.some(({ feature }) => feature === 'css.selectors.selection')) return traits;
-  const matters = nodes.some(
-    (node) => node.type === 'decl' && BEYOND_LOOKS.test(`${node.prop}:${node.value}`),
-  );
-  return matters ? traits.map((trait) => ({ ...trait, harmless: undefined })) : traits;
+  sheet.visitContents(node, { scan: inner, supports, scope, selectors, nest: 'rule' }, contents);
 }
 
 /** A Less selector without a mixin's parameters, a guard or an `:extend()`. */

@@ -7,7 +7,6 @@ import type { UseDetails } from '../../../model/use.js';
 import { Memo } from '../memo.js';
 import { featureOf, type Trait } from '../traits.js';
 import { engineOf } from '../vendors.js';
-import { initialKeywordOf } from './grammar.js';
 import { isFormName } from './property-forms.js';
 
 /** Browsers have parsed these since they have had grids; BCD dates their effect in flex layout. */
@@ -84,41 +83,10 @@ function saysAll(form: Trait, keyword: Trait, data: CompatData): boolean {
 
 const SVG_MASK = /^(?:none|inherit|initial|unset|url\([^)]*#[\w-]+["']?\))$/i;
 
-const LACKS_OUTLINE = not({ feature: 'css.properties.outline' });
-
-const NO_GAP = { values: /^0[a-z]*$/i, reason: 'there is no gap without it either' };
-
-/** Declarations that only refine, although other values of their properties matter. */
-const REFINEMENTS = new Map([
-  [
-    'text-wrap',
-    { values: /^(?:wrap|balance|pretty|stable| )+$/i, reason: 'lines break in the ordinary way' },
-  ],
-  ['touch-action', { values: /^manipulation$/i, reason: 'taps still work, after the usual delay' }],
-  ['zoom', { values: /^(?:1|100%|normal)$/, reason: 'the element has this size anyway' }],
-  ['gap', NO_GAP],
-  ['row-gap', NO_GAP],
-  ['column-gap', NO_GAP],
-  ['content-visibility', { values: /^auto$/i, reason: 'it is a hint for rendering' }],
-]);
-
-/** What a declaration's value says about how much its property is missed. */
+/** What a declaration's value says about where its property is missed. */
 export function weightOf(property: string, value: string): UseDetails | undefined {
   // Browsers took `mask` long before it could do more than name an SVG mask, and BCD calls that partial.
   if (property === 'mask' && !SVG_MASK.test(value)) return { needsFull: true };
   if (property === 'cursor') return { audience: HAS_CURSOR };
-  // Its support is partial for ignoring rounded corners, which an outline that is taken away does not have.
-  if (property === 'outline' && /^(?:none|0[a-z]*| )+$/i.test(value)) return { audience: LACKS_OUTLINE };
-  const harmless = harmlessValue(property, value);
-  if (property === 'touch-action') return { audience: HAS_TOUCH, harmless };
-  return harmless ? { harmless } : undefined;
-}
-
-function harmlessValue(property: string, value: string): string | undefined {
-  const refinement = REFINEMENTS.get(property);
-  if (refinement?.values.test(value)) return refinement.reason;
-  // Form controls start with another `appearance` than the initial one.
-  const initial = property === 'appearance' ? undefined : initialKeywordOf(property);
-  const isReset = initial !== undefined && (value === initial || value === 'initial');
-  return isReset ? 'it asks for what a browser without the property does anyway' : undefined;
+  return property === 'touch-action' ? { audience: HAS_TOUCH } : undefined;
 }

@@ -145,11 +145,15 @@ export class ValueWalker {
     if (key && SUBSTITUTIONS.has(name)) this.substitutions.set(name, key);
     if (name === 'var') return this.variable(node, place);
     const plain = withoutPrefix(name);
+    const first = this.traits.list.length;
     this.visit(name === 'url' ? node.nodes.slice(1) : node.nodes, {
       vocabulary: key || !this.preprocessor ? vocabularyOfFunction(plain) : undefined,
       owner: key?.feature ?? name,
       inMath: MATH_FUNCTIONS.has(plain),
     });
+    const variable = name === 'env' ? this.traits.list[first] : undefined;
+    if (variable?.feature.startsWith('css.types.env.') && node.nodes.some((part) => isDivider(part, ',')))
+      Object.assign(variable, { fallback: true, fallbackReason: "env()'s second argument applies" });
   }
 
   /** Bare parentheses group arithmetic. With a colon in them they are a preprocessor's map. */

@@ -1,0 +1,80 @@
+// What is lost with a CSS declaration. Chromium says which properties can move or hide content.
+import { remember } from '../../model/objects.js';
+import { cosmetic, LAYOUT, lossFinder, namesIn, WRONG, type Loss, type LossRow } from './loss.js';
+import { DECORATES, HIDES, MOVES } from './property-effects.js';
+
+const PLAINER = cosmetic('it only decorates, and the content stays in place and readable');
+const ORDINARY_LINES = cosmetic('lines break in the ordinary way');
+const NO_ANIMATION = cosmetic('the change happens at once, without its animation');
+const HINT = cosmetic('it is a hint for rendering');
+
+/** Where the trial misleads, or Chromium lacks the property, or there is more to say. Names have no prefix. */
+export const PROPERTY_ROWS: LossRow[] = [
+  // They act on input, which the trial does not give.
+  ['pointer-events touch-action interactivity text-security', WRONG],
+  // They act on what the trial does not look at: inside an image or a mask, on SVG shapes, or on what lies on top.
+  [
+    `object-fit object-view-box mask-* z-index backface-visibility background-clip
+     d fill stroke stop-color text-anchor dominant-baseline`,
+    LAYOUT,
+  ],
+  // They move content by a few pixels at most.
+  ['border* text-box* text-emphasis* text-stroke* letter-spacing', PLAINER],
+  ['font-size-adjust font-smooth font-width', cosmetic('the text is shown without this refinement')],
+  ['line-break hyphen* hanging-punctuation text-wrap-style text-align-last wrap-inside', ORDINARY_LINES],
+  [
+    'break-* page-break-* *color-adjust',
+    cosmetic('printing, columns and forced colours keep their defaults'),
+  ],
+  [
+    'appearance accent-color caret-* scrollbar-* cursor resize field-sizing ime-mode',
+    cosmetic("the browser's own controls keep their default look"),
+  ],
+  ['scroll-* overscroll-* overflow-anchor', cosmetic('the page scrolls in the default way')],
+  ['user-select touch-callout', cosmetic('text can be selected as usual')],
+  ['transition* animation* view-transition-* interpolate-size', NO_ANIMATION],
+  ['will-change contain-intrinsic-*', HINT],
+];
+
+/** Values that cost more, or less, than their property's others. */
+const VALUE_ROWS = new Map<string, [values: RegExp, loss: Loss]>([
+  ['text-wrap', [/^(?:auto|wrap|balance|pretty|stable| )+$/, ORDINARY_LINES]],
+  ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
+  ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
+  ['content-visibility', [/^auto$/, HINT]],
+  ['contain', [/^(?:content|layout|paint|style| )+$/, HINT]],
+  ['opacity', [/^0?\.\d*[1-9]/, cosmetic('the element is not dimmed')]],
+  // `invert(1)` and `brightness(0)` make an icon visible on its background.
+  ['filter', [/^(?!.*(?:invert|opacity|brightness\(0\)))/s, PLAINER]],
+  ['mask-image', [/^linear-gradient\(/, cosmetic('the edge is not faded')]],
+  // The animation's last frame stays, and often brings in what starts out hidden.
+  ['animation', [/\bforwards\b/, LAYOUT]],
+]);
+
+const findRow = lossFinder(PROPERTY_ROWS);
+const losses = new Map<string, Loss>();
+let tried: Map<string, Loss> | undefined;
+
+/** For a property that the data has. */
+export function lossOfProperty(property: string, value = ''): Loss {
+  const [values, loss] = VALUE_ROWS.get(property) ?? [];
+  if (value && values?.test(value.toLowerCase())) return loss!;
+  return remember(losses, property, () => findRow(plainName(property)) ?? lossByTrial(property));
+}
+
+/** A property that was not tried goes with its family: `text-decoration-skip` with `text-decoration`. */
+function lossByTrial(property: string): Loss {
+  const entries = (names: string, loss: Loss): [string, Loss][] =>
+    namesIn(names).map((name) => [plainName(name), loss]);
+  tried ??= new Map([...entries(DECORATES, PLAINER), ...entries(MOVES + HIDES, LAYOUT)]);
+  for (let name = plainName(property); name; name = name.replace(/-?[^-]*$/, '')) {
+    const loss = tried.get(name);
+    if (loss) return loss;
+  }
+  // No page can rest on what one engine alone ever had.
+  return property.startsWith('-') ? PLAINER : LAYOUT;
+}
+
+function plainName(property: string): string {
+  return property.replace(/^-[a-z]+-/, '');
+}

@@ -1,0 +1,78 @@
+// What a visitor loses when a browser drops a declaration, or a rule with all that it holds.
+import { cosmetic, LAYOUT, type Loss } from '../../../data/impact/loss.js';
+import { lossOfProperty } from '../../../data/impact/properties.js';
+import { isAtLeast } from '../../../model/impact.js';
+import { remember } from '../../../model/objects.js';
+import type { Variables } from '../cascade/variables.js';
+import type { Block, Contents, Declaration, Outline } from '../outline.js';
+import { lossInRole, roleOf, type Role } from './roles.js';
+
+const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
+const COLOR_STAYS = cosmetic('the background colour stays');
+
+/** Offsets and then a colour, or a timing function: values that only a decoration can take. */
+const SHADOW_OR_EASING = /^(?:inset\s+)?(?:-?[\d.]+(?:px|r?em)?\s+){2,4}[#a-z]|^(?:linear|cubic-bezier)\(/i;
+
+export class Losses {
+  private readonly roles = new Map<Block, Role>();
+  private readonly ofVariables = new Map<string, Loss | undefined>();
+  private readonly known: (Loss | undefined)[];
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly variables: Variables,
+  ) {
+    this.known = new Array<Loss | undefined>(outline.declarations.length);
+  }
+
+  ofDeclaration(declaration: Declaration): Loss {
+    return (this.known[declaration.order] ??= this.weigh(declaration));
+  }
+
+  /** The worst of what a rule holds. One that is still empty, as in an editor, may come to hold anything. */
+  ofContents({ from, to, hasHidden }: Contents): Loss {
+    const losses = this.outline.declarations.slice(from, to).map((one) => this.ofDeclaration(one));
+    return (hasHidden || from === to ? [...losses, LAYOUT] : losses).reduce(worseOf);
+  }
+
+  /** The worst of the declarations that a variable's value ends up in; undefined if this sheet has none. */
+  ofVariable(name: string, role: Role = 'content'): Loss | undefined {
+    return remember(this.ofVariables, `${role} ${name}`, () => {
+      const readers = this.variables.finalReadersOf(name);
+      if (!readers || readers.length === 0) return undefined;
+      return readers.map((reader) => lossInRole(role, reader) ?? this.ofDeclaration(reader)).reduce(worseOf);
+    });
+  }
+
+  /** A variable that this sheet does not read may be read by any other. */
+  ofDefinition(name: string, value: string, role?: Role): Loss {
+    return (
+      this.ofVariable(name, role) ?? (SHADOW_OR_EASING.test(value) ? lossOfProperty('box-shadow') : LAYOUT)
+    );
+  }
+
+  private weigh(declaration: Declaration): Loss {
+    const { property, text, block } = declaration;
+    const surrounding = block.scan.context?.harmless;
+    if (surrounding) return cosmetic(surrounding);
+    if (property.kind === 'unknown') return UNKNOWN_PROPERTY;
+    const role = remember(this.roles, block, () => roleOf(block.selectors));
+    if (property.kind === 'custom') return this.ofDefinition(property.name, text, role);
+    const loss = property.kind === 'computed' ? LAYOUT : lossAmongNeighbours(declaration);
+    return loss.harmless ? loss : (lossInRole(role, declaration) ?? loss);
+  }
+}
+
+function worseOf(first: Loss, second: Loss): Loss {
+  return isAtLeast(first.impact, second.impact) ? first : second;
+}
+
+function lossAmongNeighbours({ property, text, block: { declarations } }: Declaration): Loss {
+  const { name, key } = property;
+  const valueOf = (neighbour: string): string => declarations.get(neighbour)?.at(-1)?.text ?? '';
+  // Under size containment it is the only size that the box has.
+  if (name.startsWith('contain-intrinsic-') && /size|strict/.test(valueOf('contain'))) return LAYOUT;
+  if (name === 'background-image' && valueOf('background-color') && !/url\(/i.test(text)) return COLOR_STAYS;
+  // A property that never lost its prefix is filed with it.
+  return lossOfProperty(key?.feature.includes('.-') ? key.feature.split('.')[2]! : name, text);
+}

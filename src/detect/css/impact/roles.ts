@@ -1,0 +1,57 @@
+// What a rule's selectors say about how much its declarations are missed.
+import { cosmetic, type Loss } from '../../../data/impact/loss.js';
+import type { Declaration } from '../outline.js';
+
+/** `part`: a pseudo-element that restyles what the browser shows anyway. `state`: one that passes, as `:hover` does. */
+export type Role = 'part' | 'state' | 'content';
+
+const OWN_LOOK = cosmetic("the browser's own look stays");
+const NO_HIGHLIGHT = cosmetic('only the look of a passing state, such as hover or focus, is lost');
+
+const PART =
+  /:(?:-[\w-]+-placeholder|:-[a-z]+-[\w-]+|:?first-(?:letter|line)|:(?:selection|placeholder|marker|backdrop|highlight|cue|checkmark|picker(?:-icon)?|view-transition[\w-]*|target-text|search-text|(?:spelling|grammar)-error|file-selector-button))(?::[\w-]+)*$/i;
+const STATE = /:(?:hover|active|focus|visited|user-(?:in)?valid|(?:-webkit-)?autofill|-moz-focusring)/i;
+/** A selection has no box to hide or fill, and a vendor's part is not there in other engines. */
+const BOXLESS_PART = /::(?:selection|view-transition|-[a-z]+-)/i;
+
+const HIDES_OR_FILLS =
+  /^(?:content:(?!none|""|'')|display:none|visibility:hidden|color:transparent|opacity:0$)/i;
+/** In a passing state these only highlight. The other properties can bring something into view, as for a menu. */
+const HIGHLIGHTS = /^(?:.*color|background.*|fill|stroke|filter|z-index|scale|rotate|transform|translate)$/;
+const SLIDES_IN = /^(?:transform|translate|scale):(?:.*%|none$|1$|0$|\w+\([01]\)$)/;
+
+/** No one writes longer selectors by hand, and the patterns above must not run on without bound. */
+const MAX_LENGTH = 500;
+
+export function roleOf(selectors: readonly string[]): Role {
+  if (selectors.length === 0) return 'content';
+  const roles = selectors.map((selector): Role => {
+    if (!selector.includes(':') || selector.length > MAX_LENGTH) return 'content';
+    const flat = withoutArguments(selector);
+    return PART.test(flat) ? 'part' : STATE.test(flat) ? 'state' : 'content';
+  });
+  return roles.includes('content') ? 'content' : roles.includes('state') ? 'state' : 'part';
+}
+
+/** The loss of a declaration that is cosmetic only because of the role of the rule that it acts in. */
+export function lossInRole(role: Role, { property, text, block }: Declaration): Loss | undefined {
+  if (role === 'content') return undefined;
+  const written = `${property.name}:${text}`;
+  if (role === 'state')
+    return HIGHLIGHTS.test(property.name) && !SLIDES_IN.test(written) ? NO_HIGHLIGHT : undefined;
+  const matters = HIDES_OR_FILLS.test(written) && !block.selectors.every((name) => BOXLESS_PART.test(name));
+  return matters ? undefined : OWN_LOOK;
+}
+
+/** `a:has(:hover, :focus)` becomes `a:hover`. `a:not(:hover)` and `a:is(:hover, .open)` become `a`. */
+function withoutArguments(selector: string): string {
+  let flat = selector;
+  for (let before = ''; flat !== before;) {
+    before = flat;
+    flat = flat.replace(/(::?[\w-]+)\(([^()]*)\)/g, (_, pseudo: string, list: string) => {
+      if (pseudo.startsWith('::')) return pseudo;
+      return pseudo !== ':not' && list.split(',').every((part) => STATE.test(part)) ? ':hover' : '';
+    });
+  }
+  return flat;
+}

@@ -1,0 +1,28 @@
+import type { Declaration } from '../outline.js';
+import type { Trait } from '../traits.js';
+import { initialKeywordOf } from './grammar.js';
+
+const ZERO = /^0[a-z]*$/;
+
+/** Beside initial keywords, the values that ask for what an element does without the declaration. */
+const IDLE_VALUES = new Map([
+  ['zoom', /^(?:1|100%|normal)$/],
+  ['gap', ZERO],
+  ['row-gap', ZERO],
+  ['column-gap', ZERO],
+  ['user-modify', /^read-only$/],
+  ['justify-content', /^start$/],
+]);
+
+/** Whether a browser that drops a declaration for this trait ends up with the same result. */
+export function changesNothing({ property, text, value }: Declaration, trait: Trait): boolean {
+  const { name, key } = property;
+  // Form controls start with another `appearance` than the initial one.
+  if (value.words.length !== 1 || name === 'appearance') return false;
+  const word = text.toLowerCase();
+  if (IDLE_VALUES.get(name)?.test(word)) return true;
+  const initial = initialKeywordOf(name);
+  // Where the property is known, `initial` undoes some other declaration of it.
+  const isReset = trait.feature === key?.feature && /^(?:initial|unset|inherit|revert)$/.test(word);
+  return initial !== undefined && (word === initial || isReset);
+}

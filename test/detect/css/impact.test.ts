@@ -1,0 +1,127 @@
+import { describe, expect, test } from 'vitest';
+import { reportOn } from '../../support/check.js';
+
+const MIX = 'color-mix(in srgb, red, blue)';
+
+/** Each row has a source and the impact of its one open finding in Safari 15, or `nothing` for none. */
+function testImpacts(rows, language = 'css', targets = 'safari 15') {
+  test.each(rows)('%s costs %s', async (source, impact) => {
+    const { findings } = await reportOn(source, language, targets);
+    const open = findings.filter(({ severity }) => severity !== 'handled');
+    expect(open.map((finding) => [finding.impact, finding.severity])).toEqual(
+      impact === 'nothing' ? [] : [[impact, impact === 'cosmetic' ? 'warning' : 'error']],
+    );
+  });
+}
+
+describe('a declaration goes by its property', () => {
+  testImpacts([
+    [`a { color: ${MIX} }`, 'layout'],
+    [`a { background: ${MIX} }`, 'layout'],
+    [`a { box-shadow: 0 0 1px ${MIX} }`, 'cosmetic'],
+    [`a { border: 1px solid ${MIX} }`, 'cosmetic'],
+    [`a { background-image: linear-gradient(red, ${MIX}) }`, 'layout'],
+    [`a { background-color: red; background-image: linear-gradient(red, ${MIX}) }`, 'cosmetic'],
+    ['a { height: 100dvh }', 'layout'],
+    ['a { user-select: none }', 'cosmetic'],
+    ['a { text-wrap: balance }', 'cosmetic'],
+    ['a { text-wrap: nowrap }', 'layout'],
+    ['@keyframes a { to { height: 1dvh } }', 'cosmetic'],
+    ['@media print { a { height: 1dvh } }', 'cosmetic'],
+  ]);
+  testImpacts(
+    [
+      ['a { contain-intrinsic-size: 9px }', 'cosmetic'],
+      ['a { contain: size; contain-intrinsic-size: 9px }', 'layout'],
+    ],
+    'css',
+    'safari 16.4',
+  );
+});
+
+describe('a variable goes by the declarations that read it', () => {
+  testImpacts([
+    [`:root { --a: ${MIX} } a { outline-color: var(--a) }`, 'cosmetic'],
+    [`:root { --a: ${MIX}; --b: var(--a) } a { outline-color: var(--a); color: var(--b) }`, 'layout'],
+    [`:root { --a: ${MIX}; --b: var(--a) } a { outline-color: var(--a) }`, 'layout'],
+    [`a { color: var(--a) } a:hover { --a: ${MIX} }`, 'cosmetic'],
+    [`:root { --a: ${MIX} }`, 'layout'],
+    [`:root { --a: 0 1px 2px ${MIX} }`, 'cosmetic'],
+    [`a { --a: var(--b) ${MIX}; --b: var(--a) }`, 'layout'],
+  ]);
+  testImpacts([[`$a: ${MIX}; a { outline-color: $a }`, 'cosmetic']], 'scss');
+});
+
+describe('a dropped rule costs the worst of what it holds', () => {
+  testImpacts([
+    ['a:has(b) { cursor: pointer; border-color: red }', 'cosmetic'],
+    ['a:has(b) { cursor: pointer; display: none }', 'layout'],
+    ['a:has(b) { pointer-events: none }', 'wrong'],
+    ['a { b { font-weight: bold } }', 'cosmetic'],
+    ['a { @media (hover) { top: 0 } }', 'layout'],
+    ['@media (width > 1px) { a { border-radius: 0 } }', 'cosmetic'],
+    ['@media (width > 1px) { a { float: left } }', 'layout'],
+    ['a { top: 0 } @container (min-width: 1px) { a { top: 1px } }', 'layout'],
+    ['a { top: 0 } @layer a { a { cursor: pointer } }', 'cosmetic'],
+    ['a { cursor: pointer } @layer a { a { top: 0 } }', 'fatal'],
+    ['@import "https://example.invalid/a.css" layer(a);', 'fatal'],
+  ]);
+  testImpacts(
+    [
+      ['a:has(b) { c { top: 0 } }', 'layout'],
+      ['a:has(b) { cursor: pointer; @include wide; }', 'layout'],
+    ],
+    'scss',
+  );
+});
+
+describe('a passing state matters where it brings something into view', () => {
+  testImpacts([
+    ['a:focus-visible { color: red; transform: translateY(-1px) }', 'cosmetic'],
+    ['a:focus-visible, a.current { color: red }', 'layout'],
+    ['a:focus-visible { top: 0 }', 'layout'],
+    ['a:has(:hover) b { opacity: 1 }', 'layout'],
+    ['a:has(:hover) b { transform: translateX(0) }', 'layout'],
+    [`a:not(:hover) { color: ${MIX} }`, 'layout'],
+    [`a:is(:hover, .open) { color: ${MIX} }`, 'layout'],
+    [`::selection { background: ${MIX} }`, 'cosmetic'],
+  ]);
+});
+
+describe('@property matters where it gives the only value', () => {
+  const registered = '@property --a { syntax: "*"; inherits: false; initial-value: 1px }';
+  testImpacts([
+    [`${registered} a { top: var(--a) }`, 'layout'],
+    [`${registered} a { outline-width: var(--a) }`, 'cosmetic'],
+    [`${registered} * { --a: 1px } a { top: var(--a) }`, 'cosmetic'],
+  ]);
+});
+
+describe('what changes nothing, or is wrong everywhere, is no error', () => {
+  testImpacts([
+    ['a { width: env(titlebar-area-width, 100%) }', 'nothing'],
+    ['a { width: env(titlebar-area-width) }', 'layout'],
+    ['a { translate: none; container-name: initial }', 'nothing'],
+    ['a { -moz-user-modify: read-only }', 'nothing'],
+    ['a { -ms-flex: 1; line-clamp: 2 }', 'cosmetic'],
+  ]);
+  testImpacts([['a { color: color-mix(#eee, #333, 40%) }', 'nothing']], 'css', 'chrome 125');
+
+  test('nor is anything inside a rule whose selector no browser can parse', async () => {
+    const report = await reportOn('a!b { c { top: 0 } }', 'css', 'safari 15');
+    expect([report.findings, report.problems.length]).toEqual([[], 1]);
+  });
+});
+
+describe('markup', () => {
+  testImpacts(
+    [
+      ['<dialog></dialog>', 'wrong'],
+      ['<search></search>', 'cosmetic'],
+      ['<link rel="preload" href="https://example.invalid/a.css">', 'cosmetic'],
+      [`<link rel="preload" href="https://example.invalid/a.css" onload="this.rel='stylesheet'">`, 'fatal'],
+    ],
+    'html',
+    'firefox 78',
+  );
+});
