@@ -6,6 +6,7 @@ import { remember } from '../model/objects.js';
 import type { Finding, Severity } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
 import type { Use } from '../model/use.js';
+import { bareImportOf, offerPolyfill } from '../polyfills/offer.js';
 import { excerptAt } from './excerpt.js';
 import { remedyOf } from './remedy.js';
 import { shortfallsOf } from './shortfalls.js';
@@ -105,8 +106,9 @@ export class FindingMaker {
       [use.feature, use.spelling, use.syntax, use.generated?.by, releases.toString(32)].join(' '),
       () => {
         const browsers = shortfallsOf(releases, data.support(use.feature, use.spelling), targets, data);
-        const polyfill = (use.syntax ? undefined : words.polyfillFor(use.feature)) ?? null;
-        const remedy = use.generated?.remedy ?? remedyOf(use, releases, polyfill, data);
+        const offer = use.syntax ? undefined : offerPolyfill(use.feature, data, releases);
+        const polyfill = bareImportOf(offer);
+        const remedy = use.generated?.remedy ?? remedyOf(use, releases, offer, data);
         return { message: findingMessage(use, browsers, data, words), remedy, polyfill, browsers };
       },
     );

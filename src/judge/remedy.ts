@@ -4,6 +4,7 @@ import type { Spelling } from '../data/index-format.js';
 import type { ReleaseSet } from '../data/releases.js';
 import type { Use } from '../model/use.js';
 import { listOf } from '../model/words.js';
+import { adviceOn, type PolyfillOffer } from '../polyfills/offer.js';
 
 /** The first pattern that fits a key gives the advice. */
 const ADVICE: [RegExp, string][] = [
@@ -32,7 +33,7 @@ const ADVICE: [RegExp, string][] = [
 ];
 
 /** What to do about a use that falls short in `failing`. */
-export function remedyOf(use: Use, failing: ReleaseSet, polyfill: string | null, data: CompatData): string {
+export function remedyOf(use: Use, failing: ReleaseSet, offer: PolyfillOffer | undefined, data: CompatData): string {
   const { feature } = use;
   const support = data.support(feature, use.spelling);
   const missing = failing & support.missing;
@@ -44,8 +45,9 @@ export function remedyOf(use: Use, failing: ReleaseSet, polyfill: string | null,
     return 'Browsers are dropping it. Replace it with a current feature.';
   }
   if (use.syntax) return 'These browsers reject the whole script. Rewrite it, or compile it for them.';
-  if (polyfill) return `Provide a fallback, or load a polyfill: import '${polyfill}';`;
-  return ADVICE.find(([pattern]) => pattern.test(feature))![1];
+  if (offer && !offer.steps) return `Provide a fallback, or ${adviceOn(offer)}`;
+  const advice = ADVICE.find(([pattern]) => pattern.test(feature))![1];
+  return offer ? `${advice} Or ${adviceOn(offer)}` : advice;
 }
 
 /** BCD's note on a feature that it lists as partly supported, and that an ordinary page does not get. */

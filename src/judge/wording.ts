@@ -10,7 +10,7 @@ import type { Handling } from './verdict.js';
 export interface Vocabulary {
   browserName(id: string): string;
   /** The module whose import makes up for a key. */
-  polyfillFor(key: string): string | undefined;
+  polyfillFor?(key: string): string | undefined;
 }
 
 const PHRASES: Record<Shortfall, { verb: string; later: string }> = {

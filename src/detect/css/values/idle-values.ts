@@ -23,6 +23,6 @@ export function changesNothing({ property, text, value }: Declaration, trait: Tr
   if (IDLE_VALUES.get(name)?.test(word)) return true;
   const initial = initialKeywordOf(name);
   // Where the property is known, `initial` undoes some other declaration of it.
-  const isReset = trait.feature === key?.feature && /^(?:initial|unset|inherit|revert)$/.test(word);
+  const isReset = trait.feature === key?.feature && /^(?:initial|unset|revert)$/.test(word);
   return initial !== undefined && (word === initial || isReset);
 }
