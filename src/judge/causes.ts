@@ -61,6 +61,8 @@ function isConstructor(key: string, owner: string): boolean {
 
 function covers(wide: BrowserShortfall[], narrow: BrowserShortfall[]): boolean {
   return narrow.every(({ browser, versions }) =>
-    versions.every((version) => wide.some((other) => other.browser === browser && other.versions.includes(version))),
+    versions.every((version) =>
+      wide.some((other) => other.browser === browser && other.versions.includes(version)),
+    ),
   );
 }

@@ -131,6 +131,9 @@ export class FindingMaker {
     const { releases } = this.targets;
     if (broken & releases)
       return 'the browsers that lack it have no data of their own, so this is a guess, made once in a file';
-    return (lacking & releases ? leniency : undefined) ?? 'these browsers have it, with a limit that may not matter here';
+    return (
+      (lacking & releases ? leniency : undefined) ??
+      'these browsers have it, with a limit that may not matter here'
+    );
   }
 }

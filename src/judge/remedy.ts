@@ -33,7 +33,12 @@ const ADVICE: [RegExp, string][] = [
 ];
 
 /** What to do about a use that falls short in `failing`. */
-export function remedyOf(use: Use, failing: ReleaseSet, offer: PolyfillOffer | undefined, data: CompatData): string {
+export function remedyOf(
+  use: Use,
+  failing: ReleaseSet,
+  offer: PolyfillOffer | undefined,
+  data: CompatData,
+): string {
   const { feature } = use;
   const support = data.support(feature, use.spelling);
   const missing = failing & support.missing;

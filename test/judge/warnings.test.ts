@@ -31,12 +31,15 @@ describe('a note of partial support', () => {
 test('a browser that is judged by its engine gets one warning for each feature that would break', async () => {
   const source = 'a { height: 1dvh }\nb { height: 1dvh; text-wrap: balance }';
   const { findings } = await reportOn(source, 'css', 'chrome 130, and_uc 15.5');
-  expect(findings).toMatchObject([{ line: 1, severity: 'warning', reason: expect.stringContaining('guess') }]);
+  expect(findings).toMatchObject([
+    { line: 1, severity: 'warning', reason: expect.stringContaining('guess') },
+  ]);
 });
 
 test('the minimum follows the threshold', async () => {
   const minimum = async (failOn) =>
-    (await reportOn('a { inset: 0; text-wrap: balance }', 'css', 'chrome 80', { failOn })).minimumVersions.chrome;
+    (await reportOn('a { inset: 0; text-wrap: balance }', 'css', 'chrome 80', { failOn })).minimumVersions
+      .chrome;
   expect((await minimum('cosmetic')).version).toBe('114');
   expect((await minimum('layout')).version).toBe('87');
   expect((await minimum('wrong')).because).toEqual([]);

@@ -3,26 +3,34 @@ import { keysWith, reportOn } from '../../support/check.js';
 import { testDeclarations, testErrors } from './support.js';
 
 describe('what is missed, and what is not', () => {
-  testDeclarations([
-    ['zoom: 1; speak: none; ime-mode: disabled; color-adjust: exact', 'firefox 120, chrome 120'],
-    ['zoom: 1.5', 'firefox 120', 'zoom'],
-    ['touch-action: none', 'safari 12'],
-    ['touch-action: none', 'ios_saf 12.2', 'touch-action.none'],
-    ['--blue: #00f', 'ie 11'],
-    ['--blue: #00f; color: var(--blue)', 'ie 11', 'custom-property', 'types.var'],
-    ['position: absolute; left: 0; align-self: center', 'chrome 120'],
+  testDeclarations(
     [
-      'position: absolute; top: 0; bottom: 0; align-self: center',
-      'chrome 120',
-      'align-self.context_position_absolute',
+      ['zoom: 1; speak: none; ime-mode: disabled; color-adjust: exact', 'firefox 120, chrome 120'],
+      ['zoom: 1.5', 'firefox 120', 'zoom'],
+      ['touch-action: none', 'safari 12'],
+      ['touch-action: none', 'ios_saf 12.2', 'touch-action.none'],
+      ['--blue: #00f', 'ie 11'],
+      ['--blue: #00f; color: var(--blue)', 'ie 11', 'custom-property', 'types.var'],
+      ['position: absolute; left: 0; align-self: center', 'chrome 120'],
+      [
+        'position: absolute; top: 0; bottom: 0; align-self: center',
+        'chrome 120',
+        'align-self.context_position_absolute',
+      ],
+      ['display: -webkit-flex; -webkit-box-shadow: none', 'edge 120, opera 100'],
     ],
-    ['display: -webkit-flex; -webkit-box-shadow: none', 'edge 120, opera 100'],
-  ], 'css', { failOn: 'layout' });
-  testErrors([
-    ['li::marker { color: red }', 'chrome 85'],
-    ['li::marker { content: "-" }', 'chrome 85', 'selectors.marker'],
-    ['::selection { color: transparent }', 'ios_saf 17.0'],
-  ], 'css', { failOn: 'layout' });
+    'css',
+    { failOn: 'layout' },
+  );
+  testErrors(
+    [
+      ['li::marker { color: red }', 'chrome 85'],
+      ['li::marker { content: "-" }', 'chrome 85', 'selectors.marker'],
+      ['::selection { color: transparent }', 'ios_saf 17.0'],
+    ],
+    'css',
+    { failOn: 'layout' },
+  );
 });
 
 describe('a value is judged too where a build could mend its property', () => {
