@@ -20,6 +20,7 @@ const rule = (n: number): string => `.item-${n}:has(a) { color: red; margin: ${n
 const statement = (n: number): string =>
   `export function f${n}(list) { const last = [list, ${n}].at(-1); return structuredClone(last?.id); }\n`;
 const view = (n: number): string => `export const V${n} = (p) => <dialog id="d${n}">{[p].at(-1)}</dialog>;\n`;
+const component = (n: number): string => `export const C${n} = <template>${element(n)}</template>;\n`;
 
 const elements = nested('<div>', '</div>');
 const rules = nested('a{', '}');
@@ -59,6 +60,8 @@ export const SHAPES: Record<Language, Shape> = {
   jsx: { extension: 'jsx', part: view, nest: elements },
   ts: { extension: 'ts', part: (n) => statement(n).replace('(list)', '(list: string[])'), nest: arrays },
   tsx: { extension: 'tsx', part: (n) => view(n).replace('(p)', '(p: string)'), nest: elements },
+  gjs: { extension: 'gjs', part: component, nest: arrays },
+  gts: { extension: 'gts', part: component, nest: arrays },
 };
 
 export function fileOf({ extension, wrap }: Shape, body: string): Files {

@@ -8,11 +8,13 @@ import { Scan, type Collector, type Dialect, type Job } from './scan.js';
 
 const css = lazy(() => import('./css/index.js'));
 const js = lazy(() => import('./js/index.js'));
+const glimmer = lazy(() => import('./glimmer/index.js'));
 const html = lazy(() => import('./html/index.js'));
 
 function visit(text: string, dialect: Dialect, scan: Scan): void {
   if (/^(?:s?css|less)/.test(dialect)) css().visitStyles(text, dialect, scan);
   else if (/^[jt]sx?$/.test(dialect)) js().visitScript(text, dialect, scan);
+  else if (dialect === 'gjs' || dialect === 'gts') glimmer().visitGlimmer(text, dialect, scan);
   else html().visitMarkup(text, dialect, scan);
 }
 
@@ -44,6 +46,7 @@ export function detect(
     data,
     name,
     language,
+    isDependency: document.isDependency,
     analysis: { ...emptyAnalysis(), length: text.length, isMinified: isMinified(text) },
     jobs: [],
     latest: new Map(),

@@ -5,7 +5,8 @@ const EXTENSIONS: Record<Language, string> = {
   svg: 'svg',
   template:
     'erb ejs eex heex njk nunjucks jinja jinja2 j2 twig liquid hbs handlebars mustache shtml shtm ' +
-    'php phtml jsp asp aspx ascx cshtml razor gohtml ftl ftlh',
+    'php phtml jsp jspf jspx gsp asp aspx ascx cshtml vbhtml razor gohtml gotmpl tmpl tpl ftl ftlh vm jte kte ' +
+    'rhtml leex latte ctp volt mako tera peb pebble eta edge vto dust swig leaf',
   vue: 'vue',
   svelte: 'svelte',
   astro: 'astro',
@@ -17,6 +18,8 @@ const EXTENSIONS: Record<Language, string> = {
   jsx: 'jsx',
   ts: 'ts mts cts',
   tsx: 'tsx',
+  gjs: 'gjs',
+  gts: 'gts',
 };
 
 const BY_EXTENSION = new Map(
@@ -26,13 +29,14 @@ const BY_EXTENSION = new Map(
 );
 
 /** Sources of web code for which there is no parser here. What they compile to can be checked. */
-const UNSUPPORTED = new Set('sass styl stylus pug jade haml slim coffee mdx marko elm gjs gts'.split(' '));
+const UNSUPPORTED = new Set('sass styl stylus sss pug jade haml slim coffee mdx marko elm riot webc templ imba civet cljs purs res'.split(' '));
 
 /** `app.js.erb` and `nginx.conf.j2` are templates, but not of markup. `home.fr.njk` and `nav.inc.php` are. */
 const OTHER_TEXT = new Set(
   (
     'js mjs cjs jsx ts mts cts tsx css scss sass less json json5 yml yaml toml xml rss atom txt text md csv ' +
-    'conf cfg ini env properties sh bat ps1 py rb java kt gradle cs go rs sql graphql'
+    'conf cfg ini env properties sh bat ps1 py rb java kt gradle cs go rs sql graphql ' +
+    'c h cpp ex exs swift tf hcl proto service'
   ).split(' '),
 );
 
@@ -55,7 +59,7 @@ export function languageOfName(name: string): Language | undefined {
 /** Whether a file of no known language holds web code all the same. */
 export function isUnsupportedSource(name: string): boolean {
   return (
-    UNSUPPORTED.has(extensionOf(name)) || /\.(?:[cm]?[jt]sx?|s?css)\.(?:erb|ejs|j2|liquid|php)$/i.test(name)
+    UNSUPPORTED.has(extensionOf(name)) || /\.(?:[cm]?[jt]sx?|s?css)\.(?:erb|ejs|j2|njk|twig|liquid|php|tmpl|tpl)$/i.test(name)
   );
 }
 

@@ -14,6 +14,8 @@ export const LANGUAGES = [
   'jsx',
   'ts',
   'tsx',
+  'gjs',
+  'gts',
 ] as const;
 
 export type Language = (typeof LANGUAGES)[number];
@@ -25,7 +27,7 @@ export type Area = (typeof AREAS)[number];
 
 export function areaOfLanguage(language: Language): Area {
   if (language === 'css' || language === 'scss' || language === 'less') return 'css';
-  return language === 'js' || language === 'jsx' || language === 'ts' || language === 'tsx' ? 'js' : 'html';
+  return /^(?:[jt]sx?|g[jt]s)$/.test(language) ? 'js' : 'html';
 }
 
 export function areaOfFeature(key: string): Area {

@@ -4,6 +4,7 @@ import type { UseContext } from '../../model/use.js';
 import type { Scan } from '../scan.js';
 import { visitAttributeCode } from './attribute-code.js';
 import { keywordOf } from './attribute-value.js';
+import { visitUnknownAttribute } from './classes.js';
 import type { MarkupAttribute, MarkupElement } from './element.js';
 import { visitHandler } from './events.js';
 import { fallbackOfAttribute } from './fallbacks.js';
@@ -43,6 +44,7 @@ export function visitAttribute(attribute: MarkupAttribute, owner: Owner, outer: 
   if (name.startsWith('on') && visitHandler(attribute, owner.element, outer)) return;
 
   const key = keyOfAttribute(name, owner, outer.data);
+  if (!key) visitUnknownAttribute(attribute, outer);
   if (key && isLookalike(name, attribute, owner)) return;
   const context = key && (CONTEXTS.get(key.feature) ?? fallbackOfSpelling(key, owner, outer.data));
   let scan = context ? outer.within(context) : outer;

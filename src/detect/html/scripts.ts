@@ -3,7 +3,7 @@ import { HAS_MODULES, not } from '../../model/condition.js';
 import type { Range, UseContext } from '../../model/use.js';
 import type { Fragment } from '../fragment.js';
 import type { Scan } from '../scan.js';
-import { attributeOf } from './attribute-value.js';
+import { attributeOf, keywordOf } from './attribute-value.js';
 import { visitElement, type MarkupAttribute, type MarkupElement } from './element.js';
 import { jsonStrings } from './json.js';
 import { typeOfScript, type ScriptType } from './script-type.js';
@@ -26,6 +26,11 @@ const TYPE = 'html.elements.script.type';
 /** Signs that a script which does not parse is a template, in a syntax that was not masked. */
 const TEMPLATE_SIGN = /^[ \t]*[<#]|\{\{|\{%|<[%?#]|[$#]\{|\[\[|\[%|\{\$|@[@\w(]|%\w+%/m;
 
+/** Types under which a page keeps markup for a script to fill in. */
+const MARKUP_TYPE = /template|tmpl|html|handlebars|mustache/;
+/** Types under which it keeps code that a script compiles, or runs after consent. */
+const CODE_TYPE = /babel|jsx|script|partytown|plain/;
+
 /** Records a page's scripts: their elements, code and links, who runs them and when. */
 export function visitScripts(scripts: Script[], isDocument: boolean): void {
   const hasTwin = scripts.some(({ element, place }) => place === 'page' && isForOldBrowsers(element));
@@ -37,6 +42,7 @@ export function visitScripts(scripts: Script[], isDocument: boolean): void {
     if (type === 'classic' || type === 'module') visitCode(script, type, isDocument);
     else if (type === 'speculationrules') visitSpeculationRules(script);
     else if (type === 'importmap') visitImportMap(script, ++importMaps, isDocument);
+    else visitDataBlock(script);
   }
 }
 
@@ -71,6 +77,12 @@ function visitCode(script: Script, type: 'classic' | 'module', isDocument: boole
     const isLenient = isTemplate && scan.options.onSyntaxError !== 'ignore';
     scan.embed('js', version, { scriptKind: type, ...(isLenient && { onSyntaxError: 'warn' }) });
   }
+}
+
+function visitDataBlock({ element, versions, scan }: Script): void {
+  const type = keywordOf(attributeOf(element, 'type')) ?? '';
+  if (MARKUP_TYPE.test(type)) for (const version of versions) scan.embed('template', version, { onSyntaxError: 'ignore' });
+  else if (CODE_TYPE.test(type)) scan.unread(`<script type="${type}"> block`);
 }
 
 function sourceOf(script: MarkupElement): MarkupAttribute | undefined {

@@ -49,7 +49,7 @@ describe('a page', () => {
     ['<script src="a.js">structuredClone(a)</script>', CLONE],
     ['<noscript><script>structuredClone(a)</script></noscript>', CLONE],
     ['<a online="structuredClone(a)">', CLONE],
-    ['<style type="text/less">a { inset: 0 }</style>', INSET],
+    ['<style type="text/stylus">a { inset: 0 }</style>', INSET],
   ])('%j does not use %s', async (text, key) => {
     expect(await keysIn(text, 'html')).not.toContain(key);
   });

@@ -1,5 +1,5 @@
 import type { Range } from '../../../model/use.js';
-import type { Dialect, Scan } from '../../scan.js';
+import type { Dialect, ReadOptions, Scan } from '../../scan.js';
 import { fragmentOfPieces, type Piece } from '../pieces.js';
 import { warnOfLanguage } from './styles.js';
 
@@ -93,10 +93,10 @@ export class Program {
   }
 
   /** Hands the script over. In the template, `ownNames` are the component's rather than globals, and `refs` stand for their values. */
-  embed(ownNames: string[] = [], refs: string[] = []): void {
+  embed(ownNames: string[] = [], refs: string[] = [], options: ReadOptions & { dialect?: Dialect } = {}): void {
     if (this.scripts.length + this.template.length === 0) return;
     const has = (dialect: Dialect): boolean => this.dialects.has(dialect);
-    const dialect = has('tsx') ? 'tsx' : has('ts') ? 'ts' : has('jsx') ? 'jsx' : 'js';
+    const { dialect = (['tsx', 'ts', 'jsx'] as const).find(has) ?? 'js', ...more } = options;
     const opening = { text: `$$render(async function (${ownNames.join()}) { (async (${refs.join()}) => {` };
     const closing = { text: `})(${refs.map((name) => `${name}.value`).join()}) });` };
     const head = [...this.scripts, opening];
@@ -109,7 +109,7 @@ export class Program {
         attempt(failures + 1);
         return true;
       };
-      this.scan.embed(dialect, fragment, { scriptKind: 'module', recover });
+      this.scan.embed(dialect, fragment, { scriptKind: 'module', recover, ...more });
     };
     attempt(0);
   }

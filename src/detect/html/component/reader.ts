@@ -1,6 +1,7 @@
 import type { Range } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
 import { placeholder } from '../attribute-value.js';
+import { visitClasses, visitUnknownAttribute } from '../classes.js';
 import type { MarkupAttribute, MarkupElement } from '../element.js';
 import { OpenElements } from '../open-elements.js';
 import { attributeValue } from '../references.js';
@@ -69,6 +70,10 @@ export abstract class ComponentReader {
       namespace: this.elements.namespaceOf(''),
       attributes: [],
     };
+    // With a value it is most likely a prop, but `<Card min-h-dvh>` falls through to an element.
+    for (const attribute of tag.attributes) {
+      if (!attribute.value && attribute.name.includes('-')) visitUnknownAttribute(this.attributeOf(attribute), this.scan);
+    }
     this.elements.open(element, { selfClosing, onClose });
   }
 
@@ -143,6 +148,7 @@ export abstract class ComponentReader {
       return start + whole.length;
     }
     const tag = readTag(text, start, this.syntax);
+    if (tag) visitClasses(tag.attributes, this.scan);
     if (tag) return this.onTag(tag) ?? tag.tagEnd;
     this.scan.syntaxError('This tag is never closed. Look for a missing quote, brace or ">".', start);
     return text.length;

@@ -3,14 +3,18 @@ import type { Range } from '../../../model/use.js';
 import { fragmentAt } from '../../fragment.js';
 import type { Dialect, Scan } from '../../scan.js';
 import { attributeOf, keywordOf } from '../attribute-value.js';
+import { visitClasses } from '../classes.js';
 import type { MarkupElement } from '../element.js';
 import { OpenElements } from '../open-elements.js';
 import { xmlText } from '../references.js';
+import { isAngularTemplate, visitAngularCode } from './angular.js';
 import { ConditionalComments } from './conditional-comments.js';
+import { isDirective, visitDirectives } from './directives.js';
 import { visitLinks, visitStylesheetInstruction } from '../links.js';
 import { visitScripts, type Script } from '../scripts.js';
 import { maskScriptTags } from './script-tags.js';
-import { readStartTag, withoutPlaceholder } from './start-tag.js';
+import { readStartTag, withoutPlaceholder, type StartTag } from './start-tag.js';
+import { blocksOf, type TemplateBlock } from './template-blocks.js';
 import { versionsOf } from './template-branches.js';
 import { maskTemplateTags, type Template } from './template-tags.js';
 import { XmlNames } from './xml-names.js';
@@ -28,9 +32,17 @@ const TEXT_MODES = new Map<string, Tokenizer['state']>([
   ['plaintext', TokenizerMode.PLAINTEXT],
 ]);
 
+/** By a `<style>`'s type. Less and Tailwind have scripts that compile these in the browser. */
+const STYLE_TYPES = new Map<string, Dialect>([
+  ['', 'css'],
+  ['text/css', 'css'],
+  ['text/less', 'less'],
+  ['text/tailwindcss', 'css-in-js'],
+]);
+
 /** Reads HTML, a server template or an SVG file. */
 export function visitPage(text: string, dialect: Dialect, scan: Scan): void {
-  new PageReader(maskTemplateTags(text, dialect === 'template', scan), dialect, scan).read();
+  new PageReader(text, dialect, scan).read();
 }
 
 /** Takes tokens from parse5, and tells it what a tree builder would: where text and foreign content start. */
@@ -40,7 +52,13 @@ class PageReader implements TokenHandler {
   private readonly tokenizer = new Tokenizer({ sourceCodeLocationInfo: true }, this);
   private readonly elements = new OpenElements(false);
   private readonly scripts: Script[] = [];
+  private readonly template: Template;
+  private readonly blocks: TemplateBlock[];
+  /** The markup alone, without a template's tags and blocks. */
   private readonly text: string;
+  /** The tags that have attributes of a framework. */
+  private readonly boundTags: StartTag[] = [];
+  private readonly comments: Range[] = [];
   private readonly conditions: ConditionalComments;
   private readonly xml: XmlNames | undefined;
   private readonly isXhtml: boolean;
@@ -50,11 +68,13 @@ class PageReader implements TokenHandler {
   private code: { element: MarkupElement; tag: Range } | undefined;
 
   constructor(
-    private readonly template: Template,
+    private readonly source: string,
     private readonly dialect: Dialect,
-    scan: Scan,
+    private readonly scan: Scan,
   ) {
-    this.text = template.text;
+    this.template = maskTemplateTags(source, dialect === 'template', scan);
+    this.blocks = blocksOf(source, this.template.tags, scan);
+    this.text = blanked(this.template.text, this.blocks);
     this.conditions = new ConditionalComments(this.text, scan);
     this.xml = dialect === 'svg' ? new XmlNames(this.text) : undefined;
     this.isXhtml = /\.xht(?:ml)?$/i.test(scan.fileName);
@@ -74,7 +94,10 @@ class PageReader implements TokenHandler {
       while (elements.namespaceOf('') !== 'html') elements.closeTo(elements.depth - 1);
     }
 
-    const element = readStartTag(this.text, tag);
+    const startTag = readStartTag(this.text, tag);
+    const { element, written } = startTag;
+    if (!xml) visitClasses(written, scan);
+    if (!xml && written.some(isDirective)) this.boundTags.push(startTag);
     const isPlatform = xml ? xml.resolve(element, elements.current) : this.resolve(element, scan);
     const isUsed = isPlatform && !elements.isInside('metadata');
     const name = element.name.toLowerCase();
@@ -104,6 +127,7 @@ class PageReader implements TokenHandler {
     const { start, end } = rangeOf(token);
     const { scan } = this.conditions;
     scan.comment(token.data, start, end);
+    this.comments.push({ start, end });
     if (this.xml) visitStylesheetInstruction(token.data, { start, end }, scan);
     else this.conditions.visit({ start, end });
   }
@@ -116,7 +140,13 @@ class PageReader implements TokenHandler {
   onEof(): void {
     this.endCode(this.text.length, this.text.length);
     this.elements.closeTo(0);
+    for (const block of this.blocks) this.visitCode(block.element, block, block, this.scan);
     visitScripts(this.scripts, this.isDocument);
+    if (this.dialect === 'angular' || (this.dialect === 'html' && isAngularTemplate(this.text, this.scan.fileName))) {
+      const attributes = this.boundTags.flatMap(({ written }) => written);
+      visitAngularCode(blanked(this.source, this.comments), attributes, this.scan);
+    }
+    visitDirectives(this.text, this.boundTags, this.scan);
   }
 
   onDoctype(): void {}
@@ -130,7 +160,7 @@ class PageReader implements TokenHandler {
     element.namespace = isPart
       ? this.elements.namespaceInPartOf(name, scan)
       : this.elements.namespaceOf(name);
-    return !name.includes(':') && !(/^[A-Z][a-z]/.test(name) && /\.(?:hbs|handlebars)$/i.test(scan.fileName));
+    return !name.includes(':') && !(/^[A-Z][a-z]/.test(name) && /\.(?:hbs|handlebars|g[jt]s)$/i.test(scan.fileName));
   }
 
   private followNamespace(): void {
@@ -140,29 +170,40 @@ class PageReader implements TokenHandler {
   private endCode(textEnd: number, end: number): void {
     if (!this.code) return;
     const { element, tag } = this.code;
-    const { scan } = this.conditions;
     this.code = undefined;
+    this.visitCode(element, { start: tag.end, end: textEnd }, { start: tag.start, end }, this.conditions.scan);
+  }
 
-    const raw = this.text.slice(tag.end, textEnd);
+  private visitCode(element: MarkupElement, content: Range, { start, end }: Range, scan: Scan): void {
+    const raw = this.template.text.slice(content.start, content.end);
     const isXml = element.namespace !== 'html' || this.xml !== undefined || this.isXhtml;
-    const content = { start: tag.end, end: textEnd };
     const templated = versionsOf(this.template, content);
-    const versions = isXml ? [xmlText(raw, tag.end)] : (templated ?? [fragmentAt(raw, tag.end)]);
+    const versions = isXml ? [xmlText(raw, content.start)] : (templated ?? [fragmentAt(raw, content.start)]);
 
     if (element.name.toLowerCase() === 'script') {
       this.scripts.push({
         element,
-        start: tag.start,
+        start,
         end,
         versions: versions.map(({ text, locate }) => ({ text: maskScriptTags(text, scan.fileName), locate })),
         isTemplated: templated !== undefined || this.dialect === 'template',
         place: (['noscript', 'template'] as const).find((name) => this.elements.isInside(name)) ?? 'page',
         scan,
       });
-    } else if (raw.trim() && ['', 'text/css'].includes(keywordOf(attributeOf(element, 'type')) ?? '')) {
-      for (const version of versions) scan.embed('css', version, templated && { onSyntaxError: 'ignore' });
+    } else if (raw.trim()) {
+      const type = keywordOf(attributeOf(element, 'type')) ?? '';
+      const dialect = STYLE_TYPES.get(type);
+      if (!dialect) return scan.unread(`<style type="${type}"> block`);
+      for (const version of versions) scan.embed(dialect, version, templated && { onSyntaxError: 'ignore' });
     }
   }
+}
+
+/** The text with spaces in these ranges, which are in order. */
+function blanked(text: string, ranges: readonly Range[]): string {
+  let result = '';
+  for (const { start, end } of ranges) result += text.slice(result.length, start) + ' '.repeat(end - start);
+  return result + text.slice(result.length);
 }
 
 function rangeOf({ location }: Token.TagToken | Token.CommentToken): Range {

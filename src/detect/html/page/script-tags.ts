@@ -24,7 +24,10 @@ const MASKS: [RegExp, RegExp, (tag: string) => string][] = [
   ],
   [/\.(?:cshtml|razor)$/i, /<\/?text>|@:/g, blank],
   [/\.(?:blade\.php|cshtml|razor)$/i, AT_EXPRESSION, hole],
-  [/\.(?:jsp|ftlh?)$/i, /\$\{[^{}\n]*\}/g, hole],
+  [/\.(?:jsp[fx]?|gsp|ftlh?|mako|vm|jte|kte)$/i, /\$!?\{[^{}\n]*\}/g, hole],
+  // Smarty and Latte: a brace with a space after it is the script's own.
+  [/\.(?:tpl|latte)$/i, /\{(?:\/\w+|literal|else|(?:if|elseif|foreach) [^{}\n]*)\}/g, blank],
+  [/\.(?:tpl|latte)$/i, /(?<!\$)\{\$[^{}\n]*\}/g, hole],
 ];
 
 /** Masks the template tags that do no harm in markup, but would stop a script from being parsed. */

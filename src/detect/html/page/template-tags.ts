@@ -41,6 +41,8 @@ export function maskTemplateTags(source: string, isTemplate: boolean, scan: Scan
 
     const content = source.slice(opening.lastIndex, close.start);
     if (syntax.kind === 'comment') scan.comment(content.replace(/^-|-$/g, ''), start, close.end);
+    // As in `<%= link_to "Home", class: "h-dvh" %>`.
+    else if (content.includes('class')) scan.classList('string', opening.lastIndex, close.start);
     const role = roleOf(content, syntax);
     const length = close.end - start;
     text += source.slice(tags.at(-1)?.end ?? 0, start);
