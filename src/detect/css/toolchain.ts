@@ -19,6 +19,8 @@ const TAILWIND_4 = /@(?:import\s+["']tailwindcss["']|(?:theme|utility|custom-var
 /** Sass's ways to pass a function such as max() through to the browser. */
 const UNQUOTED = /(?:(?:string\.)?unquote\(|#\{)(["'])([^"']*)\1[)}]/g;
 const ANGULAR_FILE = /\.component\.\w+$|(?:^|\/)src\/app\//;
+/** A mixin with `:host-context()` is written for Angular: only Chrome ever had the real one. */
+const ANGULAR_STYLES = /::ng-deep|^(?=[^]*@mixin\s)[^]*:host-context\(/;
 
 export function toolchainOf(text: string, dialect: Dialect, scan: Scan): Toolchain {
   const preprocessor = dialect === 'scss' ? 'sass' : dialect === 'less' ? 'less' : undefined;
@@ -28,7 +30,7 @@ export function toolchainOf(text: string, dialect: Dialect, scan: Scan): Toolcha
     preprocessor,
     flattensNesting: preprocessor !== undefined || dialect === 'css-in-js' || isTailwind4,
     consumesLayers: !isTailwind4 && TAILWIND.test(text),
-    emulatesHost: ANGULAR_FILE.test(scan.fileName) || text.includes('::ng-deep'),
+    emulatesHost: dialect === 'css-in-js' || ANGULAR_FILE.test(scan.fileName) || ANGULAR_STYLES.test(text),
     ownFunctions: new Set([...definitions].map((match) => match[1]!)),
   };
 }

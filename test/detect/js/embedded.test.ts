@@ -1,6 +1,6 @@
 import { parseExpression } from '@babel/parser';
 import { describe, expect, test } from 'vitest';
-import { literalFragment } from '../../../src/detect/js/embedded/index.js';
+import { literalFragment } from '../../../src/detect/js/embedded/literal.js';
 import { analyse } from '../../support/detect.js';
 
 async function usesOf(key, code) {

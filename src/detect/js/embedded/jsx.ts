@@ -1,10 +1,13 @@
 import type { JSXElement, Node } from '@babel/types';
 import type { CompatData } from '../../../data/compat-data.js';
+import { holdsClasses } from '../../html/classes.js';
 import { needsChildren, visitElement, type MarkupElement, type Namespace } from '../../html/element.js';
 import type { Scan } from '../../scan.js';
+import type { Located } from '../walk/facts.js';
+import { visitClassValue } from './classes.js';
 import { attributesOf, propsOf } from './jsx-attributes.js';
 import { outcomesOf } from './literal.js';
-import { visitStyle } from './style-object.js';
+import { visitStyle, visitStyleRules } from './style-object.js';
 import { visitStyleElement } from './tagged-template.js';
 
 const NAMESPACES: Namespace[] = ['html', 'svg', 'mathml'];
@@ -14,29 +17,27 @@ const HOLD_HTML = new Set(['foreignObject', 'annotation-xml', 'mtext']);
 const described = new WeakMap<JSXElement, MarkupElement | null>();
 
 /** Records the element and attributes of one JSX element. `ancestors` are the JSX elements around it, outermost first. */
-export function visitJsxElement(
-  node: JSXElement,
-  ancestors: readonly JSXElement[],
-  text: string,
-  scan: Scan,
-): void {
+export function visitJsxElement(node: JSXElement, ancestors: readonly JSXElement[], scan: Scan): void {
   const outer = ancestors.findLast((ancestor) => described.get(ancestor));
   const element = describe(node, outer && described.get(outer)!, scan.data);
-  if (!element) return;
-
   // What a build does to stylesheets, it does not do to `media` or `sizes`.
-  visitElement(element, scan.within({ verbatim: true }));
+  if (element) visitElement(element, scan.within({ verbatim: true }));
+}
+
+/** Reads the styles and classes of an element, or of a component, which passes them on to one. Returns the templates that it read. */
+export function visitJsxStyles({ node, place }: Located<JSXElement>, text: string, scan: Scan): Node[] {
   const props = propsOf(node.openingElement);
-  for (const { name, value } of props) if (name === 'style' && value) visitStyle(value, text, scan);
-  if (element.name !== 'style') return;
-  for (const child of childExpressions(node)) {
-    if (child.type === 'TemplateLiteral')
-      visitStyleElement(
-        child,
-        props.some(({ name }) => name === 'jsx'),
-        scan,
-      );
+  for (const { name, value } of props) {
+    if (!value) continue;
+    if (name === 'style') visitStyle({ node: value, place }, text, scan);
+    else if (name === 'sx' || name === 'css') visitStyleRules({ node: value, place }, text, scan);
+    else if (holdsClasses(name)) visitClassValue(value, scan);
   }
+  if (described.get(node)?.name !== 'style') return [];
+  const templates = childExpressions(node).filter((child) => child.type === 'TemplateLiteral');
+  const isCompiled = props.some(({ name }) => name === 'jsx');
+  for (const template of templates) visitStyleElement(template, isCompiled, scan);
+  return templates;
 }
 
 function describe(

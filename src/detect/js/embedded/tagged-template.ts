@@ -1,57 +1,48 @@
-import type { Node, TaggedTemplateExpression, TemplateLiteral } from '@babel/types';
+import type { TaggedTemplateExpression, TemplateLiteral } from '@babel/types';
 import { FragmentBuilder, type Fragment } from '../../fragment.js';
 import type { ReadOptions, Scan } from '../../scan.js';
-import { appendPlaceholder, appendUnescaped, partsOf, PLACEHOLDER, withoutCasts } from './literal.js';
+import type { Located } from '../walk/facts.js';
+import { rootOf, takesStyles } from './imports.js';
+import { appendPlaceholder, appendUnescaped, partsOf, PLACEHOLDER } from './literal.js';
 
 /** With its `${…}` unknown, a template that does not parse may well be right. */
 const LENIENT: ReadOptions = { onSyntaxError: 'ignore' };
 
-const STYLE_TAGS = new Set(['css', 'createGlobalStyle', 'injectGlobal', 'keyframes', 'styled']);
-const STYLED_MODULES =
-  /^(?:styled-components|@emotion\/styled|@linaria\/react|goober|solid-styled-components)(?:\/macro)?$/;
 /** Their `css` goes to the browser as written, nesting and all. */
 const PLAIN_CSS_MODULES = /(?:^|\/)(?:@lit|lit|lit-element|lit-html|fast-element|atomico|haunted)(?:[/@]|$)/;
-/** Their templates describe native views. */
-const NATIVE_MODULES = /\/(?:native|primitives)$/;
+
+const STARTS_WITH_TAG = /^\s*<([a-z][a-z\d]*)[\s>/-]/;
+const STARTS_WITH_DECLARATION = /^\s*([a-z-]+)\s*:/;
 
 /** What the markup visitor takes for a value that is filled in later. */
 const HOLE = '___';
 
-/** Hands `css`, `html` and styled-component templates to their visitors. `importedFrom` gives a name's module. */
-export function visitTaggedTemplate(
-  { tag, quasi }: TaggedTemplateExpression,
-  importedFrom: (name: string) => string | undefined,
-  scan: Scan,
-): void {
-  const name = rootName(tag);
-  if (name === undefined) return;
-  const source = importedFrom(name) ?? '';
+/** Hands `css`, `html` and styled-component templates to their visitors, and says whether this is one. */
+export function visitTaggedTemplate({ node: { tag, quasi }, place }: Located<TaggedTemplateExpression>, scan: Scan): boolean {
+  const root = rootOf({ node: tag, place });
+  // The name of a tag that the file defines says nothing, and a minifier changes it. Its text tells.
+  const start = root && root.name !== 'default' ? '' : quasi.quasis[0]!.value.raw;
+  const isCss = scan.data.has(`css.properties.${STARTS_WITH_DECLARATION.exec(start)?.[1]}`) && !root;
+  const isMarkup = tag.type === 'Identifier' && (/^(?:html|svg)$/.test(root?.name ?? '') || STARTS_WITH_TAG.test(start));
 
-  if ((name === 'html' || name === 'svg') && tag.type === 'Identifier') {
+  if (isMarkup) {
     // A `<template>` takes anything, such as a bare `<tr>`, that a page's body would drop.
-    const fragment = markupFragment(quasi, name === 'svg' ? '<svg>' : '<template>');
+    const fragment = markupFragment(quasi, root?.name === 'svg' ? '<svg>' : '<template>');
     scan.within({ verbatim: true }).embed('html', fragment, LENIENT);
-  } else if (name === 'css' && PLAIN_CSS_MODULES.test(source)) {
+  } else if (root?.name === 'css' && PLAIN_CSS_MODULES.test(root.module)) {
     scan.within({ verbatim: true }).embed('css', styleFragment(quasi), LENIENT);
-  } else if ((STYLE_TAGS.has(name) || STYLED_MODULES.test(source)) && !NATIVE_MODULES.test(source)) {
-    scan.embed('css-in-js', styleFragment(quasi, name === 'keyframes' ? '@keyframes x' : undefined), LENIENT);
+  } else if (isCss || (root && takesStyles(root))) {
+    scan.embed('css-in-js', styleFragment(quasi, root?.name === 'keyframes' ? '@keyframes x' : undefined), LENIENT);
+  } else {
+    return false;
   }
+  return true;
 }
 
 /** Reads the template in a JSX `<style>`. With `jsx` on it, styled-jsx compiles it. */
 export function visitStyleElement(template: TemplateLiteral, isCompiled: boolean, scan: Scan): void {
   if (isCompiled) scan.embed('css-in-js', styleFragment(template), LENIENT);
   else scan.within({ verbatim: true }).embed('css', styleFragment(template), LENIENT);
-}
-
-/** The `styled` of `styled(Link).attrs({})`. */
-function rootName(tag: Node): string | undefined {
-  for (let node = withoutCasts(tag); ; node = withoutCasts(node)) {
-    if (node.type === 'MemberExpression') node = node.object;
-    else if (node.type === 'CallExpression') node = node.callee;
-    else if (node.type === 'TSInstantiationExpression') node = node.expression;
-    else return node.type === 'Identifier' ? node.name : undefined;
-  }
 }
 
 function styleFragment(template: TemplateLiteral, wrapper?: string): Fragment {

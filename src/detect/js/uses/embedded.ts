@@ -1,6 +1,15 @@
 import type * as t from '@babel/types';
+import type { UseContext } from '../../../model/use.js';
 import type { Dialect } from '../../scan.js';
-import { literalFragment, visitJsxElement, visitTaggedTemplate } from '../embedded/index.js';
+import { visitAngularComponent } from '../embedded/angular.js';
+import { mayBeClasses } from '../embedded/classes.js';
+import { NOT_FOR_BROWSERS, rootOf, takesStyles } from '../embedded/imports.js';
+import { visitJsxElement, visitJsxStyles } from '../embedded/jsx.js';
+import { literalFragment } from '../embedded/literal.js';
+import { visitSetAttribute } from '../embedded/set-attribute.js';
+import { visitStyleRules } from '../embedded/style-object.js';
+import { StylesheetStrings } from '../embedded/stylesheet-strings.js';
+import { visitTaggedTemplate } from '../embedded/tagged-template.js';
 import { access } from '../infer/members.js';
 import { constantText, globalName } from '../lower/calls.js';
 import { visitRegExpCall } from '../syntax/regex.js';
@@ -35,32 +44,46 @@ const WORTH_READING: Partial<Record<Dialect, RegExp>> = {
   html: /<[a-z]/i,
 };
 
+const CONTEXTS: Partial<Record<Dialect, UseContext>> = {
+  'css-selector': { impact: 'throws' },
+  // An unknown media feature makes the query false, which is how scripts test for one.
+  'css-media': { harmless: 'the query only fails to match' },
+};
+
 /** Hands the HTML, CSS and patterns inside a script to their visitors. */
 export function recordEmbedded(reader: Reader): void {
   const { facts } = reader.script;
-  for (const { node, place, ancestors } of facts.jsx)
-    visitJsxElement(node, ancestors, reader.text, reader.scanAt(place));
-  for (const { node, place } of facts.templates) {
-    visitTaggedTemplate(node, (name) => importedFrom(name, place), reader.scanAt(place));
-  }
-  for (const call of facts.calls) visitCall(call, reader);
+  // The strings whose surroundings have told their language.
+  const read = new Set([...visitJsx(reader), ...facts.calls.flatMap((call) => visitCall(call, reader))]);
+  for (const template of facts.templates)
+    if (visitTaggedTemplate(template, reader.scanAt(template.place))) read.add(template.node.quasi);
   for (const { target, source, place } of facts.memberWrites) {
     const name = memberName(target) ?? '';
     const dialect = HOLDS_CODE.get(name);
-    if (
-      dialect &&
-      source.kind === 'expression' &&
-      !isOwnMember({ node: target.object, place }, name, reader, true)
-    ) {
-      embed(dialect, source, reader);
-    }
+    if (dialect && source.kind === 'expression' && !isOwnMember({ node: target.object, place }, name, reader, true))
+      for (const node of embed(dialect, source, reader)) read.add(node);
   }
   recordStyles(reader);
+
+  const stylesheets = new StylesheetStrings(reader);
+  for (const string of facts.strings) {
+    const { node, place } = string;
+    if (read.has(node) || stylesheets.visit(string) || reader.script.isBundle) continue;
+    if (mayBeClasses(node, reader.text)) reader.scanAt(place).classList('string', node.start! + 1, node.end! - 1);
+  }
 }
 
-function importedFrom(name: string, place: Place): string | undefined {
-  const source = place.scope.lookUp(name)?.writes[0]?.source;
-  return source?.kind === 'import' ? source.specifier : undefined;
+function visitJsx(reader: Reader): t.Node[] {
+  const { jsx } = reader.script.facts;
+  const isNative = jsx.some(({ node: { openingElement: { name } }, place }) => {
+    const source = name.type === 'JSXIdentifier' ? place.scope.lookUp(name.name)?.writes[0]?.source : undefined;
+    return source?.kind === 'import' && NOT_FOR_BROWSERS.test(source.specifier);
+  });
+  return jsx.flatMap((element) => {
+    const scan = reader.scanAt(element.place);
+    visitJsxElement(element.node, element.ancestors, scan);
+    return isNative ? [] : visitJsxStyles(element, reader.text, scan);
+  });
 }
 
 function isOwnMember(object: Located, name: string, reader: Reader, isWritten = false): boolean {
@@ -71,31 +94,51 @@ function isOwnMember(object: Located, name: string, reader: Reader, isWritten = 
   return access(receiver, name, reader.evaluator).hits.length === 0;
 }
 
-function visitCall({ node, place }: Located<Call>, reader: Reader): void {
+/** Returns the strings that it read. */
+function visitCall(call: Located<Call>, reader: Reader): t.Node[] {
+  const { node, place } = call;
   const callee = unwrap(node.callee);
-  const name = isMember(callee) ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined;
-  if (name === 'RegExp') return visitPattern(node, place, reader);
-  const [position, dialect] = TAKES_CODE.get(name ?? '') ?? [];
+  const name = (isMember(callee) ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined) ?? '';
+  if (name === 'RegExp') visitPattern(node, place, reader);
+  const setsAttribute = name === 'setAttribute' || name === 'toggleAttribute';
+  const [position, dialect] = TAKES_CODE.get(name) ?? [];
+  if (!dialect && !setsAttribute) return visitLibraryCall(call, name, reader);
+
+  const receiver = isMember(callee) ? { node: callee.object, place } : undefined;
+  if (receiver ? isOwnMember(receiver, name, reader) : !globalName(callee, place)) return [];
+  if (setsAttribute && receiver) visitSetAttribute(call, reader.valueOf(receiver), name === 'toggleAttribute', reader);
   const argument = position === undefined ? undefined : node.arguments[position];
-  if (!argument) return;
-  const isPlatform = isMember(callee)
-    ? !isOwnMember({ node: callee.object, place }, name!, reader)
-    : globalName(callee, place);
-  // Libraries' `matches` and `closest` take selectors of their own.
-  const isShared =
-    (name === 'matches' || name === 'closest') &&
-    /^\$|^jQuery/.test(dottedName(isMember(callee) ? callee.object : callee) ?? '');
-  if (isPlatform && !isShared) embed(dialect!, { node: argument, place }, reader);
+  return argument ? embed(dialect!, { node: argument, place }, reader) : [];
 }
 
-function embed(dialect: Dialect, written: Located, reader: Reader): void {
-  const fragment = literalFragment(originOf(written).node, reader.text);
-  if (!fragment || WORTH_READING[dialect]?.test(fragment.text) === false) return;
-  // An unknown media feature makes the query false, which is how scripts test for one.
-  const harmless = dialect === 'css-media' ? { harmless: 'the query only fails to match' } : undefined;
+function visitLibraryCall({ node, place }: Located<Call>, name: string, reader: Reader): t.Node[] {
+  const values = node.arguments.map((argument) => ({ node: argument, place }));
+  if (!values[0]) return [];
+  // The keys of `clsx({ 'h-dvh': isOpen })`.
+  for (const value of reader.script.isBundle ? [] : node.arguments) {
+    for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
+      const key = property.type === 'ObjectProperty' && !property.computed ? property.key : undefined;
+      if (key?.type === 'StringLiteral' && mayBeClasses(key, reader.text))
+        reader.scanAt(place).classList('string', key.start! + 1, key.end! - 1);
+    }
+  }
+  const root = rootOf({ node: node.callee, place });
+  if (root?.module === '@angular/core' && root.name === 'Component')
+    return visitAngularComponent(values[0], reader.text, reader.scan);
+  // `styled.a.attrs({ … })` takes props.
+  if (root && takesStyles(root) && name !== 'attrs' && name !== 'withConfig')
+    for (const value of values) visitStyleRules(value, reader.text, reader.scanAt(place));
+  return [];
+}
+
+function embed(dialect: Dialect, written: Located, reader: Reader): t.Node[] {
+  const { node } = originOf(written);
+  const fragment = literalFragment(node, reader.text);
+  if (!fragment || WORTH_READING[dialect]?.test(fragment.text) === false) return [];
   reader
-    .scanAt(written.place, { verbatim: true, ...harmless })
+    .scanAt(written.place, { verbatim: true, ...CONTEXTS[dialect] })
     .embed(dialect, fragment, { onSyntaxError: 'ignore' });
+  return [node];
 }
 
 const MAX_PATTERN_PARTS = 40;
@@ -132,6 +175,6 @@ function visitPattern(node: Call, place: Place, reader: Reader): void {
   visitRegExpCall(
     argument(pattern, patternText({ node: pattern, place })),
     argument(flags, constantText(flags, place)),
-    reader.scanAt(place),
+    reader.scanAt(place, { impact: 'throws' }),
   );
 }

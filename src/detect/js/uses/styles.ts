@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { FragmentBuilder, type Fragment } from '../../fragment.js';
-import { literalFragment } from '../embedded/index.js';
+import { literalFragment } from '../embedded/literal.js';
 import { isInstance } from '../infer/values.js';
 import { globalName } from '../lower/calls.js';
 import { cssName, styleFeature } from '../platform/style.js';

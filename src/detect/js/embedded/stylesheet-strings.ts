@@ -1,0 +1,124 @@
+// A string that reads as a stylesheet, as in `useStyle('@layer ui { … }')`, and where it ends up.
+import type { Node } from '@babel/types';
+import type { CompatData } from '../../../data/compat-data.js';
+import { isInstance } from '../infer/values.js';
+import type { Reader } from '../uses/reader.js';
+import type { Located, Reference, Role } from '../walk/facts.js';
+import { frameworkFunctionOf } from '../walk/frameworks.js';
+import { dottedName, isMember, memberName, nameOf, unwrap } from '../walk/nodes.js';
+import { literalFragment, outcomesOf } from './literal.js';
+
+/** In the order in which they decide: one use in a `<style>` is enough. */
+const FATES = [
+  'applied', // it is put into a <style> or a CSSStyleSheet
+  'handed-on', // it goes to code that we cannot follow, as that of a styling library
+  'unclear',
+  'shown', // it is only text on the page, or is not used
+] as const;
+type Fate = (typeof FATES)[number];
+
+/** The first rule's selector or prelude. Outside brackets, `=`, `<` and quotes belong to other languages. */
+const FIRST_RULE = /^(?:\s|\/\*[^]*?\*\/|@[\w-]+[^{};]*;)*(@[^{};]+|(?:[^{};=<"'&[]|\[[^\]{]*\])+)\{/;
+const DECLARATION = /[{;]\s*(-?[a-z-]+)\s*:/g;
+/** A stylesheet shows itself within this many characters, licence and all. */
+const HEAD_LENGTH = 3000;
+/** Through so many variables and helpers a string is followed. */
+const MAX_STEPS = 6;
+const MAKES_STYLESHEETS = /createElement\(["'`]style["'`]\)|new CSSStyleSheet\b/;
+const DOUBT = 'The string is not seen to reach a <style>, so it may only be shown or stored.';
+
+export class StylesheetStrings {
+  private jsxParents: Map<Node, string> | undefined;
+  private isStyling: boolean | undefined;
+
+  constructor(private readonly reader: Reader) {}
+
+  /** Hands a string to the CSS visitor if it is a stylesheet, and says whether it is one. */
+  visit(string: Reference): boolean {
+    const { reader } = this;
+    const { node, place } = string;
+    const head = node.type === 'StringLiteral' ? node.value : node.type === 'TemplateLiteral' ? node.quasis.map(({ value }) => value.cooked).join('x') : '';
+    if (!isStylesheet(head.slice(0, HEAD_LENGTH), reader.scan.data)) return false;
+    const fate = this.fateOf(string, MAX_STEPS, new Set());
+    if (fate === 'shown') return true;
+    // A package, or a script that makes a `<style>`, has no other use for a stylesheet.
+    this.isStyling ??= reader.scan.isDependency || MAKES_STYLESHEETS.test(reader.text);
+    const doubt = fate === 'unclear' && !this.isStyling ? { doubt: DOUBT } : undefined;
+    // A library that is handed a stylesheet may flatten its nested rules.
+    reader
+      .scanAt(place, { verbatim: true, ...doubt })
+      .embed(fate === 'applied' ? 'css' : 'css-in-js', literalFragment(node, reader.text)!, { onSyntaxError: 'ignore' });
+    return true;
+  }
+
+  private fateOf({ node, role }: Pick<Reference, 'node' | 'role'>, steps: number, seen: Set<Node>): Fate {
+    if (seen.has(node)) return 'shown';
+    seen.add(node);
+    const parent = this.jsxParentOf(node);
+    if (parent !== undefined) return parent === 'style' ? 'applied' : /^[a-z]/.test(parent) ? 'shown' : 'unclear';
+    if (role.kind !== 'stored' && role.kind !== 'passed') return /^(?:compared|tested|probed|typeof|ignored)$/.test(role.kind) ? 'shown' : 'unclear';
+
+    const next = role.kind === 'stored' ? this.afterStoring(role.target) : this.afterPassing(role);
+    if (typeof next === 'string') return next;
+    const fates = steps > 0 ? next.map((reader) => this.fateOf(reader, steps - 1, seen)) : ['unclear'];
+    const fate = FATES.find((candidate) => fates.includes(candidate)) ?? 'shown';
+    return fate === 'unclear' && role.kind === 'passed' ? 'handed-on' : fate;
+  }
+
+  /** A fate, or the places that read the string next. */
+  private afterStoring(target: Located): Fate | readonly Reference[] {
+    const { node, place } = target;
+    if (node.type === 'Identifier') return this.reader.script.holders.readersOf(target) ?? 'unclear';
+    const name = (isMember(node) ? memberName(node) : 'key' in node ? nameOf(node.key) : undefined) ?? '';
+    if (isMember(node) && /^(?:textContent|innerText|innerHTML)$/.test(name)) return this.fateInside({ node: node.object, place });
+    return /^(?:css|cssText|styles?)$/.test(name) ? 'handed-on' : name === 'value' ? 'shown' : 'unclear';
+  }
+
+  private afterPassing(role: Extract<Role, { kind: 'passed' }>): Fate | readonly Reference[] {
+    const { call, result } = role;
+    const callee = unwrap(call.node.callee);
+    if (isMember(callee)) {
+      const method = memberName(callee) ?? '';
+      const receiver = { node: callee.object, place: call.place };
+      if (method === 'createTextNode') return [{ ...call, role: result }];
+      if (/^(?:append|prepend|appendChild|replaceChildren)$/.test(method)) return this.fateInside(receiver);
+      if (isInstance(this.reader.valueOf(receiver), 'CSSStyleSheet')) return 'applied';
+      if (/^console\.|\.writeText$/.test(dottedName(callee) ?? '')) return 'shown';
+    }
+    // The state of a component, such as an editor's text.
+    if (frameworkFunctionOf(call)) return 'unclear';
+    return this.reader.script.holders.readersOfArgument(role) ?? 'handed-on';
+  }
+
+  /** What becomes of the text of an element. */
+  private fateInside(element: Located): Fate {
+    const value = this.reader.valueOf(element);
+    if (isInstance(value, 'HTMLStyleElement', 'SVGStyleElement')) return 'applied';
+    const isOther = value.types.some((type) => type.kind === 'instance' && (type.exact ?? /^HTML\w+Element$/.test(type.name)));
+    return isOther ? 'shown' : 'unclear';
+  }
+
+  /** The name of the JSX element that has an expression as its child. */
+  private jsxParentOf(child: Node): string | undefined {
+    this.jsxParents ??= new Map(
+      this.reader.script.facts.jsx.flatMap(({ node: { openingElement: { name }, children } }) =>
+        children
+          .flatMap((node) => (node.type === 'JSXExpressionContainer' ? outcomesOf(node.expression) : []))
+          .map((node) => [node, name.type === 'JSXIdentifier' ? name.name : ''] as const),
+      ),
+    );
+    return this.jsxParents.get(child);
+  }
+}
+
+function isStylesheet(text: string, data: CompatData): boolean {
+  const head = text.includes('{') ? FIRST_RULE.exec(text)?.[1]!.trim() : undefined;
+  if (!head) return false;
+  if (head.startsWith('@')) return data.has(`css.at-rules.${/[\w-]+/.exec(head)?.[0]}`);
+  // `interface Box { width: number }` and `query { color: name }` start with no selector.
+  const isSelector = /^[.#:*[]|^[a-z]+-/.test(head) || data.has(`html.elements.${/^\w+/.exec(head)?.[0]}`) || /^svg\b/.test(head);
+  return (
+    isSelector &&
+    [...text.matchAll(DECLARATION)].some(([, name]) => name!.startsWith('--') || data.has(`css.properties.${name}`))
+  );
+}
