@@ -16,6 +16,8 @@ import { lazy, loading } from '../model/lazy.js';
 import type { Task } from '../model/task.js';
 import { FileJudge, type JudgeOptions } from '../judge/file-judge.js';
 import type { Project } from '../settings/project.js';
+import { findUtilities } from '../utilities/index.js';
+import { noticesOfUnread } from './unread.js';
 
 /** All that a run found, before it is shaped into a report. */
 export interface Judgement {
@@ -53,6 +55,14 @@ export function* judgeFiles(
     readBuild(file, project.settingsFor(file.document).build),
   );
   const loadContexts = loadContextsOf(files, polyfills, project.host);
+  const utilities = yield* loading(() =>
+    findUtilities(
+      files,
+      wanted,
+      project,
+      (file) => readBuild(file, project.settingsFor(file.document).build).covers,
+    ),
+  );
   const fileJudge = new FileJudge(project, options);
   const assumptions = new Set<string>();
 
@@ -61,13 +71,16 @@ export function* judgeFiles(
     const loadContext = loadContexts.get(file);
     const build = readBuild(file, settings.build);
     for (const assumption of build.assumptions) assumptions.add(assumption);
+    const classes = utilities.get(file);
+    if (classes) assumptions.add(classes.assumption);
     const covers = [
       ...build.covers,
+      ...(classes?.covers ?? []),
       ...(loadContext?.covers ?? []),
       ...settings.polyfills,
       ...settings.allowed,
     ];
-    const uses = file.analysis.uses.concat(joined.get(file) ?? []);
+    const uses = file.analysis.uses.concat(joined.get(file) ?? [], classes?.uses ?? []);
     options.onUses?.(file.document.name, uses.flatMap(withRepeats));
     // A legacy bundle takes the code of modules to the browsers that have none.
     const audience = build.hasLegacyBundle ? undefined : loadContext?.audience;
@@ -87,7 +100,13 @@ export function* judgeFiles(
     demands: fileJudge.demands,
     polyfills: [...polyfills.values()].flat(),
     assumptions: [...assumptions],
-    notices: [...project.notices, ...linked.notices, ...noticesOfBundles(wanted), ...fileJudge.finish()],
+    notices: [
+      ...project.notices,
+      ...linked.notices,
+      ...noticesOfUnread(wanted, utilities),
+      ...noticesOfBundles(wanted),
+      ...fileJudge.finish(),
+    ],
     problems: [...linked.problems, ...fileJudge.problems],
   };
 }

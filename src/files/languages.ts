@@ -29,7 +29,11 @@ const BY_EXTENSION = new Map(
 );
 
 /** Sources of web code for which there is no parser here. What they compile to can be checked. */
-const UNSUPPORTED = new Set('sass styl stylus sss pug jade haml slim coffee mdx marko elm riot webc templ imba civet cljs purs res'.split(' '));
+const UNSUPPORTED = new Set(
+  'sass styl stylus sss pug jade haml slim coffee mdx marko elm riot webc templ imba civet cljs purs res'.split(
+    ' ',
+  ),
+);
 
 /** `app.js.erb` and `nginx.conf.j2` are templates, but not of markup. `home.fr.njk` and `nav.inc.php` are. */
 const OTHER_TEXT = new Set(
@@ -59,7 +63,8 @@ export function languageOfName(name: string): Language | undefined {
 /** Whether a file of no known language holds web code all the same. */
 export function isUnsupportedSource(name: string): boolean {
   return (
-    UNSUPPORTED.has(extensionOf(name)) || /\.(?:[cm]?[jt]sx?|s?css)\.(?:erb|ejs|j2|njk|twig|liquid|php|tmpl|tpl)$/i.test(name)
+    UNSUPPORTED.has(extensionOf(name)) ||
+    /\.(?:[cm]?[jt]sx?|s?css)\.(?:erb|ejs|j2|njk|twig|liquid|php|tmpl|tpl)$/i.test(name)
   );
 }
 

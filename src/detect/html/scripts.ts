@@ -81,7 +81,8 @@ function visitCode(script: Script, type: 'classic' | 'module', isDocument: boole
 
 function visitDataBlock({ element, versions, scan }: Script): void {
   const type = keywordOf(attributeOf(element, 'type')) ?? '';
-  if (MARKUP_TYPE.test(type)) for (const version of versions) scan.embed('template', version, { onSyntaxError: 'ignore' });
+  if (MARKUP_TYPE.test(type))
+    for (const version of versions) scan.embed('template', version, { onSyntaxError: 'ignore' });
   else if (CODE_TYPE.test(type)) scan.unread(`<script type="${type}"> block`);
 }
 

@@ -93,7 +93,11 @@ export class Program {
   }
 
   /** Hands the script over. In the template, `ownNames` are the component's rather than globals, and `refs` stand for their values. */
-  embed(ownNames: string[] = [], refs: string[] = [], options: ReadOptions & { dialect?: Dialect } = {}): void {
+  embed(
+    ownNames: string[] = [],
+    refs: string[] = [],
+    options: ReadOptions & { dialect?: Dialect } = {},
+  ): void {
     if (this.scripts.length + this.template.length === 0) return;
     const has = (dialect: Dialect): boolean => this.dialects.has(dialect);
     const { dialect = (['tsx', 'ts', 'jsx'] as const).find(has) ?? 'js', ...more } = options;

@@ -72,7 +72,8 @@ export abstract class ComponentReader {
     };
     // With a value it is most likely a prop, but `<Card min-h-dvh>` falls through to an element.
     for (const attribute of tag.attributes) {
-      if (!attribute.value && attribute.name.includes('-')) visitUnknownAttribute(this.attributeOf(attribute), this.scan);
+      if (!attribute.value && attribute.name.includes('-'))
+        visitUnknownAttribute(this.attributeOf(attribute), this.scan);
     }
     this.elements.open(element, { selfClosing, onClose });
   }

@@ -47,9 +47,18 @@ export function visitDirectives(text: string, tags: readonly StartTag[], scan: S
       const lead = LEAD.get(name.slice(name.lastIndexOf('-') + 1))?.exec(code)?.[0] ?? '';
       const range = { start: value!.start + lead.length, end: value!.end };
       const event = LISTENER.exec(name)?.[1];
-      if (event) program.addListener(element.name, event, 'async function ($event, event) {', ...body(range, code), '}');
-      else if (STATEMENTS.test(name)) program.write('$$render(async function () {', ...body(range, code), '});');
-      else if (VALUE.test(name) || (isPlain && /^:[\w.-]+$/.test(name))) program.write('{ $$value = ', range, '}');
+      if (event)
+        program.addListener(
+          element.name,
+          event,
+          'async function ($event, event) {',
+          ...body(range, code),
+          '}',
+        );
+      else if (STATEMENTS.test(name))
+        program.write('$$render(async function () {', ...body(range, code), '});');
+      else if (VALUE.test(name) || (isPlain && /^:[\w.-]+$/.test(name)))
+        program.write('{ $$value = ', range, '}');
       else visitOther(name, range, code, program, scan);
       if (name.endsWith(':style')) visitBoundStyle(text, range, scan);
     }
@@ -66,7 +75,11 @@ function visitOther(name: string, { start, end }: Range, code: string, program: 
   const prefix = HTMX_VALUES.test(name) ? /^\s*(?:js|javascript):\s*/.exec(code)?.[0] : undefined;
   if (prefix) {
     // htmx adds the braces if they are left out.
-    program.write(code[prefix.length] === '{' ? '$$render({ ...' : '$$render({', { start: start + prefix.length, end }, '});');
+    program.write(
+      code[prefix.length] === '{' ? '$$render({ ...' : '$$render({',
+      { start: start + prefix.length, end },
+      '});',
+    );
   } else if (name.endsWith('hx-trigger')) {
     for (const { 1: event, 2: filter, index } of code.matchAll(/(?:^|,)(\s*[\w:-]+\[)([^\]]*)\]/g)) {
       const from = start + code.indexOf(event!, index) + event!.length;
@@ -80,8 +93,11 @@ function visitOther(name: string, { start, end }: Range, code: string, program: 
 
 /** The names that are a component's data or methods. A function that the page does not define is a global. */
 function dataNamesIn(code: string): string[] {
-  const namesOf = (pattern: RegExp): Set<string> => new Set(Array.from(code.matchAll(pattern), ([, name]) => name!));
+  const namesOf = (pattern: RegExp): Set<string> =>
+    new Set(Array.from(code.matchAll(pattern), ([, name]) => name!));
   const called = namesOf(/(?<![\w$.])([\w$]+)\s*\(/g);
   const defined = namesOf(/[{,]\s*(?:async\s+)?([\w$]+)\s*(?::|\([^()]*\)\s*\{)/g);
-  return ownNamesOf(code, '').filter((name) => defined.has(name) || !(called.has(name) || GLOBALS.test(name)));
+  return ownNamesOf(code, '').filter(
+    (name) => defined.has(name) || !(called.has(name) || GLOBALS.test(name)),
+  );
 }

@@ -142,7 +142,10 @@ class PageReader implements TokenHandler {
     this.elements.closeTo(0);
     for (const block of this.blocks) this.visitCode(block.element, block, block, this.scan);
     visitScripts(this.scripts, this.isDocument);
-    if (this.dialect === 'angular' || (this.dialect === 'html' && isAngularTemplate(this.text, this.scan.fileName))) {
+    if (
+      this.dialect === 'angular' ||
+      (this.dialect === 'html' && isAngularTemplate(this.text, this.scan.fileName))
+    ) {
       const attributes = this.boundTags.flatMap(({ written }) => written);
       visitAngularCode(blanked(this.source, this.comments), attributes, this.scan);
     }
@@ -160,7 +163,10 @@ class PageReader implements TokenHandler {
     element.namespace = isPart
       ? this.elements.namespaceInPartOf(name, scan)
       : this.elements.namespaceOf(name);
-    return !name.includes(':') && !(/^[A-Z][a-z]/.test(name) && /\.(?:hbs|handlebars|g[jt]s)$/i.test(scan.fileName));
+    return (
+      !name.includes(':') &&
+      !(/^[A-Z][a-z]/.test(name) && /\.(?:hbs|handlebars|g[jt]s)$/i.test(scan.fileName))
+    );
   }
 
   private followNamespace(): void {
@@ -171,7 +177,12 @@ class PageReader implements TokenHandler {
     if (!this.code) return;
     const { element, tag } = this.code;
     this.code = undefined;
-    this.visitCode(element, { start: tag.end, end: textEnd }, { start: tag.start, end }, this.conditions.scan);
+    this.visitCode(
+      element,
+      { start: tag.end, end: textEnd },
+      { start: tag.start, end },
+      this.conditions.scan,
+    );
   }
 
   private visitCode(element: MarkupElement, content: Range, { start, end }: Range, scan: Scan): void {

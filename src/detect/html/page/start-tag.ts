@@ -51,7 +51,10 @@ function attributeOfMatch(match: RegExpExecArray): WrittenAttribute {
   return { name, start, end: start + name.length, value };
 }
 
-function markupAttributeOf({ name: written, start, end, value }: WrittenAttribute, text: string): MarkupAttribute {
+function markupAttributeOf(
+  { name: written, start, end, value }: WrittenAttribute,
+  text: string,
+): MarkupAttribute {
   const bound = BOUND.exec(written)?.[1];
   if (bound) return { name: bound, start, end };
   const event = LISTENER.exec(written)?.[1];

@@ -25,7 +25,11 @@ export function blocksOf(source: string, tags: readonly TemplateTag[], scan: Sca
   for (const tag of tags) {
     const text = textOf(tag);
     if (open && (open.isRuby ? (open.depth += depthChange(tag, text)) === 0 : isEndOf(open.name, text))) {
-      blocks.push({ start: open.tag.end, end: tag.start, element: elementOf(open.name, open.tag, textOf(open.tag)) });
+      blocks.push({
+        start: open.tag.end,
+        end: tag.start,
+        element: elementOf(open.name, open.tag, textOf(open.tag)),
+      });
       open = undefined;
     } else if (!open?.isRuby) {
       // `{% js "app.js" %}` has no end, so a later opening takes its place.

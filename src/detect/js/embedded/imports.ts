@@ -31,7 +31,8 @@ export function rootOf({ node: start, place }: Located): Root | undefined {
 }
 
 /** Libraries whose styles describe native views, documents or terminals. */
-export const NOT_FOR_BROWSERS = /^(?:react-native|ink|satori|@react-pdf\/renderer|@vercel\/og|next\/og)$|\/(?:native|primitives)$/;
+export const NOT_FOR_BROWSERS =
+  /^(?:react-native|ink|satori|@react-pdf\/renderer|@vercel\/og|next\/og)$|\/(?:native|primitives)$/;
 
 const STYLED_MODULES =
   /^(?:styled-components|@emotion\/styled|@linaria\/react|goober|solid-styled-components)(?:\/macro)?$|\/(?:styled|makeStyles|withStyles)$/;

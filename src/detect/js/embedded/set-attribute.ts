@@ -12,16 +12,25 @@ import { literalFragment } from './literal.js';
 
 /** For each interface, an element that has it, as `namespace name`. Many have only the base interface. */
 const ELEMENTS = new Map(
-  table.interfaces.filter(([, [own]]) => /^(?:HTML|SVG)\w+Element$/.test(own!)).map(([element, [own]]) => [own!, element]),
+  table.interfaces
+    .filter(([, [own]]) => /^(?:HTML|SVG)\w+Element$/.test(own!))
+    .map(([element, [own]]) => [own!, element]),
 );
 
 /** Records `setAttribute('inert', '')` or `toggleAttribute('inert')` as the attribute in markup would be. */
-export function visitSetAttribute({ node, place }: Located<Call>, receiver: Value, toggles: boolean, reader: Reader): void {
+export function visitSetAttribute(
+  { node, place }: Located<Call>,
+  receiver: Value,
+  toggles: boolean,
+  reader: Reader,
+): void {
   const [first, second] = node.arguments;
   const name = constantText(first, place);
   if (!first || !name || (toggles && second && booleanOf(second) === false)) return;
   const range = rangeOf(first);
-  let value: AttributeValue | undefined = toggles ? { text: '', start: range.end, end: range.end } : undefined;
+  let value: AttributeValue | undefined = toggles
+    ? { text: '', start: range.end, end: range.end }
+    : undefined;
   const origin = toggles || !second ? undefined : originOf({ node: second, place }).node;
   const fragment = origin && literalFragment(origin, reader.text);
   // A placeholder would pass for a keyword, but declarations can do with one.
@@ -33,7 +42,11 @@ export function visitSetAttribute({ node, place }: Located<Call>, receiver: Valu
   // Its other attributes are set elsewhere, and may be this one's fallback.
   const element: MarkupElement = { name: tag, namespace, ...range, attributes: [attribute], hasSpread: true };
   const key = childKey(reader.scan.data, `${namespace}.elements`, tag);
-  visitAttribute(attribute, { element, key, byName: new Map([[name, attribute]]) }, reader.scanAt(place, { verbatim: true }));
+  visitAttribute(
+    attribute,
+    { element, key, byName: new Map([[name, attribute]]) },
+    reader.scanAt(place, { verbatim: true }),
+  );
 }
 
 /** Of an element whose kind is unknown, only the global attributes can be told. */

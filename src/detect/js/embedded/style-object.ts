@@ -20,7 +20,8 @@ export function visitStyle(value: Located, text: string, scan: Scan): void {
   const inline = scan.within({ verbatim: true });
   for (const { node } of valuesOf(value)) {
     const builder = new FragmentBuilder();
-    if (appendLiteral(builder, node, text)) inline.embed('css-declarations', builder.build(), { onSyntaxError: 'ignore' });
+    if (appendLiteral(builder, node, text))
+      inline.embed('css-declarations', builder.build(), { onSyntaxError: 'ignore' });
   }
   embedObjects('css-declarations', value, text, inline);
 }
@@ -76,11 +77,14 @@ class StyleWriter {
 
   private writeNested(entry: Entry, object: Located, depth: number): void {
     const inner = entriesOf(object.node);
-    const isValue = ({ name, value }: Entry): boolean => CONDITION.test(name) && value.type !== 'ObjectExpression';
+    const isValue = ({ name, value }: Entry): boolean =>
+      CONDITION.test(name) && value.type !== 'ObjectExpression';
     if (inner.every(isValue)) {
       for (const { name, value } of inner) {
         const isBase = /^(?:base|default|xs)$/.test(name);
-        this.builder.insert(isBase ? '' : name.startsWith('@') ? `${name}{` : `@media (min-width:${this.entries++}px){`);
+        this.builder.insert(
+          isBase ? '' : name.startsWith('@') ? `${name}{` : `@media (min-width:${this.entries++}px){`,
+        );
         this.writeDeclaration(entry, value);
         this.builder.insert(isBase ? '' : '}');
       }
@@ -125,7 +129,9 @@ function numberOrPlaceholder(value: Node): string {
 function valuesOf({ node, place }: Located): Located[] {
   return outcomesOf(node).flatMap((outcome) => {
     const origin = originOf({ node: outcome, place });
-    const found = isMember(origin.node) ? memberOf(origin.node.object, memberName(origin.node), origin.place) : origin;
+    const found = isMember(origin.node)
+      ? memberOf(origin.node.object, memberName(origin.node), origin.place)
+      : origin;
     return found ? outcomesOf(found.node).map((inner) => ({ node: inner, place: found.place })) : [origin];
   });
 }
@@ -141,14 +147,17 @@ function objectsOf(value: Located, depth = 0): Located[] {
   if (depth > MAX_DEPTH) return [];
   return valuesOf(value).flatMap(({ node, place }) => {
     if (node.type === 'ObjectExpression') return { node, place };
-    const inner = node.type === 'ArrayExpression' ? node.elements : isFunction(node) ? resultsOf(node.body) : [];
+    const inner =
+      node.type === 'ArrayExpression' ? node.elements : isFunction(node) ? resultsOf(node.body) : [];
     return inner.flatMap((item) => (item ? objectsOf({ node: item, place }, depth + 1) : []));
   });
 }
 
 function resultsOf(body: Node): (Node | null | undefined)[] {
   if (body.type !== 'BlockStatement') return [body];
-  return body.body.map((statement) => (statement.type === 'ReturnStatement' ? statement.argument : undefined));
+  return body.body.map((statement) =>
+    statement.type === 'ReturnStatement' ? statement.argument : undefined,
+  );
 }
 
 /** What each letter of `WebkitLineClamp` or `msFlex` is in CSS: `-w`, `e`, `b`, … */

@@ -37,7 +37,12 @@ export class StylesheetStrings {
   visit(string: Reference): boolean {
     const { reader } = this;
     const { node, place } = string;
-    const head = node.type === 'StringLiteral' ? node.value : node.type === 'TemplateLiteral' ? node.quasis.map(({ value }) => value.cooked).join('x') : '';
+    const head =
+      node.type === 'StringLiteral'
+        ? node.value
+        : node.type === 'TemplateLiteral'
+          ? node.quasis.map(({ value }) => value.cooked).join('x')
+          : '';
     if (!isStylesheet(head.slice(0, HEAD_LENGTH), reader.scan.data)) return false;
     const fate = this.fateOf(string, MAX_STEPS, new Set());
     if (fate === 'shown') return true;
@@ -47,7 +52,9 @@ export class StylesheetStrings {
     // A library that is handed a stylesheet may flatten its nested rules.
     reader
       .scanAt(place, { verbatim: true, ...doubt })
-      .embed(fate === 'applied' ? 'css' : 'css-in-js', literalFragment(node, reader.text)!, { onSyntaxError: 'ignore' });
+      .embed(fate === 'applied' ? 'css' : 'css-in-js', literalFragment(node, reader.text)!, {
+        onSyntaxError: 'ignore',
+      });
     return true;
   }
 
@@ -55,8 +62,10 @@ export class StylesheetStrings {
     if (seen.has(node)) return 'shown';
     seen.add(node);
     const parent = this.jsxParentOf(node);
-    if (parent !== undefined) return parent === 'style' ? 'applied' : /^[a-z]/.test(parent) ? 'shown' : 'unclear';
-    if (role.kind !== 'stored' && role.kind !== 'passed') return /^(?:compared|tested|probed|typeof|ignored)$/.test(role.kind) ? 'shown' : 'unclear';
+    if (parent !== undefined)
+      return parent === 'style' ? 'applied' : /^[a-z]/.test(parent) ? 'shown' : 'unclear';
+    if (role.kind !== 'stored' && role.kind !== 'passed')
+      return /^(?:compared|tested|probed|typeof|ignored)$/.test(role.kind) ? 'shown' : 'unclear';
 
     const next = role.kind === 'stored' ? this.afterStoring(role.target) : this.afterPassing(role);
     if (typeof next === 'string') return next;
@@ -70,7 +79,8 @@ export class StylesheetStrings {
     const { node, place } = target;
     if (node.type === 'Identifier') return this.reader.script.holders.readersOf(target) ?? 'unclear';
     const name = (isMember(node) ? memberName(node) : 'key' in node ? nameOf(node.key) : undefined) ?? '';
-    if (isMember(node) && /^(?:textContent|innerText|innerHTML)$/.test(name)) return this.fateInside({ node: node.object, place });
+    if (isMember(node) && /^(?:textContent|innerText|innerHTML)$/.test(name))
+      return this.fateInside({ node: node.object, place });
     return /^(?:css|cssText|styles?)$/.test(name) ? 'handed-on' : name === 'value' ? 'shown' : 'unclear';
   }
 
@@ -94,17 +104,25 @@ export class StylesheetStrings {
   private fateInside(element: Located): Fate {
     const value = this.reader.valueOf(element);
     if (isInstance(value, 'HTMLStyleElement', 'SVGStyleElement')) return 'applied';
-    const isOther = value.types.some((type) => type.kind === 'instance' && (type.exact ?? /^HTML\w+Element$/.test(type.name)));
+    const isOther = value.types.some(
+      (type) => type.kind === 'instance' && (type.exact ?? /^HTML\w+Element$/.test(type.name)),
+    );
     return isOther ? 'shown' : 'unclear';
   }
 
   /** The name of the JSX element that has an expression as its child. */
   private jsxParentOf(child: Node): string | undefined {
     this.jsxParents ??= new Map(
-      this.reader.script.facts.jsx.flatMap(({ node: { openingElement: { name }, children } }) =>
-        children
-          .flatMap((node) => (node.type === 'JSXExpressionContainer' ? outcomesOf(node.expression) : []))
-          .map((node) => [node, name.type === 'JSXIdentifier' ? name.name : ''] as const),
+      this.reader.script.facts.jsx.flatMap(
+        ({
+          node: {
+            openingElement: { name },
+            children,
+          },
+        }) =>
+          children
+            .flatMap((node) => (node.type === 'JSXExpressionContainer' ? outcomesOf(node.expression) : []))
+            .map((node) => [node, name.type === 'JSXIdentifier' ? name.name : ''] as const),
       ),
     );
     return this.jsxParents.get(child);
@@ -116,9 +134,14 @@ function isStylesheet(text: string, data: CompatData): boolean {
   if (!head) return false;
   if (head.startsWith('@')) return data.has(`css.at-rules.${/[\w-]+/.exec(head)?.[0]}`);
   // `interface Box { width: number }` and `query { color: name }` start with no selector.
-  const isSelector = /^[.#:*[]|^[a-z]+-/.test(head) || data.has(`html.elements.${/^\w+/.exec(head)?.[0]}`) || /^svg\b/.test(head);
+  const isSelector =
+    /^[.#:*[]|^[a-z]+-/.test(head) ||
+    data.has(`html.elements.${/^\w+/.exec(head)?.[0]}`) ||
+    /^svg\b/.test(head);
   return (
     isSelector &&
-    [...text.matchAll(DECLARATION)].some(([, name]) => name!.startsWith('--') || data.has(`css.properties.${name}`))
+    [...text.matchAll(DECLARATION)].some(
+      ([, name]) => name!.startsWith('--') || data.has(`css.properties.${name}`),
+    )
   );
 }

@@ -18,12 +18,16 @@ const STARTS_WITH_DECLARATION = /^\s*([a-z-]+)\s*:/;
 const HOLE = '___';
 
 /** Hands `css`, `html` and styled-component templates to their visitors, and says whether this is one. */
-export function visitTaggedTemplate({ node: { tag, quasi }, place }: Located<TaggedTemplateExpression>, scan: Scan): boolean {
+export function visitTaggedTemplate(
+  { node: { tag, quasi }, place }: Located<TaggedTemplateExpression>,
+  scan: Scan,
+): boolean {
   const root = rootOf({ node: tag, place });
   // The name of a tag that the file defines says nothing, and a minifier changes it. Its text tells.
   const start = root && root.name !== 'default' ? '' : quasi.quasis[0]!.value.raw;
   const isCss = scan.data.has(`css.properties.${STARTS_WITH_DECLARATION.exec(start)?.[1]}`) && !root;
-  const isMarkup = tag.type === 'Identifier' && (/^(?:html|svg)$/.test(root?.name ?? '') || STARTS_WITH_TAG.test(start));
+  const isMarkup =
+    tag.type === 'Identifier' && (/^(?:html|svg)$/.test(root?.name ?? '') || STARTS_WITH_TAG.test(start));
 
   if (isMarkup) {
     // A `<template>` takes anything, such as a bare `<tr>`, that a page's body would drop.
@@ -32,7 +36,11 @@ export function visitTaggedTemplate({ node: { tag, quasi }, place }: Located<Tag
   } else if (root?.name === 'css' && PLAIN_CSS_MODULES.test(root.module)) {
     scan.within({ verbatim: true }).embed('css', styleFragment(quasi), LENIENT);
   } else if (isCss || (root && takesStyles(root))) {
-    scan.embed('css-in-js', styleFragment(quasi, root?.name === 'keyframes' ? '@keyframes x' : undefined), LENIENT);
+    scan.embed(
+      'css-in-js',
+      styleFragment(quasi, root?.name === 'keyframes' ? '@keyframes x' : undefined),
+      LENIENT,
+    );
   } else {
     return false;
   }

@@ -60,7 +60,11 @@ export function recordEmbedded(reader: Reader): void {
   for (const { target, source, place } of facts.memberWrites) {
     const name = memberName(target) ?? '';
     const dialect = HOLDS_CODE.get(name);
-    if (dialect && source.kind === 'expression' && !isOwnMember({ node: target.object, place }, name, reader, true))
+    if (
+      dialect &&
+      source.kind === 'expression' &&
+      !isOwnMember({ node: target.object, place }, name, reader, true)
+    )
       for (const node of embed(dialect, source, reader)) read.add(node);
   }
   recordStyles(reader);
@@ -69,16 +73,25 @@ export function recordEmbedded(reader: Reader): void {
   for (const string of facts.strings) {
     const { node, place } = string;
     if (read.has(node) || stylesheets.visit(string) || reader.script.isBundle) continue;
-    if (mayBeClasses(node, reader.text)) reader.scanAt(place).classList('string', node.start! + 1, node.end! - 1);
+    if (mayBeClasses(node, reader.text))
+      reader.scanAt(place).classList('string', node.start! + 1, node.end! - 1);
   }
 }
 
 function visitJsx(reader: Reader): t.Node[] {
   const { jsx } = reader.script.facts;
-  const isNative = jsx.some(({ node: { openingElement: { name } }, place }) => {
-    const source = name.type === 'JSXIdentifier' ? place.scope.lookUp(name.name)?.writes[0]?.source : undefined;
-    return source?.kind === 'import' && NOT_FOR_BROWSERS.test(source.specifier);
-  });
+  const isNative = jsx.some(
+    ({
+      node: {
+        openingElement: { name },
+      },
+      place,
+    }) => {
+      const source =
+        name.type === 'JSXIdentifier' ? place.scope.lookUp(name.name)?.writes[0]?.source : undefined;
+      return source?.kind === 'import' && NOT_FOR_BROWSERS.test(source.specifier);
+    },
+  );
   return jsx.flatMap((element) => {
     const scan = reader.scanAt(element.place);
     visitJsxElement(element.node, element.ancestors, scan);
@@ -98,7 +111,8 @@ function isOwnMember(object: Located, name: string, reader: Reader, isWritten = 
 function visitCall(call: Located<Call>, reader: Reader): t.Node[] {
   const { node, place } = call;
   const callee = unwrap(node.callee);
-  const name = (isMember(callee) ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined) ?? '';
+  const name =
+    (isMember(callee) ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined) ?? '';
   if (name === 'RegExp') visitPattern(node, place, reader);
   const setsAttribute = name === 'setAttribute' || name === 'toggleAttribute';
   const [position, dialect] = TAKES_CODE.get(name) ?? [];
@@ -106,7 +120,8 @@ function visitCall(call: Located<Call>, reader: Reader): t.Node[] {
 
   const receiver = isMember(callee) ? { node: callee.object, place } : undefined;
   if (receiver ? isOwnMember(receiver, name, reader) : !globalName(callee, place)) return [];
-  if (setsAttribute && receiver) visitSetAttribute(call, reader.valueOf(receiver), name === 'toggleAttribute', reader);
+  if (setsAttribute && receiver)
+    visitSetAttribute(call, reader.valueOf(receiver), name === 'toggleAttribute', reader);
   const argument = position === undefined ? undefined : node.arguments[position];
   return argument ? embed(dialect!, { node: argument, place }, reader) : [];
 }

@@ -1,0 +1,66 @@
+import parse from 'postcss/lib/parse';
+import type { CompatData } from '../data/compat-data.js';
+import { detect } from '../detect/index.js';
+import { remember } from '../model/objects.js';
+import { withRepeats, type Use } from '../model/use.js';
+
+/** The CSS of one class. */
+export interface Utility {
+  name: string;
+  /** The class is `.element` in it, so that the rules of several classes are rules for one element. */
+  css: string;
+  properties: Set<string>;
+}
+
+const CLASS = /\.((?:\\[\da-f]{1,6} ?|\\.|[\w-]|[^\0-\x7f])+)/gi;
+/** These set up the library's own variables. A build gathers them, and adds their fallbacks. */
+const SHARED_RULES = /^(?:property|defaults)$/;
+/** Whether these work depends on `display`, which another class sets. */
+const DEPENDS_ON_LAYOUT = /gap$|^(?:align|justify|place)-/;
+/** Tailwind 4 rewrites `(width >= 48rem)` in every build. */
+const REWRITTEN = 'css.at-rules.media.range_syntax';
+
+/** Undefined for CSS that does not parse, as that of `w-[calc(1px]`. */
+export function utilityOf(name: string, generated: string): Utility | undefined {
+  let root;
+  try {
+    root = parse(generated, { map: false });
+  } catch {
+    return undefined;
+  }
+  const properties = new Set<string>();
+  root.walkAtRules(SHARED_RULES, (rule) => void rule.remove());
+  root.walkDecls(/^(?!--)/, ({ prop }) => void properties.add(prop));
+  root.walkRules((rule) => {
+    rule.selector = rule.selector.replace(CLASS, (all, escaped: string) =>
+      escaped.includes('\\') || escaped === name ? '.element' : all,
+    );
+  });
+  return { name, css: root.toString(), properties };
+}
+
+/** Finds what classes use. Each is analysed once, and again for each set of classes that changes its meaning. */
+export class UtilityAnalyser {
+  private readonly known = new Map<string, Use[]>();
+
+  constructor(private readonly data: CompatData) {}
+
+  /** `beside` are the classes on the same element: `h-screen` is a fallback for `h-dvh`, and `flex` makes `gap-2` a flex gap. */
+  usesOf(utility: Utility, beside: Utility[]): Use[] {
+    const needed = [...utility.properties];
+    if (needed.some((property) => DEPENDS_ON_LAYOUT.test(property))) needed.push('display');
+    const others = beside.filter(
+      (other) => other !== utility && needed.some((property) => other.properties.has(property)),
+    );
+    const key = [...others, utility].map(({ name }) => name).join(' ');
+    return remember(this.known, key, () => {
+      const before = others.map(({ css }) => `${css}\n`).join('');
+      const document = { name: 'class.css', language: 'css', text: before + utility.css } as const;
+      const uses = detect(document, this.data, 'css-in-js')
+        .uses.flatMap(withRepeats)
+        .filter(({ start, count, feature }) => start >= before.length && !count && feature !== REWRITTEN)
+        .map((use) => ({ ...use, start: 0, end: 0 }));
+      return [...new Map(uses.map((use) => [JSON.stringify(use), use])).values()];
+    });
+  }
+}
