@@ -19,6 +19,7 @@ const ENGINE = {
   settings: ['data', 'files', 'targets', 'polyfills', 'build'],
   link: ['files'],
   dependencies: ['data', 'files', 'detect', 'link', 'build', 'settings'],
+  utilities: ['data', 'files', 'detect', 'build'],
   judge: ['data', 'files', 'targets', 'polyfills', 'settings'],
   engine: [
     'data',
@@ -30,6 +31,7 @@ const ENGINE = {
     'settings',
     'link',
     'dependencies',
+    'utilities',
     'judge',
   ],
   report: [],
