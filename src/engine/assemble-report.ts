@@ -3,6 +3,7 @@ import { mdnUrlOf, titleOf } from '../data/titles.js';
 import type { FeatureSummary, Problem, Report, ReportTargets, Severity } from '../model/report.js';
 import { describeVersions, type Targets } from '../model/targets.js';
 import { compareText } from '../model/words.js';
+import { setCauses } from '../judge/causes.js';
 import { minimumVersions } from '../judge/demands.js';
 import { browserNameOf, browserslistIdOf } from '../targets/browser-ids.js';
 import { detailsOf } from './details.js';
@@ -21,6 +22,7 @@ export function assembleReport(
 ): Report {
   const { demands, targets } = judgement;
   const findings = judgement.findings.toSorted(byPlace);
+  setCauses(findings, data);
   const count = (wanted: Severity): number => findings.filter(({ severity }) => severity === wanted).length;
   const targeted = new Set(targets.flatMap(({ browsers }) => [...browsers.keys()]));
   const measured = data.browsers

@@ -70,6 +70,7 @@ export class FileJudge {
     const exceeded = this.recorded.apply(
       document,
       verdicts.filter((verdict) => maker.isError(verdict)),
+      verdicts.filter((verdict) => maker.isExcused(verdict)),
       complete,
     );
 

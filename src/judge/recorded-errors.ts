@@ -31,7 +31,12 @@ export class RecordedErrors {
    * Marks as handled as many of a file's errors, from its top, as are recorded. `complete` is false if the file
    * could not be read in full: its counts are then never lowered. Returns the counts that were too low.
    */
-  apply(document: SourceDocument, errors: readonly Verdict[], complete: boolean): KeyCounts {
+  apply(
+    document: SourceDocument,
+    errors: readonly Verdict[],
+    warnings: readonly Verdict[],
+    complete: boolean,
+  ): KeyCounts {
     const name = entryNameOf(document, this.suppressions);
     const recorded = this.suppressions.files.get(name) ?? new Map<string, number>();
     const found: KeyCounts = new Map();
@@ -43,12 +48,16 @@ export class RecordedErrors {
       const count = (found.get(key) ?? 0) + 1;
       found.set(key, count);
       if (this.mode.record && count > (recorded.get(key) ?? 0)) recorded.set(key, count);
-      if (count <= (recorded.get(key) ?? 0)) {
-        verdict.handlings.push({ by: 'suppression', releases: verdict.open, cover: this.cover });
-        verdict.open = verdict.broken = 0n;
-      } else if (recorded.has(key)) {
-        exceeded.set(key, recorded.get(key)!);
-      }
+      if (count <= (recorded.get(key) ?? 0)) this.suppress(verdict);
+      else if (recorded.has(key)) exceeded.set(key, recorded.get(key)!);
+    }
+    // What is left of a count may have been recorded under a stricter threshold, for a use that is a warning here.
+    for (const verdict of warnings) {
+      const key = verdict.use.feature;
+      const count = (found.get(key) ?? 0) + 1;
+      if (count > (recorded.get(key) ?? 0)) continue;
+      found.set(key, count);
+      this.suppress(verdict);
     }
 
     for (const [key, count] of complete ? recorded : []) {
@@ -81,6 +90,11 @@ export class RecordedErrors {
       );
     }
     return notices;
+  }
+
+  private suppress(verdict: Verdict): void {
+    verdict.handlings.push({ by: 'suppression', releases: verdict.open, cover: this.cover });
+    verdict.open = verdict.broken = 0n;
   }
 }
 

@@ -1,11 +1,9 @@
 import type { CompatData } from '../data/compat-data.js';
-import { offerPolyfill } from '../polyfills/offer.js';
 import type { Vocabulary } from './wording.js';
 import { browserNameOf } from '../targets/browser-ids.js';
 
 export function vocabularyOf(data: CompatData): Vocabulary {
   return {
     browserName: (id) => browserNameOf(id, data),
-    polyfillFor: (key) => offerPolyfill(key, data)?.specifier,
   };
 }

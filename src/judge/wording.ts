@@ -9,8 +9,6 @@ import type { Handling } from './verdict.js';
 /** What the wording needs to know beyond the data. */
 export interface Vocabulary {
   browserName(id: string): string;
-  /** The module whose import makes up for a key. */
-  polyfillFor?(key: string): string | undefined;
 }
 
 const PHRASES: Record<Shortfall, { verb: string; later: string }> = {

@@ -74,7 +74,7 @@ export interface Finding {
   excerpt: { text: string; column: number; croppedEnd: boolean };
   /** The place in the original source, when a source map gives one. */
   original?: { file: string; line: number; column: number; package?: string };
-  /** The key of the missing interface that this member belongs to, when another finding reports that. */
+  /** For a member of a missing interface: the key of the finding for that interface, or for the way to it. */
   cause?: string;
   /** Only for a use inside an installed package. */
   dependency?: Dependency;

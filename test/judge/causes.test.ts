@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
-import { setCauses } from '../../src/judge/causes.js';
 import { reportOn } from '../support/check.js';
-import { data } from '../support/detect.js';
 
 async function causesIn(source, targets) {
   const { findings } = await reportOn(source, 'js', targets);
-  setCauses(findings, data);
   return Object.fromEntries(findings.map(({ feature, cause }) => [feature, cause ?? null]));
 }
 

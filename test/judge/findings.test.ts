@@ -171,7 +171,6 @@ test('a use that a build writes names its origin, and has its own remedy', () =>
   const targets = resolveTargets('safari 15', { source: 'test', cwd: '.' }, data);
   const maker = new FindingMaker(targets, data, {
     browserName: () => 'Safari',
-    ,
   });
   const use = { feature: 'css.at-rules.layer', start: 0, end: 1 };
   const generated = { by: 'Tailwind CSS 4', remedy: 'Use Tailwind CSS 3.' };

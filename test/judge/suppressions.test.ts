@@ -117,6 +117,22 @@ describe('the suppressions file', () => {
     expect(stored().files['other.js']).toEqual(counts);
   });
 
+  test('still covers a use that is only a warning, as a comment does, and records no new one', async () => {
+    const files = { 'a.css': { 'css.properties.user-select': 1 } };
+    const { cwd, run, stored } = start({
+      [FILE]: { version: 1, files },
+      'a.css': 'a { user-select: none }\nb { user-select: none } /* compat-check-disable-line */',
+    });
+    const { code, stdout } = await run('--max-warnings', '0', '-f', 'json');
+    expect(code).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({ summary: { handled: 2 }, problems: [] });
+    expect(stdout).not.toMatch(/no longer has/);
+
+    writeFiles(cwd, { 'b.css': 'a { user-select: none }' });
+    await run('--suppress-all');
+    expect(stored().files).toEqual(files);
+  });
+
   test.each([
     [{ version: 2, files: {} }, /newer than this release/],
     [{ version: 1, files: { 'a.js': { x: 'many' } } }, /is damaged/],
