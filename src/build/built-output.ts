@@ -1,3 +1,4 @@
+import { dirname } from '../runtime/index.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { isWithin, shownPath } from '../files/paths.js';
 import type { Step } from './step.js';
@@ -8,14 +9,18 @@ const OUTPUT_FOLDER =
 const CLASSIC_SCRIPT = /^<script(?![^>]*\btype\s*=\s*["']?module)[^>]*\bsrc\b/i;
 const MINIFIED_NAME = /[.-]min\.\w+$/i;
 
-/** Whether a file is what ships: it came out of a build, or is served beside one. `root` is where the steps were found. */
+/** Whether a file looks like what ships: it came out of these steps, or is served beside their output. */
 export function shipsAsWritten(
-  { analysis }: AnalysedFile,
-  path: string,
+  { document: { path }, analysis }: AnalysedFile,
   steps: readonly Step[],
-  root: string,
 ): boolean {
-  if (MINIFIED_NAME.test(path) || analysis.links.some(({ kind }) => kind === 'source-map')) return true;
+  if (path === undefined || MINIFIED_NAME.test(path)) return true;
+  if (analysis.links.some(({ kind }) => kind === 'source-map')) return true;
+  // The nearest config sorts last.
+  const root = steps
+    .map(({ file }) => dirname(file))
+    .sort()
+    .at(-1)!;
   const inProject = shownPath(root, path);
   if (OUTPUT_FOLDER.test(inProject) || /(?:^|\/)node_modules\//.test(inProject)) return true;
   // An output folder that holds the config holds the source too.

@@ -1,6 +1,5 @@
-import { basename, join, resolve } from '../runtime/index.js';
+import { join, resolve } from '../runtime/index.js';
 import type { CompatData } from '../data/compat-data.js';
-import { isRecord } from '../model/objects.js';
 import { compareVersions } from '../model/versions.js';
 import { isFile, type Host } from '../files/host.js';
 import { shownPath } from '../files/paths.js';
@@ -8,8 +7,8 @@ import { readJsonFile } from '../files/read-json.js';
 import { resolveTargets, type TargetsSetting } from '../targets/index.js';
 import { nearestBrowserslistConfig } from '../targets/nearest-config.js';
 import type { Dependencies } from '../files/package-versions.js';
-import type { Aim } from './aim.js';
-import { type Command, optionOf, commandsOf } from './commands.js';
+import type { BuildTarget } from './target.js';
+import { type Command, commandsIn, optionOf, PURPOSE } from './commands.js';
 import { ConfigModules } from './config/module.js';
 import { Imported, isObject } from './config/value.js';
 import { Unreadable } from './step.js';
@@ -21,19 +20,19 @@ export interface BuildContext {
   env: string | undefined;
   data: CompatData;
 }
-const FOR_DEVELOPMENT = /\b(?:dev|watch|serve|start|preview|debug|test)\b/;
 
 /** A folder that may hold build configs, with what the readers of those need. */
 export class Folder {
   readonly names: readonly string[];
   readonly data: CompatData;
   readonly host: Host;
-  private commandLines: { script: string; words: string[] }[] | undefined;
+  private allCommands: Command[] | undefined;
 
   constructor(
     readonly path: string,
     private readonly context: BuildContext,
     private readonly dependencies: Dependencies,
+    private readonly configFiles: Set<string>,
   ) {
     this.data = context.data;
     this.host = context.host;
@@ -71,18 +70,23 @@ export class Folder {
     return compareVersions(this.version(name) ?? version, version) < 0;
   }
 
-  /** Where package.json's scripts run a program. Those for development count only if there is no other. */
+  /** Where package.json's scripts run a program. Those for development and tests count only if there is no other. */
   commands(program: RegExp, isWanted: (command: Command) => boolean = () => true): Command[] {
-    const scripts = this.manifest?.scripts;
-    this.commandLines ??= Object.entries(isRecord(scripts) ? scripts : {}).flatMap(([script, line]) =>
-      commandsOf(String(line)).map((words) => ({ script, words })),
-    );
-    const all = this.commandLines
-      .filter(({ words }) => program.test(basename(words[0] ?? '')))
-      .map(({ script, words }) => ({ script, args: words.slice(1) }))
-      .filter(isWanted);
-    const forRelease = all.filter(({ script }) => !FOR_DEVELOPMENT.test(script));
+    this.allCommands ??= commandsIn(this.manifest?.scripts);
+    const all = this.allCommands.filter((command) => program.test(command.program) && isWanted(command));
+    const forRelease = all.filter(({ purpose }) => purpose < PURPOSE.development);
     return forRelease.length > 0 ? forRelease : all;
+  }
+
+  /** The project's own scripts that package.json runs with Node.js or the like. */
+  scriptFiles(): string[] {
+    this.allCommands ??= commandsIn(this.manifest?.scripts);
+    return this.allCommands
+      .filter(({ program }) => /^(?:node|nodemon|tsx|ts-node|jiti|esno|bun|electron)$/.test(program))
+      .flatMap(({ args }) =>
+        args[0] === 'build' ? [] : (args.find((name) => /\.[cm]?[jt]s$/.test(name)) ?? []),
+      )
+      .map((name) => this.resolve(name));
   }
 
   /** The config that a command names with `--config`, if it is there. */
@@ -93,34 +97,38 @@ export class Folder {
 
   /** A config's value. `args` are what the tool passes to a config that is a function. */
   read(file: string, ...args: unknown[]): unknown {
-    if (/\.[cm]?[jt]s$/.test(file)) return new ConfigModules(this.host).configOf(file, args);
+    if (/\.[cm]?[jt]s$/.test(file)) return this.modules().configOf(file, args);
     if (/\.ya?ml$/.test(file)) throw new Unreadable('its config is YAML');
     return readJsonFile(file, this.host, this.shown(file));
+  }
+
+  modules(): ConfigModules {
+    return new ConfigModules(this.host, this.configFiles);
   }
 
   shown(file: string): string {
     return shownPath(this.context.cwd, file);
   }
 
-  /** The aim of browserslist queries, or of an object of minimum versions. */
-  aimOf(setting: TargetsSetting, label = labelOf(setting)): Aim {
+  /** The target of browserslist queries, or of an object of minimum versions. */
+  targetOf(setting: TargetsSetting, label = labelOf(setting)): BuildTarget {
     const context = { source: label, path: this.path, env: this.context.env, host: this.host };
     return { label, releases: resolveTargets(setting, context, this.data).exactReleases };
   }
 
-  /** The aim of the browserslist config that applies here, if there is one. */
-  configuredAim(env = this.context.env): Aim | undefined {
+  /** The target of the browserslist config that applies here, if there is one. */
+  configuredTarget(env = this.context.env): BuildTarget | undefined {
     const config = nearestBrowserslistConfig(this.path, { ...this.context, env });
-    return config && this.aimOf(config.queries, `the browsers of ${config.source}`);
+    return config && this.targetOf(config.queries, `the browsers of ${config.source}`);
   }
 
-  /** The aim of a tool that leaves its targets to browserslist. */
-  browserslistAim(): Aim {
-    return this.configuredAim() ?? this.aimOf('defaults', "browserslist's defaults");
+  /** The target of a tool that leaves its targets to browserslist. */
+  browserslistTarget(): BuildTarget {
+    return this.configuredTarget() ?? this.targetOf('defaults', "browserslist's defaults");
   }
 
-  /** The aim of `browserslist(…)` or of a helper that converts it, such as `browserslistToEsbuild()`. */
-  aimOfCall(value: unknown): Aim | undefined {
+  /** The target of `browserslist(…)` or of a helper that converts it, such as `browserslistToEsbuild()`. */
+  targetOfCall(value: unknown): BuildTarget | undefined {
     if (
       !(value instanceof Imported) ||
       !value.args ||
@@ -128,10 +136,10 @@ export class Folder {
     )
       return undefined;
     const [query] = value.args;
-    if (query === undefined || query === null) return this.browserslistAim();
-    if (query instanceof Imported) return this.aimOfCall(query);
+    if (query === undefined || query === null) return this.browserslistTarget();
+    if (query instanceof Imported) return this.targetOfCall(query);
     return [query].flat().every((part) => typeof part === 'string')
-      ? this.aimOf(query as string[])
+      ? this.targetOf(query as string[])
       : undefined;
   }
 }

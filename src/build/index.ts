@@ -1,136 +1,270 @@
-import { dirname } from '../runtime/index.js';
-import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
-import type { Cover } from '../model/cover.js';
-import { areaOfFeature, areaOfLanguage, type Language } from '../model/language.js';
-import { remember } from '../model/objects.js';
-import { listOf } from '../model/words.js';
+import { dirname, join } from '../runtime/index.js';
+import { Packages } from '../files/packages.js';
 import { shownPath } from '../files/paths.js';
+import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
+import { areaOfLanguage } from '../model/language.js';
+import { remember } from '../model/objects.js';
+import type { Targets } from '../model/targets.js';
 import { classicScriptsAmong, shipsAsWritten } from './built-output.js';
-import { BuildFinder } from './discover.js';
+import { creditFor, creditForServer, inSequence, type Credit } from './credit.js';
+import { BuildFinder, stepsFor } from './discover.js';
+import { floorInManifest, floorInSheet, type PlacedFloor } from './floor.js';
 import type { BuildContext } from './folder.js';
-import { BUILD_EXAMPLE, type BuildSetting, type DescribedBuild } from './setting.js';
-import { type Step, type Transform, isActive } from './step.js';
+import { ImportGraph } from './import-graph.js';
+import { findServerCode, type ServerCode } from './server-code.js';
+import type { BuildSetting, DescribedBuild } from './setting.js';
+import { inEveryApp, unionOf } from './several-apps.js';
+import { isOwnFile, type Resolution, type Step } from './step.js';
 import { describedSteps } from './tools/described.js';
-import { nodeStep, serverStep } from './tools/server-code.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
+import { unknownBuildOf } from './tools/unknown.js';
+import { Workspace } from './workspace.js';
 
-interface BuildCredit {
-  covers: Cover[];
-  /** One line each, naming the file that it comes from. The same line may come with many files. */
-  assumptions: string[];
+export interface BuildCredit extends Credit {
+  /** For a workspace package, those of the apps that it ships in. */
+  targets: Targets;
+  /** The frameworks that this file brings in, or belongs to. Many files share one that is placed in package.json. */
+  floors: PlacedFloor[];
   /** Browsers without modules get this code too, though its page loads it as a module. */
   hasLegacyBundle?: boolean;
   /** Whether the file's imports of core-js still provide a key after the build. Default: they do. */
   keepsOfCoreJs?: (key: string) => boolean;
 }
 
-/** Says what the project's build will do to a file. */
-export type BuildReader = (file: AnalysedFile, setting: BuildSetting) => BuildCredit;
+interface Project extends BuildContext {
+  settingsFor(document: Pick<SourceDocument, 'path'>): { targets: Targets; build: BuildSetting };
+}
 
-const NO_CREDIT: BuildCredit = { covers: [], assumptions: [] };
-const AS_WRITTEN: BuildCredit = {
+/** One way in which a file reaches browsers. */
+interface App {
+  /** Every step that is set up for it, whether or not the file goes through it. */
+  steps: Step[];
+  targets: Targets;
+}
+
+const AS_WRITTEN: Credit = {
   covers: [],
   assumptions: ['Built output, and files that the build only copies, are judged as written.'],
+  generated: [],
 };
-const COMPONENTS: readonly Language[] = ['vue', 'svelte', 'astro'];
-const KINDS = { js: 'scripts', css: 'styles', html: 'pages' } as const;
+const NO_RESOLUTION: Resolution = { aliases: [], isExternal: () => false };
 
-/** A reader serves one run, of these files, and reads each config once. */
-export function createBuildReader(context: BuildContext, files: readonly AnalysedFile[]): BuildReader {
-  const finder = new BuildFinder(context);
-  const described = new Map<DescribedBuild, Step[]>();
-  const classicScripts = classicScriptsAmong(files);
+/** Says what the project's build will do to each file. It serves one run, of these files, and reads each config once. */
+export class Builds {
+  private readonly finder: BuildFinder;
+  private readonly packages: Packages;
+  private readonly graph: ImportGraph;
+  private readonly workspace: Workspace;
+  private readonly classicScripts: Set<AnalysedFile>;
+  private readonly described = new Map<DescribedBuild, Step[]>();
+  private readonly apps = new Map<string, string[]>();
+  private readonly unions = new Map<string, Targets>();
+  private readonly floors = new Map<Step, PlacedFloor | undefined>();
+  private readonly resolutions = new Map<Step, Resolution>();
+  private serverCode: Map<AnalysedFile, ServerCode> | undefined;
 
-  return (file, setting) => {
+  constructor(
+    private readonly project: Project,
+    files: readonly AnalysedFile[],
+  ) {
+    this.finder = new BuildFinder(project);
+    this.packages = new Packages(project.host);
+    this.graph = new ImportGraph(files);
+    this.workspace = new Workspace(this.graph, this.packages, project.host);
+    this.classicScripts = classicScriptsAmong(files);
+  }
+
+  /** For one of the project's own files. */
+  of(file: AnalysedFile): BuildCredit {
+    return this.creditOf(file, file);
+  }
+
+  /** For a file of an installed package. `importer` is the project's own file at the head of the chain of imports. */
+  ofPackageFile(file: AnalysedFile, importer: AnalysedFile): BuildCredit {
+    return this.creditOf(file, importer);
+  }
+
+  /** What the build does to the stylesheet that a library of utility classes writes for a file. */
+  ofUtilityClasses({ document, ...file }: AnalysedFile): Credit {
+    const path = document.path && `${document.path}.css`;
+    return this.of({ ...file, document: { name: document.name, path, language: 'css', text: '@tailwind' } });
+  }
+
+  /** What a server component imports may be a client component or a stylesheet, and those ship. */
+  serverRoleOf(file: AnalysedFile): 'server' | 'server-component' | undefined {
+    const code = this.serverCodeOf(file);
+    return code && (code.isComponent ? 'server-component' : 'server');
+  }
+
+  /** The aliases and externals of the bundler that builds the file at a path. */
+  resolutionFor(path: string): Resolution {
+    const steps = this.appsOf({ path }).flatMap((app) => app.steps);
+    const step = steps.find(({ resolution }) => resolution);
+    return step ? remember(this.resolutions, step, step.resolution!) : NO_RESOLUTION;
+  }
+
+  /** A sentence that tells how to make the build lower the syntax of a package. */
+  howToTranspile(packageName: string, importer: AnalysedFile): string {
+    const steps = this.appsOf(importer.document).flatMap((app) => app.steps);
+    const advice = steps.find((step) => step.howToTranspile)?.howToTranspile?.(packageName);
+    return advice ?? `Let your build compile node_modules/${packageName} for these browsers.`;
+  }
+
+  private creditOf(file: AnalysedFile, owner: AnalysedFile): BuildCredit {
+    const apps = this.appsOf(owner.document);
+    const targets = this.targetsOf(apps);
     const { path } = file.document;
-    if (setting === 'none' || path === undefined) return NO_CREDIT;
-    const inNode = nodeStep(file);
-    if (inNode) return creditFor(inNode, inNode.file, file);
+    if (path === undefined || this.project.settingsFor(owner.document).build === 'none')
+      return { ...inSequence([]), targets, floors: [] };
 
-    const isFound = setting === 'auto';
-    const configured = isFound
-      ? finder.stepsIn(dirname(path))
-      : remember(described, setting, () => describedSteps(setting, finder.folder(context.cwd)));
-    const active = configured.filter(isActive);
-    const root = isFound ? innermostFolderOf(active) : context.cwd;
-    const isLeftAlone = classicScripts.has(file) && active.some((step) => step.skipsClassicScripts);
-    if (isLeftAlone || (root !== undefined && shipsAsWritten(file, path, active, root))) return AS_WRITTEN;
-
-    const forServer = serverStep(path, active);
-    const steps = forServer ? [forServer] : active.filter(({ reaches }) => reaches?.(path) !== false);
-    const sourceOf = (step: Step): string =>
-      isFound ? shownPath(context.cwd, step.file) : '"build" in the config';
-    const credits = [
-      ...steps.map((step) =>
-        creditFor(step, sourceOf(step), file, (transform) =>
-          appliesTo(file.document.language, transform, step),
-        ),
-      ),
-      ...styleLibrarySteps(file, () => finder.folder(dirname(path))).map((step) =>
-        creditFor(step, step.file, file),
-      ),
-    ];
+    const libraries = styleLibrarySteps(file, () =>
+      this.finder.folder(dirname(owner.document.path ?? path)),
+    ).map((step) => creditFor(step, step.file, file));
+    const server = file === owner && this.serverCodeOf(file);
+    const building = apps.filter(({ steps }) => !this.isLeftAlone(owner, steps));
+    const credits = apps.map((app) => {
+      const steps = building.includes(app) ? this.stepsOf(file, app) : undefined;
+      const credit = steps
+        ? inSequence(steps.map((step) => creditFor(step, this.sourceOf(step), file)))
+        : AS_WRITTEN;
+      return { steps: steps ?? [], credit, targets: app.targets };
+    });
+    const steps = [...new Set(credits.flatMap((each) => each.steps))];
+    const forServer = server
+      ? [
+          creditForServer(
+            server,
+            server.tool === 'Node.js' ? server.source : shownPath(this.project.cwd, server.source),
+          ),
+        ]
+      : [];
     return {
-      covers: credits.flatMap(({ covers }) => covers),
-      assumptions: credits.flatMap(({ assumptions }) => assumptions),
-      hasLegacyBundle: active.some((step) => step.makesLegacyBundle),
+      ...inSequence([
+        ...forServer,
+        ...(server && !server.isComponent ? [] : [inEveryApp(credits)]),
+        ...libraries,
+      ]),
+      targets,
+      floors:
+        file === owner && (!server || server.isComponent)
+          ? steps.flatMap((step) => this.floorOf(step, file) ?? [])
+          : [],
+      hasLegacyBundle: steps.some((step) => step.makesLegacyBundle),
       keepsOfCoreJs: steps.find((step) => step.keepsOfCoreJs)?.keepsOfCoreJs,
     };
-  };
-}
-
-/** The steps' configs all lie above one file, so the last folder in order is the nearest to it. */
-function innermostFolderOf(steps: readonly Step[]): string | undefined {
-  return steps
-    .map((step) => dirname(step.file))
-    .sort()
-    .at(-1);
-}
-
-function creditFor(
-  step: Step,
-  source: string,
-  { document }: AnalysedFile,
-  applies: (transform: Transform) => boolean = () => true,
-): BuildCredit {
-  const transforms = step.transforms.filter(applies);
-  return {
-    covers: transforms.map((transform) => coverOf(transform, `${step.tool} (${source})`, document)),
-    assumptions: transforms.length > 0 || step.unread ? [`${source}: ${describe(step)}`] : [],
-  };
-}
-
-/** Stylesheet tools never see the CSS in a script, and only some tools look into pages. */
-function appliesTo(language: Language, { on }: Transform, step: Step): boolean {
-  if (COMPONENTS.includes(language)) return true;
-  return language === 'html'
-    ? step.readsPages === true
-    : on !== 'pages' && on === KINDS[areaOfLanguage(language)];
-}
-
-function coverOf(transform: Transform, by: string, document: SourceDocument): Cover {
-  return {
-    by: 'build',
-    reason: `${transform.done} by ${by}`,
-    serves: (use) =>
-      !use.verbatim && KINDS[areaOfFeature(use.feature)] === transform.on && transform.serves(use, document),
-  };
-}
-
-/** "Vite lowers syntax and lowers CSS for es2018, and bundles …": each aim is named once. */
-function describe({ tool, transforms, unread }: Step): string {
-  const byAim = new Map<string, Set<string>>();
-  for (const { deed } of transforms) {
-    const [, action, aim] = /^(.*?)( for .*|)$/s.exec(deed)!;
-    remember(byAim, aim || action!, () => new Set<string>()).add(action!);
   }
-  const deeds = [...byAim].map(
-    ([aim, actions]) => listOf([...actions]) + (aim.startsWith(' for ') ? aim : ''),
-  );
-  if (!unread) return `${tool} ${deeds.join('; ')}.`;
-  const credited =
-    deeds.length > 0
-      ? `${tool} ${deeds.join('; ')}, but ${unread}, so no more is credited`
-      : `${tool} is not credited, as ${unread}`;
-  return `${credited}. To describe the build, set "build" in compat-check.config.json, as in ${BUILD_EXAMPLE}.`;
+
+  private appsOf({ path }: Pick<SourceDocument, 'path'>): App[] {
+    const { targets, build } = this.project.settingsFor({ path });
+    if (path === undefined) return [{ steps: [], targets }];
+    const stepsIn = (folder: string): Step[] => {
+      if (build === 'none') return [];
+      if (build === 'auto') return this.finder.stepsIn(folder);
+      return remember(this.described, build, () =>
+        describedSteps(build, this.finder.folder(this.project.cwd)),
+      );
+    };
+    const own = { steps: stepsIn(dirname(path)), targets };
+    const home = this.packages.around(dirname(path))?.folder;
+    const users =
+      home === undefined || !isOwnFile(path) ? [] : remember(this.apps, home, () => this.appsUsing(home));
+    if (users.length === 0) return [own];
+
+    const before = this.workspace.isImportedAsSource(home!) ? [] : own.steps;
+    const apps = users.map((folder) => ({
+      steps: [...new Set([...before, ...stepsIn(folder).filter((step) => !step.staysInPackage)])],
+      targets: this.targetsIn(folder),
+    }));
+    // Targets that are set for the package itself still hold.
+    const hasOwnTargets = targets !== this.targetsIn(dirname(home!));
+    if (this.hasAppBuild(home!)) apps.push(own);
+    else if (hasOwnTargets) apps.push({ steps: apps[0]!.steps, targets });
+    return apps;
+  }
+
+  /** An app has a build for browsers, or targets of its own and no package that uses it. */
+  private appsUsing(home: string): string[] {
+    return this.workspace
+      .usersOf(home)
+      .filter(
+        (folder) =>
+          this.hasAppBuild(folder) ||
+          (this.targetsIn(folder) !== this.targetsIn(dirname(folder)) &&
+            this.workspace.usersOf(folder).length === 0),
+      );
+  }
+
+  private hasAppBuild(folder: string): boolean {
+    return this.finder
+      .stepsIn(folder)
+      .some(({ buildsApp, file }) => buildsApp && this.packages.around(dirname(file))?.folder === folder);
+  }
+
+  private targetsIn(folder: string): Targets {
+    return this.project.settingsFor({ path: join(folder, 'package.json') }).targets;
+  }
+
+  private targetsOf(apps: readonly App[]): Targets {
+    const all = [...new Set(apps.map(({ targets }) => targets))];
+    return all.length === 1
+      ? all[0]!
+      : remember(this.unions, all.map(({ source }) => source).join(), () => unionOf(all));
+  }
+
+  private stepsOf(file: AnalysedFile, app: App): Step[] {
+    const sheets = (): AnalysedFile[] =>
+      this.graph.above(
+        file,
+        ({ kind, from }) => kind === 'stylesheet' && areaOfLanguage(from.document.language) === 'css',
+      );
+    const steps = stepsFor(file.document.path!, app.steps).filter(
+      ({ needsText }) =>
+        !needsText ||
+        (areaOfLanguage(file.document.language) !== 'js' &&
+          sheets().some(({ document }) => needsText.test(document.text))),
+    );
+    if (app.steps.some(({ only }) => only !== 'styles')) return steps;
+    const home = this.workspace.packageOf(file);
+    return home === undefined ? steps : [...steps, ...unknownBuildOf(file, this.finder.folder(home))];
+  }
+
+  /** A file that looks built, such as a minified library, is built again if source code imports it. */
+  private isLeftAlone(file: AnalysedFile, steps: readonly Step[]): boolean {
+    if (steps.length === 0) return false;
+    if (this.classicScripts.has(file) && steps.some((step) => step.skipsClassicScripts)) return true;
+    const isOutput = (each: AnalysedFile): boolean => shipsAsWritten(each, steps);
+    return (
+      isOutput(file) &&
+      this.graph.above(file, ({ from }) => areaOfLanguage(from.document.language) !== 'html').every(isOutput)
+    );
+  }
+
+  private serverCodeOf(file: AnalysedFile): ServerCode | undefined {
+    if (this.project.settingsFor(file.document).build === 'none') return undefined;
+    return (this.serverCode ??= findServerCode(this.graph, this.finder, this.packages)).get(file);
+  }
+
+  private floorOf(step: Step, { document }: AnalysedFile): PlacedFloor | undefined {
+    const { floor } = step;
+    if (!floor) return undefined;
+    const { origin } = floor;
+    if (origin instanceof RegExp) return floorInSheet(floor, origin, document);
+    if (areaOfLanguage(document.language) !== 'js') return undefined;
+    return remember(this.floors, step, () => floorInManifest(floor, origin, step.file, this.project));
+  }
+
+  private sourceOf({ file, source }: Step): string {
+    return source ?? shownPath(this.project.cwd, file);
+  }
+}
+
+/** Until the engine uses `Builds` itself. */
+export function createBuildReader(
+  project: Project,
+  files: readonly AnalysedFile[],
+): (file: AnalysedFile, setting: BuildSetting) => BuildCredit {
+  const builds = new Builds(project, files);
+  const known = new Set(files);
+  return (file) =>
+    known.has(file) ? builds.of(file) : { ...builds.of(file), ...builds.ofUtilityClasses(file) };
 }

@@ -11,8 +11,9 @@ import {
   nearestBrowserslistConfig,
   USUAL_ENVIRONMENTS,
 } from '../targets/nearest-config.js';
+import { emberBrowsersIn } from '../build/config/ember-targets.js';
 import type { Settings } from './config.js';
-import { shownPath } from '../files/paths.js';
+import { foldersUpFrom, shownPath } from '../files/paths.js';
 import { readJsonFile } from '../files/read-json.js';
 
 export const SCOPE_FILE = 'scope.json';
@@ -29,7 +30,7 @@ export interface TargetOptions {
 /** Gives the targets of the files in a folder. `settings` are the config's for those files, the weakest first. */
 export type TargetChooser = (folder: string, settings: readonly Settings[]) => Targets;
 
-/** The first source that has targets wins: the flags, the config, scope.json, browserslist's config, `defaults`. */
+/** The first source that has targets wins: the flags, the config, scope.json, Ember's, browserslist's config, `defaults`. */
 export function createTargetChooser(
   options: TargetOptions,
   data: CompatData,
@@ -39,6 +40,7 @@ export function createTargetChooser(
   const bySource = new Map<string, Targets>();
   const byFolder = new Map<string, Targets>();
   const configFiles = new Map<string, string[]>();
+  const emberConfigs = new Map<string, ReturnType<typeof emberBrowsersIn>>();
   forgetBrowserslistConfigs();
 
   const from = (source: string, setting: TargetsSetting, path = cwd): Targets =>
@@ -66,6 +68,10 @@ export function createTargetChooser(
         `${lack}, so --env did not choose the targets. Add a section [${env}], or leave the option out.`,
       );
     }
+    const ember = foldersUpFrom(folder)
+      .map((above) => remember(emberConfigs, above, () => emberBrowsersIn(above, host)))
+      .find(Boolean);
+    if (ember) return from(shownPath(cwd, ember.file), ember.queries, folder);
     if (!config) return from('defaults', 'defaults');
     const { source, section, queries } = config;
     return from(section ? `${source} [${section}]` : source, queries, folder);

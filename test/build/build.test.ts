@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { keyMatcher } from '../../src/model/key-pattern.js';
 import { nodeHost } from '../../src/node/host.js';
-import { createBuildReader } from '../../src/build/index.js';
+import { Builds } from '../../src/build/index.js';
+import { openProject } from '../../src/settings/project.js';
 import { parseBuildSetting } from '../../src/build/setting.js';
 import { PREFIXED_KEYS } from '../../src/build/transforms/prefixed-keys.js';
 import { SCRIPT_LOWERINGS } from '../../src/build/transforms/script-lowerings.js';
@@ -22,7 +23,7 @@ const SCRIPT = {
   allSettled: 'Promise.allSettled(a);',
 };
 const STYLE = {
-  prefix: 'a { backdrop-filter: none }',
+  prefix: 'a { backdrop-filter: blur(1px) }',
   nesting: 'a { & b { color: red } }',
   range: '@media (width >= 1px) { a { color: red } }',
   oklch: 'a { color: oklch(50% 0.1 20) }',
@@ -310,7 +311,7 @@ describe('styles', () => {
       },
       ['prefix', 'nesting'],
     ],
-    ['Tailwind 4', withPackages({ '@tailwindcss/postcss': '4' }), ['prefix', 'nesting', 'range']],
+    ['Tailwind 4, in a file without its directives', withPackages({ '@tailwindcss/postcss': '4' }), []],
     ['Vite 7', vite({}), CSS],
     ['Vite 8', vite({}, '8'), ['prefix', 'nesting']],
     ['cssTarget', vite({ build: { cssTarget: 'safari12' } }), CSS],
@@ -351,14 +352,18 @@ describe('the report', () => {
     ],
     [
       { 'vite.config.js': 'export default { build: { target: pick() } }' },
-      /^vite\.config\.js: .* build\.target is computed.* set "build"/,
+      /^vite\.config\.js: .* build\.target is computed/,
     ],
-    [{ 'webpack.config.js': 'module.exports = make();' }, /^webpack\.config\.js: .* set "build"/],
-    [{ '.babelrc': '{ presets' }, /^\.babelrc: Babel is not credited.* not valid JSON.* set "build"/],
+    [{ 'webpack.config.js': 'module.exports = make();' }, /^webpack\.config\.js: .* was not found/],
+    [{ '.babelrc': '{ presets' }, /^\.babelrc: What Babel does is not known.* not valid JSON/],
     [{ 'tsconfig.json': { extends: './tsconfig.json' } }, /extends itself/],
   ])('states what it assumed from %j', async (configs, line) => {
     const { assumptions } = await probe(configs, 'src/a.ts', SCRIPT);
-    expect(assumptions).toEqual([typeof line === 'string' ? line : expect.stringMatching(line)]);
+    expect(assumptions).toEqual(
+      typeof line === 'string'
+        ? [line]
+        : [expect.stringMatching(line), expect.stringContaining('set "build"')],
+    );
   });
 });
 
@@ -410,12 +415,17 @@ test('a config of any shape is read or passed over, and never ends the run', asy
     'webpack.config.js',
   );
   const cwd = makeProject({ '.git/HEAD': '', 'a.ts': '' });
-  const file = { document: { path: join(cwd, 'a.ts'), language: 'ts', text: '' }, analysis: { links: [] } };
+  const file = {
+    document: { path: join(cwd, 'a.ts'), language: 'ts', text: '' },
+    analysis: { links: [], uses: [] },
+  };
   const property = fc.property(names, value, (name, config) => {
     writeFiles(cwd, { [name]: `${name.endsWith('.js') ? 'export default ' : ''}${JSON.stringify(config)}` });
-    const credit = createBuildReader({ cwd, host: nodeHost(), data }, [])(file, 'auto');
+    const credit = new Builds(openProject({ cwd }, nodeHost(), data), []).of(file);
     rmSync(join(cwd, name));
-    expect(credit.assumptions.filter((line) => !line.startsWith(`${name}: `))).toEqual([]);
+    expect(
+      credit.assumptions.filter((line) => !line.startsWith(`${name}: `) && !line.includes('set "build"')),
+    ).toEqual([]);
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
 });

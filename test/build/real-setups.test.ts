@@ -156,8 +156,13 @@ describe('built-ins', () => {
 
   test.each([
     ['a route handler of Next.js', 'app/api/route.ts', oldNext, 'build'],
-    ['a page of Next.js', 'app/api/page.tsx', oldNext, 'error'],
-    ["SvelteKit's server code", 'src/routes/+page.server.ts', VITE, 'build'],
+    ['a page of Next.js', 'pages/a.tsx', oldNext, 'error'],
+    [
+      "SvelteKit's server code",
+      'src/routes/+page.server.ts',
+      { ...VITE, 'package.json': { dependencies: { '@sveltejs/kit': '2' } } },
+      'build',
+    ],
     ['a file named so without a framework', 'src/routes/+page.server.ts', {}, 'error'],
     [
       "a polyfill in webpack's entry",

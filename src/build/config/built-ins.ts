@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, join } from '../../runtime/index.js';
 import { Imported, isKnown, merged, OPEN, spreadOf, UNKNOWN, type ConfigFunction } from './value.js';
 
+/** Ends a config that doubles a string or a list at each step. No real setting is that long. */
 const LONGEST_VALUE = 10_000;
 
 const same = (value: unknown): unknown => value;
@@ -31,6 +32,8 @@ export function globalsOf(file: string, load: ConfigFunction): [string, unknown]
     Boolean: (value: unknown) => (value === UNKNOWN ? UNKNOWN : Boolean(value)),
     Object: { assign, freeze: same, [OPEN]: true },
     URL: urlOf,
+    RegExp: (pattern: unknown, flags: unknown = '') =>
+      typeof pattern === 'string' && typeof flags === 'string' ? regExpOf(pattern, flags) : UNKNOWN,
     // Nuxt provides this one without an import.
     defineNuxtConfig: same,
   });
@@ -77,12 +80,20 @@ export function regExpOf(pattern: string, flags: string): unknown {
   }
 }
 
-export function callMethod(owner: unknown[] | string, name: string | undefined, args: unknown[]): unknown {
+export function callMethod(
+  owner: unknown[] | string | RegExp,
+  name: string | undefined,
+  args: unknown[],
+): unknown {
   const [first] = args;
+  if (owner instanceof RegExp)
+    return name === 'test' && typeof first === 'string' ? owner.test(first) : UNKNOWN;
   if (name === 'includes' && typeof first === 'string')
     return [owner].flat().every(isKnown) ? owner.includes(first) : UNKNOWN;
   if (typeof owner === 'string')
     return name === 'split' && typeof first === 'string' ? owner.split(first) : UNKNOWN;
+  if (name === 'join' && typeof first === 'string')
+    return owner.every(isKnown) ? bounded(owner.join(first)) : UNKNOWN;
   if (name === 'concat') return bounded(owner.concat(...args));
   if (typeof first !== 'function') return UNKNOWN;
   const callback = first as (item: unknown) => unknown;

@@ -170,7 +170,8 @@ export class Evaluator {
       this.keyOf(callee.property, callee.computed, file),
     ];
 
-    if (Array.isArray(owner) || typeof owner === 'string') return callMethod(owner, key, args);
+    if (Array.isArray(owner) || typeof owner === 'string' || owner instanceof RegExp)
+      return callMethod(owner, key, args);
     return resultOfCall(propertyOf(owner, key), args);
   }
 

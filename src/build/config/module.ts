@@ -21,7 +21,11 @@ export class ConfigModules {
   private readonly exports = new Map<string, unknown>();
   private readonly evaluator = new Evaluator();
 
-  constructor(private readonly host: Host) {}
+  /** `opened` is given the path of each file that is read. */
+  constructor(
+    private readonly host: Host,
+    private readonly opened = new Set<string>(),
+  ) {}
 
   /** What a file exports. If that is a function, what it returns for these arguments. */
   configOf(file: string, args: readonly unknown[]): unknown {
@@ -29,14 +33,14 @@ export class ConfigModules {
     return typeof exported === 'function' ? (exported as ConfigFunction)(...args) : exported;
   }
 
-  /** Every call in a file of something that a package exports. */
-  callsIn(path: string, module: string): Imported[] {
+  /** Every call in a file of something that one of these packages exports. */
+  callsIn(path: string, modules: RegExp): Imported[] {
     const file = this.open(path);
     return file.calls().flatMap((call) => {
       const callee = this.evaluator.valueOf(call.callee, file);
-      if (!(callee instanceof Imported) || callee.module !== module) return [];
+      if (!(callee instanceof Imported) || !modules.test(callee.module)) return [];
       return new Imported(
-        module,
+        callee.module,
         callee.path,
         call.arguments.map((node) => this.evaluator.valueOf(node, file)),
       );
@@ -44,6 +48,7 @@ export class ConfigModules {
   }
 
   private open(path: string): ConfigFile {
+    this.opened.add(path);
     return new ConfigFile(path, this.host, (specifier) => this.load(specifier, path));
   }
 

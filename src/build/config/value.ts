@@ -69,6 +69,14 @@ export function partsOf(value: unknown): object[] {
   return [...found];
 }
 
+/** A setting of a config that may be wrapped in calls, as in `withPlugin({ key })`. */
+export function settingIn(config: unknown, key: string): unknown {
+  return at(
+    partsOf(config).find((part) => isObject(part) && Object.hasOwn(part, key)),
+    key,
+  );
+}
+
 /** Two configs as one: objects are merged, lists joined, and otherwise the second wins. */
 export function merged(base: unknown, extra: unknown): unknown {
   if (extra === undefined || extra === null) return base;

@@ -1,6 +1,6 @@
 import { basename } from '../../runtime/index.js';
 import { coreJsKeys } from '../../polyfills/core-js.js';
-import { ES5, lacks, type Aim } from '../aim.js';
+import { ES5, lacks, type BuildTarget } from '../target.js';
 import { optionOf } from '../commands.js';
 import {
   at,
@@ -20,9 +20,9 @@ import { convertModules } from '../transforms/modules.js';
 import { injectCoreJs, type CoreJsOptions } from '../transforms/polyfills.js';
 import { SCRIPT_LOWERINGS } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
-import { filesOfCommands, pathMatcher } from './reach.js';
+import { filesOfCommands, pathMatcher } from './file-filters.js';
 import { compact, readStep } from './reader.js';
-import { queryAimAt } from './targets.js';
+import { queryTargetAt } from './target-settings.js';
 
 /** What Babel passes to a config that is a function. */
 const API = {
@@ -77,11 +77,11 @@ export function readBabel(folder: Folder): Step[] {
   const layers = [{}, ...itemsOf(at(config, 'overrides')).filter((part) => !isForEveryFile(part))];
   const [isInScope, ...matchers] = [config, ...layers].map((layer) => scopeOf(layer, folder));
   const steps = layers.map((layer, index) => {
-    const reaches = (path: string): boolean =>
-      base.reaches?.(path) !== false &&
+    const matches = (path: string): boolean =>
+      base.matches?.(path) !== false &&
       isInScope!(path) &&
       matchers.findLastIndex((matches) => matches(path)) === index;
-    return readStep({ ...base, reaches }, () => babelStep(merged(config, layer), folder));
+    return readStep({ ...base, matches }, () => babelStep(merged(config, layer), folder));
   });
   return steps.filter(isActive);
 }
@@ -102,7 +102,7 @@ export function babelStep(options: unknown, folder: Folder): Pick<Step, 'transfo
     throw new Unreadable('its presets are computed');
   const single = [...plugins.keys()].filter((name) => SCRIPT_LOWERINGS.some((row) => row.name === name));
   const preset = presetName && merged(PRESETS.get(presetName), presets.get(presetName));
-  const aim = preset ? aimOf(preset, config, folder) : undefined;
+  const target = preset ? targetOf(preset, config, folder) : undefined;
   const exceptions = {
     include: [...single, ...namesOf(at(preset, 'include'))],
     exclude: namesOf(at(preset, 'exclude')),
@@ -110,30 +110,30 @@ export function babelStep(options: unknown, folder: Folder): Pick<Step, 'transfo
   const coreJs = coreJsOf(preset, plugins, folder);
 
   const transforms = compact(
-    (aim !== undefined || single.length > 0) && lowerSyntax('babel', aim, folder.data, exceptions),
-    ((aim !== undefined && at(preset, 'modules') !== false) || plugins.has('modules-commonjs')) &&
+    (target !== undefined || single.length > 0) && lowerSyntax('babel', target, folder.data, exceptions),
+    ((target !== undefined && at(preset, 'modules') !== false) || plugins.has('modules-commonjs')) &&
       convertModules,
-    coreJs && injectCoreJs(aim, { ...coreJs, ...exceptions }, folder.data),
+    coreJs && injectCoreJs(target, { ...coreJs, ...exceptions }, folder.data),
   );
-  if (!aim || at(preset, 'useBuiltIns') !== 'entry') return { transforms };
+  if (!target || at(preset, 'useBuiltIns') !== 'entry') return { transforms };
   // The import of core-js is replaced by those modules of the stated version that the targets lack.
   const known = new Set(coreJsKeys('', versionOf(at(preset, 'corejs'), folder).version, folder.data));
   return {
     transforms,
-    keepsOfCoreJs: (key) => known.has(key) && (!aim.releases || lacks(aim, key, folder.data)),
+    keepsOfCoreJs: (key) => known.has(key) && (!target.releases || lacks(target, key, folder.data)),
   };
 }
 
-function aimOf(preset: unknown, config: unknown, folder: Folder): Aim {
+function targetOf(preset: unknown, config: unknown, folder: Folder): BuildTarget {
   if (at(preset, 'forceAllTransforms') === true) return ES5;
-  const stated = queryAimAt(preset, ['targets'], folder) ?? queryAimAt(config, ['targets'], folder);
+  const stated = queryTargetAt(preset, ['targets'], folder) ?? queryTargetAt(config, ['targets'], folder);
   if (stated) return stated;
   const ignoresConfig =
     at(preset, 'ignoreBrowserslistConfig') === true || at(config, 'browserslistConfigFile') === false;
   const [env] = stringsOf([at(preset, 'browserslistEnv'), at(config, 'browserslistEnv')]);
-  const configured = ignoresConfig ? undefined : folder.configuredAim(env);
+  const configured = ignoresConfig ? undefined : folder.configuredTarget(env);
   const isBabel8 = Number.parseInt(folder.version('@babel/core') ?? '7') >= 8;
-  return configured ?? (isBabel8 ? folder.aimOf('defaults') : ES5);
+  return configured ?? (isBabel8 ? folder.targetOf('defaults') : ES5);
 }
 
 function versionOf(setting: unknown, folder: Folder): CoreJsOptions {

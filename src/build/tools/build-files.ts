@@ -1,5 +1,4 @@
 import { readOptional, type Host } from '../../files/host.js';
-import { ConfigModules } from '../config/module.js';
 import type { Imported } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { type Step, isActive } from '../step.js';
@@ -14,18 +13,14 @@ export function readBuildFiles(
   module: string,
   read: (call: Imported) => Partial<Step> | undefined,
 ): Step[] {
-  const named = folder
-    .commands(/^(?:node|tsx|ts-node|bun)$/)
-    .flatMap(({ args }) => args.filter((name) => /\.[cm]?[jt]s$/.test(name)));
-  const files = new Set(
-    [...named, ...folder.names.filter((name) => BUILD_FILE.test(name))].map((name) => folder.resolve(name)),
-  );
+  const named = folder.names.filter((name) => BUILD_FILE.test(name)).map((name) => folder.resolve(name));
+  const files = new Set([...folder.scriptFiles(), ...named]);
   return [...files]
     .filter((file) => mentions(file, module, folder.host))
     .flatMap((file) => {
       let calls: Imported[] = [];
       const opened = readStep({ tool, file }, () => {
-        calls = new ConfigModules(folder.host).callsIn(file, module);
+        calls = folder.modules().callsIn(file, new RegExp(`^${module}$`));
         return {};
       });
       return [opened, ...calls.map((call) => readStep({ tool, file }, () => read(call) ?? {}))].filter(

@@ -1,16 +1,15 @@
 import type { Command } from '../commands.js';
 import { at, Imported, isObject, itemsOf, OPEN, partsOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import type { Step, Transform } from '../step.js';
+import type { Step } from '../step.js';
 import { bundle, type DynamicImports } from '../transforms/modules.js';
 import type { Compiler } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
-import { babelStep } from './babel.js';
 import { entryPolyfills } from './entry-polyfills.js';
-import { postcssTransforms } from './postcss.js';
+import { readLoaders } from './loaders.js';
 import { compact, readStep } from './reader.js';
-import { swcTransforms } from './swc.js';
-import { engineAimAt } from './targets.js';
+import { resolutionOf } from './resolution.js';
+import { engineTargetAt } from './target-settings.js';
 
 interface Bundler {
   tool: string;
@@ -18,21 +17,24 @@ interface Bundler {
   imports?: DynamicImports;
   /** The compiler that it has built in, and sets up by its own `target`. */
   compiler?: Compiler;
+  /** Its config is not read, or it has defaults that are not known. */
+  isOpaque?: boolean;
 }
 
 /** By the name of their command and config. Most leave lowering to loaders and plugins. */
 const BUNDLERS = new Map<string, Bundler>([
   ['webpack', { tool: 'webpack', imports: 'loaded' }],
   ['rspack', { tool: 'Rspack', imports: 'loaded' }],
-  ['rsbuild', { tool: 'Rsbuild', imports: 'loaded' }],
   ['rollup', { tool: 'Rollup', imports: 'native' }],
   ['rolldown', { tool: 'Rolldown', imports: 'native' }],
-  ['tsup', { tool: 'tsup', imports: 'native', compiler: 'esbuild' }],
-  ['tsdown', { tool: 'tsdown', imports: 'native', compiler: 'oxc' }],
-  ['microbundle', { tool: 'Microbundle', imports: 'native' }],
-  ['browserify', { tool: 'Browserify', imports: 'native' }],
-  ['gulp', { tool: 'Gulp' }],
-  ['grunt', { tool: 'Grunt' }],
+  ['tsup', { tool: 'tsup', imports: 'native', compiler: 'esbuild', isOpaque: true }],
+  ['tsdown', { tool: 'tsdown', imports: 'native', compiler: 'oxc', isOpaque: true }],
+  ['microbundle', { tool: 'Microbundle', imports: 'native', isOpaque: true }],
+  ['browserify', { tool: 'Browserify', imports: 'native', isOpaque: true }],
+  ['encore', { tool: 'Webpack Encore', imports: 'loaded', isOpaque: true }],
+  ['mix', { tool: 'Laravel Mix', imports: 'loaded', isOpaque: true }],
+  ['gulp', { tool: 'Gulp', isOpaque: true }],
+  ['grunt', { tool: 'Grunt', isOpaque: true }],
 ]);
 
 const CONFIG_ARGUMENTS = [
@@ -40,58 +42,63 @@ const CONFIG_ARGUMENTS = [
   { mode: 'production', [OPEN]: true },
 ];
 
-export function readBundler(folder: Folder): Step[] {
-  for (const [name, bundler] of BUNDLERS) {
-    const [command] = folder.commands(new RegExp(`^${name}(?:-cli)?$`));
-    const file = configOf(name, command, folder);
-    if (!file && !command) continue;
-    const base = {
-      tool: bundler.tool,
-      file: file ?? folder.manifestFile,
-      transforms: compact(bundler.imports && bundle(bundler.imports)),
-    };
-    return [readStep(base, () => stepOf(file && folder.read(file, ...CONFIG_ARGUMENTS), bundler, folder))];
-  }
-  return [];
+export const BUNDLER_NAMES = [...BUNDLERS.keys()];
+
+export function readBundler(name: string, folder: Folder): Step[] {
+  const bundler = BUNDLERS.get(name)!;
+  const [command] = folder.commands(new RegExp(`^${name}(?:-cli)?$`));
+  const file = configOf(name, command, folder);
+  if (!file && !command) return [];
+  const base = {
+    tool: bundler.tool,
+    file: file ?? folder.manifestFile,
+    transforms: compact(bundler.imports && bundle(bundler.imports)),
+  };
+  return [readStep(base, () => stepOf(file && folder.read(file, ...CONFIG_ARGUMENTS), bundler, folder))];
 }
 
 function configOf(name: string, command: Command | undefined, folder: Folder): string | undefined {
   return (
     folder.configNamedBy(command) ??
     folder.find(new RegExp(`^${name}\\.(?:config\\.)?prod\\w*\\..*[jt]s$`)) ??
-    folder.find(new RegExp(`^${name}(?:file)?\\.(?:.*\\.)?[cm]?[jt]s$`, 'i'))
+    folder.find(new RegExp(`^${name}\\.config\\.[cm]?[jt]s$`)) ??
+    folder.find(new RegExp(`^${name}(?:file\\.(?:babel\\.)?|\\..+\\.)[cm]?[jt]s$`, 'i'))
   );
 }
 
-function stepOf(config: unknown, { compiler }: Bundler, folder: Folder): Partial<Step> {
-  const builds = itemsOf(config);
-  const aim = compiler && engineAimAt(builds[0], ['target'], folder);
-  const compiling = compact(
-    aim && lowerSyntax(compiler, aim, folder.data),
-    partsOf(config).flatMap((part) => transformsOf(part, folder)),
+function stepOf(config: unknown, { imports, compiler, isOpaque }: Bundler, folder: Folder): Partial<Step> {
+  // A second build, for the server, says nothing of what browsers get.
+  const builds = itemsOf(config).filter(
+    (build) => compiler || !/^(?:async-)?node|^electron-main/.test(stringsOf(at(build, 'target')).join()),
   );
-  const entries = builds
-    .map((build) => at(build, 'entry'))
-    .flatMap((entry) => (isObject(entry) ? Object.values(entry) : entry));
-  const outputs = builds.flatMap((build) => itemsOf(at(build, 'output')));
+  const all = (...path: string[]): unknown[] => builds.flatMap((build) => itemsOf(at(build, ...path)));
+  const hasRules = imports === 'loaded';
+  // Where a call wraps the config, what is given to it still counts.
+  const wrapped = builds
+    .filter((build) => build instanceof Imported)
+    .flatMap(partsOf)
+    .filter(isObject);
+  const rules = [...all('module', 'rules'), ...wrapped.flatMap((part) => itemsOf(part.rules))];
+  const loading = hasRules ? readLoaders(rules, [], folder) : readLoaders([], all('plugins'), folder);
+  const isOpen = isOpaque || loading.isOpen;
+
+  const target = compiler && engineTargetAt(builds[0], ['target'], folder);
+  const compiling = compact(target && lowerSyntax(compiler, target, folder.data), loading.transforms);
+  const entries = all('entry').flatMap((entry) => (isObject(entry) ? Object.values(entry) : entry));
+  const isExplained = !isOpen || compiling.some(({ on }) => on === 'scripts');
   return {
     transforms: compact(compiling, entryPolyfills(entries.flat(), folder)),
-    unread: compiling.length === 0 ? 'what its loaders and plugins do was not found' : undefined,
+    unread: isExplained ? undefined : 'what its loaders and plugins do was not found',
+    runs: isOpaque ? undefined : loading.runs,
+    buildsApp: hasRules && stringsOf(all('output', 'library')).length === 0,
     untouched: stringsOf(
-      outputs.flatMap((output) => ['path', 'dir', 'file'].map((key) => at(output, key))),
+      all('output').flatMap((output) => ['path', 'dir', 'file'].map((key) => at(output, key))),
     ).map((path) => folder.resolve(path)),
+    resolution: () =>
+      resolutionOf(at(builds[0], 'resolve', 'alias'), [...all('externals'), ...all('external')], folder),
+    howToTranspile: (name) =>
+      hasRules
+        ? `Let the rule for babel-loader or swc-loader include node_modules/${name}. Babel then needs babel.config.json, not .babelrc.`
+        : `Let the plugin that compiles your scripts include node_modules/${name}.`,
   };
-}
-
-/** What one loader or plugin does, when its options are given in the bundler's config. */
-function transformsOf(part: object, folder: Folder): Transform[] {
-  const [name = ''] = part instanceof Imported ? [part.module] : stringsOf(at(part, 'loader'));
-  const options = part instanceof Imported ? part.args?.[0] : at(part, 'options');
-  if (!isObject(options)) return [];
-  if (/\bbabel\b/.test(name)) return babelStep(options, folder).transforms;
-  if (/\bswc\b/.test(name)) return swcTransforms(options.swc ?? options, folder);
-  if (/\bpostcss\b/.test(name))
-    return postcssTransforms(at(options.postcssOptions ?? options, 'plugins'), folder);
-  const aim = /\besbuild\b/.test(name) ? engineAimAt(options, ['target'], folder) : undefined;
-  return compact(aim && lowerSyntax('esbuild', aim, folder.data));
 }

@@ -1,14 +1,16 @@
-import type { Aim } from '../aim.js';
+import { ESNEXT, type BuildTarget } from '../target.js';
 import { optionOf, type Command } from '../commands.js';
 import { at, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import { type Step, type Transform, isActive } from '../step.js';
+import { isActive, isAnyFile, isOwnFile, type Step, type Transform } from '../step.js';
+import { keepNames } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
 import { lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { readBuildFiles } from './build-files.js';
 import { compact, readStep } from './reader.js';
-import { engineAimAt } from './targets.js';
+import { resolutionOf } from './resolution.js';
+import { engineTargetAt } from './target-settings.js';
 
 export function readEsbuild(folder: Folder): Step[] {
   const fromScripts = folder
@@ -30,6 +32,9 @@ function optionsOf(command: Command): object {
   return {
     ...Object.fromEntries(entries),
     bundle: command.args.includes('--bundle'),
+    minify: command.args.includes('--minify'),
+    keepNames: command.args.includes('--keep-names'),
+    external: command.args.flatMap((word) => /^--external:(.+)/.exec(word)?.[1] ?? []),
     splitting: command.args.includes('--splitting'),
   };
 }
@@ -37,23 +42,36 @@ function optionsOf(command: Command): object {
 function stepOf(options: unknown, folder: Folder): Partial<Step> {
   // A second build, for the server, says nothing of what browsers get.
   if (at(options, 'platform') === 'node') return {};
-  const aim = engineAimAt(options, ['target'], folder);
+  const target = engineTargetAt(options, ['target'], folder);
   const bundles = at(options, 'bundle') === true;
+  const external = at(options, 'packages') === 'external' ? /^[^./]/ : at(options, 'external');
   return {
     transforms: compact(
-      aim && lowerSyntax('esbuild', aim, folder.data),
-      aim && esbuildStyles(aim, folder),
+      target && lowerSyntax('esbuild', target, folder.data),
+      at(options, 'keepNames') === true && keepNames(target ?? ESNEXT, folder.data),
+      esbuildStyles(target ?? ESNEXT, folder, { minifies: at(options, 'minify') === true }),
       bundles && bundle(at(options, 'splitting') ? 'native' : 'inlined'),
     ),
-    compilesAlone: bundles,
     untouched: stringsOf([at(options, 'outdir'), at(options, 'outfile')]).map((path) => folder.resolve(path)),
+    ...(bundles
+      ? {
+          // Only a plugin can run another tool.
+          runs: at(options, 'plugins') ? { postcss: isAnyFile } : {},
+          resolution: () => resolutionOf(at(options, 'alias'), external, folder),
+          howToTranspile: () => "Set esbuild's target to your oldest browsers.",
+        }
+      : { matches: isOwnFile }),
   };
 }
 
+/** `isOld` is for an esbuild that comes inside another tool. */
 export function esbuildStyles(
-  aim: Aim,
+  target: BuildTarget,
   folder: Folder,
-  isOld = folder.isBefore('esbuild', '0.25.11'),
+  { isOld = folder.isBefore('esbuild', '0.25.11'), minifies = true },
 ): Transform[] {
-  return compileStyles('esbuild', aim, folder.data, { exclude: isOld ? ['media-query-ranges'] : [] });
+  return compileStyles('esbuild', target, folder.data, {
+    exclude: isOld ? ['media-query-ranges'] : [],
+    minifies,
+  });
 }

@@ -2,13 +2,17 @@ import type { Command } from '../commands.js';
 import { at, Imported, isKnown, isObject, itemsOf, required } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { Unreadable, type Step, type Transform } from '../step.js';
+import { writeNestedSchemes } from '../transforms/additions.js';
 import { STYLE_LOWERINGS } from '../transforms/style-lowerings.js';
 import { addPrefixes, compileStyles, lowerStyles } from '../transforms/styles.js';
 import { compact, readStep } from './reader.js';
-import { queryAimAt } from './targets.js';
+import { queryTargetAt } from './target-settings.js';
 
 export const POSTCSS_CONFIG =
   /^(?:postcss\.config\.(?:[cm]?[jt]s|json)|\.postcssrc(?:\.(?:json|ya?ml|[cm]?[jt]s))?)$/;
+
+/** The options that Next.js and Create React App give postcss-preset-env. */
+export const STABLE_CSS = { stage: 3, features: { 'custom-properties': false } };
 
 /** The plugins that lower one feature, where their name is not `postcss-` and the feature's. */
 const FEATURES = new Map(
@@ -59,6 +63,7 @@ export function postcssTransforms(plugins: unknown, folder: Folder): Transform[]
     .filter((name) => STYLE_LOWERINGS.some((row) => row.name === name));
   return compact(
     include.length > 0 && lowerStyles('postcss-preset-env', undefined, folder.data, { include }),
+    include.includes('light-dark-function') && writeNestedSchemes,
     ...entries.map(([name, options]) => {
       if (name === 'autoprefixer') return autoprefixer(options, folder);
       if (name === 'postcss-preset-env') return presetEnv(options, folder);
@@ -66,7 +71,7 @@ export function postcssTransforms(plugins: unknown, folder: Folder): Transform[]
         name === 'postcss-lightningcss' &&
         compileStyles(
           'lightningcss',
-          queryAimAt(options, ['browsers'], folder) ?? folder.browserslistAim(),
+          queryTargetAt(options, ['browsers'], folder) ?? folder.browserslistTarget(),
           folder.data,
         )
       );
@@ -83,21 +88,21 @@ function entryOf(plugin: unknown): [string, unknown][] {
 export function autoprefixer(
   options: unknown,
   folder: Folder,
-  inherited = folder.browserslistAim(),
+  inherited = folder.browserslistTarget(),
 ): Transform | undefined {
   if (options === false || at(options, 'add') === false) return undefined;
-  const aim =
-    queryAimAt(options, ['overrideBrowserslist'], folder) ??
-    queryAimAt(options, ['browsers'], folder) ??
+  const target =
+    queryTargetAt(options, ['overrideBrowserslist'], folder) ??
+    queryTargetAt(options, ['browsers'], folder) ??
     inherited;
   const grid = at(options, 'grid');
-  return addPrefixes('autoprefixer', aim, folder.data, isKnown(grid) && Boolean(grid));
+  return addPrefixes('autoprefixer', target, folder.data, isKnown(grid) && Boolean(grid));
 }
 
 export function presetEnv(
   options: unknown,
   folder: Folder,
-  aim = queryAimAt(options, ['browsers'], folder) ?? folder.browserslistAim(),
+  target = queryTargetAt(options, ['browsers'], folder) ?? folder.browserslistTarget(),
 ): Transform[] {
   const stage = required(options, 'stage') ?? 2;
   const features = at(options, 'features');
@@ -107,11 +112,11 @@ export function presetEnv(
   );
   const isOn = (choice: unknown): boolean => Boolean([choice].flat()[0]);
   return compact(
-    lowerStyles('postcss-preset-env', aim, folder.data, {
+    lowerStyles('postcss-preset-env', target, folder.data, {
       stage: stage === false ? Infinity : Number(stage),
       include: choices.filter(([, choice]) => isOn(choice)).map(([name]) => name),
       exclude: choices.filter(([, choice]) => !isOn(choice)).map(([name]) => name),
     }),
-    autoprefixer(at(options, 'autoprefixer'), folder, aim),
+    autoprefixer(at(options, 'autoprefixer'), folder, target),
   );
 }

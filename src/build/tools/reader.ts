@@ -12,13 +12,30 @@ export function readStep(base: Omit<Step, 'transforms'> & Partial<Step>, read: (
     const more = read();
     return { ...step, ...more, transforms: [...(more.transforms ?? []), ...step.transforms] };
   } catch (error) {
-    if (error instanceof Unreadable) return { ...step, unread: error.message };
-
-    if (error instanceof RangeError) return { ...step, unread: 'its config is nested too deeply' };
-    if (error instanceof UserError)
-      return { ...step, unread: `its settings cannot be read (${error.message.split(/\.(?: |$)/)[0]})` };
-    throw error;
+    return { ...step, unread: whyUnread(error) };
   }
+}
+
+/** Reads a config that few runs need, once and only when it is asked for. Empty if it cannot be read. */
+export function readLater(read: () => unknown): () => unknown {
+  let config: unknown;
+  return () => {
+    try {
+      return (config ??= read());
+    } catch (error) {
+      whyUnread(error);
+      return (config = {});
+    }
+  };
+}
+
+/** Throws any error that is not the config's fault. */
+function whyUnread(error: unknown): string {
+  if (error instanceof Unreadable) return error.message;
+  if (error instanceof RangeError) return 'its config is nested too deeply';
+  if (error instanceof UserError)
+    return `its settings cannot be read (${error.message.split(/\.(?: |$)/)[0]})`;
+  throw error;
 }
 
 export function compact(...transforms: (Transform | Transform[] | false | undefined)[]): Transform[] {

@@ -1,14 +1,14 @@
 import { dirname, join, resolve } from '../../runtime/index.js';
 import { isFile, type Host } from '../../files/host.js';
 import { foldersToRepositoryRoot } from '../../files/paths.js';
-import { aimOfEngines } from '../aim.js';
+import { targetOfEngines } from '../target.js';
 import { optionOf, type Command } from '../commands.js';
 import { at, isObject, itemsOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { Unreadable, type Step, type Transform, isActive } from '../step.js';
 import { convertModules } from '../transforms/modules.js';
 import { lowerSyntax } from '../transforms/scripts.js';
-import { pathMatcher } from './reach.js';
+import { pathMatcher } from './file-filters.js';
 import { compact, readStep } from './reader.js';
 
 /** A tsconfig with those that it extends, its paths made absolute. */
@@ -21,6 +21,8 @@ interface Tsconfig {
   missing?: string;
 }
 
+type Run = Pick<Command, 'args'>;
+
 const TSC = /^(?:tsc|vue-tsc|tsgo)$/;
 
 /** These emit through TypeScript in a bundler, while `tsc` itself may only check. */
@@ -28,7 +30,7 @@ const LOADERS = ['ts-loader', '@rollup/plugin-typescript', 'rollup-plugin-typesc
 
 const assignFields: Transform = {
   on: 'scripts',
-  deed: 'turns class fields into assignments',
+  action: 'turns class fields into assignments',
   done: 'lowered',
   serves: ({ feature }) => feature === 'javascript.classes.public_class_fields',
 };
@@ -40,10 +42,9 @@ export function readTypescript(folder: Folder): Step[] {
     TSC,
     ({ args }) => !args.some((flag) => /^--(?:noEmit|emitDeclarationOnly)$/i.test(flag)),
   );
-  if (commands.length > 0 && emitting.length === 0 && !LOADERS.some((name) => folder.declares(name)))
-    return [];
+  if (commands.length > 0 && emitting.length === 0 && !hasLoader(folder)) return [];
 
-  const runs = emitting.length > 0 ? emitting : [{ script: '', args: [] }];
+  const runs: Run[] = emitting.length > 0 ? emitting : [{ args: [] }];
   const projects = new Map(runs.map((run) => [configAt(folder.resolve(projectOf(run)), folder.host), run]));
   const steps: Step[] = [];
   for (const [file, run] of projects) {
@@ -60,23 +61,27 @@ export function readTypescript(folder: Folder): Step[] {
   return steps.length > 0 ? steps : [{ tool: 'TypeScript', file: folder.path, transforms: [] }];
 }
 
+function hasLoader(folder: Folder): boolean {
+  return LOADERS.some((name) => folder.declares(name));
+}
+
 /** The path that a run names; empty if it names none, as in `tsc -b --force`. */
-function projectOf(run: Command): string {
+function projectOf(run: Run): string {
   const path = optionOf(run, '-p', '--project', '-b', '--build') ?? '';
   return path.startsWith('-') ? '' : path;
 }
 
-function emission(config: Tsconfig, file: string, run: Command, folder: Folder): Partial<Step> {
+function emission(config: Tsconfig, file: string, run: Run, folder: Folder): Partial<Step> {
   const { options, files, missing } = config;
-  if (options.noEmit === true || options.emitDeclarationOnly === true) return {};
+  if ((options.noEmit === true || options.emitDeclarationOnly === true) && !hasLoader(folder)) return {};
   const [stated] = stringsOf(optionOf(run, '-t', '--target') ?? options.target);
   if (!stated && missing) throw new Unreadable(`it extends ${missing}, which is not there`);
 
   const [module = ''] = stringsOf(optionOf(run, '-m', '--module') ?? options.module).map((name) =>
     name.toLowerCase(),
   );
-  const aim = aimOfEngines([stated ?? defaultTarget(module, folder)], folder.data);
-  const isConverted = module ? /^(?:commonjs|amd|umd|system)$/.test(module) : aim.edition === 2009;
+  const target = targetOfEngines([stated ?? defaultTarget(module, folder)], folder.data);
+  const isConverted = module ? /^(?:commonjs|amd|umd|system)$/.test(module) : target.edition === 2009;
   const isListed = pathMatcher(files ?? [], folder.path);
   const isIncluded = pathMatcher(config.include ?? (files ? [] : [dirname(file)]), folder.path);
   const isExcluded = pathMatcher(config.exclude ?? [], folder.path);
@@ -85,11 +90,11 @@ function emission(config: Tsconfig, file: string, run: Command, folder: Folder):
   const compiled = options.allowJs === true ? /\.[cm]?[jt]sx?$/i : /\.[cm]?tsx?$/i;
   return {
     transforms: compact(
-      lowerSyntax('typescript', aim, folder.data),
-      options.useDefineForClassFields === false && (aim.edition ?? Infinity) >= 2022 && assignFields,
+      lowerSyntax('typescript', target, folder.data),
+      options.useDefineForClassFields === false && (target.edition ?? Infinity) >= 2022 && assignFields,
       isConverted && convertModules,
     ),
-    reaches: (path) =>
+    matches: (path) =>
       compiled.test(path) && (isListed(path) || (!isExcluded(path) && (isImported || isIncluded(path)))),
     untouched: stringsOf(options.outDir),
   };

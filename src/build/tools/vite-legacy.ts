@@ -1,6 +1,6 @@
 import { not, type Condition } from '../../model/condition.js';
 import { coreJsKeys } from '../../polyfills/core-js.js';
-import { aimOfEngines, type Aim } from '../aim.js';
+import { targetOfEngines, type BuildTarget } from '../target.js';
 import { at, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { onlyWhere, type Transform } from '../step.js';
@@ -9,7 +9,7 @@ import { injectCoreJs, loadPolyfills } from '../transforms/polyfills.js';
 import { lowerSyntax } from '../transforms/scripts.js';
 import { entryPolyfills } from './entry-polyfills.js';
 import { compact } from './reader.js';
-import { queryAimAt } from './targets.js';
+import { queryTargetAt } from './target-settings.js';
 
 const DEFAULT_QUERY = 'last 2 versions and not dead, > 0.3%, Firefox ESR';
 
@@ -31,8 +31,8 @@ const MODERN = {
 
 const addNomoduleScripts: Transform = {
   on: 'pages',
-  deed: 'gives module scripts a nomodule twin',
-  done: 'given a nomodule twin',
+  action: 'adds a nomodule script beside each module script',
+  done: 'given a nomodule script',
   serves: ({ feature }) => feature === 'html.elements.script.type.module',
 };
 
@@ -40,31 +40,44 @@ const addNomoduleScripts: Transform = {
 export function legacyBuild(
   options: unknown,
   folder: Folder,
-): { modernAim?: Aim; cssAim?: Aim; transforms: Transform[]; makesLegacyBundle: boolean } {
+): {
+  modernTarget?: BuildTarget;
+  cssTarget?: BuildTarget;
+  transforms: Transform[];
+  makesLegacyBundle: boolean;
+} {
   const { data } = folder;
   const modern = ['@vitejs/plugin-legacy', 'vite'].some((name) => folder.isBefore(name, '8'))
     ? MODERN.before8
     : MODERN.since8;
-  const modernAim = queryAimAt(options, ['modernTargets'], folder) ?? aimOfEngines(modern.targets, data);
+  const modernTarget =
+    queryTargetAt(options, ['modernTargets'], folder) ?? targetOfEngines(modern.targets, data);
   const forModern = compact(
-    polyfills(at(options, 'modernPolyfills'), modernAim, folder),
+    polyfills(at(options, 'modernPolyfills'), modernTarget, folder),
     entryPolyfills(at(options, 'additionalModernPolyfills'), folder),
   ).map((transform) => onlyWhere(modern.test, transform));
   if (at(options, 'renderLegacyChunks') === false)
-    return { modernAim, transforms: forModern, makesLegacyBundle: false };
+    // Up to version 5, it sets the target only when it makes both bundles.
+    return {
+      modernTarget: folder.isBefore('@vitejs/plugin-legacy', '6') ? undefined : modernTarget,
+      transforms: forModern,
+      makesLegacyBundle: false,
+    };
 
-  const aim =
-    queryAimAt(options, ['targets'], folder) ?? folder.configuredAim() ?? folder.aimOf(DEFAULT_QUERY);
+  const target =
+    queryTargetAt(options, ['targets'], folder) ??
+    folder.configuredTarget() ??
+    folder.targetOf(DEFAULT_QUERY);
   const getsLegacy: Condition = at(options, 'renderModernChunks') === false || not(modern.test);
   const forLegacy = compact(
-    { ...lowerSyntax('babel', aim, data), deed: `makes a legacy bundle for ${aim.label}` },
+    { ...lowerSyntax('babel', target, data), action: `makes a legacy bundle for ${target.label}` },
     bundle('loaded'),
-    polyfills(at(options, 'polyfills') ?? true, aim, folder),
+    polyfills(at(options, 'polyfills') ?? true, target, folder),
     entryPolyfills(at(options, 'additionalLegacyPolyfills'), folder),
   );
   return {
-    modernAim,
-    cssAim: aimOfEngines(['chrome61'], data),
+    modernTarget,
+    cssTarget: targetOfEngines(['chrome61'], data),
     transforms: [
       ...forLegacy.map((transform) => onlyWhere(getsLegacy, transform)),
       ...forModern,
@@ -75,8 +88,8 @@ export function legacyBuild(
 }
 
 /** `true` adds what the code uses; a list names core-js modules (`es.map`) or entry points (`es/map`). */
-function polyfills(setting: unknown, aim: Aim, folder: Folder): Transform[] {
-  if (setting === true) return [injectCoreJs(aim, {}, folder.data)];
+function polyfills(setting: unknown, target: BuildTarget, folder: Folder): Transform[] {
+  if (setting === true) return [injectCoreJs(target, {}, folder.data)];
   const paths = stringsOf(setting).map((name) => (name.includes('/') ? name : `modules/${name}`));
   return compact(
     paths.length > 0 &&

@@ -1,16 +1,20 @@
-import { aimOfEngines, type Aim } from '../aim.js';
 import { optionOf, type Command } from '../commands.js';
-import { at, Imported, merged, partsOf, required, stringsOf } from '../config/value.js';
+import { at, Imported, isObject, merged, partsOf, required, spreadOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import type { Step, Transform } from '../step.js';
+import { isAnyFile, type Conventions, type Step, type Transform } from '../step.js';
+import { ESNEXT, targetOfEngines, type BuildTarget } from '../target.js';
+import { keepNames } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
 import { lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { esbuildStyles } from './esbuild.js';
-import { lightningAimAt } from './lightningcss.js';
-import { autoprefixer, postcssTransforms } from './postcss.js';
+import { appStep } from './frameworks.js';
+import { lightningTargetAt } from './lightningcss.js';
+import { readLoaders } from './loaders.js';
+import { postcssTransforms } from './postcss.js';
 import { compact, readStep } from './reader.js';
-import { engineAimAt } from './targets.js';
+import { resolutionOf } from './resolution.js';
+import { engineTargetAt } from './target-settings.js';
 import { legacyBuild } from './vite-legacy.js';
 
 const BUILD_ENVIRONMENT = {
@@ -43,25 +47,35 @@ const EDITION_BROWSERS: [since: number, targets: string][] = [
   [2024, 'chrome119 safari17.4'],
 ];
 
-/** The frameworks whose own config holds Vite's, under `vite`. */
-const HOSTS = [
-  { tool: 'Nuxt', config: /^nuxt\.config\.[cm]?[jt]s$/ },
-  { tool: 'Astro', config: /^astro\.config\.[cm]?[jt]s$/ },
+/** The frameworks that are plugins of Vite, by their package. */
+const FRAMEWORKS: [name: string, conventions: Conventions][] = [
+  [
+    '@sveltejs/kit',
+    { server: /(?:[.+]server|\.remote)\.[jt]s$|^src\/lib\/server\//, browser: /^src\/(?:routes|params)\// },
+  ],
+  ...['@remix-run/dev', '@react-router/dev'].map((name): [string, Conventions] => [
+    name,
+    { server: /\.server(?:\.[jt]sx?$|\/)/, browser: /^app\/(?:root\.|routes\/)/ },
+  ]),
 ];
 
 export function readVite(folder: Folder): Step[] {
-  for (const { tool, config } of HOSTS) {
-    const file = folder.find(config);
-    if (file) return [stepOf(tool, file, folder, () => at(folder.read(file), 'vite'))];
-  }
   const commands = folder.commands(/^vite$/);
   const command = commands.find(({ args }) => args.includes('build') && !args.includes('--ssr'));
   const file = folder.configNamedBy(command) ?? folder.find(/^vite\.config\.[cm]?[jt]s$/);
-  const isUsed = commands.length > 0 || (folder.declares('vite') && folder.names.includes('index.html'));
+  const conventions = FRAMEWORKS.find(([name]) => folder.declares(name))?.[1];
+  const isUsed =
+    commands.length > 0 || (folder.declares('vite') && (conventions || folder.names.includes('index.html')));
   if (!file && !isUsed) return [];
-  const readConfig = (): unknown =>
-    merged(file && folder.read(file, BUILD_ENVIRONMENT), command && flagsOf(command));
-  return [stepOf('Vite', file ?? folder.manifestFile, folder, readConfig)];
+
+  let isForTests = false;
+  const step = readStep({ ...viteBase('Vite', file, 'build.target', folder), conventions }, () => {
+    const config = merged(file && folder.read(file, BUILD_ENVIRONMENT), command && flagsOf(command));
+    isForTests = !isUsed && isObject(config) && 'test' in config && !('build' in config);
+    const version = folder.version('vite');
+    return viteStep(config, version ? Number.parseInt(version) : Infinity, folder);
+  });
+  return isForTests ? [] : [step];
 }
 
 function flagsOf(command: Command): object | undefined {
@@ -70,82 +84,110 @@ function flagsOf(command: Command): object | undefined {
   return given.length > 0 ? { build: Object.fromEntries(given) } : undefined;
 }
 
-function stepOf(tool: string, file: string, folder: Folder, readConfig: () => unknown): Step {
-  const version = folder.version('vite');
-  const major = version ? Number.parseInt(version) : Infinity;
-  const copied = folder.declares('@sveltejs/kit') ? 'static' : 'public';
-  const base = {
-    tool,
-    file,
+/** What holds even if the config cannot be read. `setting` is where this tool's config has Vite's target. */
+export function viteBase(tool: string, file: string | undefined, setting: string, folder: Folder): Step {
+  return {
+    ...appStep(tool, file, folder),
+    transforms: [bundle('native')],
     readsPages: true,
     skipsClassicScripts: true,
-    compilesAlone: true,
-    transforms: [bundle('native')],
-    untouched: [folder.resolve(copied)],
+    runs: { postcss: isAnyFile },
+    untouched: [folder.resolve(copiedFolderOf(folder))],
+    howToTranspile: () =>
+      `Set ${setting} in ${tool}'s config to your oldest browsers. It holds for packages too.`,
   };
-  return readStep(base, () => {
-    const config = readConfig();
-    const [root = ''] = stringsOf(at(config, 'root'));
-    const [publicDir = copied] = stringsOf(at(config, 'publicDir'));
-    const plugin = partsOf(at(config, 'plugins')).find(
-      (part): part is Imported => part instanceof Imported && part.module === '@vitejs/plugin-legacy',
-    );
-    const legacy = plugin && legacyBuild(plugin.args?.[0], folder);
-    // Astro builds for the newest syntax unless it is told otherwise.
-    const usual = tool === 'Astro' ? aimOfEngines(['esnext'], folder.data) : defaultAim(major, folder);
-    const aim = legacy?.modernAim ?? targetAt(config, 'target', folder) ?? usual;
-    const cssAim = targetAt(config, 'cssTarget', folder) ?? legacy?.cssAim ?? aim;
-    return {
-      transforms: compact(
-        lowerSyntax(major >= 8 ? 'oxc' : 'esbuild', aim, folder.data),
-        styleTransforms(config, cssAim, major, folder),
-        tool === 'Nuxt' && autoprefixer(undefined, folder),
-        legacy?.transforms,
-      ),
-      makesLegacyBundle: legacy?.makesLegacyBundle,
-      untouched: [publicDir, ...stringsOf(at(config, 'build', 'outDir'))].map((name) =>
-        folder.resolve(root, name),
-      ),
-    };
-  });
 }
 
-function defaultAim(major: number, folder: Folder): Aim {
+/** `forStyles` is the config of the build that makes the stylesheets, where that is another. */
+export function viteStep(
+  shared: unknown,
+  major: number,
+  folder: Folder,
+  forStyles?: unknown,
+): Partial<Step> & Required<Pick<Step, 'transforms' | 'untouched'>> {
+  const client = at(shared, 'environments', 'client');
+  const config = isObject(client) ? { ...(shared as object), build: overridden(shared, client) } : shared;
+  const styleConfig = forStyles ?? config;
+  const [root = ''] = stringsOf(at(config, 'root'));
+  const [publicDir = copiedFolderOf(folder)] = stringsOf(at(config, 'publicDir'));
+  const plugins = partsOf(at(config, 'plugins')).filter((part) => part instanceof Imported);
+  const plugin = plugins.find(({ module }) => module === '@vitejs/plugin-legacy');
+  const legacy = plugin && legacyBuild(plugin.args?.[0], folder);
+  const targetOf = (each: unknown): BuildTarget =>
+    legacy?.modernTarget ?? targetAt(each, 'target', folder) ?? defaultTarget(major, folder);
+  const target = targetOf(config);
+  const cssTarget = targetAt(styleConfig, 'cssTarget', folder) ?? legacy?.cssTarget ?? targetOf(styleConfig);
+  const babel = readLoaders(
+    [],
+    plugins.filter(({ module }) => /\bbabel\b/.test(module)),
+    folder,
+  );
+  const bundling = at(config, 'build', 'rolldownOptions') ?? at(config, 'build', 'rollupOptions');
+  return {
+    transforms: compact(
+      babel.transforms,
+      lowerSyntax(major >= 8 ? 'oxc' : 'esbuild', target, folder.data),
+      major < 8 && at(config, 'esbuild', 'keepNames') === true && keepNames(target, folder.data),
+      styleTransforms(styleConfig, cssTarget, major, folder),
+      legacy?.transforms,
+    ),
+    runs: { ...babel.runs, ...(readsPostcssConfig(config) && { postcss: isAnyFile }) },
+    buildsApp: !isObject(at(config, 'build', 'lib')),
+    makesLegacyBundle: legacy?.makesLegacyBundle,
+    untouched: [publicDir, ...stringsOf(at(config, 'build', 'outDir'))].map((name) =>
+      folder.resolve(root, name),
+    ),
+    resolution: () => resolutionOf(at(config, 'resolve', 'alias'), at(bundling, 'external'), folder),
+  };
+}
+
+/** An environment's list of targets replaces the shared one. */
+function overridden(shared: unknown, environment: unknown): object {
+  return { ...spreadOf(at(shared, 'build')), ...spreadOf(at(environment, 'build')) };
+}
+
+function copiedFolderOf(folder: Folder): string {
+  return folder.declares('@sveltejs/kit') ? 'static' : 'public';
+}
+
+function readsPostcssConfig(config: unknown): boolean {
+  return !isObject(at(config, 'css', 'postcss'));
+}
+
+function defaultTarget(major: number, folder: Folder): BuildTarget {
   const [, targets] = DEFAULT_TARGETS.find(([since]) => major >= Number(since))!;
-  const aim = aimOfEngines(targets.split(' '), folder.data);
-  return { ...aim, label: `its default target (${aim.label})` };
+  const target = targetOfEngines(targets.split(' '), folder.data);
+  return { ...target, label: `its default target (${target.label})` };
 }
 
-function targetAt(config: unknown, key: string, folder: Folder): Aim | undefined {
-  const target = at(config, 'build', key);
-  if (target === 'baseline-widely-available') return undefined;
-  if (target === 'modules') return defaultAim(6, folder);
-  return target === false
-    ? aimOfEngines(['esnext'], folder.data)
-    : engineAimAt(config, ['build', key], folder);
+function targetAt(config: unknown, key: string, folder: Folder): BuildTarget | undefined {
+  const setting = at(config, 'build', key);
+  if (setting === 'baseline-widely-available') return undefined;
+  if (setting === 'modules') return defaultTarget(6, folder);
+  return setting === false ? ESNEXT : engineTargetAt(config, ['build', key], folder);
 }
 
 /** Unless Lightning CSS is the transformer, CSS is lowered only by the minifier. */
-function styleTransforms(config: unknown, aim: Aim, major: number, folder: Folder): Transform[] {
+function styleTransforms(config: unknown, target: BuildTarget, major: number, folder: Folder): Transform[] {
   const minifier = required(config, 'build', 'cssMinify') ?? at(config, 'build', 'minify') !== false;
   const usesLightning = minifier === 'lightningcss' || (minifier === true && major >= 8);
-  const edition = aim.edition && EDITION_BROWSERS.findLast(([since]) => since <= aim.edition!)?.[1];
+  const edition = target.edition && EDITION_BROWSERS.findLast(([since]) => since <= target.edition!)?.[1];
   const withBrowsers = edition
-    ? { ...aim, releases: aim.releases | aimOfEngines(edition.split(' '), folder.data).releases }
-    : aim;
+    ? { ...target, releases: target.releases | targetOfEngines(edition.split(' '), folder.data).releases }
+    : target;
   const isTransformer = at(config, 'css', 'transformer') === 'lightningcss';
   const plugins = at(config, 'css', 'postcss', 'plugins');
   return compact(
     isTransformer &&
       compileStyles(
         'lightningcss',
-        lightningAimAt(config, ['css', 'lightningcss', 'targets'], folder) ?? defaultAim(major, folder),
+        lightningTargetAt(config, ['css', 'lightningcss', 'targets'], folder) ?? defaultTarget(major, folder),
         folder.data,
       ),
     Array.isArray(plugins) && postcssTransforms(plugins, folder),
     minifier !== false &&
       (usesLightning
         ? compileStyles('lightningcss', withBrowsers, folder.data)
-        : esbuildStyles(aim, folder, major < 6)),
+        : esbuildStyles(target, folder, { isOld: major < 6 })),
   );
 }

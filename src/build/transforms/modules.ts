@@ -14,7 +14,7 @@ const BUILD_TIME_META = /^\s*\??\.(?:env|glob|hot|webpackHot)\b/;
 /** A compiler's turning of modules into CommonJS, or the like. */
 export const convertModules: Transform = {
   on: 'scripts',
-  deed: 'rewrites import and export',
+  action: 'rewrites import and export',
   done: 'rewritten',
   serves: ({ feature }) => isStaticModuleSyntax(feature) || feature === 'javascript.operators.import',
 };
@@ -28,7 +28,7 @@ export type DynamicImports = 'native' | 'inlined' | 'loaded';
 export function bundle(imports: DynamicImports): Transform {
   return {
     on: 'scripts',
-    deed: 'removes import and export by bundling',
+    action: 'removes import and export by bundling',
     done: 'bundled',
     serves({ feature, end }, document) {
       if (isStaticModuleSyntax(feature) || isResolvedByBundler(feature)) return true;

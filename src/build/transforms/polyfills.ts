@@ -1,7 +1,7 @@
 import type { CompatData } from '../../data/compat-data.js';
 import { keyMatcher } from '../../model/key-pattern.js';
 import { coreJsModules, keysOfModules } from '../../polyfills/core-js.js';
-import { lacks, type Aim } from '../aim.js';
+import { lacks, type BuildTarget } from '../target.js';
 import type { Transform, Exceptions } from '../step.js';
 
 export interface CoreJsOptions extends Exceptions {
@@ -10,8 +10,12 @@ export interface CoreJsOptions extends Exceptions {
   proposals?: boolean;
 }
 
-/** Adds the core-js modules that the code uses and the aim lacks. Without an aim, all that it uses. */
-export function injectCoreJs(aim: Aim | undefined, options: CoreJsOptions, data: CompatData): Transform {
+/** Adds the core-js modules that the code uses and the target lacks. Without a target, all that it uses. */
+export function injectCoreJs(
+  target: BuildTarget | undefined,
+  options: CoreJsOptions,
+  data: CompatData,
+): Transform {
   const { version, proposals, include = [], exclude = [] } = options;
   let keys: { offered: Set<string>; forced: Set<string> } | undefined;
   const findKeys = (): NonNullable<typeof keys> => {
@@ -26,13 +30,13 @@ export function injectCoreJs(aim: Aim | undefined, options: CoreJsOptions, data:
   };
   return {
     on: 'scripts',
-    deed: `adds the polyfills of core-js${version ? ` ${version}` : ''} where they are used`,
+    action: `adds the polyfills of core-js${version ? ` ${version}` : ''} where they are used`,
     done: 'polyfilled',
     serves({ feature, syntax, spelling }) {
       if (syntax || spelling !== undefined) return false;
       keys ??= findKeys();
-      // An aim without browsers says nothing of built-ins, so all are added.
-      const isWanted = !aim?.releases || keys.forced.has(feature) || lacks(aim, feature, data);
+      // A target without browsers says nothing of built-ins, so all are added.
+      const isWanted = !target?.releases || keys.forced.has(feature) || lacks(target, feature, data);
       return isWanted && keys.offered.has(feature);
     },
   };
@@ -43,7 +47,7 @@ export function loadPolyfills(what: string, findKeys: () => string[]): Transform
   let keys: Set<string> | undefined;
   return {
     on: 'scripts',
-    deed: `loads ${what}`,
+    action: `loads ${what}`,
     done: 'polyfilled',
     serves: ({ feature, syntax }) => !syntax && (keys ??= new Set(findKeys())).has(feature),
   };

@@ -53,33 +53,33 @@ export const PREFIXED_KEYS: Record<Prefixer, readonly string[]> = {
 /** Autoprefixer adds these only when its `grid` option is set. */
 export const OLD_GRID_KEYS: readonly string[] = properties('display.grid display.inline-grid grid-*');
 
-/** Twins that BCD files under a key of their own, that have no prefix, or that it does not know. */
-export const OTHER_TWINS: readonly { keys: RegExp; by: Prefixer[]; twin: Condition }[] = [
+/** Added forms that BCD files under a key of their own, that have no prefix, or that it does not know. */
+export const OTHER_SPELLINGS: readonly { keys: RegExp; by: Prefixer[]; form: Condition }[] = [
   {
     keys: /\.mask-composite\b/,
     by: ['autoprefixer', 'lightningcss', 'esbuild'],
-    twin: { feature: 'css.properties.-webkit-mask-composite' },
+    form: { feature: 'css.properties.-webkit-mask-composite' },
   },
   {
     keys: /\.(?:media|types)\.resolution/,
     by: ['autoprefixer', 'lightningcss'],
-    twin: { feature: 'css.at-rules.media.-webkit-device-pixel-ratio' },
+    form: { feature: 'css.at-rules.media.-webkit-device-pixel-ratio' },
   },
   {
     keys: /\.print-color-adjust$/,
     by: ['autoprefixer'],
-    twin: { feature: 'css.properties.print-color-adjust', spelling: 'color-adjust' },
+    form: { feature: 'css.properties.print-color-adjust', spelling: 'color-adjust' },
   },
   // `:-ms-input-placeholder`, and `tb-rl` for `vertical-rl`
   {
     keys: /selectors\.placeholder$|\.writing-mode\./,
     by: ['autoprefixer'],
-    twin: { browser: 'ie', from: '10' },
+    form: { browser: 'ie', from: '10' },
   },
   // `-moz-available`
   {
     keys: /width\.stretch$/,
     by: ['autoprefixer', 'lightningcss'],
-    twin: { any: [{ browser: 'firefox', from: '3' }, { browser: 'firefox_android' }] },
+    form: { any: [{ browser: 'firefox', from: '3' }, { browser: 'firefox_android' }] },
   },
 ];

@@ -4,7 +4,7 @@ import { anyOf, type Condition } from '../../model/condition.js';
 import { keyMatcher } from '../../model/key-pattern.js';
 import { remember } from '../../model/objects.js';
 import { listOf } from '../../model/words.js';
-import { lacks, type Aim } from '../aim.js';
+import { lacks, type BuildTarget } from '../target.js';
 import type { Transform, Exceptions } from '../step.js';
 import { NEVER_PRINTED, SCRIPT_LOWERINGS, type Compiler, type ScriptLowering } from './script-lowerings.js';
 
@@ -20,10 +20,10 @@ export function syntaxMatcher(...patterns: string[]): (key: string) => boolean {
 
 const isNeverPrinted = syntaxMatcher(...NEVER_PRINTED);
 
-/** Without an aim, only the transforms that are included run. */
+/** Without a target, only the transforms that are included run. */
 export function lowerSyntax(
   compiler: Compiler,
-  aim: Aim | undefined,
+  target: BuildTarget | undefined,
   data: CompatData,
   exceptions: Exceptions = {},
 ): Transform {
@@ -32,7 +32,7 @@ export function lowerSyntax(
   const runs = (row: ScriptLowering): boolean =>
     row.by.includes(compiler) &&
     !isExcluded(row.name) &&
-    (isIncluded(row.name) || (aim !== undefined && isNeeded(row, compiler, aim, data)));
+    (isIncluded(row.name) || (target !== undefined && isNeeded(row, compiler, target, data)));
 
   const conditions = new Map<string, Condition>();
   const conditionOf = (key: string): Condition =>
@@ -47,29 +47,29 @@ export function lowerSyntax(
 
   return {
     on: 'scripts',
-    deed: deedOf(aim, include),
+    action: actionOf(target, include),
     done: 'lowered',
     serves: (use) => use.syntax === true && conditionOf(use.feature),
   };
 }
 
-function deedOf(aim: Aim | undefined, include: readonly string[]): string {
-  if (!aim) return `runs the transforms ${listOf(include)}`;
-  return /^esnext$/i.test(aim.label) ? 'keeps the newest syntax' : `lowers syntax for ${aim.label}`;
+function actionOf(target: BuildTarget | undefined, include: readonly string[]): string {
+  if (!target) return `runs the transforms ${listOf(include)}`;
+  return /^esnext$/i.test(target.label) ? 'keeps the newest syntax' : `lowers syntax for ${target.label}`;
 }
 
 function isNeeded(
   { name, edition, keys }: ScriptLowering,
   compiler: Compiler,
-  aim: Aim,
+  target: BuildTarget,
   data: CompatData,
 ): boolean {
-  if (edition > (aim.edition ?? Infinity)) return true;
-  if (compiler === 'esbuild') return lacks(aim, inLanguage(keys[0]!), data, false);
+  if (edition > (target.edition ?? Infinity)) return true;
+  if (compiler === 'esbuild') return lacks(target, inLanguage(keys[0]!), data, false);
   // Babel's data, which SWC and Oxc follow, also counts a release with a known bug as lacking.
   const distrusted = Object.entries(babelTargets[name] ?? {}).reduce(
     (releases, [browser, since]) => releases | data.releases.range(browser, undefined, since),
     0n,
   );
-  return (distrusted & aim.releases) !== 0n || lacks(aim, inLanguage(keys[0]!), data);
+  return (distrusted & target.releases) !== 0n || lacks(target, inLanguage(keys[0]!), data);
 }

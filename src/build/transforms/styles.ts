@@ -6,26 +6,30 @@ import { keyMatcher } from '../../model/key-pattern.js';
 import { remember } from '../../model/objects.js';
 import type { Use } from '../../model/use.js';
 import { listOf } from '../../model/words.js';
-import { lacks, type Aim } from '../aim.js';
+import { lacks, type BuildTarget } from '../target.js';
 import type { Transform, Exceptions } from '../step.js';
-import { OLD_GRID_KEYS, OTHER_TWINS, PREFIXED_KEYS, type Prefixer } from './prefixed-keys.js';
+import { shortenStyles } from './additions.js';
+import { OLD_GRID_KEYS, OTHER_SPELLINGS, PREFIXED_KEYS, type Prefixer } from './prefixed-keys.js';
 import { NEVER_LOWERED, STYLE_LOWERINGS, type StyleCompiler, type StyleLowering } from './style-lowerings.js';
 
 export interface StyleOptions extends Exceptions {
   /** postcss-preset-env's option. */
   stage?: number;
+  /** Default: true. */
+  minifies?: boolean;
 }
 
 const MATCHERS = STYLE_LOWERINGS.map((row) => ({
   row,
   matches: keyMatcher(row.keys.map((key) => `css.${key}`)),
 }));
+/** A function that is never closed must not cost the rest of the file. Real ones are far shorter. */
 const LONGEST_FUNCTION = 2000;
 
-/** Without an aim, only the features that are included are lowered. */
+/** Without a target, only the features that are included are lowered. */
 export function lowerStyles(
   compiler: StyleCompiler,
-  aim: Aim | undefined,
+  target: BuildTarget | undefined,
   data: CompatData,
   options: StyleOptions = {},
 ): Transform {
@@ -34,15 +38,17 @@ export function lowerStyles(
   const loweringOf = (key: string): ReturnType<typeof lowerings.get> => {
     const row = MATCHERS.find(({ row, matches }) => row.by.includes(compiler) && matches(key))?.row;
     if (!row || exclude.includes(row.name) || NEVER_LOWERED.test(key)) return undefined;
-    const isNeeded = aim !== undefined && (row.stage ?? 2) >= stage && lacks(aim, key, data);
+    const isNeeded = target !== undefined && (row.stage ?? 2) >= stage && lacks(target, key, data);
     if (!isNeeded && !include.includes(row.name)) return undefined;
     return { unless: row.unless, condition: !row.becomes || inAnySpelling(`css.${row.becomes}`, data) };
   };
   return {
     on: 'styles',
-    deed: aim ? `lowers CSS for ${aim.label}` : `lowers ${listOf(include)}`,
+    action: target ? `lowers CSS for ${target.label}` : `lowers ${listOf(include)}`,
     done: 'lowered',
     serves(use, document) {
+      // A framework keeps its colours in custom properties, into which esbuild does not look.
+      if (use.generated && compiler === 'esbuild' && use.feature.startsWith('css.types.')) return false;
       const lowering = remember(lowerings, use.feature, () => loweringOf(use.feature));
       return !lowering || lowering.unless?.(functionAt(use, document.text)) ? false : lowering.condition;
     },
@@ -60,10 +66,10 @@ function functionAt({ start }: Use, text: string): string {
   return rest;
 }
 
-/** Adds the spellings that the aim needs; without an aim, all of them. They serve every release that knows them. */
+/** Adds the spellings that the target needs; without a target, all of them. They serve every release that knows them. */
 export function addPrefixes(
   prefixer: Prefixer,
-  aim: Aim | undefined,
+  target: BuildTarget | undefined,
   data: CompatData,
   withOldGrid = false,
 ): Transform {
@@ -71,35 +77,36 @@ export function addPrefixes(
   const conditions = new Map<string, Condition>();
   const conditionOf = (key: string): Condition => {
     const spellings = isPrefixed(key) ? (data.spellings.get(key) ?? []) : [];
-    const twins = [
+    const added = [
       ...spellings
         .filter(({ text }) => /^:*-/.test(text))
         .map(({ text }) => ({ feature: key, spelling: text })),
-      ...OTHER_TWINS.filter(({ keys, by }) => by.includes(prefixer) && keys.test(key)).map(
-        ({ twin }) => twin,
+      ...OTHER_SPELLINGS.filter(({ keys, by }) => by.includes(prefixer) && keys.test(key)).map(
+        ({ form }) => form,
       ),
     ];
     const { missing, partial } = data.support(key);
-    const inNeed = (missing | partial) & (aim?.releases ?? data.releases.all);
-    return anyOf(...twins.filter((twin) => (evaluate(twin, data).holds & inNeed) !== 0n));
+    const inNeed = (missing | partial) & (target?.releases ?? data.releases.all);
+    return anyOf(...added.filter((form) => (evaluate(form, data).holds & inNeed) !== 0n));
   };
   return {
     on: 'styles',
-    deed: `adds vendor prefixes${aim ? ` for ${aim.label}` : ''}`,
+    action: `adds vendor prefixes${target ? ` for ${target.label}` : ''}`,
     done: 'prefixed',
     serves: ({ feature, spelling }) =>
       spelling === undefined && remember(conditions, feature, () => conditionOf(feature)),
   };
 }
 
-/** Lightning CSS and esbuild lower and prefix in one go. */
+/** Lightning CSS and esbuild lower and prefix in one go. For no browser, they take every feature for granted. */
 export function compileStyles(
   compiler: 'lightningcss' | 'esbuild',
-  aim: Aim,
+  target: BuildTarget,
   data: CompatData,
-  options?: StyleOptions,
+  options: StyleOptions = {},
 ): Transform[] {
-  return aim.releases === 0n
-    ? []
-    : [lowerStyles(compiler, aim, data, options), addPrefixes(compiler, aim, data)];
+  const shorten = options.minifies === false ? [] : [shortenStyles(compiler, target, data, options.include)];
+  return target.releases === 0n
+    ? shorten
+    : [lowerStyles(compiler, target, data, options), addPrefixes(compiler, target, data), ...shorten];
 }

@@ -4,10 +4,10 @@ import { treeMatcher } from '../../settings/config-globs.js';
 import { optionOf, type Command } from '../commands.js';
 import { stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import type { Step } from '../step.js';
+import type { PathFilter, Step } from '../step.js';
 
 /** A test for the files that globs, folder names or regular expressions stand for. They are relative to `base`. */
-export function pathMatcher(patterns: readonly unknown[], base: string): (path: string) => boolean {
+export function pathMatcher(patterns: readonly unknown[], base: string): PathFilter {
   const globs = stringsOf(patterns).map((pattern) =>
     isAbsolute(pattern) ? shownPath(base, pattern) : pattern,
   );
@@ -20,7 +20,7 @@ export function pathMatcher(patterns: readonly unknown[], base: string): (path: 
 export function filesOfCommands(
   commands: readonly Command[],
   folder: Folder,
-): Pick<Step, 'reaches' | 'untouched'> {
+): Pick<Step, 'matches' | 'untouched'> {
   const outputs = commands.flatMap(
     (command) => optionOf(command, '--out-dir', '-d', '--out-file', '-o') ?? [],
   );
@@ -31,7 +31,7 @@ export function filesOfCommands(
     inputs.every((paths) => paths.length > 0) &&
     !['webpack', 'rollup'].some((name) => folder.declares(name));
   return {
-    reaches: isOnlyUse ? pathMatcher(inputs.flat(), folder.path) : undefined,
+    matches: isOnlyUse ? pathMatcher(inputs.flat(), folder.path) : undefined,
     untouched: outputs.map((path) => folder.resolve(path)),
   };
 }

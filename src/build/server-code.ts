@@ -1,0 +1,143 @@
+// Finds the scripts that never reach a browser: those that show it themselves, and those that only they import.
+import { dirname } from '../runtime/index.js';
+import type { Packages } from '../files/packages.js';
+import { shownPath } from '../files/paths.js';
+import type { AnalysedFile, Link } from '../model/analysis.js';
+import { areaOfLanguage } from '../model/language.js';
+import { remember } from '../model/objects.js';
+import { partsOf, stringsOf } from './config/value.js';
+import type { BuildFinder } from './discover.js';
+import type { ImportGraph } from './import-graph.js';
+
+/** Why a script is kept from browsers. */
+export interface ServerCode {
+  /** As in "Next.js" and the path of its config, or "Node.js" and the module that tells. */
+  tool: string;
+  source: string;
+  /** What a React server component imports may be a client component. */
+  isComponent?: boolean;
+}
+
+/** `certain` holds whoever imports the file, and `likely` unless code for browsers does. */
+type Sign = (ServerCode & { side: 'certain' | 'likely' }) | { side: 'browser' } | undefined;
+
+/** The modules that bundlers have no stand-in for. */
+const SERVER_ONLY =
+  /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|server-only$|electron(?:\/main)?$)/;
+/** Code for browsers takes the others from a polyfill often enough. */
+const NODE_MODULE = /^node:(?!buffer|events|process|stream)/;
+const directive = (text: string): RegExp =>
+  new RegExp(String.raw`^(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*['"]${text}['"]`);
+const USE_CLIENT = directive('use client');
+const USE_SERVER = directive('use server');
+
+export function findServerCode(
+  graph: ImportGraph,
+  finder: BuildFinder,
+  packages: Packages,
+): Map<AnalysedFile, ServerCode> {
+  const scripts = graph.files.filter(
+    ({ document }) => document.path && areaOfLanguage(document.language) === 'js',
+  );
+  // Reading the configs shows which files they import.
+  for (const { document } of scripts) finder.stepsIn(dirname(document.path!));
+  const reader = new SignReader(finder, packages);
+  const signs = new Map(scripts.map((file) => [file, reader.signOf(file)]));
+
+  const server = new Map<AnalysedFile, ServerCode>();
+  for (const [file, sign] of signs) if (sign && sign.side !== 'browser') server.set(file, sign);
+  if (server.size === 0) return server;
+  for (const [file, code] of server) {
+    for (const { to, kind } of graph.importsOf(file)) {
+      const isLoaded = kind === 'import' || kind === 'dynamic-import';
+      if (isLoaded && signs.has(to) && !signs.get(to) && !server.has(to)) server.set(to, code);
+    }
+  }
+
+  const forBrowsers = graph.files.filter((file) => !server.has(file));
+  for (const file of graph.below(forBrowsers, ({ to }) => signs.get(to)?.side !== 'certain'))
+    server.delete(file);
+  return server;
+}
+
+class SignReader {
+  private readonly manifests = new Map<string, { programs: string[]; entries: string[] }>();
+
+  constructor(
+    private readonly finder: BuildFinder,
+    private readonly packages: Packages,
+  ) {}
+
+  signOf(file: AnalysedFile): Sign {
+    const { document, analysis } = file;
+    const path = document.path!;
+    const steps = this.finder.stepsIn(dirname(path));
+    const step = steps.find((each) => each.file === path) ?? steps.find(({ conventions }) => conventions);
+    if (step) {
+      const { conventions } = step;
+      const code = { tool: step.tool, source: step.file };
+      const name = shownPath(dirname(step.file), path);
+      if (step.file === path || conventions!.server.test(name)) return { ...code, side: 'certain' };
+      if (conventions!.serverComponents) {
+        if (USE_CLIENT.test(document.text)) return { side: 'browser' };
+        if (USE_SERVER.test(document.text)) return { ...code, side: 'certain' };
+        if (conventions!.serverComponents.test(name)) return { ...code, side: 'likely', isComponent: true };
+      }
+      if (conventions!.browser?.test(name)) return { side: 'browser' };
+    }
+
+    const imported = (modules: RegExp): string | undefined =>
+      analysis.links.find((link) => modules.test(link.target) && isSureToLoad(link, file))?.target;
+    const certain = imported(SERVER_ONLY);
+    // Such a file may hold server components too.
+    const isComponent = step?.conventions?.serverComponents && /\.[jt]sx$/.test(path);
+    if (certain)
+      return {
+        tool: 'Node.js',
+        source: SERVER_ONLY.exec(certain)![0].replace(/\/$/, ''),
+        side: 'certain',
+        isComponent,
+      };
+
+    const folder = this.packages.around(dirname(path))?.folder;
+    const { programs, entries } = folder ? this.manifestOf(folder) : { programs: [], entries: [] };
+    const isConfig =
+      this.finder.configFiles.has(path) && !/[/\\](?:src|app)[/\\]/.test(path.slice(folder?.length));
+    const likely =
+      imported(NODE_MODULE) ??
+      (programs.includes(path) ? 'package.json' : isConfig ? "the build's config" : undefined) ??
+      (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')
+        ? '#!'
+        : undefined);
+    if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
+    // A bundler or another project loads an entry point, which no import here shows.
+    const isEntry =
+      entries.includes(path) || (folder && /^(?:src\/)?(?:index|main)\.\w+$/.test(shownPath(folder, path)));
+    return isEntry ? { side: 'browser' } : undefined;
+  }
+
+  private manifestOf(path: string): { programs: string[]; entries: string[] } {
+    return remember(this.manifests, path, () => {
+      const folder = this.finder.folder(path);
+      const { bin, main, module, browser, exports } = folder.manifest ?? {};
+      const pathsIn = (...fields: unknown[]): string[] =>
+        partsOf(fields)
+          .flatMap((part) => stringsOf(Object.values(part)))
+          .map((name) => folder.resolve(name));
+      return {
+        programs: [...folder.scriptFiles(), ...pathsIn(bin, folder.declares('electron') && main)],
+        entries: pathsIn(main, module, browser, exports),
+      };
+    });
+  }
+}
+
+/** An import, or a `require` in a declaration at the top level. TypeScript drops an import of types. */
+function isSureToLoad({ kind, isRequired, start, target }: Link, { document }: AnalysedFile): boolean {
+  if (kind !== 'import') return false;
+  if (!isRequired && target !== 'electron') return true;
+  const { text } = document;
+  const statement = text.slice(text.lastIndexOf(isRequired ? '\n' : 'import', start) + 1, start);
+  if (isRequired) return /^(?:const|let|var) [^=]+= *require\($/.test(statement);
+  return /\b(?:app|BrowserWindow|ipcMain|contextBridge|dialog|Menu|shell|Tray)\b/.test(statement);
+}

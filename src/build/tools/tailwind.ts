@@ -1,0 +1,60 @@
+import { anyOf } from '../../model/condition.js';
+import type { Folder } from '../folder.js';
+import type { Floor, Step, Transform } from '../step.js';
+import { compileStyles } from '../transforms/styles.js';
+
+const PACKAGES = ['vite', 'postcss', 'cli', 'webpack'].map((name) => `@tailwindcss/${name}`);
+/** Tailwind 4 fixes these, whatever the project's targets are. */
+const TARGETS = { chrome: '111', firefox: '128', safari: '16.4', ios: '16.4' };
+const EXCEPTIONS = {
+  include: ['nesting-rules', 'media-query-ranges'],
+  exclude: ['logical-properties-and-values', 'dir-pseudo-class', 'light-dark-function'],
+};
+/** It passes over a stylesheet that has none of these. */
+const DIRECTIVE = /@(?:import\s+["']tailwindcss|(?:reference|theme|variant|config|plugin|apply|tailwind)\b)/;
+
+/** Tailwind also mends the `not (…)` that Lightning CSS makes of `<` and `>`. */
+const rewriteRanges: Transform = {
+  on: 'styles',
+  action: 'rewrites range media queries',
+  done: 'lowered',
+  serves: ({ feature }) => feature === 'css.at-rules.media.range_syntax',
+};
+
+export function readTailwind(folder: Folder): Step[] {
+  const hasPlugin = PACKAGES.some((name) => folder.declares(name));
+  if (!hasPlugin && !(folder.declares('tailwindcss') && !folder.isBefore('tailwindcss', '4'))) return [];
+  const transforms = compileStyles('lightningcss', folder.targetOf(TARGETS), folder.data, EXCEPTIONS);
+  return [
+    {
+      tool: 'Tailwind CSS',
+      file: folder.manifestFile,
+      transforms: [...transforms, rewriteRanges],
+      needsText: DIRECTIVE,
+      floor: floorOf(folder.isBefore('tailwindcss', '4.1')),
+    },
+  ];
+}
+
+/** From 4.1 on, it writes fallbacks for `color-mix()`, and for `@property` in Safari and Firefox. */
+function floorOf(lacksFallbacks: boolean): Floor {
+  const hasFallback = anyOf(
+    ...['safari', 'safari_ios', 'webview_ios', 'firefox', 'firefox_android'].map((browser) => ({ browser })),
+  );
+  return {
+    by: 'Tailwind CSS 4',
+    features: {
+      '@layer': { feature: 'css.at-rules.layer', impact: 'fatal' },
+      'oklch()': { feature: 'css.types.color.oklch', impact: 'layout' },
+      '@property': {
+        feature: 'css.at-rules.property',
+        impact: 'layout',
+        ...(!lacksFallbacks && { fallback: hasFallback, fallbackReason: 'Tailwind CSS writes a fallback' }),
+      },
+      ...(lacksFallbacks && { 'color-mix()': { feature: 'css.types.color.color-mix', impact: 'layout' } }),
+    },
+    browsers: 'Chrome 111, Firefox 128 and Safari 16.4',
+    wayOut: 'use Tailwind CSS 3.4',
+    origin: /@import\s+(?:url\()?["']tailwindcss(?:\/index(?:\.css)?)?["']/,
+  };
+}

@@ -1,0 +1,20 @@
+import type { AnalysedFile } from '../../model/analysis.js';
+import { PURPOSE } from '../commands.js';
+import type { Folder } from '../folder.js';
+import type { Step } from '../step.js';
+
+/** No browser runs these, so some compiler must. */
+const NEEDS_COMPILER = /^(?:tsx?|jsx|vue|svelte|g[jt]s)$/;
+/** These check, copy or delete, and compile no script. */
+const NO_COMPILER = /^(?:tsc|vue-tsc|echo|rm|rimraf|cp|mkdir|eslint|esbuild|)$/;
+
+/** The step for a file that must be compiled, in a package whose build script runs a tool that is not known. */
+export function unknownBuildOf({ document }: AnalysedFile, folder: Folder): Step[] {
+  if (!NEEDS_COMPILER.test(document.language)) return [];
+  const command = folder
+    .commands(/./, ({ program, purpose }) => purpose === PURPOSE.build && !NO_COMPILER.test(program))
+    .at(0);
+  if (!command) return [];
+  const unread = `"${[command.program, ...command.args].join(' ')}" is no tool that compat-check knows`;
+  return [{ tool: 'the build script', file: folder.manifestFile, transforms: [], unread }];
+}

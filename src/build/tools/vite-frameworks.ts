@@ -1,0 +1,87 @@
+// The frameworks whose own config holds Vite's, under `vite`.
+import { at, isObject, merged, stringsOf } from '../config/value.js';
+import type { Folder } from '../folder.js';
+import type { Step } from '../step.js';
+import { postcssTransforms } from './postcss.js';
+import { readStep } from './reader.js';
+import { resolutionOf } from './resolution.js';
+import { viteBase, viteStep } from './vite.js';
+
+/** The major version of Vite that a framework depends on, from each of its own versions on. */
+type ViteMajors = [since: string, vite: number][];
+
+const IN_NUXT: ViteMajors = [
+  ['4.5', 8],
+  ['3.18', 7],
+  ['3.15', 6],
+  ['3.9', 5],
+  ['3.1', 4],
+  ['0', 3],
+];
+const IN_ASTRO: ViteMajors = [
+  ['7', 8],
+  ['6', 7],
+  ['5', 6],
+  ['4', 5],
+  ['0', 4],
+];
+
+const NUXT = {
+  server: /^(?:(?:src|layers\/[^/]+)\/)?(?:server\/|modules\/(?!.*\/runtime\/(?!server\/)))|\.server\.[jt]s$/,
+  // Nuxt imports these by itself.
+  browser: /(?:^|\/)(?:composables|utils|shared|stores|plugins|middleware|components|pages|layouts)\//,
+};
+// A name that starts with _ makes no route.
+const ASTRO = { server: /^src\/(?:pages\/(?!(?:.*\/)?_).*|middleware(?:\/.*)?|actions\/.*)\.[jt]s$/ };
+
+export function readNuxt(folder: Folder): Step[] {
+  const file = folder.find(/^nuxt\.config\.[cm]?[jt]s$/);
+  if (!file && folder.commands(/^nux[ti]$/).length === 0) return [];
+  const base = { ...viteBase('Nuxt', file, 'vite.build.target', folder), conventions: NUXT };
+  const step = readStep(base, () => {
+    const config = file && folder.read(file);
+    const vite = viteStep(at(config, 'vite'), majorIn('nuxt', IN_NUXT, folder), folder);
+    const plugins = at(config, 'postcss', 'plugins');
+    const aliases = [at(config, 'alias'), at(config, 'vite', 'resolve', 'alias')].filter(isObject);
+    return {
+      ...vite,
+      transforms: [...postcssTransforms(merged({ autoprefixer: {} }, plugins), folder), ...vite.transforms],
+      // It hands Vite its own PostCSS options, so no PostCSS config is read.
+      runs: {},
+      resolution: () => resolutionOf(aliases.reduce<unknown>(merged, {}), undefined, folder),
+    };
+  });
+  return [step];
+}
+
+export function readAstro(folder: Folder): Step[] {
+  const file = folder.find(/^astro\.config\.[cm]?[jt]s$/);
+  if (!file && folder.commands(/^astro$/).length === 0) return [];
+  const isFixed = !folder.isBefore('astro', '6');
+  const base: Step = {
+    ...viteBase('Astro', file, 'vite.build.target', folder),
+    conventions: ASTRO,
+    ...(isFixed && {
+      howToTranspile: () => 'Astro builds scripts for the newest browsers, whatever its config says.',
+    }),
+  };
+  const step = readStep(base, () => {
+    const config = file && folder.read(file);
+    const own = merged({ build: { target: 'esnext' } }, at(config, 'vite'));
+    const vite = merged(
+      own,
+      isFixed ? { environments: { client: { build: { target: 'esnext' } } } } : undefined,
+    );
+    const step = viteStep(vite, majorIn('astro', IN_ASTRO, folder), folder, own);
+    const outputs = stringsOf([at(config, 'outDir'), at(config, 'publicDir')]).map((path) =>
+      folder.resolve(path),
+    );
+    return { ...step, untouched: [...step.untouched, ...outputs] };
+  });
+  return [step];
+}
+
+/** An installed Vite may be Vitest's, so the framework's version decides. */
+function majorIn(framework: string, majors: ViteMajors, folder: Folder): number {
+  return majors.find(([since]) => !folder.isBefore(framework, since))![1];
+}

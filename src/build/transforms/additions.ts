@@ -1,0 +1,114 @@
+// Features that a build writes into code which did not have them.
+import type { CompatData } from '../../data/compat-data.js';
+import type { AnalysedFile } from '../../model/analysis.js';
+import { withRepeats, type Use } from '../../model/use.js';
+import type { Transform } from '../step.js';
+import { lacks, type BuildTarget } from '../target.js';
+
+const TOOL_NAMES = { lightningcss: 'Lightning CSS', esbuild: 'esbuild' };
+const SET_TARGETS = 'Give the build your oldest browsers as its CSS targets.';
+const STATIC_BLOCK = 'javascript.classes.static.initialization_blocks';
+
+/** The shorter forms that a minifier chooses where its targets have them. `name` is that of the lowering. */
+const SHORTER_FORMS = [
+  {
+    name: 'media-query-ranges',
+    feature: 'css.at-rules.media.range_syntax',
+    by: ['lightningcss'],
+    source: /(?<=@media\b[^{};]{0,200}\(\s{0,9})m(?:in|ax)-(?:width|height|aspect-ratio)(?=\s*:)/gi,
+  },
+  {
+    name: 'logical-properties-and-values',
+    feature: 'css.properties.inset',
+    by: ['lightningcss', 'esbuild'],
+    // All four sides, side by side and with plain lengths
+    source:
+      /(?<=[{;]\s{0,80})(?:(?:top|right|bottom|left)\s*:\s*(?:[-\d.]+[a-z%]*|auto)\s*(?:;\s*|(?=\}))){4}/gi,
+  },
+];
+
+/** A minifier runs last, so nothing lowers what it writes. The first place in a file stands for the others. */
+export function shortenStyles(
+  compiler: keyof typeof TOOL_NAMES,
+  target: BuildTarget,
+  data: CompatData,
+  alwaysLowered: readonly string[] = [],
+): Transform {
+  const forms = SHORTER_FORMS.filter(
+    ({ name, feature, by }) =>
+      by.includes(compiler) && !alwaysLowered.includes(name) && !lacks(target, feature, data),
+  );
+  const generated = { by: TOOL_NAMES[compiler], remedy: SET_TARGETS };
+  return adding('styles', target.releases ? '' : 'minifies CSS for the newest browsers', ({ document }) =>
+    forms.flatMap(({ feature, source }) => {
+      const match = [...document.text.matchAll(source)].find(
+        ({ index }) => !isInComment(document.text, index),
+      );
+      if (!match) return [];
+      const end = match.index + /^[\w-]+/.exec(match[0])![0].length;
+      return { feature, start: match.index, end, verbatim: true, generated };
+    }),
+  );
+}
+
+function isInComment(text: string, offset: number): boolean {
+  const line = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+  return /^\s*\/\//.test(line) || text.lastIndexOf('/*', offset) > text.lastIndexOf('*/', offset);
+}
+
+/** esbuild's `keepNames` sets the name of each class in a static block. */
+export function keepNames(target: BuildTarget, data: CompatData): Transform {
+  const isKept = (target.edition ?? Infinity) >= 2022 && !lacks(target, STATIC_BLOCK, data);
+  const generated = {
+    by: "esbuild's keepNames",
+    remedy: 'Turn off keepNames, or give the build your oldest browsers as its target.',
+  };
+  return adding('scripts', 'keeps the names of classes', (file) =>
+    isKept
+      ? atFirstUse(file, /^javascript\.(?:statements|operators)\.class$/, {
+          feature: STATIC_BLOCK,
+          syntax: true,
+          verbatim: true,
+          generated,
+        })
+      : [],
+  );
+}
+
+/** The plugin for `light-dark()` gives a custom property its values in a nested rule. */
+export const writeNestedSchemes: Transform = adding('styles', '', (file) =>
+  atFirstUse(
+    file,
+    /^css\.types\.color\.light-dark$/,
+    {
+      feature: 'css.selectors.nesting',
+      generated: {
+        by: 'postcss-light-dark-function',
+        remedy: 'Add postcss-nesting after it in the PostCSS config.',
+      },
+    },
+    (start) => isInCustomProperty(file.document.text, start),
+  ),
+);
+
+function isInCustomProperty(text: string, offset: number): boolean {
+  const start = Math.max(text.lastIndexOf('{', offset), text.lastIndexOf(';', offset));
+  return /^\s*--/m.test(text.slice(start + 1, offset));
+}
+
+function adding(on: Transform['on'], action: string, writes: Transform['writes']): Transform {
+  return { on, action, done: '', serves: () => false, writes };
+}
+
+function atFirstUse(
+  { analysis }: AnalysedFile,
+  key: RegExp,
+  written: Omit<Use, 'start' | 'end'>,
+  isWanted: (start: number) => boolean = () => true,
+): Use[] {
+  const use = analysis.uses
+    .filter(({ feature, verbatim }) => !verbatim && key.test(feature))
+    .flatMap(withRepeats)
+    .find(({ start }) => isWanted(start));
+  return use ? [{ ...written, start: use.start, end: use.end }] : [];
+}
