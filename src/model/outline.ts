@@ -11,7 +11,7 @@ export type Token = string;
 /** A module that is loaded, and what is taken from it. */
 export interface Import {
   specifier: string;
-  kind: 'import' | 'require' | 'dynamic-import';
+  kind: 'import' | 'require' | 'dynamic-import' | 'worker' | 'stylesheet';
   /** The export, and the members read from it: `['z', 'array']`. Empty for all exports, absent for none. */
   path?: string[];
   /** Where the specifier is written. */
@@ -48,4 +48,6 @@ export interface Outline {
   stars?: Import[];
   /** The exports that are always true, or always false, in a production build. */
   constants?: Map<string, boolean>;
+  /** It starts with `'use client'`. */
+  isClient?: true;
 }

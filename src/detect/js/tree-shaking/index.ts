@@ -1,0 +1,63 @@
+import type * as t from '@babel/types';
+import type { Import, Outline } from '../../../model/outline.js';
+import type { Scan } from '../../scan.js';
+import { Platform } from '../platform/platform.js';
+import { disarm } from './branches.js';
+import { visitModule } from './module.js';
+import { Draft, type Context } from './parts.js';
+import { Scope } from './scope.js';
+import { visitStatements } from './walk.js';
+
+/**
+ * Records what tree shaking needs of a script. A package's script is cut into parts. Of the project's own, which counts
+ * as a whole, only what it imports, reads and sets is kept. This may change a package's tree: see `disarm`.
+ */
+export function recordOutline({ program }: t.File, text: string, scan: Scan): void {
+  if (!scan.isDependency && !/\b(?:import|require|export)\b/.test(text)) return;
+  const isComponent = !/^[jt]sx?$/.test(scan.fileLanguage);
+  const platform = Platform.of(scan.data);
+  const drafts: Draft[] = [];
+  const root = new Draft(drafts, { kind: 'code', start: 0, end: text.length, parent: -1 });
+  const context: Context = {
+    run: root,
+    value: root,
+    scope: new Scope(undefined, true),
+    isWhole: !scan.isDependency || isComponent,
+    isPlatformName: (name) => platform.knowsName(name),
+    assertions: [],
+  };
+  context.scope.declareHoisted(program.body);
+  context.scope.declareLexical(program.body);
+
+  let exported: Omit<Outline, 'parts'> | undefined;
+  try {
+    if (program.body.some(({ type }) => /^(?:Import|Export\w+)Declaration$/.test(type))) {
+      const isTyped = scan.fileLanguage.startsWith('ts');
+      exported = visitModule(program.body, text, context, { isTyped, isComponent });
+    } else visitStatements(program.body, context);
+  } catch (error) {
+    // Code that nests deeper than the stack allows gets no outline, and so counts as a whole, with all that it imports.
+    if (error instanceof RangeError) return;
+    throw error;
+  }
+  if (scan.isDependency) context.assertions.forEach(disarm);
+
+  const parts = drafts.map((draft) => draft.finish());
+  const isClient = program.directives.some(({ value }) => value.value === 'use client');
+  const outline: Outline = { parts, ...(!isComponent && exported), ...(isClient && { isClient }) };
+  scan.outline(isComponent ? movedToFile(outline, scan) : outline);
+}
+
+function movedToFile({ parts }: Outline, scan: Scan): Outline {
+  const moved = (taken: Import): Import => ({
+    ...taken,
+    offset: scan.place(taken.offset, taken.offset)?.start ?? 0,
+  });
+  return {
+    parts: parts.map((part) => ({
+      ...part,
+      ...(scan.place(part.start, part.end) ?? { start: 0, end: 0 }),
+      imports: part.imports?.map(moved),
+    })),
+  };
+}

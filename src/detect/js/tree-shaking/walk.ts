@@ -1,0 +1,421 @@
+import type * as t from '@babel/types';
+import type { Token } from '../../../model/outline.js';
+import {
+  dottedName,
+  isCall,
+  isFunction,
+  isMember,
+  isWrapper,
+  memberName,
+  nameOf,
+  textOf,
+  unwrap,
+} from '../walk/nodes.js';
+import { branchOf, gated, leaves, throws } from './branches.js';
+import { constantOf, isOff } from './constants.js';
+import { needsOfComparison, optionIn, setsOption } from './options.js';
+import { atOnce, type Context, type Draft } from './parts.js';
+import { namesBoundBy, Scope } from './scope.js';
+
+/** What `require()` gives: a CommonJS module's `module.exports`. */
+const MODULE_EXPORTS: Token = '#exports';
+
+/** Members that the language or the browser calls, so that no code need name them. */
+const CALLED_IMPLICITLY =
+  /^(?:constructor|prototype|then|next|return|to(?:String|JSON)|valueOf|handleEvent|\w+edCallback|on[a-z]+|[gs]et|value|has|ownKeys|deleteProperty|apply|construct|start|pull|transform|flush|write)$/;
+
+/** Longer strings are messages or data, and name no property or class. */
+const MAX_NAMING_LENGTH = 200;
+
+/** Fields that hold types or labels, and nothing that runs. */
+const NOT_CODE = new Set(['loc', 'extra', 'label', 'typeAnnotation', 'typeParameters', 'typeArguments']);
+
+type Handlers = {
+  [Type in t.Node['type']]?: (node: Extract<t.Node, { type: Type }>, context: Context) => void;
+};
+
+const ignore = (): void => {};
+
+const HANDLERS: Handlers = {
+  Identifier: (node, context) => read(node.name, [], context),
+  MemberExpression: visitMember,
+  OptionalMemberExpression: visitMember,
+  CallExpression: visitCall,
+  OptionalCallExpression: visitCall,
+  NewExpression: visitCall,
+  ImportExpression({ source }, context) {
+    const specifier = textOf(source);
+    if (specifier) context.run.take({ specifier, kind: 'dynamic-import', path: [], offset: source.start! });
+    else visit(source, context);
+  },
+  StringLiteral: ({ value }, context) => mention(value, context),
+  TemplateElement: ({ value }, context) => mention(value.raw, context),
+  ObjectExpression: visitObject,
+  FunctionExpression: visitFunction,
+  ArrowFunctionExpression: visitFunction,
+  ClassExpression: visitClass,
+  FunctionDeclaration: (node, context) =>
+    hold(node, node.id && context.scope.lookUp(node.id.name)?.token, context),
+  ClassDeclaration: (node, context) =>
+    hold(node, node.id && context.scope.lookUp(node.id.name)?.token, context),
+  VariableDeclaration(node, context) {
+    for (const declarator of node.declarations) visitDeclarator(declarator, node.kind, context);
+  },
+  AssignmentExpression: visitAssignment,
+  BinaryExpression(start, context) {
+    let node: t.Node = start;
+    // A long sum nests to the left.
+    for (; node.type === 'BinaryExpression'; node = node.left) {
+      if (!/^[=!]=/.test(node.operator)) visit(node.right, context);
+      else return visitCompared([node.left, node.right], context);
+    }
+    visit(node, context);
+  },
+  LogicalExpression({ left, right, operator }, context) {
+    visit(left, operator === '&&' ? atOnce(context) : context);
+    visit(right, operator === '??' ? context : branchOf(right, left, operator === '&&', context));
+  },
+  ConditionalExpression: visitChoice,
+  IfStatement(node, context) {
+    if (throws(node.consequent) !== throws(node.alternate)) context.assertions.push(node);
+    visitChoice(node, context);
+  },
+  SwitchStatement({ discriminant, cases }, outer) {
+    visit(discriminant, outer);
+    const context = inScope(
+      cases.flatMap(({ consequent }) => consequent),
+      outer,
+    );
+    cases.forEach((node, position) => {
+      const isOnlyEntry = position === 0 || leaves(cases[position - 1]!.consequent.at(-1));
+      const isGated = node.test && isOnlyEntry && !context.isWhole;
+      const needs = isGated ? needsOfComparison(discriminant, node.test!, true, context) : [];
+      if (node.test) visitCompared([node.test], context);
+      visitStatements(node.consequent, gated(node, needs, context));
+    });
+  },
+  BlockStatement: ({ body }, context) => visitStatements(body, inScope(body, context)),
+  ForStatement: (node, context) => visitChildren(node, inScope(node.init ? [node.init] : [], context)),
+  ForInStatement: (node, context) => visitChildren(node, inScope([node.left], context)),
+  ForOfStatement: (node, context) => visitChildren(node, inScope([node.left], context)),
+  CatchClause(node, outer) {
+    const context = { ...outer, scope: new Scope(outer.scope, false) };
+    for (const name of namesBoundBy(node.param ?? null)) context.scope.declare(name);
+    visit(node.body, context);
+  },
+  ReturnStatement: ({ argument }, context) => visit(argument, returning(context)),
+  JSXOpeningElement({ name, attributes }, context) {
+    const path: string[] = [];
+    for (; name.type === 'JSXMemberExpression'; name = name.object) path.unshift(name.property.name);
+    for (const member of path) context.value.gives.add(`.${member}`);
+    if (name.type === 'JSXIdentifier') {
+      if (path.length > 0 || !/^[a-z]/.test(name.name)) read(name.name, path, context);
+      else mention(name.name, context);
+    }
+    for (const attribute of attributes) visit(attribute, context);
+  },
+  JSXAttribute({ name, value }, context) {
+    const given = value?.type === 'JSXExpressionContainer' ? value.expression : value;
+    if (name.type === 'JSXIdentifier' && (!given || setsOption(name.name, given, context)))
+      context.value.gives.add(`=${name.name}`);
+    visit(given, context);
+  },
+  JSXClosingElement: ignore,
+  MetaProperty: ignore,
+  TSInterfaceDeclaration: ignore,
+  TSTypeAliasDeclaration: ignore,
+  TSDeclareFunction: ignore,
+  TypeAlias: ignore,
+  InterfaceDeclaration: ignore,
+};
+
+const BY_TYPE = new Map(Object.entries(HANDLERS) as [string, (node: t.Node, context: Context) => void][]);
+
+/** Notes what a node reads, sets and loads. Without a context, the node is in a dead branch. */
+export function visit(node: t.Node | null | undefined, context: Context | undefined): void {
+  if (!node || !context) return;
+  if (isWrapper(node)) visit(node.expression, context);
+  else (BY_TYPE.get(node.type) ?? visitChildren)(node, context);
+}
+
+function visitChildren(node: t.Node, context: Context): void {
+  for (const field in node) {
+    const child = node[field as keyof t.Node] as t.Node | (t.Node | null)[] | null;
+    if (typeof child !== 'object' || NOT_CODE.has(field)) continue;
+    if (Array.isArray(child)) for (const item of child) visit(item, context);
+    else if (child?.type) visit(child, context);
+  }
+}
+
+export function visitStatements(body: readonly t.Node[], start: Context): void {
+  let context: Context | undefined = start;
+  for (const node of body) {
+    // A function declaration is hoisted past the tests before it.
+    visit(node, node.type === 'FunctionDeclaration' ? start : context);
+    if (context && node.type === 'IfStatement' && !node.alternate && leaves(node.consequent))
+      context = branchOf({ start: node.end!, end: body.at(-1)!.end! }, node.test, false, context);
+  }
+}
+
+function inScope(body: readonly t.Node[], context: Context): Context {
+  if (!body.some(({ type }) => type.endsWith('Declaration'))) return context;
+  const scope = new Scope(context.scope, context.scope.isOutermost);
+  scope.declareLexical(body);
+  return { ...context, scope };
+}
+
+function visitChoice(
+  { test, consequent, alternate }: t.IfStatement | t.ConditionalExpression,
+  context: Context,
+): void {
+  visit(test, atOnce(context));
+  visit(consequent, branchOf(consequent, test, true, context));
+  if (alternate) visit(alternate, branchOf(alternate, test, false, context));
+}
+
+/** To compare with a string is not to have it. */
+function visitCompared(nodes: readonly t.Node[], context: Context): void {
+  for (const node of nodes) if (node.type !== 'StringLiteral') visit(node, context);
+}
+
+/** A string may name a property, a mode or some classes. */
+function mention(text: string, { value, isWhole }: Context): void {
+  if (/^[a-z_$][\w$-]*$/i.test(text)) value.gives.add(`.${text}`).add(`=${text}`);
+  else if (isWhole || (text.length < MAX_NAMING_LENGTH && /^[a-z\d\s_-]+$/.test(text)))
+    for (const word of text.match(/[a-z_][\w-]*/gi) ?? []) value.gives.add(`=${word}`);
+}
+
+function read(name: string, members: string[], { scope, value }: Context): void {
+  const variable = scope.lookUp(name);
+  if (!variable) return;
+  variable.isRead = true;
+  if (variable.import) value.take({ ...variable.import, path: [...variable.import.path!, ...members] });
+  else if (variable.token) value.gives.add(variable.token);
+}
+
+function visitMember(start: t.Node, context: Context): void {
+  let members: string[] = [];
+  let node = start;
+  for (; isMember(node); node = unwrap(node.object)) {
+    const name = memberName(node);
+    members = name === undefined ? [] : [name, ...members];
+    if (name === undefined) visit(node.property, context);
+    else context.value.gives.add(`.${name}`);
+  }
+  if (node.type === 'Identifier') read(node.name, members, context);
+  else visit(node, context);
+}
+
+function visitCall(
+  node: t.CallExpression | t.OptionalCallExpression | t.NewExpression,
+  context: Context,
+): void {
+  const callee = unwrap(node.callee);
+  const [first, second, third] = node.arguments;
+  const name = dottedName(callee, 2);
+  const specifier = name === 'require' && !context.scope.lookUp(name) ? textOf(first) : undefined;
+  if (specifier) {
+    const required = { specifier, kind: 'require', offset: first!.start! } as const;
+    context.run.take(required);
+    return context.value.take({ ...required, path: [] });
+  }
+  const defined = name === 'Object.defineProperty' ? textOf(second) : undefined;
+  if (defined && third) {
+    visit(first, atOnce(context));
+    return holdAsProperty(third, defined, atOnce(context));
+  }
+
+  const called =
+    isMember(callee) && /^(?:call|apply)$/.test(memberName(callee) ?? '') ? callee.object : callee;
+  if (isFunction(called) && isCall(node)) {
+    // The function may wrap a whole module, and so may the one that UMD passes to it.
+    for (const wrapper of [called, ...node.arguments]) {
+      if (isFunction(wrapper)) visitBody(wrapper, context.run, context, true);
+      else visit(wrapper, atOnce(context));
+    }
+    return;
+  }
+  visit(callee, atOnce(context));
+  // As a module loads, `const Button = memo(render)` keeps the function for later. `setTimeout(tick)` does not.
+  const keeps =
+    context.scope.isOutermost && (name === undefined || name.includes('.') || context.scope.lookUp(name));
+  for (const argument of node.arguments) visit(argument, keeps ? context : atOnce(context));
+}
+
+/** Visits what is put into a variable or a property, and so is of no use before that is read. */
+export function hold(wrapped: t.Node, needs: Token | Token[] | null | undefined, outer: Context): void {
+  const node = unwrap(wrapped);
+  const waitsFor = outer.isWhole ? [] : [needs ?? []].flat();
+  if ('params' in node && 'body' in node) return visitFunction(node as t.Function, outer, waitsFor);
+  const isPlain = /^(?:Numeric|Boolean|Null|RegExp)Literal$|^UnaryExpression$/.test(node.type);
+  const context =
+    waitsFor.length === 0 || isPlain ? outer : { ...outer, value: outer.value.add('value', node, waitsFor) };
+  if (node.type === 'ClassDeclaration') visitClass(node, context);
+  else visit(node, context);
+}
+
+function holdAsProperty(node: t.Node, name: string | undefined, context: Context, also: Token[] = []): void {
+  if (name !== undefined && setsOption(name, node, context)) context.value.gives.add(`=${name}`);
+  // Inside a function, most properties hold plain data, which is not worth a part.
+  const mayBeCode = context.scope.isOutermost
+    ? node.type !== 'StringLiteral' || node.value.length >= MAX_NAMING_LENGTH
+    : 'body' in node || (node.type === 'Identifier' && context.scope.lookUp(node.name)?.token !== undefined);
+  const isNamed = name !== undefined && /^[#a-z_$][\w$]*$/i.test(name) && !CALLED_IMPLICITLY.test(name);
+  hold(node, isNamed && mayBeCode ? [...also, `.${name}`] : also, context);
+}
+
+function visitObject({ properties }: t.ObjectExpression, context: Context): void {
+  // Babel compiles a method to `{ key: 'name', value: function () {} }`.
+  const [first, second] = properties;
+  const isDescriptor =
+    properties.length === 2 && first?.type === 'ObjectProperty' && nameOf(first.key) === 'key';
+  if (isDescriptor && second?.type === 'ObjectProperty' && isFunction(second.value) && textOf(first.value))
+    return holdAsProperty(second.value, textOf(first.value), context);
+
+  for (const property of properties) {
+    if (property.type === 'SpreadElement') visit(property.argument, context);
+    else {
+      if (property.computed) visit(property.key, context);
+      const value = property.type === 'ObjectMethod' ? property : property.value;
+      holdAsProperty(value, nameOf(property.key, property.computed), context);
+    }
+  }
+}
+
+function visitClass(node: t.Class, context: Context): void {
+  visit(node.superClass, context);
+  for (const decorator of node.decorators ?? []) visit(decorator, atOnce(context));
+  for (const member of node.body.body) {
+    if (member.type === 'StaticBlock') visitStatements(member.body, inScope(member.body, context));
+    if (!('key' in member) || member.type === 'TSDeclareMethod') continue;
+    const computed = 'computed' in member && member.computed;
+    if (computed) visit(member.key, context);
+    for (const decorator of member.decorators ?? []) visit(decorator, context);
+    const name = nameOf(member.key, computed);
+    if ('body' in member) holdAsProperty(member, name, context);
+    else if (member.value && member.static) holdAsProperty(member.value, name, context);
+    else if (member.value) {
+      // A field is set up as an instance is made.
+      const run = context.isWhole ? context.run : context.value.add('code', member);
+      holdAsProperty(member.value, name, {
+        ...context,
+        run,
+        value: run,
+        scope: new Scope(context.scope, false),
+      });
+    }
+  }
+}
+
+function visitFunction(node: t.Function, context: Context, needs: Token[] = []): void {
+  const hasOwnPart =
+    !context.isWhole && (needs.length > 0 || context.value !== context.run || context.scope.isOutermost);
+  visitBody(node, hasOwnPart ? context.value.add('code', node, needs) : context.run, context, false);
+}
+
+function visitBody(node: t.Function, run: Draft, outer: Context, isCalledHere: boolean): void {
+  const scope = new Scope(outer.scope, isCalledHere && outer.scope.isOutermost);
+  const context: Context = {
+    ...outer,
+    scope,
+    run,
+    value: run,
+    result: isCalledHere ? outer.value : undefined,
+  };
+  const body = node.body.type === 'BlockStatement' ? node.body.body : [];
+  if (node.type === 'FunctionExpression' && node.id) scope.declare(node.id.name);
+  for (const parameter of node.params) for (const name of namesBoundBy(parameter)) scope.declare(name);
+  scope.declareHoisted(body);
+  scope.declareLexical(body);
+  for (const parameter of node.params) visitPattern(parameter, context);
+  if (node.body.type === 'BlockStatement') visitStatements(body, context);
+  else visit(node.body, returning(context));
+}
+
+function returning(context: Context): Context {
+  return context.result?.part.kind === 'value' ? { ...context, value: context.result } : context;
+}
+
+/** Visits the defaults and keys of a pattern, and notes which of its variables stand for options. */
+function visitPattern(node: t.Node | null, context: Context, holdsOptions = false): void {
+  if (node?.type === 'Identifier') {
+    if (holdsOptions) Object.assign(context.scope.lookUp(node.name) ?? {}, { holdsOptions });
+  } else if (node?.type === 'AssignmentPattern') {
+    visit(node.right, context);
+    visitPattern(node.left, context, node.right.type === 'ObjectExpression');
+  } else if (node?.type === 'ObjectPattern') {
+    for (const property of node.properties) {
+      if (property.type === 'ObjectProperty') visitExtraction(property, context, holdsOptions);
+    }
+  } else if (node?.type === 'ArrayPattern') {
+    for (const element of node.elements) visitPattern(element, context);
+  } else if (node?.type === 'TSParameterProperty') visitPattern(node.parameter, context);
+  else if (node && isMember(node)) visit(node.object, context);
+}
+
+function visitExtraction(
+  { key, computed, value }: t.ObjectProperty,
+  context: Context,
+  isOption: boolean,
+): void {
+  const name = nameOf(key, computed);
+  visitPattern(value, context);
+  if (name === undefined) return visit(key, context);
+  context.value.gives.add(`.${name}`);
+  const isOffByDefault = value.type === 'AssignmentPattern' && isOff(value.right);
+  const target = isOffByDefault ? value.left : value;
+  const variable = target.type === 'Identifier' ? context.scope.lookUp(target.name) : undefined;
+  if (variable && (isOption || isOffByDefault || !context.isPlatformName(name))) variable.option = name;
+}
+
+export function visitDeclarator({ id, init }: t.VariableDeclarator, kind: string, context: Context): void {
+  const source = init?.type === 'Identifier' ? context.scope.lookUp(init.name) : undefined;
+  if (id.type !== 'Identifier') {
+    visitPattern(id, context, source?.holdsOptions);
+    const keys = id.type === 'ObjectPattern' && source?.import ? id.properties.map(keyOf) : [undefined];
+    // `const { a } = namespace` takes no more than `namespace.a`.
+    if (keys.includes(undefined)) visit(init, context);
+    else for (const key of keys) read((init as t.Identifier).name, [key!], context);
+  } else if (init) {
+    const variable = context.scope.lookUp(id.name) ?? {};
+    // `let ready = false` is there to be changed, and `var isDev = process.env.NODE_ENV !== 'production'` is not.
+    const isFlag = kind === 'var' && context.scope.isOutermost && init.type === 'BinaryExpression';
+    if (kind === 'const' || isFlag) variable.constant = constantOf(init, context.scope);
+    if (kind === 'const') variable.option = optionIn(init, context);
+    hold(init, variable.token, context);
+  }
+}
+
+function keyOf(property: t.ObjectProperty | t.RestElement): string | undefined {
+  return property.type === 'ObjectProperty' ? nameOf(property.key, property.computed) : undefined;
+}
+
+function visitAssignment({ left, right }: t.AssignmentExpression, outer: Context): void {
+  const target = unwrap(left);
+  // The value of `a = b = f` is reached through either name.
+  if (outer.value !== outer.run) visit(target, outer);
+  const context = atOnce(outer);
+  if (target.type === 'Identifier') {
+    const variable = context.scope.lookUp(target.name);
+    if (variable) variable.option = variable.constant = undefined;
+    // `register(a = f)` hands the function on, whether or not `a` is read.
+    hold(right, context.scope.isOutermost ? variable?.token : undefined, context);
+  } else if (!isMember(target)) {
+    visitPattern(target, context);
+    visit(right, context);
+  } else if (dottedName(target, 2) === 'module.exports' && !context.scope.lookUp('module')) {
+    hold(right, MODULE_EXPORTS, context);
+  } else {
+    const owner = definitionExtendedBy(target, context.scope);
+    if (!owner) visit(target.object, context);
+    if (memberName(target) === undefined) visit(target.property, context);
+    holdAsProperty(right, memberName(target), context, owner ? [owner] : []);
+  }
+}
+
+/** The function or class in `Chart.defaults = …` or `Chart.prototype.draw = …`. */
+export function definitionExtendedBy(target: t.Node, scope: Scope): Token | undefined {
+  const name = /^([\w$]+)(?:\.prototype)?\.[^.]+$/.exec(dottedName(target, 3) ?? '')?.[1];
+  const variable = name === undefined ? undefined : scope.lookUp(name);
+  return variable?.isDefinition ? variable.token : undefined;
+}
