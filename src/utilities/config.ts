@@ -1,12 +1,18 @@
 // Takes from a library's config what is plain data. Its functions and plugins are never run.
-import { at, Imported, isObject, itemsOf, partsOf } from '../build/config/value.js';
+import { at, Imported, isObject, itemsOf, merged, partsOf, spreadOf } from '../build/config/value.js';
 import type { Library, UnoCss } from './library.js';
 
-const TAILWIND_SETTINGS = ['prefix', 'separator', 'darkMode', 'theme'];
+const TAILWIND_SETTINGS = ['prefix', 'separator', 'darkMode'];
 
 export function tailwind3Of(config: unknown): Library {
   const settings = TAILWIND_SETTINGS.map((name) => [name, at(config, name)] as const);
-  return { name: 'Tailwind CSS 3', config: plainDataOf(Object.fromEntries(settings)) as object };
+  // A scale may lack its computed part, as in `{ ...defaultTheme.spacing, 128: '32rem' }`, so none replaces the default.
+  const { extend, ...scales } = spreadOf(plainDataOf(at(config, 'theme'))) as Record<string, unknown>;
+  const theme = { extend: merged(scales, extend) };
+  return {
+    name: 'Tailwind CSS 3',
+    config: plainDataOf({ ...Object.fromEntries(settings), theme }) as object,
+  };
 }
 
 export function unoCssOf(config: unknown): UnoCss {

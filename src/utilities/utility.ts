@@ -15,6 +15,10 @@ export interface Utility {
 const CLASS = /\.((?:\\[\da-f]{1,6} ?|\\.|[\w-]|[^\0-\x7f])+)/gi;
 /** These set up the library's own variables. A build gathers them, and adds their fallbacks. */
 const SHARED_RULES = /^(?:property|defaults)$/;
+/** What one class leaves in these for another, as `ring-red-500` does, colours a ring, shadow or gradient. */
+const OWN_VARIABLE = /^--(?:tw|un)-/;
+/** A safelist names hundreds of classes for one property, and an element a few. */
+const MAX_OTHERS = 6;
 /** Whether these work depends on `display`, which another class sets. */
 const DEPENDS_ON_LAYOUT = /gap$|^(?:align|justify|place)-/;
 /** Tailwind 4 rewrites `(width >= 48rem)` in every build. */
@@ -29,14 +33,19 @@ export function utilityOf(name: string, generated: string): Utility | undefined 
     return undefined;
   }
   const properties = new Set<string>();
+  const passedOn: string[] = [];
   root.walkAtRules(SHARED_RULES, (rule) => void rule.remove());
-  root.walkDecls(/^(?!--)/, ({ prop }) => void properties.add(prop));
+  root.walkDecls(({ prop }) => {
+    if (!prop.startsWith('--')) properties.add(prop);
+    else if (OWN_VARIABLE.test(prop) && !generated.includes(`var(${prop}`)) passedOn.push(`var(${prop})`);
+  });
   root.walkRules((rule) => {
     rule.selector = rule.selector.replace(CLASS, (all, escaped: string) =>
       escaped.includes('\\') || escaped === name ? '.element' : all,
     );
   });
-  return { name, css: root.toString(), properties };
+  const reader = passedOn.length > 0 ? `.other { box-shadow: ${passedOn.join()} }` : '';
+  return { name, css: root.toString() + reader, properties };
 }
 
 /** Finds what classes use. Each is analysed once, and again for each set of classes that changes its meaning. */
@@ -49,9 +58,9 @@ export class UtilityAnalyser {
   usesOf(utility: Utility, beside: Utility[]): Use[] {
     const needed = [...utility.properties];
     if (needed.some((property) => DEPENDS_ON_LAYOUT.test(property))) needed.push('display');
-    const others = beside.filter(
-      (other) => other !== utility && needed.some((property) => other.properties.has(property)),
-    );
+    const others = beside
+      .filter((other) => other !== utility && needed.some((property) => other.properties.has(property)))
+      .slice(0, MAX_OTHERS);
     const key = [...others, utility].map(({ name }) => name).join(' ');
     return remember(this.known, key, () => {
       const before = others.map(({ css }) => `${css}\n`).join('');

@@ -5,7 +5,13 @@ import type { Generator } from '../library.js';
 const FIXED = { content: [], corePlugins: { preflight: false } };
 
 export function tailwind3(config: object): Generator {
-  const cssOf = createGenerator({ ...config, ...FIXED });
+  let cssOf: (name: string) => string;
+  try {
+    cssOf = createGenerator({ ...config, ...FIXED });
+  } catch {
+    // Without its computed parts, a config may be invalid.
+    cssOf = createGenerator(FIXED);
+  }
   return (names) =>
     names.map((name) => {
       try {

@@ -35,7 +35,11 @@ export function visitPreprocessorRule(sheet: Sheet, node: LessRule, context: Con
     const open = prelude.text.indexOf('(');
     // As a call's arguments, so that `($size: 1dvh)` is not taken for a map.
     if (open >= 0)
-      sheet.passOn({ text: `_${prelude.text.slice(open)}`, start: prelude.start + open - 1 }, context.scan);
+      sheet.passOn(
+        { text: `_${prelude.text.slice(open)}`, start: prelude.start + open - 1 },
+        context.scan,
+        name === 'mixin' ? undefined : mixin,
+      );
     sheet.visitChildren(node, {
       ...context,
       scope: ownScope(),

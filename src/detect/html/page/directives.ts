@@ -43,7 +43,7 @@ export function visitDirectives(text: string, tags: readonly StartTag[], scan: S
     for (const { name, value } of written) {
       const code = text.slice(value!.start, value!.end);
       const isQuoted = /["']/.test(text[value!.end] ?? '');
-      if (!isQuoted || /^[\s\w$]*$/.test(code) || (isComponent && name.startsWith('@'))) continue;
+      if (!isQuoted || /^[\w$]*$/.test(code.trim()) || (isComponent && name.startsWith('@'))) continue;
       const lead = LEAD.get(name.slice(name.lastIndexOf('-') + 1))?.exec(code)?.[0] ?? '';
       const range = { start: value!.start + lead.length, end: value!.end };
       const event = LISTENER.exec(name)?.[1];

@@ -26,7 +26,8 @@ export function visitSetAttribute(
 ): void {
   const [first, second] = node.arguments;
   const name = constantText(first, place);
-  if (!first || !name || (toggles && second && booleanOf(second) === false)) return;
+  // Only the parser reads `is`: set later, it is a mere label.
+  if (!first || !name || name === 'is' || (toggles && second && booleanOf(second) === false)) return;
   const range = rangeOf(first);
   let value: AttributeValue | undefined = toggles
     ? { text: '', start: range.end, end: range.end }

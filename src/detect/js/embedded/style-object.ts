@@ -60,19 +60,20 @@ class StyleWriter {
   writeObject({ node, place }: Located, depth: number): void {
     for (const entry of entriesOf(node)) {
       if (NOT_STYLES.test(entry.name) || ++this.entries > MAX_ENTRIES) continue;
-      const values = valuesOf({ node: entry.value, place });
-      this.choices = Math.max(this.choices, values.length);
-      const value = values[this.choice];
-      if (!value) continue;
-      if (value.node.type === 'ArrayExpression' && !objectsOf(value).length) {
-        // Emotion's fallbacks, or a value for each breakpoint. Either way the first stays where a later one fails.
-        for (const item of value.node.elements) if (item) this.writeDeclaration(entry, item);
-      } else if (!objectsOf(value).length) {
-        this.writeDeclaration(entry, value.node);
-      } else if (this.hasRules && depth < MAX_DEPTH) {
-        for (const object of objectsOf(value)) this.writeNested(entry, object, depth + 1);
-      }
+      const written = { node: entry.value, place };
+      const objects = objectsOf(written);
+      if (objects.length === 0) this.writeValue(entry, valuesOf(written));
+      else if (this.hasRules && depth < MAX_DEPTH)
+        for (const object of objects) this.writeNested(entry, object, depth + 1);
     }
+  }
+
+  private writeValue(entry: Entry, values: Located[]): void {
+    this.choices = Math.max(this.choices, values.length);
+    const node = values[this.choice]?.node;
+    // A list holds Emotion's fallbacks, or a value for each breakpoint. Either way the first stays where a later one fails.
+    for (const item of node?.type === 'ArrayExpression' ? node.elements : [node])
+      if (item) this.writeDeclaration(entry, item);
   }
 
   private writeNested(entry: Entry, object: Located, depth: number): void {
@@ -101,7 +102,8 @@ class StyleWriter {
   }
 
   private writeRule({ name, start }: Entry, bodies: Located[], depth: number, prefix: string): void {
-    this.builder.insert(prefix).copy(name, start).insert('{');
+    if (this.choice > 0) this.builder.insert(`${prefix}${name}{`);
+    else this.builder.insert(prefix).copy(name, start).insert('{');
     for (const body of bodies) this.writeObject(body, depth);
     this.builder.insert('}');
   }
@@ -144,7 +146,8 @@ function memberOf(object: Node, name: string | undefined, outer: Place): Located
 
 /** The object literals in a value: itself, the items of a list, or what a function returns. */
 function objectsOf(value: Located, depth = 0): Located[] {
-  if (depth > MAX_DEPTH) return [];
+  // As in `[a, (theme) => [b]]`.
+  if (depth > 3) return [];
   return valuesOf(value).flatMap(({ node, place }) => {
     if (node.type === 'ObjectExpression') return { node, place };
     const inner =
