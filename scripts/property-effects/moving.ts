@@ -36,6 +36,7 @@ const SCENES = `<!doctype html>
   <section><b class="try" style="anchor-name: --a"></b><b class="try" style="position: absolute; position-anchor: --a; position-area: right"></b></section>
   <section><b class="try" style="position: absolute; offset-path: circle(50px)"></b></section>
   <section><div class="try" style="container: box / inline-size"><b class="queried"></b></div></section>
+  <section><div class="try"><i></i>\n<i></i></div></section>
   <section><img class="try" src="${IMAGE}"></section>
   <section><table class="try" width="90"><caption><b></b></caption><tr><td><b class="wide"></b><td><b></b></table></section>
   <section><svg><rect class="try" width="30" height="30"/><circle class="try" r="9"/><ellipse class="try" rx="9" ry="9"/></svg></section>

@@ -106,7 +106,11 @@ export class CompatData {
       if (!statements) continue;
       // A keyword keeps its own other names, such as `-webkit-center`.
       const ownNames = sameAs === '..' ? record.support[browser.id]?.filter(({ spelling }) => spelling) : [];
-      const more = [...(ownNames ?? []), ...(blink ? fromBlink(blink, browser, statements) : [])];
+      const more = [
+        ...(ownNames ?? []),
+        ...(correction.more?.[browser.id] ?? []),
+        ...(blink ? fromBlink(blink, browser, statements) : []),
+      ];
       if (more.length > 0) support[browser.id] = [...statements.filter(({ added }) => added), ...more];
     }
     return support;

@@ -45,6 +45,12 @@ test("a spelling of Blink's holds in every browser that runs on it, and in no ot
   expect(verdicts).toEqual([true, true, false, false]);
 });
 
+test('Firefox has the -webkit- mask properties', () => {
+  expect(
+    ['52', '115'].map((version) => has('css.properties.mask-size', 'firefox', version, '-webkit-')),
+  ).toEqual([false, true]);
+});
+
 test.each([
   ['api.Window.message_event', 'chrome', '47'],
   ['api.AudioNode.disconnect.destination_parameter', 'safari', '26'],

@@ -1,10 +1,10 @@
 // Our verdict on declarations and selectors, against whether real old Chromium parses them.
-// `--list` prints each disagreement. docs/css.md says what is counted.
+// `--list` prints each disagreement. docs/accuracy.md says what is counted.
 import recentChromium from '@sparticuz/chromium';
 import { tmpdir } from 'node:os';
 import { chromium } from 'playwright-core';
 import { loadCompatData } from '../../../src/node/load-data.js';
-import { checkText } from '../../../src/index.js';
+import { checkText, type Finding } from '../../../src/index.js';
 import { askChromium, CHROMIUM_VERSIONS, type ChromiumVersion } from '../chromium.js';
 import { rulesOf } from '../css/coverage.js';
 import { samplesFromGrammars, samplesFromKeys, type Samples } from '../css/samples.js';
@@ -59,14 +59,15 @@ async function validOnly(all: Samples): Promise<Samples> {
   };
 }
 
-/** For each sample, the keys of the errors and warnings that call something in it unsupported. */
-async function reportedFor(version: ChromiumVersion, samples: Samples): Promise<string[][]> {
+/** For each sample, the errors and warnings that call something in it unsupported. */
+async function reportedFor(version: ChromiumVersion, samples: Samples): Promise<Finding[][]> {
   const rules = rulesOf(samples);
   const options = { language: 'css', targets: `chrome ${version}`, cwd: tmpdir(), build: 'none' } as const;
-  const reported = rules.map((): string[] => []);
-  for (const { severity, browsers, line, feature } of (await checkText(rules.join('\n'), options)).findings) {
+  const reported = rules.map((): Finding[] => []);
+  for (const finding of (await checkText(rules.join('\n'), options)).findings) {
+    const { severity, browsers, line } = finding;
     const isMissing = browsers.some(({ status }) => status !== 'partial');
-    if (severity === 'error' || (severity === 'warning' && isMissing)) reported[line - 1]!.push(feature);
+    if (severity === 'error' || (severity === 'warning' && isMissing)) reported[line - 1]!.push(finding);
   }
   return reported;
 }
@@ -74,14 +75,17 @@ async function reportedFor(version: ChromiumVersion, samples: Samples): Promise<
 async function measure(title: string, all: Samples): Promise<string[]> {
   const samples = await validOnly(all);
   const texts = [...samples.declarations, ...samples.selectors];
-  const count = { rejected: 0, caught: 0, accepted: 0, flagged: 0 };
+  const count = { rejected: 0, caught: 0, caughtAsError: 0, accepted: 0, flagged: 0, flaggedAsError: 0 };
   const disagreements: string[] = [];
   for (const version of CHROMIUM_VERSIONS) {
     const reported = await reportedFor(version, samples);
     parsedBy(version, samples).forEach((parses, index) => {
-      const keys = reported[index]!;
+      const findings = reported[index]!;
+      const keys = findings.map(({ feature }) => feature);
       count[parses ? 'accepted' : 'rejected']++;
       if (keys.length > 0) count[parses ? 'flagged' : 'caught']++;
+      if (findings.some(({ severity }) => severity === 'error'))
+        count[parses ? 'flaggedAsError' : 'caughtAsError']++;
       if (parses !== keys.length > 0) return;
       disagreements.push(
         `${parses ? 'false alarm' : 'missed'}\t${version}\t${texts[index]}\t${keys.join(' ')}`,
@@ -89,15 +93,16 @@ async function measure(title: string, all: Samples): Promise<string[]> {
     });
   }
   const share = (part: number, whole: number): string => `${part} (${((100 * part) / whole).toFixed(2)}%)`;
-  const { rejected, caught, accepted, flagged } = count;
-  console.log(
-    `| ${title} | ${rejected} | ${share(caught, rejected)} | ${accepted} | ${share(flagged, accepted)} |`,
-  );
+  const cells = (all: number, ...parts: number[]): string =>
+    [all, ...parts.map((part) => share(part, all))].join(' | ');
+  const rejected = cells(count.rejected, count.caught, count.caughtAsError);
+  console.log(`| ${title} | ${rejected} | ${cells(count.accepted, count.flagged, count.flaggedAsError)} |`);
   return disagreements;
 }
 
 const data = loadCompatData();
-console.log('| Samples | Rejected | We report | Accepted | We report |\n| --- | --: | --: | --: | --: |');
+console.log('| Samples | Rejected | We report | As errors | Accepted | We report | As errors |');
+console.log(`| --- |${' --: |'.repeat(6)}`);
 const disagreements = [
   ...(await measure("From BCD's keys", samplesFromKeys(data))),
   ...(await measure('From the grammars', samplesFromGrammars(data))),

@@ -7,6 +7,8 @@ export interface Correction {
   sameAs?: string;
   /** Replace the statements of these browsers. */
   support?: Record<string, Statement[]>;
+  /** Add to the statements of these browsers. */
+  more?: Record<string, Statement[]>;
   /** Holds in every browser that runs on Blink. */
   blink?: BlinkSupport;
   /** Only what names Chromium or Node.js was run. The rest is read from specifications and from BCD itself. */

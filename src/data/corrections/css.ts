@@ -12,9 +12,18 @@ const NOT_MIRRORED_TO_OPERA = {
   'css.properties.align-self.start': 93,
   'css.properties.justify-content.left': 93,
   'css.properties.justify-content.right': 93,
-  'css.properties.mask-image': 120,
   'css.selectors.not.selector_list': 88,
   'css.types.overflow.clip': 90,
+};
+
+const WEBKIT_MASK_IN_FIREFOX = {
+  more: {
+    firefox: [{ added: '53', spelling: '-webkit-' }],
+    firefox_android: [{ added: '53', spelling: '-webkit-' }],
+  },
+  evidence:
+    "Gecko's source gives the mask properties their -webkit- aliases under the switch that turned them on, " +
+    'and the Compatibility Standard asks for them.',
 };
 
 export const CSS_CORRECTIONS: Correction[] = [
@@ -116,6 +125,12 @@ export const CSS_CORRECTIONS: Correction[] = [
     support: { safari: atTheLatest('18'), safari_ios: atTheLatest('18'), webview_ios: atTheLatest('18') },
     evidence: 'BCD has the track in Chrome 26, which ran on WebKit, so Safari 18 can only be an upper bound.',
   },
+  {
+    features: properties('mask mask-clip mask-origin mask-position mask-repeat mask-size'),
+    ...WEBKIT_MASK_IN_FIREFOX,
+  },
+  // BCD also denies this one to Opera, like those below.
+  { features: properties('mask-image'), ...WEBKIT_MASK_IN_FIREFOX, blink: { since: 120 } },
   ...Object.entries(NOT_MIRRORED_TO_OPERA).map(([key, version]) => ({
     features: [key],
     blink: { since: version },

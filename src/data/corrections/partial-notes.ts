@@ -42,6 +42,7 @@ const NARROW = [
   /matches autofilled username and password fields/,
   /not findable via find-in-page/,
   // HTML
+  /Only available on iPad/,
   /only on installed progressive web apps/,
   /to choose a custom color/,
 ];

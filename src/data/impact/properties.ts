@@ -6,6 +6,7 @@ import { DECORATES, HIDES, MOVES } from './property-effects.js';
 const PLAINER = cosmetic('it only decorates, and the content stays in place and readable');
 const ORDINARY_LINES = cosmetic('lines break in the ordinary way');
 const NO_ANIMATION = cosmetic('the change happens at once, without its animation');
+const NUDGE = cosmetic('it moves the element by a few pixels at most');
 const HINT = cosmetic('it is a hint for rendering');
 
 /** Where the trial misleads, or Chromium lacks the property, or there is more to say. Names have no prefix. */
@@ -19,7 +20,7 @@ export const PROPERTY_ROWS: LossRow[] = [
     LAYOUT,
   ],
   // They move content by a few pixels at most.
-  ['border* text-box* text-emphasis* text-stroke* letter-spacing', PLAINER],
+  ['border* text-box* text-emphasis* text-stroke* letter-spacing word-spacing', PLAINER],
   ['font-size-adjust font-smooth font-width', cosmetic('the text is shown without this refinement')],
   ['line-break hyphen* hanging-punctuation text-wrap-style text-align-last wrap-inside', ORDINARY_LINES],
   [
@@ -39,6 +40,11 @@ export const PROPERTY_ROWS: LossRow[] = [
 /** Values that cost more, or less, than their property's others. */
 const VALUE_ROWS = new Map<string, [values: RegExp, loss: Loss]>([
   ['text-wrap', [/^(?:auto|wrap|balance|pretty|stable| )+$/, ORDINARY_LINES]],
+  ['white-space', [/^wrap$/, ORDINARY_LINES]],
+  // Nearly always a slip for `middle`, which only Firefox has come to understand.
+  ['vertical-align', [/^center$/, PLAINER]],
+  ['scale', [/^(?:0?\.[89]\d*|1\.[012]\d*)$/, NUDGE]],
+  ['translate', [/^(?:-?[0-4](?:\.\d+)?(?:px)?(?: |$))+$/, NUDGE]],
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
   ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
   ['content-visibility', [/^auto$/, HINT]],

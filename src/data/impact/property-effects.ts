@@ -24,8 +24,8 @@ export const MOVES = `
   padding-right padding-top place-content place-items place-self position position-anchor position-area
   position-try position-try-fallbacks r right rotate row-gap rx ry scale table-layout text-align
   text-align-last text-box text-box-trim text-emphasis text-emphasis-style text-fit text-indent text-wrap
-  text-wrap-mode top transform transform-origin translate vertical-align visibility white-space width
-  word-break writing-mode x y zoom`;
+  text-wrap-mode top transform transform-origin translate vertical-align visibility white-space
+  white-space-collapse width word-break word-spacing writing-mode x y zoom`;
 
 /** These moved nothing, but made text invisible against its background. */
 export const HIDES = `
@@ -107,5 +107,4 @@ export const DECORATES = `
   transform-style transition transition-behavior transition-delay transition-duration transition-property
   transition-timing-function trigger-scope unicode-bidi user-select vector-effect view-timeline
   view-timeline-axis view-timeline-inset view-timeline-name view-transition-class view-transition-group
-  view-transition-name view-transition-scope white-space-collapse widows will-change window-drag word-spacing
-  z-index`;
+  view-transition-name view-transition-scope widows will-change window-drag z-index`;

@@ -23,6 +23,7 @@ describe('a declaration goes by its property', () => {
     [`a { background-image: linear-gradient(red, ${MIX}) }`, 'layout'],
     [`a { background-color: red; background-image: linear-gradient(red, ${MIX}) }`, 'cosmetic'],
     ['a { height: 100dvh }', 'layout'],
+    ['a { white-space-collapse: preserve }', 'layout'],
     ['a { user-select: none }', 'cosmetic'],
     ['a { text-wrap: balance }', 'cosmetic'],
     ['a { text-wrap: nowrap }', 'layout'],
@@ -37,6 +38,18 @@ describe('a declaration goes by its property', () => {
     'css',
     'safari 16.4',
   );
+});
+
+test.each([
+  ['scale: 0', 'error'],
+  ['scale: 1.05', 'warning'],
+  ['scale: 1', 'handled'],
+  ['translate: -50% 0', 'error'],
+  ['translate: 0 -1px', 'warning'],
+])('the value can make a small loss of a large one: %s', async (declaration, severity) => {
+  expect((await reportOn(`a { ${declaration} }`, 'css', 'chrome 100')).findings).toMatchObject([
+    { severity },
+  ]);
 });
 
 describe('a variable goes by the declarations that read it', () => {
@@ -103,6 +116,7 @@ describe('what changes nothing, or is wrong everywhere, is no error', () => {
     ['a { width: env(titlebar-area-width) }', 'layout'],
     ['a { translate: none; container-name: initial }', 'nothing'],
     ['a { -moz-user-modify: read-only }', 'nothing'],
+    ['.#{$name}-wrapper { a { top: 0 } }', 'nothing'],
     ['a { -ms-flex: 1; line-clamp: 2 }', 'cosmetic'],
   ]);
   testImpacts([['a { color: color-mix(#eee, #333, 40%) }', 'nothing']], 'css', 'chrome 125');
@@ -111,6 +125,18 @@ describe('what changes nothing, or is wrong everywhere, is no error', () => {
     const report = await reportOn('a!b { c { top: 0 } }', 'css', 'safari 15');
     expect([report.findings, report.problems.length]).toEqual([[], 1]);
   });
+});
+
+test.each([
+  ['@include elsewhere.size(1dvh)', 'warning'],
+  ['@include guarded(1dvh)', 'warning'],
+  ['@include plain(1dvh)', 'error'],
+])('the argument of a mixin is doubted if that may guard it: %s', async (call, severity) => {
+  const mixins = '@mixin plain($a) { top: $a } @mixin guarded($a) { @supports (top: 1dvh) { top: $a } }';
+  const { findings } = await reportOn(`${mixins} a { ${call}; }`, 'scss', 'safari 15');
+  expect(findings).toMatchObject([
+    { severity, doubt: severity === 'error' ? null : expect.stringContaining('mixin') },
+  ]);
 });
 
 describe('markup', () => {

@@ -9,13 +9,13 @@ const OWN_LOOK = cosmetic("the browser's own look stays");
 const NO_HIGHLIGHT = cosmetic('only the look of a passing state, such as hover or focus, is lost');
 
 const PART =
-  /:(?:-[\w-]+-placeholder|:-[a-z]+-[\w-]+|:?first-(?:letter|line)|:(?:selection|placeholder|marker|backdrop|highlight|cue|checkmark|picker(?:-icon)?|view-transition[\w-]*|target-text|search-text|(?:spelling|grammar)-error|file-selector-button))(?::[\w-]+)*$/i;
+  /:(?:-[\w-]+-placeholder|:-[a-z]+-[\w-]+|:?first-(?:letter|line)|:(?:selection|placeholder|marker|backdrop|details-content|highlight|cue|checkmark|picker(?:-icon)?|view-transition[\w-]*|target-text|search-text|(?:spelling|grammar)-error|file-selector-button))(?::[\w-]+)*$/i;
 const STATE = /:(?:hover|active|focus|visited|user-(?:in)?valid|(?:-webkit-)?autofill|-moz-focusring)/i;
-/** A selection has no box to hide or fill, and a vendor's part is not there in other engines. */
-const BOXLESS_PART = /::(?:selection|view-transition|-[a-z]+-)/i;
+/** A selection has no box to hide or fill, and the other parts are not there in a browser that does not know them. */
+const BOXLESS_PART = /::(?:selection|view-transition|picker|checkmark|-[a-z]+-)/i;
 
 const HIDES_OR_FILLS =
-  /^(?:content:(?!none|""|'')|display:none|visibility:hidden|color:transparent|opacity:0$)/i;
+  /^(?:content:(?!none|""|'')|content-visibility:visible|display:none|visibility:hidden|color:transparent|opacity:0$)/i;
 /** In a passing state these only highlight. The other properties can bring something into view, as for a menu. */
 const HIGHLIGHTS = /^(?:.*color|background.*|fill|stroke|filter|z-index|scale|rotate|transform|translate)$/;
 const SLIDES_IN = /^(?:transform|translate|scale):(?:.*%|none$|1$|0$|\w+\([01]\)$)/;

@@ -14,6 +14,8 @@ const NESTING = 'css.selectors.nesting';
 const NAMED_KEYFRAME = /\b(?:cover|contain|entry|exit|scroll)/i;
 /** CSS Modules: these blocks hold values for scripts. */
 const MODULE_BLOCK = /^:(?:export$|import\()/;
+/** No element's name starts so. It is what a browser makes of Sass left in a .css file: `.#{$name}-wrapper`. */
+const NO_ELEMENT = /^-[a-z][^,]*$/i;
 /** Lists multiply as they nest. Past these sizes a rule is not matched with others. */
 const MAX_SELECTORS = 64;
 const MAX_LENGTH = 500;
@@ -31,7 +33,7 @@ export function visitRule(sheet: Sheet, node: Rule, context: Context): void {
       ...context,
       namePrefix: `${context.namePrefix ?? ''}${selector.slice(0, -1)}-`,
     });
-  } else if (!MODULE_BLOCK.test(selector)) {
+  } else if (!MODULE_BLOCK.test(selector) && (context.selectors.length > 0 || !NO_ELEMENT.test(selector))) {
     visitStyleRule(sheet, node, context);
   }
 }

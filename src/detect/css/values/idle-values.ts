@@ -7,6 +7,9 @@ const ZERO = /^0[a-z]*$/;
 /** Beside initial keywords, the values that ask for what an element does without the declaration. */
 const IDLE_VALUES = new Map([
   ['zoom', /^(?:1|100%|normal)$/],
+  ['scale', /^1$/],
+  ['rotate', ZERO],
+  ['translate', ZERO],
   ['gap', ZERO],
   ['row-gap', ZERO],
   ['column-gap', ZERO],
