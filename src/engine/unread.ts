@@ -1,3 +1,4 @@
+import { extensionOf } from '../files/languages.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { listing } from '../model/listing.js';
 import { append } from '../model/objects.js';
@@ -7,12 +8,15 @@ import { compareText, counted } from '../model/words.js';
 export function noticesOfUnread(
   files: readonly AnalysedFile[],
   more: ReadonlyMap<AnalysedFile, { unread: string[] }>,
+  /** The names of the files in a language that has no reader. */
+  unsupported: readonly string[] = [],
 ): string[] {
   const byKind = new Map<string, string[]>();
   for (const file of files) {
     for (const kind of file.analysis.unread.concat(more.get(file)?.unread ?? []))
       append(byKind, kind, file.document.name);
   }
+  for (const name of new Set(unsupported)) append(byKind, `.${extensionOf(name)} file`, name);
   const counts = [...byKind]
     .sort(([a], [b]) => compareText(a, b))
     .map(([kind, names]) => `${counted(names.length, kind)} (${listing(names, 2)})`);
