@@ -103,6 +103,16 @@ export class Scan {
     return new Scan(this.collector, this.options, mergeContexts(this.context ?? {}, context), this.locate);
   }
 
+  /** A scan whose uses go to a list of the caller's, and not to the file's. */
+  recordingInto(uses: Use[]): Scan {
+    const collector = {
+      ...this.collector,
+      analysis: { ...this.collector.analysis, uses },
+      latest: new Map(),
+    };
+    return new Scan(collector, this.options, this.context, this.locate);
+  }
+
   /** Hands part of the text to another visitor, which runs after this one. */
   embed(dialect: Dialect, fragment: Fragment, options: ReadOptions = {}): void {
     const outer = this.locate;

@@ -1,12 +1,17 @@
 import type { File } from '@babel/types';
 import { lazy } from '../../model/lazy.js';
 import { BUNDLE_LENGTH, HUGE_LENGTH } from '../../model/limits.js';
+import type { Use } from '../../model/use.js';
 import type { Dialect, Scan } from '../scan.js';
+import { featureTestsIn, isBundle } from './doubt/feature-tests.js';
 import { lowerExports, lowerImports } from './lower/exports.js';
 import { Lowering, UNKNOWN, type Script } from './lower/lowering.js';
+import { reachRef } from './lower/reach.js';
+import type { Ref } from './lower/terms.js';
 import { parseScript } from './parse.js';
 import { pack, type Summary } from './summary.js';
 import { visitSyntax } from './syntax/index.js';
+import { recordOutline } from './tree-shaking/index.js';
 import { recordEmbedded } from './uses/embedded.js';
 import { recordLanguage } from './uses/language.js';
 import { recordLinks } from './uses/links.js';
@@ -27,6 +32,7 @@ export function visitScript(text: string, dialect: Dialect, scan: Scan): void {
   const file = parseScript(text, dialect, scan);
   if (!file) return;
   visitSyntax(file, text, scan);
+  recordOutline(file, text, scan);
 
   const docs = new Docs(file.comments ?? [], text);
   const facts = gatherFacts(file.program, docs);
@@ -53,10 +59,15 @@ export function visitScript(text: string, dialect: Dialect, scan: Scan): void {
   const kept = new Lowering(script, reader.matters);
   const exports = script.isBundle ? [] : lowerExports(kept);
   const exported = kept.finish();
-  const imports = lowerImports(kept);
+  const imports = lowerImports(kept, reader.callPaths);
   const imported = kept.finish(exported.length);
   const bodyStart = kept.size;
   const sites = open.flatMap((occurrence) => defer(occurrence, reader, kept) ?? []);
+
+  const waiting = [...reader.waiting.values()].map(({ place, uses }): [Ref, Use[]] => [
+    reachRef(place, kept),
+    uses,
+  ]);
 
   const summary: Summary = {
     interface: pack({ exports, reexports: facts.reexports, terms: exported }),
@@ -64,6 +75,9 @@ export function visitScript(text: string, dialect: Dialect, scan: Scan): void {
     body: pack({ terms: kept.finish(bodyStart), sites }),
     starts: [exported.length, bodyStart],
     candidates,
+    waiting,
+    featureTests: featureTestsIn(reader),
+    isBundle: isBundle(reader),
     ...ownNames(reader, isClassic),
     ...(scan.context && { context: scan.context }),
   };

@@ -1,10 +1,13 @@
 import type { CompatData } from '../../data/compat-data.js';
 import type { AnalysedFile } from '../../model/analysis.js';
-import { remember } from '../../model/objects.js';
+import { append, remember } from '../../model/objects.js';
+import { packageNameIn } from '../../model/package-name.js';
 import type { Use } from '../../model/use.js';
 import { mergeContexts } from '../scan.js';
+import { PackageTests } from './doubt/package-tests.js';
 import { Evaluator } from './infer/evaluator.js';
 import type { Frame } from './infer/frame.js';
+import { withCallers } from './join/callers.js';
 import { ProjectNames } from './join/project-names.js';
 import { withTwins } from './join/twins.js';
 import { summariesOf, Units, type Consulted } from './join/units.js';
@@ -40,20 +43,30 @@ export function joinScripts(
   }: { wanted?: readonly AnalysedFile[]; memory?: JoinMemory } = {},
 ): Map<AnalysedFile, Use[]> {
   const units = new Units(files);
-  const names = new ProjectNames(files);
-
+  const packageOf = packagesOf(files, data);
   const settleFile = (file: AnalysedFile): Candidate[] => {
     // An evaluator of its own makes a file's result the same whichever other files are settled in this run.
     const evaluator = new Evaluator(Platform.of(data));
     units.startFrom(file);
+    const embedded: Use[] = [];
     const candidates = summariesOf(file).flatMap((summary) => {
       const unit = units.of(summary, file);
       const frame = evaluator.frameOf(unit);
       const found = unit.sites().flatMap((site) => settle(site, summary, frame, evaluator));
+      for (const [reach, uses] of summary.waiting) {
+        evaluator.begin();
+        const guard = uses.every(({ count }) => count)
+          ? undefined
+          : guardContext(evaluator.evaluate(reach, frame).truthy, undefined);
+        for (const use of uses) embedded.push(guarded(use, guard));
+      }
       unit.finish();
-      return [...summary.candidates, ...found];
+      const all = withTallies([...summary.candidates, ...found], data).map((candidate) =>
+        withCallers(candidate, unit),
+      );
+      return summary.isBundle ? all : inServiceWorker(all);
     });
-    const settled = withTallies(withTwins(candidates), data);
+    const settled = [...withTwins(candidates), ...embedded];
     memory?.keep(file, settled, units.consulted);
     return settled;
   };
@@ -63,13 +76,48 @@ export function joinScripts(
       .filter((file) => summariesOf(file).length > 0)
       .map((file) => {
         const candidates = (memory?.recall(file) as Candidate[] | undefined) ?? settleFile(file);
-        return [file, candidates.flatMap((candidate) => confirmed(candidate, file, names) ?? [])];
+        const home = packageOf(file);
+        return [file, candidates.flatMap((candidate) => confirmed(candidate, file, home) ?? [])];
       }),
   );
 }
 
+/** What the files of one installed package, or of the project, have in common. */
+interface Package {
+  names: ProjectNames;
+  tests: PackageTests;
+}
+
+function packagesOf(files: readonly AnalysedFile[], data: CompatData): (file: AnalysedFile) => Package {
+  const nameOf = ({ document }: AnalysedFile): string | undefined => packageNameIn(document.name);
+  const filesByName = new Map<string | undefined, AnalysedFile[]>();
+  for (const file of files) append(filesByName, nameOf(file), file);
+  const packages = new Map<string | undefined, Package>();
+  return (file) =>
+    remember(packages, nameOf(file), () => {
+      const own = filesByName.get(nameOf(file)) ?? [file];
+      return { names: new ProjectNames(own), tests: new PackageTests(own, data) };
+    });
+}
+
+/** A script that listens for a service worker's events is only loaded by browsers that have service workers. */
+function inServiceWorker(candidates: Candidate[]): Candidate[] {
+  const scope = 'api.ServiceWorkerGlobalScope';
+  const isWorker = candidates.some(
+    ({ feature, confidence }) =>
+      !confidence &&
+      /^api\.ServiceWorkerGlobalScope\.(?:install|activate|fetch|push|notificationclick)_event/.test(feature),
+  );
+  const context = { guard: { feature: scope }, guardReason: 'only a service worker runs this script' };
+  return isWorker
+    ? candidates.map((candidate) =>
+        guarded(candidate, { ...context, guardReason: candidate.guardReason ?? context.guardReason }),
+      )
+    : candidates;
+}
+
 function settle(
-  { site, reach, excuse }: OpenSite,
+  { site, reach, excuse, paths }: OpenSite,
   { context }: Summary,
   frame: Frame,
   evaluator: Evaluator,
@@ -80,7 +128,7 @@ function settle(
   evaluator.begin();
   const guard = guardContext(reach === undefined ? true : evaluator.evaluate(reach, frame).truthy, excuse);
   return found.map((candidate) => {
-    const use = guarded(candidate, guard);
+    const use = guarded({ ...candidate, paths }, guard);
     return context ? { ...use, ...mergeContexts(context, use) } : use;
   });
 }
@@ -97,10 +145,14 @@ function withTallies(candidates: readonly Candidate[], data: CompatData): Candid
   return [...others, ...tallies.values()];
 }
 
-/** The use that a candidate is, given the names that the project has taken. */
-function confirmed(candidate: Candidate, file: AnalysedFile, names: ProjectNames): Use | undefined {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a use has none of the three
-  const { root, guess, isSoft, ...use } = candidate;
+/** The use that a candidate is, given the names that its package has taken and the tests that it makes. */
+function confirmed(candidate: Candidate, file: AnalysedFile, { names, tests }: Package): Use | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a use has none of these
+  const { root, guess, isSoft, isConditional, ...use } = candidate;
+  const doubt =
+    use.doubt ??
+    (use.impact === 'cosmetic' || use.guard === false ? undefined : tests.doubtOf(candidate, file));
+  if (doubt) use.doubt = doubt;
   if (root !== undefined && names.definesGlobal(root, file)) return undefined;
   if (guess === undefined || !names.definesMember(guess)) return use;
   // Against the project's own method, a far-fetched guess is not even worth a warning.

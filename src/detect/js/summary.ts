@@ -1,5 +1,7 @@
-import type { UseContext } from '../../model/use.js';
+import type { Use, UseContext } from '../../model/use.js';
+import type { FeatureTest } from './doubt/feature-tests.js';
 import type { Ref, Term } from './lower/terms.js';
+import type { CallPath, Exception } from './uses/call-paths.js';
 import type { Candidate, Site } from './uses/site.js';
 
 /** A site whose meaning, or whose guard, depends on an import. */
@@ -7,6 +9,7 @@ export interface OpenSite {
   site: Site;
   /** The term that is true where the site is reached. */
   reach?: Ref;
+  paths?: readonly CallPath[];
   /** Why a failure there would do no harm in any browser. */
   excuse?: string;
 }
@@ -35,7 +38,14 @@ export interface Body {
 }
 
 /** What a script takes from another, with the term that is true where it may run that. `*` stands for everything. */
-export type Import = [specifier: string, name: string, reach: Ref];
+export type Import = [
+  specifier: string,
+  name: string,
+  reach: Ref,
+  paths?: readonly CallPath[],
+  /** The exceptions that every call of it catches. */
+  caught?: Exception[],
+];
 
 /** JSON in UTF-8, which is cheap to pass between threads and to cache, and is not read unless it is needed. */
 export type Packed<T> = Uint8Array & { holds?: T };
@@ -50,6 +60,11 @@ export interface Summary {
   /** What surrounds the script, and so each of the sites. */
   context?: UseContext;
   candidates: Candidate[];
+  /** The uses in its strings and JSX that lie behind an imported condition, with the term that is true where they are reached. */
+  waiting: [reach: Ref, uses: Use[]][];
+  featureTests: FeatureTest[];
+  /** It holds many packages, so the tests of other files say nothing of it. */
+  isBundle: boolean;
   /** The platform's member names that the script defines too, in the form of `Candidate.guess`. */
   definedNames: string[];
   /** The platform's global names that the script takes for itself if it runs as a classic script. */

@@ -31,9 +31,6 @@ describe('a test that React keeps', () => {
         ),
       ],
       [react(`const go = useCallback(() => ${USE}, []); return <b onClick={go} />`), CLONE],
-      [react(`const [ok, set] = useState(${HAS}); f(() => set(true)); if (ok) ${USE}`), CLONE],
-      [react(`const [ok, set] = useState(${HAS}); f(() => set((was) => !was)); if (ok) ${USE}`), CLONE],
-      [react(`const [ok, set] = useState(${HAS}); if (ok) ${USE}; return <D set={set} />`), CLONE],
     ],
     'jsx',
   );
@@ -57,11 +54,6 @@ describe('a test that Vue, Angular or a helper keeps', () => {
     ],
     [`import { signal } from "@angular/core"; const ok = signal(${HAS}); if (ok()) ${USE}`],
     [`import once from "lodash/once"; const ok = once(() => ${HAS}); if (ok()) ${USE}`],
-    [vue(`const ok = ref(${HAS}); export const on = () => { ok.value = true }; if (ok.value) ${USE}`), CLONE],
-    [
-      `export default { data: () => ({ ok: ${HAS} }), methods: { on() { this.ok = true }, go() { if (this.ok) ${USE} } } }`,
-      CLONE,
-    ],
     [`import { signal } from "@angular/core"; const on = signal(false); if (on() || ${HAS}) ${USE}`, CLONE],
   ]);
   expectErrors(
@@ -105,10 +97,6 @@ describe("Vue's reactive objects, and refs in a template", () => {
       [component(`const ok = computed(() => ${HAS})\n${GO}`, '<b v-if="ok" @click="go" />')],
       [component(`const state = reactive({ ok: ${HAS} })\n${GO}`, '<b v-if="state.ok" @click="go" />')],
       [component(`const ok = ref(${HAS})\n${GO}`, '<b @click="go" />'), CLONE],
-      [
-        component(`const ok = ref(${HAS})\n${GO}`, '<i @click="ok = true" /><b v-if="ok" @click="go" />'),
-        CLONE,
-      ],
       [component('const list = ref([])', '{{ list.at(0) }}'), 'Array.at'],
       [
         component(

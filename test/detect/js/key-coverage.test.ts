@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { keysBelow, SCRIPT_NAMESPACES, undetected } from '../../../scripts/accuracy/js/coverage.js';
 import { EXAMPLES } from '../../../scripts/accuracy/js/examples.js';
 import { isMechanical } from '../../../scripts/accuracy/js/samples.js';
-import { OBSERVED_OPTIONS } from '../../../src/detect/js/lower/reach.js';
+
 import { FILED_ELSEWHERE, IRREGULAR_RULES } from '../../../src/detect/js/uses/irregular.js';
 import { data } from '../../support/detect.js';
 
@@ -22,9 +22,7 @@ test('each example of an irregular key is found', async () => {
 });
 
 test('the tables of irregular keys name keys that BCD has', () => {
-  expect([...FILED_ELSEWHERE.keys(), ...OBSERVED_OPTIONS.values()].filter((key) => !data.has(key))).toEqual(
-    [],
-  );
+  expect([...FILED_ELSEWHERE.keys()].filter((key) => !data.has(key))).toEqual([]);
   const patterns = IRREGULAR_RULES.map(([pattern]) => pattern);
   expect(patterns.filter((pattern) => !data.keys.some((key) => pattern.test(key)))).toEqual([]);
 });

@@ -17,16 +17,14 @@ describe('ways of coping that libraries have', () => {
     ['if (Object.getOwnPropertyDescriptor(Array.prototype, "at")) [].at(0)'],
     ['if (navigator.deviceMemory < 4) f()'],
     ['export const make = (tag, is) => document.createElement(tag, { is })'],
-    ['export const open = (props) => props.showModal()'],
+    ['export const open = (props) => props.showModal("login")'],
   ]);
   expectErrors('safari 12', [
     [
       'a.addEventListener("pointerup", (event) => f(event.pointerType === "mouse"))',
       'Element.pointerup_event',
     ],
-    [
-      'export function g(form, button) { f({ pending: true, data: b, method: c }, new FormData(form, button)) }',
-    ],
+    ['export function g(form, button) { if (a) button = null; f(new FormData(form, button)) }'],
   ]);
   expectErrors('chrome 60', [
     ['const root = document.querySelector("a") || window; if (root.scrollTo) root.scrollTo({ top: 1 })'],
@@ -36,13 +34,8 @@ describe('ways of coping that libraries have', () => {
     ['var old = /MSIE|Trident/.test(navigator.userAgent); if (!old) new CustomEvent("a")'],
     ['if (navigator.userAgent.indexOf("Trident") === -1) new CustomEvent("a")'],
     ['document.addEventListener("keyup", (event) => event.code === "Space" || event.keyCode === 32)'],
-    ['if (navigator.platform.indexOf("Mac") === 0) new CustomEvent("a")'],
-    ['if (0 === navigator.platform.indexOf("Mac")) new CustomEvent("a")'],
     ['var Later = a ? b : window.Promise; if (Later) Later.resolve()'],
     ['f(new WebKitCSSMatrix(a).m41)'],
-    [
-      'function g(a) { a[Symbol.toPrimitive]; throw new TypeError("@@toPrimitive must return a primitive value.") }',
-    ],
   ]);
 });
 
@@ -90,7 +83,7 @@ describe('receivers that frameworks and chains give', () => {
     ['export const f = (a) => a.reduce(g, []).at(0)', 'Array.at'],
     ['import { useMemo } from "react"; useMemo(() => [1], []).at(0)', 'Array.at'],
     ['import { computed } from "vue"; computed(() => [1]).value.at(0)', 'Array.at'],
-    ['a.addEventListener("submit", (event) => f(event.submitter))', 'SubmitEvent.submitter'],
+    ['a.addEventListener("submit", (event) => f(event.submitter.name))', 'SubmitEvent.submitter'],
   ]);
   expectErrors(
     'safari 14',

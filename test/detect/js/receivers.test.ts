@@ -134,10 +134,10 @@ describe('elements and events', () => {
     ],
     ['document.createElement("a").focus(); a.submitter.focus()'],
     ['addEventListener("touchstart", (a) => f(a.touches[0].clientX))'],
-    ['new AbortController().signal.reason', 'AbortSignal.reason'],
+    ['new AbortController().signal.reason.name', 'AbortSignal.reason'],
   ]);
   expectErrors('ie 11', [
-    ['document.onkeydown = (a) => f(a.code)', 'KeyboardEvent.code'],
+    ['document.onkeydown = (a) => f(a.code.length)', 'KeyboardEvent.code'],
     ['export const f = (event) => event.target.closest("a")', 'Element.closest'],
     ['document.querySelectorAll("a").forEach(f)', 'NodeList.forEach'],
     ['export const f = (a) => a.parentNode.prepend(b)', 'Element.prepend'],
@@ -236,7 +236,7 @@ describe('what comes of an object that is only handed to the script', () => {
   test.each([
     ['(s: XRSession) => s.addEventListener("select", (event) => event.inputSource)', []],
     ['(a: FileSystemFileHandle) => a.createWritable()', []],
-    ['(s: XRSession) => f(s.enabledFeatures)', ['api.XRSession.enabledFeatures chrome']],
+    ['(s: XRSession) => f(s.enabledFeatures[0])', ['api.XRSession.enabledFeatures chrome']],
     [
       '(s: CSSStyleDeclaration) => s.getPropertyValue("a").at(0)',
       ['javascript.builtins.String.at chrome,safari'],

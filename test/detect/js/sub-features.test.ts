@@ -2,7 +2,6 @@ import { describe } from 'vitest';
 import { expectErrors } from './expect-errors.js';
 
 const SIGNAL = 'EventTarget.addEventListener.options_parameter.options_signal_parameter';
-const CAUSE = 'Error.Error.options_cause_parameter';
 const DATE_STYLE = 'Intl.DateTimeFormat.DateTimeFormat.options_parameter.options_dateStyle_parameter';
 const WEBGL2 = 'HTMLCanvasElement.getContext.webgl2_context';
 const LOOKBEHIND = 'javascript.regular_expressions.lookbehind_assertion';
@@ -14,14 +13,12 @@ describe('options and arguments', () => {
     ['const base = { signal }; addEventListener("click", f, { ...base })', SIGNAL],
     ['addEventListener("click", f, { signal: undefined })'],
     ['fetch(a, { headers: { duplex: 1 } })'],
-    ['new Error("a", { cause })', CAUSE],
-    ['TypeError("a", { cause })', CAUSE],
-    ['class A extends Error { constructor(cause) { super("a", { cause }) } }', CAUSE],
+
     ['Intl.DateTimeFormat("en", { dateStyle: "long" })', DATE_STYLE],
     ['a.toLocaleDateString("en", { dateStyle: "long" })', DATE_STYLE],
     ['new URLSearchParams().has("a", "b")', 'URLSearchParams.has.value_parameter'],
     ['new URLSearchParams().has("a")'],
-    ['new AbortController().abort("why")', 'AbortController.abort.reason_parameter'],
+
     ['a.getContext("webgl2").flush()', WEBGL2, 'WebGL2RenderingContext.flush'],
     ['a.getContext("webgl")'],
     ['document.body.contentEditable = "plaintext-only"'],

@@ -1,5 +1,5 @@
-import { not, type Condition } from '../../../model/condition.js';
 import type { CompatData } from '../../../data/compat-data.js';
+import { not, type Condition } from '../../../model/condition.js';
 import type { Feature } from '../platform/platform.js';
 
 /** Conditions share their parts, but are written out in full in a summary's JSON. A part past this size is forgotten. */
@@ -171,4 +171,11 @@ export function presenceOf(feature: Feature, data: CompatData): Condition {
     presences.set(feature, presence);
   }
   return presence;
+}
+
+/** Whether something other than the browser has a say in a condition. */
+export function hasUnknownPart(condition: Condition): boolean {
+  if (!isAboutPlatform(condition)) return true;
+  if ('not' in condition) return hasUnknownPart(condition.not);
+  return ('all' in condition ? condition.all : 'any' in condition ? condition.any : []).some(hasUnknownPart);
 }

@@ -1,10 +1,10 @@
 import { not, type Condition } from '../../../model/condition.js';
 import type { Ref, Term } from '../lower/terms.js';
 import type { Platform } from '../platform/platform.js';
-import { interfaceOfEvent } from '../platform/types.js';
 import { argumentOf, call, construct, takenBy } from './calls.js';
 import { asLimit, atMost, every, isAboutLack, isAboutPlatform, some } from './conditions.js';
 import { cast, platformType, typed } from './declared.js';
+import { eventOn, whereFired } from './events.js';
 import { Frame, HOLDS_FRAME, NEEDS_IMPORT, NEEDS_VARIABLE, type Result, type Unit } from './frame.js';
 import { globalValue, importedValue } from './globals.js';
 import { awaited, indexed, itemOf } from './items.js';
@@ -85,6 +85,8 @@ export class Evaluator {
   /** A term's value and what that depends on, which is not added to `needs`. */
   resultOf(ref: Ref, frame: Frame): Result {
     const known = frame.results.get(ref);
+    // What is worked out inside a cycle lacks a part, as if it had met a limit.
+    if (known === IN_PROGRESS) this.cuts++;
     if (known) return known;
     if (frame !== frame.root) {
       const bound = frame.bound.get(ref);
@@ -174,7 +176,9 @@ export class Evaluator {
       case 'taken':
         return takenBy(this.evaluate(term[1], frame), term[2], this);
       case 'event':
-        return eventOn(this.evaluate(term[1], frame), term[2]);
+        return eventOn(this.evaluate(term[1], frame), term[2], this.platform);
+      case 'fires':
+        return booleanOf(whereFired(this.evaluate(term[1], frame), term[2], this.platform));
       case 'typed':
         return typed(this.evaluate(term[1], frame), this.evaluateAll(term[2], frame), this);
       case 'platform-type':
@@ -292,10 +296,4 @@ function callability(value: Value, { data }: Platform): Condition {
   return key && data.has(key) && !data.isUniversal(key)
     ? every(existence(value), some({ feature: key }, not(HAS_OBJECT_INTERFACES)))
     : existence(value);
-}
-
-function eventOn(target: Value, event: string): Value {
-  const type = target.types.find(({ kind }) => kind === 'instance' || kind === 'unknown');
-  if (type?.kind !== 'instance') return instanceOf(interfaceOfEvent(event, 'EventTarget'));
-  return inheriting(instanceOf(interfaceOfEvent(event, type.name)), type);
 }

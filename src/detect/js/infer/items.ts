@@ -2,7 +2,7 @@ import { inherited } from '../platform/types.js';
 import type { Evaluator } from './evaluator.js';
 import { access } from './members.js';
 import { instantiate } from './specs.js';
-import { inheriting, mixed, textIn, UNKNOWN, valueOf, type Type, type Value } from './values.js';
+import { inheriting, JSON_DATA, mixed, textIn, UNKNOWN, valueOf, type Type, type Value } from './values.js';
 
 /** How many values of an object literal stand for all of them. */
 const SAMPLE = 4;
@@ -36,7 +36,7 @@ export function itemOf(value: Value, evaluator: Evaluator, position?: number): V
         item ?? instantiate(inherited(type.name, 'yields') ?? inherited(type.name, 'indexed') ?? '?', type),
       ]);
     }
-    if (type.kind !== 'shape') return UNKNOWN;
+    if (type.kind !== 'shape') return partOf(type);
     const { shape, frame } = type;
     if (shape.indexed !== undefined) return evaluator.evaluate(shape.indexed, frame);
     const bases = mixed(evaluator.evaluateAll(shape.bases, frame));
@@ -52,7 +52,7 @@ export function indexed(object: Value, key: Value, evaluator: Evaluator): Value 
   if (name !== undefined) return access(object, name, evaluator).value;
   return mapTypes(object, (type) => {
     if (type.kind === 'instance') return instantiate(inherited(type.name, 'indexed') ?? '?', type);
-    if (type.kind !== 'shape') return UNKNOWN;
+    if (type.kind !== 'shape') return partOf(type);
     const { members, indexed: signature, bases } = type.shape;
     if (signature !== undefined || bases) return itemOf(valueOf(type), evaluator);
     const values = members.slice(0, SAMPLE).map(([, ref]) => evaluator.evaluate(ref, type.frame));
@@ -61,4 +61,8 @@ export function indexed(object: Value, key: Value, evaluator: Evaluator): Value 
     const isUniform = sample.types.length === 1 && textIn(sample) === undefined && !type.shape.declared;
     return isUniform ? sample : UNKNOWN;
   });
+}
+
+function partOf(type: Type): Value {
+  return type.kind === 'unknown' && type.isJson ? JSON_DATA : UNKNOWN;
 }

@@ -7,8 +7,21 @@ import { atMost, every, oneOf, platformPartOf, presenceOf, some } from './condit
 import type { Evaluator } from './evaluator.js';
 import { exportedValue, specialMember, vendorMember } from './globals.js';
 import { alternativesOf, instantiate } from './specs.js';
-import { inheriting, instanceOf, unionOf, UNKNOWN, valueOf, withoutConstants } from './values.js';
-import type { InstanceType, LibraryType, Provenance, StaticType, Type, Value } from './values.js';
+import {
+  inheriting,
+  instanceOf,
+  JSON_DATA,
+  unionOf,
+  UNKNOWN,
+  valueOf,
+  withoutConstants,
+  type InstanceType,
+  type LibraryType,
+  type Provenance,
+  type StaticType,
+  type Type,
+  type Value,
+} from './values.js';
 
 /** A platform member that an access may mean. */
 export interface Hit extends Provenance {
@@ -43,7 +56,11 @@ export function access(receiver: Value, name: string, evaluator: Evaluator): Acc
     else if (type.kind === 'library' || type.kind === 'unknown')
       vague = vague?.kind === 'library' ? vague : type;
   }
-  if (found.length === 0 && vague) found.push(passedOn(accessOnVague(vague, name, evaluator), vague));
+  // In `rows = rows.toReversed()` the array is only a guess from this very call.
+  const isGuessed = found.every(
+    ({ hits }) => hits.length > 0 && hits.every(({ guess, only }) => guess && only),
+  );
+  if (vague && isGuessed) found.push(passedOn(accessOnVague(vague, name, evaluator), vague));
 
   const { value, hits, isOwn } =
     found.length === 1 && receiver.types.length === 1 ? found[0]! : merged(found, receiver, vague);
@@ -214,6 +231,11 @@ function accessOnVague(type: Type, name: string, evaluator: Evaluator): Access {
   if (remove === 'import' || remove === 'fluent') return nothing;
 
   const guess = guessMember(name, evaluator.platform);
+  if (type.kind === 'unknown' && type.isJson) {
+    if (guess?.member.calls && /^(?:Array|String)$/.test(guess.owner))
+      return guessedAccess({ ...guess, confidence: 'likely' }, undefined, evaluator);
+    if (!hintFor(name, evaluator.platform)?.member.calls) return { value: JSON_DATA, hits: [] };
+  }
   if (remove === 'part' || remove === 'result') {
     const isDistinct = guess?.confidence === 'likely';
     return isDistinct ? guessedAccess({ ...guess, confidence: 'possible' }, name, evaluator) : nothing;
@@ -237,6 +259,8 @@ function guessedAccess(
     { member, receiver: { kind: 'instance', name: owner }, confidence, alternatives },
     evaluator,
   );
+  // `if (state.showModal)` reads a flag of the application's far more often than it tests for the method.
+  if (guess && /^show(?:Modal|Popover|Picker)$/.test(guess)) found.value = { ...found.value, truthy: null };
   return passedOn(found, { guess: guess && member.calls ? `${guess}()` : guess });
 }
 

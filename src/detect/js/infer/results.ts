@@ -7,6 +7,7 @@ import { awaited, indexed, itemOf } from './items.js';
 import {
   booleanOf,
   instanceOf,
+  JSON_DATA,
   mixed,
   textIn,
   UNKNOWN,
@@ -110,6 +111,11 @@ const RESULTS = new Map<string, (call: Call) => Value | undefined>([
   ['every', (call) => testOfItems(call, every)],
   ['some', (call) => testOfItems(call, some)],
   ['structuredClone', firstArgument],
+  ['JSON.parse', ({ args }) => (args.length === 1 ? JSON_DATA : undefined)],
+  [
+    'json',
+    ({ method }) => (method.receiver.name === 'Response' ? instanceOf('Promise', [JSON_DATA]) : undefined),
+  ],
   ['Object.freeze', firstArgument],
   ['Object.assign', ({ args }) => mixed(args.slice(0, 3))],
   ['Object.values', (call) => instanceOf('Array', [valuesOf(call)])],

@@ -56,8 +56,9 @@ export interface LibraryType {
 }
 
 export type Type = Provenance &
+  /** Parsed JSON holds only arrays, strings and other plain data. */
   (
-    | { kind: 'unknown' }
+    | { kind: 'unknown'; isJson?: true }
     | InstanceType
     | StaticType
     | MethodType
@@ -82,6 +83,7 @@ const UNKNOWN_TYPE: Type = { kind: 'unknown' };
 const MAX_TYPES = 8;
 
 export const UNKNOWN: Value = { types: [UNKNOWN_TYPE], truthy: null, defined: null };
+export const JSON_DATA: Value = { ...UNKNOWN, types: [{ kind: 'unknown', isJson: true }] };
 export const NOTHING: Value = { types: [], truthy: false, defined: false };
 
 export function valueOf(type: Type): Value {
@@ -142,6 +144,7 @@ function isSame(a: Type, b: Type): boolean {
 
 /** One type for two of the same name, with the type arguments of whichever has any. */
 function joined(a: Type, b: Type): Type {
+  if (a.kind === 'unknown' && b.kind === 'unknown' && a.isJson && !b.isJson) return joined(b, a);
   const only = a.only === undefined || b.only === undefined ? undefined : some(a.only, b.only);
   const guess = b.guess === undefined ? undefined : a.guess;
   const root = b.root === undefined ? undefined : a.root;

@@ -30,7 +30,7 @@ interface Export {
 }
 
 /** One script of the project, with its imports resolved. */
-class JoinedUnit implements Unit {
+export class JoinedUnit implements Unit {
   private readonly searches = new Map<string, Export>();
   private unpackedInterface: Interface | undefined;
   private unpackedBody: Body | undefined;
@@ -64,6 +64,11 @@ class JoinedUnit implements Unit {
   }
 
   importers(name: string): [Unit, Ref][] {
+    return this.importsOf(name).map(([unit, [, , reach]]) => [unit, reach]);
+  }
+
+  /** The imports, in other scripts, of one of this script's exports. */
+  importsOf(name: string): [JoinedUnit, Import][] {
     return this.units.importersOf(this.file, name);
   }
 
@@ -128,7 +133,7 @@ export interface Consulted {
 }
 
 /** By the name that is imported. */
-type Importers = Map<string, [Unit, Ref][]>;
+type Importers = Map<string, [JoinedUnit, Import][]>;
 
 export class Units {
   consulted: Consulted = { interfaces: new Set(), wholes: new Set() };
@@ -163,7 +168,7 @@ export class Units {
     return summary && this.of(summary, file);
   }
 
-  importersOf(file: AnalysedFile, name: string): [Unit, Ref][] {
+  importersOf(file: AnalysedFile, name: string): [JoinedUnit, Import][] {
     const linkers = (this.linkers ??= findLinkers(this.files)).get(file) ?? [];
     this.consulted.wholes.add(file);
     for (const linker of linkers) this.consulted.wholes.add(linker);
@@ -177,12 +182,17 @@ export class Units {
       // What is done with the result of `import()` is not followed.
       const dynamic = file.analysis.links
         .filter(({ kind }) => kind === 'dynamic-import')
-        .map((link): Import => [link.target, '*', UNKNOWN_REF]);
+        .map((link): Import => [
+          link.target,
+          '*',
+          UNKNOWN_REF,
+          [{ exception: 'uncaught', isConditional: true }],
+        ]);
       summariesOf(file).forEach((summary, position) => {
         const unit = this.of(summary, file);
         for (const taken of position === 0 ? unit.imports().concat(dynamic) : unit.imports()) {
           if (file.linked.get(taken[0]) === target)
-            remember(importers, taken[1], () => []).push([unit, taken[2]]);
+            remember(importers, taken[1], () => []).push([unit, taken]);
         }
       });
     }

@@ -10,7 +10,7 @@ import {
   typeParametersOf,
   unwrap,
 } from '../walk/nodes.js';
-import { sniffedByCall } from '../walk/user-agent.js';
+import { userAgentSearch } from '../walk/user-agent.js';
 import type { Lowered, Lowering } from './lowering.js';
 import { lowerState } from './state.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
@@ -40,7 +40,9 @@ export function globalName(node: t.Node, place: Place): string | undefined {
 export function argumentRefs(node: Call, place: Place, lowering: Lowering): Ref[] {
   // For the join, what is computed for an instance's method is left out: it seldom shapes the result.
   const isBrief =
-    lowering.isForJoin && isMember(node.callee) && !/^[A-Z]/.test(dottedName(node.callee.object, 1) ?? '');
+    lowering.isForJoin &&
+    isMember(node.callee) &&
+    !/^[A-Z]\w*$/.test(globalName(node.callee.object, place) ?? '');
   return node.arguments
     .slice(0, MAX_ARGUMENTS)
     .map((argument) =>
@@ -68,28 +70,25 @@ export function lowerCall(node: Call, place: Place, lowering: Lowering): Lowered
 function lowerTest(node: Call, place: Place, lowering: Lowering, args: Ref[]): Term | undefined {
   const [first = UNKNOWN_REF, second = UNKNOWN_REF] = args;
   const callee = unwrap(node.callee);
-  const name = isMember(callee) ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined;
+  const name = isMember(callee) ? memberName(callee) : globalName(callee, place);
   switch (name) {
     case 'Boolean':
       return ['not', lowering.add(['not', first])];
     case 'hasOwnProperty':
       return isMember(callee) ? ['in', first, lowering.expression(callee.object, place)] : undefined;
-    case 'call':
-      return /hasOwn(?:Property)?\.call$/.test(dottedName(callee) ?? '') ? ['in', second, first] : undefined;
+    case 'call': {
+      const method = isMember(callee) ? originOf({ node: callee.object, place }).node : callee;
+      return isMember(method) && memberName(method) === 'hasOwnProperty' ? ['in', second, first] : undefined;
+    }
     case 'getOwnPropertyDescriptor':
     case 'hasOwn':
     case 'has':
       if (!/^(?:Object|Reflect)\./.test(globalName(callee, place) ?? '')) return undefined;
       return ['in', second, first];
-    case 'isFunction':
-    case 'isCallable':
-      return args.length > 0 ? ['and', lowering.add(['callable', first]), UNKNOWN_REF] : undefined;
-    case 'isNative':
-      return args.length > 0 ? ['implies', first] : undefined;
     case 'supports':
       return lowerSupports(node, place, lowering);
     default: {
-      const sniffed = sniffedByCall(node, name);
+      const sniffed = userAgentSearch(node, place);
       return sniffed ? ['condition', sniffed] : undefined;
     }
   }

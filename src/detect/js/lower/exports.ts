@@ -1,4 +1,5 @@
 import type { Import } from '../summary.js';
+import { catches, type CallPath, type CallPaths } from '../uses/call-paths.js';
 import type { Place, Source } from '../walk/facts.js';
 import { dottedName } from '../walk/nodes.js';
 import { typeRef } from './annotations.js';
@@ -47,12 +48,13 @@ function forwarded(source: Source, lowering: Lowering): (Ref | undefined)[] {
 const MAX_REFERENCES = 6;
 
 /** Where a script can run each thing that it imports. */
-export function lowerImports(lowering: Lowering): Import[] {
+export function lowerImports(lowering: Lowering, callPaths: CallPaths): Import[] {
   const { top, exports, reexports } = lowering.script.facts;
-  const imports: Import[] = reexports.map((specifier) => [specifier, '*', UNKNOWN_REF]);
-  for (const source of exports.values()) {
+  const passedOn = (exported: string): CallPath => ({ exception: 'uncaught', exported });
+  const imports: Import[] = reexports.map((specifier) => [specifier, '*', UNKNOWN_REF, [passedOn('*')]]);
+  for (const [name, source] of exports) {
     if (typeof source !== 'string' && source.kind === 'import')
-      imports.push([source.specifier, source.name, UNKNOWN_REF]);
+      imports.push([source.specifier, source.name, UNKNOWN_REF, [passedOn(name)]]);
   }
   for (const { writes, references, exported } of top.scope.bindings) {
     const source = writes[0]?.source;
@@ -62,6 +64,13 @@ export function lowerImports(lowering: Lowering): Import[] {
       source.specifier,
       source.name,
       isFollowed ? anyReachRef(references, lowering) : UNKNOWN_REF,
+      [
+        ...(references.length > 0 ? callPaths.through(references, 'thrown') : []),
+        ...(exported ?? []).map(passedOn),
+      ],
+      (['thrown', 'rejected'] as const).filter(
+        (exception) => !exported && references.every((reference) => catches(reference, exception)),
+      ),
     ]);
   }
   return imports;

@@ -1,6 +1,5 @@
 import type * as t from '@babel/types';
 import { IS_SERVER, not, type Condition } from '../../../model/condition.js';
-import { isAppAction } from '../walk/app-actions.js';
 import { comparisonOf } from '../walk/comparisons.js';
 import type { MemberAccess, Place } from '../walk/facts.js';
 import {
@@ -13,8 +12,8 @@ import {
   textOf,
 } from '../walk/nodes.js';
 import { branch, narrowingOf, rightOf } from '../walk/paths.js';
-import { sniffedByIndex } from '../walk/user-agent.js';
-import { lowerCall } from './calls.js';
+import { userAgentComparison } from '../walk/user-agent.js';
+import { globalName, lowerCall } from './calls.js';
 import { lowerClass, lowerFunction, lowerThis } from './definitions.js';
 import { docType } from './jsdoc.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
@@ -32,8 +31,6 @@ const LITERAL_TYPES = new Map([
   ['RegExpLiteral', 'RegExp'],
   ['UpdateExpression', 'Number'],
 ]);
-/** What a handler calls its event, wherever the handler is attached. */
-const EVENT_NAME = /^(?:ev|evt|event|e)$/;
 /** The kinds of value that a browser has only along with a global. */
 const MAKERS = new Map([
   ['bigint', 'BigInt'],
@@ -173,17 +170,13 @@ function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term
   const name = memberName(node);
   // Bundlers fill in `process.env`, so reading it is no sign of a server.
   if (name === 'env' && dottedName(node) === 'process.env') return UNKNOWN;
-  if (name !== undefined && isAppAction(node, name)) return UNKNOWN;
+
   const flag = /^(?:SSR|server|browser|client|resolve)$/.test(name ?? '')
     ? ENVIRONMENT.get(dottedName(node) ?? '')
     : undefined;
   if (flag) return ['condition', flag];
   const object = lowering.expression(node.object, place);
-  if (
-    name !== undefined &&
-    /^(?:t|currentT)arget$/.test(name) &&
-    EVENT_NAME.test(dottedName(node.object, 1) ?? '')
-  ) {
+  if (name !== undefined && /^(?:t|currentT)arget$/.test(name) && isFirstParameter(node.object, place)) {
     return ['either', [lowering.add(['member', object, name]), lowering.instance('EventTarget')]];
   }
   const { owner } = place.routine;
@@ -192,6 +185,12 @@ function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term
   if (name !== undefined) return ['member', object, name];
   if (node.property.type === 'NumericLiteral') return ['item', object, node.property.value];
   return ['index', object, lowering.expression(node.property, place)];
+}
+
+/** Where a handler gets its event, wherever the handler is attached. */
+function isFirstParameter(node: t.Node, place: Place): boolean {
+  const source = node.type === 'Identifier' ? place.scope.lookUp(node.name)?.writes[0]?.source : undefined;
+  return source ? source.kind === 'parameter' && source.position === 0 : globalName(node, place) === 'event';
 }
 
 function lowerArray({ elements }: t.ArrayExpression, place: Place, lowering: Lowering): Term {
@@ -218,7 +217,7 @@ function lowerBinary(node: t.BinaryExpression, place: Place, lowering: Lowering)
   const { operator, left, right } = node;
   if (operator === 'in') return ['in', lowering.expression(left, place), lowering.expression(right, place)];
   if (operator === '+') return isConcatenation(node) ? ['instance', 'String'] : UNKNOWN;
-  const sniffed = sniffedByIndex(node);
+  const sniffed = userAgentComparison(node, place);
   if (sniffed) return ['condition', sniffed];
   const comparison = comparisonOf(node);
   if (!comparison && operator === 'instanceof') return ['implies', lowering.expression(right, place)];

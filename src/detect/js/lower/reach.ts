@@ -4,16 +4,18 @@ import { featuresOfRegExp } from '../syntax/regex.js';
 import type {
   Attempt,
   Binding,
+  Call,
   Located,
   Path,
   Place,
   Reference,
+  Role,
   Routine,
   Step,
   Write,
 } from '../walk/facts.js';
 import { compiledClassOf, originOf, outside, variableOf } from '../walk/holders.js';
-import { isClass } from '../walk/nodes.js';
+import { isClass, isMember, memberName } from '../walk/nodes.js';
 import { isTelling } from '../walk/telling.js';
 import { constantText, globalName } from './calls.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
@@ -24,14 +26,6 @@ const RUN = 32;
 const MAX_ENCLOSING = 3;
 const MAX_ATTEMPTED_CALLS = 12;
 const MAX_REPLACEMENTS = 12;
-
-/** Options that scripts test for with a getter, which only a browser that knows the option runs. */
-export const OBSERVED_OPTIONS: ReadonlyMap<string, string> = new Map([
-  ...['passive', 'once', 'capture', 'signal'].map(
-    (name) => [name, `api.EventTarget.addEventListener.options_parameter.options_${name}_parameter`] as const,
-  ),
-  ['preventScroll', 'api.HTMLElement.focus.options_preventScroll_parameter'],
-]);
 
 /** The term that is true after all of some tests. Most places have none, and then need no term. */
 export function afterAll(tests: readonly Ref[], lowering: Lowering): Ref {
@@ -61,9 +55,9 @@ function nearbyReachRef(start: Place, lowering: Lowering): Ref {
     const callers = lowering.script.isHuge
       ? undefined
       : (holders.callersOf(routine) ?? holders.callersOfHelper(routine));
-    const option = OBSERVED_OPTIONS.get(routine.getterOf ?? '');
+
     if (path) tests.push(pathRef(path, lowering));
-    if (option) tests.push(lowering.add(['condition', { feature: option }]));
+
     if (callers?.every((caller) => pathRef(caller.place.path, lowering) !== UNKNOWN_REF)) {
       tests.push(
         lowering.about('callers', routine, () => [
@@ -114,7 +108,35 @@ export function anyReachRef(references: readonly Reference[], lowering: Lowering
   // Comparing a function with another does not run it.
   const runs = references.filter(({ role }) => role.kind !== 'compared');
   const places = runs.length > 0 ? runs : references;
-  return lowering.add(['after-any', [...new Set(places.map(({ place }) => reachRef(place, lowering)))]]);
+  const reaches = places.map(({ place, role }) =>
+    afterAll([reachRef(place, lowering), whenListening(role, lowering)], lowering),
+  );
+  return lowering.add(['after-any', [...new Set(reaches)]]);
+}
+
+/** A listener only runs in the browsers that fire its event. */
+function whenListening(role: Role, lowering: Lowering): Ref {
+  const listened = eventListenedTo(role, lowering);
+  return listened ? lowering.add(['fires', ...listened]) : UNKNOWN_REF;
+}
+
+/** The target and the type of the event, for a function in `addEventListener(type, …)` or in `target.ontype = …`. */
+function eventListenedTo(role: Role, lowering: Lowering): [target: Ref, type: string] | undefined {
+  if (role.kind === 'stored') {
+    const { node, place } = role.target;
+    const type = isMember(node) ? /^on([a-z]+)$/.exec(memberName(node) ?? '')?.[1] : undefined;
+    return type && isMember(node) ? [lowering.expression(node.object, place), type] : undefined;
+  }
+  if (role.kind !== 'passed' || role.position !== 1) return undefined;
+  const {
+    node: { callee, arguments: args },
+    place,
+  } = role.call;
+  const method = isMember(callee) ? memberName(callee) : globalName(callee, place);
+  const type = /^(?:add|remove)EventListener$/.test(method ?? '') ? constantText(args[0], place) : undefined;
+  return type
+    ? [isMember(callee) ? lowering.expression(callee.object, place) : lowering.instance('Window'), type]
+    : undefined;
 }
 
 /** A function runs only where it was made, and only if one of the places that name it is reached. */
@@ -122,8 +144,10 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
   return lowering.about('entry', routine, () => {
     const { holders } = lowering.script;
     const { node, owner, outer } = routine;
-    const tests = [reachRef(outer!, lowering)];
-    if (lowering.script.isHuge) return tests[0]!;
+    const tests = [reachRef(outer!, lowering), whenListening(routine.role, lowering)];
+    // A function in a `try` block is only made if the calls before it have not thrown.
+    if (outer!.attempt && node) tests.push(allCallable(outer!.attempt, node.start!, lowering));
+    if (lowering.script.isHuge) return afterAll(tests, lowering);
     const variable = variableOf(routine);
     const callers = variable ? undefined : (holders.callersOf(routine) ?? holders.callersOfHelper(routine));
     if (variable) tests.push(usersRef(variable, node!, lowering));
@@ -135,7 +159,7 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
       tests.push(constructedRef(owner.node, routine.method.name, lowering));
     const compiled = compiledClassOf(outer!.routine);
     if (compiled) tests.push(usersRef(compiled, outer!.routine.node!, lowering));
-    return ['after-all', tests];
+    return ['after-all', tests.filter((test) => test !== UNKNOWN_REF)];
   });
 }
 
@@ -180,7 +204,7 @@ export function stepRef(step: Step, lowering: Lowering): Ref {
     if (step.kind === 'survived') return ['and', allCallable(step.attempt, step.end, lowering), UNKNOWN_REF];
     if (step.kind === 'failed')
       return ['or', lowering.add(['not', allCallable(step.attempt, Infinity, lowering)]), UNKNOWN_REF];
-    if (step.kind === 'completed') return completion(step.callee, lowering);
+    if (step.kind === 'completed') return completion(step.call, lowering);
     const test = lowering.located(step.test);
     if (step.kind === 'falsy') return ['not', test];
     return step.kind === 'defined' ? ['defined', test] : ['not', lowering.add(['defined', test])];
@@ -188,8 +212,8 @@ export function stepRef(step: Step, lowering: Lowering): Ref {
 }
 
 /** Where a function comes back, rather than throwing. */
-function completion(callee: Located, lowering: Lowering): Lowered {
-  const routine = lowering.script.facts.routines.get(originOf(callee).node);
+function completion({ node, place }: Located<Call>, lowering: Lowering): Lowered {
+  const routine = lowering.script.facts.routines.get(originOf({ node: node.callee, place }).node);
   if (!routine?.node || routine.node.async) return UNKNOWN;
   const paths = [
     ...routine.returns.map(({ place }) => place.path),

@@ -1,9 +1,10 @@
-// State that a framework keeps has the type that it was given or started with, and holds the test that was put into it.
 import type { Call, Located } from '../walk/facts.js';
 import { frameworkFunctionOf, keepsFunction, reactiveLiteralOf } from '../walk/frameworks.js';
 import type { Lowered, Lowering } from './lowering.js';
 import { UNKNOWN_REF, type Ref } from './terms.js';
 import { lowerWrites } from './variables.js';
+
+// State that a framework keeps has the type that it was given or started with, and holds the test that was put into it.
 
 /** Frameworks' boxes, by the function or type that makes them, and the property that holds the content. */
 export const BOXES: ReadonlyMap<string, string> = new Map([
@@ -24,7 +25,7 @@ export function lowerState(
 ): Lowered | undefined {
   const { node, place } = call;
   if (first === undefined && type === undefined) return undefined;
-  if (keepsFunction(node)) return first;
+  if (keepsFunction(call)) return first;
   const typed = (value: Ref): Ref => (type === undefined ? value : lowering.add(['cast', value, type]));
   // The framework, a template or other code may put something else there.
   const held = (value = first ?? UNKNOWN_REF): Ref => typed(lowering.add(['loose', value]));
@@ -35,7 +36,7 @@ export function lowerState(
 
   const name = frameworkFunctionOf(call);
   if (name === 'useState') return ['tuple', [held(), UNKNOWN_REF]];
-  if (name !== undefined && reactiveLiteralOf(node)) return held();
+  if (name !== undefined && reactiveLiteralOf(call)) return held();
   if (name === 'useMemo') return computed();
   if (name === 'signal') return ['function', { returns: lowering.add(['either', [held()]]) }];
   if (name === 'computed' || name === 'useSupported') return ['shape', { members: [['value', computed()]] }];

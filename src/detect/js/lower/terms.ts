@@ -58,6 +58,8 @@ export type Term =
   | [kind: 'taken', callable: Ref, parameter: number]
   /** The event that a listener gets. */
   | [kind: 'event', target: Ref, type: string]
+  /** True where a target fires an event. */
+  | [kind: 'fires', target: Ref, type: string]
   /** Stands for `fallback` until a call or a type reference binds it. */
   | [kind: 'variable', fallback: Ref]
   | [kind: 'generic', variables: Ref[], body: Ref]

@@ -1,11 +1,10 @@
 import type * as t from '@babel/types';
-import { isActionName } from '../walk/app-actions.js';
 import type { Binding, Located, Place, Reference, Role, Routine, Source, Write } from '../walk/facts.js';
 import { isMember, isThis, memberName, unwrap } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
-import { argumentRefs, constantText } from './calls.js';
+import { argumentRefs, constantText, globalName } from './calls.js';
 import { docType } from './jsdoc.js';
-import { type Lowered, type Lowering } from './lowering.js';
+import type { Lowered, Lowering } from './lowering.js';
 import { afterAll, unreplacedRef, whenWritten } from './reach.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
@@ -104,10 +103,7 @@ function lowerSource(source: Source, lowering: Lowering): Lowered {
     case 'import':
       return ['import', source.specifier, source.name];
     case 'member':
-      // An element's method is of no use without its element, so this is a prop or an option.
-      return source.of.kind === 'parameter' && isActionName(source.name)
-        ? UNKNOWN_REF
-        : ['member', of, source.name];
+      return ['member', of, source.name];
     case 'item':
       return source.position === undefined ? ['item', of] : ['item', of, source.position];
     case 'await':
@@ -160,11 +156,7 @@ function givenBy(role: Role, position: number, lowering: Lowering): Ref {
   if (role.kind !== 'called' && role.kind !== 'passed') return UNKNOWN_REF;
   const { node, place } = role.call;
   const callee = unwrap(node.callee);
-  const method = isMember(callee)
-    ? memberName(callee)
-    : callee.type === 'Identifier'
-      ? callee.name
-      : undefined;
+  const method = isMember(callee) ? memberName(callee) : globalName(callee, place);
   if (role.kind === 'called') {
     if (method === 'apply' || node.arguments.some(({ type }) => type === 'SpreadElement')) return UNKNOWN_REF;
     const argument = node.arguments[method === 'call' ? position + 1 : position];

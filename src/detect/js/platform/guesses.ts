@@ -132,11 +132,10 @@ function guessAnywhere(name: string, platform: Platform): Guess | undefined {
   const found = candidatesFor(name, platform);
   const confidence = found && confidenceOf(name, found.owner, found.member);
   if (!confidence) return undefined;
-  const isFarFetched =
-    confidence === 'possible' &&
-    !isCommon(found.owner) &&
-    platform.data.feature(found.member.key)?.experimental;
-  return isFarFetched ? undefined : { ...found, confidence };
+  // An API that hardly ships is a worse guess than a library: `greaterOrEqual` is not WebNN's.
+  const isFarFetched = !isCommon(found.owner) && platform.data.feature(found.member.key)?.experimental;
+  if (!isFarFetched) return { ...found, confidence };
+  return confidence === 'likely' ? { ...found, confidence: 'possible' } : undefined;
 }
 
 function guessInSubtypes(name: string, base: string, platform: Platform): Guess | undefined {

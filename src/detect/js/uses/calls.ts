@@ -1,4 +1,7 @@
+import { lossOfEvent } from '../../../data/impact/events.js';
+import { cosmetic, WRONG } from '../../../data/impact/loss.js';
 import { oncePer } from '../../../model/objects.js';
+import { lossOfArgument, THROWS, type Form } from '../impact/rules.js';
 import { asLimit, every, presenceOf } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
@@ -40,7 +43,7 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
   const hit = site.isTested ? whereItExists(found, evaluator.platform) : found;
   const { member } = hit;
   const isConstructor = hit.receiver.kind === 'static' && !member.calls;
-  const own = isConstructor || site.isIndirect ? [candidateOf(hit, site)] : [];
+  const own = isConstructor || site.isIndirect ? [{ ...candidateOf(hit, site), ...THROWS }] : [];
 
   const { platform } = evaluator;
   if (!takesFeatures(member.key, platform)) return own;
@@ -56,7 +59,10 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
     usage: site.usage,
   };
 
-  const shown = shownFeatures(member.key, call, platform).map(({ shownBy, ...feature }) => {
+  const shown = shownFeatures(member.key, call, platform).flatMap(({ shownBy, ...feature }) => {
+    const customized = CUSTOMIZES.test(feature.key) ? (args.at(-1)?.property('is') ?? null) : undefined;
+    // React's `createElement(type, props)` has the same form.
+    if (customized === null) return [];
     const only = every(
       hit.only,
       asLimit(shownBy.only),
@@ -68,8 +74,13 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
       .map((other) => feature.key.replace(member.key, other.member.key))
       .filter((key) => key !== feature.key && platform.data.has(key));
     if (alternatives.length > 0) candidate.alternatives = alternatives;
-    if (CUSTOMIZES.test(feature.key) && args.at(-1)?.property('is')?.text === undefined)
-      candidate.harmless = 'it only matters if a caller asks for a customized built-in element';
+    const isOptional =
+      site.args[args.indexOf(shownBy)]?.isOptional ?? (customized && customized.text === undefined);
+    if (isOptional) Object.assign(candidate, cosmetic('it only matters if a caller asks for it'));
+    else if (customized || /_context$|^api\.[A-Z]+_\w+$/.test(feature.key)) Object.assign(candidate, WRONG);
+    // What a missing element costs is known from its key.
+    else if (!feature.key.includes('.elements.'))
+      Object.assign(candidate, lossOfArgument(feature.key, formOf(feature.key, shownBy, call), member));
     if (!ASKED_FOR.test(feature.key)) return candidate;
     candidate.isSoft = true;
     return IS_CHECKED.test(site.usage) ? selfGuarded(candidate, evaluator) : candidate;
@@ -77,6 +88,14 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
   const uses = [...own, ...shown, ...listenerUses(hit, site, args[0], platform)];
   for (const use of uses) limitToMaker(use, hit.declaredAs, platform.data);
   return uses;
+}
+
+function formOf(key: string, shownBy: Given, { args, whole }: Invocation): Form {
+  if (shownBy === whole) return 'omission';
+  if (args.includes(shownBy))
+    return shownBy.text === undefined || key.endsWith('_parameter') ? 'argument' : 'value';
+  // Some properties ask for a feature with a key of its own, as `{ type: 'module' }` does.
+  return /option|_parameter|_constraint|_property/.test(key) ? 'option' : 'argument';
 }
 
 /** A variable that passed a test holds a constructor only in the browsers that have it. */
@@ -144,7 +163,7 @@ function listenerUses(hit: Hit, site: CallSite, type: Given | undefined, platfor
     candidateOf({ ...hit, member: { name: member.name, ...feature }, ...more }, range);
   const uses: Candidate[] = [];
   const inheritance = listenerInheritance(receiver.name, member.name, platform);
-  if (inheritance) uses.push(use(inheritance, site));
+  if (inheritance) uses.push({ ...use(inheritance, site), ...THROWS });
   if (member.name === 'removeEventListener' || type?.text === undefined) return uses;
 
   const only = every(hit.only, type.value.types[0]?.only);
@@ -156,12 +175,18 @@ function listenerUses(hit: Hit, site: CallSite, type: Given | undefined, platfor
   // `toggle` reached each kind of element at a different time.
   const kind = /^HTML(\w+)Element$/.exec(receiver.name)?.[1]?.toLowerCase();
   const forElement = known && platform.feature(`${known.key}.${kind}_elements`);
-  if (known) uses.push({ ...use(forElement ?? known, type.range, { only }), isSoft: true });
+  if (known)
+    uses.push({
+      ...use(forElement ?? known, type.range, { only }),
+      ...lossOfEvent(known.key, platform.data),
+      isSoft: true,
+    });
   if (guess) {
     const { key, spelling } = guess.member;
     const { confidence, alternatives } = guess;
     uses.push({
       ...use({ key, spelling }, type.range, { only, confidence, alternatives, guess: undefined }),
+      ...lossOfEvent(key, platform.data),
       isSoft: true,
     });
   }

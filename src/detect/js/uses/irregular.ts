@@ -100,7 +100,10 @@ export const IRREGULAR_RULES: readonly (readonly [RegExp, Rule])[] = [
   [/\.URLSearchParams\.sequence$/, typed(0, 'Array', 'Map', 'FormData')],
   [/\.URLSearchParams\.record$/, ({ args }) => args[0]?.asOptions],
   [/\.Response\.accept_readablestream$/, typed(0, 'ReadableStream')],
-  [/\.accepts_readablestream$/, ({ scope }) => scope[0]?.ofType('ReadableStream')],
+  [
+    /\.accepts_readablestream$/,
+    ({ scope: [body] }) => (body?.value.types.length === 1 ? body.ofType('ReadableStream') : undefined),
+  ],
   [/\.options_root_parameter_Document$/, ({ args }) => args[1]?.property('root')?.ofType('Document')],
   [/\.updateCallback_parameter$/, ({ args }) => isFunction(args[0])],
   [/\.(?:getAll|getAllKeys)\.object_parameter$/, ({ args }) => args[0]?.asOptions],

@@ -1,5 +1,6 @@
 import type { Condition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
+import { THROWS } from '../impact/rules.js';
 import { every, isAboutPlatform } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
@@ -22,7 +23,7 @@ function judgeIteration(site: Site, frame: Frame, evaluator: Evaluator): Candida
     const key = lineageOf(type.name)
       .map((owner) => `${keyOfType(owner)}.${name}`)
       .find((derived) => evaluator.platform.data.has(derived));
-    if (key) return [candidateOf({ ...type, member: { name, key }, receiver: type }, site)];
+    if (key) return [{ ...candidateOf({ ...type, member: { name, key }, receiver: type }, site), ...THROWS }];
   }
   return [];
 }

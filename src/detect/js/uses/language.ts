@@ -1,3 +1,5 @@
+import { cosmetic } from '../../../data/impact/loss.js';
+import { THROWS } from '../impact/rules.js';
 import { dottedName, isCall, isMember, memberName } from '../walk/nodes.js';
 import type { Reader } from './reader.js';
 
@@ -30,14 +32,17 @@ export function recordLanguage(reader: Reader): void {
         : undefined;
     const chained = parent && CHAINED.get(`${parent}.${memberName(node)}`);
     if (chained && (role.kind === 'called' || role.kind === 'used' || role.kind === 'stored'))
-      reader.scanAt(place).use(chained, property.start!, property.end!, { confidence: 'likely' });
+      reader.scanAt(place).use(chained, property.start!, property.end!, {
+        confidence: 'likely',
+        ...(role.kind === 'called' ? THROWS : cosmetic('the code goes on without this detail')),
+      });
     if (
       object.type === 'MetaProperty' &&
       role.kind === 'called' &&
       dottedName(node) === 'import.meta.resolve'
     ) {
       const key = 'javascript.operators.import_meta.resolve';
-      reader.scanAt(place).use(key, property.start!, property.end!);
+      reader.scanAt(place).use(key, property.start!, property.end!, THROWS);
     }
   }
   for (const { node, place } of facts.iterations) {

@@ -1,10 +1,12 @@
-// Some objects come only from another feature. Where a script is merely handed one, the fault lies where it is made.
 import { inAnySpelling } from '../../../data/any-spelling.js';
 import type { CompatData } from '../../../data/compat-data.js';
+import { cosmetic } from '../../../data/impact/loss.js';
 import { every } from '../infer/conditions.js';
 import type { Hit } from '../infer/members.js';
 import { isHandedOut, keyOfType, lineageOf } from '../platform/types.js';
 import type { Candidate } from './site.js';
+
+// Some objects come only from another feature. Where a script is merely handed one, the fault lies where it is made.
 
 /** The interface of such an object, if a member's receiver is one or comes from one, and nothing shows its making. */
 export function unseenInterfaceOf({ member, receiver, declaredAs, confidence }: Hit): string | undefined {
@@ -22,6 +24,7 @@ export function limitToMaker(candidate: Candidate, unseen: string | undefined, d
   const maker = data.support(feature);
   const lacking = maker.missing & ~maker.otherSpelling;
   if ((missing & lacking) === 0n) return;
-  if ((missing & ~lacking) === 0n) candidate.harmless = 'a browser without it never makes this object';
+  if ((missing & ~lacking) === 0n)
+    Object.assign(candidate, cosmetic('a browser without it never makes this object'));
   else candidate.guard = every(candidate.guard, inAnySpelling(feature, data));
 }

@@ -1,5 +1,7 @@
+import type { Loss } from '../../../data/impact/loss.js';
 import { not } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
+import { lossOfRead, lossOfWrite, THROWS } from '../impact/rules.js';
 import { asLimit, every, presenceOf, some } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
@@ -7,17 +9,14 @@ import { access, hasOwnMember, isAlwaysTruthy, type Hit } from '../infer/members
 import type { Value } from '../infer/values.js';
 import type { Member } from '../platform/platform.js';
 import { limitToMaker, unseenInterfaceOf } from './makers.js';
-import { assignedFeatures } from './sub-features.js';
 import type { Candidate, Site } from './site.js';
+import { assignedFeatures } from './sub-features.js';
 
 type MemberSite = Extract<Site, { kind: 'member' }>;
 
 /** Properties that are read to learn what the browser can do, so that `undefined` is a fair answer. */
 const CAPABILITIES =
   /\.(?:maxTouchPoints|fullscreenEnabled|pictureInPictureEnabled|pdfViewerEnabled|isSecureContext|crossOriginIsolated|event)$/;
-/** Properties that are compared to single out a special case, so that `undefined` leaves the ordinary one. */
-const CIRCUMSTANCES =
-  /^api\.(?:Navigator|Screen)\.|\.(?:devicePixelRatio|pointerType|touchType|Function\.name|AbortSignal\.reason)$/;
 /** Objects that come with events which some devices never have, so that nothing there reads their members. */
 const FROM_DEVICE = /^(?:Touch(?:List)?|(?:Touch|Gesture|Wheel|Drag|BeforeInstallPrompt|Device\w+)Event\w*)$/;
 /** jQuery's methods of these names take a selector, where the platform's take a function. */
@@ -69,8 +68,7 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   const hit = principalHit(evaluator.evaluate(site.subject, frame), site.name, evaluator);
   if (!hit || isMisread(hit, site)) return [];
   const { member } = hit;
-  const candidate = candidateOf(hit, site);
-  if (hit.confidence && site.isOnAppObject) candidate.confidence = 'possible';
+  const candidate = { ...candidateOf(hit, site), ...lossOf(hit, site, evaluator) };
   limitToMaker(candidate, unseenInterfaceOf(hit), evaluator.platform.data);
   if (site.insteadOf !== undefined) limitToStandIn(candidate, hit, site.insteadOf, evaluator);
   if (usage === 'written')
@@ -93,13 +91,14 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   // An empty collection and a missing `size` look alike, so testing `size` is no test for it.
   const isTested = usage === 'tested' && member.name !== 'size';
   if (isTested && isAlwaysTruthy(member)) return [];
-  if (isTested || usage === 'optional' || CAPABILITIES.test(member.key))
+  if (isTested || site.isTested || usage === 'optional' || CAPABILITIES.test(member.key))
     return [selfGuarded(candidate, evaluator)];
-  if (usage === 'compared' && CIRCUMSTANCES.test(member.key))
-    candidate.harmless = 'it is only compared here, which does not throw';
-  if ((usage === 'handed-on' || usage === 'ignored') && isCallable(member))
-    candidate.harmless = 'it is only read here, which does not throw';
   return [candidate];
+}
+
+function lossOf({ member }: Hit, { usage, effect, isBare }: MemberSite, { platform }: Evaluator): Loss {
+  if (usage === 'written') return lossOfWrite(member, platform.data);
+  return isBare ? THROWS : lossOfRead(member, effect, usage === 'compared');
 }
 
 /** An old name that stands in for a member is only needed where that is missing, whatever is known of the object. */
@@ -117,9 +116,19 @@ function limitToStandIn(
 }
 
 /** Whether the way that a guessed member is used shows it to be something else. */
-function isMisread({ member, confidence, guess }: Hit, { usage, takesText }: MemberSite): boolean {
+function isMisread(
+  { member, confidence, guess }: Hit,
+  { usage, takesText, argumentCount = 0 }: MemberSite,
+): boolean {
   if (!confidence && guess === undefined) return false;
   if (!member.calls) return usage === 'called';
+  // `store.showModal('login')`: the element's method takes nothing.
+  if (
+    argumentCount > 0 &&
+    member.key.startsWith('api.') &&
+    member.calls.every(({ names = [] }) => names.length === 0)
+  )
+    return true;
   return (
     !(usage === 'called' || usage === 'optional') || (takesText === true && TAKES_CALLBACK.test(member.key))
   );
@@ -142,6 +151,7 @@ function written(
     { ...candidate, isSoft: true },
     ...values.map((key) => ({
       ...candidateOf({ ...hit, member: { ...member, key }, alternatives: [] }, site.value!),
+      ...lossOfWrite({ ...member, key, type: undefined }, evaluator.platform.data),
     })),
   ];
 }

@@ -1,11 +1,11 @@
 import type * as t from '@babel/types';
+import { effectOf, isCheck, relying } from '../impact/effect.js';
 import { constantText } from '../lower/calls.js';
 import type { Lowering } from '../lower/lowering.js';
 import { UNKNOWN_REF } from '../lower/terms.js';
 import { sourceRef } from '../lower/variables.js';
 import { guessMember } from '../platform/guesses.js';
 import type { Platform } from '../platform/platform.js';
-import { isAppAction } from '../walk/app-actions.js';
 import type { Call, Located, MemberAccess, Place, Reference, Role } from '../walk/facts.js';
 import type { Holders } from '../walk/holders.js';
 import {
@@ -21,7 +21,7 @@ import {
 } from '../walk/nodes.js';
 import { isBehindOwnTest } from '../walk/paths.js';
 import { takesFeatures } from './calls.js';
-import { preferredMember, probesOptions } from './probes.js';
+import { preferredMember } from './preferred-member.js';
 import type { Argument, Site, Usage } from './site.js';
 
 /** A site in the tree. It becomes plain data in whichever table of terms is to hold it. */
@@ -38,17 +38,6 @@ const MAX_ARGUMENTS = 6;
 const MAX_KEYS = 24;
 const MAX_DEPENDANTS = 40;
 
-function isCheck({ role: { kind } }: Reference): boolean {
-  return kind === 'tested' || kind === 'probed' || kind === 'typeof' || kind === 'optional';
-}
-
-/** The readers that count on a value being there. */
-function relying(readers: readonly Reference[]): readonly Reference[] {
-  return readers.some(isCheck)
-    ? readers.filter((reader) => !isCheck(reader) && !isBehindOwnTest(reader))
-    : readers;
-}
-
 /** What a function of the file's own does with an argument. */
 function usageByCallee(role: Extract<Role, { kind: 'passed' }>, holders: Holders): Usage {
   const readers = holders.readersOfArgument(role) ?? [];
@@ -59,7 +48,7 @@ function usageByCallee(role: Extract<Role, { kind: 'passed' }>, holders: Holders
 
 function isOnTestedConstructor({ node: { callee }, place }: Located<Call>): boolean {
   if (!place.path || !isMember(callee) || callee.object.type !== 'Identifier') return false;
-  return /^[A-Z]/.test(callee.object.name) && isBehindOwnTest({ node: callee.object, place });
+  return isBehindOwnTest({ node: callee.object, place });
 }
 
 function isOwnFunction({ node: { callee }, place }: Located<Call>): boolean {
@@ -67,7 +56,7 @@ function isOwnFunction({ node: { callee }, place }: Located<Call>): boolean {
 }
 
 /** Reading a missing member does not throw, so a value that is stored matters only where it is taken out again. */
-function fateOf(role: Role, holders: Holders): { usage: Usage; dependants?: readonly Reference[] } {
+export function fateOf(role: Role, holders: Holders): { usage: Usage; dependants?: readonly Reference[] } {
   if (role.kind === 'passed' && isOwnFunction(role.call)) return { usage: usageByCallee(role, holders) };
   if (role.kind !== 'stored') return { usage: role.kind };
   const readers = holders.readersOf(role.target);
@@ -95,6 +84,10 @@ function argumentOf({ node, place }: Located, lowering: Lowering): Argument {
     value: isLeftOut ? UNKNOWN_REF : lowering.expression(node, place),
     ...rangeOf(node),
   };
+  const writes =
+    node.type === 'Identifier' ? place.scope.lookUp(node.name)?.writes.slice(1, MAX_DEPENDANTS) : undefined;
+  if (writes?.some(({ source }) => source.kind === 'expression' && source.node.type === 'NullLiteral'))
+    argument.isOptional = true;
   const keys: NonNullable<Argument['keys']> = [];
   const pending = [unwrap(node)];
   for (const literal of pending) {
@@ -124,12 +117,15 @@ function memberOccurrence(
       subject: subject(lowering),
       name,
       usage,
+      effect: effectOf(role, holders),
       start: node.start!,
       end: node.end!,
     };
     if (role.kind === 'called' && textOf(role.call.node.arguments[0]) !== undefined) member.takesText = true;
-    if (role.kind === 'called' && isMember(role.call.node.callee) && isAppAction(role.call.node.callee, name))
-      member.isOnAppObject = true;
+    if (role.kind === 'called' && role.call.node.arguments.length > 0)
+      member.argumentCount = role.call.node.arguments.length;
+    if (role.kind === 'called' && isBehindOwnTest({ node: role.call.node.callee, place }))
+      member.isTested = true;
     if (role.kind === 'called' && isOnTestedConstructor(role.call)) member.isOnTested = true;
     const preferred = place.path && preferredMember(place, object);
     if (preferred !== undefined) member.insteadOf = preferred;
@@ -152,6 +148,7 @@ function globalOccurrence({ node, place, role }: Reference<t.Identifier>): Occur
       subject: lowering.instance('Window'),
       name,
       usage: role.kind,
+      effect: 'throws',
       isBare: true,
       ...range,
     }),
@@ -171,7 +168,7 @@ function isOwnCallee(callee: t.Node, place: Place, platform: Platform): boolean 
   if (callee.type !== 'Identifier') return isFunction(callee);
   const source = place.scope.lookUp(callee.name)?.writes[0]?.source;
   if (source?.kind === 'expression') return source.node.type.endsWith('Declaration');
-  return source?.kind === 'import' && !platform.knowsName(callee.name);
+  return source?.kind === 'import' && !platform.knowsName(source.name);
 }
 
 /** In a huge bundle, a member of an instance is only looked into if its name could not be just anything's. */
@@ -186,7 +183,7 @@ function parentClassOf(definition: Located | undefined): Located | undefined {
   return node ? { node, place: definition!.place } : undefined;
 }
 
-function callOccurrence({ node, place, role }: Reference<Call>, holders: Holders): Occurrence {
+export function callOccurrence({ node, place, role }: Reference<Call>, holders: Holders): Occurrence {
   const callee = unwrap(node.callee);
   const parent = callee.type === 'Super' ? parentClassOf(place.routine.owner) : undefined;
   const site = (lowering: Lowering): Site => {
@@ -247,8 +244,7 @@ export function* occurrencesIn(
     const callee = unwrap(call.node.callee);
     const isPlain =
       isMember(callee) && call.node.type !== 'NewExpression' && !isTelling(memberName(callee) ?? '');
-    if (!isPlain && !isOwnCallee(callee, call.place, platform) && !probesOptions(call))
-      yield callOccurrence(call, holders);
+    if (!isPlain && !isOwnCallee(callee, call.place, platform)) yield callOccurrence(call, holders);
   }
   for (const [node, place] of facts.classes) {
     // A class without a constructor of its own runs its parent's.

@@ -1,7 +1,7 @@
 import type { CompatData } from '../../../data/compat-data.js';
 import { alternativesOf } from '../infer/specs.js';
 import type { Feature, Member } from '../platform/platform.js';
-import { keyOfType } from '../platform/types.js';
+import { isHandedOut, keyOfType, rowOf } from '../platform/types.js';
 import { isCallable } from './members.js';
 
 /** A member that reached Chrome within this many releases of its class counts as part of it. */
@@ -26,8 +26,19 @@ export function keysBelow(member: Member & Feature, data: CompatData, isOfCoreJs
   // core-js has a module of its own for each static member.
   if (isOfCoreJs) return instanceMembersOf(member.key).flatMap((key) => [key, `${key}.*`]);
   // A companion's statics are not reached through the stand-in.
-  const reached = (COMPANIONS.get(member.key) ?? []).flatMap(instanceMembersOf);
+  const reached = [...(COMPANIONS.get(member.key) ?? []), ...types.flatMap(resultsOf)].flatMap(
+    instanceMembersOf,
+  );
   return [...[member.key, ...objects].map((key) => `${key}.*`), ...reached];
+}
+
+/** The interfaces that only the methods of a type make, as `trustedTypes.createPolicy()` makes a policy. */
+function resultsOf(type: string): string[] {
+  return Object.values(rowOf(type)?.members ?? {})
+    .flatMap((row) => (typeof row === 'object' && 'calls' in row ? row.calls : []))
+    .flatMap(({ returns }) =>
+      typeof returns === 'string' && rowOf(returns) && isHandedOut(returns) ? [keyOfType(returns)] : [],
+    );
 }
 
 /** The interfaces whose objects only come from another feature, and so from its stand-in. */

@@ -1,22 +1,22 @@
 import type { Node } from '@babel/types';
 import type { Condition } from '../../../model/condition.js';
-import type { UseContext } from '../../../model/use.js';
+import { remember } from '../../../model/objects.js';
+import type { Use, UseContext } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
-import { isAboutPlatform } from '../infer/conditions.js';
+import { hasUnknownPart, isAboutPlatform } from '../infer/conditions.js';
 import { Evaluator } from '../infer/evaluator.js';
 import { NEEDS_IMPORT, NEEDS_VARIABLE, type Frame } from '../infer/frame.js';
 import type { Value } from '../infer/values.js';
 import { Lowering, type Script } from '../lower/lowering.js';
-import { reachRef, stepRef } from '../lower/reach.js';
+import { pathRef, reachRef, stepRef } from '../lower/reach.js';
 import type { Ref } from '../lower/terms.js';
 import { Platform } from '../platform/platform.js';
-import type { Located, Path, Place, Step } from '../walk/facts.js';
-import { Catching } from './caught.js';
+import type { Call, Located, Path, Place, Routine, Step } from '../walk/facts.js';
+import { textOf } from '../walk/nodes.js';
+import { isTelling } from '../walk/telling.js';
+import { CallPaths } from './call-paths.js';
 import { guardContext } from './judge.js';
-import { KnownCode } from './known-code.js';
 
-/** How tests of support are named. */
-const SUPPORT_NAME = /support|^(?:has|can)[A-Z_]|^(?:HAS|CAN)_|available/i;
 const MAX_TERMS = 250_000;
 /** Beside a huge tree, anything that outlives a quick garbage collection is slow to keep. */
 const HUGE_LIMITS = { terms: 5000, depth: 20 };
@@ -28,8 +28,9 @@ export class Reader {
   lowering!: Lowering;
   evaluator!: Evaluator;
   frame!: Frame;
-  private readonly catching: Catching;
-  private readonly knownCode: KnownCode;
+  readonly callPaths: CallPaths;
+  /** What other visitors record behind a condition that only the join can decide. */
+  readonly waiting = new Map<Path | Routine, { place: Place; uses: Use[]; scan: Scan }>();
 
   constructor(
     readonly script: Script,
@@ -37,8 +38,7 @@ export class Reader {
     readonly scan: Scan,
   ) {
     this.platform = Platform.of(scan.data);
-    this.catching = new Catching(script.holders);
-    this.knownCode = new KnownCode(text);
+    this.callPaths = new CallPaths(script.holders, this.platform, this.isUnfollowed);
     this.startAfresh();
   }
 
@@ -77,7 +77,23 @@ export class Reader {
   }
 
   excuseAt(place: Place): string | undefined {
-    return this.catching.covers(place) ? 'inside try/catch' : this.knownCode.excuseAt(place);
+    return this.callPaths.from(place).every(({ exception }) => exception === 'caught')
+      ? 'inside try/catch'
+      : undefined;
+  }
+
+  /** Whether a step may stand for a feature test in some way that could not be followed: a flag, a mode, a helper. */
+  private readonly isUnfollowed = (step: Step, path: Path): boolean => {
+    if (step.kind === 'completed') return isTelling(path) || this.namesGlobal(step.call);
+    if (step.kind !== 'truthy' && step.kind !== 'falsy') return step.kind === 'failed';
+    if (!isTelling(path)) return comparesWithText(step.test.node);
+    return hasUnknownPart(this.evaluate(stepRef(step, this.lowering)).truthy);
+  };
+
+  /** Whether a call is given something like `'gpu' in navigator`. */
+  private namesGlobal({ node, place }: Located<Call>): boolean {
+    const [first] = node.arguments;
+    return first !== undefined && isAboutPlatform(this.valueOf({ node: first, place }).truthy);
   }
 
   /** Whether a step tells browsers apart, or might in another file or for other arguments. */
@@ -89,34 +105,41 @@ export class Reader {
     );
   };
 
-  /**
-   * The scan for another visitor's work at a place. What that records cannot wait for the join,
-   * so an imported test is taken at its name.
-   */
+  /** The scan for another visitor's work at a place. */
   scanAt(place: Place, more?: UseContext): Scan {
-    const reach = this.reachOf(place);
-    const excuse =
-      this.isOpen && this.isBehindImportedTest(place.path)
-        ? 'behind an imported feature test'
-        : this.excuseAt(place);
-    const context = guardContext(reach, excuse);
-    return context || more ? this.scan.within({ ...context, ...more }) : this.scan;
+    const context = guardContext(this.reachOf(place), undefined);
+    const scan = this.isOpen && this.isBehindImport(place) ? this.waitingScanAt(place) : this.scan;
+    const caught = guardContext(true, this.excuseAt(place));
+    return context || caught || more ? scan.within({ ...context, ...caught, ...more }) : scan;
+  }
+
+  private waitingScanAt(place: Place): Scan {
+    return remember(this.waiting, place.path ?? place.routine, () => {
+      const uses: Use[] = [];
+      return { place, uses, scan: this.scan.recordingInto(uses) };
+    }).scan;
+  }
+
+  private isBehindImport(start: Place): boolean {
+    for (let place: Place | undefined = start; place; place = place.routine.outer) {
+      this.evaluate(pathRef(place.path, this.lowering));
+      if (this.isOpen) return true;
+    }
+    return false;
   }
 
   private sourceOf({ start, end }: Node): string {
     return this.text.slice(start!, Math.min(end!, start! + MAX_TEST_LENGTH));
   }
+}
 
-  private isBehindImportedTest(start: Path | undefined): boolean {
-    for (let path = start, left = 8; path && left > 0; path = path.parent, left--) {
-      const { step } = path;
-      if (step?.kind !== 'truthy' && step?.kind !== 'falsy') continue;
-      const written = this.sourceOf(step.test.node);
-      const isPositive = written.startsWith('!') === (step.kind === 'falsy');
-      if (!isPositive || !written.split(/\W+/).some((name) => SUPPORT_NAME.test(name))) continue;
-      this.valueOf(step.test);
-      if (this.isOpen) return true;
-    }
-    return false;
-  }
+/** `mode === 'native'` */
+function comparesWithText(test: Node): boolean {
+  return (
+    test.type === 'BinaryExpression' &&
+    /^[=!]==?$/.test(test.operator) &&
+    (textOf(test.left) ?? textOf(test.right)) !== undefined &&
+    test.left.type !== 'UnaryExpression' &&
+    test.right.type !== 'UnaryExpression'
+  );
 }

@@ -5,6 +5,7 @@ import { anyReachRef, reachRef } from '../lower/reach.js';
 import type { Ref } from '../lower/terms.js';
 import type { Platform } from '../platform/platform.js';
 import type { OpenSite } from '../summary.js';
+import type { CallPath } from './call-paths.js';
 import { guardContext, guarded, judge } from './judge.js';
 import { occurrencesIn, type Occurrence } from './occurrences.js';
 import type { Reader } from './reader.js';
@@ -28,7 +29,7 @@ export function recordUses(reader: Reader): Leftovers {
 function settle(occurrence: Occurrence, reader: Reader, leftovers: Leftovers): void {
   reader.limitMemory();
   const { evaluator, scan, platform } = reader;
-  const { name, place, dependants } = occurrence;
+  const { name } = occurrence;
   evaluator.begin();
   const found = judge(occurrence.site(reader.lowering), reader.frame, evaluator);
   if (reader.isOpen && (name === undefined || isWorthDeferring(name, platform)))
@@ -39,8 +40,9 @@ function settle(occurrence: Occurrence, reader: Reader, leftovers: Leftovers): v
   }
   const reach = reader.evaluate(reachOf(occurrence, reader.lowering)).truthy;
   if (reader.isOpen) return void leftovers.open.push(occurrence);
-  const context = guardContext(reach, excuseOf(place, dependants, reader));
-  for (const candidate of found) record(guarded(candidate, context), scan, leftovers);
+  const paths = pathsOf(occurrence, reader);
+  const context = guardContext(reach, excuseOf(occurrence, reader));
+  for (const candidate of found) record(guarded({ ...candidate, paths }, context), scan, leftovers);
 }
 
 /** Across files, a one-letter member is a vector's or a colour's nearly every time, and there are very many. */
@@ -53,19 +55,27 @@ function reachOf({ place, dependants }: Occurrence, lowering: Lowering): Ref {
   return dependants ? lowering.add(['after-all', [here, anyReachRef(dependants, lowering)]]) : here;
 }
 
-function excuseOf(
-  place: Occurrence['place'],
-  dependants: Occurrence['dependants'],
-  reader: Reader,
-): string | undefined {
+function excuseOf({ place, dependants }: Occurrence, reader: Reader): string | undefined {
   const excuses = dependants?.map((dependant) => reader.excuseAt(dependant.place));
   return reader.excuseAt(place) ?? (excuses?.every(Boolean) ? excuses[0] : undefined);
 }
 
+/** A value that is only kept here fails where it is used. */
+function pathsOf({ place, dependants }: Occurrence, { callPaths, scan }: Reader): readonly CallPath[] {
+  const paths = dependants
+    ? dependants.flatMap((dependant) => callPaths.from(dependant.place))
+    : callPaths.from(place);
+  // The top level of a handler or a component runs long after the page's scripts have loaded.
+  const runsOnLoad = scan.options.scriptKind !== 'handler' && /^(?:[jt]sx?|html)$/.test(scan.fileLanguage);
+  return runsOnLoad
+    ? paths
+    : paths.map((path) => (path.exception === 'thrown' ? { ...path, exception: 'uncaught' } : path));
+}
+
 function record(candidate: Candidate, scan: Scan, { candidates }: Leftovers): void {
-  const { feature, start, end, root, guess, isSoft, ...details } = candidate;
-  const hasTwins = isSoft && scan.data.spellings.has(feature);
-  if (root === undefined && guess === undefined && !hasTwins) return scan.use(feature, start, end, details);
+  const { feature, start, end, spelling, root, guess } = candidate;
+  const isSettled = root === undefined && guess === undefined && !spelling && scan.data.isUniversal(feature);
+  if (isSettled) return scan.use(feature, start, end);
   const range = scan.place(start, end);
   if (range)
     candidates.push({ ...candidate, ...range, ...(scan.context && mergeContexts(scan.context, candidate)) });
@@ -75,8 +85,10 @@ function record(candidate: Candidate, scan: Scan, { candidates }: Leftovers): vo
 export function defer(occurrence: Occurrence, reader: Reader, kept: Lowering): OpenSite | undefined {
   const site = occurrence.site(kept);
   if (!moveToFile(site, reader.scan)) return undefined;
-  const excuse = excuseOf(occurrence.place, occurrence.dependants, reader);
-  return excuse ? { site, excuse } : { site, reach: reachOf(occurrence, kept) };
+  const excuse = excuseOf(occurrence, reader);
+  return excuse
+    ? { site, excuse }
+    : { site, reach: reachOf(occurrence, kept), paths: pathsOf(occurrence, reader) };
 }
 
 /** Turns a site's offsets into the file's. False if it stands in made-up text. */

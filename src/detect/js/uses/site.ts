@@ -1,12 +1,16 @@
 import type { Range, Use } from '../../../model/use.js';
+import type { Effect } from '../impact/effect.js';
 import type { Ref } from '../lower/terms.js';
 import type { Role } from '../walk/facts.js';
+import type { CallPath } from './call-paths.js';
 
 /** What is done with a value, without the syntax around it. */
 export type Usage = Role['kind'];
 
 export interface Argument extends Range {
   value: Ref;
+  /** It is a variable that the code sometimes empties. */
+  isOptional?: true;
   /** Where the keys of an object literal are, nested ones too. */
   keys?: [name: string, start: number, end: number][];
 }
@@ -16,14 +20,17 @@ export type Site = Range & { subject: Ref; usage: Usage } & (
     | {
         kind: 'member';
         name: string;
+        effect: Effect;
         /** A global read by its name alone, which throws if it is missing. */
         isBare?: true;
         /** What is assigned to it. */
         value?: Argument;
         /** It is called with a string first, as jQuery's methods are. */
         takesText?: true;
-        /** It is called on something named like an application's own object, as in `props.showModal()`. */
-        isOnAppObject?: true;
+        /** How many arguments it is called with. */
+        argumentCount?: number;
+        /** It was just tested on the same object. */
+        isTested?: true;
         /** It is called on a constructor that was just tested, wherever that came from. */
         isOnTested?: true;
         /** It is only reached where a test of this other member of the same object has failed. */
@@ -48,4 +55,8 @@ export interface Candidate extends Use {
   guess?: string;
   /** Nothing throws without it, so the same feature under another spelling can stand in. */
   isSoft?: true;
+  /** The ways in which its script comes to run it. The join replaces them with `isConditional`. */
+  paths?: readonly CallPath[];
+  /** Every way to it passes a condition or a caller that could not be followed. */
+  isConditional?: true;
 }

@@ -30,7 +30,7 @@ export function comparisonOf({ operator, left, right }: t.BinaryExpression): Com
 function compare(subject: t.Node, operator: string, other: t.Node): Comparison | undefined {
   const differs = operator.startsWith('!');
   const isOrder = operator in FLIPPED;
-  const operand = typeofOperand(subject);
+  const operand = typeofOperand(subject, other);
   if (operand) {
     const isTypeOfUndefined =
       other.type === 'UnaryExpression' && other.operator === 'typeof' && isUndefined(other.argument);
@@ -68,10 +68,13 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
   return isLiteral ? { subject, claim: 'implies', negated: differs, isProbe: false } : undefined;
 }
 
-/** Babel writes `typeof x` as `_typeof(x)`, after a test of its own if `x` is a global. */
-export function typeofOperand(node: t.Node): t.Node | undefined {
+/** Compilers write `typeof x` as a call of a helper, which shows in what the result is compared with. */
+function typeofOperand(node: t.Node, other: t.Node): t.Node | undefined {
   if (node.type === 'UnaryExpression') return node.operator === 'typeof' ? node.argument : undefined;
   const call = node.type === 'ConditionalExpression' ? node.alternate : node;
-  const isHelper = call.type === 'CallExpression' && /^_typeof\d*$/.test(dottedName(call.callee, 1) ?? '');
+  const isHelper =
+    call.type === 'CallExpression' &&
+    call.arguments.length === 1 &&
+    /^(?:undefined|function|object|symbol)$/.test(textOf(other) ?? '');
   return isHelper ? call.arguments[0] : undefined;
 }

@@ -1,11 +1,11 @@
 import type * as t from '@babel/types';
-import { comparisonOf, typeofOperand } from './comparisons.js';
+import { comparisonOf } from './comparisons.js';
 import type { Call, MemberAccess, Place, Role, Source } from './facts.js';
 import { keepsFunction } from './frameworks.js';
-import { dottedName, isCall, isFunction, isMember, memberName, unwrap } from './nodes.js';
-import { branch, extend, rightOf } from './paths.js';
+import { dottedName, isFunction, isMember, memberName, unwrap } from './nodes.js';
+import { afterExpression, branch, extend, rightOf } from './paths.js';
 import { bind } from './patterns.js';
-import { IGNORED, TESTED, USED, type Handlers, type Walker } from './walker.js';
+import { COPIED, DEREFERENCED, IGNORED, TESTED, USED, type Handlers, type Walker } from './walker.js';
 
 const OPTIONAL: Role = { kind: 'optional' };
 const PROBED: Role = { kind: 'probed' };
@@ -16,9 +16,6 @@ const COMPARED: Role = { kind: 'compared' };
 const ALTERNATIVE: Role = { kind: 'tested' };
 const AWAITED: Role = { kind: 'awaited' };
 
-/** Functions that ask what a value is, as `isFunction(window.fetch)` does. */
-const PREDICATE =
-  /(?:^|\.)(?:Boolean|_typeof\d*|is(?:Function|Fn|Func|Callable|Native|Def|Defined|Undef|Undefined|Nil|Object))$/;
 const MAX_CHAIN = 20;
 
 function isTest({ kind }: Role): boolean {
@@ -51,10 +48,10 @@ function inChain(link: t.Node, place: Place): Place {
 }
 
 function objectRole(member: string | undefined, role: Role): Role {
-  if (role.kind !== 'called') return isTest(role) && role.kind !== 'ignored' ? INSPECTED : USED;
+  if (role.kind !== 'called') return isTest(role) && role.kind !== 'ignored' ? INSPECTED : DEREFERENCED;
   // `f.call(…)` runs `f`.
   if (member === 'call' || member === 'apply') return role;
-  if (member !== 'then' && member !== 'catch' && member !== 'finally') return USED;
+  if (member !== 'then' && member !== 'catch' && member !== 'finally') return DEREFERENCED;
   return {
     kind: 'chained',
     isCaught: member === 'catch' || (role.result.kind === 'chained' && role.result.isCaught),
@@ -79,18 +76,13 @@ function visitCall(node: Call, outer: Place, role: Role, walker: Walker): void {
     outer,
     'optional' in node && node.optional ? OPTIONAL : { kind: 'called', call, result: role },
   );
-  const [first] = node.arguments;
-  const isAssertion = node.callee.type === 'Identifier' && /^(?:assert|invariant)$/.test(node.callee.name);
-  const asks =
-    first &&
-    isCall(node) &&
-    (isMember(unwrap(first)) ? PREDICATE.test(dottedName(node.callee, 2) ?? '') : typeofOperand(node));
-  const roleOf = (argument: t.Node, position: number): Role => {
-    if (position === 0 && isAssertion && !isFunction(argument)) return TESTED;
-    if (position === 0 && keepsFunction(node)) return role;
-    return asks ? PROBED : { kind: 'passed', call, position, result: role };
+  const roleOf = (position: number): Role => {
+    if (position === 0 && keepsFunction(call)) return role;
+    // `_typeof(a) === 'object'`, as Babel writes it.
+    if (role.kind === 'typeof' && node.arguments.length === 1) return PROBED;
+    return { kind: 'passed', call, position, result: role };
   };
-  node.arguments.forEach((argument, position) => walker.visit(argument, place, roleOf(argument, position)));
+  node.arguments.forEach((argument, position) => walker.visit(argument, place, roleOf(position)));
 }
 
 function visitAssignment(node: t.AssignmentExpression, outer: Place, role: Role, walker: Walker): void {
@@ -104,7 +96,9 @@ function visitAssignment(node: t.AssignmentExpression, outer: Place, role: Role,
   if (isFunction(right)) walker.docs.pass(node, right);
   bind(left, source, { walker, place: written, end: node.end! });
 
-  let kept: Role = left.type.endsWith('Pattern') ? USED : { kind: 'stored', target: { node: left, place } };
+  let kept: Role = left.type.endsWith('Pattern')
+    ? DEREFERENCED
+    : { kind: 'stored', target: { node: left, place } };
   // `(a = b.c) == null ? … : a.d` is how compilers write `b.c?.d`.
   if (role.kind === 'probed' || role.kind === 'optional') kept = role;
   walker.visit(right, place, kept);
@@ -133,23 +127,32 @@ export const EXPRESSION_HANDLERS: Handlers = {
     walker.visit(node.alternate, branch(place, node.test, 'falsy'), role);
   },
   BinaryExpression(node, place, role, walker) {
-    if (node.operator === 'in') return walker.visitAll([node.left, node.right], place, INSPECTED);
+    if (node.operator === 'in') {
+      walker.facts.inTests.push({ node, place });
+      walker.visit(node.left, place);
+      return walker.visit(node.right, place, INSPECTED);
+    }
     const comparison = comparisonOf(node);
     const asked = comparison?.isProbe ? PROBED : comparison?.claim === 'truthy' ? TESTED : undefined;
     const plain =
       role === ALTERNATIVE ? OPTIONAL : /^(?:[=!]=|[<>]=?$)/.test(node.operator) ? COMPARED : USED;
-    for (const side of [node.left, node.right]) {
-      walker.visit(side, place, (comparison?.subject === unwrap(side) && asked) || plain);
-    }
+    const roleOf = (side: t.Node): Role => {
+      if (asked && comparison!.subject === unwrap(side)) return asked;
+      if (comparison?.typeName) return TYPEOF;
+      return node.operator === 'instanceof' ? (side === node.right ? DEREFERENCED : COPIED) : plain;
+    };
+    for (const side of [node.left, node.right]) walker.visit(side, place, roleOf(side));
   },
   UnaryExpression({ operator, argument }, place, _role, walker) {
     const roles: Record<string, Role> = { '!': TESTED, typeof: TYPEOF, delete: TYPEOF, void: IGNORED };
     walker.visit(argument, place, roles[operator]);
   },
-  SequenceExpression({ expressions }, place, role, walker) {
-    expressions.forEach((part, position) =>
-      walker.visit(part, place, position === expressions.length - 1 ? role : IGNORED),
-    );
+  SequenceExpression({ expressions }, start, role, walker) {
+    let place = start;
+    for (const part of expressions) {
+      walker.visit(part, place, part === expressions.at(-1) ? role : IGNORED);
+      place = afterExpression(part, place);
+    }
   },
   AwaitExpression: (node, place, _role, walker) => walker.visit(node.argument, place, AWAITED),
   YieldExpression({ argument, delegate }, place, _role, walker) {
@@ -158,10 +161,10 @@ export const EXPRESSION_HANDLERS: Handlers = {
   },
   SpreadElement({ argument }, place, _role, walker) {
     walker.facts.iterations.push({ node: argument, place, isAsync: false });
-    walker.visit(argument, place);
+    walker.visit(argument, place, DEREFERENCED);
   },
   UpdateExpression: (node, place, _role, walker) => walker.visit(node.argument, place),
-  ArrayExpression: (node, place, _role, walker) => walker.visitAll(node.elements, place),
+  ArrayExpression: (node, place, _role, walker) => walker.visitAll(node.elements, place, COPIED),
   StringLiteral(node, place, role, walker) {
     if (/[-{[]/.test(node.value)) walker.facts.strings.push({ node, place, role });
   },
@@ -171,7 +174,8 @@ export const EXPRESSION_HANDLERS: Handlers = {
   },
   TaggedTemplateExpression(node, place, _role, walker) {
     walker.facts.templates.push({ node, place });
-    walker.visitAll([node.tag, node.quasi], place);
+    walker.visit(node.tag, place, DEREFERENCED);
+    walker.visit(node.quasi, place);
   },
   ImportExpression: (node, place, _role, walker) =>
     walker.visitAll([node.source, node.options ?? null], place),

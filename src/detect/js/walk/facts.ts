@@ -16,8 +16,8 @@ export type Step =
   | { kind: 'survived'; attempt: Attempt; end: number }
   /** Something in a `try` block threw. */
   | { kind: 'failed'; attempt: Attempt }
-  /** A function that checks something has been called, and has not thrown. */
-  | { kind: 'completed'; callee: Located }
+  /** A call that may be an assertion has not thrown. */
+  | { kind: 'completed'; call: Located<t.CallExpression> }
   /** One of several paths led here. */
   | { kind: 'merge'; paths: Path[] };
 
@@ -58,6 +58,10 @@ export type MemberAccess = t.MemberExpression | t.OptionalMemberExpression;
 /** What is done with the value of an expression. */
 export type Role =
   | { kind: 'used' | 'ignored' | 'awaited' | 'typeof' | 'probed' | 'tested' | 'compared' }
+  /** A member of it is read, or it is destructured, iterated or extended. */
+  | { kind: 'dereferenced' }
+  /** It is put into an array or a JSX attribute, spread into an object, or thrown. */
+  | { kind: 'copied' }
   /** A member of it is tested for. */
   | { kind: 'inspected' }
   /** It is used as a promise, by a chain that may end in `.catch()`. */
@@ -83,8 +87,6 @@ export interface Routine {
   owner?: Owner;
   /** Its name as a method, and whether that is only for its own file to call. */
   method?: { name: string; isPrivate: boolean };
-  /** The property whose getter it is, in an object literal or a descriptor. */
-  getterOf?: string;
   /** It names `window`, `navigator` or the like, so what it gives may be a feature or a test of one. */
   readsEnvironment?: true;
   returns: Located[];
@@ -164,6 +166,10 @@ export interface Facts {
   members: Reference<MemberAccess>[];
   extractions: Extraction[];
   memberWrites: MemberWrite[];
+  /** Assignments to variables, other than in their declarations. */
+  assignments: (Write & { name: string })[];
+  /** `'name' in object`. */
+  inTests: Located<t.BinaryExpression>[];
   calls: Reference<Call>[];
   iterations: Iteration[];
   jsx: (Located<t.JSXElement> & { ancestors: readonly t.JSXElement[] })[];

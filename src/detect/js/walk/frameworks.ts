@@ -5,32 +5,45 @@ import { dottedName, isFunction, isMember, memberName, nameOf, typeParametersOf 
 
 const FRAMEWORK = /^(?:p?react|vue)\b|^@(?:vueuse|angular)\/core$/;
 
-/** The name of the framework's function that a call runs, as `useState` for `React.useState()`. */
-export function frameworkFunctionOf({ node, place }: Located<Call>): string | undefined {
-  const { callee } = node;
+/** The module that a callee is imported from, and its name there. What the importer calls it says nothing. */
+function importOf({
+  node: { callee },
+  place,
+}: Located<Call>): { specifier: string; name: string | undefined } | undefined {
   const root = isMember(callee) ? callee.object : callee;
-  if (root.type !== 'Identifier') return undefined;
-  const source = place.scope.lookUp(root.name)?.writes[0]?.source;
-  if (source?.kind !== 'import' || !FRAMEWORK.test(source.specifier)) return undefined;
-  return isMember(callee) ? memberName(callee) : root.name;
+  const source = root.type === 'Identifier' ? place.scope.lookUp(root.name)?.writes[0]?.source : undefined;
+  if (source?.kind !== 'import') return undefined;
+  return { specifier: source.specifier, name: isMember(callee) ? memberName(callee) : source.name };
+}
+
+/** The name of the framework's function that a call runs, as `useState` for `React.useState()`. */
+export function frameworkFunctionOf(call: Located<Call>): string | undefined {
+  const imported = importOf(call);
+  return imported && FRAMEWORK.test(imported.specifier) ? imported.name : undefined;
 }
 
 /** Whether a call gives back the function that is its first argument, as far as its callers can tell. */
-export function keepsFunction({ callee, arguments: [first] }: Call): boolean {
-  return (
-    first !== undefined &&
-    isFunction(first) &&
-    /(?:^|\.)(?:useCallback|once|memoize)$/.test(dottedName(callee, 2) ?? '')
-  );
+export function keepsFunction(call: Located<Call>): boolean {
+  const {
+    callee,
+    arguments: [first],
+  } = call.node;
+  if (!first || !isFunction(first)) return false;
+  const imported = importOf(call);
+  const name = isMember(callee)
+    ? memberName(callee)
+    : imported?.name === 'default'
+      ? imported.specifier
+      : imported?.name;
+  return /(?:^|[./])(?:useCallback|once|memoize)$/.test(name ?? '');
 }
 
 /** The object literal that a call makes reactive, and so gives back in effect. */
-export function reactiveLiteralOf(node: t.Node): t.ObjectExpression | undefined {
-  const first = node.type === 'CallExpression' ? node.arguments[0] : undefined;
-  if (first?.type !== 'ObjectExpression') return undefined;
-  return /^(?:reactive|shallowReactive|\$state)$/.test(dottedName((node as Call).callee, 1) ?? '')
-    ? first
-    : undefined;
+export function reactiveLiteralOf({ node, place }: Located): t.ObjectExpression | undefined {
+  if (node.type !== 'CallExpression' || node.arguments[0]?.type !== 'ObjectExpression') return undefined;
+  const written = dottedName(node.callee, 1) ?? '';
+  const name = place.scope.lookUp(written) ? frameworkFunctionOf({ node, place }) : written;
+  return /^(?:reactive|shallowReactive|\$state)$/.test(name ?? '') ? node.arguments[0] : undefined;
 }
 
 /** A declaration such as `const [open, setOpen] = useState(false)`. */

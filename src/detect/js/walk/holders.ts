@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import { append } from '../../../model/objects.js';
 import type { Binding, Facts, Located, Owner, Reference, Role, Routine, Write } from './facts.js';
 import { reactiveLiteralOf } from './frameworks.js';
-import { isMember, memberName, nameOf, parametersOf, unwrap } from './nodes.js';
+import { isMember, memberName, nameOf, parametersOf, propertyNameOf, unwrap } from './nodes.js';
 
 /** The properties that assignments give to a class, a function, an object literal or a call's result. */
 export type Properties = Record<Owner['side'], Map<string, Write[]>>;
@@ -57,11 +57,7 @@ export class Holders {
   readersOf({ node: wrapped, place }: Located): readonly Reference[] | undefined {
     const node = unwrap(wrapped);
     if (node.type === 'Identifier') return readersOfBinding(place.scope.lookUp(node.name));
-    const name = isMember(node)
-      ? memberName(node)
-      : 'key' in node
-        ? nameOf(node.key, 'computed' in node && node.computed)
-        : undefined;
+    const name = propertyNameOf(node);
     return name === undefined ? undefined : this.readersOfName(name);
   }
 
@@ -118,7 +114,7 @@ export class Holders {
 }
 
 /** More references than this are not followed one by one. */
-const MAX_READERS = 24;
+export const MAX_READERS = 24;
 
 /** The references that are not within a definition itself; undefined if there are too many. */
 export function outside(
@@ -166,7 +162,8 @@ function isPrivate(target: t.Node): boolean {
 
 function ownerOf(start: Located, depth: number): Owner | undefined {
   const { node, place } = originOf(start);
-  if (DEFINITION.test(node.type)) return { node: reactiveLiteralOf(node) ?? node, place, side: 'static' };
+  if (DEFINITION.test(node.type))
+    return { node: reactiveLiteralOf({ node, place }) ?? node, place, side: 'static' };
   if (depth > MAX_ALIASES) return undefined;
   if (node.type === 'ThisExpression') {
     const { owner } = place.routine;

@@ -26,7 +26,7 @@ export function gatherFacts(program: t.Program, docs: Docs): Facts {
   walker.visit(program, facts.top);
   walker.run();
 
-  for (const write of walker.assignments) write.place.scope.lookUp(write.name)?.writes.push(write);
+  for (const write of facts.assignments) write.place.scope.lookUp(write.name)?.writes.push(write);
   for (const reference of walker.names) {
     const binding = reference.place.scope.lookUp(reference.node.name);
     if (binding && reference.role.kind !== 'written') binding.references.push(reference);

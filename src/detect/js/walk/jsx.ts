@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import type { Handlers, Walker } from './walker.js';
+import { COPIED, type Handlers, type Walker } from './walker.js';
 
 /** Enough to tell an SVG subtree or a `<picture>`, and no burden on deep trees. */
 const MAX_ANCESTORS = 32;
@@ -29,11 +29,20 @@ export const JSX_HANDLERS: Handlers = {
     if (name.type === 'JSXIdentifier' && /^[A-Z]/.test(name.name))
       walker.names.push({ node: name, place, role });
     walker.visitAll(attributes, place);
+    for (const attribute of attributes) {
+      // A prop such as `showModal={open}` is a member of the project's own.
+      if (
+        attribute.type === 'JSXAttribute' &&
+        attribute.name.type === 'JSXIdentifier' &&
+        attribute.value?.type === 'JSXExpressionContainer'
+      )
+        walker.defineName(attribute.name.name, true);
+    }
     walker.visitAll(node.children, place);
   },
   JSXFragment: (node, place, _role, walker) => walker.visitAll(node.children, place),
-  JSXAttribute: (node, place, _role, walker) => walker.visit(node.value, place),
-  JSXSpreadAttribute: (node, place, _role, walker) => walker.visit(node.argument, place),
-  JSXExpressionContainer: (node, place, _role, walker) => walker.visit(node.expression, place),
+  JSXAttribute: (node, place, _role, walker) => walker.visit(node.value, place, COPIED),
+  JSXSpreadAttribute: (node, place, _role, walker) => walker.visit(node.argument, place, COPIED),
+  JSXExpressionContainer: (node, place, role, walker) => walker.visit(node.expression, place, role),
   JSXSpreadChild: (node, place, _role, walker) => walker.visit(node.expression, place),
 };

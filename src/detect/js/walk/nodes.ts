@@ -125,3 +125,9 @@ export function parametersOf<Parameter extends t.Node>({ params }: { params: Par
 export function isComputed(node: t.Node): boolean {
   return isMember(node) || isCall(node) || node.type === 'BinaryExpression' || node.type === 'ThisExpression';
 }
+
+/** The name of a member, of a class field or of an object literal's property. */
+export function propertyNameOf(node: t.Node): string | undefined {
+  if (isMember(node)) return memberName(node);
+  return 'key' in node ? nameOf(node.key, 'computed' in node && node.computed) : undefined;
+}

@@ -1,15 +1,14 @@
 import type * as t from '@babel/types';
 import { comparisonOf } from './comparisons.js';
 import type { Attempt, Located, Narrowing, Path, Place, Step } from './facts.js';
-import { dottedName, isCall, unwrap } from './nodes.js';
+import { dottedName, isCall, isMember, unwrap } from './nodes.js';
 
 /** How far into a test, or into nested statements, is looked. Beyond it nothing is learned. */
 const MAX_DEPTH = 12;
 const MAX_NARROWINGS = 24;
 
-/** How functions that throw unless something holds are named. */
-const CHECKS = /^(?:assert|invariant|ensure|check|verify|require[A-Z]|throwIf)/;
-
+/** Paths are searched step by step, so a long list of plain calls must not lengthen one without end. */
+const MAX_ASSERTION_DEPTH = 50;
 const TYPEOF_TYPES = new Map([
   ['string', 'String'],
   ['number', 'Number'],
@@ -86,7 +85,7 @@ function showsPresent(wrapped: t.Node, holds: boolean, name: string, depth = 0):
   const test = unwrap(wrapped);
   const within = (part: t.Node, outcome: boolean): boolean =>
     depth < MAX_DEPTH && showsPresent(part, outcome, name, depth + 1);
-  if (test.type === 'Identifier') return holds && test.name === name;
+  if (test.type === 'Identifier' || isMember(test)) return holds && dottedName(test) === name;
   if (test.type === 'UnaryExpression') return test.operator === '!' && within(test.argument, !holds);
   if (test.type === 'LogicalExpression')
     return test.operator === (holds ? '&&' : '||') && (within(test.left, holds) || within(test.right, holds));
@@ -94,13 +93,14 @@ function showsPresent(wrapped: t.Node, holds: boolean, name: string, depth = 0):
   return comparison !== undefined && comparison.negated !== holds && within(comparison.subject, true);
 }
 
-/** Whether a variable is read where a nearby test of it has passed. */
+/** Whether a variable or a member is read where a nearby test of it has passed. */
 export function isBehindOwnTest({ node, place }: Located): boolean {
-  if (node.type !== 'Identifier') return false;
+  const name = place.path && dottedName(node);
+  if (!name) return false;
   for (let { path } = place, left = MAX_DEPTH; path && left > 0; path = path.parent, left--) {
     const { step } = path;
     const holds = step?.kind === 'truthy' || step?.kind === 'defined';
-    if (step && 'test' in step && showsPresent(step.test.node, holds, node.name)) return true;
+    if (step && 'test' in step && showsPresent(step.test.node, holds, name)) return true;
   }
   return false;
 }
@@ -119,12 +119,16 @@ export function mayLeave(node: t.Node): boolean {
   return node.type === 'BlockStatement' ? !node.body.every(isPlain) : !isPlain(node);
 }
 
-function afterAssertion(call: t.Node, place: Place): Place {
-  if (call.type !== 'CallExpression' || call.callee.type !== 'Identifier' || !CHECKS.test(call.callee.name))
-    return place;
-  const [condition] = call.arguments;
-  if (condition && /^(?:assert|invariant)$/.test(call.callee.name)) return branch(place, condition, 'truthy');
-  return extend(place, { kind: 'completed', callee: { node: call.callee, place } });
+/** The place after an expression statement. `ensureSupport()` and `assert('gpu' in navigator)` may have thrown. */
+export function afterExpression(node: t.Node, place: Place): Place {
+  if (node.type === 'SequenceExpression')
+    return node.expressions.reduce((from, part) => afterExpression(part, from), place);
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return place;
+  const [first] = node.arguments;
+  const mayAssert = !first || isMember(first) || /^(?:Binary|Logical|Unary)Expression$/.test(first.type);
+  return mayAssert && (place.path?.depth ?? 0) < MAX_ASSERTION_DEPTH
+    ? extend(place, { kind: 'completed', call: { node, place } })
+    : place;
 }
 
 /**
@@ -146,7 +150,7 @@ export function after(
     case 'ContinueStatement':
       return undefined;
     case 'ExpressionStatement':
-      return afterAssertion(node.expression, place);
+      return afterExpression(node.expression, place);
     case 'BlockStatement':
       return node.body.reduce<Place | undefined>((from, statement) => from && follow(statement, from), place);
     case 'IfStatement': {

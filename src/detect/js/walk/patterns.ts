@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import type { Place, Role, Source } from './facts.js';
 import { annotationOf, isMember, memberName, nameOf, unwrap } from './nodes.js';
 import type { Scope } from './scope.js';
-import { USED, type Walker } from './walker.js';
+import { DEREFERENCED, type Walker } from './walker.js';
 
 /** A pattern's surroundings. Without `scope` it assigns to variables that exist. */
 export interface Binder {
@@ -45,7 +45,7 @@ export function bind(wrapped: t.Node, source: Source, binder: Binder): void {
 
 function bindName(node: t.Identifier, source: Source, { walker, place, scope, end, exported }: Binder): void {
   if (!scope) {
-    walker.assignments.push({ name: node.name, source, place, end });
+    walker.facts.assignments.push({ name: node.name, source, place, end });
     walker.visit(node, place, { kind: 'written', value: source.kind === 'expression' ? source : undefined });
     return;
   }
@@ -66,7 +66,7 @@ function bindProperty(property: t.ObjectProperty | t.RestElement, from: Source, 
   }
   let role: Role = { kind: 'stored', target: { node: value, place } };
   if (value.type === 'AssignmentPattern') role = { kind: 'optional' };
-  else if (value.type.endsWith('Pattern')) role = USED;
+  else if (value.type.endsWith('Pattern')) role = DEREFERENCED;
   walker.facts.extractions.push({ node: key, place, role, from, name });
   bind(value, { kind: 'member', of: from, name }, binder);
 }

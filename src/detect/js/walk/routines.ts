@@ -8,14 +8,13 @@ import {
   memberName,
   nameOf,
   parametersOf,
-  textOf,
   typeParametersOf,
   unwrap,
 } from './nodes.js';
 import { after } from './paths.js';
 import { bind } from './patterns.js';
 import { Scope } from './scope.js';
-import { HANDED_ON, inBlock, USED, type Handlers, type Walker } from './walker.js';
+import { COPIED, DEREFERENCED, HANDED_ON, inBlock, USED, type Handlers, type Walker } from './walker.js';
 
 /** Queues statements, each in the place that those before it leave. Returns the place after the last. */
 export function visitStatements(body: readonly t.Node[], start: Place, walker: Walker): Place | undefined {
@@ -86,7 +85,7 @@ function visitClass(node: t.Class, outer: Place, walker: Walker, variable: t.Nod
   walker.facts.classes.set(node, place);
   declareTypeParameters(node, place);
   if (node.type === 'ClassExpression' && node.id) declareAs(node, node.id, place, place.scope);
-  walker.visit(node.superClass, outer);
+  walker.visit(node.superClass, outer, DEREFERENCED);
   walker.visitAll(node.decorators, outer);
 
   for (const member of node.body.body) {
@@ -144,12 +143,12 @@ export const ROUTINE_HANDLERS: Handlers = {
   },
   ClassExpression: (node, place, role, walker) =>
     visitClass(node, place, walker, role.kind === 'stored' ? role.target.node : undefined),
-  ObjectExpression(node, place, role, walker) {
+  ObjectExpression(node, place, _role, walker) {
     const owner: Owner = walker.owners.get(node) ?? { node, place, side: 'static' };
     sectionsOf(node)?.forEach((section) => walker.owners.set(section, owner));
     for (const property of node.properties) {
       if (property.type === 'SpreadElement') {
-        walker.visit(property.argument, place);
+        walker.visit(property.argument, place, COPIED);
         continue;
       }
       const name = nameOf(property.key, property.computed);
@@ -165,9 +164,6 @@ export const ROUTINE_HANDLERS: Handlers = {
         if (value.type === 'FunctionExpression' && value.id) declareAs(value, value.id, inner, inner.scope);
         const routine = visitFunction(value, inner, HANDED_ON, walker, owner);
         if (name) routine.method = { name, isPrivate: name.startsWith('_') };
-        if (value.type === 'ObjectMethod' && value.kind === 'get') routine.getterOf = name;
-        else if (name === 'get' && role.kind === 'passed')
-          routine.getterOf = textOf(role.call.node.arguments[1]);
       } else {
         walker.visit(value, place, { kind: 'stored', target: { node: property, place } });
       }

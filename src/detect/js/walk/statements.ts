@@ -4,7 +4,16 @@ import { annotationOf, booleanOf, isFunction } from './nodes.js';
 import { after, branch, extend, mayLeave } from './paths.js';
 import { bind } from './patterns.js';
 import { visitStatements } from './routines.js';
-import { HANDED_ON, IGNORED, inBlock, TESTED, type Handlers, type Walker } from './walker.js';
+import {
+  COPIED,
+  DEREFERENCED,
+  HANDED_ON,
+  IGNORED,
+  inBlock,
+  TESTED,
+  type Handlers,
+  type Walker,
+} from './walker.js';
 
 /** `source` is given by a loop; otherwise each declarator has its own. */
 export function visitVariables(
@@ -38,7 +47,7 @@ export function visitVariables(
     walker.visit(
       init,
       place,
-      id.type === 'Identifier' ? { kind: 'stored', target: { node: id, place } } : undefined,
+      id.type === 'Identifier' ? { kind: 'stored', target: { node: id, place } } : DEREFERENCED,
     );
   }
 }
@@ -55,7 +64,7 @@ function visitForEach(node: t.ForXStatement, outer: Place, _role: Role, walker: 
     source = { kind: 'item', of: { kind: 'expression', node: node.right, place: outer } };
     if (node.await) source = { kind: 'await', of: source };
   }
-  walker.visit(node.right, outer);
+  walker.visit(node.right, outer, node.type === 'ForOfStatement' ? DEREFERENCED : COPIED);
   if (node.left.type === 'VariableDeclaration') visitVariables(node.left, place, walker, { source });
   else bind(node.left, source, { walker, place, end: node.left.end! });
   walker.visit(node.body, place);
@@ -96,7 +105,7 @@ export const STATEMENT_HANDLERS: Handlers = {
     place.routine.returns.push({ node: node.argument ?? node, place: reached });
     walker.visit(node.argument, place, HANDED_ON);
   },
-  ThrowStatement: (node, place, _role, walker) => walker.visit(node.argument, place),
+  ThrowStatement: (node, place, _role, walker) => walker.visit(node.argument, place, COPIED),
   LabeledStatement: (node, place, _role, walker) => walker.visit(node.body, extend(place)),
   WithStatement: (node, place, _role, walker) => walker.visitAll([node.object, node.body], place),
   IfStatement(node, place, _role, walker) {

@@ -1,8 +1,9 @@
 import type * as t from '@babel/types';
 import { comparisonOf } from './comparisons.js';
-import type { Binding, Path, Place } from './facts.js';
-import { dottedName, isCall, isMember, unwrap } from './nodes.js';
-import { sniffedByIndex } from './user-agent.js';
+import type { Binding, Path, Place, Step } from './facts.js';
+import { originOf } from './holders.js';
+import { dottedName, isCall, isFunction, isMember, unwrap } from './nodes.js';
+import { userAgentComparison } from './user-agent.js';
 
 const MAX_DEPTH = 8;
 
@@ -12,8 +13,25 @@ const MAX_DEPTH = 8;
  */
 export function isTelling(path: Path): boolean {
   const { step } = path;
-  return (path.isTelling ??=
-    step !== undefined && (!('test' in step) || mayTest(step.test.node, step.test.place, 0)));
+  return (path.isTelling ??= step !== undefined && isTellingStep(step));
+}
+
+function isTellingStep(step: Step): boolean {
+  if ('test' in step) return mayTest(step.test.node, step.test.place, 0);
+  if (step.kind !== 'completed') return true;
+  // Only a function of this file that throws can be followed.
+  const { node } = originOf({ node: step.call.node.callee, place: step.call.place });
+  return (
+    (isFunction(node) || node.type === 'FunctionDeclaration') &&
+    node.body.type === 'BlockStatement' &&
+    node.body.body.some(throws)
+  );
+}
+
+/** Whether a statement is `throw`, or an `if` around one. */
+function throws(node: t.Node | null | undefined): boolean {
+  if (node?.type === 'IfStatement') return throws(node.consequent) || throws(node.alternate);
+  return node?.type === 'BlockStatement' ? throws(node.body.at(-1)) : node?.type === 'ThrowStatement';
 }
 
 function mayTest(wrapped: t.Node, place: Place, depth: number): boolean {
@@ -27,7 +45,7 @@ function mayTest(wrapped: t.Node, place: Place, depth: number): boolean {
     case 'LogicalExpression':
       return mayTest(node.right, place, depth + 1) || mayTest(node.left, place, depth + 1);
     case 'BinaryExpression': {
-      if (node.operator === 'in' || sniffedByIndex(node)) return true;
+      if (node.operator === 'in' || userAgentComparison(node, place)) return true;
       const comparison = comparisonOf(node);
       if (!comparison) return node.operator === 'instanceof';
       if (comparison.typeName === 'bigint' || comparison.typeName === 'symbol') return true;

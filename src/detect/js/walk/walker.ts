@@ -1,10 +1,12 @@
 import type * as t from '@babel/types';
 import type { Docs } from './docs.js';
-import type { Attempt, Facts, Owner, Place, Reference, Role, Routine, Write } from './facts.js';
+import type { Attempt, Facts, Owner, Place, Reference, Role, Routine } from './facts.js';
 import type { Pair } from './frameworks.js';
 import { Scope } from './scope.js';
 
 export const USED: Role = { kind: 'used' };
+export const DEREFERENCED: Role = { kind: 'dereferenced' };
+export const COPIED: Role = { kind: 'copied' };
 export const IGNORED: Role = { kind: 'ignored' };
 export const TESTED: Role = { kind: 'tested' };
 export const HANDED_ON: Role = { kind: 'handed-on' };
@@ -21,7 +23,7 @@ export class Walker {
   readonly facts: Facts;
   /** Names are resolved once every declaration is known. */
   readonly names: Reference<t.Identifier | t.JSXIdentifier>[] = [];
-  readonly assignments: (Write & { name: string })[] = [];
+
   readonly pairs: Pair[] = [];
   /** For the sections of a component's options. */
   readonly owners = new Map<t.Node, Owner>();
@@ -45,6 +47,8 @@ export class Walker {
       members: [],
       extractions: [],
       memberWrites: [],
+      assignments: [],
+      inTests: [],
       calls: [],
       iterations: [],
       jsx: [],

@@ -1,0 +1,83 @@
+import type { CompatData } from '../../../data/compat-data.js';
+import { evaluate } from '../../../data/evaluate.js';
+import type { AnalysedFile } from '../../../model/analysis.js';
+import { lastSegment } from '../../../model/key-parts.js';
+import { Lines } from '../../../model/lines.js';
+import { append, remember } from '../../../model/objects.js';
+import { summariesOf } from '../join/units.js';
+import type { Candidate } from '../uses/site.js';
+import type { FeatureTest } from './feature-tests.js';
+
+/** Features that all of these shipped in the same releases belong together, as `PushManager` and `pushManager` do. */
+const BROWSERS = ['chrome', 'firefox', 'safari', 'ie'];
+
+/** The feature tests of one package, which cast doubt on those of its uses that they may guard. */
+export class PackageTests {
+  /** By the releases that shipped what they test for. */
+  private readonly tests = new Map<string, [FeatureTest, AnalysedFile][]>();
+  private readonly releases = new Map<string, string>();
+  private readonly lines = new Map<AnalysedFile, Lines>();
+
+  constructor(
+    files: readonly AnalysedFile[],
+    private readonly data: CompatData,
+  ) {
+    for (const file of files) {
+      for (const test of summariesOf(file).flatMap(({ featureTests }) => featureTests)) {
+        for (const releases of new Set(test.features.map((key) => this.releasesOf(key))))
+          append(this.tests, releases, [test, file]);
+      }
+    }
+  }
+
+  /** Why a use may be safe. Code that does not throw needs no guard: it can make up for the absence afterwards. */
+  doubtOf(use: Candidate, file: AnalysedFile): string | undefined {
+    if (this.tests.size === 0 || !(use.isConditional ?? use.impact === 'wrong')) return undefined;
+    const isBundle = summariesOf(file).some((summary) => summary.isBundle);
+    const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
+      within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle;
+    // `registration.pushManager` gives a `PushManager`.
+    const type = `api.${lastSegment(use.feature).replace(/^./, (first) => first.toUpperCase())}`;
+    const tests = [
+      use.feature,
+      ...(use.alternatives ?? []),
+      ...(this.data.has(type) && /[a-z][A-Z]/.test(type) ? [type] : []),
+    ]
+      .flatMap((key) => this.tests.get(this.releasesOf(key)) ?? [])
+      .filter(mayGuard);
+    if (tests.length === 0 || this.onlyRunsWithout(use)) return undefined;
+    const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
+      home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
+    const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    const outcome = use.isConditional
+      ? 'may guard it in a way that could not be followed'
+      : 'the code may make up for its absence';
+    return `${this.placeOf(test, home)} tests for the feature, and ${outcome}`;
+  }
+
+  /** A use in the wrong branch of a test has been followed well enough. */
+  private onlyRunsWithout({ feature, spelling, guard }: Candidate): boolean {
+    const { full } = this.data.support(feature, spelling);
+    return guard !== undefined && full !== 0n && (full & ~evaluate(guard, this.data).fails) === 0n;
+  }
+
+  private releasesOf(key: string): string {
+    return remember(this.releases, key, () => {
+      const { support = {} } = this.data.feature(key) ?? {};
+      const firstIn = (browser: string): number =>
+        Math.min(
+          ...(support[browser] ?? []).flatMap(({ added, spelling, flagged }) =>
+            spelling || flagged ? [] : parseFloat(added ?? '') || [],
+          ),
+        );
+      return BROWSERS.map(firstIn).join();
+    });
+  }
+
+  private placeOf({ start }: FeatureTest, file: AnalysedFile): string {
+    const { line, column } = remember(this.lines, file, () => new Lines(file.document.text)).positionOf(
+      start,
+    );
+    return `${file.document.name}:${line}${file.analysis.isMinified ? `:${column}` : ''}`;
+  }
+}

@@ -1,0 +1,211 @@
+import type * as t from '@babel/types';
+import { remember } from '../../../model/objects.js';
+import { RUNS_CALLBACK } from '../impact/effect.js';
+import { globalName } from '../lower/calls.js';
+import { guessMember } from '../platform/guesses.js';
+import type { Platform } from '../platform/platform.js';
+import type { Binding, Path, Place, Reference, Role, Routine, Step } from '../walk/facts.js';
+import { frameworkFunctionOf } from '../walk/frameworks.js';
+import { MAX_READERS, outside, variableOf, type Holders } from '../walk/holders.js';
+import { isFunction, isMember, memberName, propertyNameOf } from '../walk/nodes.js';
+
+/**
+ * What has become of an exception on its way out. One that is still `thrown` at the top level ends the script.
+ * `caught-by-caller` rests on the callers that we know of, and there may be others.
+ */
+export type Exception = 'thrown' | 'rejected' | 'uncaught' | 'caught' | 'caught-by-caller';
+
+/** One way in which a place comes to run, followed outwards as far as its script shows. */
+export interface CallPath {
+  exception: Exception;
+  /** It passes a condition or a caller that could not be followed. */
+  isConditional?: true;
+  /** The export at which it leaves the script. */
+  exported?: string;
+  /** Another function lies between the place and that export. */
+  isIndirect?: true;
+}
+
+/** The paths into a function, for each way in which it may end. */
+type Entry = Partial<Record<Exception, readonly CallPath[]>>;
+
+/** Each caller takes several frames of the call stack. */
+const MAX_CALLERS_DEEP = 60;
+/** A helper that serves more exports than this is not followed into other files. */
+const MAX_PATHS = 12;
+
+/** Whether the expression around a reference calls it, and catches what comes of that. */
+export function catches({ role, place }: Reference, exception: Exception): boolean {
+  if (role.kind !== 'called') return false;
+  if (exception === 'rejected' && role.result.kind === 'chained') return role.result.isCaught;
+  return (
+    place.attempt !== undefined &&
+    (exception === 'thrown' || (exception === 'rejected' && role.result.kind === 'awaited'))
+  );
+}
+
+/** Follows a place out through its callers, to tell whether it plainly runs and where its exceptions land. */
+export class CallPaths {
+  private readonly entries = new Map<Routine, Entry>();
+  private readonly conditions = new Map<Path, boolean>();
+  private depth = 0;
+
+  constructor(
+    private readonly holders: Holders,
+    private readonly platform: Platform,
+    private readonly isUnfollowed: (step: Step, path: Path) => boolean,
+  ) {}
+
+  from(place: Place, exception: Exception = 'thrown'): readonly CallPath[] {
+    const paths = this.into(place.routine, place.attempt && exception === 'thrown' ? 'caught' : exception);
+    return this.isConditional(place.path) ? conditional(paths) : paths;
+  }
+
+  /** The paths through the references to a function, which has come to an end in this way. */
+  through(references: readonly Reference[], exception: Exception): readonly CallPath[] {
+    const runs = references.filter(({ role }) => role.kind !== 'compared' && role.kind !== 'typeof');
+    const paths = runs.flatMap((reference) => this.throughOne(reference, exception));
+    return paths.length > 0 ? distinct(paths) : unfollowed(exception);
+  }
+
+  private throughOne(
+    { role, place }: Pick<Reference, 'role' | 'place'>,
+    exception: Exception,
+  ): readonly CallPath[] {
+    const from = (next: Exception): readonly CallPath[] =>
+      this.from(place, next).map((path) => (path.exported ? { ...path, isIndirect: true } : path));
+    if (role.kind === 'called')
+      return from(exception === 'rejected' ? afterRejection(role.result) : exception);
+    if (role.kind !== 'passed') return from(escaped(exception));
+    const { callee } = role.call.node;
+    const runs = this.holders.readersOfArgument(role);
+    if (runs?.length && runs.every((run) => catches(run, exception))) return from('caught');
+    const method = isMember(callee) ? memberName(callee) : globalName(callee, place);
+    const isPending = exception === 'thrown' || exception === 'rejected';
+    if (isPending && (method === 'then' || method === 'Promise')) return from(afterRejection(role.result));
+    // A bundle's wrapper runs the function that it is given at once.
+    if (
+      exception === 'thrown' &&
+      (RUNS_CALLBACK.test(method ?? '') ||
+        /^(?:replace(?:All)?|from)$/.test(method ?? '') ||
+        isFunction(callee))
+    )
+      return from(exception);
+    const isWrapper = callee.type === 'Identifier' && method === undefined && !frameworkFunctionOf(role.call);
+    return isWrapper ? conditional(from(escaped(exception))) : from(escaped(exception));
+  }
+
+  private into(routine: Routine, inner: Exception): readonly CallPath[] {
+    const { node, outer } = routine;
+    if (!outer) return [{ exception: inner }];
+    const exception = node?.generator
+      ? escaped(inner)
+      : node?.async && inner === 'thrown'
+        ? 'rejected'
+        : inner;
+    if (this.depth >= MAX_CALLERS_DEEP) return unfollowed(exception);
+    const known = remember(this.entries, routine, (): Entry => ({}));
+    if (known[exception]) return known[exception];
+    // What a recursive call finds.
+    known[exception] = [{ exception: escaped(exception) }];
+    this.depth++;
+    known[exception] = this.callersOf(routine, outer, exception);
+    this.depth--;
+    return known[exception];
+  }
+
+  private callersOf(routine: Routine, outer: Place, exception: Exception): readonly CallPath[] {
+    const { node, role, method, owner } = routine;
+    const variable = variableOf(routine);
+    if (variable) return this.usersOf(variable, node!, exception);
+    if (!node && owner?.side === 'static') return this.from(outer, exception);
+    if (owner && (!node || method?.name === 'constructor')) {
+      const holder = owner.name === undefined ? undefined : outer.scope.lookUp(owner.name);
+      return holder ? this.usersOf(holder, owner.node, exception) : unfollowed(exception);
+    }
+    const name = method?.name ?? (role.kind === 'stored' ? propertyNameOf(role.target.node) : undefined);
+    // The browser calls `button.onclick`.
+    if (name === undefined || (!method && /^on[a-z]+$/.test(name)))
+      return this.throughOne({ role, place: outer }, exception);
+    const known = this.holders.callersOf(routine);
+    if (known) return this.through(known, exception);
+
+    // A public method is known by its name alone, and the readers of that name may mean another one.
+    const readers = this.holders.readersOfName(name) ?? [];
+    const callers = outside(node!, readers) ?? [];
+    const standsIn = guessMember(name, this.platform) !== undefined;
+    if (standsIn && callers.length > 0 && callers.every((caller) => catches(caller, exception)))
+      return [{ exception: 'caught-by-caller' }];
+    return this.through(callers, escaped(exception));
+  }
+
+  private usersOf(
+    { references, exported = [] }: Binding,
+    definition: t.Node,
+    exception: Exception,
+  ): readonly CallPath[] {
+    const users = references.filter(
+      ({ node }) => node.start! < definition.start! || node.start! >= definition.end!,
+    );
+    const exports = exported.map((name): CallPath => ({ exception, exported: name }));
+    if (users.length === 0) return exports.length > 0 ? exports : [{ exception: escaped(exception) }];
+    const paths = this.through(users, exception);
+    // The guards of so many callers were not evaluated.
+    const isPastLimit = users.length > MAX_READERS && users.every(({ place }) => place.path);
+    return distinct([...(isPastLimit ? conditional(paths) : paths), ...exports]);
+  }
+
+  private isConditional(start: Path | undefined): boolean {
+    const pending: Path[] = [];
+    let path = start;
+    for (; path && !this.conditions.has(path); path = path.parent) pending.push(path);
+    let found = path !== undefined && this.conditions.get(path)!;
+    for (const next of pending.reverse()) {
+      const { step } = next;
+      found ||=
+        step?.kind === 'merge'
+          ? step.paths.every((branch) => this.isConditional(branch))
+          : step !== undefined && this.isUnfollowed(step, next);
+      this.conditions.set(next, found);
+    }
+    return found;
+  }
+}
+
+/** A callback runs later, where no `try` around its registration can catch anything. */
+function escaped(exception: Exception): Exception {
+  return exception === 'thrown' || exception === 'rejected' ? 'uncaught' : exception;
+}
+
+function afterRejection(result: Role): Exception {
+  if (result.kind === 'chained') return result.isCaught ? 'caught' : 'uncaught';
+  return result.kind === 'awaited' ? 'thrown' : result.kind === 'handed-on' ? 'rejected' : 'uncaught';
+}
+
+function unfollowed(exception: Exception): CallPath[] {
+  return [{ exception: escaped(exception), isConditional: true }];
+}
+
+function conditional(paths: readonly CallPath[]): readonly CallPath[] {
+  return paths.every(({ isConditional }) => isConditional)
+    ? paths
+    : distinct(paths.map((path) => ({ ...path, isConditional: true })));
+}
+
+function distinct(paths: readonly CallPath[]): readonly CallPath[] {
+  const unique = [
+    ...new Map(
+      paths.map((path) => [
+        `${path.exception} ${path.isConditional} ${path.isIndirect} ${path.exported}`,
+        path,
+      ]),
+    ).values(),
+  ];
+  if (unique.length <= MAX_PATHS) return unique;
+  return distinct(
+    unique.map(({ exception, isConditional, exported }) => ({
+      exception: exported ? escaped(exception) : exception,
+      isConditional,
+    })),
+  );
+}

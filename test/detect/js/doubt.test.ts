@@ -1,0 +1,162 @@
+import { describe, expect, test } from 'vitest';
+import { reportOn, reportOnProject } from '../../support/check.js';
+import { expectErrors } from './expect-errors.js';
+
+const HAS = '"structuredClone" in window';
+const USE = 'structuredClone(a)';
+const CLONE = 'structuredClone';
+
+const reportFor = (source, targets = 'safari 15') =>
+  typeof source === 'string'
+    ? reportOn(source, 'js', targets)
+    : reportOnProject(source, { targets, build: 'none' });
+
+describe('a guard that cannot be followed', () => {
+  test.each([
+    `const found = new Set(); if (${HAS}) found.add("copy"); if (found.has("copy")) ${USE}`,
+    `const mode = ${HAS} ? "native" : "json"; export function f() { if (mode === "native") ${USE} }`,
+    `let ok = ${HAS}; export const on = () => { ok = true }; if (ok) ${USE}`,
+    `import { when } from "./missing.js"; export const ok = ${HAS}; when(() => ${USE})`,
+    `export class A { can = ${HAS}; copy() { ${USE} } }`,
+    `assert(${HAS}, "too old"); ${USE}`,
+    `const copy = () => ${USE}; if (${HAS}) { ${'f(copy());'.repeat(40)} }`,
+  ])('%s', async (source) => {
+    expect((await reportFor(source)).findings).toMatchObject([
+      { severity: 'warning', doubt: expect.stringContaining(':1 tests for the feature') },
+    ]);
+  });
+
+  test('the doubt points to the test, in whichever file', async () => {
+    const { findings } = await reportFor({
+      'can.js': `const found = [];\nif (${HAS}) found.push("copy");\nexport const can = (name) => found.includes(name)`,
+      'copy.js': `export const copy = () => ${USE}`,
+      'main.js': 'import { can } from "./can.js"; import { copy } from "./copy.js"; if (can("copy")) copy()',
+    });
+    expect(findings).toMatchObject([{ file: 'copy.js', doubt: expect.stringMatching(/^can\.js:2 tests/) }]);
+  });
+
+  test('a test speaks for what shipped with its feature, and for the objects that come of it', async () => {
+    const { findings } = await reportFor(
+      'export const ok = !!document.startViewTransition; if (state.on) document.startViewTransition(f).finished.then(g)',
+    );
+    expect(findings.map(({ severity }) => severity)).toEqual(['warning', 'warning']);
+  });
+
+  test('an ignored argument may be made up for afterwards', async () => {
+    const { findings } = await reportFor(
+      'function takes() { try { new FormData(a, 0); return false } catch { return true } }\nconst fields = new FormData(a, b); if (!takes()) fields.append(b.name, b.value)',
+    );
+    expect(findings.find(({ line }) => line === 2).doubt).toContain('make up for');
+  });
+});
+
+describe('no doubt without both a test and something unfollowed', () => {
+  const FLAG = `export const ok = ${HAS};`;
+  const functions = 'f(() => {});'.repeat(1100);
+  expectErrors('safari 15', [
+    [`if (state.on) ${USE}`, CLONE],
+    [`${FLAG} ${USE}`, CLONE],
+    [`${FLAG} export const copy = () => ${USE}`, CLONE],
+    [`${FLAG} button.onclick = () => { if (list.length > 1) ${USE} }`, CLONE],
+    [`${FLAG} const copy = () => ${USE}; if (state.on) copy(); setTimeout(copy)`, CLONE],
+    [`${FLAG} if (!ok) ${USE}`, CLONE],
+    [`export const ok = "fetch" in window; if (state.on) ${USE}`, CLONE],
+    ['export const ok = !!window.Promise; if (state.on) Promise.withResolvers()', 'Promise.withResolvers'],
+    [`export const copy = (a) => (${HAS} ? ${USE} : a); if (state.on) ${USE}`, CLONE],
+    [
+      {
+        'a.js': FLAG,
+        'b.js': `export const copy = () => ${USE}`,
+        'c.js': 'import { copy } from "./b.js"; copy()',
+      },
+      CLONE,
+    ],
+  ]);
+
+  test.each([
+    ['far from it in a bundle', `${FLAG} ${functions} if (state.on) ${USE}`],
+    ['in a bundle beside the file', { 'a.js': `${FLAG} ${functions}`, 'b.js': `if (state.on) ${USE}` }],
+  ])('a test %s is that of another package', async (_title, source) => {
+    expect((await reportFor(source)).findings).toMatchObject([{ severity: 'error' }]);
+  });
+});
+
+describe('callers that catch', () => {
+  const GRAB = `export async function grab() { ${USE} }`;
+  const importing = (code) => `import { grab } from "./a.js"; ${code}`;
+  expectErrors('safari 15', [
+    [{ 'a.js': GRAB, 'b.js': importing('try { await grab() } catch {}') }],
+    [{ 'a.js': GRAB, 'b.js': importing('grab().catch(f)') }],
+    [{ 'a.js': GRAB, 'b.js': importing('try { grab() } catch {}') }, CLONE],
+    [{ 'a.js': GRAB, 'b.js': importing('try { await grab() } catch {} grab()') }, CLONE],
+    [
+      {
+        'a.js': `const copy = () => ${USE}; export const grab = () => copy()`,
+        'b.js': importing('try { grab() } catch {}'),
+      },
+      CLONE,
+    ],
+    ['class A { moveBefore(a) { document.body.moveBefore(a) } } try { box.moveBefore(a) } catch {}'],
+    [`class A { render() { ${USE} } } try { box.render() } catch {}`, CLONE],
+  ]);
+});
+
+describe('code that only runs where a feature exists', () => {
+  const NOTIFY = 'self.registration.showNotification("a")';
+  expectErrors('safari 15', [
+    [`self.addEventListener("push", () => ${NOTIFY})`],
+    [`self.onpush = () => ${NOTIFY}`],
+    [
+      {
+        'a.js': `export const f = () => ${NOTIFY}`,
+        'b.js': 'import { f } from "./a.js"; self.addEventListener("push", f)',
+      },
+    ],
+    [`self.addEventListener("message", () => ${NOTIFY})`, 'ServiceWorkerRegistration.showNotification'],
+    [`try { document.startViewTransition(f).ready.then(() => ${USE}) } catch {}`],
+  ]);
+  expectErrors('safari 10', [['self.addEventListener("install", f); self.clients.claim()']]);
+});
+
+describe('branches on the user agent', () => {
+  const VIBRATE = 'navigator.vibrate(1)';
+  const IS_SAFARI = '/^((?!chrome|android).)*safari/i.test(navigator.userAgent)';
+  expectErrors('safari 17, ios_saf 17, chrome 120', [
+    [`if (!${IS_SAFARI}) ${VIBRATE}`],
+    [`const agent = navigator.userAgent.toLowerCase(); if (agent.includes("android")) ${VIBRATE}`],
+    [`if (navigator.userAgent.indexOf("Chrome") !== -1) ${VIBRATE}`],
+    [`if (${IS_SAFARI}) ${VIBRATE}`, 'Navigator.vibrate'],
+    [`if (/Mobile/.test(navigator.userAgent)) ${VIBRATE}`, 'Navigator.vibrate'],
+    [`if (/Android/.test(location.href)) ${VIBRATE}`, 'Navigator.vibrate'],
+    [`if (/(.*)*(.*)*Android/.test(navigator.userAgent)) ${VIBRATE}`, 'Navigator.vibrate'],
+  ]);
+});
+
+describe('receivers', () => {
+  expectErrors('safari 15', [
+    ['useBreakpoints().greaterOrEqual("wide")'],
+    ['import door from "door"; door.addEventListener("statechange", (step) => step.newState === "open")'],
+    ['const { items } = await (await fetch(a)).json(); items.at(-1)', 'Array.at'],
+    ['JSON.parse(a).rows[0].cells.at(-1)', 'Array.at'],
+    ['JSON.parse(a).adoptedStyleSheets.length'],
+    ['export function f(rows) { a.onclick = () => { rows = rows.toReversed() } }', 'Array.toReversed'],
+    ['window.trustedTypes ??= { createPolicy: f }; trustedTypes.createPolicy("a").createHTML(b)'],
+  ]);
+});
+
+describe('what a name or a likeness suggests', () => {
+  expectErrors('safari 15', [
+    [
+      `export function f(form) { return structuredClone({ pending: true, data: form, method: "POST" }) }`,
+      CLONE,
+    ],
+    ['const settings = document.getElementById("a"); settings.showModal()', 'HTMLDialogElement.showModal'],
+    [
+      {
+        'a.js': 'export const hasItems = () => localStorage.length > 0',
+        'b.js': 'import { hasItems } from "./a.js"; if (hasItems()) document.querySelector(":has(a)")',
+      },
+      'css.selectors.has',
+    ],
+  ]);
+});

@@ -1,0 +1,107 @@
+import { describe, expect, test } from 'vitest';
+import { reportOn, reportOnProject } from '../../support/check.js';
+
+/** One test for each row: source, the end of a key, and the impact of its first finding. */
+function expectImpacts(targets, rows) {
+  test.each(rows)(`${targets}: %s`, async (source, key, impact) => {
+    const { findings } = await reportOn(source, 'js', targets);
+    const finding = findings.find(({ feature }) => feature.endsWith(key));
+    expect(finding).toMatchObject({ impact, severity: impact === 'cosmetic' ? 'warning' : 'error' });
+  });
+}
+
+describe('what throws', () => {
+  expectImpacts('safari 15', [
+    ['export const f = (a) => structuredClone(a)', 'structuredClone', 'throws'],
+    ['export const f = () => g(BroadcastChannel)', 'BroadcastChannel', 'throws'],
+    [
+      'export const f = () => document.querySelector("video").controlsList.add("a")',
+      'controlsList',
+      'throws',
+    ],
+    ['export function f() { const { brands } = navigator.userAgentData }', 'userAgentData', 'throws'],
+    ['export function f() { const owns = Object.hasOwn; return owns(a, b) }', 'hasOwn', 'throws'],
+    ['export const f = (a) => a.map(window.structuredClone)', 'structuredClone', 'throws'],
+    ['setTimeout(() => structuredClone(a))', 'structuredClone', 'throws'],
+    ['(async () => structuredClone(a))()', 'structuredClone', 'throws'],
+  ]);
+});
+
+describe('what throws while the script loads', () => {
+  expectImpacts('safari 15', [
+    ['structuredClone(a)', 'structuredClone', 'fatal'],
+    ['(() => { if (a) structuredClone(a) })()', 'structuredClone', 'fatal'],
+    ['function f() { [1].forEach(() => structuredClone(a)) } f()', 'structuredClone', 'fatal'],
+    ['class A { b = structuredClone(a) } new A()', 'structuredClone', 'fatal'],
+  ]);
+
+  test('a call at the top level of an importer', async () => {
+    const { findings } = await reportOnProject(
+      {
+        'a.js': 'export const copy = (a) => structuredClone(a)',
+        'b.js': 'import { copy } from "./a.js"; copy(1)',
+      },
+      { targets: 'safari 15' },
+    );
+    expect(findings).toMatchObject([{ impact: 'fatal' }]);
+  });
+
+  test('not a handler in an attribute', async () => {
+    const { findings } = await reportOn('<p onclick="structuredClone(a)">', 'html', 'safari 15');
+    expect(findings).toMatchObject([{ impact: 'throws' }]);
+  });
+});
+
+describe('reads', () => {
+  const SIZE = 'new URLSearchParams(a).size';
+  expectImpacts('safari 15', [
+    [`if (${SIZE} > 0) f()`, 'size', 'wrong'],
+    [`const count = ${SIZE}; f(count + 1)`, 'size', 'wrong'],
+    [`export const f = () => ${SIZE}`, 'size', 'wrong'],
+    [`f(Math.max(1, ${SIZE}))`, 'size', 'wrong'],
+    [`export class A { b() { this.n = ${SIZE} } c() { return this.n > 1 } }`, 'size', 'wrong'],
+    [`log(${SIZE})`, 'size', 'cosmetic'],
+    [`log({ count: ${SIZE} }, [${SIZE}])`, 'size', 'cosmetic'],
+    ['saved.timers = { soon: window.setImmediate }', 'setImmediate', 'cosmetic'],
+    ['log(`at ${new Error().fileName}`)', 'fileName', 'cosmetic'],
+  ]);
+});
+
+describe('writes', () => {
+  expectImpacts('safari 10', [
+    ['document.querySelector("video").srcObject = a', 'srcObject', 'wrong'],
+    ['document.body.inert = true', 'inert', 'wrong'],
+    ['document.querySelector("img").loading = "lazy"', 'loading', 'cosmetic'],
+  ]);
+  expectImpacts('chrome 120', [
+    ['function Badge() {} Badge.displayName = "Badge"', 'displayName', 'cosmetic'],
+  ]);
+});
+
+describe('options and arguments', () => {
+  expectImpacts('safari 12', [
+    ['fetch(a, { keepalive: true })', 'keepalive', 'cosmetic'],
+    ['new Error("a", { cause })', 'options_cause_parameter', 'cosmetic'],
+    ['TypeError("a", { cause })', 'options_cause_parameter', 'cosmetic'],
+    [
+      'class A extends Error { constructor(cause) { super("a", { cause }) } }',
+      'options_cause_parameter',
+      'cosmetic',
+    ],
+    ['new AbortController().abort("why")', 'reason_parameter', 'cosmetic'],
+    ['addEventListener("click", f, { signal })', 'options_signal_parameter', 'wrong'],
+    ['new Intl.DateTimeFormat("en", { dateStyle: "long" })', 'options_dateStyle_parameter', 'wrong'],
+    ['new URLSearchParams().has("a", "b")', 'value_parameter', 'wrong'],
+    ['new FormData(form, button)', 'submitter', 'wrong'],
+    ['new Worker("a.js", { type: "module" })', 'ecmascript_modules', 'wrong'],
+  ]);
+});
+
+describe('events', () => {
+  expectImpacts('safari 15', [
+    ['document.addEventListener("scrollend", f)', 'scrollend_event', 'wrong'],
+    ['new Worker("a.js").addEventListener("messageerror", f)', 'messageerror_event', 'cosmetic'],
+    ['self.addEventListener("push", f)', 'push_event', 'cosmetic'],
+    ['window.onbeforeinstallprompt = f', 'beforeinstallprompt_event', 'cosmetic'],
+  ]);
+});
