@@ -111,11 +111,8 @@ function keysOfSingleShim(specifier: string, data: CompatData): string[] {
   if (fromMdn)
     return keysOf(SERVICE_ALIASES.get(fromMdn) ?? fromMdn.replace(/^Node\b/, '{Node,Element}'), data);
 
-  // The es-shims packages, as in `array.prototype.at/auto`. Two old ones install themselves.
-  const name = /^([a-z.-]+)\/(?:auto|shim)$|^(string\.prototype\.(?:starts|ends)with)$/
-    .exec(specifier)
-    ?.slice(1)
-    .find(Boolean);
+  // The es-shims packages, as in `array.prototype.at/auto`.
+  const name = /^([a-z.-]+)\/(?:auto|shim)$/.exec(specifier)?.[1];
   const key =
     name &&
     builtinKey(

@@ -1,15 +1,19 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { entries, NOT_RUN } from '../../scripts/accuracy/polyfills/entries.js';
+import versions from '../../scripts/accuracy/polyfills/versions.json' with { type: 'json' };
+import { check } from '../../src/index.js';
+import { packageOf } from '../../src/polyfills/specifier.js';
 import { emptyAnalysis } from '../../src/detect/index.js';
 import { nodeHost } from '../../src/node/host.js';
 import { IRREGULAR_MODULES } from '../../src/polyfills/core-js-modules.js';
 import { findPolyfills } from '../../src/polyfills/find.js';
-import { offerPolyfill } from '../../src/polyfills/offer.js';
+import { isAdvised, offerOf, offerPolyfill } from '../../src/polyfills/offer.js';
 import { KNOWN_POLYFILLS } from '../../src/polyfills/known-packages.js';
 import { SERVICE_ALIASES } from '../../src/polyfills/polyfill-service.js';
 import { keyNamed, termsOf } from '../../src/polyfills/key-list.js';
 import { data } from '../support/detect.js';
-import { makeProject } from '../support/project.js';
+import { makeProject, runCli } from '../support/project.js';
 
 const LINKS = {
   import: { kind: 'import' },
@@ -74,6 +78,9 @@ test.each([
   ],
   ['import', '@formatjs/intl-listformat/polyfill', ['Intl.ListFormat.format'], ['Intl.Segmenter']],
   ['import', 'array.prototype.findlast/auto', ['Array.findLast'], ['Array.findLastIndex']],
+  ['import', 'temporal-polyfill/full/global', ['Temporal'], []],
+  ['import', 'webcomponents.js/webcomponents-lite', ['html.global_attributes.is'], ['customElements']],
+  ['script', 'https://unpkg.com/web-streams-polyfill@3.3.3', ['TransformStream'], []],
   ['import', 'array-includes/auto', ['Array.includes'], []],
   ['import', 'mdn-polyfills/Node.prototype.append', ['Element.append'], ['Element.prepend']],
   ['import', './vendor/intersection-observer.js', ['IntersectionObserver'], []],
@@ -128,6 +135,8 @@ test.each([
   ['import from', 'abortcontroller-polyfill/dist/cjs-ponyfill'],
   ['import from', '@formatjs/intl-listformat/should-polyfill'],
   ['import', 'smoothscroll-polyfill'],
+  ['import', 'event-source-polyfill'],
+  ['import', 'web-streams-polyfill'],
   ['import from', 'dialog-polyfill/dist/dialog-polyfill.css'],
   ['import type', 'urlpattern-polyfill'],
   ['import', './intersection-observer.js'],
@@ -153,6 +162,60 @@ describe('the version of core-js', () => {
   });
 });
 
+describe('a polyfill that installs nothing beside a native interface', () => {
+  const files = { 'a.js': "import 'abortcontroller-polyfill';\nAbortSignal.timeout(5);\n" };
+  const timeoutIn = async (targets, code = files) =>
+    (await check({ cwd: makeProject(code), targets })).findings.find(
+      ({ feature }) => feature === 'api.AbortSignal.timeout_static',
+    );
+
+  test('serves only the releases that lack the interface', async () => {
+    expect(await timeoutIn('safari 11')).toMatchObject({ handledBy: 'polyfill' });
+    expect(await timeoutIn('safari 15')).toMatchObject({ severity: 'error' });
+  });
+
+  test('is advised only for those', async () => {
+    const bare = { 'a.js': 'AbortSignal.timeout(5);\n' };
+    expect((await timeoutIn('safari 11', bare)).polyfill).toContain('abortcontroller-polyfill');
+    expect((await timeoutIn('safari 11, safari 15', bare)).polyfill).toBeNull();
+  });
+});
+
+test('a row for old versions of a package goes by the declared version', () => {
+  const keysWith = (version) => {
+    const root = makeProject({ 'package.json': { dependencies: { 'web-streams-polyfill': version } } });
+    return keysFrom('import', 'web-streams-polyfill', join(root, 'a.js'));
+  };
+  expect(keysWith('^3.3.3')).toContain('api.TransformStream');
+  expect(keysWith('^4.0.0')).toEqual([]);
+});
+
+test('what `polyfills` prints for <dialog>, :has() and a formatter mends them when pasted', async () => {
+  const page =
+    '<link rel="stylesheet" href="a.css"><dialog></dialog><script type="module" src="a.js"></script>';
+  const script = "new Intl.ListFormat('en').format([]);\n";
+  const files = { '.browserslistrc': 'safari 13', 'index.html': page, 'a.css': 'p:has(b) { display: none }' };
+  const { stdout } = await runCli(['polyfills'], { cwd: makeProject({ ...files, 'a.js': script }) });
+  expect(stdout).toContain('PostCSS config');
+  expect(stdout).toContain("import '@formatjs/intl-listformat/locale-data/en.js';");
+  expect(stdout).toMatch(/npm install .*@formatjs\/intl-locale .*dialog-polyfill css-has-pseudo/);
+  const pasted = stdout.match(/^ +import .*/gm).join('\n');
+  const mended = await check({ cwd: makeProject({ ...files, 'a.js': `${pasted}\n${script}` }) });
+  expect(mended.summary).toMatchObject({ errors: 0 });
+  expect(mended.summary.handled).toBeGreaterThanOrEqual(3);
+});
+
+test('each package of the tables is pinned for the accuracy run, and none that is not run is advice', () => {
+  const specifiers = entries().flatMap(({ specifier, version }) => (version ? [] : specifier));
+  expect(specifiers.filter((specifier) => !(packageOf(specifier) in versions))).toEqual([]);
+  const advised = KNOWN_POLYFILLS.filter(isAdvised).map((row) => offerOf(row).specifier);
+  expect(
+    Object.values(NOT_RUN)
+      .flat()
+      .filter((specifier) => advised.includes(specifier)),
+  ).toEqual([]);
+});
+
 test('every name in the tables is in BCD', () => {
   const lists = [
     ...KNOWN_POLYFILLS.flatMap(({ provides = '', without = {} }) => [
@@ -175,7 +238,9 @@ describe('offers', () => {
     ['api.fetch', 'whatwg-fetch'],
     ['html.global_attributes.inert', 'wicg-inert'],
     ['javascript.builtins.WeakRef', undefined],
-    ['css.selectors.has', undefined],
+    ['css.selectors.has', 'css-has-pseudo/browser'],
+    ['html.elements.dialog', 'dialog-polyfill'],
+    ['css.selectors.popover-open', undefined],
     ['javascript.regular_expressions.named_capturing_group', undefined],
   ])('for %s: %s', (key, specifier) => {
     expect(offerPolyfill(key, data)?.specifier).toBe(specifier);
@@ -189,7 +254,7 @@ describe('offers', () => {
     const provided = new Set(specifiers.flatMap((specifier) => keysFrom('import', specifier)));
     const unserved = [...provided].filter((key) => {
       const offer = offerPolyfill(key, data);
-      return !offer || !keysFrom('import', offer.specifier).includes(key);
+      return !offer || !keysFrom('import from', offer.specifier).includes(key);
     });
     expect(unserved.filter((key) => !/regular_expressions|RegExp\.(?:dotAll|sticky)/.test(key))).toEqual([]);
   });
