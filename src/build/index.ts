@@ -257,14 +257,3 @@ export class Builds {
     return source ?? shownPath(this.project.cwd, file);
   }
 }
-
-/** Until the engine uses `Builds` itself. */
-export function createBuildReader(
-  project: Project,
-  files: readonly AnalysedFile[],
-): (file: AnalysedFile, setting: BuildSetting) => BuildCredit {
-  const builds = new Builds(project, files);
-  const known = new Set(files);
-  return (file) =>
-    known.has(file) ? builds.of(file) : { ...builds.of(file), ...builds.ofUtilityClasses(file) };
-}

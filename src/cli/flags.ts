@@ -14,6 +14,7 @@ export interface TargetFlags {
 export interface InputFlags extends TargetFlags {
   only?: Area[];
   build?: 'auto' | 'none';
+  dependencies?: 'auto' | 'none';
   ignorePattern?: string[];
   gitignore: boolean;
   errorOnUnmatchedPattern?: boolean;
@@ -65,6 +66,12 @@ export function addInputFlags(command: Command): Command {
       new Option(
         '--build <auto|none>',
         "credit what the project's build transforms (default: auto)",
+      ).argParser(oneOf(['auto', 'none'])),
+    )
+    .addOption(
+      new Option(
+        '--dependencies <auto|none>',
+        'check what the code imports from installed packages (default: auto)',
       ).argParser(oneOf(['auto', 'none'])),
     )
     .option('--ignore-pattern <pattern>', 'skip paths, as in .gitignore (repeatable)', collect)

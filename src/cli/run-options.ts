@@ -38,6 +38,7 @@ export async function runOptionsOf(args: readonly string[], flags: InputFlags): 
     errorOnUnmatchedPattern: flags.errorOnUnmatchedPattern,
     forceExclude: flags.forceExclude,
     failOn: flags.failOn,
+    dependencies: flags.dependencies,
     ignorePatterns: flags.ignorePattern,
     allowOrigins: flags.allowOrigin,
     cache: flags.cacheLocation ?? flags.cache,

@@ -30,6 +30,9 @@ export function assembleReport(
     .map(({ id }) => id);
   const mentioned = [...new Set([...measured, ...targeted])].sort();
 
+  const judged = judgement.files.filter((file) => file.judged);
+  const dependencyFiles = judged.filter(({ document }) => document.isDependency).length;
+
   return {
     schemaVersion: 1,
     tool: { name: 'compat-check', version, bcd: data.version },
@@ -38,7 +41,8 @@ export function assembleReport(
     assumptions: judgement.assumptions,
     notices: [...new Set(judgement.notices)],
     summary: {
-      files: judgement.files.filter(({ judged }) => judged).length,
+      files: judged.length - dependencyFiles,
+      dependencyFiles,
       errors: count('error'),
       warnings: count('warning'),
       handled: count('handled'),

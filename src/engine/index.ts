@@ -1,4 +1,6 @@
+import { Builds } from '../build/index.js';
 import { detect } from '../detect/index.js';
+import type { BundlerResolution } from '../link/import-resolver.js';
 import { linkFiles } from '../link/index.js';
 import type { Analyse, Inputs, ReadFile } from '../link/inputs.js';
 import type { Analysis } from '../model/analysis.js';
@@ -25,7 +27,9 @@ export interface EngineOptions extends ReportOptions, JudgeFilesOptions {
  */
 export function* checkInputs(inputs: Inputs, project: Project, options: EngineOptions): Task<Report> {
   const { analyse = analyserOf(project), readFile } = options;
-  const linked = yield* linkFiles(inputs, project, { analyse, readFile });
+  const configs = new Builds(project, []);
+  const resolutionFor = (path: string): BundlerResolution => configs.resolutionFor(path);
+  const linked = yield* linkFiles(inputs, project, { analyse, readFile, resolutionFor });
   const isEmpty = !linked.files.some(({ judged }) => judged) && !linked.problems.some(({ fatal }) => fatal);
   if (isEmpty && !inputs.mayBeEmpty) {
     throw new UserError(['There is no code to check.', ...linked.notices].join(' '));

@@ -6,7 +6,7 @@ import { BUNDLE_LENGTH } from '../model/limits.js';
 import type { Finding, Problem } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
 import { withRepeats, type Use } from '../model/use.js';
-import { createBuildReader } from '../build/index.js';
+import { Builds } from '../build/index.js';
 import { findPolyfills } from '../polyfills/find.js';
 import type { Demands } from '../judge/demands.js';
 import type { LinkedFiles } from '../link/index.js';
@@ -17,6 +17,8 @@ import type { Task } from '../model/task.js';
 import { FileJudge, type JudgeOptions } from '../judge/file-judge.js';
 import type { Project } from '../settings/project.js';
 import { findUtilities } from '../utilities/index.js';
+import { FloorJudge } from './floors.js';
+import { followDependencies, judgeDependencies, type DependencyOptions } from './judge-dependencies.js';
 import { noticesOfUnread } from './unread.js';
 
 /** All that a run found, before it is shaped into a report. */
@@ -32,7 +34,7 @@ export interface Judgement {
   problems: Problem[];
 }
 
-export interface JudgeFilesOptions extends JudgeOptions {
+export interface JudgeFilesOptions extends JudgeOptions, DependencyOptions {
   /** What a cache has kept of the join of these files. */
   joinMemory?: (files: readonly AnalysedFile[]) => JoinMemory;
 }
@@ -50,26 +52,24 @@ export function* judgeFiles(
     ({ judged, document }) => judged && options.focus?.has(document.name) !== false,
   );
   const joined = yield* joinedUses(files, wanted, options, project.data);
-  const readBuild = createBuildReader(project, files);
-  const polyfills = findPolyfills(files, project, (file) =>
-    readBuild(file, project.settingsFor(file.document).build),
+  const builds = new Builds(project, files);
+  const dependencies = yield* followDependencies(linked, wanted, project, builds, options);
+  const all = [...files, ...dependencies.files];
+  const polyfills = findPolyfills(all, project, (file) =>
+    file.document.isDependency ? {} : builds.of(file),
   );
-  const loadContexts = loadContextsOf(files, polyfills, project.host);
+  const loadContexts = loadContextsOf(all, polyfills, project.host);
   const utilities = yield* loading(() =>
-    findUtilities(
-      files,
-      wanted,
-      project,
-      (file) => readBuild(file, project.settingsFor(file.document).build).covers,
-    ),
+    findUtilities(files, wanted, project, (file) => builds.ofUtilityClasses(file).covers),
   );
   const fileJudge = new FileJudge(project, options);
+  const floors = new FloorJudge(fileJudge, project.data);
   const assumptions = new Set<string>();
 
   for (const file of wanted) {
     const settings = project.settingsFor(file.document);
     const loadContext = loadContexts.get(file);
-    const build = readBuild(file, settings.build);
+    const build = builds.of(file);
     for (const assumption of build.assumptions) assumptions.add(assumption);
     const classes = utilities.get(file);
     if (classes) assumptions.add(classes.assumption);
@@ -84,17 +84,15 @@ export function* judgeFiles(
     options.onUses?.(file.document.name, uses.flatMap(withRepeats));
     // A legacy bundle takes the code of modules to the browsers that have none.
     const audience = build.hasLegacyBundle ? undefined : loadContext?.audience;
-    const findings = fileJudge.judge(
-      file,
-      uses,
-      { audience, covers, failOn: settings.failOn },
-      settings.targets,
-    );
+    const surroundings = { audience, covers, failOn: settings.failOn, doubtOf: build.doubtOf };
+    const written = [...build.generated, ...floors.add(file, build.floors, surroundings, build.targets)];
+    const findings = fileJudge.judge(file, uses.concat(written), surroundings, build.targets);
     yield* linked.addOriginalPlaces(file, findings);
   }
+  yield* judgeDependencies(dependencies, { files: all, project, builds, fileJudge, loadContexts }, options);
 
   return {
-    files,
+    files: all,
     targets: [...fileJudge.makers.keys()],
     findings: fileJudge.findings,
     demands: fileJudge.demands,
@@ -105,7 +103,8 @@ export function* judgeFiles(
       ...linked.notices,
       ...noticesOfUnread(wanted, utilities),
       ...noticesOfBundles(wanted),
-      ...fileJudge.finish(),
+      ...dependencies.notices,
+      ...fileJudge.finish(linked.hasFolders && !options.focus && dependencies.notices.length === 0),
     ],
     problems: [...linked.problems, ...fileJudge.problems],
   };

@@ -18,9 +18,14 @@ export interface Host {
   /** Reads a config or the like. Throws if it cannot. */
   readText(path: string, maxBytes?: number): string;
   writeText(path: string, text: string): void;
-  /** The paths that a bare specifier may stand for in this folder, by the project's own aliases. */
-  aliasedPaths(specifier: string, folder: string): string[];
+  /** Where an import in the file `importer` leads, in a production build for browsers. */
+  resolve(specifier: string, importer: string, kind: ImportKind): Resolution;
 }
+
+export type ImportKind = 'import' | 'require' | 'style';
+
+/** A file by its real path; `empty` if the build ships nothing for the import; undefined if nothing is there. */
+export type Resolution = { path: string } | 'empty' | undefined;
 
 export function isFile(path: string, host: Host): boolean {
   return host.kindOf(path) === 'file';

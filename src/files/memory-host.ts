@@ -23,6 +23,6 @@ export function memoryHost(files = new Map<string, string>()): Host {
     readSource: (path) => ({ text: readText(path) }),
     readText,
     writeText: (path, text) => void files.set(path, text),
-    aliasedPaths: () => [],
+    resolve: () => undefined,
   };
 }

@@ -1,4 +1,4 @@
-import type { AnalysedFile } from '../model/analysis.js';
+import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
 import { areaOfFeature, type Area } from '../model/language.js';
 import { Lines } from '../model/lines.js';
@@ -11,7 +11,7 @@ import { readDirectives } from './directives.js';
 import { loadSuppressions } from './suppressions-file.js';
 import { Demands } from './demands.js';
 import { FindingMaker } from './findings.js';
-import { judge, type Surroundings } from './verdict.js';
+import { judge, type Surroundings, type Verdict } from './verdict.js';
 import type { Project } from '../settings/project.js';
 import { RecordedErrors, type RecordMode } from './recorded-errors.js';
 import { vocabularyOf } from './vocabulary.js';
@@ -32,6 +32,7 @@ export class FileJudge {
   readonly demands = new Demands();
   readonly makers = new Map<Targets, FindingMaker>();
   private readonly needed = new Set<Cover>();
+  private readonly shownInPackages = new Map<Targets, Set<string>>();
   private readonly recorded: RecordedErrors;
 
   constructor(
@@ -51,21 +52,14 @@ export class FileJudge {
     around: Surroundings,
     targets: Targets,
   ): Finding[] {
-    const { data } = this.project;
-    let lines: Lines | undefined;
-    const linesOf = (): Lines => (lines ??= new Lines(document.text));
-    const maker = remember(this.makers, targets, () => new FindingMaker(targets, data, vocabularyOf(data)));
+    const linesOf = linesOnDemand(document);
+    const maker = this.makerFor(targets);
     const directives =
-      analysis.directives.length > 0 ? readDirectives(analysis.directives, linesOf(), data) : undefined;
+      analysis.directives.length > 0
+        ? readDirectives(analysis.directives, linesOf(), this.project.data)
+        : undefined;
     const surroundings = { ...around, covers: [...around.covers, ...(directives?.covers.keys() ?? [])] };
-
-    const telling: Use[] = [];
-    for (const use of uses) {
-      if (!this.isJudged(use.feature)) continue;
-      if (use.spelling !== undefined || !maker.allHave(use.feature)) telling.push(use);
-      else this.demands.addQuietly(use, document.name, surroundings, data);
-    }
-    const verdicts = inOrder(telling.flatMap(withRepeats)).map((use) => judge(use, surroundings, data));
+    const verdicts = this.verdictsOf(uses, document, surroundings, maker);
     const complete = !analysis.problems.some(({ fatal }) => fatal);
     const exceeded = this.recorded.apply(
       document,
@@ -76,8 +70,7 @@ export class FileJudge {
 
     const findings: Finding[] = [];
     for (const verdict of verdicts) {
-      this.demands.add(verdict, document.name);
-      for (const { cover } of maker.handlingsOf(verdict)) if (cover) this.needed.add(cover);
+      this.count(verdict, document, maker);
       const finding = maker.findingOf(verdict, document, linesOf);
       if (!finding) continue;
       const recorded = finding.severity === 'error' ? exceeded.get(finding.feature) : undefined;
@@ -98,9 +91,72 @@ export class FileJudge {
     return findings;
   }
 
-  /** Ends the run. Returns the notices about suppressions. */
-  finish(): string[] {
-    return [...this.unneeded(this.project.allowed), ...this.recorded.finish()];
+  /**
+   * Returns the new findings in a file of this package. A file has one error and one warning for a feature, and the whole
+   * package one that is handled: there would be thousands, which nobody can act on.
+   */
+  judgeInPackage(
+    { document }: AnalysedFile,
+    name: string,
+    uses: Use[],
+    around: Surroundings,
+    targets: Targets,
+  ): [Finding, Use][] {
+    const linesOf = linesOnDemand(document);
+    const maker = this.makerFor(targets);
+    const verdicts = this.verdictsOf(uses, document, around, maker);
+    this.recorded.applyToPackage(
+      name,
+      verdicts.filter((verdict) => maker.isError(verdict)),
+      verdicts.filter((verdict) => maker.isExcused(verdict)),
+    );
+    const shown = remember(this.shownInPackages, targets, () => new Set<string>());
+    return verdicts.flatMap((verdict): [Finding, Use][] => {
+      this.count(verdict, document, maker);
+      const isOpen = (verdict.open & targets.releases) !== 0n;
+      const place = isOpen
+        ? `${document.name} ${maker.isError(verdict)}`
+        : `${name} ${maker.handlingsOf(verdict).at(-1)?.by}`;
+      const id = `${verdict.use.feature} ${place}`;
+      const finding = shown.has(id) ? undefined : maker.findingOf(verdict, document, linesOf);
+      if (!finding) return [];
+      shown.add(id);
+      this.findings.push(finding);
+      return [[finding, verdict.use]];
+    });
+  }
+
+  /** Ends the run. Returns the notices about suppressions. `sawAllPackages` is false if some may have been missed. */
+  finish(sawAllPackages: boolean): string[] {
+    const allowed = [...this.project.allowed].filter(([cover]) => sawAllPackages || !('isFor' in cover));
+    return [...this.unneeded(new Map(allowed)), ...this.recorded.finish(sawAllPackages)];
+  }
+
+  private makerFor(targets: Targets): FindingMaker {
+    const { data } = this.project;
+    return remember(this.makers, targets, () => new FindingMaker(targets, data, vocabularyOf(data)));
+  }
+
+  /** The verdicts on the uses that some target may lack. The others are only counted. */
+  private verdictsOf(
+    uses: Use[],
+    { name }: SourceDocument,
+    around: Surroundings,
+    maker: FindingMaker,
+  ): Verdict[] {
+    const { data } = this.project;
+    const telling: Use[] = [];
+    for (const use of uses) {
+      if (!this.isJudged(use.feature)) continue;
+      if (use.spelling !== undefined || !maker.allHave(use.feature)) telling.push(use);
+      else this.demands.addQuietly(use, name, around, data);
+    }
+    return inOrder(telling.flatMap(withRepeats)).map((use) => judge(use, around, data));
+  }
+
+  private count(verdict: Verdict, { name }: SourceDocument, maker: FindingMaker): void {
+    this.demands.add(verdict, name);
+    for (const { cover } of maker.handlingsOf(verdict)) if (cover) this.needed.add(cover);
   }
 
   private isJudged(key: string): boolean {
@@ -112,6 +168,11 @@ export class FileJudge {
     if (!covers || this.options.only) return [];
     return [...covers].filter(([cover]) => !this.needed.has(cover)).map(([, complaint]) => complaint);
   }
+}
+
+function linesOnDemand(document: SourceDocument): () => Lines {
+  let lines: Lines | undefined;
+  return () => (lines ??= new Lines(document.text));
 }
 
 /** Sorts by place and key, and drops a use that says the same as the one before it. */

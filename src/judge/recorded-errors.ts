@@ -2,6 +2,7 @@ import type { Host } from '../files/host.js';
 import { dirname, resolve } from '../runtime/index.js';
 import type { SourceDocument } from '../model/analysis.js';
 import type { Cover } from '../model/cover.js';
+import { remember } from '../model/objects.js';
 import { counted } from '../model/words.js';
 import { entryNameOf, saveSuppressions, type KeyCounts, type Suppressions } from './suppressions-file.js';
 import type { Verdict } from './verdict.js';
@@ -16,6 +17,7 @@ export interface RecordMode {
 export class RecordedErrors {
   private readonly cover: Cover;
   private readonly seen = new Set<string>();
+  private readonly neededInPackages = new Set<string>();
   private unused = 0;
 
   constructor(
@@ -70,19 +72,39 @@ export class RecordedErrors {
     return exceeded;
   }
 
+  /** Marks as handled each use of a key that is recorded for a package. Its next version may have more of them. */
+  applyToPackage(name: string, errors: readonly Verdict[], warnings: readonly Verdict[]): void {
+    const { packages } = this.suppressions;
+    if (this.mode.record)
+      for (const { use } of errors) remember(packages, name, () => new Set<string>()).add(use.feature);
+    for (const verdict of [...errors, ...warnings]) {
+      if (!packages.get(name)?.has(verdict.use.feature)) continue;
+      this.neededInPackages.add(`${name} ${verdict.use.feature}`);
+      this.suppress(verdict);
+    }
+  }
+
   /** Saves the file if the run was to change it. Returns the notices for the report. */
-  finish(): string[] {
-    const { files, path, name } = this.suppressions;
+  finish(sawAllPackages: boolean): string[] {
+    const { files, packages, path, name } = this.suppressions;
     for (const [file, counts] of files) {
       if (this.seen.has(file) || /^https?:/.test(file) || this.host.kindOf(resolve(dirname(path), file)))
         continue;
       if (this.mode.prune) files.delete(file);
       else this.unused += total([counts]);
     }
+    for (const [owner, keys] of sawAllPackages ? packages : []) {
+      for (const key of keys) {
+        if (this.neededInPackages.has(`${owner} ${key}`) || !this.isJudged(key)) continue;
+        if (this.mode.prune) keys.delete(key);
+        else this.unused++;
+      }
+    }
     const notices: string[] = [];
     if (this.mode.record || (this.mode.prune && this.host.kindOf(path))) {
       saveSuppressions(this.suppressions, this.host);
-      notices.push(`${name} now holds ${counted(total([...files.values()]), 'error')}.`);
+      const inPackages = [...packages.values()].reduce((sum, keys) => sum + keys.size, 0);
+      notices.push(`${name} now holds ${counted(total([...files.values()]) + inPackages, 'error')}.`);
     }
     if (this.unused > 0) {
       notices.push(

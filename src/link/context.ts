@@ -1,10 +1,14 @@
 import type { Host } from '../files/host.js';
 import type { IgnoreRules } from '../files/ignore-rules.js';
+import type { AnalysedFile } from '../model/analysis.js';
 import type { Language } from '../model/language.js';
 import type { FileSet } from './file-set.js';
 import type { LinkResolver } from './link-resolver.js';
 import type { Omissions } from './omissions.js';
 import type { Remote } from './remote.js';
+
+/** For each judged file, its specifiers that lead out of the project, each with the name of the package. */
+export type PackageLinks = Map<AnalysedFile, Map<string, string>>;
 
 /** What linking needs to know of the project. */
 export interface LinkSettings {
@@ -23,4 +27,5 @@ export interface LinkContext extends LinkSettings {
   /** The JSON files among the inputs, which are judged if a page calls them its manifest. */
   jsonFiles: ReadonlySet<string> | undefined;
   remote: Remote | undefined;
+  packageLinks: PackageLinks;
 }

@@ -4,7 +4,7 @@ import { isFile, type Host } from '../files/host.js';
 
 const TYPESCRIPT = ['.ts', '.tsx', '.mts'];
 const JAVASCRIPT = ['.js', '.jsx', '.mjs', '.cjs'];
-const LAST_RESORTS = ['.vue', '.d.ts', '.json'];
+const LAST_RESORTS = ['.vue', '.gjs', '.gts', '.d.ts', '.json'];
 const STYLES = ['.scss', '.less', '.css', '.pcss', '.sass'];
 
 /** TypeScript has imports name the file that it will emit. These are the sources of each. */
@@ -26,9 +26,12 @@ export class FileIndex {
   ) {}
 
   has(path: string): boolean {
-    return (
-      this.known.has(path) || (this.listed(dirname(path)).has(basename(path)) && isFile(path, this.host))
-    );
+    return this.known.has(path) || (this.lists(path) && isFile(path, this.host));
+  }
+
+  /** Whether a file or a folder is on the disk. */
+  lists(path: string): boolean {
+    return this.listed(dirname(path)).has(basename(path));
   }
 
   /** As bundlers and TypeScript resolve a path: with an extension added or changed, or as a folder's index. */

@@ -106,11 +106,13 @@ export class Follower {
     const given =
       destination.type === 'remote' && this.context.files.documentServedAt(destination.candidates);
     if (given) return given;
-    if (!file.judged || link.kind === 'type-import' || mode === 'quiet') return undefined;
-    const { omissions } = this.context;
-    if (destination.type === 'missing') this.reportMissing(destination.address, step, mode);
-    else if (destination.type === 'remote') omissions.addUrl(destination.candidates[0]!, link);
-    else if (mode === 'pull') omissions.add('package', destination.name);
+    if (!file.judged || link.kind === 'type-import') return undefined;
+    const { omissions, packageLinks } = this.context;
+    if (destination.type === 'package')
+      remember(packageLinks, file, () => new Map<string, string>()).set(link.target, destination.name);
+    else if (mode === 'quiet') return undefined;
+    else if (destination.type === 'missing') this.reportMissing(destination.address, step, mode);
+    else omissions.addUrl(destination.candidates[0]!, link);
     return undefined;
   }
 

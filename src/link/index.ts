@@ -3,11 +3,12 @@ import { lazy, loading } from '../model/lazy.js';
 import type { Finding, Problem } from '../model/report.js';
 import { wait, type Task } from '../model/task.js';
 import { compareText } from '../model/words.js';
-import type { LinkContext, LinkSettings } from './context.js';
+import type { LinkContext, LinkSettings, PackageLinks } from './context.js';
 import { crawl } from './crawl.js';
 import { FileSet } from './file-set.js';
 import { Follower } from './follower.js';
 import { consultHostPages } from './host-pages.js';
+import { NO_BUNDLER, type BundlerResolution } from './import-resolver.js';
 import type { Analyse, Inputs, ReadFile } from './inputs.js';
 import { LinkResolver } from './link-resolver.js';
 import { Omissions } from './omissions.js';
@@ -18,11 +19,21 @@ import { Remote } from './remote.js';
 export interface LinkedFiles {
   /** Sorted by name, each once. */
   files: AnalysedFile[];
+  packageLinks: PackageLinks;
+  /** The inputs are not just some files, as those of a commit hook are. */
+  hasFolders: boolean;
   /** Files that could not be read, and links that lead nowhere. */
   problems: Problem[];
   notices: string[];
   /** Sets `original` on the findings of one file, where its source map gives a place. */
   addOriginalPlaces(file: AnalysedFile, findings: Finding[]): Task<void>;
+}
+
+interface LinkOptions {
+  analyse: Analyse;
+  readFile?: ReadFile;
+  /** What the bundler that builds a file says about its imports. */
+  resolutionFor?: (path: string) => BundlerResolution;
 }
 
 const sourceMaps = lazy(() => import('./source-maps.js'));
@@ -31,7 +42,7 @@ const sourceMaps = lazy(() => import('./source-maps.js'));
 export function* linkFiles(
   inputs: Inputs,
   { cwd, host, configuredLanguage }: LinkSettings,
-  { analyse, readFile }: { analyse: Analyse; readFile?: ReadFile },
+  { analyse, readFile, resolutionFor = () => NO_BUNDLER }: LinkOptions,
 ): Task<LinkedFiles> {
   const { documents = [], found, ignored, web } = inputs;
   const omissions = new Omissions();
@@ -48,13 +59,28 @@ export function* linkFiles(
     cwd,
     host,
     new Set(files.files.flatMap((file) => file.document.path ?? [])),
+    resolutionFor,
   );
   const jsonFiles = found?.jsonFiles;
-  const context = { cwd, host, configuredLanguage, files, resolver, omissions, ignored, jsonFiles, remote };
+  const packageLinks: PackageLinks = new Map();
+  const context = {
+    packageLinks,
+    cwd,
+    host,
+    configuredLanguage,
+    files,
+    resolver,
+    omissions,
+    ignored,
+    jsonFiles,
+    remote,
+  };
   yield* followLinks([...namedPages, ...fetched], inputs, context);
 
   return {
     files: files.files.sort((a, b) => compareText(a.document.name, b.document.name)),
+    packageLinks,
+    hasFolders: Boolean(found?.walked.length),
     problems: [...(found?.problems ?? []), ...omissions.problems],
     notices: [...(found?.notices ?? []), ...omissions.notices()],
     addOriginalPlaces: (file, findings) => addOriginalPlaces(file, findings, context),

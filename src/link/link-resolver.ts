@@ -11,6 +11,7 @@ import { packageNameIn, Packages } from '../files/packages.js';
 import { foldersUpFrom, isWithin, shownPath } from '../files/paths.js';
 import { addressOf, filePathOf, hasPlaceholder, isBare, resolveAddress, sitePathOf } from './addresses.js';
 import { ImportMap } from './import-map.js';
+import { packageNameOf, resolveImport, type BundlerResolution } from './import-resolver.js';
 import { isPage } from './pages.js';
 import { pathsOnSite, siteRootsFor } from './site-root.js';
 
@@ -62,7 +63,8 @@ export class LinkResolver {
   constructor(
     private readonly cwd: string,
     private readonly host: Host,
-    knownPaths: ReadonlySet<string>,
+    private readonly knownPaths: ReadonlySet<string>,
+    private readonly resolutionFor: (path: string) => BundlerResolution,
   ) {
     this.index = new FileIndex(host, knownPaths);
     this.packages = new Packages(host);
@@ -122,14 +124,19 @@ export class LinkResolver {
     return found?.type === 'missing' && hasPlaceholder(target) ? undefined : found;
   }
 
-  private resolveBare(link: Link, from: SourceDocument): Destination {
-    const specifier = link.target.replace(/\?.*/, '');
-    const paths = from.path ? this.host.aliasedPaths(specifier, dirname(from.path)) : [];
-    for (const candidate of paths) {
-      const path = this.findFile(candidate, link, from);
-      if (path && packageNameIn(path) === packageNameIn(from.path!)) return { type: 'file', path };
-    }
-    return { type: 'package', name: packageNameOf(specifier) };
+  private resolveBare({ kind, target, isRequired }: Link, { path: importer }: SourceDocument): Destination {
+    const { cwd, host, packages } = this;
+    const name = packageNameOf(target);
+    if (importer === undefined) return { type: 'package', name };
+    const as = kind === 'stylesheet' ? 'style' : isRequired ? 'require' : 'import';
+    const found = resolveImport(target, importer, as, this.resolutionFor(importer), { cwd, host, packages });
+    const path = typeof found === 'object' ? found.path : undefined;
+    // A workspace is installed as a link, and is a package like any other unless it is among the inputs.
+    const isOwn =
+      path !== undefined &&
+      packageNameIn(path) === packageNameIn(importer) &&
+      (this.knownPaths.has(path) || !this.isInstalled(name, importer));
+    return isOwn ? { type: 'file', path } : { type: 'package', name };
   }
 
   private locate(
@@ -161,7 +168,7 @@ export class LinkResolver {
     if (kind === 'page') return this.index.findPage(path);
     if (kind === 'stylesheet' && !isPage(from)) return this.index.findStylesheet(path);
     if (MODULE_KINDS.has(kind) || kind === 'worker') {
-      return this.index.findModule(path, from.language === 'ts' || from.language === 'tsx');
+      return this.index.findModule(path, /^g?tsx?$/.test(from.language));
     }
     return this.index.has(path) ? path : undefined;
   }
@@ -169,8 +176,15 @@ export class LinkResolver {
   /** In a stylesheet, `@import "x"` may name a file beside it, or a package. */
   private isStylePackage(target: string, from: SourceDocument): boolean {
     if (from.language !== 'css' || /^[~@]/.test(target) || !extensionOf(target)) return true;
-    const folders = foldersUpFrom(dirname(from.path!));
-    return folders.some((folder) => this.host.kindOf(join(folder, 'node_modules', packageNameOf(target))));
+    return (
+      this.isInstalled(packageNameOf(target), from.path!) ||
+      Boolean(this.host.resolve(target, from.path!, 'style'))
+    );
+  }
+
+  private isInstalled(name: string, importer: string): boolean {
+    const folders = name === '' ? [] : foldersUpFrom(dirname(importer));
+    return folders.some((folder) => this.index.lists(join(folder, 'node_modules', name)));
   }
 
   private rootsFor(folder: string): string[] {
@@ -178,10 +192,6 @@ export class LinkResolver {
       siteRootsFor(folder, this.cwd, this.packages, this.index),
     );
   }
-}
-
-function packageNameOf(specifier: string): string {
-  return /^~?((?:@[^/]*\/)?[^/]*)/.exec(specifier)![1]!;
 }
 
 /** A file on disk is known to an import map's scopes both by its place and by its path on the site. */

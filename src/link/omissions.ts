@@ -13,7 +13,6 @@ const NOTICES = {
   origin: [30, 'Not fetched, being on another origin', 'To check them, pass --allow-origin.'],
   site: [5, 'Not crawled, being other sites', ''],
   scheme: [5, 'Not read, being neither on the site nor on the web', ''],
-  package: [5, 'Imported packages were not followed', 'To check them too, check the built output.'],
   served: [5, 'Links in server templates that lead to no file here', 'Check the running site by its URL.'],
   page: [3, 'The crawl stopped at its limit, and left out', 'To go further, raise --max-pages.'],
 } as const;

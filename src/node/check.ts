@@ -8,7 +8,9 @@ import { runAsync, wait } from '../model/task.js';
 import type { CheckOptions } from '../settings/options.js';
 import type { ProjectOptions } from '../settings/project.js';
 import { createAnalyser, type AnalyserOptions } from './analyse.js';
+import { cachePathOf, DiskStore } from './cache/disk-store.js';
 import { joinMemoryOf } from './cache/join-memory.js';
+import { packageCacheOf } from './cache/package-cache.js';
 import type { AnalysisStore } from './cache/store.js';
 import { findInputs } from './inputs.js';
 import { TOOL_VERSION } from './package-info.js';
@@ -36,31 +38,33 @@ export async function runCheck(options: RunOptions): Promise<Report> {
     configuredLanguage: (path) => (language && named.has(path) ? language : opened.configuredLanguage(path)),
   };
 
-  const store = options.store ?? (await diskStore(options, cwd, data.version));
+  const store = options.store ?? diskStore(options, cwd, data.version);
   const documents = texts.map((text) => documentOfText(text, opened));
   const inputs = await whenLoaded(() => findInputs(paths, options, project));
   const analyse = createAnalyser({ ...options, store }, data);
+  const packageCache = packageCacheOf(opened, () => options.onHeavyWork?.({ files: 0, unreadLength: 0 }));
   const report = await runAsync(
     checkInputs({ ...inputs, documents }, project, {
       ...{ only, suppressions, focus, onUses, details },
       version: TOOL_VERSION,
       analyse: (batch) => wait(analyse(batch)),
       readFile: store?.readFile,
+      packageCache: packageCache.open,
       joinMemory: store && ((files) => joinMemoryOf(store, files)),
     }),
   );
+  packageCache.save();
   const notice = store?.endRun();
   if (notice) report.notices.push(notice);
   return report;
 }
 
-async function diskStore(
+function diskStore(
   { cache, onHeavyWork }: RunOptions,
   cwd: string,
   dataVersion: string,
-): Promise<AnalysisStore | undefined> {
+): AnalysisStore | undefined {
   if (!cache) return undefined;
-  const { cachePathOf, DiskStore } = await import('./cache/disk-store.js');
   const store = new DiskStore(cachePathOf(cache, cwd), dataVersion);
   // With a large cache, the heavy work is the reading that comes first.
   if (store.size > MANY_CACHED) onHeavyWork?.({ files: store.size, unreadLength: 0 });

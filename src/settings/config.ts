@@ -20,7 +20,10 @@ export interface Settings {
   source: string;
   targets?: TargetsSetting;
   allow: string[];
+  /** By a package's name, or a pattern with `*`: the features that are accepted in it, or `true` for all. */
+  allowPackages: [name: string, features: string[] | true][];
   polyfills: string[];
+  dependencies?: 'auto' | 'none';
   build?: BuildSetting;
   failOn?: Impact;
 }
@@ -33,7 +36,7 @@ export interface Config extends Settings {
   overrides: (Settings & { files: string[] })[];
 }
 
-const SETTING_KEYS = ['targets', 'allow', 'polyfills', 'build', 'failOn'];
+const SETTING_KEYS = ['targets', 'allow', 'allowPackages', 'polyfills', 'build', 'dependencies', 'failOn'];
 const CONFIG_KEYS = [...SETTING_KEYS, 'ignore', 'languages', 'overrides', '$schema'];
 
 /** Reads the named config, or else the nearest one at or above the working folder. With none, all is default. */
@@ -91,10 +94,21 @@ function parseSettings(value: Record<string, unknown>, source: string): Settings
     targets:
       targets === undefined || isRecord(targets) ? targets : stringsOf(targets, `"targets" in ${source}`),
     allow: stringsOf(value.allow, `"allow" in ${source}`),
+    allowPackages: parseAllowedPackages(value.allowPackages, `"allowPackages" in ${source}`),
+    dependencies: choiceOf(value.dependencies, ['auto', 'none'], `"dependencies" in ${source}`),
     polyfills: stringsOf(value.polyfills, `"polyfills" in ${source}`),
     build: build === undefined ? undefined : parseBuildSetting(build, `"build" in ${source}`),
     failOn: choiceOf(value.failOn, IMPACTS, `"failOn" in ${source}`),
   };
+}
+
+function parseAllowedPackages(value: unknown, where: string): Settings['allowPackages'] {
+  const example = '{ "marked": true, "pinia": ["Object.hasOwn"] }';
+  if (!isRecord(value)) return stringsOf(value, where, example).map((name) => [name, true]);
+  return Object.entries(value).map(([name, features]) => [
+    name,
+    features === true || stringsOf(features, `The entry "${name}" of ${where}`, example),
+  ]);
 }
 
 function parseLanguages(value: unknown, where: string): Config['languages'] {

@@ -11,9 +11,15 @@ export interface ConfiguredCovers {
   polyfills: Cover[];
   /** One for each entry of `allow`, with the notice to give if nothing needs it. */
   allowed: Map<Cover, string>;
+  allowedPackages: Map<PackageCover, string>;
 }
 
-/** Turns the config's `polyfills` and `allow` into covers. Refuses an entry that names no feature. */
+/** A cover for the uses inside some packages. */
+export interface PackageCover extends Cover {
+  isFor: (name: string) => boolean;
+}
+
+/** Turns the config's `polyfills`, `allow` and `allowPackages` into covers. Refuses an entry that names no feature. */
 export function configuredCovers(settings: Settings, data: CompatData): ConfiguredCovers {
   const { source } = settings;
 
@@ -44,5 +50,20 @@ export function configuredCovers(settings: Settings, data: CompatData): Configur
       `Nothing in the checked files needs "${entry}" under "allow" in ${source}.`,
     );
   }
-  return { polyfills: polyfilled.length > 0 ? [polyfill] : [], allowed };
+
+  const allowedPackages = new Map<PackageCover, string>();
+  for (const [name, entries] of settings.allowPackages) {
+    const features =
+      entries === true ? undefined : entries.map((entry) => featuresOf(entry, 'allowPackages'));
+    allowedPackages.set(
+      {
+        by: 'suppression',
+        reason: `allowed for ${name} in ${source}`,
+        isFor: keyMatcher([name]),
+        serves: (use) => features?.some(({ matches }) => matches(use.feature)) ?? true,
+      },
+      `Nothing in the checked packages needs "${name}" under "allowPackages" in ${source}.`,
+    );
+  }
+  return { polyfills: polyfilled.length > 0 ? [polyfill] : [], allowed, allowedPackages };
 }

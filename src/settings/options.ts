@@ -20,6 +20,8 @@ export interface CommonOptions {
   only?: readonly Area[];
   /** Whether to credit what the project's build transforms. Default: the config's `build`, else `auto`. */
   build?: 'auto' | 'none';
+  /** Whether to follow imports into installed packages. Default: the config's `dependencies`, else `auto`. */
+  dependencies?: 'auto' | 'none';
   /** The least impact that is an error. Default: the config's `failOn`, else `layout`. */
   failOn?: Impact;
   /** Add `details` to the report. The `html` format needs them. */

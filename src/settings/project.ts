@@ -13,7 +13,7 @@ import type { BuildSetting } from '../build/setting.js';
 import { createTargetChooser } from './choose-targets.js';
 import { globMatcher } from './config-globs.js';
 import { configIn, loadConfig, type Config, type Settings } from './config.js';
-import { configuredCovers, type ConfiguredCovers } from './configured-covers.js';
+import { configuredCovers, type ConfiguredCovers, type PackageCover } from './configured-covers.js';
 import type { CommonOptions } from './options.js';
 
 export interface ProjectOptions extends CommonOptions {
@@ -30,6 +30,8 @@ export interface FileSettings {
   failOn: Impact;
   polyfills: Cover[];
   allowed: Cover[];
+  dependencies: 'auto' | 'none';
+  allowedPackages: PackageCover[];
 }
 
 export interface Project {
@@ -70,7 +72,8 @@ export function openProject(options: ProjectOptions, host: Host, data: CompatDat
   const prepare = (each: Config): PreparedConfig => {
     for (const settings of [each, ...each.overrides]) {
       covers.set(settings, configuredCovers(settings, data));
-      for (const [cover, notice] of covers.get(settings)!.allowed) allowed.set(cover, notice);
+      const made = covers.get(settings)!;
+      for (const [cover, notice] of [...made.allowed, ...made.allowedPackages]) allowed.set(cover, notice);
     }
     return {
       config: each,
@@ -115,6 +118,9 @@ export function openProject(options: ProjectOptions, host: Host, data: CompatDat
         targets: chooseTargets(folder, layers),
         build: buildOf(options.build, configuredBuild),
         failOn: options.failOn ?? layers.findLast(({ failOn }) => failOn)?.failOn ?? DEFAULT_FAIL_ON,
+        dependencies:
+          options.dependencies ?? layers.findLast((layer) => layer.dependencies)?.dependencies ?? 'auto',
+        allowedPackages: layers.flatMap((layer) => [...covers.get(layer)!.allowedPackages.keys()]),
         polyfills: layers.flatMap((layer) => covers.get(layer)!.polyfills),
         allowed: layers.flatMap((layer) => [...covers.get(layer)!.allowed.keys()]),
       };

@@ -27,6 +27,7 @@ const TYPES: Record<keyof Options, Type> = {
   config: STRING,
   only: listOf(oneOf(AREAS), `a list of some of ${AREAS.join(', ')}`),
   build: oneOf(['auto', 'none']),
+  dependencies: oneOf(['auto', 'none']),
   failOn: oneOf(IMPACTS),
   details: BOOLEAN,
   paths: STRINGS,

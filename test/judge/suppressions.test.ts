@@ -134,7 +134,7 @@ describe('the suppressions file', () => {
   });
 
   test.each([
-    [{ version: 2, files: {} }, /newer than this release/],
+    [{ version: 3, files: {} }, /newer than this release/],
     [{ version: 1, files: { 'a.js': { x: 'many' } } }, /is damaged/],
   ])('%j is refused and left as it is', async (content, message) => {
     const { run, stored } = start({ [FILE]: content, 'a.js': CLONE });

@@ -51,14 +51,14 @@ describe('a named page', () => {
       imports: { plot: './lib/plot.js', 'kit/': '/lib/kit/', './old.js': './new.js' },
       scopes: { '/lib/kit/': { plot: './lib/plot-1.js' } },
     };
-    const { judged, notices } = await fromPage({
+    const { judged, packageLinks } = await fromPage({
       'index.html': `<script type=importmap>${JSON.stringify(map)}</script>
         <script type=module>import 'plot'; import 'kit/menu.js'; import './old.js'; import 'react';</script>`,
       'lib/kit/menu.js': "import 'plot';",
       ...{ 'lib/plot.js': '', 'lib/plot-1.js': '', 'old.js': '', 'new.js': '' },
     });
     expect(judged).toEqual(['index.html', 'lib/kit/menu.js', 'lib/plot-1.js', 'lib/plot.js', 'new.js']);
-    expect(notices).toEqual([expect.stringContaining('Imported packages were not followed: react.')]);
+    expect([...packageLinks.values()].flatMap((names) => [...names.values()])).toEqual(['react']);
   });
 
   it('follows the sources of a bundled app, and only consults its types', async () => {

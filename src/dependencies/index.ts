@@ -1,0 +1,167 @@
+import type { Builds } from '../build/index.js';
+import type { LinkedFiles } from '../link/index.js';
+import type { AnalysedFile } from '../model/analysis.js';
+import { areaOfLanguage } from '../model/language.js';
+import { append, remember } from '../model/objects.js';
+import type { Token } from '../model/outline.js';
+import { compareText } from '../model/words.js';
+import { keysLoadedBy } from '../polyfills/recognise.js';
+import { dirname } from '../runtime/index.js';
+import type { Project } from '../settings/project.js';
+import { shortestChains } from './chains.js';
+import { Linker, type LinkerContext } from './linker.js';
+import type { InstalledPackage, Module } from './module.js';
+import { Modules, type PackageCache } from './modules.js';
+import { noticesOf } from './notices.js';
+import { Reached } from './reached.js';
+import { Shipped } from './shipped.js';
+import type { Extent } from './uses.js';
+
+/** A package's file, as one app ships it. */
+export interface ShippedFile extends Extent {
+  installed: InstalledPackage;
+  /** The imports that lead to it. The first is in the project's own file whose settings it is judged by. */
+  via: { file: AnalysedFile; offset: number }[];
+}
+
+export interface Dependencies {
+  /** Each file of a package that was read. One that only passes exports on is not `judged`. */
+  files: AnalysedFile[];
+  /** A file is here once for each app that ships it. */
+  shipped: ShippedFile[];
+  notices: string[];
+}
+
+/** Follows the imports of a run's files into installed packages. */
+export class DependencyFinder {
+  private readonly modules: Modules;
+  private readonly missing = new Set<string>();
+  private readonly context: LinkerContext;
+
+  constructor(
+    private readonly linked: Pick<LinkedFiles, 'files' | 'packageLinks'>,
+    private readonly project: Project,
+    private readonly builds: Builds,
+    cache: () => PackageCache | undefined,
+  ) {
+    const { cwd, host, data } = project;
+    const modules = (this.modules = new Modules(project, cache));
+    const paths = linked.files.flatMap(({ judged, document }) => (judged && document.path) || []);
+    const polyfills = new Map<string, boolean>();
+    this.context = {
+      ...{ cwd, host, modules, packageLinks: linked.packageLinks },
+      ownPackages: new Set(paths.map((path) => modules.packages.around(dirname(path)))),
+      isPolyfill: (target) =>
+        remember(
+          polyfills,
+          target,
+          () =>
+            target.startsWith('core-js') ||
+            keysLoadedBy({ kind: 'import', target }, () => undefined, data).length > 0,
+        ),
+      onMissing: (name) => this.missing.add(name),
+    };
+  }
+
+  /**
+   * Finds what these files ship, and adds the packages' files to the `linked` of their importers. It can be run again
+   * after `NotLoaded`, and then reads no file twice.
+   */
+  find(entries: readonly AnalysedFile[]): Dependencies {
+    const tokens = this.linked.files
+      .filter((file) => file.judged && this.builds.serverRoleOf(file) !== 'server')
+      .flatMap(tokensOf);
+    const bundles = this.appsAmong(entries).map((files) => this.bundle(files));
+    const shipped = bundles.flatMap((bundle) => shippedFilesOf(bundle, new Reached(bundle, tokens)));
+
+    const files = new Set(shipped.map(({ contents }) => contents.file));
+    const judged = new Set(files);
+    for (const [from, specifier, to] of bundles.flatMap(({ linker }) => [...linker.links()])) {
+      if (!to.installed || !to.isRead) continue;
+      from.contents.file.linked.set(specifier, to.contents.file);
+      files.add(to.contents.file);
+    }
+    for (const file of files) file.judged = judged.has(file);
+    for (const { contents } of shipped) keepWhatRuns(contents.file, shipped);
+
+    const ownNames = new Set([...this.context.ownPackages].map((own) => own?.manifest.name));
+    return {
+      files: [...files].sort((a, b) => compareText(a.document.name, b.document.name)),
+      shipped,
+      notices: noticesOf({
+        missing: [...this.missing].filter((name) => !ownNames.has(name)),
+        forNode: bundles.flatMap(({ forNode }) => [...forNode].map(({ installed }) => installed!.name)),
+        failures: this.modules.failures,
+      }),
+    };
+  }
+
+  /** Groups the files that one bundler builds, for the same targets. */
+  private appsAmong(entries: readonly AnalysedFile[]): AnalysedFile[][] {
+    const numbers = new Map<unknown, number>();
+    const apps = new Map<string, AnalysedFile[]>();
+    for (const file of entries) {
+      const { path } = file.document;
+      if (path === undefined || this.builds.serverRoleOf(file) === 'server') continue;
+      const traits = [
+        this.modules.packages.around(dirname(path)),
+        ...Object.values(this.project.settingsFor(file.document)).flat(),
+      ];
+      append(apps, traits.map((trait) => remember(numbers, trait, () => numbers.size)).join(), file);
+    }
+    return [...apps.values()];
+  }
+
+  private bundle(files: readonly AnalysedFile[]): Shipped {
+    const shipped = new Shipped(
+      new Linker(this.context, this.builds.resolutionFor(files[0]!.document.path!)),
+    );
+    const imported = new Set(this.linked.files.flatMap(({ linked }) => [...linked.values()]));
+    for (const file of files) {
+      const module = this.modules.ofProject(file);
+      shipped.addEntry(module, this.builds.serverRoleOf(file) === 'server-component');
+      if (module.contents.outline.stars?.length && !imported.has(file)) shipped.addExportsOf(module);
+    }
+    return shipped;
+  }
+}
+
+/** What one of the project's files reads and sets. In markup, any word may be a class, or a prop in kebab case. */
+function tokensOf({ document, analysis }: AnalysedFile): Token[] {
+  const given = (analysis.outlines ?? []).flatMap(({ parts }) => parts.flatMap(({ gives = [] }) => gives));
+  if (areaOfLanguage(document.language) !== 'html') return given;
+  const words = [...new Set(document.text.replace(/<!--[^]*?-->/g, '').match(/[a-z_][\w-]*/gi))];
+  const camelCased = words.map((word) => word.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()));
+  return [...given, ...[...words, ...camelCased].map((word) => `=${word}`)];
+}
+
+function shippedFilesOf(shipped: Shipped, reached: Reached): ShippedFile[] {
+  const chains = shortestChains(shipped, () => true);
+  const loaded = shortestChains(
+    shipped,
+    ({ kind, to }) => !/^(?:dynamic-import|worker)$/.test(kind) || reached.parts.has(to),
+  );
+  const fileOf = (module: Module): AnalysedFile => module.contents.file;
+  return [...chains].flatMap(([module, hops]) => {
+    const { installed, contents } = module;
+    if (!installed) return [];
+    return {
+      installed,
+      contents,
+      shipped: shipped.parts.get(module)!,
+      reached: reached.parts.get(module) ?? new Set(),
+      isLoaded: loaded.has(module),
+      via: hops.map(([from, offset]) => ({ file: fileOf(from), offset })),
+    };
+  });
+}
+
+/** A polyfill in a package counts only if it is installed. */
+function keepWhatRuns(file: AnalysedFile, shipped: readonly ShippedFile[]): void {
+  const { analysis } = file;
+  if (analysis.polyfills.length === 0) return;
+  const copies = shipped.filter(({ contents }) => contents.file === file);
+  analysis.polyfills = analysis.polyfills.filter(({ start }) =>
+    copies.some(({ contents, reached }) => reached.has(contents.codeAt(start))),
+  );
+}

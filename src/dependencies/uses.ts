@@ -1,0 +1,50 @@
+import { areAlike } from '../judge/verdict.js';
+import { append } from '../model/objects.js';
+import type { Use } from '../model/use.js';
+import type { Contents } from './module.js';
+
+/** How much of one package's file counts. */
+export interface Extent {
+  contents: Contents;
+  shipped: ReadonlySet<number>;
+  reached: ReadonlySet<number>;
+  /** False for a file that only an `import()` or a worker loads, in code that is not reached. */
+  isLoaded: boolean;
+}
+
+const NOT_REACHED = 'it ships with the package, but nothing shows that your code reaches it';
+const NOT_MATCHED = 'it ships with the package, but nothing shows that your pages use this rule';
+
+/**
+ * The uses in the shipped parts of a package's file, with a doubt on those that are not reached. Nobody mends a package
+ * line by line, so uses that differ only in their place are counted under the first.
+ */
+export function shippedUses(uses: readonly Use[], { contents, shipped, reached, isLoaded }: Extent): Use[] {
+  const kept = new Map<string, Use[]>();
+  const doubt = /css$|^less$/.test(contents.file.document.language) ? NOT_MATCHED : NOT_REACHED;
+  for (const { repeats = [], ...use } of uses) {
+    // Every release has the feature, and the use does not say where the others of its kind are.
+    if (use.count !== undefined) continue;
+    const known: (Use | undefined)[] = [];
+    for (let at = -2; at < repeats.length; at += 2) {
+      const [start, end] = at < 0 ? [use.start, use.end] : [repeats[at]!, repeats[at + 1]!];
+      // CSS in a string matters once the string is used, and JavaScript as soon as it runs.
+      const part = use.feature.startsWith('css.') ? contents.partAt(start) : contents.codeAt(start);
+      if (!shipped.has(part)) continue;
+      const counts = Number(use.syntax ? isLoaded : reached.has(part));
+      const first = (known[counts] ??= firstLike({ ...use, start, end, ...(!counts && { doubt }) }, kept));
+      first.count!++;
+      if (start < first.start) Object.assign(first, { start, end });
+    }
+  }
+  return [...kept.values()].flat();
+}
+
+function firstLike(use: Use, kept: Map<string, Use[]>): Use {
+  const first = kept
+    .get(use.feature)
+    ?.find((other) => areAlike(other, use) && other.verbatim === use.verbatim);
+  if (first) return first;
+  append(kept, use.feature, Object.assign(use, { count: 0 }));
+  return use;
+}

@@ -1,0 +1,114 @@
+import type { Builds } from '../build/index.js';
+import type { JoinMemory } from '../detect/js/join.js';
+import type { Dependencies, ShippedFile } from '../dependencies/index.js';
+import type { PackageCache } from '../dependencies/modules.js';
+import type { FileJudge, JudgeOptions } from '../judge/file-judge.js';
+import type { Surroundings } from '../judge/verdict.js';
+import type { LinkedFiles } from '../link/index.js';
+import type { LoadContext } from '../link/load-contexts.js';
+import type { AnalysedFile } from '../model/analysis.js';
+import { lazy, loading } from '../model/lazy.js';
+import { Lines } from '../model/lines.js';
+import { listing } from '../model/listing.js';
+import { remember } from '../model/objects.js';
+import type { Dependency } from '../model/report.js';
+import type { Task } from '../model/task.js';
+import type { Project } from '../settings/project.js';
+import { packageRemedy } from '../dependencies/remedy.js';
+import { shippedUses } from '../dependencies/uses.js';
+
+export interface DependencyOptions {
+  /** Opens what the host has kept of the work on packages. A run that reads no package does not call it. */
+  packageCache?: () => PackageCache & { joinMemory: (files: readonly AnalysedFile[]) => JoinMemory };
+}
+
+const finder = lazy(() => import('../dependencies/index.js'));
+const join = lazy(() => import('../detect/js/join.js'));
+
+/** Follows the wanted files' imports into packages, where their settings ask for it. */
+export function* followDependencies(
+  linked: LinkedFiles,
+  wanted: readonly AnalysedFile[],
+  project: Project,
+  builds: Builds,
+  { packageCache }: DependencyOptions,
+): Task<Dependencies> {
+  const entries = wanted.filter(({ document }) => project.settingsFor(document).dependencies === 'auto');
+  const followed = new Set(entries);
+  const skipped = wanted.flatMap((file) =>
+    followed.has(file) ? [] : [...(linked.packageLinks.get(file)?.values() ?? [])],
+  );
+  const notices =
+    skipped.length > 0
+      ? [`Imported packages were not checked, as "dependencies" is "none": ${listing(skipped, 5)}.`]
+      : [];
+  const mayLeaveInputs = (file: AnalysedFile): boolean =>
+    linked.packageLinks.has(file) ||
+    file.analysis.links.some(
+      ({ target }) => file.linked.get(target)?.judged === false || target.includes('node_modules/'),
+    );
+  if (entries.length === 0 || !linked.files.some((file) => file.judged && mayLeaveInputs(file)))
+    return { files: [], shipped: [], notices };
+
+  const { DependencyFinder } = yield* loading(finder);
+  const dependencies = new DependencyFinder(linked, project, builds, () => packageCache?.());
+  const found = yield* loading(() => dependencies.find(entries));
+  return { ...found, notices: [...notices, ...found.notices] };
+}
+
+/** Judges what the packages ship, each by the settings of the project's file that imports it. */
+export function* judgeDependencies(
+  { shipped }: Dependencies,
+  run: {
+    files: readonly AnalysedFile[];
+    project: Project;
+    fileJudge: FileJudge;
+    loadContexts: ReadonlyMap<AnalysedFile, LoadContext>;
+    builds: Builds;
+  },
+  { packageCache, onUses }: DependencyOptions & JudgeOptions,
+): Task<void> {
+  if (shipped.length === 0) return;
+  const { files, project, builds, fileJudge, loadContexts } = run;
+  const wanted = [...new Set(shipped.map(({ contents }) => contents.file))];
+  const joined = yield* loading(() =>
+    join().joinScripts(files, project.data, { wanted, memory: packageCache?.().joinMemory(files) }),
+  );
+  const lines = new Map<AnalysedFile, Lines>();
+  const dependencyOf = ({ installed, via }: ShippedFile): Dependency => ({
+    ...installed,
+    via: via.map(({ file, offset }) => ({
+      file: file.document.name,
+      line: remember(lines, file, () => new Lines(file.document.text)).positionOf(offset).line,
+    })),
+  });
+
+  for (const each of shipped) {
+    const { file } = each.contents;
+    const { name } = each.installed;
+    const importer = each.via[0]!.file;
+    const settings = project.settingsFor(importer.document);
+    const build = builds.ofPackageFile(file, importer);
+    const loadContext = loadContexts.get(file);
+    const uses = shippedUses(file.analysis.uses.concat(joined.get(file) ?? []), each);
+    onUses?.(file.document.name, uses);
+    const surroundings: Surroundings = {
+      audience: build.hasLegacyBundle ? undefined : loadContext?.audience,
+      covers: [
+        ...build.covers,
+        ...(loadContext?.covers ?? []),
+        ...settings.polyfills,
+        ...settings.allowed,
+        ...settings.allowedPackages.filter(({ isFor }) => isFor(name)),
+      ],
+      failOn: settings.failOn,
+      doubtOf: build.doubtOf,
+    };
+    let dependency: Dependency | undefined;
+    for (const [finding, use] of fileJudge.judgeInPackage(file, name, uses, surroundings, build.targets)) {
+      finding.dependency = dependency ??= dependencyOf(each);
+      if (finding.remedy !== null)
+        finding.remedy = packageRemedy(finding, use, dependency, builds.howToTranspile(name, importer));
+    }
+  }
+}

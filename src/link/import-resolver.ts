@@ -1,0 +1,68 @@
+import type { Host, ImportKind, Resolution } from '../files/host.js';
+import { basename, dirname, join } from '../runtime/index.js';
+import type { Packages } from '../files/packages.js';
+
+/** What a bundler's config says about imports. */
+export interface BundlerResolution {
+  /** `target` is a path, another specifier, or false for an empty module. */
+  aliases: readonly { name: string; exact: boolean; target: string | false }[];
+  isExternal(specifier: string): boolean;
+}
+
+export const NO_BUNDLER: BundlerResolution = { aliases: [], isExternal: () => false };
+
+/** What the frameworks' starter projects set up in files that cannot be read without running them. */
+const CUSTOMARY_ALIASES: [prefix: string, folders: string[]][] = [
+  ['@/', ['src', '.']],
+  ['~/', ['src', 'app', '.']],
+  ['$lib/', ['src/lib']],
+];
+
+/** Resolves a specifier as the project's build would. An external counts as empty, since the build does not ship it. */
+export function resolveImport(
+  written: string,
+  importer: string,
+  kind: ImportKind,
+  bundler: BundlerResolution,
+  { host, packages, cwd }: { host: Host; packages: Packages; cwd: string },
+): Resolution {
+  const specifier = written.replace(/\?.*/, '');
+  if (bundler.isExternal(specifier)) return 'empty';
+  const alias = bundler.aliases.find(
+    ({ name, exact }) => specifier === name || (!exact && specifier.startsWith(withSlash(name))),
+  );
+  if (alias?.target === false) return 'empty';
+
+  const firstOf = (specifiers: string[]): Resolution => {
+    for (const each of kind === 'style' ? specifiers.flatMap(stylesheetSpellings) : specifiers) {
+      const resolution = host.resolve(each, importer, kind);
+      if (resolution) return resolution;
+    }
+    return undefined;
+  };
+  const customary = (): string[] =>
+    CUSTOMARY_ALIASES.filter(([prefix]) => `${specifier}/`.startsWith(prefix)).flatMap(
+      ([prefix, folders]) => {
+        const root = packages.around(dirname(importer))?.folder ?? cwd;
+        return folders.map((folder) => join(root, folder, specifier.slice(prefix.length)));
+      },
+    );
+  const aliased = alias ? [alias.target + specifier.slice(alias.name.length)] : [];
+  return firstOf([...aliased, specifier]) ?? firstOf(customary());
+}
+
+function withSlash(name: string): string {
+  return name.endsWith('/') ? name : `${name}/`;
+}
+
+/** webpack's loaders mark a package with `~`, and Sass leaves out the `_` of a partial. */
+function stylesheetSpellings(written: string): string[] {
+  const specifier = written.replace(/^~(?!\/)/, '');
+  const name = basename(specifier);
+  return [specifier, `${specifier.slice(0, -name.length)}_${name}`];
+}
+
+/** `@scope/name` for `@scope/name/file`. */
+export function packageNameOf(specifier: string): string {
+  return /^~?((?:@[^/]*\/)?[^/?]*)/.exec(specifier)![1]!;
+}

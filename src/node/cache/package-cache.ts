@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import type { DependencyOptions } from '../../engine/judge-dependencies.js';
+import { foldersUpFrom } from '../../files/paths.js';
+import type { Project } from '../../settings/project.js';
+import { statOf } from '../disk.js';
+import { isInZip, pnpRootOf } from '../pnp.js';
+import { DiskStore } from './disk-store.js';
+import { joinMemoryOf } from './join-memory.js';
+import { AnalysisStore } from './store.js';
+
+/**
+ * Keeps the work on packages beside them, with no flag: they seldom change, and are most of the code. Pass `open` to the
+ * engine as `packageCache`, and call `save` after the run. Both are synchronous.
+ */
+export function packageCacheOf(
+  { cwd, host, data }: Project,
+  onFirstMiss?: () => void,
+): { open: NonNullable<DependencyOptions['packageCache']>; save: () => void } {
+  let store: AnalysisStore | undefined;
+  let cache: ReturnType<NonNullable<DependencyOptions['packageCache']>> | undefined;
+  return {
+    open() {
+      if (cache) return cache;
+      const folder = cacheFolderFor(cwd);
+      const opened = (store = folder
+        ? new DiskStore(join(folder, '.compat-check-cache'), data.version)
+        : new AnalysisStore());
+      return (cache = {
+        readFile: (path, hints, name) =>
+          opened.readFile && !isInZip(path)
+            ? opened.readFile(path, hints, name)
+            : host.readSource(path, hints),
+        get(document) {
+          const entry = opened.get(document);
+          if (!entry) onFirstMiss = void onFirstMiss?.();
+          return entry;
+        },
+        set: (document, analysis) => opened.set(document, analysis),
+        joinMemory: (files) => joinMemoryOf(opened, files),
+      });
+    },
+    // A folder that cannot be written costs only time, so it is not worth the store's notice.
+    save: () => void store?.endRun(),
+  };
+}
+
+function cacheFolderFor(cwd: string): string | undefined {
+  const pnpRoot = pnpRootOf(cwd);
+  if (pnpRoot) return join(pnpRoot, '.yarn', 'compat-check');
+  const modules = foldersUpFrom(cwd)
+    .map((folder) => join(folder, 'node_modules'))
+    .find(statOf);
+  return modules && join(modules, '.cache', 'compat-check', 'packages');
+}
