@@ -8,7 +8,7 @@ const CLOSING = '</template>';
 /** An opening tag, or a comment, string or regular expression in which it would be none. */
 const TOKEN =
   /<template>|\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|`(?:[^`\\]|\\[^])*`?|(?<=[(,=:] ?)\/(?:[^/\\\n]|\\.)+\//g;
-const IMPORT = /^import\s(?!type\s)([\w$\s,{}*]+?)\sfrom\b/gm;
+const IMPORT = /^import\s(?!type\s)([\w$\s,{}*]{1,2000}?)\sfrom\b/gm;
 const NAME = /[A-Za-z_$][\w$]*/g;
 
 export function visitGlimmer(text: string, dialect: 'gjs' | 'gts', scan: Scan): void {

@@ -81,7 +81,7 @@ function visitOther(name: string, { start, end }: Range, code: string, program: 
       '});',
     );
   } else if (name.endsWith('hx-trigger')) {
-    for (const { 1: event, 2: filter, index } of code.matchAll(/(?:^|,)(\s*[\w:-]+\[)([^\]]*)\]/g)) {
+    for (const { 1: event, 2: filter, index } of code.matchAll(/(?:^|,)(\s*[\w:-]+\[)([^[\]]*)\]/g)) {
       const from = start + code.indexOf(event!, index) + event!.length;
       program.addValue({ start: from, end: from + filter!.length });
     }

@@ -1,5 +1,6 @@
 import type { Node, TemplateLiteral } from '@babel/types';
 import { FragmentBuilder, type Fragment } from '../../fragment.js';
+import { unwrap } from '../walk/nodes.js';
 
 /** An escape, or a line break that a template's value has as LF. */
 const UNLIKE_ITS_VALUE =
@@ -17,7 +18,7 @@ export function literalFragment(node: Node, text: string): Fragment | undefined 
 
 /** Adds the value of a string or template literal, and says whether the node is one. */
 export function appendLiteral(builder: FragmentBuilder, node: Node, text: string): boolean {
-  const literal = withoutCasts(node);
+  const literal = unwrap(node);
   if (literal.type === 'StringLiteral') {
     appendUnescaped(builder, text.slice(literal.start! + 1, literal.end! - 1), literal.start! + 1);
   } else if (literal.type === 'TemplateLiteral') {
@@ -77,20 +78,12 @@ function valueOf(written: string): string {
   return String.fromCodePoint(Math.min(parseInt(body.replace(/[xu{}]/g, ''), 16), 0x10ffff));
 }
 
-export function withoutCasts(node: Node): Node {
-  let inner = node;
-  while (/^(?:TS(?:As|Satisfies|NonNull)Expression|TSTypeAssertion|TypeCastExpression)$/.test(inner.type)) {
-    inner = (inner as Node & { expression: Node }).expression;
-  }
-  return inner;
-}
-
 /** The expressions that one can come to: both arms of `?:`, the right of `&&`, and either side of `||` and `??`. */
 export function outcomesOf(node: Node): Node[] {
   const outcomes: Node[] = [];
   const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const inner = withoutCasts(next);
+    const inner = unwrap(next);
     if (inner.type === 'ConditionalExpression') pending.push(inner.alternate, inner.consequent);
     else if (inner.type !== 'LogicalExpression') outcomes.push(inner);
     else if (inner.operator === '&&') pending.push(inner.right);

@@ -19,7 +19,7 @@ type Fate = (typeof FATES)[number];
 
 /** The first rule's selector or prelude. Outside brackets, `=`, `<` and quotes belong to other languages. */
 const FIRST_RULE =
-  /^(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|@[\w-]+[^{};]*;)*(@[^{};]+|(?:[^{};=<"'&[]|\[[^\]{]*\])+)\{/;
+  /^(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|@[\w-]+[^{};]*;)*(?![\s/])(@[^{};]+|(?!@)(?:[^{};=<"'&[]|\[[^\]{]*\])+)\{/;
 const DECLARATION = /[{;]\s*(-?[a-z-]+)\s*:/g;
 /** A stylesheet shows itself within this many characters, licence and all. */
 const HEAD_LENGTH = 3000;
