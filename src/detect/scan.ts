@@ -155,6 +155,10 @@ export class Scan {
     this.collector.analysis.classLists.push({ kind, ...range, ...(context && { context }) });
   }
 
+  tailwind(version: 3 | 4): void {
+    this.collector.analysis.tailwind = version;
+  }
+
   /** Counts a piece of code that is not read. `kind` is a noun that takes an s: "hyperscript attribute". */
   unread(kind: string): void {
     this.collector.analysis.unread.push(kind);

@@ -24,10 +24,10 @@ const UNO_CONFIG = /^uno(?:css)?\.config\.[cm]?[jt]s$/;
 /** Where Rails and Phoenix keep the config for Tailwind's executable. They have no package.json that names it. */
 const STANDALONE_CONFIGS = ['config/tailwind.config.js', 'assets/tailwind.config.js'];
 
-/** What a stylesheet imports or a page loads, in a project that does not install the library. */
-const LINKED: [target: RegExp, library: Library][] = [
-  [/^tailwindcss$|\/@tailwindcss\/browser\b/, TAILWIND_4],
-  [/^tailwindcss\/base$|\/\/cdn\.tailwindcss\.com\b/, TAILWIND_3],
+/** The scripts that write the CSS in the browser. */
+const SCRIPTS: [url: RegExp, library: Library][] = [
+  [/\/@tailwindcss\/browser\b/, TAILWIND_4],
+  [/\/\/cdn\.tailwindcss\.com\b/, TAILWIND_3],
 ];
 
 /** Says which library of utility classes serves a file. It serves one run, and reads each config once. */
@@ -36,7 +36,7 @@ export class LibraryFinder {
   private readonly byFolder = new Map<string, Library | undefined>();
   private readonly nearest = new Map<string, Library | undefined>();
   /** By the folder of the package, or by '' outside any. */
-  private readonly linked = new Map<string, Library>();
+  private readonly loaded = new Map<string, Library>();
 
   constructor(
     files: readonly AnalysedFile[],
@@ -46,14 +46,14 @@ export class LibraryFinder {
     for (const file of files) {
       // A whole page loads the library for itself, but a layout or a stylesheet does so for others too.
       const { path, language } = file.document;
-      const library = path === undefined || language === 'html' ? undefined : linkedBy(file);
-      if (library) this.linked.set(this.packageOf(path!), library);
+      const library = path === undefined || language === 'html' ? undefined : loadedBy(file);
+      if (library) this.loaded.set(this.packageOf(path!), library);
     }
   }
 
   libraryOf(file: AnalysedFile): Library | undefined {
     const { path } = file.document;
-    if (path === undefined) return linkedBy(file);
+    if (path === undefined) return loadedBy(file);
     const installed = remember(this.nearest, dirname(path), () => {
       for (const folder of foldersToRepositoryRoot(dirname(path), this.host)) {
         const library = remember(this.byFolder, folder, () => this.libraryIn(folder));
@@ -63,8 +63,8 @@ export class LibraryFinder {
     });
     return (
       installed ??
-      linkedBy(file) ??
-      (this.linked.size > 0 ? this.linked.get(this.packageOf(path)) : undefined)
+      loadedBy(file) ??
+      (this.loaded.size > 0 ? this.loaded.get(this.packageOf(path)) : undefined)
     );
   }
 
@@ -106,7 +106,9 @@ export class LibraryFinder {
   }
 }
 
-function linkedBy({ analysis }: AnalysedFile): Library | undefined {
-  const loaded = analysis.links.filter(({ kind }) => kind === 'stylesheet' || kind === 'script');
-  return LINKED.find(([pattern]) => loaded.some(({ target }) => pattern.test(target)))?.[1];
+/** The library that a stylesheet or a page loads, which tells in a project that does not install it. */
+function loadedBy({ analysis: { tailwind, links } }: AnalysedFile): Library | undefined {
+  if (tailwind) return tailwind === 4 ? TAILWIND_4 : TAILWIND_3;
+  const scripts = links.filter(({ kind }) => kind === 'script');
+  return SCRIPTS.find(([url]) => scripts.some(({ target }) => url.test(target)))?.[1];
 }

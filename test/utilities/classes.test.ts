@@ -88,6 +88,7 @@ describe('a class', () => {
   });
 
   it.each([
+    [{ 'app/main.css': '@import "tailwindcss";', ...page('h-dvh') }],
     [{ 'config/tailwind.config.js': 'module.exports = {}', ...page('h-dvh') }],
     [{ 'index.html': '<script src="https://cdn.tailwindcss.com"></script><p class="h-dvh">' }],
   ])('is judged without an installed library: %j', async (files) => {

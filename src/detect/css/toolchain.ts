@@ -16,6 +16,7 @@ export interface Toolchain {
 const TAILWIND =
   /@(?:tailwind|apply|screen)\s+[\w!-]|[\s:(]theme\(|@import\s+["']tailwindcss\/(?:base|comp|util\w+["'])/;
 const TAILWIND_4 = /@(?:import\s+["']tailwindcss["']|(?:theme|utility|custom-variant|variant|reference)\s)/;
+const TAILWIND_UTILITIES = /@tailwind\s+utilities|@import\s+["']tailwindcss(?:\/utilities|["'])/;
 /** Sass's ways to pass a function such as max() through to the browser. */
 const UNQUOTED = /(?:(?:string\.)?unquote\(|#\{)(["'])([^"']*)\1[)}]/g;
 const ANGULAR_FILE = /\.component\.\w+$|(?:^|\/)src\/app\//;
@@ -25,6 +26,7 @@ const ANGULAR_STYLES = /::ng-deep|^(?=[^]*@mixin\s)[^]*:host-context\(/;
 export function toolchainOf(text: string, dialect: Dialect, scan: Scan): Toolchain {
   const preprocessor = dialect === 'scss' ? 'sass' : dialect === 'less' ? 'less' : undefined;
   const isTailwind4 = TAILWIND_4.test(text);
+  if (TAILWIND_UTILITIES.test(text)) scan.tailwind(isTailwind4 ? 4 : 3);
   const definitions = preprocessor === 'sass' ? text.matchAll(/@function\s+([\w-]+)/g) : [];
   return {
     preprocessor,

@@ -94,6 +94,7 @@ describe('code in the place of a framework', () => {
     ['a.html', '<p [title]="structuredClone(a.b())"></p>'],
     ['a.html', '<p x-data="{ structuredClone() {} }" x-init="structuredClone(navigation.length)">'],
     ['a.blade.php', '<x-card :user="$user->name()" /><livewire:list :rows="Row::all()" />'],
+    ['a.blade.php', `<p x-data="{ open: @entangle('open') }" x-init="@this.on('saved', @js($then))">`],
     ['a.razor', '<button @onclick="() => Save(new Row { Id = 1 })">'],
     ['a.hbs', '<Card @title="Hello, world!" />'],
     ['a.html.erb', '<%= javascript_tag type: "application/json" do %>{ "a": 1, "b": 2 }<% end %>'],

@@ -6,6 +6,7 @@ import { Program } from '../component/program.js';
 import { visitBoundStyle } from '../component/styles.js';
 import { ownNamesOf } from '../component/vue-names.js';
 import { decodeExpression } from '../references.js';
+import { maskScriptTags } from './script-tags.js';
 import type { StartTag } from './start-tag.js';
 
 const DIRECTIVE = /^(?:[@:[(*]|_$|(?:x|v|hx|ng|data-(?:hx|ng))-|data-(?:bind$|on[:-]))/;
@@ -35,7 +36,9 @@ export function isDirective({ name }: WrittenAttribute): boolean {
 }
 
 export function visitDirectives(text: string, tags: readonly StartTag[], scan: Scan): void {
-  const program = new Program(text, scan.within({ verbatim: true }), decodeExpression);
+  const program = new Program(text, scan.within({ verbatim: true }), (code, offset) =>
+    decodeExpression(maskScriptTags(code, scan.fileName), offset),
+  );
   for (const { element, written } of tags) {
     // On `<Card @title="…">` or Blade's `<x-card :user="$user">`, the short forms are the server's.
     const isComponent = /^[A-Z][a-z]|[.:]/.test(element.name);
