@@ -1,4 +1,5 @@
 import type { CompatData } from '../data/compat-data.js';
+import { keysBelow } from './shipped-with.js';
 import { builtinKey } from './loose-names.js';
 import type { KeyList } from './key-list.js';
 
@@ -59,6 +60,10 @@ export const IRREGULAR_MODULES: ReadonlyMap<string, KeyList> = new Map(
   }),
 );
 
+/** The modules that mend bugs in a function, and do not install it where it is missing. */
+const ONLY_MENDS =
+  /^es\.(?:array\.(?:concat|join|push|reverse|unshift)|json\.stringify|number\.to-exponential|object\.get-own-property-(?:names|descriptor)|parse-(?:int|float)|regexp\.(?:exec|test))$/;
+
 /** What one module provides. A proposal provides the same as the standard module that it became. */
 export function keyListOfModule(module: string, data: CompatData): KeyList {
   const name = module.replace(/^esnext\./, 'es.');
@@ -66,6 +71,7 @@ export function keyListOfModule(module: string, data: CompatData): KeyList {
   if (irregular !== undefined) return irregular;
   const key = builtinKey(name.replace(/^es\.(?:typed-array\.(?=.+-array$))?|\.v2$/g, ''), data);
   if (key === undefined) return '';
+  if (ONLY_MENDS.test(name)) return keysBelow(key, data).join(' ');
   // Methods of the typed arrays have modules of their own, so only the constructor comes with the class.
   return /^es\.typed-array\..+-array$/.test(name)
     ? `${key}@0 ${key}.${key.split('.').at(-1)}@all`

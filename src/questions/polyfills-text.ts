@@ -12,9 +12,15 @@ export function polyfillsText(answer: PolyfillsAnswer, page: Page): string[][] {
   const { imports, setups, unfixable, unneeded, titles } = answer;
   const titleOf = (key: string): string => safeText(titles[key]!);
   const purpose = (features: string[]): string => fitList(features.map(titleOf), width / 2);
-  const lines = imports.flatMap((offer) =>
-    codeOf(offer).map((line, i) => [line, i === 0 ? paint.faint(`// ${purpose(offer.features)}`) : '']),
-  );
+  // Formatters lean on the same imports, and each is printed once.
+  const comments = new Map<string, string>();
+  for (const offer of imports) {
+    for (const line of codeOf(offer)) {
+      const comment = line.includes(`'${offer.specifier}'`) ? `// ${purpose(offer.features)}` : '';
+      comments.set(line, comment || (comments.get(line) ?? ''));
+    }
+  }
+  const lines = [...comments].map(([line, comment]) => [line, comment && paint.faint(comment)]);
   const packages = [...new Set([...imports, ...setups].flatMap(packagesOf))];
   return [
     packages.length === 0 ? ['No polyfill is missing.'] : [],

@@ -4,6 +4,7 @@ import type { BrowserShortfall, Finding, Impact } from '../model/report.js';
 import { covers, toConstructs, type Construct } from './constructs.js';
 import { packageOf } from './dependencies.js';
 import { groupBy } from './group-by.js';
+import { placeOf } from './wording.js';
 
 export interface Entry {
   /** The use to show: of those with the worst impact, the first that fails most widely. */
@@ -71,7 +72,9 @@ function keysOf({ lead, includes }: Entry): string[] {
 }
 
 function fold(part: Entry, whole: Entry): void {
-  whole.uses = whole.uses.concat(part.uses);
+  // `new Serial()` is one use, though the constructor has a finding of its own.
+  const places = new Set(whole.uses.map(placeOf));
+  whole.uses = whole.uses.concat(part.uses.filter((use) => !places.has(placeOf(use))));
   whole.includes = [...new Set([...keysOf(whole), ...keysOf(part)])].slice(1);
   if (part.lead.severity === whole.lead.severity) whole.impact = worstOf([whole.impact, part.impact]);
 }

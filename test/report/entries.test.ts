@@ -97,6 +97,7 @@ describe('a member of a missing interface', () => {
 
   test.each([
     ['joins its cause', [cause(), member({ browsers: CHROME })], ['api.Serial ×2']],
+    ['is no further use in the same place', [cause(), member({ line: 1, column: 1 })], ['api.Serial ×1']],
     ['joins it as a warning too', [cause(), member({ severity: 'warning' })], ['api.Serial ×2']],
     [
       'stays an error beside a warning',

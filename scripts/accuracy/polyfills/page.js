@@ -1,5 +1,5 @@
 // Runs in Chromium. Each question gets a frame of its own, so that nothing that is deleted or installed lasts.
-/* global document, window, setTimeout */
+/* global document, window */
 
 /** How long an observer or a timer of a polyfill may take to answer. */
 const PATIENCE_MS = 1500;

@@ -81,7 +81,8 @@ export async function trials(): Promise<Trial[]> {
       of: /^(?:wicg-inert|inert-polyfill)$/,
       browser: 'old',
       body: '<div inert><button id="a">a</button></div>',
-      test: `let isClicked = false; $('a').onclick = () => (isClicked = true); $('a').focus(); $('a').click();
+      test: `dispatchEvent(new Event('load'));
+        let isClicked = false; $('a').onclick = () => (isClicked = true); $('a').focus(); $('a').click();
         await pause(); return document.activeElement !== $('a') || !isClicked`,
     },
     {

@@ -2,7 +2,7 @@
 import { counted } from '../../model/words.js';
 import { importChain } from '../dependencies.js';
 import type { Entry } from '../entries.js';
-import { fill, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
+import { crop, fill, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
 import { widthOf } from '../terminal/width.js';
 import { effectOf, excuseOf, failingRange, featureTitle, sourceOf, supportNote } from '../wording.js';
@@ -13,14 +13,17 @@ import { clickable, type View } from './view.js';
 
 const LABEL_WIDTH = 'Fails in  '.length;
 const IMPACT_WIDTH = 'cosmetic'.length;
+/** The title of an option can be a whole sentence, and the key beside it says the same. */
+const LINE_TITLE_WIDTH = 45;
 /** An import statement stays on one line, ready to copy. */
 const WORD_OR_IMPORT = /import '[^']*';|\S+/g;
 /** The lines for a list of browsers or a remark. Wide targets and MDN's notes can each run to a page. */
 const DETAIL_LINES = 2;
 
-function name({ report, paint }: View, { lead, uses }: Entry): string {
+function name({ report, paint }: View, { lead, uses }: Entry, titleWidth = Infinity): string {
+  const title = crop(safeText(featureTitle(report, lead.feature)), titleWidth, 'end');
   const count = uses.length > 1 ? ` (${counted(uses.length, 'use')})` : '';
-  return `${paint.strong(safeText(featureTitle(report, lead.feature)))}${count}  ${paint.faint(lead.feature)}`;
+  return `${paint.strong(title)}${count}  ${paint.faint(lead.feature)}`;
 }
 
 function label({ paint }: View, { lead }: Entry): string {
@@ -60,7 +63,7 @@ export function fullEntry(view: View, entry: Entry): string[] {
 function headline(view: View, entry: Entry): string {
   view.isShortened = true;
   const place = clickable(view, sourceOf(entry.lead));
-  return [label(view, entry), entry.impact.padEnd(IMPACT_WIDTH), name(view, entry), place].join('  ');
+  return [label(view, entry), entry.impact.padEnd(IMPACT_WIDTH), name(view, entry, LINE_TITLE_WIDTH), place].join('  ');
 }
 
 function failingIn({ report }: View, { browsers }: Entry, width: number): string {
