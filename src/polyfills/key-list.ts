@@ -1,7 +1,7 @@
 import type { CompatData } from '../data/compat-data.js';
 import { keysNamed } from '../data/names.js';
 import { oncePer, remember } from '../model/objects.js';
-import { keysBelow, membersShippedWith } from './shipped-with.js';
+import { keysBelow, membersShippedWith } from '../data/shipped-with.js';
 
 /**
  * What a polyfill provides: BCD keys or everyday names, apart by white space.

@@ -4,7 +4,7 @@ import { keyMatcher } from '../model/key-pattern.js';
 import { UserError } from '../model/user-error.js';
 import type { Settings } from './config.js';
 import { readFeatureEntry, type Features } from './feature-list.js';
-import { keysShippedWith } from '../polyfills/shipped-with.js';
+import { keysShippedWith } from '../data/shipped-with.js';
 import { keysLoadedBy } from '../polyfills/recognise.js';
 
 export interface ConfiguredCovers {

@@ -74,7 +74,7 @@ describe('writes', () => {
     ['document.querySelector("img").loading = "lazy"', 'loading', 'cosmetic'],
   ]);
   expectImpacts('chrome 120', [
-    ['function Badge() {} Badge.displayName = "Badge"', 'displayName', 'cosmetic'],
+    ['const Badge = () => {}; Badge.displayName = "Badge"', 'displayName', 'cosmetic'],
   ]);
 });
 

@@ -131,17 +131,6 @@ function assuming(unknown: boolean, condition: Condition): Condition {
   return combine('all' in condition ? 'all' : 'any', parts);
 }
 
-/** Whether a condition singles out browsers for what they lack, or by name. */
-export function isAboutLack(condition: Condition, isNegated = false): boolean {
-  if (!isAboutPlatform(condition)) return false;
-  if ('feature' in condition) return isNegated;
-  if ('browser' in condition) return !isNegated;
-  if ('not' in condition) return isAboutLack(condition.not, !isNegated);
-  // `!list.includes(a)` would hold without `includes`, were it not for the throw, but that is not what it asks.
-  if (isNegated && 'all' in condition && condition.all.includes(null)) return false;
-  return ('all' in condition ? condition.all : condition.any).some((part) => isAboutLack(part, isNegated));
-}
-
 /** The truth of a value that is one of several, each of which is only given `when` its condition holds. */
 export function oneOf(cases: readonly (readonly [when: Condition, truth: Condition])[]): Condition {
   if (!cases.some(([when, truth]) => isAboutPlatform(when) || isAboutPlatform(truth))) return null;

@@ -2,7 +2,7 @@ import { not, type Condition } from '../../../model/condition.js';
 import type { Ref, Term } from '../lower/terms.js';
 import type { Platform } from '../platform/platform.js';
 import { argumentOf, call, construct, takenBy } from './calls.js';
-import { asLimit, atMost, every, isAboutLack, isAboutPlatform, some } from './conditions.js';
+import { asLimit, atMost, every, isAboutPlatform, some } from './conditions.js';
 import { cast, platformType, typed } from './declared.js';
 import { eventOn, whereFired } from './events.js';
 import { Frame, HOLDS_FRAME, NEEDS_IMPORT, NEEDS_VARIABLE, type Result, type Unit } from './frame.js';
@@ -14,7 +14,6 @@ import {
   either,
   inheriting,
   instanceOf,
-  isInstance,
   mixed,
   NOTHING,
   objectOf,
@@ -236,14 +235,6 @@ export class Evaluator {
         const [left, right] = [this.evaluate(term[1], frame), this.evaluate(term[2], frame)];
         const kept = term[0] === 'or' ? left.truthy : left.defined;
         const types = unionOf([inheriting(left, { only: kept }), inheriting(right, { only: not(kept) })]);
-        // Whoever overrides a default that is a feature test answers for the feature.
-        if (
-          term[0] === 'coalesce' &&
-          kept === null &&
-          isAboutPlatform(right.truthy) &&
-          isInstance(right, 'Boolean')
-        )
-          return { types, truthy: atMost(right.truthy), defined: true };
         const truthy = some(left.truthy, term[0] === 'or' ? right.truthy : every(not(kept), right.truthy));
         return { types, truthy, defined: some(kept, right.defined) };
       }
@@ -269,8 +260,6 @@ export class Evaluator {
         return booleanOf(term[1]);
       case 'after-all':
         return booleanOf(every(...this.truths(term[1], frame)));
-      case 'unreplaced':
-        return booleanOf(not(some(...this.truths(term[1], frame).filter((when) => isAboutLack(when)))));
       case 'after-any':
         return this.anyReached(term[1].map((reach) => [frame, reach]));
       case 'importers': {

@@ -1,4 +1,4 @@
-import type { Class, Node } from '@babel/types';
+import type { Node } from '@babel/types';
 import { allOf } from '../../../model/condition.js';
 import { featuresOfRegExp } from '../syntax/regex.js';
 import type {
@@ -14,8 +14,8 @@ import type {
   Step,
   Write,
 } from '../walk/facts.js';
-import { compiledClassOf, originOf, outside, variableOf } from '../walk/holders.js';
-import { isClass, isMember, memberName } from '../walk/nodes.js';
+import { originOf, outside, variableOf } from '../walk/holders.js';
+import { isMember, memberName } from '../walk/nodes.js';
 import { isTelling } from '../walk/telling.js';
 import { constantText, globalName } from './calls.js';
 import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
@@ -25,7 +25,6 @@ import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 const RUN = 32;
 const MAX_ENCLOSING = 3;
 const MAX_ATTEMPTED_CALLS = 12;
-const MAX_REPLACEMENTS = 12;
 
 /** The term that is true after all of some tests. Most places have none, and then need no term. */
 export function afterAll(tests: readonly Ref[], lowering: Lowering): Ref {
@@ -73,12 +72,6 @@ function nearbyReachRef(start: Place, lowering: Lowering): Ref {
 /** Where an assignment runs, to a variable of the routine `home` or to a property. */
 export function whenWritten({ place }: Write, home: Routine | undefined, lowering: Lowering): Ref {
   return place.routine === home ? pathRef(place.path, lowering) : nearbyReachRef(place, lowering);
-}
-
-/** Where a first value outlasts the assignments on these paths, as in `ok = true; if (!window.fetch) ok = false`. */
-export function unreplacedRef(paths: readonly Ref[], lowering: Lowering): Ref {
-  const telling = paths.filter((path) => path !== UNKNOWN_REF);
-  return telling.length > 0 ? lowering.add(['unreplaced', telling]) : UNKNOWN_REF;
 }
 
 /** Where a path within one function is taken, once that has been called. */
@@ -151,39 +144,12 @@ function entryRef(routine: Routine, lowering: Lowering): Ref {
     const variable = variableOf(routine);
     const callers = variable ? undefined : (holders.callersOf(routine) ?? holders.callersOfHelper(routine));
     if (variable) tests.push(usersRef(variable, node!, lowering));
-    if (variable && variable.writes.length > 1) tests.push(stillHeldRef(variable, node!, lowering));
+
     if (callers) tests.push(anyReachRef(callers, lowering));
     const holder = routine.method && owner?.name !== undefined && owner.place.scope.lookUp(owner.name);
     if (holder) tests.push(usersRef(holder, owner.node, lowering));
-    if (routine.method && owner?.side === 'instance' && isClass(owner.node))
-      tests.push(constructedRef(owner.node, routine.method.name, lowering));
-    const compiled = compiledClassOf(outer!.routine);
-    if (compiled) tests.push(usersRef(compiled, outer!.routine.node!, lowering));
     return ['after-all', tests.filter((test) => test !== UNKNOWN_REF)];
   });
-}
-
-/** A method of an instance runs only where the class's constructor has not thrown. */
-function constructedRef({ body }: Class, name: string, lowering: Lowering): Ref {
-  const { facts, holders } = lowering.script;
-  const node = body.body.find((member) => 'kind' in member && member.kind === 'constructor');
-  const constructor = node && facts.routines.get(node);
-  if (!constructor?.end?.path || constructor.returns.length > 0 || name === 'constructor') return UNKNOWN_REF;
-  const isCalledByIt = holders.readersOfName(name)?.some(({ place }) => place.routine === constructor);
-  return isCalledByIt ? UNKNOWN_REF : pathRef(constructor.end.path, lowering);
-}
-
-/** Where a variable that starts as a function is not given another in its place. */
-function stillHeldRef({ writes: [first, ...later] }: Binding, definition: Node, lowering: Lowering): Ref {
-  if (first!.source.kind !== 'expression' || first!.source.node !== definition) return UNKNOWN_REF;
-  // A function that replaces itself has run by then.
-  const paths = later
-    .filter(({ place }) => place.routine === first!.place.routine)
-    .slice(0, MAX_REPLACEMENTS);
-  return unreplacedRef(
-    paths.map(({ place }) => pathRef(place.path, lowering)),
-    lowering,
-  );
 }
 
 /** The term that is true where a function or a class is named, in this file or in those that import it. */

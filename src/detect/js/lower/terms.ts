@@ -77,8 +77,6 @@ export type Term =
   | [kind: 'condition', condition: Condition]
   /** Where other scripts can run one of this script's exports. */
   | [kind: 'importers', name: string]
-  /** Where a first value stays, given the paths of the assignments that replace it in browsers that lack something. */
-  | [kind: 'unreplaced', paths: Ref[]]
   /** Where code is reached: after all of the tests, or on any of the paths. */
   | [kind: 'after-all' | 'after-any', tests: Ref[]];
 

@@ -5,7 +5,7 @@ import { leadsTo } from '../walk/paths.js';
 import { argumentRefs, constantText, globalName } from './calls.js';
 import { docType } from './jsdoc.js';
 import type { Lowered, Lowering } from './lowering.js';
-import { afterAll, unreplacedRef, whenWritten } from './reach.js';
+import { whenWritten } from './reach.js';
 import { UNKNOWN_REF, type Ref, type Term } from './terms.js';
 
 /** More assignments, or callers, than this are taken for anything. */
@@ -74,14 +74,12 @@ export function lowerWrites(
     values.unshift(initial);
     paths.unshift(UNKNOWN_REF);
   }
-  const stays = unreplacedRef(paths.slice(1), lowering);
-  paths[0] = afterAll([paths[0]!, stays], lowering);
   if (writes.length > kept.length) {
     values.push(UNKNOWN_REF);
   } else if (!home && initial === undefined) {
     // A property is missing until one of the assignments has run.
     values.push(lowering.undefined());
-    paths.push(stays);
+    paths.push(UNKNOWN_REF);
   }
   return paths.some((path) => path !== UNKNOWN_REF) ? ['either', values, paths] : ['either', values];
 }

@@ -76,6 +76,8 @@ export class CallPaths {
       this.from(place, next).map((path) => (path.exported ? { ...path, isIndirect: true } : path));
     if (role.kind === 'called')
       return from(exception === 'rejected' ? afterRejection(role.result) : exception);
+    // Who calls a function that another one returns is not followed.
+    if (role.kind === 'handed-on' && place.routine.outer) return conditional(from(escaped(exception)));
     if (role.kind !== 'passed') return from(escaped(exception));
     const { callee } = role.call.node;
     const runs = this.holders.readersOfArgument(role);
@@ -140,7 +142,7 @@ export class CallPaths {
   }
 
   private usersOf(
-    { references, exported = [] }: Binding,
+    { references, writes, exported = [] }: Binding,
     definition: t.Node,
     exception: Exception,
   ): readonly CallPath[] {
@@ -150,9 +152,11 @@ export class CallPaths {
     const exports = exported.map((name): CallPath => ({ exception, exported: name }));
     if (users.length === 0) return exports.length > 0 ? exports : [{ exception: escaped(exception) }];
     const paths = this.through(users, exception);
-    // The guards of so many callers were not evaluated.
-    const isPastLimit = users.length > MAX_READERS && users.every(({ place }) => place.path);
-    return distinct([...(isPastLimit ? conditional(paths) : paths), ...exports]);
+    // The variable may hold another function by then, or the guards of so many callers were not evaluated.
+    const isUnsure =
+      writes.some(({ place }, position) => position > 0 && place.path) ||
+      (users.length > MAX_READERS && users.every(({ place }) => place.path));
+    return distinct([...(isUnsure ? conditional(paths) : paths), ...exports]);
   }
 
   private isConditional(start: Path | undefined): boolean {

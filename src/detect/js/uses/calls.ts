@@ -2,7 +2,7 @@ import { lossOfEvent } from '../../../data/impact/events.js';
 import { cosmetic, WRONG } from '../../../data/impact/loss.js';
 import { oncePer } from '../../../model/objects.js';
 import { lossOfArgument, THROWS, type Form } from '../impact/rules.js';
-import { asLimit, every, presenceOf } from '../infer/conditions.js';
+import { asLimit, every } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
 import { hasOwnMember, type Hit } from '../infer/members.js';
@@ -38,9 +38,8 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
   const callee = evaluator.evaluate(site.subject, frame);
   const hits = callee.types.flatMap((type) => hitOf(type, site, evaluator.platform) ?? []);
   // `AudioContext || webkitAudioContext` is one constructor, and a union's methods take the same arguments.
-  const found = hits.find(({ member }) => !member.spelling) ?? hits[0];
-  if (!found) return [];
-  const hit = site.isTested ? whereItExists(found, evaluator.platform) : found;
+  const hit = hits.find(({ member }) => !member.spelling) ?? hits[0];
+  if (!hit) return [];
   const { member } = hit;
   const isConstructor = hit.receiver.kind === 'static' && !member.calls;
   const own = isConstructor || site.isIndirect ? [{ ...candidateOf(hit, site), ...THROWS }] : [];
@@ -96,12 +95,6 @@ function formOf(key: string, shownBy: Given, { args, whole }: Invocation): Form 
     return shownBy.text === undefined || key.endsWith('_parameter') ? 'argument' : 'value';
   // Some properties ask for a feature with a key of its own, as `{ type: 'module' }` does.
   return /option|_parameter|_constraint|_property/.test(key) ? 'option' : 'argument';
-}
-
-/** A variable that passed a test holds a constructor only in the browsers that have it. */
-function whereItExists(hit: Hit, { data }: Platform): Hit {
-  const global = hit.receiver.kind === 'static' ? hit.receiver.member : undefined;
-  return global?.key ? { ...hit, only: every(hit.only, presenceOf(global as Feature, data)) } : hit;
 }
 
 const telling = oncePer(() => new Map<string, boolean>());

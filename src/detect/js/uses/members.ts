@@ -82,11 +82,6 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
     candidate.guardReason = 'only a browser that sends such events makes this object';
   }
 
-  if (site.isOnTested && hit.receiver.kind === 'static' && hit.receiver.member?.key) {
-    const { key, spelling } = hit.receiver.member;
-    candidate.guard = every(candidate.guard, presenceOf({ key, spelling }, evaluator.platform.data));
-  }
-
   if (member.calls ? usage !== 'called' : !isCallable(member)) candidate.isSoft = true;
   // An empty collection and a missing `size` look alike, so testing `size` is no test for it.
   const isTested = usage === 'tested' && member.name !== 'size';

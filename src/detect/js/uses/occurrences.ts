@@ -46,11 +46,6 @@ function usageByCallee(role: Extract<Role, { kind: 'passed' }>, holders: Holders
   return role.result.kind === 'tested' || dependants.length < readers.length ? 'optional' : 'handed-on';
 }
 
-function isOnTestedConstructor({ node: { callee }, place }: Located<Call>): boolean {
-  if (!place.path || !isMember(callee) || callee.object.type !== 'Identifier') return false;
-  return isBehindOwnTest({ node: callee.object, place });
-}
-
 function isOwnFunction({ node: { callee }, place }: Located<Call>): boolean {
   return callee.type === 'Identifier' && place.scope.lookUp(callee.name) !== undefined;
 }
@@ -126,7 +121,7 @@ function memberOccurrence(
       member.argumentCount = role.call.node.arguments.length;
     if (role.kind === 'called' && isBehindOwnTest({ node: role.call.node.callee, place }))
       member.isTested = true;
-    if (role.kind === 'called' && isOnTestedConstructor(role.call)) member.isOnTested = true;
+
     const preferred = place.path && preferredMember(place, object);
     if (preferred !== undefined) member.insteadOf = preferred;
     if (role.kind === 'written' && role.value && /Literal$|^Identifier$/.test(role.value.node.type)) {
@@ -206,7 +201,6 @@ export function callOccurrence({ node, place, role }: Reference<Call>, holders: 
         .map((argument) => argumentOf({ node: argument, place }, lowering)),
       ...rangeOf(isMember(callee) ? callee.property : callee),
       ...(isIndirect(callee, place) && { isIndirect: true }),
-      ...(isBehindOwnTest({ node: callee, place }) && { isTested: true }),
     };
   };
   return { place, site };

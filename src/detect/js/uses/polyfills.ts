@@ -1,15 +1,15 @@
 import type * as t from '@babel/types';
 import { evaluate } from '../../../data/evaluate.js';
 import { IS_SERVER } from '../../../model/condition.js';
+import { globalValue, WINDOW } from '../infer/globals.js';
 import { access, isAlwaysTruthy, type Hit } from '../infer/members.js';
+import type { Value } from '../infer/values.js';
 import { constantText, globalName } from '../lower/calls.js';
 import type { Call, Located, Place, Reference } from '../walk/facts.js';
 import { originOf } from '../walk/holders.js';
 import { dottedName, isMember, isUndefined, memberName, nameOf, unwrap } from '../walk/nodes.js';
-import { globalValue, WINDOW } from '../infer/globals.js';
-import type { Value } from '../infer/values.js';
 import { holdsCoreJs, installedBy } from './bundled-core-js.js';
-import { keysBelow } from './polyfill-scope.js';
+import { keysProvidedWith } from './polyfill-scope.js';
 import type { Reader } from './reader.js';
 
 /** Objects of which a page has one, so that giving one a member gives it to all. */
@@ -39,7 +39,7 @@ export function recordPolyfills(reader: Reader): void {
     const isPlaceholder = value !== undefined && isEmptyObject(value);
     const features = hits.flatMap((hit) => [
       hit.member.key,
-      ...(isPlaceholder ? [] : keysBelow(hit.member, reader.platform.data, isOfCoreJs)),
+      ...(isPlaceholder ? [] : keysProvidedWith(hit.member, reader.platform.data, isOfCoreJs)),
     ]);
     if (features.length > 0) reader.scan.polyfill([...new Set(features)], node.start!, node.end!);
   }

@@ -31,8 +31,6 @@ export type Site = Range & { subject: Ref; usage: Usage } & (
         argumentCount?: number;
         /** It was just tested on the same object. */
         isTested?: true;
-        /** It is called on a constructor that was just tested, wherever that came from. */
-        isOnTested?: true;
         /** It is only reached where a test of this other member of the same object has failed. */
         insteadOf?: string;
       }
@@ -41,8 +39,6 @@ export type Site = Range & { subject: Ref; usage: Usage } & (
         args: Argument[];
         /** The callee is a variable or a result that took the method elsewhere, where that was no use yet. */
         isIndirect?: true;
-        /** The callee is a variable that was just tested. */
-        isTested?: true;
       }
     | { kind: 'items' | 'async-items' }
   );

@@ -133,18 +133,6 @@ export function variableOf({ binding, role }: Routine): Binding | undefined {
   );
 }
 
-/** The variable of a class that is compiled to `var A = (function () { function A() {} … return A; })()`. */
-export function compiledClassOf({ role, returns }: Routine): Binding | undefined {
-  const target = role.kind === 'called' && role.result.kind === 'stored' ? role.result.target : undefined;
-  if (target?.node.type !== 'Identifier' || returns.length !== 1) return undefined;
-  const [{ node, place }] = returns as [Located];
-  const last = node.type === 'SequenceExpression' ? node.expressions.at(-1)! : node;
-  // Babel returns `_createClass(A, methods)`.
-  const made = (last.type === 'CallExpression' && last.arguments[0]) || last;
-  const isClass = originOf({ node: made, place }).node.type === 'FunctionDeclaration';
-  return isClass ? target.place.scope.lookUp(target.node.name) : undefined;
-}
-
 function readersOfBinding(binding: Binding | undefined): readonly Reference[] | undefined {
   return binding?.exported ? undefined : binding?.references;
 }

@@ -1,5 +1,5 @@
 // The one rule for what a polyfill is taken to bring beside the feature that it is named after.
-import type { CompatData } from '../data/compat-data.js';
+import type { CompatData } from './compat-data.js';
 import { compareVersions } from '../model/versions.js';
 
 /** The interfaces whose objects come from another feature, and so from its polyfill. */
