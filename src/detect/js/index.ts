@@ -1,13 +1,10 @@
 import type { File } from '@babel/types';
 import { lazy } from '../../model/lazy.js';
 import { BUNDLE_LENGTH, HUGE_LENGTH } from '../../model/limits.js';
-import type { Use } from '../../model/use.js';
 import type { Dialect, Scan } from '../scan.js';
 import { featureTestsIn, isBundle } from './doubt/feature-tests.js';
 import { lowerExports, lowerImports } from './lower/exports.js';
 import { Lowering, UNKNOWN, type Script } from './lower/lowering.js';
-import { reachRef } from './lower/reach.js';
-import type { Ref } from './lower/terms.js';
 import { parseScript } from './parse.js';
 import { pack, type Summary } from './summary.js';
 import { visitSyntax } from './syntax/index.js';
@@ -18,7 +15,7 @@ import { recordLinks } from './uses/links.js';
 import { ownNames } from './uses/own-names.js';
 import { recordPolyfills } from './uses/polyfills.js';
 import { Reader } from './uses/reader.js';
-import { defer, recordUses } from './uses/record.js';
+import { defer, deferEmbedded, recordUses } from './uses/record.js';
 import { Docs } from './walk/docs.js';
 import type { Facts } from './walk/facts.js';
 import { Holders } from './walk/holders.js';
@@ -64,10 +61,7 @@ export function visitScript(text: string, dialect: Dialect, scan: Scan): void {
   const bodyStart = kept.size;
   const sites = open.flatMap((occurrence) => defer(occurrence, reader, kept) ?? []);
 
-  const waiting = [...reader.waiting.values()].map(({ place, uses }): [Ref, Use[]] => [
-    reachRef(place, kept),
-    uses,
-  ]);
+  const embedded = deferEmbedded(reader, kept);
 
   const summary: Summary = {
     interface: pack({ exports, reexports: facts.reexports, terms: exported }),
@@ -75,7 +69,7 @@ export function visitScript(text: string, dialect: Dialect, scan: Scan): void {
     body: pack({ terms: kept.finish(bodyStart), sites }),
     starts: [exported.length, bodyStart],
     candidates,
-    waiting,
+    embedded,
     featureTests: featureTestsIn(reader),
     isBundle: isBundle(reader),
     ...ownNames(reader, isClassic),

@@ -1,20 +1,19 @@
 import type { CompatData } from '../../data/compat-data.js';
 import type { AnalysedFile } from '../../model/analysis.js';
-import { append, remember } from '../../model/objects.js';
-import { packageNameIn } from '../../model/package-name.js';
+import { remember } from '../../model/objects.js';
 import type { Use } from '../../model/use.js';
 import { mergeContexts } from '../scan.js';
-import { PackageTests } from './doubt/package-tests.js';
 import { Evaluator } from './infer/evaluator.js';
 import type { Frame } from './infer/frame.js';
 import { withCallers } from './join/callers.js';
-import { ProjectNames } from './join/project-names.js';
+import { packageFinder, type Package } from './join/packages.js';
+import { inServiceWorker } from './join/service-worker.js';
 import { withTwins } from './join/twins.js';
 import { summariesOf, Units, type Consulted } from './join/units.js';
 import { isCommon } from './platform/guesses.js';
 import { Platform } from './platform/platform.js';
 import { typeOfKey } from './platform/types.js';
-import type { OpenSite, Summary } from './summary.js';
+import type { OpenSite, OpenUses, Summary } from './summary.js';
 import { guardContext, guarded, judge } from './uses/judge.js';
 import type { Candidate } from './uses/site.js';
 
@@ -43,30 +42,24 @@ export function joinScripts(
   }: { wanted?: readonly AnalysedFile[]; memory?: JoinMemory } = {},
 ): Map<AnalysedFile, Use[]> {
   const units = new Units(files);
-  const packageOf = packagesOf(files, data);
+  const packageOf = packageFinder(files, data);
   const settleFile = (file: AnalysedFile): Candidate[] => {
     // An evaluator of its own makes a file's result the same whichever other files are settled in this run.
     const evaluator = new Evaluator(Platform.of(data));
     units.startFrom(file);
-    const embedded: Use[] = [];
+
     const candidates = summariesOf(file).flatMap((summary) => {
       const unit = units.of(summary, file);
       const frame = evaluator.frameOf(unit);
       const found = unit.sites().flatMap((site) => settle(site, summary, frame, evaluator));
-      for (const [reach, uses] of summary.waiting) {
-        evaluator.begin();
-        const guard = uses.every(({ count }) => count)
-          ? undefined
-          : guardContext(evaluator.evaluate(reach, frame).truthy, undefined);
-        for (const use of uses) embedded.push(guarded(use, guard));
-      }
+      const embedded = summary.embedded.flatMap((open) => settleEmbedded(open, frame, evaluator));
       unit.finish();
-      const all = withTallies([...summary.candidates, ...found], data).map((candidate) =>
+      const all = [...withTallies([...summary.candidates, ...found], data), ...embedded].map((candidate) =>
         withCallers(candidate, unit),
       );
       return summary.isBundle ? all : inServiceWorker(all);
     });
-    const settled = [...withTwins(candidates), ...embedded];
+    const settled = withTwins(candidates);
     memory?.keep(file, settled, units.consulted);
     return settled;
   };
@@ -80,40 +73,6 @@ export function joinScripts(
         return [file, candidates.flatMap((candidate) => confirmed(candidate, file, home) ?? [])];
       }),
   );
-}
-
-/** What the files of one installed package, or of the project, have in common. */
-interface Package {
-  names: ProjectNames;
-  tests: PackageTests;
-}
-
-function packagesOf(files: readonly AnalysedFile[], data: CompatData): (file: AnalysedFile) => Package {
-  const nameOf = ({ document }: AnalysedFile): string | undefined => packageNameIn(document.name);
-  const filesByName = new Map<string | undefined, AnalysedFile[]>();
-  for (const file of files) append(filesByName, nameOf(file), file);
-  const packages = new Map<string | undefined, Package>();
-  return (file) =>
-    remember(packages, nameOf(file), () => {
-      const own = filesByName.get(nameOf(file)) ?? [file];
-      return { names: new ProjectNames(own), tests: new PackageTests(own, data) };
-    });
-}
-
-/** A script that listens for a service worker's events is only loaded by browsers that have service workers. */
-function inServiceWorker(candidates: Candidate[]): Candidate[] {
-  const scope = 'api.ServiceWorkerGlobalScope';
-  const isWorker = candidates.some(
-    ({ feature, confidence }) =>
-      !confidence &&
-      /^api\.ServiceWorkerGlobalScope\.(?:install|activate|fetch|push|notificationclick)_event/.test(feature),
-  );
-  const context = { guard: { feature: scope }, guardReason: 'only a service worker runs this script' };
-  return isWorker
-    ? candidates.map((candidate) =>
-        guarded(candidate, { ...context, guardReason: candidate.guardReason ?? context.guardReason }),
-      )
-    : candidates;
 }
 
 function settle(
@@ -131,6 +90,13 @@ function settle(
     const use = guarded({ ...candidate, paths }, guard);
     return context ? { ...use, ...mergeContexts(context, use) } : use;
   });
+}
+
+function settleEmbedded({ uses, reach, paths }: OpenUses, frame: Frame, evaluator: Evaluator): Candidate[] {
+  if (uses.every(({ count }) => count)) return uses;
+  evaluator.begin();
+  const guard = guardContext(evaluator.evaluate(reach, frame).truthy, undefined);
+  return uses.map((use) => (use.count ? use : guarded({ ...use, paths }, guard)));
 }
 
 /** What every release has is only counted, and a guess at it not even that. */

@@ -14,6 +14,13 @@ export interface OpenSite {
   excuse?: string;
 }
 
+/** The uses in the strings and JSX at one place, whose guard or callers depend on other files. */
+export interface OpenUses {
+  uses: Use[];
+  reach: Ref;
+  paths: readonly CallPath[];
+}
+
 /** All that the scripts which import this one can learn of it. Many edits leave it as it was. */
 export interface Interface {
   exports: [name: string, value: Ref][];
@@ -60,8 +67,7 @@ export interface Summary {
   /** What surrounds the script, and so each of the sites. */
   context?: UseContext;
   candidates: Candidate[];
-  /** The uses in its strings and JSX that lie behind an imported condition, with the term that is true where they are reached. */
-  waiting: [reach: Ref, uses: Use[]][];
+  embedded: OpenUses[];
   featureTests: FeatureTest[];
   /** It holds many packages, so the tests of other files say nothing of it. */
   isBundle: boolean;

@@ -2,15 +2,17 @@ import type * as t from '@babel/types';
 import { append } from '../../../model/objects.js';
 import type { Range } from '../../../model/use.js';
 import { isCheck } from '../impact/effect.js';
+import { featuresIn } from '../infer/conditions.js';
 import { WINDOW } from '../infer/globals.js';
 import { access, isAlwaysTruthy, type Hit } from '../infer/members.js';
 import type { Value } from '../infer/values.js';
-import { constantText } from '../lower/calls.js';
+import { constantText, globalName } from '../lower/calls.js';
+import { featuresOfRegExp } from '../syntax/regex.js';
 import { judge } from '../uses/judge.js';
 import { isCallable } from '../uses/members.js';
 import { callOccurrence, fateOf } from '../uses/occurrences.js';
 import type { Reader } from '../uses/reader.js';
-import type { Located, Path, Routine } from '../walk/facts.js';
+import type { Call, Located, Path, Reference, Routine } from '../walk/facts.js';
 import { isMember, memberName } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
 
@@ -102,18 +104,25 @@ function* testsIn(reader: Reader): Generator<Located & { name?: string; keys: ()
     if (name !== undefined && platform.isUnevenName(name))
       yield { node, place, name, keys: () => keysOf(reader.valueOf({ node: node.right, place }), name) };
   }
-  // `try { new FormData(form, 0) } catch { … }`
   for (const call of facts.calls) {
     const { node, place, role } = call;
-    if (role.kind !== 'ignored' || !place.attempt || place.attempt.calls.length > MAX_PROBE_CALLS) continue;
-    const keys = (): string[] => {
-      reader.evaluator.begin();
-      return judge(callOccurrence(call, holders).site(reader.lowering), reader.frame, reader.evaluator).map(
-        ({ feature }) => feature,
-      );
-    };
-    yield { node, place, keys };
+    const callee = node.arguments.length > 0 ? globalName(node.callee, place) : undefined;
+    const isTried = place.attempt !== undefined && place.attempt.calls.length <= MAX_PROBE_CALLS;
+    if (callee === 'CSS.supports') yield { node, place, keys: () => featuresIn(reader.valueOf(call).truthy) };
+    // `try { new FormData(form, 0) } catch { … }`
+    else if (isTried && role.kind === 'ignored')
+      yield { node, place, keys: () => featuresOfCall(call, callee, reader) };
   }
+}
+
+function featuresOfCall(call: Reference<Call>, callee: string | undefined, reader: Reader): string[] {
+  const [pattern = '', flags = ''] = call.node.arguments.map((argument) =>
+    constantText(argument, call.place),
+  );
+  if (callee === 'RegExp') return featuresOfRegExp(pattern, flags);
+  reader.evaluator.begin();
+  const site = callOccurrence(call, reader.script.holders).site(reader.lowering);
+  return judge(site, reader.frame, reader.evaluator).map(({ feature }) => feature);
 }
 
 /** Whether a member is truthy just where it is supported. `if (video.srcObject)` asks something else. */

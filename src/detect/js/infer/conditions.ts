@@ -162,9 +162,20 @@ export function presenceOf(feature: Feature, data: CompatData): Condition {
   return presence;
 }
 
+function leavesOf(condition: Condition): Condition[] {
+  if (!isAboutPlatform(condition)) return [condition];
+  if ('not' in condition) return leavesOf(condition.not);
+  const parts = 'all' in condition ? condition.all : 'any' in condition ? condition.any : undefined;
+  return parts?.flatMap(leavesOf) ?? [condition];
+}
+
 /** Whether something other than the browser has a say in a condition. */
 export function hasUnknownPart(condition: Condition): boolean {
-  if (!isAboutPlatform(condition)) return true;
-  if ('not' in condition) return hasUnknownPart(condition.not);
-  return ('all' in condition ? condition.all : 'any' in condition ? condition.any : []).some(hasUnknownPart);
+  return !leavesOf(condition).every(isAboutPlatform);
+}
+
+export function featuresIn(condition: Condition): string[] {
+  return leavesOf(condition).flatMap((leaf) =>
+    isAboutPlatform(leaf) && 'feature' in leaf ? leaf.feature : [],
+  );
 }

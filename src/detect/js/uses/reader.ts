@@ -29,7 +29,7 @@ export class Reader {
   evaluator!: Evaluator;
   frame!: Frame;
   readonly callPaths: CallPaths;
-  /** What other visitors record behind a condition that only the join can decide. */
+  /** What other visitors record that only the join can settle: it lies behind an imported condition, or it throws. */
   readonly waiting = new Map<Path | Routine, { place: Place; uses: Use[]; scan: Scan }>();
 
   constructor(
@@ -108,7 +108,8 @@ export class Reader {
   /** The scan for another visitor's work at a place. */
   scanAt(place: Place, more?: UseContext): Scan {
     const context = guardContext(this.reachOf(place), undefined);
-    const scan = this.isOpen && this.isBehindImport(place) ? this.waitingScanAt(place) : this.scan;
+    const waits = (this.isOpen && this.isBehindImport(place)) || more?.impact === 'throws';
+    const scan = waits ? this.waitingScanAt(place) : this.scan;
     const caught = guardContext(true, this.excuseAt(place));
     return context || caught || more ? scan.within({ ...context, ...caught, ...more }) : scan;
   }

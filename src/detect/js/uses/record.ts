@@ -4,7 +4,7 @@ import type { Lowering } from '../lower/lowering.js';
 import { anyReachRef, reachRef } from '../lower/reach.js';
 import type { Ref } from '../lower/terms.js';
 import type { Platform } from '../platform/platform.js';
-import type { OpenSite } from '../summary.js';
+import type { OpenSite, OpenUses } from '../summary.js';
 import type { CallPath } from './call-paths.js';
 import { guardContext, guarded, judge } from './judge.js';
 import { occurrencesIn, type Occurrence } from './occurrences.js';
@@ -61,7 +61,10 @@ function excuseOf({ place, dependants }: Occurrence, reader: Reader): string | u
 }
 
 /** A value that is only kept here fails where it is used. */
-function pathsOf({ place, dependants }: Occurrence, { callPaths, scan }: Reader): readonly CallPath[] {
+function pathsOf(
+  { place, dependants }: Pick<Occurrence, 'place' | 'dependants'>,
+  { callPaths, scan }: Reader,
+): readonly CallPath[] {
   const paths = dependants
     ? dependants.flatMap((dependant) => callPaths.from(dependant.place))
     : callPaths.from(place);
@@ -89,6 +92,15 @@ export function defer(occurrence: Occurrence, reader: Reader, kept: Lowering): O
   return excuse
     ? { site, excuse }
     : { site, reach: reachOf(occurrence, kept), paths: pathsOf(occurrence, reader) };
+}
+
+/** Puts the uses that other visitors record into the table that goes to the join. */
+export function deferEmbedded(reader: Reader, kept: Lowering): OpenUses[] {
+  return [...reader.waiting.values()].map(({ place, uses }) => ({
+    uses,
+    reach: reachRef(place, kept),
+    paths: pathsOf({ place }, reader),
+  }));
 }
 
 /** Turns a site's offsets into the file's. False if it stands in made-up text. */
