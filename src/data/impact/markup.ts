@@ -1,5 +1,5 @@
 import type { CompatData } from '../compat-data.js';
-import { cosmetic, LAYOUT, lossFinder, WRONG, type Loss, type LossRow } from './loss.js';
+import { cosmetic, FATAL, LAYOUT, lossFinder, WRONG, type Loss, type LossRow } from './loss.js';
 import { lossOfProperty } from './properties.js';
 
 /** Patterns for keys without their first two segments, so `*.loading` is that attribute of any element. */
@@ -36,6 +36,7 @@ export const HTML_ROWS: LossRow[] = [
   ['search hgroup time data wbr bdi output mark', cosmetic('an unknown element still shows its content')],
   // Old browsers make these inline.
   ['main article aside nav section header footer figure figcaption part exportparts', LAYOUT],
+  ['script.type.module script.type.importmap', FATAL],
   ['meta.http-equiv link.media link.disabled', WRONG],
   [
     'meta link *.hreflang *.text_fragments *timing* heading*',

@@ -15,7 +15,7 @@ export const PROPERTY_ROWS: LossRow[] = [
   ['pointer-events touch-action interactivity text-security', WRONG],
   // They act on what the trial does not look at: inside an image or a mask, on SVG shapes, or on what lies on top.
   [
-    `object-fit object-view-box mask-* z-index backface-visibility background-clip
+    `object-fit object-view-box mask-* z-index transform-style backface-visibility background-clip
      d fill stroke stop-color text-anchor dominant-baseline`,
     LAYOUT,
   ],
@@ -45,6 +45,7 @@ const VALUE_ROWS = new Map<string, [values: RegExp, loss: Loss]>([
   ['vertical-align', [/^center$/, PLAINER]],
   ['scale', [/^(?:0?\.[89]\d*|1\.[012]\d*)$/, NUDGE]],
   ['translate', [/^(?:-?[0-4](?:\.\d+)?(?:px)?(?: |$))+$/, NUDGE]],
+  ['content', [/\/\s*(?:""|'')$/, cosmetic('its empty alternative text marks it as a decoration')]],
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
   ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
   ['content-visibility', [/^auto$/, HINT]],

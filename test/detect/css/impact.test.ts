@@ -24,6 +24,8 @@ describe('a declaration goes by its property', () => {
     [`a { background-color: red; background-image: linear-gradient(red, ${MIX}) }`, 'cosmetic'],
     ['a { height: 100dvh }', 'layout'],
     ['a { white-space-collapse: preserve }', 'layout'],
+    ['a::after { content: "!" / "New" }', 'layout'],
+    ['a::after { content: "|" / "" }', 'cosmetic'],
     ['a { user-select: none }', 'cosmetic'],
     ['a { text-wrap: balance }', 'cosmetic'],
     ['a { text-wrap: nowrap }', 'layout'],
@@ -59,6 +61,8 @@ describe('a variable goes by the declarations that read it', () => {
     [`:root { --a: ${MIX}; --b: var(--a) } a { outline-color: var(--a) }`, 'layout'],
     [`a { color: var(--a) } a:hover { --a: ${MIX} }`, 'cosmetic'],
     [`:root { --a: ${MIX} }`, 'layout'],
+    [`a:hover { --a: ${MIX} }`, 'cosmetic'],
+    [`:root { --a: ${MIX}; --b: 0 0 1px var(--a) }`, 'cosmetic'],
     [`:root { --a: 0 1px 2px ${MIX} }`, 'cosmetic'],
     [`a { --a: var(--b) ${MIX}; --b: var(--a) }`, 'layout'],
   ]);

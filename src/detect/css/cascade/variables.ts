@@ -31,16 +31,16 @@ export class Variables {
     return this.readers.has(name);
   }
 
-  /** The declarations that a variable's value ends up in, also through others; undefined if some may be elsewhere. */
-  finalReadersOf(name: string): Declaration[] | undefined {
+  /** The last declarations in the sheet that a variable's value reaches, also through other variables. */
+  finalReadersOf(name: string): Declaration[] {
+    if (this.outline.passedOn.has(name)) return [];
     const found: Declaration[] = [];
     // A set's iteration takes in what is added on the way.
     const names = new Set([name]);
     for (const next of names) {
-      const readers = this.readers.get(next);
-      if (!readers || names.size > MAX_READERS || this.outline.passedOn.has(next)) return undefined;
-      for (const reader of readers) {
-        if (reader.property.kind === 'custom') names.add(reader.property.name);
+      if (names.size > MAX_READERS) return [];
+      for (const reader of this.readers.get(next) ?? []) {
+        if (this.isRead(reader.property.name)) names.add(reader.property.name);
         else found.push(reader);
       }
     }

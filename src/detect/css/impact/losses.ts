@@ -39,16 +39,14 @@ export class Losses {
   ofVariable(name: string, role: Role = 'content'): Loss | undefined {
     return remember(this.ofVariables, `${role} ${name}`, () => {
       const readers = this.variables.finalReadersOf(name);
-      if (!readers || readers.length === 0) return undefined;
+      if (readers.length === 0) return undefined;
       return readers.map((reader) => lossInRole(role, reader) ?? this.ofDeclaration(reader)).reduce(worseOf);
     });
   }
 
-  /** A variable that this sheet does not read may be read by any other. */
-  ofDefinition(name: string, value: string, role?: Role): Loss {
-    return (
-      this.ofVariable(name, role) ?? (SHADOW_OR_EASING.test(value) ? lossOfProperty('box-shadow') : LAYOUT)
-    );
+  /** For a preprocessor's variable. */
+  ofDefinition(name: string, value: string): Loss {
+    return this.ofVariable(name) ?? lossOfValue(value);
   }
 
   private weigh(declaration: Declaration): Loss {
@@ -57,10 +55,16 @@ export class Losses {
     if (surrounding) return cosmetic(surrounding);
     if (property.kind === 'unknown') return UNKNOWN_PROPERTY;
     const role = remember(this.roles, block, () => roleOf(block.selectors));
-    if (property.kind === 'custom') return this.ofDefinition(property.name, text, role);
-    const loss = property.kind === 'computed' ? LAYOUT : lossAmongNeighbours(declaration);
+    const ofReaders = property.kind === 'custom' ? this.ofVariable(property.name, role) : undefined;
+    if (ofReaders) return ofReaders;
+    const loss = property.kind === 'known' ? lossAmongNeighbours(declaration) : lossOfValue(text);
     return loss.harmless ? loss : (lossInRole(role, declaration) ?? loss);
   }
+}
+
+/** For a value that may end up in any property, as that of a variable that another sheet reads. */
+function lossOfValue(value: string): Loss {
+  return SHADOW_OR_EASING.test(value) ? lossOfProperty('box-shadow') : LAYOUT;
 }
 
 function worseOf(first: Loss, second: Loss): Loss {
