@@ -89,7 +89,6 @@ export class Reached {
     });
   }
 
-  /** In a need, `|` stands between alternatives. */
   private whenAll([first, ...rest]: readonly Token[], module: Module, work: () => void): void {
     if (first === undefined) return void this.queue.push(work);
     const next = rest.length > 0 ? (): void => this.whenAll(rest, module, work) : work;

@@ -4,7 +4,10 @@ import type { Range } from './use.js';
  * Something that running code does, and that other code waits for:
  * - `#3`: it reads the module's variable of that number;
  * - `.parse`: it reads a property of that name, of any object;
- * - `=strict`: it sets a property of that name, or holds that word in a string.
+ * - `=strict`: it sets a property of that name, or holds that word in a string;
+ * - `#3*`, `.parse*`: it may read any member of what that variable or property holds.
+ *
+ * In what a part needs, `|` stands between alternatives.
  */
 export type Token = string;
 

@@ -12,6 +12,7 @@ import {
   unwrap,
 } from '../walk/nodes.js';
 import { branchOf, gated, leaves, throws } from './branches.js';
+import { isCalledImplicitly, MAX_NAMING_LENGTH, mention, openAll } from './members.js';
 import { constantOf, isOff } from './constants.js';
 import { needsOfComparison, optionIn, setsOption } from './options.js';
 import { atOnce, type Context, type Draft } from './parts.js';
@@ -19,13 +20,6 @@ import { namesBoundBy, Scope } from './scope.js';
 
 /** What `require()` gives: a CommonJS module's `module.exports`. */
 const MODULE_EXPORTS: Token = '#exports';
-
-/** Members that the language or the browser calls, so that no code need name them. */
-const CALLED_IMPLICITLY =
-  /^(?:constructor|prototype|then|next|return|to(?:String|JSON)|valueOf|handleEvent|\w+edCallback|on[a-z]+|[gs]et|value|has|ownKeys|deleteProperty|apply|construct|start|pull|transform|flush|write)$/;
-
-/** Longer strings are messages or data, and name no property or class. */
-const MAX_NAMING_LENGTH = 200;
 
 /** Fields that hold types or labels, and nothing that runs. */
 const NOT_CODE = new Set(['loc', 'extra', 'label', 'typeAnnotation', 'typeParameters', 'typeArguments']);
@@ -96,7 +90,10 @@ const HANDLERS: Handlers = {
   },
   BlockStatement: ({ body }, context) => visitStatements(body, inScope(body, context)),
   ForStatement: (node, context) => visitChildren(node, inScope(node.init ? [node.init] : [], context)),
-  ForInStatement: (node, context) => visitChildren(node, inScope([node.left], context)),
+  ForInStatement(node, context) {
+    openAll(node.right, context);
+    visitChildren(node, inScope([node.left], context));
+  },
   ForOfStatement: (node, context) => visitChildren(node, inScope([node.left], context)),
   CatchClause(node, outer) {
     const context = { ...outer, scope: new Scope(outer.scope, false) };
@@ -178,13 +175,6 @@ function visitCompared(nodes: readonly t.Node[], context: Context): void {
   for (const node of nodes) if (node.type !== 'StringLiteral') visit(node, context);
 }
 
-/** A string may name a property, a mode or some classes. */
-function mention(text: string, { value, isWhole }: Context): void {
-  if (/^[a-z_$][\w$-]*$/i.test(text)) value.gives.add(`.${text}`).add(`=${text}`);
-  else if (isWhole || (text.length < MAX_NAMING_LENGTH && /^[a-z\d\s_-]+$/.test(text)))
-    for (const word of text.match(/[a-z_][\w-]*/gi) ?? []) value.gives.add(`=${word}`);
-}
-
 function read(name: string, members: string[], { scope, value }: Context): void {
   const variable = scope.lookUp(name);
   if (!variable) return;
@@ -199,8 +189,12 @@ function visitMember(start: t.Node, context: Context): void {
   for (; isMember(node); node = unwrap(node.object)) {
     const name = memberName(node);
     members = name === undefined ? [] : [name, ...members];
-    if (name === undefined) visit(node.property, context);
-    else context.value.gives.add(`.${name}`);
+    if (name !== undefined) context.value.gives.add(`.${name}`);
+    else {
+      // `formatters[letter]` may be any of them. `modes[options.mode]` is one that some string names.
+      if (!optionIn(node.property, context)) openAll(node.object, context);
+      visit(node.property, context);
+    }
   }
   if (node.type === 'Identifier') read(node.name, members, context);
   else visit(node, context);
@@ -219,6 +213,7 @@ function visitCall(
     context.run.take(required);
     return context.value.take({ ...required, path: [] });
   }
+  if (first && /^Object\.(?:values|entries)$/.test(name ?? '')) openAll(first, context);
   const defined = name === 'Object.defineProperty' ? textOf(second) : undefined;
   if (defined && third) {
     visit(first, atOnce(context));
@@ -251,20 +246,28 @@ export function hold(wrapped: t.Node, needs: Token | Token[] | null | undefined,
   const context =
     waitsFor.length === 0 || isPlain ? outer : { ...outer, value: outer.value.add('value', node, waitsFor) };
   if (node.type === 'ClassDeclaration') visitClass(node, context);
+  else if (node.type === 'ObjectExpression') visitObject(node, context, waitsFor.at(-1)?.split('|')[0]);
   else visit(node, context);
 }
 
-function holdAsProperty(node: t.Node, name: string | undefined, context: Context, also: Token[] = []): void {
+function holdAsProperty(node: t.Node, name: string | undefined, context: Context, also: Token[] = [], holder?: Token): void {
   if (name !== undefined && setsOption(name, node, context)) context.value.gives.add(`=${name}`);
   // Inside a function, most properties hold plain data, which is not worth a part.
   const mayBeCode = context.scope.isOutermost
     ? node.type !== 'StringLiteral' || node.value.length >= MAX_NAMING_LENGTH
     : 'body' in node || (node.type === 'Identifier' && context.scope.lookUp(node.name)?.token !== undefined);
-  const isNamed = name !== undefined && /^[#a-z_$][\w$]*$/i.test(name) && !CALLED_IMPLICITLY.test(name);
-  hold(node, isNamed && mayBeCode ? [...also, `.${name}`] : also, context);
+  const isNamed = name !== undefined && /^[#a-z_$][\w$]*$/i.test(name) && !isCalledImplicitly(name);
+  if (name === 'watch' && node.type === 'ObjectExpression') return visitWatchers(node, context);
+  hold(node, isNamed && mayBeCode ? [...also, holder ? `.${name}|${holder}*` : `.${name}`] : also, context);
 }
 
-function visitObject({ properties }: t.ObjectExpression, context: Context): void {
+/** Vue calls each of a component's watchers, whatever its name. */
+function visitWatchers({ properties }: t.ObjectExpression, context: Context): void {
+  for (const property of properties) hold(property.type === 'ObjectProperty' ? property.value : property, [], context);
+}
+
+/** `holder` is the variable or property that holds the object. */
+function visitObject({ properties }: t.ObjectExpression, context: Context, holder?: Token): void {
   // Babel compiles a method to `{ key: 'name', value: function () {} }`.
   const [first, second] = properties;
   const isDescriptor =
@@ -277,7 +280,7 @@ function visitObject({ properties }: t.ObjectExpression, context: Context): void
     else {
       if (property.computed) visit(property.key, context);
       const value = property.type === 'ObjectMethod' ? property : property.value;
-      holdAsProperty(value, nameOf(property.key, property.computed), context);
+      holdAsProperty(value, nameOf(property.key, property.computed), context, [], holder);
     }
   }
 }
