@@ -6,6 +6,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { lazyDependencies, LOADERS } from './bundle/lazy-dependencies.js';
+import { bundlePlugins } from './bundle/plugins.js';
 
 /** Set up at once, without a top-level `await`, so that CommonJS can `require` it. */
 const API = 'src/index.ts';
@@ -14,6 +15,8 @@ const API = 'src/index.ts';
 const ENTRIES = {
   cli: 'src/cli/main.ts',
   worker: 'src/node/worker.ts',
+  linter: 'src/plugins/lint/linter.ts',
+  'check-build': 'src/plugins/bundler/check-build.ts',
 };
 
 /** As files of their own, the generated tables are read only by the runs that need them. */
@@ -76,6 +79,7 @@ for (const [name, path] of Object.entries(ENTRIES)) {
   const start = `import { load } from './core.js';\n\nconst entry = await load['${name}']();`;
   write(`dist/${name}.js`, [start, ...lines, ''].join('\n'));
 }
+for (const [name, code] of await bundlePlugins(ENTRIES)) write(`dist/${name}`, code);
 
 // The cache's stamp, which tells apart two builds of one version.
 const digest = createHash('sha1');

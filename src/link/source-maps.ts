@@ -30,12 +30,17 @@ export function* applySourceMap(
   context: LinkContext,
 ): Task<void> {
   const source = yield* readMap(file, target, context);
-  if (!source?.text) return;
+  if (source) placeFindings(findings, source, context.cwd);
+}
+
+/** The same, with a map that is already at hand. */
+export function placeFindings(findings: Finding[], source: MapSource, cwd: string): void {
+  if (!source.text) return;
   try {
     // Some servers put `)]}'` first, so that the map cannot be loaded as a script.
     const map = new AnyMap(source.text.replace(/^\)\]\}.*/, ''));
     for (const finding of findings) {
-      const original = originalOf(finding, map, source.base, context.cwd);
+      const original = originalOf(finding, map, source.base, cwd);
       if (original) finding.original = original;
     }
   } catch {

@@ -1,0 +1,14 @@
+import type { Options } from './bundler/build.js';
+import { unplugin } from './bundler/index.js';
+
+export type { Options };
+
+/**
+ * The Rollup plugin. It checks what the build emits, and fails the build on errors.
+ *
+ * @example
+ * plugins: [compatCheck()]
+ */
+export default function compatCheck(options?: Options): { name: string } {
+  return unplugin.rollup(options) as { name: string };
+}
