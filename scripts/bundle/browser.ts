@@ -20,11 +20,11 @@ export function bundleForBrowser<Options extends BuildOptions>(
     bundle: true,
     platform: 'browser',
     format: 'esm',
-    // Babel's packages look for their feature flags there.
-    define: { 'process.env': '{}' },
     plugins: [browserRuntime],
     logLevel: 'warning',
     ...options,
+    // Babel's packages look for their feature flags there.
+    define: { 'process.env': '{}', ...options.define },
   };
   return build(settings) as Promise<BuildResult<Options>>;
 }

@@ -38,6 +38,8 @@ const EDITOR_LANGUAGES = new Map<string, Language>([
   ['javascriptreact', 'jsx'],
   ['typescript', 'ts'],
   ['typescriptreact', 'tsx'],
+  ['glimmer-js', 'gjs'],
+  ['glimmer-ts', 'gts'],
 ]);
 
 /** Checks open documents as the command line would, run in their project's folder. */

@@ -20,22 +20,29 @@ import { externalLink, html, type Markup } from './markup.js';
 const FIRST_BATCH = 10;
 const BATCH = 200;
 
+/** Lists the places of some uses. The DevTools panel has its own, whose places can be opened. */
+type PlaceList = (findings: Finding[]) => Markup;
+
 export function badge(verdict: Verdict): Markup {
   const { symbol, one } = VERDICT_LABELS[verdict];
   return html`<span class="badge ${verdict}"><b aria-hidden="true">${symbol}</b> ${one}</span>`;
 }
 
-function place(finding: Finding): Markup {
+export function excerpt(finding: Finding): Markup {
   const { before, marked, after } = splitExcerpt(finding);
   const [start, middle, end] = [before, marked, after].map((part) => part.replaceAll('\t', '  '));
+  return html`<code>${start}<mark>${middle}</mark>${end}</code>`;
+}
+
+function place(finding: Finding): Markup {
   const origin = originOf(finding);
   return html`<li>
     <span>${placeOf(finding)}${origin && `, from ${origin}`}</span>
-    <code>${start}<mark>${middle}</mark>${end}</code>
+    ${excerpt(finding)}
   </li>`;
 }
 
-function places(findings: Finding[]): Markup {
+function placesInBatches(findings: Finding[]): Markup {
   const batches = [findings.slice(0, FIRST_BATCH)];
   for (let i = FIRST_BATCH; i < findings.length; i += BATCH) batches.push(findings.slice(i, i + BATCH));
   const lists = batches.map(
@@ -49,7 +56,7 @@ function places(findings: Finding[]): Markup {
 }
 
 /** Uses with the same verdict, browsers and advice, which are then said once. */
-function useGroup(report: Report, findings: Finding[]): Markup {
+function useGroup(report: Report, findings: Finding[], places: PlaceList): Markup {
   const first = findings[0]!;
   const { severity, browsers, remedy } = first;
   const failing = browsers.map((shortfall) => describeShortfall(report, shortfall)).join('; ');
@@ -77,7 +84,7 @@ function notes(report: Report, support: Record<string, SupportCell>): Markup | f
   );
 }
 
-export function featureDetail(report: Report, row: FeatureRow, support: Record<string, SupportCell>): Markup {
+export function featureDetail(report: Report, row: FeatureRow, support: Record<string, SupportCell>, places: PlaceList = placesInBatches): Markup {
   const groups = groupBy(worstFirst(row.findings), ({ severity, impact, doubt, message, reason, remedy }) =>
     [severity, impact, doubt, message, reason, remedy].join('\n'),
   );
@@ -88,7 +95,7 @@ export function featureDetail(report: Report, row: FeatureRow, support: Record<s
   const unremarkable = html`<p>
     ${counted(row.count, 'use')}, with nothing to report for your targets. ${example}
   </p>`;
-  return html`${groups.size > 0 ? gravestFirst.map((findings) => useGroup(report, findings)) : unremarkable}
+  return html`${groups.size > 0 ? gravestFirst.map((findings) => useGroup(report, findings, places)) : unremarkable}
     ${notes(report, support)}
     <p class="links">
       ${externalLink('MDN', row.mdnUrl)} ${externalLink('Specification', row.specUrl)}

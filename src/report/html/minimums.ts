@@ -5,9 +5,9 @@ import { minimumRows, targetBrowsers, type MinimumRow } from '../targets.js';
 import { featureTitle } from '../wording.js';
 import { html, type Markup } from './markup.js';
 
-type Release = ReportDetails['releases'][string][number];
+export type Release = ReportDetails['releases'][string][number];
 
-const OUTCOMES = {
+export const OUTCOMES = {
   error: { symbol: '✕', label: 'Breaks' },
   warning: { symbol: '!', label: 'Works with warnings' },
   ok: { symbol: '✓', label: 'Works' },
