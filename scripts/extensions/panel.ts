@@ -28,7 +28,11 @@ const MANIFESTS = {
   firefox: {
     ...MANIFEST,
     browser_specific_settings: {
-      gecko: { id: FIREFOX_ID, strict_min_version: '140.0', data_collection_permissions: { required: ['none'] } },
+      gecko: {
+        id: FIREFOX_ID,
+        strict_min_version: '140.0',
+        data_collection_permissions: { required: ['none'] },
+      },
     },
   },
 };

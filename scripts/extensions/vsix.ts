@@ -32,7 +32,11 @@ export async function packVsix(staging: string, vsix: string): Promise<void> {
 
   const vsce = join(installPinned('@vscode/vsce@3.6.0'), '@vscode/vsce/vsce');
   const flags = ['--no-dependencies', '--allow-missing-repository', '--out', vsix];
-  execFileSync(process.execPath, [vsce, 'package', ...flags], { cwd: staging, stdio: 'pipe', encoding: 'utf8' });
+  execFileSync(process.execPath, [vsce, 'package', ...flags], {
+    cwd: staging,
+    stdio: 'pipe',
+    encoding: 'utf8',
+  });
 }
 
 /** The command-line tool, for a project that has none: the package's files, and its dependencies as they are locked. */

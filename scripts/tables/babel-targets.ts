@@ -30,6 +30,6 @@ const rows = Object.entries(plugins)
 
 writeTable(
   'babel-targets',
-  { name: 'BabelTargets', from: 'project/build/transforms/scripts.js' },
+  { name: 'BabelTargets', from: 'build/transforms/scripts.js' },
   Object.fromEntries(rows),
 );

@@ -18,10 +18,19 @@ export interface Plugin extends ESLint.Plugin {
 /** The rules share one answer for each text. */
 const answers = new WeakMap<SourceCode, Map<string, LintMessage[]>>();
 
-function requestOf({ cwd, filename, sourceCode, settings, options, languageOptions }: Rule.RuleContext): LintRequest {
+function requestOf({
+  cwd,
+  filename,
+  sourceCode,
+  settings,
+  options,
+  languageOptions,
+}: Rule.RuleContext): LintRequest {
   const { 'compat-check': own = {}, browserslistOpts } = settings;
   const env = isRecord(browserslistOpts) ? browserslistOpts.env : undefined;
-  const isTypeScript = (languageOptions.parser as Linter.Parser | undefined)?.meta?.name?.includes('typescript');
+  const isTypeScript = (languageOptions.parser as Linter.Parser | undefined)?.meta?.name?.includes(
+    'typescript',
+  );
   return {
     cwd,
     path: /^<\w+>$/.test(filename) ? undefined : resolve(cwd, filename),
@@ -53,7 +62,10 @@ function ruleFor(severity: LintMessage['severity'], description: string): Rule.R
       return {
         [sourceCode.ast.type]() {
           for (const { text, start, end } of messages) {
-            const loc = { start: sourceCode.getLocFromIndex(start.offset), end: sourceCode.getLocFromIndex(end.offset) };
+            const loc = {
+              start: sourceCode.getLocFromIndex(start.offset),
+              end: sourceCode.getLocFromIndex(end.offset),
+            };
             context.report({ message: text, loc });
           }
         },

@@ -40,21 +40,24 @@ function isWithin(root: Root, { start }: LintMessage): boolean {
 }
 
 function pluginFor(ruleName: string, severity: LintMessage['severity']): stylelint.Plugin {
-  const rule: Rule<unknown, Record<string, unknown> | undefined> = (isOn, options) => async (root, result) => {
-    if (!stylelint.utils.validateOptions(result, ruleName, { actual: isOn, possible: [true] })) return;
-    const settings = settingsOf(options);
-    if (!answers.has(result)) answers.set(result, new Map());
-    const messages = await remember(answers.get(result)!, JSON.stringify(settings), () => lintFile(root, settings));
+  const rule: Rule<unknown, Record<string, unknown> | undefined> =
+    (isOn, options) => async (root, result) => {
+      if (!stylelint.utils.validateOptions(result, ruleName, { actual: isOn, possible: [true] })) return;
+      const settings = settingsOf(options);
+      if (!answers.has(result)) answers.set(result, new Map());
+      const messages = await remember(answers.get(result)!, JSON.stringify(settings), () =>
+        lintFile(root, settings),
+      );
 
-    for (const message of messages) {
-      if (message.severity !== severity || !isWithin(root, message)) continue;
-      stylelint.utils.report({
-        ...{ ruleName, result, node: root, message: message.text, start: message.start, end: message.end },
-        // A rule's severity is `error` unless the config says otherwise.
-        ...(severity === 'warning' && !options?.severity && { severity }),
-      });
-    }
-  };
+      for (const message of messages) {
+        if (message.severity !== severity || !isWithin(root, message)) continue;
+        stylelint.utils.report({
+          ...{ ruleName, result, node: root, message: message.text, start: message.start, end: message.end },
+          // A rule's severity is `error` unless the config says otherwise.
+          ...(severity === 'warning' && !options?.severity && { severity }),
+        });
+      }
+    };
   rule.ruleName = ruleName;
   rule.messages = {};
   return stylelint.createPlugin(ruleName, rule);

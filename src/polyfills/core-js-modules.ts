@@ -1,5 +1,5 @@
 import type { CompatData } from '../data/compat-data.js';
-import { keysBelow } from './shipped-with.js';
+import { keysBelow } from '../data/shipped-with.js';
 import { builtinKey } from './loose-names.js';
 import type { KeyList } from './key-list.js';
 

@@ -12,17 +12,23 @@ const FILES = {
       { files: 'src/allowed.js', allow: ['structuredClone'] },
     ],
   },
-  'compat-check-suppressions.json': { version: 1, files: { 'src/recorded.js': { 'api.structuredClone': 1 } } },
+  'compat-check-suppressions.json': {
+    version: 1,
+    files: { 'src/recorded.js': { 'api.structuredClone': 1 } },
+  },
   'src/excused.js': ['commented', 'recorded', 'allowed', 'admin', 'vendor/lib', 'guarded']
     .map((name) => `import './${name}.js';`)
     .join('\n'),
-  'src/commented.js': '/*! compat-check-disable */\n/* compat-check-disable */\nwindow.draft = structuredClone(window.letter);',
+  'src/commented.js':
+    '/*! compat-check-disable */\n/* compat-check-disable */\nwindow.draft = structuredClone(window.letter);',
   'src/recorded.js': 'window.backup = structuredClone(window.settings);',
   'src/allowed.js': 'window.preview = structuredClone(window.picture);',
   'src/admin.js': 'window.audit = structuredClone(window.accounts);',
   'src/vendor/lib.js': 'window.vendored = structuredClone(window.thirdParty);',
-  'src/guarded.js': "if (typeof structuredClone === 'function') window.safe = structuredClone(window.checked);",
-  'src/broken.js': "import './excused.js';\nimport { copy } from './cart.js';\nimport { last } from 'tail';\nwindow.order = [copy(window.cart), last(window.total)];",
+  'src/guarded.js':
+    "if (typeof structuredClone === 'function') window.safe = structuredClone(window.checked);",
+  'src/broken.js':
+    "import './excused.js';\nimport { copy } from './cart.js';\nimport { last } from 'tail';\nwindow.order = [copy(window.cart), last(window.total)];",
   'src/cart.js': [
     'export const unused = (wishes) => structuredClone(wishes.products);',
     'export function copy(cart) {',
@@ -32,7 +38,8 @@ const FILES = {
   'node_modules/tail/package.json': { name: 'tail', version: '1.0.0', type: 'module', main: 'index.js' },
   'node_modules/tail/index.js': '\nexport const last = (text) => String(text).split(",").findLast(Boolean);',
   'src/styled.js': "import './page.css';",
-  'src/page.css': "@import './cards.css';\n/* compat-check-disable-next-line */\n.menu:has(.open) { display: block; }",
+  'src/page.css':
+    "@import './cards.css';\n/* compat-check-disable-next-line */\n.menu:has(.open) { display: block; }",
   'src/cards.css': '.card { color: red; }\n\n.card:has(.photo) { display: grid; }',
   'src/plain.js': "import './plain.css';",
   'src/plain.css': '.a { accent-color: red; }',
@@ -58,7 +65,9 @@ async function build(name, builds, files = FILES) {
 }
 
 function filesIn(folder) {
-  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
   return entries.map(({ parentPath, name }) => [name, readFileSync(join(parentPath, name), 'utf8')]);
 }
 
@@ -96,7 +105,8 @@ test('Vite: the page and the public folder are checked, and what the build lower
     { page: { entry: 'index.html' } },
     {
       'vite.config.js': "export default { build: { target: 'safari15' } };",
-      'index.html': '<!doctype html>\n<dialog>Sign in</dialog>\n<script type="module" src="/src/main.js"></script>',
+      'index.html':
+        '<!doctype html>\n<dialog>Sign in</dialog>\n<script type="module" src="/src/main.js"></script>',
       'src/main.js': 'window.Cart = class { static { this.limit = 3; } };',
       'public/widget.js': 'structuredClone(1);',
     },
@@ -107,11 +117,15 @@ test('Vite: the page and the public folder are checked, and what the build lower
 });
 
 test('webpack: a build whose code is in strings says that it was not checked', async () => {
-  const { evaluated } = await build('webpack', { evaluated: { entry: 'src/broken.js', more: { devtool: 'eval' } } });
+  const { evaluated } = await build('webpack', {
+    evaluated: { entry: 'src/broken.js', more: { devtool: 'eval' } },
+  });
   expect(evaluated).toEqual({ error: null, warnings: expect.stringContaining('not checked') });
 });
 
 test('esbuild: output that is not written is checked too', async () => {
-  const { kept } = await build('esbuild', { kept: { entry: 'src/broken.js', out: '', more: { write: false } } });
+  const { kept } = await build('esbuild', {
+    kept: { entry: 'src/broken.js', out: '', more: { write: false } },
+  });
   expect(sourcesIn(kept.error)).toContain('src/cart.js:3:10');
 });

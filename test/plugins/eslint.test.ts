@@ -52,16 +52,27 @@ test.for([
   const report = JSON.parse((await runCli(['--format', 'json'], { cwd })).stdout);
   const expected = report.findings
     .filter(({ severity, line }) => severity !== 'handled' && line !== 4)
-    .map(({ file, line, column, severity, feature }) => `${file}:${line}:${column} compat-check/${severity}s ${feature}`);
+    .map(
+      ({ file, line, column, severity, feature }) =>
+        `${file}:${line}:${column} compat-check/${severity}s ${feature}`,
+    );
 
   expect(code).toBe(1);
-  expect(messages).toEqual([...expected, expect.stringMatching(/^src\/cart.js:7:\d+ compat-check\/warnings Unused/)]);
+  expect(messages).toEqual([
+    ...expected,
+    expect.stringMatching(/^src\/cart.js:7:\d+ compat-check\/warnings Unused/),
+  ]);
   expect(messages[0]).toBe('src/cart.js:3:6 compat-check/errors javascript.builtins.Array.findLast');
 });
 
 test('TypeScript, Vue and Svelte are checked under their own parsers', async () => {
   const cwd = await projectWith(
-    { eslint: OWN_MODULES, 'typescript-eslint': OWN_MODULES, 'vue-eslint-parser': parsers(), 'svelte-eslint-parser': parsers() },
+    {
+      eslint: OWN_MODULES,
+      'typescript-eslint': OWN_MODULES,
+      'vue-eslint-parser': parsers(),
+      'svelte-eslint-parser': parsers(),
+    },
     {
       'eslint.config.js': `import compat from 'compat-check/eslint';
         import ts from 'typescript-eslint';
@@ -85,7 +96,7 @@ test('TypeScript, Vue and Svelte are checked under their own parsers', async () 
   ]);
 });
 
-test("a CommonJS config for eslint-plugin-compat works once its import is changed", async () => {
+test('a CommonJS config for eslint-plugin-compat works once its import is changed', async () => {
   const cwd = await projectWith(
     { eslint: OWN_MODULES },
     {
@@ -156,7 +167,9 @@ test('a process that lives on sees unsaved text, and changes to other files', as
 
 test('a thread that dies ends the run with an error, and does not hang it', async () => {
   const cwd = await projectWith({ eslint: OWN_MODULES }, { 'eslint.config.js': RECOMMENDED, 'src/a.js': '' });
-  writeFiles(cwd, { 'node_modules/compat-check/dist/linter.js': 'export const lint = () => process.exit(1);' });
+  writeFiles(cwd, {
+    'node_modules/compat-check/dist/linter.js': 'export const lint = () => process.exit(1);',
+  });
   const bin = join(cwd, 'node_modules/eslint/bin/eslint.js');
   expect(await run(process.execPath, [bin, 'src'], { cwd })).toMatchObject({
     code: 2,

@@ -78,11 +78,18 @@ test('a config for stylelint-no-unsupported-browser-features works once its plug
   });
   const [migrated, mistyped] = await stylelint(
     cwd,
-    withOptions({ browsers: ['safari 14'], ignore: ['css-has'], ignorePartialSupport: true, severity: 'warning' }),
+    withOptions({
+      browsers: ['safari 14'],
+      ignore: ['css-has'],
+      ignorePartialSupport: true,
+      severity: 'warning',
+    }),
     withOptions({ failon: 'throws' }),
   );
   expect(migrated).toEqual([
     'src/a.css:2:6 warning plugin/no-unsupported-browser-features css.properties.aspect-ratio',
   ]);
-  expect(mistyped).toEqual([expect.stringMatching(/error .* Not checked: Unknown option "failon".*"failOn"/)]);
+  expect(mistyped).toEqual([
+    expect.stringMatching(/error .* Not checked: Unknown option "failon".*"failOn"/),
+  ]);
 });

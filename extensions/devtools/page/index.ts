@@ -53,6 +53,8 @@ async function download(url: string, timeoutMs: number): Promise<Download> {
     return isPage ? { failure: 'the server sent a page in its place', isMissing: true } : { text };
   } catch (error) {
     const isLate = (error as Error).name === 'TimeoutError';
-    return { failure: isLate ? 'the server did not answer' : 'the page may not fetch it, or cannot reach it' };
+    return {
+      failure: isLate ? 'the server did not answer' : 'the page may not fetch it, or cannot reach it',
+    };
   }
 }

@@ -17,7 +17,11 @@ export class PageReader {
 
   read(top: Document): Snapshot {
     this.addFrame(top);
-    return { files: [...this.files.values()], closedFrames: [...this.closedFrames], isLogFull: this.isLogFull };
+    return {
+      files: [...this.files.values()],
+      closedFrames: [...this.closedFrames],
+      isLogFull: this.isLogFull,
+    };
   }
 
   private addFrame(frame: Document): void {
@@ -85,7 +89,9 @@ export class PageReader {
 
   /** Modules have no element, and chunk loaders remove theirs. */
   private addLoadedScripts(frame: Document): void {
-    const entries = frame.defaultView!.performance.getEntriesByType('resource') as PerformanceResourceTiming[];
+    const entries = frame.defaultView!.performance.getEntriesByType(
+      'resource',
+    ) as PerformanceResourceTiming[];
     this.isLogFull ||= entries.length === RESOURCE_LOG_SIZE;
     for (const { name, initiatorType } of entries) {
       const path = name.replace(/[?#].*/, '');

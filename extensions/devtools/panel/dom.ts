@@ -15,7 +15,9 @@ export function onClick(selector: string, handle: (element: HTMLElement) => void
  * which escapes all text of the page.
  */
 export function fill(pane: HTMLElement, markup: string): void {
-  const keysOf = (selector: string): HTMLDetailsElement[] => [...pane.querySelectorAll<HTMLDetailsElement>(selector)];
+  const keysOf = (selector: string): HTMLDetailsElement[] => [
+    ...pane.querySelectorAll<HTMLDetailsElement>(selector),
+  ];
   const open = new Set(keysOf('details[open]').map(({ dataset }) => dataset.key));
   const focused = pane.contains(document.activeElement) ? document.activeElement!.id : '';
   pane.replaceChildren(...new DOMParser().parseFromString(markup, 'text/html').body.childNodes);

@@ -15,7 +15,9 @@ export class FileReader {
   private constructor(private readonly resources: Map<string, Resource> | undefined) {}
 
   static async open(): Promise<FileReader> {
-    const { getResources } = chrome.devtools.inspectedWindow as Partial<typeof chrome.devtools.inspectedWindow>;
+    const { getResources } = chrome.devtools.inspectedWindow as Partial<
+      typeof chrome.devtools.inspectedWindow
+    >;
     const resources = getResources && (await new Promise<Resource[]>((resolve) => getResources(resolve)));
     const code = resources?.filter(({ type }) => type === 'script' || type === 'stylesheet');
     return new FileReader(code && new Map(code.map((resource) => [resource.url, resource])));
@@ -44,7 +46,9 @@ export class FileReader {
   /** The log has files from other origins too, but only those loaded while DevTools was open. */
   private async readFromNetworkLog(url: string): Promise<string | undefined> {
     this.networkLog ??= new Promise((resolve) => {
-      chrome.devtools.network.getHAR((log) => resolve((log?.entries ?? []) as chrome.devtools.network.Request[]));
+      chrome.devtools.network.getHAR((log) =>
+        resolve((log?.entries ?? []) as chrome.devtools.network.Request[]),
+      );
     });
     const entry = (await this.networkLog).findLast(({ request }) => request.url === url);
     if (!entry || entry.response.status >= 400) return undefined;

@@ -33,7 +33,10 @@ onClick('#all-targets', () => {
   panel.choose();
 });
 onClick('#scan', () => panel.scanAgain());
-onClick('[data-format]', ({ dataset }) => void panel.save(dataset.format as 'json' | 'html').catch(showFailure));
+onClick(
+  '[data-format]',
+  ({ dataset }) => void panel.save(dataset.format as 'json' | 'html').catch(showFailure),
+);
 onClick('[data-place]', ({ dataset }) => {
   const place = JSON.parse(dataset.place!) as Place;
   const file = panel.scan?.files.find(({ name }) => name === place.file);

@@ -23,7 +23,9 @@ function openResource(url: string, { line, column }: Place): Promise<boolean> {
   const { panels } = chrome.devtools;
   if (!('openResource' in panels)) return Promise.resolve(false);
   return new Promise((resolve) => {
-    panels.openResource(url, line - 1, column - 1, (result?: { isError?: boolean }) => resolve(!result?.isError));
+    panels.openResource(url, line - 1, column - 1, (result?: { isError?: boolean }) =>
+      resolve(!result?.isError),
+    );
   });
 }
 

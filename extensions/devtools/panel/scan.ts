@@ -29,7 +29,12 @@ export async function scanPage(signal: AbortSignal): Promise<Scan> {
     notices: isLogFull && !reader.scripts ? [LOG_FULL] : [],
   };
   for (const frame of closedFrames)
-    addProblem(scan, frame, 'This frame is on another origin. Open it in a tab of its own to check it.', false);
+    addProblem(
+      scan,
+      frame,
+      'This frame is on another origin. Open it in a tab of its own to check it.',
+      false,
+    );
 
   const asked = new Set<string>();
   const isNew = ({ name }: FileName): boolean => !asked.has(name) && Boolean(asked.add(name));
@@ -70,7 +75,11 @@ function addProblem(scan: Scan, file: string, message: string, fatal: boolean): 
 }
 
 /** Undefined if it cannot be read, which is noted in the scan. */
-async function textOf({ name, url, text }: PageFile, reader: FileReader, scan: Scan): Promise<string | undefined> {
+async function textOf(
+  { name, url, text }: PageFile,
+  reader: FileReader,
+  scan: Scan,
+): Promise<string | undefined> {
   const download = text === undefined ? await reader.read(url!) : { text };
   if (!('text' in download)) {
     // A browser goes on without a file that is not there, and so does the check.

@@ -7,7 +7,8 @@ const panels = chrome.devtools.panels as {
 
 /** The theme is that of DevTools, which need not be the system's. */
 export function followTheme(): void {
-  const apply = (theme: string): void => void document.documentElement.classList.toggle('dark', theme === 'dark');
+  const apply = (theme: string): void =>
+    void document.documentElement.classList.toggle('dark', theme === 'dark');
   apply(panels.themeName);
   panels.setThemeChangeHandler?.(apply);
   panels.onThemeChanged?.addListener(apply);

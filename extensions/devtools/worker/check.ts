@@ -79,7 +79,10 @@ export async function absentFiles(documents: ScannedFile[]): Promise<Record<'nee
       const url = destination?.type === 'remote' ? destination.candidates[0] : undefined;
       const isData = language === 'js' && /\.(?:json|wasm|css)$/.test(url?.pathname ?? '');
       if (!url || !isWebUrl(url.href) || isData) continue;
-      absent[link.kind === 'dynamic-import' ? 'lazy' : 'needed'].push({ name: url.href.replace(/#.*/, ''), language });
+      absent[link.kind === 'dynamic-import' ? 'lazy' : 'needed'].push({
+        name: url.href.replace(/#.*/, ''),
+        language,
+      });
     }
   }
   return absent;
@@ -102,7 +105,14 @@ export async function check(request: CheckRequest): Promise<Report> {
   const leftOut = scan.files.flatMap(({ name }) => (switchedOff.has(name) ? name : []));
   const notices = [...scan.notices];
   if (leftOut.length > 0) notices.push(`Switched off in the panel: ${listing(leftOut, Infinity)}.`);
-  const found = { roots: [], named: [], walked: [], jsonFiles: new Set<string>(), problems: scan.problems, notices };
+  const found = {
+    roots: [],
+    named: [],
+    walked: [],
+    jsonFiles: new Set<string>(),
+    problems: scan.problems,
+    notices,
+  };
   const options = { version: TOOL_VERSION, details: true, analyse: analyserOf(project) };
   const report = await runAsync(checkInputs({ documents, found }, project, options));
   return { ...report, assumptions: [...scan.assumptions, ...report.assumptions] };

@@ -19,7 +19,9 @@ function place(finding: Finding, scan: Scan): Markup {
   const isElement = scan.files.some(({ name, language }) => name === file && language === 'html');
   return html`<li>
     <button type="button" data-place="${JSON.stringify({ file, line, column, endLine, endColumn })}">
-      <span>${shortName(file, scan)}${!isElement && `:${line}:${column}`}${origin && `, from ${origin}`}</span>
+      <span
+        >${shortName(file, scan)}${!isElement && `:${line}:${column}`}${origin && `, from ${origin}`}</span
+      >
       ${excerpt(finding)}
     </button>
   </li>`;

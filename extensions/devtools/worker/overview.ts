@@ -26,7 +26,15 @@ function versions({ browser, name }: MinimumRow, releases: Release[]): Markup[] 
     const description = `${name} ${version}: ${label}${target ? '. A target' : ''}`;
     return html`${
         range &&
-        html`<button type="button" class="gap ${verdict}" tabindex="-1" title="Show ${range}" aria-label="Show ${range}">…</button>`
+        html`<button
+          type="button"
+          class="gap ${verdict}"
+          tabindex="-1"
+          title="Show ${range}"
+          aria-label="Show ${range}"
+        >
+          …
+        </button>`
       }<button
         type="button"
         id="${browser}-${version}"

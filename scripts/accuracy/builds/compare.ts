@@ -25,38 +25,62 @@ export async function compareApp({ folder, output, probes }: BuiltApp): Promise<
   const paths = [probes.at(-1)!.file.split('/')[0]!];
   const predicted = (await check({ cwd: folder, paths, ...OPTIONS })).findings;
   const asWritten = (await check({ cwd: folder, paths, build: 'none', ...OPTIONS })).findings;
-  const real = await checkPieces(piecesOf(output, probes.map(({ name }) => name)));
+  const real = await checkPieces(
+    piecesOf(
+      output,
+      probes.map(({ name }) => name),
+    ),
+  );
 
   const pairs = probes.flatMap(({ name, label, file, line }) => {
-    const isHere = (finding: Finding): boolean => finding.file === file && (line ?? finding.line) === finding.line;
+    const isHere = (finding: Finding): boolean =>
+      finding.file === file && (line ?? finding.line) === finding.line;
     const pair = pairOf(
       label,
       predicted.filter(isHere),
       real.filter((finding) => markerOf(name).test(finding.file)),
     );
-    return browsersOf(asWritten.filter(isHere)).length + pair.predicted.length + pair.real.length > 0 ? pair : [];
+    return browsersOf(asWritten.filter(isHere)).length + pair.predicted.length + pair.real.length > 0
+      ? pair
+      : [];
   });
   // What a framework's scripts call is a matter of its packages, and not of the build.
   const isFloor = ({ feature, impact }: Finding): boolean =>
-    feature.startsWith('css.') ? impact !== 'cosmetic' : impact === 'fatal' && !/^api\.|\.builtins\./.test(feature);
+    feature.startsWith('css.')
+      ? impact !== 'cosmetic'
+      : impact === 'fatal' && !/^api\.|\.builtins\./.test(feature);
   const floor = pairOf(
     FRAMEWORK,
     predicted.filter(({ file, line }) => file === 'package.json' || (file.endsWith('.css') && line === 1)),
     real.filter((finding) => finding.file.startsWith('own') && isFloor(finding)),
   );
   // The report names one feature of a floor, so it agrees if it fails the build whenever the output does.
-  return [...pairs, floor.predicted.length > 0 && floor.real.length > 0 ? { ...floor, predicted: floor.real, isFatalPass: false } : floor];
+  return [
+    ...pairs,
+    floor.predicted.length > 0 && floor.real.length > 0
+      ? { ...floor, predicted: floor.real, isFatalPass: false }
+      : floor,
+  ];
 }
 
 function pairOf(label: string, ours: Finding[], theirs: Finding[]): Pair {
   const predicted = browsersOf(ours);
   const fatal = browsersOf(theirs.filter(({ impact }) => impact === 'fatal'));
-  return { label, predicted, real: browsersOf(theirs), isFatalPass: fatal.some((id) => !predicted.includes(id)) };
+  return {
+    label,
+    predicted,
+    real: browsersOf(theirs),
+    isFatalPass: fatal.some((id) => !predicted.includes(id)),
+  };
 }
 
 function browsersOf(findings: readonly Finding[]): string[] {
-  const shortfalls = findings.filter(({ severity }) => severity === 'error').flatMap(({ browsers }) => browsers);
-  return [...new Set(shortfalls.filter(({ status }) => status !== 'partial').map(({ browser }) => browser))].sort();
+  const shortfalls = findings
+    .filter(({ severity }) => severity === 'error')
+    .flatMap(({ browsers }) => browsers);
+  return [
+    ...new Set(shortfalls.filter(({ status }) => status !== 'partial').map(({ browser }) => browser)),
+  ].sort();
 }
 
 /** The output, as files that are named after the probes in them. What holds no probe is the tool's own. */
@@ -73,8 +97,14 @@ function piecesOf(output: string, names: readonly string[]): Map<string, string>
   });
   const css = read('.css').join('\n');
   for (const name of names.filter((each) => each.includes('css')))
-    pieces.set(`${name}.css`, rulesOf(css, (prelude) => markerOf(name).test(prelude)));
-  pieces.set('own.css', rulesOf(css, (prelude) => !prelude.includes('probe_')));
+    pieces.set(
+      `${name}.css`,
+      rulesOf(css, (prelude) => markerOf(name).test(prelude)),
+    );
+  pieces.set(
+    'own.css',
+    rulesOf(css, (prelude) => !prelude.includes('probe_')),
+  );
 
   const lost = names.find((name) => ![...pieces].some(([file, text]) => text && markerOf(name).test(file)));
   if (lost) throw new Error(`${lost} is not in ${output}.`);

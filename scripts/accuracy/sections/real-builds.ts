@@ -11,7 +11,9 @@ function printRow(name: string, pairs: readonly Pair[]): void {
   const agreeing = pairs.filter(agrees).length;
   const passes = pairs.filter(({ predicted, real }) => real.some((id) => !predicted.includes(id)));
   const share = `${agreeing} of ${pairs.length} (${((100 * agreeing) / pairs.length).toFixed(1)}%)`;
-  console.log(`| ${name} | ${share} | ${passes.length} | ${pairs.filter((pair) => pair.isFatalPass).length} |`);
+  console.log(
+    `| ${name} | ${share} | ${passes.length} | ${pairs.filter((pair) => pair.isFatalPass).length} |`,
+  );
 }
 
 console.log('| Tool | Pairs that agree | False passes | Of those, fatal |\n| --- | --- | --- | --- |');
@@ -21,7 +23,8 @@ for (const name of Object.keys(TOOLCHAINS) as (keyof typeof TOOLCHAINS)[]) {
   const pairs: Pair[] = [];
   for (const isOld of [true, false]) {
     const build = `${name}, ${isOld ? 'old' : 'default'} targets`;
-    for (const pair of await compareApp(buildApp(name, isOld))) pairs.push({ ...pair, label: `${build}: ${pair.label}` });
+    for (const pair of await compareApp(buildApp(name, isOld)))
+      pairs.push({ ...pair, label: `${build}: ${pair.label}` });
   }
   printRow(name, pairs);
   all.push(...pairs);
@@ -30,5 +33,7 @@ printRow('All', all);
 
 if (process.argv.includes('--verbose')) {
   for (const { label, predicted, real, isFatalPass } of all.filter((pair) => !agrees(pair)))
-    console.log(`${label} ¦ predicted: ${predicted.join(' ')} ¦ real: ${real.join(' ')}${isFatalPass ? ' ¦ fatal' : ''}`);
+    console.log(
+      `${label} ¦ predicted: ${predicted.join(' ')} ¦ real: ${real.join(' ')}${isFatalPass ? ' ¦ fatal' : ''}`,
+    );
 }

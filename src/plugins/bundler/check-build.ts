@@ -28,7 +28,9 @@ export async function checkBuild(build: Build, given: Options): Promise<Outcome 
     const hasFailed = outcomeOf(report) !== 'passed';
     const hasWarnings = countWarnings(report, { verbose }) > 0 || report.problems.length > 0;
     if (!hasFailed && (quiet || !hasWarnings)) return undefined;
-    const headline = hasFailed ? 'The output does not pass for the target browsers.' : 'The output has warnings.';
+    const headline = hasFailed
+      ? 'The output does not pass for the target browsers.'
+      : 'The output has warnings.';
     const text = await formatReport(report, 'text', { quiet, verbose, width: process.stderr.columns });
     return { hasFailed, text: `${headline}\n\n${text}` };
   } catch (error) {
@@ -41,13 +43,22 @@ async function reportOn(build: Build, given: Options): Promise<Report> {
   const own = readPluginOptions(given, "the plugin's options", ['quiet', 'verbose']);
   const cwd = resolve(own.cwd ?? build.root);
   // With `only`, nothing is said of a suppression that is not needed. Here it may be needed by a source, or by another build.
-  const options = { ...own, cwd, only: own.only ?? AREAS, build: 'none', errorOnUnmatchedPattern: false } as const;
+  const options = {
+    ...own,
+    cwd,
+    only: own.only ?? AREAS,
+    build: 'none',
+    errorOnUnmatchedPattern: false,
+  } as const;
   const outputs = build.files.flatMap((file) => outputOf(file, cwd) ?? []);
   const paths = build.publicFolder && statOf(build.publicFolder) ? [build.publicFolder] : [];
   const report = await runCheck({
     ...options,
     // With no text, the check would fall back to the working folder.
-    texts: outputs.length > 0 ? outputs.map((output) => ({ ...output, filename: output.path })) : [{ text: '', language: 'js' }],
+    texts:
+      outputs.length > 0
+        ? outputs.map((output) => ({ ...output, filename: output.path }))
+        : [{ text: '', language: 'js' }],
     paths,
   });
 

@@ -26,7 +26,9 @@ function buildOf({ metafile, outputFiles }: BuildResult, root: string): Build {
   const modulesByPath = new Map(
     Object.entries(metafile!.outputs).map(([name, { inputs }]) => [
       pathOf(name),
-      Object.entries(inputs).flatMap(([input, { bytesInOutput }]) => (bytesInOutput > 0 ? pathOf(input) : [])),
+      Object.entries(inputs).flatMap(([input, { bytesInOutput }]) =>
+        bytesInOutput > 0 ? pathOf(input) : [],
+      ),
     ]),
   );
   const fileAt = (path: string, content: Uint8Array): EmittedFile => ({

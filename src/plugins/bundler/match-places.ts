@@ -37,7 +37,10 @@ export class PlaceMatcher {
   }
 
   /** For each offset in the emitted file, the source that it came from. The likest pairs are settled first. */
-  match<Source extends Place>(offsets: readonly number[], sources: readonly Source[]): (Source | undefined)[] {
+  match<Source extends Place>(
+    offsets: readonly number[],
+    sources: readonly Source[],
+  ): (Source | undefined)[] {
     const matches = offsets.map((): Source | undefined => undefined);
     const pairs = this.pairsOf(offsets, sources).sort((a, b) => b.score - a.score);
     const taken = new Set<Source>();
@@ -46,7 +49,8 @@ export class PlaceMatcher {
       matches[at] = source;
       taken.add(source);
     }
-    for (const { at, source, likeness } of pairs) if (likeness >= LEAST_LIKENESS_OF_COPY) matches[at] ??= source;
+    for (const { at, source, likeness } of pairs)
+      if (likeness >= LEAST_LIKENESS_OF_COPY) matches[at] ??= source;
 
     // Code without any telling word, such as `a?.b`, can only go by its order.
     const left = sources.filter((source) => !taken.has(source));
@@ -78,13 +82,19 @@ export class PlaceMatcher {
       return [...scores]
         .sort(([, a], [, b]) => b - a)
         .slice(0, NEIGHBOURS)
-        .map(([source, score]) => ({ at, source, score, likeness: score / Math.min(total, totals.get(source)!) }));
+        .map(([source, score]) => ({
+          at,
+          source,
+          score,
+          likeness: score / Math.min(total, totals.get(source)!),
+        }));
     });
   }
 
   /** Only words that were emitted count: the nearer and the rarer, the more. */
   private surroundingsOf({ text, offset }: Place): Surroundings {
-    const wordsIn = (part: string): string[] => (part.match(WORD) ?? []).filter((word) => this.counts.has(word));
+    const wordsIn = (part: string): string[] =>
+      (part.match(WORD) ?? []).filter((word) => this.counts.has(word));
     const sides = {
       '<': wordsIn(text.slice(Math.max(0, offset - REACH), offset)).reverse(),
       '>': wordsIn(text.slice(offset, offset + REACH)),

@@ -16,7 +16,8 @@ export function rollupHooks(check: CheckBuild): Partial<Rolldown.Plugin> {
     generateBundle: {
       order,
       async handler(output, bundle) {
-        if (!isForNode(output, bundle)) await report(this, check, buildOf(this, output, bundle, process.cwd()));
+        if (!isForNode(output, bundle))
+          await report(this, check, buildOf(this, output, bundle, process.cwd()));
       },
     },
   };
@@ -45,7 +46,8 @@ export function viteHooks(check: CheckBuild): Partial<Plugin> {
 
 /** Rollup has no platform. No browser loads CommonJS, or a module that imports from Node.js. */
 function isForNode({ format }: Output, bundle: Bundle): boolean {
-  const importsNode = (file: Bundle[string]): boolean => file.type === 'chunk' && file.imports.some(isBuiltin);
+  const importsNode = (file: Bundle[string]): boolean =>
+    file.type === 'chunk' && file.imports.some(isBuiltin);
   return format === 'cjs' || (format === 'es' && Object.values(bundle).some(importsNode));
 }
 

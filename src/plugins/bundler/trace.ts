@@ -38,13 +38,18 @@ export async function traceFindings(
   const names = new Set(open.map(({ file }) => file));
   const project = openProjectOnDisk(options);
   const sourcesOf = new Map(
-    outputs.filter(({ name }) => names.has(name)).map((output) => [output, sourcesFor(output, build, project)]),
+    outputs
+      .filter(({ name }) => names.has(name))
+      .map((output) => [output, sourcesFor(output, build, project)]),
   );
   const paths = readablePaths([...sourcesOf.values()].flat(), project);
   const uses = await usesInSources(paths, features, project, options);
 
   // Handled findings take part, so that the sources of guarded uses are not taken for those of others.
-  const byFile = groupBy(findings.filter(({ feature }) => features.has(feature)), ({ file }) => file);
+  const byFile = groupBy(
+    findings.filter(({ feature }) => features.has(feature)),
+    ({ file }) => file,
+  );
   const traced = new Map<Finding, Finding | undefined>();
   for (const output of sourcesOf.keys()) {
     const modules = output.modules && new Set(output.modules.map((path) => normalize(path)));
@@ -61,9 +66,14 @@ function sourcesFor({ modules, language }: Output, { sources, files }: Build, pr
   if (modules) return modules;
   if (language !== 'css') return sources;
   const isStylesheet = (path: string): boolean => areaOfLanguage(languageOfName(path) ?? 'js') === 'css';
-  const folders = [...new Set(files.map(({ path }) => dirname(path)))].filter((folder) => !isWithin(folder, project.cwd));
+  const folders = [...new Set(files.map(({ path }) => dirname(path)))].filter(
+    (folder) => !isWithin(folder, project.cwd),
+  );
   const own = [...filesOf(project)].filter((path) => !folders.some((folder) => isWithin(folder, path)));
-  return [...sources.filter((path) => isStylesheet(path) || !packageNameIn(path)), ...own.filter(isStylesheet)];
+  return [
+    ...sources.filter((path) => isStylesheet(path) || !packageNameIn(path)),
+    ...own.filter(isStylesheet),
+  ];
 }
 
 function matchAll(
@@ -83,7 +93,9 @@ function matchAll(
     return alike.flatMap((finding): [Finding, SourceUse][] => {
       const { original } = finding;
       const onLine = (original && byLine.get(`${original.file}:${original.line}`)) ?? [];
-      const use = original ? (onLine.find(({ column }) => column >= original.column) ?? onLine[0]) : matches.get(finding);
+      const use = original
+        ? (onLine.find(({ column }) => column >= original.column) ?? onLine[0])
+        : matches.get(finding);
       return use ? [[finding, use]] : [];
     });
   });
@@ -101,7 +113,8 @@ function withSource(finding: Finding, use: SourceUse, output: Output, project: P
   if (!packageName && IgnoreRules.of([{ folder, patterns: ignore }]).ignores(use.path)) return undefined;
 
   const [own, outputs] = [project.settingsFor(use), project.settingsFor(output)];
-  const hasOwnSettings = !packageName && (own.targets.releases !== outputs.targets.releases || own.failOn !== outputs.failOn);
+  const hasOwnSettings =
+    !packageName && (own.targets.releases !== outputs.targets.releases || own.failOn !== outputs.failOn);
   if (!hasOwnSettings && inSource?.handledBy !== 'suppression') return { ...finding, original };
   if (!inSource) return undefined;
   const { file: emitted, line: at, column: from, endLine, endColumn, excerpt } = finding;

@@ -10,7 +10,9 @@ interface Compiler {
     externalsPresets: { node?: boolean; web?: boolean };
   };
   webpack: { WebpackError: new (message: string) => Error };
-  hooks: { afterCompile: { tapPromise(name: string, tap: (compilation: Compilation) => Promise<void>): void } };
+  hooks: {
+    afterCompile: { tapPromise(name: string, tap: (compilation: Compilation) => Promise<void>): void };
+  };
   getInfrastructureLogger(name: string): { info(message: string): void };
 }
 
@@ -36,7 +38,8 @@ interface Module {
   nameForCondition(): string | null | undefined;
 }
 
-const UNDER_EVAL = 'This build is not checked, as an "eval" devtool turns its code into strings. Choose another devtool.';
+const UNDER_EVAL =
+  'This build is not checked, as an "eval" devtool turns its code into strings. Choose another devtool.';
 
 export function webpackHooks(check: CheckBuild): (compiler: Compiler) => void {
   return (compiler) => {
@@ -54,7 +57,8 @@ export function webpackHooks(check: CheckBuild): (compiler: Compiler) => void {
         return;
       }
       const outcome = await check(buildOf(compilation));
-      if (outcome) (outcome.hasFailed ? compilation.errors : compilation.warnings).push(messageOf(outcome.text));
+      if (outcome)
+        (outcome.hasFailed ? compilation.errors : compilation.warnings).push(messageOf(outcome.text));
     });
   };
 }

@@ -28,7 +28,10 @@ export function lintOptionsOf(settings: LintSettings, folder: string, linterCwd:
   const entriesOf = (value: unknown, name: string): string[] => stringsOf(value, `"${name}" in ${source}`);
   return {
     ...options,
-    ...(!hasTargets && settings.browsers !== undefined && { targets: withBrowsers(settings.browsers, folder, cwd, options.env) }),
+    ...(!hasTargets &&
+      settings.browsers !== undefined && {
+        targets: withBrowsers(settings.browsers, folder, cwd, options.env),
+      }),
     cwd,
     scope: pathOf(options.scope),
     config: pathOf(options.config),

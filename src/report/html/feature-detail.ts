@@ -84,7 +84,12 @@ function notes(report: Report, support: Record<string, SupportCell>): Markup | f
   );
 }
 
-export function featureDetail(report: Report, row: FeatureRow, support: Record<string, SupportCell>, places: PlaceList = placesInBatches): Markup {
+export function featureDetail(
+  report: Report,
+  row: FeatureRow,
+  support: Record<string, SupportCell>,
+  places: PlaceList = placesInBatches,
+): Markup {
   const groups = groupBy(worstFirst(row.findings), ({ severity, impact, doubt, message, reason, remedy }) =>
     [severity, impact, doubt, message, reason, remedy].join('\n'),
   );

@@ -39,9 +39,8 @@ export function render(report: Report, options: FormatOptions): string {
           <p class="totals">${totals(report)}</p>
         </header>
         <main>
-          ${minimums(report, details)} ${problems(report)}
-          ${assumptions(report)} ${matrix(report, details, options)}
-          ${aboutTheCheck(report)}
+          ${minimums(report, details)} ${problems(report)} ${assumptions(report)}
+          ${matrix(report, details, options)} ${aboutTheCheck(report)}
         </main>
         <footer>Made by ${tool.name} ${tool.version}, with MDN's browser-compat-data ${tool.bcd}.</footer>
       </body>

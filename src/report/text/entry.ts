@@ -63,7 +63,12 @@ export function fullEntry(view: View, entry: Entry): string[] {
 function headline(view: View, entry: Entry): string {
   view.isShortened = true;
   const place = clickable(view, sourceOf(entry.lead));
-  return [label(view, entry), entry.impact.padEnd(IMPACT_WIDTH), name(view, entry, LINE_TITLE_WIDTH), place].join('  ');
+  return [
+    label(view, entry),
+    entry.impact.padEnd(IMPACT_WIDTH),
+    name(view, entry, LINE_TITLE_WIDTH),
+    place,
+  ].join('  ');
 }
 
 function failingIn({ report }: View, { browsers }: Entry, width: number): string {

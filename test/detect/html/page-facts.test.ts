@@ -51,7 +51,9 @@ describe('scripts', () => {
     const text = '<script>structuredClone(a)</script>';
     expect((await analyse(text, 'svelte')).pageScripts).toEqual([]);
     expect(await usesIn(text, 'svelte')).toContainEqual({
-      feature: 'api.structuredClone', impact: 'throws', start: 8,
+      feature: 'api.structuredClone',
+      impact: 'throws',
+      start: 8,
       end: 23,
     });
   });

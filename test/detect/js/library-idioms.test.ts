@@ -13,7 +13,9 @@ describe('ways of coping that libraries have', () => {
     [`function run(job) { if (job) job() } run(window.${CLONE})`],
     [`const copy = window.a || window.${CLONE}; if (copy) copy(b)`],
     [`var A = class { b() { ${USE} } }; if (window.${CLONE}) new A()`],
-    [`function g() {} var A = function () { function B() { ${USE} } g(B); return B }(); if (window.${CLONE}) new A()`],
+    [
+      `function g() {} var A = function () { function B() { ${USE} } g(B); return B }(); if (window.${CLONE}) new A()`,
+    ],
     ['if (Object.getOwnPropertyDescriptor(Array.prototype, "at")) [].at(0)'],
     ['if (navigator.deviceMemory < 4) f()'],
     ['export const make = (tag, is) => document.createElement(tag, { is })'],

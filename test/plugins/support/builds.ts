@@ -49,11 +49,19 @@ export const BUILDS = {
   },
   webpack: {
     tools: () => ({ webpack: bundlers(), 'css-loader': bundlers(), 'mini-css-extract-plugin': bundlers() }),
-    code: webpackLike('webpack', "import bundler from 'webpack'; import Extract from 'mini-css-extract-plugin';", 'Extract'),
+    code: webpackLike(
+      'webpack',
+      "import bundler from 'webpack'; import Extract from 'mini-css-extract-plugin';",
+      'Extract',
+    ),
   },
   rspack: {
     tools: () => ({ '@rspack/core': bundlers(), 'css-loader': bundlers() }),
-    code: webpackLike('rspack', "import { rspack as bundler } from '@rspack/core';", 'bundler.CssExtractRspackPlugin'),
+    code: webpackLike(
+      'rspack',
+      "import { rspack as bundler } from '@rspack/core';",
+      'bundler.CssExtractRspackPlugin',
+    ),
   },
   esbuild: {
     tools: () => ({ esbuild: OWN_MODULES }),

@@ -18,7 +18,10 @@ export async function projectWith(tools, files) {
   await runOrThrow('tar', ['-xzf', await packedPackage(), '--strip-components=1', '-C', installed]);
 
   const { dependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-  const links = { ...Object.fromEntries(Object.keys(dependencies).map((name) => [name, OWN_MODULES])), ...tools };
+  const links = {
+    ...Object.fromEntries(Object.keys(dependencies).map((name) => [name, OWN_MODULES])),
+    ...tools,
+  };
   for (const [name, modules] of Object.entries(links)) {
     const path = join(cwd, 'node_modules', name);
     mkdirSync(dirname(path), { recursive: true });

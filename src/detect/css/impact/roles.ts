@@ -17,7 +17,8 @@ const BOXLESS_PART = /::(?:selection|view-transition|picker|checkmark|-[a-z]+-)/
 const HIDES_OR_FILLS =
   /^(?:content:(?!none|""|'')|content-visibility:visible|display:none|visibility:hidden|color:transparent|opacity:0$)/i;
 /** In a passing state these only highlight. The other properties can bring something into view, as for a menu. */
-const HIGHLIGHTS = /^(?:--.*|.*color|background.*|fill|stroke|filter|z-index|scale|rotate|transform|translate)$/;
+const HIGHLIGHTS =
+  /^(?:--.*|.*color|background.*|fill|stroke|filter|z-index|scale|rotate|transform|translate)$/;
 const SLIDES_IN = /^(?:transform|translate|scale):(?:.*%|none$|1$|0$|\w+\([01]\)$)/;
 
 /** No one writes longer selectors by hand, and the patterns above must not run on without bound. */

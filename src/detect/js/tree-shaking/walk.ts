@@ -250,7 +250,13 @@ export function hold(wrapped: t.Node, needs: Token | Token[] | null | undefined,
   else visit(node, context);
 }
 
-function holdAsProperty(node: t.Node, name: string | undefined, context: Context, also: Token[] = [], holder?: Token): void {
+function holdAsProperty(
+  node: t.Node,
+  name: string | undefined,
+  context: Context,
+  also: Token[] = [],
+  holder?: Token,
+): void {
   if (name !== undefined && setsOption(name, node, context)) context.value.gives.add(`=${name}`);
   // Inside a function, most properties hold plain data, which is not worth a part.
   const mayBeCode = context.scope.isOutermost
@@ -263,7 +269,8 @@ function holdAsProperty(node: t.Node, name: string | undefined, context: Context
 
 /** Vue calls each of a component's watchers, whatever its name. */
 function visitWatchers({ properties }: t.ObjectExpression, context: Context): void {
-  for (const property of properties) hold(property.type === 'ObjectProperty' ? property.value : property, [], context);
+  for (const property of properties)
+    hold(property.type === 'ObjectProperty' ? property.value : property, [], context);
 }
 
 /** `holder` is the variable or property that holds the object. */
