@@ -21,7 +21,11 @@ const MANY_CACHED = 100;
 
 /** What the command line and the editor need on top of the public options. */
 export interface RunOptions
-  extends CheckOptions, Pick<ProjectOptions, 'needsNoTargets'>, AnalyserOptions, JudgeOptions {
+  extends
+    CheckOptions,
+    Pick<ProjectOptions, 'needsNoTargets' | 'hostSettings'>,
+    AnalyserOptions,
+    JudgeOptions {
   /** Text that is already in memory. It hides the file of the same name. */
   texts?: readonly TextInput[];
 }

@@ -21,6 +21,8 @@ export interface ProjectOptions extends CommonOptions {
   cwd: string;
   /** The answer does not depend on the targets, so a project whose own are unusable gets `defaults`. */
   needsNoTargets?: boolean;
+  /** From a linter's config. They add to those of every compat-check config. */
+  hostSettings?: Pick<Settings, 'source' | 'polyfills' | 'allow'>;
 }
 
 /** What the flags and the config say about one file. */
@@ -68,6 +70,8 @@ export function openProject(options: ProjectOptions, host: Host, data: CompatDat
   const chooseTargets = createTargetChooser({ ...options, host }, data, notices);
   const allowed = new Map<Cover, string>();
   const covers = new Map<Settings, ConfiguredCovers>();
+  const hostLayers: Settings[] = options.hostSettings ? [{ ...options.hostSettings, allowPackages: [] }] : [];
+  for (const layer of hostLayers) covers.set(layer, configuredCovers(layer, data));
 
   const prepare = (each: Config): PreparedConfig => {
     for (const settings of [each, ...each.overrides]) {
@@ -112,7 +116,7 @@ export function openProject(options: ProjectOptions, host: Host, data: CompatDat
       const folder = path === undefined ? cwd : dirname(path);
       const nearest = nearestTo(folder);
       const matching = path === undefined ? [] : nearest.overrides.filter(({ matches }) => matches(path));
-      const layers = [nearest.config, ...matching.map(({ settings }) => settings)];
+      const layers = [nearest.config, ...matching.map(({ settings }) => settings), ...hostLayers];
       const configuredBuild = layers.findLast(({ build }) => build !== undefined)?.build;
       return {
         targets: chooseTargets(folder, layers),
