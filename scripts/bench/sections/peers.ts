@@ -1,6 +1,6 @@
 // Times us and the peers in turn, as whole processes, on the same files and for the same targets.
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { installPinned } from '../../packages.js';
 import { copyScripts, copyStylesheet, makeWorkspace } from '../corpus.js';
 import { BIN, measure, median, printRow, type Measurement } from '../measure.js';
@@ -10,23 +10,18 @@ const ROUNDS = 9;
 const cwd = makeWorkspace();
 const peers = installPinned(
   'eslint@10.17.0',
-  'eslint-plugin-compat@6.2.1',
-  'stylelint@17.16.0',
+  'eslint-plugin-compat@7.0.2',
+  'eslint-plugin-baseline-js@0.7.7',
+  '@eslint/css@2.0.1',
+  'stylelint@18.2.0',
   'stylelint-browser-compat@1.0.0-beta.180',
+  'stylelint-no-unsupported-browser-features@8.1.2',
+  'browserslist@4.29.6',
 );
 symlinkSync(peers, join(cwd, 'node_modules'), 'junction');
 copyScripts(join(cwd, 'js'));
 copyStylesheet(join(cwd, 'framework.css'));
 cpSync(join(cwd, 'js/bootstrap/util/sanitizer.js'), join(cwd, 'small.js'));
-writeFileSync(
-  join(cwd, 'eslint.config.js'),
-  `import compat from 'eslint-plugin-compat';
-  export default [compat.configs['flat/recommended'], { linterOptions: { noInlineConfig: true }, settings: { lintAllEsApis: true } }];`,
-);
-writeFileSync(
-  join(cwd, '.stylelintrc.json'),
-  JSON.stringify({ plugins: ['stylelint-browser-compat'], rules: { 'plugin/browser-compat': true } }),
-);
 
 const ESLINT = join(peers, 'eslint/bin/eslint.js');
 const STYLELINT = join(peers, 'stylelint/bin/stylelint.mjs');
@@ -38,6 +33,47 @@ function run(args: string[], verdicts = [0, 1]): Measurement {
     throw new Error(`${args.join(' ')} ended with ${result.status}:\n${result.stderr}`);
   return result;
 }
+
+/** Writes a config in which `plugin` stands for the plugin, and returns a run of ESLint with it. */
+function eslintWith(plugin: string, configs: string): (path: string) => Measurement {
+  const file = `.eslint-${basename(plugin, '.js')}.mjs`;
+  writeFileSync(
+    join(cwd, file),
+    `import plugin from '${plugin}';\nexport default [${configs}, { linterOptions: { noInlineConfig: true } }];`,
+  );
+  return (path) => run([ESLINT, '--config', file, path]);
+}
+
+function stylelintWith(plugin: string, rule: string): (path: string) => Measurement {
+  const file = `.${plugin}.json`;
+  writeFileSync(join(cwd, file), JSON.stringify({ plugins: [plugin], rules: { [rule]: true } }));
+  return (path) => run([STYLELINT, '--config', file, path], [0, 2]);
+}
+
+/** The Baseline plugins take no browsers. This is the last year whose features all three targets have. */
+const BASELINE = '{ available: 2020 }';
+
+const pluginCompat = eslintWith(
+  'eslint-plugin-compat',
+  "plugin.configs['flat/recommended'], { settings: { lintAllEsApis: true } }",
+);
+const baselineJs = eslintWith(
+  'eslint-plugin-baseline-js',
+  `{ plugins: { 'baseline-js': plugin } }, plugin.configs.recommended(${BASELINE})`,
+);
+const eslintCss = eslintWith(
+  '@eslint/css',
+  `{ files: ['*.css'], plugins: { css: plugin }, language: 'css/css', rules: { 'css/use-baseline': ['error', ${BASELINE}] } }`,
+);
+const ourPlugin = eslintWith(
+  new URL('../../../dist/eslint.js', import.meta.url).href,
+  'plugin.configs.recommended',
+);
+const browserCompat = stylelintWith('stylelint-browser-compat', 'plugin/browser-compat');
+const noUnsupported = stylelintWith(
+  'stylelint-no-unsupported-browser-features',
+  'plugin/no-unsupported-browser-features',
+);
 
 /** One of the files that the most others import. */
 const EDITED = join(cwd, 'js/three/math/Vector3.js');
@@ -62,8 +98,9 @@ function race(peer: () => Measurement, ...contenders: Contender[]): void {
   ]).slice(1);
   const figuresOf = (column: number): [number, string] => {
     const seconds = median(rounds.map((round) => round[column]!.seconds));
+    const cpuSeconds = median(rounds.map((round) => round[column]!.cpuSeconds));
     const megabytes = Math.max(...rounds.map((round) => round[column]!.peakMegabytes));
-    return [seconds, `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`];
+    return [seconds, `${seconds.toFixed(2)} s (CPU ${cpuSeconds.toFixed(2)} s), ${megabytes.toFixed(0)} MB`];
   };
   const [peerSeconds, peerFigures] = figuresOf(0);
   contenders.forEach(([label, goal], i) => {
@@ -78,14 +115,18 @@ function race(peer: () => Measurement, ...contenders: Contender[]): void {
 }
 
 race(
-  () => run([ESLINT, 'js']),
+  () => pluginCompat('js'),
   ['JavaScript sources', 3, () => run([BIN, 'js'])],
   ['cached, a method edited', 15, () => runCached((name) => `${METHOD}const ${name} = Math.abs(this.x);\n`)],
   // The worst case: what the file exports changes, so all that import it are joined again.
   ['cached, a method added', undefined, () => runCached((name) => `${name}() {}\n${METHOD}`)],
+  ['ESLint with our plugin', 1, () => ourPlugin('js')],
 );
-race(
-  () => run([STYLELINT, 'framework.css'], [0, 2]),
-  ['framework CSS', 3, () => run([BIN, 'framework.css'])],
-);
-race(() => run([ESLINT, 'small.js']), ['one small script', 1.5, () => run([BIN, 'small.js'])]);
+race(() => baselineJs('js'), ['sources, baseline-js', undefined, () => run([BIN, 'js'])]);
+
+const checkCss = (): Measurement => run([BIN, 'framework.css']);
+race(() => browserCompat('framework.css'), ['framework CSS', 3, checkCss]);
+race(() => noUnsupported('framework.css'), ['CSS, no-unsupported', undefined, checkCss]);
+race(() => eslintCss('framework.css'), ['CSS, @eslint/css', undefined, checkCss]);
+
+race(() => pluginCompat('small.js'), ['one small script', 1.5, () => run([BIN, 'small.js'])]);
