@@ -9,6 +9,7 @@ const HAS_ONE_OPTIMISER = /^11\./;
 
 /** Less text than this to analyse takes about a second. */
 const SHORT_RUN_LENGTH = 1_500_000;
+/** From about here on, a heap that grows at V8's usual rate would pass 1 GB. */
 const MANY_FILES = 3000;
 
 /** Suits V8 to a run that is over in seconds. Light work is left alone, since Node.js then compiles its own modules anew. */

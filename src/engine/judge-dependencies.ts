@@ -1,7 +1,9 @@
 import type { Builds } from '../build/index.js';
-import type { JoinMemory } from '../detect/js/join.js';
 import type { Dependencies, ShippedFile } from '../dependencies/index.js';
 import type { PackageCache } from '../dependencies/modules.js';
+import { packageRemedy } from '../dependencies/remedy.js';
+import { shippedUses } from '../dependencies/uses.js';
+import type { JoinMemory } from '../detect/js/join/index.js';
 import type { FileJudge, JudgeOptions } from '../judge/file-judge.js';
 import type { Surroundings } from '../judge/verdict.js';
 import type { LinkedFiles } from '../link/index.js';
@@ -14,8 +16,6 @@ import { remember } from '../model/objects.js';
 import type { Dependency } from '../model/report.js';
 import type { Task } from '../model/task.js';
 import type { Project } from '../settings/project.js';
-import { packageRemedy } from '../dependencies/remedy.js';
-import { shippedUses } from '../dependencies/uses.js';
 
 export interface DependencyOptions {
   /** Opens what the host has kept of the work on packages. A run that reads no package does not call it. */
@@ -23,7 +23,7 @@ export interface DependencyOptions {
 }
 
 const finder = lazy(() => import('../dependencies/index.js'));
-const join = lazy(() => import('../detect/js/join.js'));
+const join = lazy(() => import('../detect/js/join/index.js'));
 
 /** Follows the wanted files' imports into packages, where their settings ask for it. */
 export function* followDependencies(

@@ -1,20 +1,20 @@
+import { Builds } from '../build/index.js';
 import type { CompatData } from '../data/compat-data.js';
+import type { JoinMemory } from '../detect/js/join/index.js';
+import type { Demands } from '../judge/demands.js';
+import { FileJudge, type JudgeOptions } from '../judge/file-judge.js';
+import type { LinkedFiles } from '../link/index.js';
+import { loadContextsOf } from '../link/load-contexts.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
 import { areaOfLanguage } from '../model/language.js';
+import { lazy, loading } from '../model/lazy.js';
 import { BUNDLE_LENGTH } from '../model/limits.js';
 import type { Finding, Problem } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
-import { withRepeats, type Use } from '../model/use.js';
-import { Builds } from '../build/index.js';
-import { findPolyfills } from '../polyfills/find.js';
-import type { Demands } from '../judge/demands.js';
-import type { LinkedFiles } from '../link/index.js';
-import { loadContextsOf } from '../link/load-contexts.js';
-import type { JoinMemory } from '../detect/js/join.js';
-import { lazy, loading } from '../model/lazy.js';
 import type { Task } from '../model/task.js';
-import { FileJudge, type JudgeOptions } from '../judge/file-judge.js';
+import { withRepeats, type Use } from '../model/use.js';
+import { findPolyfills } from '../polyfills/find.js';
 import type { Project } from '../settings/project.js';
 import { findUtilities } from '../utilities/index.js';
 import { FloorJudge } from './floors.js';
@@ -39,7 +39,7 @@ export interface JudgeFilesOptions extends JudgeOptions, DependencyOptions {
   joinMemory?: (files: readonly AnalysedFile[]) => JoinMemory;
 }
 
-const join = lazy(() => import('../detect/js/join.js'));
+const join = lazy(() => import('../detect/js/join/index.js'));
 
 /** Holds every use against its file's targets, with all that may make up for it. */
 export function* judgeFiles(
@@ -93,7 +93,7 @@ export function* judgeFiles(
 
   return {
     files: all,
-    targets: [...fileJudge.makers.keys()],
+    targets: [...fileJudge.builders.keys()],
     findings: fileJudge.findings,
     demands: fileJudge.demands,
     polyfills: [...polyfills.values()].flat(),

@@ -7,13 +7,13 @@ import type { Finding, Problem } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
 import { withRepeats, type Use } from '../model/use.js';
 import { compareText, counted } from '../model/words.js';
-import { readDirectives } from './directives.js';
-import { loadSuppressions } from './suppressions-file.js';
-import { Demands } from './demands.js';
-import { FindingMaker } from './findings.js';
-import { judge, type Surroundings, type Verdict } from './verdict.js';
 import type { Project } from '../settings/project.js';
+import { Demands } from './demands.js';
+import { readDirectives } from './directives.js';
+import { FindingBuilder } from './findings.js';
 import { RecordedErrors, type RecordMode } from './recorded-errors.js';
+import { loadSuppressions } from './suppressions-file.js';
+import { judge, type Surroundings, type Verdict } from './verdict.js';
 import { vocabularyOf } from './vocabulary.js';
 
 export interface JudgeOptions {
@@ -30,7 +30,7 @@ export class FileJudge {
   readonly findings: Finding[] = [];
   readonly problems: Problem[] = [];
   readonly demands = new Demands();
-  readonly makers = new Map<Targets, FindingMaker>();
+  readonly builders = new Map<Targets, FindingBuilder>();
   private readonly needed = new Set<Cover>();
   private readonly shownInPackages = new Map<Targets, Set<string>>();
   private readonly recorded: RecordedErrors;
@@ -53,25 +53,25 @@ export class FileJudge {
     targets: Targets,
   ): Finding[] {
     const linesOf = linesOnDemand(document);
-    const maker = this.makerFor(targets);
+    const builder = this.builderFor(targets);
     const directives =
       analysis.directives.length > 0
         ? readDirectives(analysis.directives, linesOf(), this.project.data)
         : undefined;
     const surroundings = { ...around, covers: [...around.covers, ...(directives?.covers.keys() ?? [])] };
-    const verdicts = this.verdictsOf(uses, document, surroundings, maker);
+    const verdicts = this.verdictsOf(uses, document, surroundings, builder);
     const complete = !analysis.problems.some(({ fatal }) => fatal);
     const exceeded = this.recorded.apply(
       document,
-      verdicts.filter((verdict) => maker.isError(verdict)),
-      verdicts.filter((verdict) => maker.isExcused(verdict)),
+      verdicts.filter((verdict) => builder.isError(verdict)),
+      verdicts.filter((verdict) => builder.isExcused(verdict)),
       complete,
     );
 
     const findings: Finding[] = [];
     for (const verdict of verdicts) {
-      this.count(verdict, document, maker);
-      const finding = maker.findingOf(verdict, document, linesOf);
+      this.count(verdict, document, builder);
+      const finding = builder.findingOf(verdict, document, linesOf);
       if (!finding) continue;
       const recorded = finding.severity === 'error' ? exceeded.get(finding.feature) : undefined;
       if (recorded)
@@ -103,22 +103,22 @@ export class FileJudge {
     targets: Targets,
   ): [Finding, Use][] {
     const linesOf = linesOnDemand(document);
-    const maker = this.makerFor(targets);
-    const verdicts = this.verdictsOf(uses, document, around, maker);
+    const builder = this.builderFor(targets);
+    const verdicts = this.verdictsOf(uses, document, around, builder);
     this.recorded.applyToPackage(
       name,
-      verdicts.filter((verdict) => maker.isError(verdict)),
-      verdicts.filter((verdict) => maker.isExcused(verdict)),
+      verdicts.filter((verdict) => builder.isError(verdict)),
+      verdicts.filter((verdict) => builder.isExcused(verdict)),
     );
     const shown = remember(this.shownInPackages, targets, () => new Set<string>());
     return verdicts.flatMap((verdict): [Finding, Use][] => {
-      this.count(verdict, document, maker);
+      this.count(verdict, document, builder);
       const isOpen = (verdict.open & targets.releases) !== 0n;
       const place = isOpen
-        ? `${document.name} ${maker.isError(verdict)}`
-        : `${name} ${maker.handlingsOf(verdict).at(-1)?.by}`;
+        ? `${document.name} ${builder.isError(verdict)}`
+        : `${name} ${builder.handlingsOf(verdict).at(-1)?.by}`;
       const id = `${verdict.use.feature} ${place}`;
-      const finding = shown.has(id) ? undefined : maker.findingOf(verdict, document, linesOf);
+      const finding = shown.has(id) ? undefined : builder.findingOf(verdict, document, linesOf);
       if (!finding) return [];
       shown.add(id);
       this.findings.push(finding);
@@ -132,9 +132,9 @@ export class FileJudge {
     return [...this.unneeded(new Map(allowed)), ...this.recorded.finish(sawAllPackages)];
   }
 
-  private makerFor(targets: Targets): FindingMaker {
+  private builderFor(targets: Targets): FindingBuilder {
     const { data } = this.project;
-    return remember(this.makers, targets, () => new FindingMaker(targets, data, vocabularyOf(data)));
+    return remember(this.builders, targets, () => new FindingBuilder(targets, data, vocabularyOf(data)));
   }
 
   /** The verdicts on the uses that some target may lack. The others are only counted. */
@@ -142,21 +142,21 @@ export class FileJudge {
     uses: Use[],
     { name }: SourceDocument,
     around: Surroundings,
-    maker: FindingMaker,
+    builder: FindingBuilder,
   ): Verdict[] {
     const { data } = this.project;
-    const telling: Use[] = [];
+    const unsupported: Use[] = [];
     for (const use of uses) {
       if (!this.isJudged(use.feature)) continue;
-      if (use.spelling !== undefined || !maker.allHave(use.feature)) telling.push(use);
+      if (use.spelling !== undefined || !builder.allHave(use.feature)) unsupported.push(use);
       else this.demands.addQuietly(use, name, around, data);
     }
-    return inOrder(telling.flatMap(withRepeats)).map((use) => judge(use, around, data));
+    return inOrder(unsupported.flatMap(withRepeats)).map((use) => judge(use, around, data));
   }
 
-  private count(verdict: Verdict, { name }: SourceDocument, maker: FindingMaker): void {
+  private count(verdict: Verdict, { name }: SourceDocument, builder: FindingBuilder): void {
     this.demands.add(verdict, name);
-    for (const { cover } of maker.handlingsOf(verdict)) if (cover) this.needed.add(cover);
+    for (const { cover } of builder.handlingsOf(verdict)) if (cover) this.needed.add(cover);
   }
 
   private isJudged(key: string): boolean {

@@ -16,7 +16,7 @@ import { findingMessage, reasonOf, type Vocabulary } from './wording.js';
 export type Description = Pick<Finding, 'message' | 'remedy' | 'polyfill' | 'browsers'>;
 
 /** Holds verdicts against one set of targets. */
-export class FindingMaker {
+export class FindingBuilder {
   /** A feature that is used a thousand times is described once. */
   private readonly descriptions = new Map<string, Description>();
   private readonly supported = new Map<string, boolean>();

@@ -24,16 +24,103 @@ export interface BrowserCondition {
   below?: string;
 }
 
+/** Conditions share their parts, but are written out in full in a summary's JSON. A part past this size is forgotten. */
+const MAX_SIZE = 60;
+/** From this size on, a condition is put in a form from which the least is lost if a part is forgotten. */
+export const LARGE_SIZE = 20;
+
+export function sizeOf(condition: Condition): number {
+  if (!isAboutPlatform(condition)) return 0;
+  if ('not' in condition) return sizeOf(condition.not);
+  const parts = 'all' in condition ? condition.all : 'any' in condition ? condition.any : undefined;
+  let size = 1;
+  for (let position = 0; parts && position < parts.length; position++) size += sizeOf(parts[position]!);
+  return size;
+}
+
+/** Whether a condition tells browsers apart, rather than being a constant or unknown. */
+export function isAboutPlatform(condition: Condition | undefined): condition is Extract<Condition, object> {
+  return typeof condition === 'object' && condition !== null;
+}
+
+/** A condition taken apart as far as one operator goes: "not (a or b)" is "not a" and "not b". */
+function partsOf(condition: Condition, operator: 'all' | 'any'): readonly Condition[] {
+  if (!isAboutPlatform(condition)) return [condition];
+  if ('not' in condition) {
+    const parts = partsOf(condition.not, operator === 'all' ? 'any' : 'all');
+    return parts.length > 1 ? parts.map(not) : [condition];
+  }
+  const parts = (condition as Partial<Record<typeof operator, Condition[]>>)[operator];
+  return parts?.flatMap((part) => partsOf(part, operator)) ?? [condition];
+}
+
+function isSame(a: Condition, b: Condition): boolean {
+  return a === b || (isAboutPlatform(a) && isAboutPlatform(b) && 'not' in a && 'not' in b && a.not === b.not);
+}
+
+function combine(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition {
+  // Nearly always no part, or only one, is about the platform.
+  const neutral = operator === 'all';
+  let result: Condition = neutral;
+  for (let position = 0; position < given.length; position++) {
+    const part = given[position];
+    if (part === undefined || part === neutral || part === result) continue;
+    if (part === !neutral) return part;
+    if (result !== neutral) return combineSeveral(operator, given);
+    result = part;
+  }
+  return result;
+}
+
+function combineSeveral(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition {
+  const neutral = operator === 'all';
+  const open: Condition[] = [];
+  let size = 0;
+  const total = given.reduce((sum: number, part) => sum + sizeOf(part ?? null), 0);
+  const isTooBig = total > MAX_SIZE;
+  const factored = total > LARGE_SIZE && operator === 'any' ? withSharedPartsFirst(given) : undefined;
+  if (factored !== undefined) return factored;
+  // The small parts are the direct tests, so they are the ones to keep.
+  const parts = isTooBig
+    ? given
+        .flatMap((part) => (part === undefined ? [] : partsOf(part, operator)))
+        .sort((a, b) => sizeOf(a) - sizeOf(b))
+    : given;
+  for (let part of parts) {
+    if (part === undefined || part === neutral) continue;
+    if (part === !neutral) return part;
+    if (isTooBig ? open.some((known) => isSame(known, part!)) : open.includes(part)) continue;
+    if (isTooBig && size + sizeOf(part) > MAX_SIZE) part = null;
+    if (isTooBig) size += sizeOf(part);
+    if (part !== null || !open.includes(null)) open.push(part);
+  }
+  if (open.length < 2) return open.length === 0 ? neutral : open[0]!;
+  return operator === 'all' ? { all: open } : { any: open };
+}
+
+/** "(a and b) or (a and c)" as "a and (b or c)": paths share their starts, and those must not be what is forgotten. */
+function withSharedPartsFirst(alternatives: readonly (Condition | undefined)[]): Condition | undefined {
+  const open = alternatives.filter((part): part is Condition => part !== undefined && part !== false);
+  const lists = open.map((alternative) => partsOf(alternative, 'all'));
+  const isShared = (part: Condition): boolean =>
+    isAboutPlatform(part) && lists.every((list) => list.some((other) => isSame(other, part)));
+  const shared = lists.length > 1 ? lists[0]!.filter(isShared) : [];
+  if (shared.length === 0) return undefined;
+  const rests = lists.map((list) =>
+    combine(
+      'all',
+      list.filter((part) => !isShared(part)),
+    ),
+  );
+  return combine('all', [...shared, combine('any', rests)]);
+}
+
 export function allOf(...parts: (Condition | undefined)[]): Condition {
-  const open = parts.filter((part): part is Condition => part !== undefined && part !== true);
-  if (open.includes(false)) return false;
-  return open.length > 1 ? { all: open } : open.length === 1 ? (open[0] as Condition) : true;
+  return combine('all', parts);
 }
 
 export function anyOf(...parts: (Condition | undefined)[]): Condition {
-  const open = parts.filter((part): part is Condition => part !== undefined && part !== false);
-  if (open.includes(true)) return true;
-  return open.length > 1 ? { any: open } : open.length === 1 ? (open[0] as Condition) : false;
+  return combine('any', parts);
 }
 
 export function not(condition: Condition): Condition {

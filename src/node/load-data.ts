@@ -1,17 +1,18 @@
 import type { CompatData as Bcd } from '@mdn/browser-compat-data/types';
 import { fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { bcdPath, installCacheFolder } from './install-cache.js';
-import { PACKAGE_ROOT, TOOL_VERSION } from './package-info.js';
-import { writeAtomically } from './write-atomically.js';
 import { buildIndex, type BaselineLookup } from '../data/bcd.js';
 import { CompatData } from '../data/compat-data.js';
 import { CORRECTIONS } from '../data/corrections/index.js';
 import type { IndexBytes } from '../data/key-index.js';
+import { bcdPath, installCacheFolder } from './install-cache.js';
+import { PACKAGE_ROOT, TOOL_VERSION } from './package-info.js';
+import { writeAtomically } from './write-atomically.js';
 
 /** The index of the BCD release that the package was built with. */
 export const SHIPPED_INDEX: string = join(PACKAGE_ROOT, 'dist', 'bcd-index.bin');
 
+/** Nearly every row of the index fits into one buffer of this size, which spares an allocation for each. */
 const LONGEST_USUAL_ROW = 8192;
 
 let loaded: CompatData | undefined;

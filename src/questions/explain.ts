@@ -1,13 +1,13 @@
-import type { FileSettings } from '../settings/project.js';
-import { vocabularyOf } from '../judge/vocabulary.js';
 import type { CompatData } from '../data/compat-data.js';
 import type { BaselineStatus, Statement } from '../data/index-format.js';
 import { mdnUrlOf, titleOf } from '../data/titles.js';
+import { FindingBuilder } from '../judge/findings.js';
+import { judge } from '../judge/verdict.js';
+import { vocabularyOf } from '../judge/vocabulary.js';
 import { Lines } from '../model/lines.js';
 import type { BrowserShortfall, Severity } from '../model/report.js';
 import { offerPolyfill, type PolyfillOffer } from '../polyfills/offer.js';
-import { FindingMaker } from '../judge/findings.js';
-import { judge } from '../judge/verdict.js';
+import type { FileSettings } from '../settings/project.js';
 
 export interface Explanation {
   schemaVersion: 1;
@@ -103,8 +103,8 @@ function verdictOn(
 ): Explanation['verdict'] {
   const { source } = targets;
   const verdict = judge({ feature, start: 0, end: 0 }, { covers: [...polyfills, ...allowed], failOn }, data);
-  const maker = new FindingMaker(targets, data, vocabularyOf(data));
-  const finding = maker.findingOf(verdict, { name: '', text: '' }, () => new Lines(''));
+  const builder = new FindingBuilder(targets, data, vocabularyOf(data));
+  const finding = builder.findingOf(verdict, { name: '', text: '' }, () => new Lines(''));
   if (finding) {
     const { severity, message, reason, browsers } = finding;
     return { source, severity, message, reason, browsers };

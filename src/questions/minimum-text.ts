@@ -9,6 +9,7 @@ import { caveatSections, type Page } from './page.js';
 
 /** One browser for each engine. The others mostly follow them, and the JSON has them all. */
 const LADDER_BROWSERS = ['chrome', 'firefox', 'safari'];
+/** Enough to see the next steps, and the JSON has them all. */
 const RUNGS_SHOWN = 3;
 const USES_SHOWN = 4;
 

@@ -4,7 +4,7 @@ import { compareVersions, PREVIEW } from '../model/versions.js';
 import { groupBy } from '../report/group-by.js';
 import { CORE_BROWSERS } from '../report/targets.js';
 import type { Caveats } from './page.js';
-import { reachOf, type Reach, type UsageSource } from './reach.js';
+import { reachOf, type Reach, type UsageSource } from './usage-share.js';
 
 /** Edge, the last of the core browsers, appeared then. */
 const FIRST_BASELINE_YEAR = 2015;

@@ -4,7 +4,7 @@ import { createFingerprinter, identityOf } from './fingerprints.js';
 import { listedFindings, type FormatOptions } from './options.js';
 import { repositoryPath } from './repository-path.js';
 import { safeJson, safeText } from './terminal/safe-text.js';
-import { findingText, type Place } from './wording.js';
+import { findingText, type Location } from './wording.js';
 
 const SEVERITIES = { error: 'major', warning: 'minor', handled: 'info' };
 
@@ -20,7 +20,7 @@ interface Issue {
 export function render(report: Report, options: FormatOptions): string {
   const fingerprint = createFingerprinter();
   const issue = (
-    place: Place,
+    place: Location,
     check: string,
     severity: string,
     description: string,

@@ -12,7 +12,7 @@ import type {
 import { counted } from '../model/words.js';
 import { countWarnings, importChain, packageOf } from './dependencies.js';
 
-export interface Place {
+export interface Location {
   file: string;
   line: number;
   column: number;
@@ -42,7 +42,7 @@ export const BASELINE_NAMES: Record<Baseline, string> = {
   limited: 'limited availability',
 };
 
-export function placeOf({ file, line, column }: Place): string {
+export function placeOf({ file, line, column }: Location): string {
   return `${file}:${line}:${column}`;
 }
 
@@ -72,7 +72,7 @@ export function describeShortfall(report: Report, shortfall: BrowserShortfall): 
 }
 
 /** In a bundle, the original source is where a reader can act. */
-export function sourceOf(finding: Finding): Place {
+export function sourceOf(finding: Finding): Location {
   return finding.original ?? finding;
 }
 

@@ -1,8 +1,8 @@
-import { loadCompatData } from '../../src/node/load-data.js';
 import { detect } from '../../src/detect/index.js';
-import { joinScripts } from '../../src/detect/js/join.js';
+import { joinScripts } from '../../src/detect/js/join/index.js';
 import { whenLoaded } from '../../src/model/lazy.js';
 import { withRepeats } from '../../src/model/use.js';
+import { loadCompatData } from '../../src/node/load-data.js';
 
 export const data = loadCompatData();
 

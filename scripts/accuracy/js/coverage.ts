@@ -1,7 +1,7 @@
 import type { CompatData } from '../../../src/data/compat-data.js';
 import { detect } from '../../../src/detect/index.js';
+import { joinScripts } from '../../../src/detect/js/join/index.js';
 import { whenLoaded } from '../../../src/model/lazy.js';
-import { joinScripts } from '../../../src/detect/js/join.js';
 import { exampleFor } from './examples.js';
 import { sampleFor } from './samples.js';
 

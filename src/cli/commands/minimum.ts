@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
 import { loadCompatData } from '../../node/load-data.js';
-import { minimumText } from '../../questions/minimum-text.js';
 import { minimumAnswer } from '../../questions/minimum.js';
-import type { UsageSource } from '../../questions/reach.js';
+import { minimumText } from '../../questions/minimum-text.js';
+import type { UsageSource } from '../../questions/usage-share.js';
 import { addInputFlags, addOutputFlags, addTargetFlags, type InputFlags } from '../flags.js';
 import { runOptionsOf, runWithProgress } from '../run-options.js';
 import { ANSWER_FORMATS, printAnswer, type AnswerFlags } from './answer.js';

@@ -1,6 +1,8 @@
 import type { CompatData } from '../../data/compat-data.js';
 
+/** The memo outlives a file, so it is bounded for the sake of a long watch. */
 const MAX_ENTRIES = 20_000;
+/** A longer text, such as a data URL, is not written twice. */
 const MAX_KEY_LENGTH = 1000;
 
 /** Remembers what was worked out from a piece of text, in bounded memory: it starts afresh when full. */

@@ -3,7 +3,7 @@ import type { Fragment } from '../fragment.js';
 import type { Dialect, Scan } from '../scan.js';
 import { fragmentOf, hasPlaceholder, partOf, placeholder } from './attribute-value.js';
 import { withoutEditorDefaults } from './editor-defaults.js';
-import type { AttributeValue, MarkupElement } from './element.js';
+import type { AttributeValue, MarkupElement } from './markup.js';
 
 const URL_ATTRIBUTE = /^(?:(?:xlink:)?href|src|(?:form)?action)$/;
 /** `${…}`, `#{…}` and `{…}` are never CSS in an attribute, so some template language fills them in. */

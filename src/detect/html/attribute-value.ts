@@ -1,6 +1,6 @@
 import type { Range } from '../../model/use.js';
 import { fragmentAt, type Fragment } from '../fragment.js';
-import type { AttributeValue, MarkupAttribute, MarkupElement } from './element.js';
+import type { AttributeValue, MarkupAttribute, MarkupElement } from './markup.js';
 
 /** A word of an attribute's value, in lower case. */
 export interface Token extends Range {

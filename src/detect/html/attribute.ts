@@ -5,20 +5,11 @@ import type { Scan } from '../scan.js';
 import { visitAttributeCode } from './attribute-code.js';
 import { keywordOf } from './attribute-value.js';
 import { visitUnknownAttribute } from './classes.js';
-import type { MarkupAttribute, MarkupElement } from './element.js';
 import { visitHandler } from './events.js';
 import { fallbackOfAttribute } from './fallbacks.js';
 import { keysBelow, type SpelledKey } from './keys.js';
+import type { MarkupAttribute, Owner } from './markup.js';
 import { visitValue } from './values.js';
-
-/** The element that an attribute stands on. */
-export interface Owner {
-  element: MarkupElement;
-  /** Absent for a custom or unknown element. */
-  key: string | undefined;
-  /** Its attributes, by lower-case name. */
-  byName: ReadonlyMap<string, MarkupAttribute>;
-}
 
 const ANNOTATION: UseContext = { fallback: true, fallbackReason: 'the attribute only annotates its element' };
 
@@ -84,14 +75,14 @@ function fallbackOfSpelling(
   data: CompatData,
 ): UseContext | undefined {
   if (key === undefined || !data.spellings.has(own.feature)) return undefined;
-  const twins = [...keysBelow(data, key)]
+  const counterparts = [...keysBelow(data, key)]
     .filter(([name, other]) => other.feature === own.feature && other !== own && byName.has(name))
     .map(([, other]) => other);
-  if (twins.length === 0) return undefined;
+  if (counterparts.length === 0) return undefined;
   // Next to the standard name, an old one is only meant for old browsers: the standard one is judged.
-  const hasStandardTwin = twins.some((twin) => twin.spelling === undefined);
+  const hasStandardCounterpart = counterparts.some((counterpart) => counterpart.spelling === undefined);
   return {
-    fallback: hasStandardTwin || anyOf(...twins),
+    fallback: hasStandardCounterpart || anyOf(...counterparts),
     fallbackReason: 'the attribute is also written under another name',
   };
 }

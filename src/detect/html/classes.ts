@@ -1,6 +1,6 @@
 import type { Range } from '../../model/use.js';
 import type { Scan } from '../scan.js';
-import type { MarkupAttribute } from './element.js';
+import type { MarkupAttribute } from './markup.js';
 
 /** An attribute as a framework's syntax has it: `:class`, `(click)`. The range is its name's. */
 export interface WrittenAttribute extends Range {

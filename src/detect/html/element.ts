@@ -1,43 +1,10 @@
-import type { Range } from '../../model/use.js';
-import type { Fragment } from '../fragment.js';
 import type { Scan } from '../scan.js';
 import { visitAttribute } from './attribute.js';
 import { fallbackOfContent, fallbackOfElement } from './fallbacks.js';
 import { childKey } from './keys.js';
+import type { MarkupAttribute, MarkupElement } from './markup.js';
 
 export { needsChildren } from './fallbacks.js';
-
-export type Namespace = 'html' | 'svg' | 'mathml';
-
-/** An element as any parser gives it: parse5, a component's template, or JSX. The range is its name's. */
-export interface MarkupElement extends Range {
-  /** In any letter case. */
-  name: string;
-  namespace: Namespace;
-  attributes: MarkupAttribute[];
-  parent?: MarkupElement;
-  /** The child elements, where `needsChildren` asks for them. */
-  children?: MarkupElement[];
-  /** It has text of its own. Like the children, this is only needed for fallbacks. */
-  hasText?: boolean;
-  /** It is given further attributes at run time. */
-  hasSpread?: boolean;
-}
-
-/** The range is the attribute's name's. */
-export interface MarkupAttribute extends Range {
-  /** As HTML spells it (`class`, `xlink:href`), in any letter case. */
-  name: string;
-  /** Absent when it is computed at run time. */
-  value?: AttributeValue;
-}
-
-/** The range lies inside the quotes. */
-export interface AttributeValue extends Range {
-  text: string;
-  /** Given when the text is not as it stands in the source, because of character references. */
-  locate?: Fragment['locate'];
-}
 
 /** A browser reads only the first attribute of a name, but each branch of a template can write its own. */
 const MAX_REPEATS = 8;

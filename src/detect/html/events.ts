@@ -3,7 +3,7 @@ import type { Range } from '../../model/use.js';
 import type { Scan } from '../scan.js';
 import { embedAttributeCode } from './attribute-code.js';
 import { fragmentOf } from './attribute-value.js';
-import type { MarkupAttribute, MarkupElement, Namespace } from './element.js';
+import type { MarkupAttribute, MarkupElement, Namespace } from './markup.js';
 
 export interface ElementEvents {
   /** An element, as `namespace name` in lower case, and its interfaces, the most derived first. */

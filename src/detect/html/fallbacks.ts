@@ -1,8 +1,7 @@
 import { anyOf, not, type Condition } from '../../model/condition.js';
 import type { UseContext } from '../../model/use.js';
 import { attributeOf } from './attribute-value.js';
-import type { Owner } from './attribute.js';
-import type { MarkupElement } from './element.js';
+import type { MarkupElement, Owner } from './markup.js';
 
 /** Elements whose content is shown by browsers that lack them, and what it takes to stand in for them. */
 const FALLBACK_CONTENT = new Map<string, 'text' | 'element'>([
@@ -22,7 +21,7 @@ const FALLBACK_CONTENT = new Map<string, 'text' | 'element'>([
 ]);
 
 /** An attribute, as `element attribute`, and the one that serves browsers without it. */
-const TWIN_ATTRIBUTES = new Map([
+const COUNTERPART_ATTRIBUTES = new Map([
   ['img srcset', 'src'],
   ['img sizes', 'src'],
   ['link imagesrcset', 'href'],
@@ -33,7 +32,7 @@ const TWIN_ATTRIBUTES = new Map([
   ['button commandfor', 'popovertarget'],
 ]);
 
-const SVG_TWIN_ATTRIBUTES = new Map([
+const SVG_COUNTERPART_ATTRIBUTES = new Map([
   ['href', 'xlink:href'],
   ['xlink:href', 'href'],
   ['lang', 'xml:lang'],
@@ -41,7 +40,7 @@ const SVG_TWIN_ATTRIBUTES = new Map([
 ]);
 
 /** A `rel` token, and those that do the same job, or enough of it. */
-const TWIN_RELATIONS = new Map([
+const COUNTERPART_RELATIONS = new Map([
   ['noopener', ['noreferrer']],
   ['preconnect', ['dns-prefetch']],
   ['dns-prefetch', ['preconnect']],
@@ -52,7 +51,7 @@ const TWIN_RELATIONS = new Map([
 ]);
 
 /** A directive of `allow`, and the older attribute that grants the same. */
-const TWIN_PERMISSIONS = new Map([
+const COUNTERPART_PERMISSIONS = new Map([
   ['fullscreen', 'allowfullscreen'],
   ['payment', 'allowpaymentrequest'],
 ]);
@@ -94,16 +93,19 @@ export function fallbackOfContent(element: MarkupElement, key: string): UseConte
 
 export function fallbackOfAttribute(name: string, { element, key, byName }: Owner): UseContext | undefined {
   const isSvg = element.namespace === 'svg';
-  const twin = isSvg
-    ? SVG_TWIN_ATTRIBUTES.get(name)
-    : TWIN_ATTRIBUTES.get(`${element.name.toLowerCase()} ${name}`);
-  if (twin === undefined) return undefined;
-  const isGiven = byName.has(twin)
-    ? byName.get(twin)?.value?.text !== ''
-    : twin === 'src' && element.hasSpread;
+  const counterpart = isSvg
+    ? SVG_COUNTERPART_ATTRIBUTES.get(name)
+    : COUNTERPART_ATTRIBUTES.get(`${element.name.toLowerCase()} ${name}`);
+  if (counterpart === undefined) return undefined;
+  const isGiven = byName.has(counterpart)
+    ? byName.get(counterpart)?.value?.text !== ''
+    : counterpart === 'src' && element.hasSpread;
   if (!isGiven) return undefined;
   // BCD's rows for xlink:href have gaps, yet it is what every browser before SVG 2 reads.
-  return { fallback: isSvg || { feature: `${key}.${twin}` }, fallbackReason: `the element also has ${twin}` };
+  return {
+    fallback: isSvg || { feature: `${key}.${counterpart}` },
+    fallbackReason: `the element also has ${counterpart}`,
+  };
 }
 
 /** What serves a browser that passes over one token of a list. */
@@ -114,16 +116,24 @@ export function fallbackOfToken(
   owner: Owner,
 ): UseContext | undefined {
   if (attributeKey.endsWith('.rel')) {
-    const twins = TWIN_RELATIONS.get(token)?.filter((twin) => tokens.has(twin)) ?? [];
-    const fallback = anyOf(...twins.map((twin): Condition => ({ feature: `${attributeKey}.${twin}` })));
-    return twins.length > 0 ? { fallback, fallbackReason: `rel also has ${twins.join(' and ')}` } : undefined;
+    const counterparts =
+      COUNTERPART_RELATIONS.get(token)?.filter((counterpart) => tokens.has(counterpart)) ?? [];
+    const fallback = anyOf(
+      ...counterparts.map((counterpart): Condition => ({ feature: `${attributeKey}.${counterpart}` })),
+    );
+    return counterparts.length > 0
+      ? { fallback, fallbackReason: `rel also has ${counterparts.join(' and ')}` }
+      : undefined;
   }
   if (attributeKey.endsWith('.sizes') && tokens.size > 1) {
     return { fallback: true, fallbackReason: 'the sizes after it apply' };
   }
-  const twin = attributeKey.endsWith('.allow') ? TWIN_PERMISSIONS.get(token) : undefined;
-  return twin !== undefined && owner.byName.has(twin)
-    ? { fallback: { feature: `${owner.key}.${twin}` }, fallbackReason: `the element also has ${twin}` }
+  const counterpart = attributeKey.endsWith('.allow') ? COUNTERPART_PERMISSIONS.get(token) : undefined;
+  return counterpart !== undefined && owner.byName.has(counterpart)
+    ? {
+        fallback: { feature: `${owner.key}.${counterpart}` },
+        fallbackReason: `the element also has ${counterpart}`,
+      }
     : undefined;
 }
 

@@ -2,7 +2,7 @@ import type { Link } from '../../model/analysis.js';
 import type { Range } from '../../model/use.js';
 import type { Scan } from '../scan.js';
 import { attributeOf, keywordOf, tokensOf } from './attribute-value.js';
-import type { AttributeValue, MarkupElement } from './element.js';
+import type { AttributeValue, MarkupElement } from './markup.js';
 
 /** Elements that lead to another page or set the base, and the attribute with the URL. */
 const NAVIGATIONS = new Map<string, [Link['kind'], string]>([

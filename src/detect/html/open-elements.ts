@@ -1,7 +1,8 @@
 import { MAX_NESTING, tooDeep } from '../../model/limits.js';
 import type { Scan } from '../scan.js';
-import { needsChildren, visitElement, type MarkupElement, type Namespace } from './element.js';
+import { needsChildren, visitElement } from './element.js';
 import { childKey } from './keys.js';
+import type { MarkupElement, Namespace } from './markup.js';
 
 const VOID_ELEMENT =
   /^(?:area|base|basefont|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;

@@ -1,7 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import type { Fragment } from '../fragment.js';
-import type { AttributeValue } from './element.js';
-import { type Piece, fragmentOfPieces } from './pieces.js';
+import type { AttributeValue } from './markup.js';
+import { fragmentOfPieces, type Piece } from './pieces.js';
 
 const REFERENCE = /&#?\w+[;=]?/g;
 const CLOSED_REFERENCE = /&#?\w+;/g;

@@ -1,5 +1,5 @@
 import { attributeOf, hasPlaceholder, keywordOf } from './attribute-value.js';
-import type { MarkupElement } from './element.js';
+import type { MarkupElement } from './markup.js';
 
 export type ScriptType = 'classic' | 'module' | 'importmap' | 'speculationrules' | 'data';
 

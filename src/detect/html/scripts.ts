@@ -4,10 +4,11 @@ import type { Range, UseContext } from '../../model/use.js';
 import type { Fragment } from '../fragment.js';
 import type { Scan } from '../scan.js';
 import { attributeOf, keywordOf } from './attribute-value.js';
-import { visitElement, type MarkupAttribute, type MarkupElement } from './element.js';
+import { visitElement } from './element.js';
 import { jsonStrings } from './json.js';
-import { typeOfScript, type ScriptType } from './script-type.js';
 import { visitUrl } from './links.js';
+import type { MarkupAttribute, MarkupElement } from './markup.js';
+import { typeOfScript, type ScriptType } from './script-type.js';
 
 /** A `<script>` element. The range is the whole element's. */
 export interface Script extends Range {
@@ -33,11 +34,11 @@ const CODE_TYPE = /babel|jsx|script|partytown|plain/;
 
 /** Records a page's scripts: their elements, code and links, who runs them and when. */
 export function visitScripts(scripts: Script[], isDocument: boolean): void {
-  const hasTwin = scripts.some(({ element, place }) => place === 'page' && isForOldBrowsers(element));
+  const hasCounterpart = scripts.some(({ element, place }) => place === 'page' && isForOldBrowsers(element));
   let importMaps = 0;
   for (const script of scripts) {
     const type = typeOfScript(script.element);
-    visitScriptElement(script, type, hasTwin);
+    visitScriptElement(script, type, hasCounterpart);
     if (script.place === 'noscript') continue;
     if (type === 'classic' || type === 'module') visitCode(script, type, isDocument);
     else if (type === 'speculationrules') visitSpeculationRules(script);
@@ -50,10 +51,13 @@ function isForOldBrowsers(element: MarkupElement): boolean {
   return typeOfScript(element) === 'classic' && attributeOf(element, 'nomodule') !== undefined;
 }
 
-function visitScriptElement({ element, scan }: Script, type: ScriptType, hasTwin: boolean): void {
-  const isTwinned = hasTwin && (type === 'module' || type === 'importmap');
-  const twin: UseContext = { fallback: not(HAS_MODULES), fallbackReason: 'the page has a nomodule script' };
-  visitElement(element, isTwinned ? scan.within(twin) : scan);
+function visitScriptElement({ element, scan }: Script, type: ScriptType, hasCounterpart: boolean): void {
+  const hasFallback = hasCounterpart && (type === 'module' || type === 'importmap');
+  const counterpart: UseContext = {
+    fallback: not(HAS_MODULES),
+    fallbackReason: 'the page has a nomodule script',
+  };
+  visitElement(element, hasFallback ? scan.within(counterpart) : scan);
 }
 
 function visitCode(script: Script, type: 'classic' | 'module', isDocument: boolean): void {

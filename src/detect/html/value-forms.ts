@@ -2,9 +2,8 @@ import type { CompatData } from '../../data/compat-data.js';
 import { oncePer } from '../../model/objects.js';
 import type { Scan } from '../scan.js';
 import { hasPlaceholder } from './attribute-value.js';
-import type { Owner } from './attribute.js';
-import type { AttributeValue } from './element.js';
 import { keysBelow } from './keys.js';
+import type { AttributeValue, Owner } from './markup.js';
 
 /** A form of value that has a key but no keyword. */
 interface ValueForm {

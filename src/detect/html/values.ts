@@ -3,10 +3,9 @@ import { FATAL, type Loss } from '../../data/impact/loss.js';
 import { anyOf, not, type Condition } from '../../model/condition.js';
 import type { Scan } from '../scan.js';
 import { hasPlaceholder, keywordOf, tokenAt, tokensOf, type Token } from './attribute-value.js';
-import type { Owner } from './attribute.js';
-import type { AttributeValue, MarkupAttribute } from './element.js';
 import { fallbackOfToken } from './fallbacks.js';
 import { childKey, keysBelow } from './keys.js';
+import type { AttributeValue, MarkupAttribute, Owner } from './markup.js';
 import { visitValueForms } from './value-forms.js';
 
 type ValueVisitor = (value: AttributeValue, owner: Owner, scan: Scan) => void;

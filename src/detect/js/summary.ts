@@ -1,28 +1,28 @@
 import type { Use, UseContext } from '../../model/use.js';
 import type { FeatureTest } from './doubt/feature-tests.js';
-import type { Ref, Term } from './lower/terms.js';
+import type { Ref, Term } from './terms/term.js';
 import type { CallPath, Exception } from './uses/call-paths.js';
-import type { Candidate, Site } from './uses/site.js';
+import type { Candidate, UseSite } from './uses/site.js';
 
 /** A site whose meaning, or whose guard, depends on an import. */
-export interface OpenSite {
-  site: Site;
+export interface DeferredSite {
+  site: UseSite;
   /** The term that is true where the site is reached. */
-  reach?: Ref;
+  reachability?: Ref;
   paths?: readonly CallPath[];
   /** Why a failure there would do no harm in any browser. */
-  excuse?: string;
+  caughtReason?: string;
 }
 
 /** The uses in the strings and JSX at one place, whose guard or callers depend on other files. */
-export interface OpenUses {
+export interface DeferredUses {
   uses: Use[];
-  reach: Ref;
+  reachability: Ref;
   paths: readonly CallPath[];
 }
 
 /** All that the scripts which import this one can learn of it. Many edits leave it as it was. */
-export interface Interface {
+export interface ModuleInterface {
   exports: [name: string, value: Ref][];
   /** The specifiers of `export *`. */
   reexports: string[];
@@ -41,14 +41,14 @@ export interface Imports {
 export interface Body {
   /** The rest of the table. */
   terms: Term[];
-  sites: OpenSite[];
+  sites: DeferredSite[];
 }
 
 /** What a script takes from another, with the term that is true where it may run that. `*` stands for everything. */
 export type Import = [
   specifier: string,
   name: string,
-  reach: Ref,
+  reachability: Ref,
   paths?: readonly CallPath[],
   /** The exceptions that every call of it catches. */
   caught?: Exception[],
@@ -58,8 +58,8 @@ export type Import = [
 export type Packed<T> = Uint8Array & { holds?: T };
 
 /** What one script leaves for `joinScripts`. */
-export interface Summary {
-  interface: Packed<Interface>;
+export interface ModuleSummary {
+  interface: Packed<ModuleInterface>;
   imports: Packed<Imports>;
   body: Packed<Body>;
   /** Where the terms of the imports start in the table, and those of the body. */
@@ -67,7 +67,7 @@ export interface Summary {
   /** What surrounds the script, and so each of the sites. */
   context?: UseContext;
   candidates: Candidate[];
-  embedded: OpenUses[];
+  embedded: DeferredUses[];
   featureTests: FeatureTest[];
   /** It holds many packages, so the tests of other files say nothing of it. */
   isBundle: boolean;

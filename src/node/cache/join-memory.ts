@@ -1,12 +1,12 @@
-import type { JoinMemory } from '../../detect/js/join.js';
-import { lazy } from '../../model/lazy.js';
+import type { JoinMemory } from '../../detect/js/join/index.js';
 import type { AnalysedFile } from '../../model/analysis.js';
+import { lazy } from '../../model/lazy.js';
 import { digestOf, type AnalysisStore } from './store.js';
 
 /** As many hex digits of a digest as a number holds. */
 const STATE_DIGITS = 13;
 
-const join = lazy(() => import('../../detect/js/join.js'));
+const join = lazy(() => import('../../detect/js/join/index.js'));
 
 interface States {
   /** Of what the file exports, and where its links lead. */

@@ -3,7 +3,7 @@ import type { FeatureSummary, Finding, Impact, Report, Severity } from '../../mo
 import { compareText } from '../../model/words.js';
 import { worstFirst } from '../entries.js';
 import { groupBy } from '../group-by.js';
-import type { Place } from '../wording.js';
+import type { Location } from '../wording.js';
 
 /** A feature's gravest finding, or `supported` if it has none. */
 export type Verdict = Severity | 'supported';
@@ -35,7 +35,7 @@ export interface FeatureRow extends FeatureSummary {
   /** The worst among the findings with the gravest verdict. */
   impact: Impact;
   /** Where it is used, if that is known without a finding. */
-  example?: Place;
+  example?: Location;
   /** Those that its findings have, the gravest first; never empty. */
   verdicts: Verdict[];
 }

@@ -12,6 +12,7 @@ export const OUTCOMES = {
   warning: { symbol: '!', label: 'Works with warnings' },
   ok: { symbol: '✓', label: 'Works' },
 };
+/** As many as fit on one line. */
 const MAX_CAUSES = 3;
 /** How many releases before the first that matters are still drawn at full width. */
 const LEAD_IN = 4;

@@ -9,18 +9,19 @@ import { safeLines } from '../terminal/safe-text.js';
 import {
   describeShortfall,
   effectOf,
+  featureTitle,
   outcomeOf,
   placeOf,
   sourceOf,
-  featureTitle,
   totals,
-  type Place,
+  type Location,
 } from '../wording.js';
 import { fitBlocks, type Block } from './blocks.js';
 import { codeSpan, link, prose } from './escape.js';
 
 /** GitHub takes 65,536 characters in a comment. This leaves some for what a workflow adds. */
 const MAX_BYTES = 60_000;
+/** This and the next keep a table cell to a few lines. */
 const MAX_PLACES = 3;
 const MAX_CAUSES = 3;
 const MARKS = { failed: '❌', incomplete: '⚠️', passed: '✅' };
@@ -44,7 +45,7 @@ function firstOf<Item>(items: Item[], limit: number, show: (item: Item) => strin
   return items.length > limit ? [...shown, `and ${items.length - limit} more`] : shown;
 }
 
-function place(at: Place, options: FormatOptions): string {
+function place(at: Location, options: FormatOptions): string {
   return codeSpan(placeOf({ ...at, file: repositoryPath(at.file, options) }));
 }
 

@@ -1,7 +1,7 @@
 import type { Report } from '../../model/report.js';
 import type { Palette } from '../terminal/palette.js';
 import { safeText } from '../terminal/safe-text.js';
-import { placeOf, type Place } from '../wording.js';
+import { placeOf, type Location } from '../wording.js';
 
 /** What every part of the text report draws from. */
 export interface View {
@@ -14,6 +14,6 @@ export interface View {
   isShortened: boolean;
 }
 
-export function clickable({ paint }: View, place: Place): string {
+export function clickable({ paint }: View, place: Location): string {
   return paint.place(safeText(placeOf(place)));
 }

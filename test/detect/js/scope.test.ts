@@ -3,8 +3,8 @@ import babelTraverse from '@babel/traverse';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { Docs } from '../../../src/detect/js/walk/docs.js';
 import { gatherFacts } from '../../../src/detect/js/walk/index.js';
+import { JsDoc } from '../../../src/detect/js/walk/jsdoc.js';
 
 const traverse = babelTraverse.default ?? babelTraverse;
 const require = createRequire(import.meta.url);
@@ -44,7 +44,7 @@ test.each([
   installed('@eslint-community/regexpp'),
 ])('the same names are global as for @babel/traverse: %s', (_name, text) => {
   const file = parse(text, { sourceType: 'unambiguous', createImportExpressions: true });
-  const ours = gatherFacts(file.program, new Docs([], text)).globals.map(({ node }) => node.start);
+  const ours = gatherFacts(file.program, new JsDoc([], text)).globals.map(({ node }) => node.start);
   const described = (starts) =>
     [...new Set(starts)].sort((a, b) => a - b).map((start) => `${start} ${text.slice(start, start + 12)}`);
   expect(ours.length).toBeGreaterThan(10);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { joinScripts } from '../../../src/detect/js/join.js';
+import { joinScripts } from '../../../src/detect/js/join/index.js';
 import { analyse, data, usesIn } from '../../support/detect.js';
 
 const numbered = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join('');

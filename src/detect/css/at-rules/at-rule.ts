@@ -90,8 +90,8 @@ function contentOf(name: string, isPlatformRule: boolean, { owner = name }: Cont
 function insidePrefixed(node: AtRule, key: FeatureCondition | undefined, scan: Scan): Scan {
   const vendor = vendorOf(normalName(node.name));
   if (vendor) return guarded(scan, key ?? engineOf(scan.data, vendor), `inside @${node.name}`);
-  const hasTwin = key?.feature === 'css.at-rules.keyframes' && hasPrefixedTwin(node);
-  return hasTwin ? guarded(scan, key, 'its prefixed twin applies') : scan;
+  const hasCounterpart = key?.feature === 'css.at-rules.keyframes' && hasPrefixedCounterpart(node);
+  return hasCounterpart ? guarded(scan, key, 'its prefixed counterpart applies') : scan;
 }
 
 /** The margin boxes of `@page` and the blocks of `@font-feature-values` are filed below those rules. */
@@ -135,14 +135,14 @@ function insideMedia(sheet: Sheet, node: AtRule, prelude: Piece, traits: Trait[]
 
 const prefixedKeyframes = new WeakMap<object, Set<string>>();
 
-function hasPrefixedTwin({ parent, params }: AtRule): boolean {
+function hasPrefixedCounterpart({ parent, params }: AtRule): boolean {
   if (!parent) return false;
   let names = prefixedKeyframes.get(parent);
   if (!names) {
-    const twins = parent.nodes.filter(
+    const counterparts = parent.nodes.filter(
       (node): node is AtRule => node.type === 'atrule' && /^-\w+-keyframes$/i.test(node.name),
     );
-    prefixedKeyframes.set(parent, (names = new Set(twins.map((twin) => twin.params))));
+    prefixedKeyframes.set(parent, (names = new Set(counterparts.map((counterpart) => counterpart.params))));
   }
   return names.has(params);
 }

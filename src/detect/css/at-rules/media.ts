@@ -1,8 +1,8 @@
 // Media query lists, and the `sizes` attribute, which holds media conditions.
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, type Condition } from '../../../model/condition.js';
-import type { Range } from '../../../model/use.js';
 import { append } from '../../../model/objects.js';
+import type { Range } from '../../../model/use.js';
 import { Memo } from '../memo.js';
 import { childNamed, normalName } from '../names.js';
 import { anyAlternative, fallbackOf, Traits, type Trait } from '../traits.js';
@@ -66,22 +66,22 @@ export function readMediaQueries(text: string, data: CompatData, preprocessor?: 
     );
 
     const traits = queries.flatMap((query) => {
-      const twin = fallbackOf(
+      const counterpart = fallbackOf(
         standIns.get(query.question()) ?? false,
         'another query in the list asks the same',
       );
       return query.traits.list.map((trait) => ({
         ...trait,
-        ...(excuseOf(trait, data, twin !== undefined) ?? twin),
+        ...(excuseOf(trait, data, counterpart !== undefined) ?? counterpart),
       }));
     });
     return { traits, guard: anyAlternative(queries.map((query) => query.guard)) };
   });
 }
 
-function excuseOf(trait: Trait, data: CompatData, hasTwin: boolean): Partial<Trait> | undefined {
+function excuseOf(trait: Trait, data: CompatData, hasCounterpart: boolean): Partial<Trait> | undefined {
   if (!vendorOfFeature(trait)) return undefined;
-  return fallbackOf(hasTwin || meantForOthers(data, trait), FOR_OTHERS);
+  return fallbackOf(hasCounterpart || meantForOthers(data, trait), FOR_OTHERS);
 }
 
 /** Each size is a length, after a media condition unless it is the last. */

@@ -1,10 +1,11 @@
 // Rules under `@supports not (…)`: the author's own answer for the browsers that lack a feature.
 import type { Condition } from '../../../model/condition.js';
-import type { UseContext } from '../../../model/use.js';
 import { append } from '../../../model/objects.js';
+import type { UseContext } from '../../../model/use.js';
 import type { Block, Declaration, Surroundings } from '../outline.js';
 import { anyAlternative, fallbackOf } from '../traits.js';
 
+/** Each use is compared with these, so a bound keeps the time linear. */
 const MAX_BLOCKS = 64;
 
 export class Alternatives {

@@ -1,4 +1,4 @@
-// Finds the declarations that compete with one: those for the same elements, in the same circumstances.
+// Finds the declarations that compete with one: those for the same elements, in the same conditions.
 import { append, remember } from '../../../model/objects.js';
 import type { Block, Declaration, Outline } from '../outline.js';
 

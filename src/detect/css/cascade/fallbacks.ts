@@ -16,7 +16,10 @@ export interface Fallbacks {
 }
 
 const NONE: Fallbacks = {};
-const STANDARD_TWIN: UseContext = { fallback: true, fallbackReason: 'the standard form stands beside it' };
+const STANDARD_COUNTERPART: UseContext = {
+  fallback: true,
+  fallbackReason: 'the standard form stands beside it',
+};
 
 export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: CompatData): Fallbacks {
   const { property, value, order } = declaration;
@@ -32,7 +35,7 @@ export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: Co
 
   const rivals = cascade.rivalsOf(declaration, property.name).filter((rival) => !hides(rival));
   if (isLegacy(declaration) && !rivals.every(isLegacy))
-    return { property: STANDARD_TWIN, value: STANDARD_TWIN };
+    return { property: STANDARD_COUNTERPART, value: STANDARD_COUNTERPART };
 
   const standIns = relatives.standIns.map((names) =>
     allOf(...names.map((name) => anyOfThem(rivalsOf(name)))),
@@ -44,11 +47,11 @@ export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: Co
   // With var() in it the declaration is kept, and the earlier ones are forgotten before it fails.
   const isDropped = not(allOf(value.isDeferred, property.key));
 
-  const twin = rivals.some(isLegacy) ? 'its prefixed twin applies' : undefined;
+  const counterpart = rivals.some(isLegacy) ? 'its prefixed counterpart applies' : undefined;
   const later = anyOfThem(rivals.filter((rival) => !isEarlier(rival)));
-  const overridden = fallbackOf(later, twin ?? 'a later declaration overrides it');
+  const overridden = fallbackOf(later, counterpart ?? 'a later declaration overrides it');
   const contextOf = (fallback: Condition): UseContext | undefined =>
-    combine(overridden, fallbackOf(fallback, twin ?? 'an earlier declaration applies'));
+    combine(overridden, fallbackOf(fallback, counterpart ?? 'an earlier declaration applies'));
   return {
     property: contextOf(anyOf(served, repeated)),
     value: contextOf(allOf(isDropped, anyOf(served, anyOfThem(shorthands.filter(isEarlier))))),

@@ -1,8 +1,8 @@
-// Records selectors and the names of at-rules, with the twins that stand in for them.
+// Records selectors and the names of at-rules, with the counterparts that stand in for them.
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, not, type Condition, type FeatureCondition } from '../../../model/condition.js';
-import type { UseContext } from '../../../model/use.js';
 import { append } from '../../../model/objects.js';
+import type { UseContext } from '../../../model/use.js';
 import type { AtRuleLosses } from '../impact/at-rules.js';
 import type { Losses } from '../impact/losses.js';
 import type { AtRule, StyleRule } from '../outline.js';
@@ -11,12 +11,12 @@ import { anyAlternative, combine, fallbackOf, record, type Trait } from '../trai
 import { engineOf, FOR_OTHERS, meantForOthers, vendorOfFeature } from '../vendors.js';
 import type { Alternatives } from './alternatives.js';
 
-/** A list needs a twin for each of its selectors; past this many, the rest are taken on trust. */
-const MAX_TWINS = 16;
-const TWIN = 'its twin under another name applies';
+/** A list needs a counterpart for each of its selectors; past this many, the rest are taken on trust. */
+const MAX_COUNTERPARTS = 16;
+const COUNTERPART = 'its counterpart under another name applies';
 
 /** Things that say the same under different names. */
-class Twins {
+class Counterparts {
   private readonly groups = new Map<string, { understood: Condition; isStandard: boolean }[]>();
   private readonly verdicts = new Map<string, { any: Condition; hasStandard: boolean }>();
 
@@ -24,14 +24,17 @@ class Twins {
     append(this.groups, name, { understood, isStandard });
   }
 
-  /** Where a twin serves. The standard one answers for itself, so the others need never be reported. */
+  /** Where a counterpart serves. The standard one answers for itself, so the others need never be reported. */
   standInFor(name: string, isStandard: boolean): Condition {
     const group = this.groups.get(name) ?? [];
     if (group.length < 2) return false;
     let verdict = this.verdicts.get(name);
     if (!verdict) {
-      const any = anyAlternative(group.map((twin) => twin.understood));
-      this.verdicts.set(name, (verdict = { any, hasStandard: group.some((twin) => twin.isStandard) }));
+      const any = anyAlternative(group.map((counterpart) => counterpart.understood));
+      this.verdicts.set(
+        name,
+        (verdict = { any, hasStandard: group.some((counterpart) => counterpart.isStandard) }),
+      );
     }
     return (!isStandard && verdict.hasStandard) || verdict.any;
   }
@@ -43,16 +46,17 @@ export function recordRules(
   losses: Losses,
   data: CompatData,
 ): void {
-  const twins = new Twins();
+  const counterparts = new Counterparts();
   for (const rule of rules) {
-    for (const name of twinNamesOf(rule)) twins.add(name, rule.reading.understood, !rule.reading.isLegacy);
+    for (const name of counterpartNamesOf(rule))
+      counterparts.add(name, rule.reading.understood, !rule.reading.isLegacy);
   }
   for (const rule of rules) {
     const { isLegacy } = rule.reading;
-    const standIns = twinNamesOf(rule)
-      .slice(0, MAX_TWINS)
-      .map((name) => twins.standInFor(name, !isLegacy));
-    const twin = standIns.length > 0 ? fallbackOf(allOf(...standIns), TWIN) : undefined;
+    const standIns = counterpartNamesOf(rule)
+      .slice(0, MAX_COUNTERPARTS)
+      .map((name) => counterparts.standInFor(name, !isLegacy));
+    const counterpart = standIns.length > 0 ? fallbackOf(allOf(...standIns), COUNTERPART) : undefined;
     let loss: UseContext | undefined;
     record(rule.scan, rule.traits, rule.offset, (trait) => {
       loss ??= losses.ofContents(rule.contents);
@@ -60,13 +64,16 @@ export function recordRules(
         alternatives.forSelector(trait.feature, rule),
         excuseOf(rule.reading, trait, data),
       );
-      return combine(loss, isLegacy || data.spellings.has(trait.feature) ? combine(excuse, twin) : excuse);
+      return combine(
+        loss,
+        isLegacy || data.spellings.has(trait.feature) ? combine(excuse, counterpart) : excuse,
+      );
     });
   }
 }
 
-function twinNamesOf({ scope, parent, reading }: StyleRule): string[] {
-  return reading.twinNames.map((name) => `${scope} ${parent[0]} ${name}`);
+function counterpartNamesOf({ scope, parent, reading }: StyleRule): string[] {
+  return reading.counterpartNames.map((name) => `${scope} ${parent[0]} ${name}`);
 }
 
 /**
@@ -91,12 +98,12 @@ export function recordAtRules(
   losses: AtRuleLosses,
   data: CompatData,
 ): void {
-  const twins = new Twins();
-  // A prefixed and a plain `@keyframes` of one name are twins.
-  const twinName = ({ feature }: FeatureCondition, prelude: string): string => `${feature} ${prelude}`;
+  const counterparts = new Counterparts();
+  // A prefixed and a plain `@keyframes` of one name are counterparts.
+  const counterpartName = ({ feature }: FeatureCondition, prelude: string): string => `${feature} ${prelude}`;
   for (const { key, prelude } of atRules) {
     if (key && data.spellings.has(key.feature))
-      twins.add(twinName(key, prelude), key, key.spelling === undefined);
+      counterparts.add(counterpartName(key, prelude), key, key.spelling === undefined);
   }
   for (const rule of atRules) {
     const { key, prelude, start, end } = rule;
@@ -108,8 +115,11 @@ export function recordAtRules(
         key.spelling && key.feature.endsWith('.document') ? true : meantForOthers(data, key),
         FOR_OTHERS,
       );
-      const twin = fallbackOf(twins.standInFor(twinName(key, prelude), key.spelling === undefined), TWIN);
-      return [alternatives.forAtRule(key.feature, rule), excuse, twin].reduce(
+      const counterpart = fallbackOf(
+        counterparts.standInFor(counterpartName(key, prelude), key.spelling === undefined),
+        COUNTERPART,
+      );
+      return [alternatives.forAtRule(key.feature, rule), excuse, counterpart].reduce(
         combine,
         losses.of(key.feature, rule),
       );

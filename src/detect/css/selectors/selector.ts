@@ -15,7 +15,7 @@ export interface SelectorReading extends Reading {
   /** Each selector of the list, with its spaces evened out. */
   selectors: string[];
   /** The same, with each pseudo that has several spellings replaced by its key. Empty if there is none. */
-  twinNames: string[];
+  counterpartNames: string[];
   /** The vendor whose prefix every selector of the list has. */
   vendor?: string;
   /** Whether a selector matches nothing on purpose, to keep other engines from the rule: `_:-ms-lang(x)`. */
@@ -49,7 +49,12 @@ export function readSelectors(text: string, data: CompatData): SelectorReading |
     const traits = new Traits(data);
     const selectors = readPlainSelectors(text, traits);
     if (selectors)
-      return Object.assign(traits.reading(), { selectors, twinNames: [], isHack: false, isLegacy: false });
+      return Object.assign(traits.reading(), {
+        selectors,
+        counterpartNames: [],
+        isHack: false,
+        isLegacy: false,
+      });
     let list: Selector[];
     try {
       list = parser.astSync(text, { maxNestingDepth: MAX_NESTING }).nodes;
@@ -71,7 +76,7 @@ class SelectorWalker {
 
   read(list: Selector[]): SelectorReading {
     const selectors: string[] = [];
-    const twinNames: string[] = [];
+    const counterpartNames: string[] = [];
     const vendors = new Set<string | undefined>();
     for (const selector of list) {
       [this.vendor, this.respellings] = [undefined, []];
@@ -86,14 +91,14 @@ class SelectorWalker {
         (name, [from, to]) => name.replaceAll(from, to),
         text,
       );
-      if (this.respellings.length > 0) twinNames.push(respelled);
+      if (this.respellings.length > 0) counterpartNames.push(respelled);
     }
     const second = list[1]?.first;
     if (second) this.traits.add('css.selectors.list', rangeOf(second));
     const vendor = vendors.size === 1 ? this.vendor : undefined;
     const isLegacy = this.traits.list.some(({ spelling }) => spelling && !SINGLE_COLON.test(spelling));
     const isHack = list.length > 1 && selectors.some((selector) => /^[_x]:/.test(selector));
-    return Object.assign(this.traits.reading(), { selectors, twinNames, vendor, isHack, isLegacy });
+    return Object.assign(this.traits.reading(), { selectors, counterpartNames, vendor, isHack, isLegacy });
   }
 
   private selector({ nodes }: Selector, hasSiblings: boolean): void {

@@ -7,7 +7,7 @@ import { longhandsOf, type Vocabulary } from './grammar.js';
 import { isFormName } from './property-forms.js';
 
 /** Where in a value a keyword or function stands. */
-export interface Place {
+export interface ValuePosition {
   /** Absent where anything may stand, as in a custom property. */
   vocabulary?: Vocabulary;
   /** The property, if it stands directly in the value. */
@@ -23,7 +23,11 @@ type Key = FeatureCondition | undefined;
 const TAKES_COUNTER_STYLES = /^list-style(?:-type)?$/;
 
 /** A keyword's key below the type that declares it, such as `<system-color>`. */
-export function keywordOfType(name: string, { vocabulary, property = '' }: Place, data: CompatData): Key {
+export function keywordOfType(
+  name: string,
+  { vocabulary, property = '' }: ValuePosition,
+  data: CompatData,
+): Key {
   const type = vocabulary?.keywords.get(name);
   if (type === undefined) return undefined;
   if (name !== 'transparent') return typeKeyword(data, type, name);
@@ -32,7 +36,11 @@ export function keywordOfType(name: string, { vocabulary, property = '' }: Place
   return { feature: `css.types.color.${isOlder ? '' : 'named-color.'}transparent` };
 }
 
-export function keywordOfProperty(name: string, { vocabulary, property }: Place, data: CompatData): Key {
+export function keywordOfProperty(
+  name: string,
+  { vocabulary, property }: ValuePosition,
+  data: CompatData,
+): Key {
   if (property === undefined) return undefined;
   const plain = withoutPrefix(name);
   if (!vocabulary?.keywords.has(plain)) {
@@ -45,13 +53,21 @@ export function keywordOfProperty(name: string, { vocabulary, property }: Place,
 }
 
 /** A keyword and a function can share a name, as `fit-content` does; the key is then the keyword's. */
-export function functionOfProperty(name: string, { vocabulary, property }: Place, data: CompatData): Key {
+export function functionOfProperty(
+  name: string,
+  { vocabulary, property }: ValuePosition,
+  data: CompatData,
+): Key {
   return property === undefined || vocabulary?.keywords.has(name)
     ? undefined
     : belowProperty(name, property, data);
 }
 
-export function functionOfType(name: string, { vocabulary, property, owner }: Place, data: CompatData): Key {
+export function functionOfType(
+  name: string,
+  { vocabulary, property, owner }: ValuePosition,
+  data: CompatData,
+): Key {
   if (owner === 'css.types.url') return childNamed(data, owner, name);
   if (name === 'rect' && (property === 'clip' || !vocabulary)) return { feature: 'css.types.shape.rect' };
   // It took rect() and xywh() years before they became basic shapes.

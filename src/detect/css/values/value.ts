@@ -13,7 +13,7 @@ import {
   keywordOfProperty,
   keywordOfType,
   supportsAlike,
-  type Place,
+  type ValuePosition,
 } from './keys.js';
 import { callOf, isDivider, nameRange, significant, wordOf, type FunctionNode, type Node } from './nodes.js';
 
@@ -50,7 +50,7 @@ export class ValueWalker {
     this.visit(nodes, property ? { property, vocabulary: vocabularyOfProperty(property) } : {});
   }
 
-  private visit(nodes: readonly Node[], place: Place): void {
+  private visit(nodes: readonly Node[], place: ValuePosition): void {
     let inLineNames = false;
     nodes.forEach((node, index) => {
       if (node.type === 'function') this.call(node, place);
@@ -65,7 +65,7 @@ export class ValueWalker {
   }
 
   /** The parser leaves `2*3vh` in one piece outside `calc()`. */
-  private words(node: Node, place: Place): void {
+  private words(node: Node, place: ValuePosition): void {
     if (!node.value.includes('*')) return this.word(node.value, nameRange(node), place);
     let start = node.sourceIndex;
     for (const text of node.value.split('*')) {
@@ -74,7 +74,7 @@ export class ValueWalker {
     }
   }
 
-  private word(text: string, range: Range, place: Place): void {
+  private word(text: string, range: Range, place: ValuePosition): void {
     const { traits, preprocessor } = this;
     const name = normalName(text);
     const dimension = DIMENSION.exec(name);
@@ -94,7 +94,7 @@ export class ValueWalker {
     }
   }
 
-  private keyword(name: string, range: Range, place: Place): void {
+  private keyword(name: string, range: Range, place: ValuePosition): void {
     const { data } = this.traits;
     if (this.add(childNamed(data, 'css.types.global_keywords', name), range)) return;
     const ofProperty = keywordOfProperty(name, place, data);
@@ -112,7 +112,7 @@ export class ValueWalker {
     }
   }
 
-  private argumentKeyword(name: string, range: Range, place: Place, owner: string): void {
+  private argumentKeyword(name: string, range: Range, place: ValuePosition, owner: string): void {
     const { data } = this.traits;
     const constant = place.inMath
       ? childNamed(data, 'css.types.calc-keyword', name.replace(/^-/, ''))
@@ -132,7 +132,7 @@ export class ValueWalker {
     this.traits.demand(standard ? false : engineOf(this.traits.data, vendor));
   }
 
-  private call(node: FunctionNode, place: Place): void {
+  private call(node: FunctionNode, place: ValuePosition): void {
     const { data } = this.traits;
     const name = callOf(node)!;
     if (OPAQUE_FUNCTIONS.has(name) || name.startsWith('progid')) return;
@@ -157,12 +157,12 @@ export class ValueWalker {
   }
 
   /** Bare parentheses group arithmetic. With a colon in them they are a preprocessor's map. */
-  private group(node: FunctionNode, place: Place): void {
+  private group(node: FunctionNode, place: ValuePosition): void {
     if (!node.nodes.some((part) => isDivider(part, ':')))
       this.visit(node.nodes, { ...place, property: undefined });
   }
 
-  private variable(node: FunctionNode, place: Place): void {
+  private variable(node: FunctionNode, place: ValuePosition): void {
     const [name] = significant(node.nodes);
     const comma = node.nodes.findIndex((part) => isDivider(part, ','));
     if (name) this.variables.push(name.value);

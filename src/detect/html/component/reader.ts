@@ -2,7 +2,7 @@ import type { Range } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
 import { placeholder } from '../attribute-value.js';
 import { visitClasses, visitUnknownAttribute } from '../classes.js';
-import type { MarkupAttribute, MarkupElement } from '../element.js';
+import type { MarkupAttribute, MarkupElement } from '../markup.js';
 import { OpenElements } from '../open-elements.js';
 import { attributeValue } from '../references.js';
 import { keywordChoicesIn, stringLiteralIn } from './expression.js';

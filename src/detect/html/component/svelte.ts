@@ -1,7 +1,7 @@
 import type { Range } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
-import type { MarkupAttribute } from '../element.js';
 import { visitEvent } from '../events.js';
+import type { MarkupAttribute } from '../markup.js';
 import { BracesReader } from './braces-reader.js';
 import { endOfCode } from './expression.js';
 import { Program } from './program.js';

@@ -1,7 +1,7 @@
 import type { Range } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
-import type { MarkupAttribute, MarkupElement } from '../element.js';
 import { childKey } from '../keys.js';
+import type { MarkupAttribute, MarkupElement } from '../markup.js';
 import { decodeExpression } from '../references.js';
 import { trimmed } from './expression.js';
 import { Program } from './program.js';

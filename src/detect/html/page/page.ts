@@ -4,14 +4,14 @@ import { fragmentAt } from '../../fragment.js';
 import type { Dialect, Scan } from '../../scan.js';
 import { attributeOf, keywordOf } from '../attribute-value.js';
 import { visitClasses } from '../classes.js';
-import type { MarkupElement } from '../element.js';
+import { visitLinks, visitStylesheetInstruction } from '../links.js';
+import type { MarkupElement } from '../markup.js';
 import { OpenElements } from '../open-elements.js';
 import { xmlText } from '../references.js';
+import { visitScripts, type Script } from '../scripts.js';
 import { isAngularTemplate, visitAngularCode } from './angular.js';
 import { ConditionalComments } from './conditional-comments.js';
 import { isDirective, visitDirectives } from './directives.js';
-import { visitLinks, visitStylesheetInstruction } from '../links.js';
-import { visitScripts, type Script } from '../scripts.js';
 import { maskScriptTags } from './script-tags.js';
 import { readStartTag, withoutPlaceholder, type StartTag } from './start-tag.js';
 import { blocksOf, type TemplateBlock } from './template-blocks.js';
@@ -106,7 +106,7 @@ class PageReader implements TokenHandler {
     const hasText = isHtmlSyntax ? isPlatform : isCode && !token.selfClosing;
     const mode = hasText ? TEXT_MODES.get(name) : undefined;
 
-    // A script is judged when the whole page is known, since its twin can come later.
+    // A script is judged when the whole page is known, since its counterpart can come later.
     const selfClosing = token.selfClosing && mode === undefined;
     elements.open(element, { scan: isUsed && name !== 'script' ? scan : undefined, selfClosing });
     if (isUsed && this.isDocument) visitLinks(element, scan);

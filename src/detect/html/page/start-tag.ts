@@ -1,6 +1,6 @@
 import type { Range } from '../../../model/use.js';
 import type { WrittenAttribute } from '../classes.js';
-import type { MarkupAttribute, MarkupElement } from '../element.js';
+import type { MarkupAttribute, MarkupElement } from '../markup.js';
 import { attributeValue } from '../references.js';
 
 const NAME = /[^\s/>]+/y;
@@ -8,7 +8,7 @@ const ATTRIBUTE = /[\s/]*([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\
 
 /**
  * How Alpine, Vue, Angular and Lit set an attribute from script. Angular's plain `[name]` can be the
- * input of any directive, so it only counts for `src`, which makes it a twin of `srcset`.
+ * input of any directive, so it only counts for `src`, which makes it a counterpart of `srcset`.
  */
 const BOUND = /^(?:(?:[xv]-bind)?:(?!is$)|\?|\[attr\.|(?:\[|\.|ng-|th:)(?=src\]?$))([\w:-]+)/;
 const LISTENER = /^(?:@|[xv]-on:|\((?=\w+[.)]))(\w+)(?![\w:-])/;

@@ -1,6 +1,6 @@
 import type { Range } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
-import type { MarkupElement } from '../element.js';
+import type { MarkupElement } from '../markup.js';
 import type { TemplateTag } from './template-tags.js';
 
 /** What stands between two template tags that a server turns into a `<script>` or `<style>`. */

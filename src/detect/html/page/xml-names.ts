@@ -1,4 +1,4 @@
-import type { AttributeValue, MarkupElement, Namespace } from '../element.js';
+import type { AttributeValue, MarkupElement, Namespace } from '../markup.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 const XLINK = 'http://www.w3.org/1999/xlink';

@@ -4,15 +4,15 @@ import type { Range } from '../../../model/use.js';
 import { isCheck } from '../impact/effect.js';
 import { featuresIn } from '../infer/conditions.js';
 import { WINDOW } from '../infer/globals.js';
-import { access, isAlwaysTruthy, type Hit } from '../infer/members.js';
+import { access, isAlwaysTruthy, type MemberMatch } from '../infer/members.js';
 import type { Value } from '../infer/values.js';
-import { constantText, globalName } from '../lower/calls.js';
 import { featuresOfRegExp } from '../syntax/regex.js';
-import { judge } from '../uses/judge.js';
+import type { Inference } from '../uses/inference.js';
 import { isCallable } from '../uses/members.js';
-import { callOccurrence, fateOf } from '../uses/occurrences.js';
-import type { Reader } from '../uses/reader.js';
-import type { Call, Located, Path, Reference, Routine } from '../walk/facts.js';
+import { callOccurrence, laterUsageOf } from '../uses/occurrences.js';
+import { usesAt } from '../uses/site-uses.js';
+import type { Call, CodePath, FunctionInfo, Located, Reference } from '../walk/facts.js';
+import { constantText, globalName } from '../walk/names.js';
 import { isMember, memberName } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
 
@@ -32,27 +32,27 @@ export interface FeatureTest {
 const PACKAGE_FUNCTIONS = 1000;
 /** A `try` block with more calls than this is error handling, and no test of any one of them. */
 const MAX_PROBE_CALLS = 3;
-/** A test guards few uses directly, and a name with more readers than this is an everyday one. */
-const MAX_READERS = 60;
+/** A test guards few uses directly, and a name with more reads than this is an everyday one. */
+const MAX_READS = 60;
 
-export function isBundle({ script }: Reader): boolean {
-  return script.facts.routines.size > PACKAGE_FUNCTIONS;
+export function isBundle({ script }: Inference): boolean {
+  return script.facts.functions.size > PACKAGE_FUNCTIONS;
 }
 
-export function featureTestsIn(reader: Reader): FeatureTest[] {
-  const { scan, platform, script } = reader;
-  const starts = isBundle(reader)
-    ? [...script.facts.routines.keys()].map(({ start }) => start!).sort((a, b) => a - b)
+export function featureTestsIn(inference: Inference): FeatureTest[] {
+  const { scan, platform, script } = inference;
+  const starts = isBundle(inference)
+    ? [...script.facts.functions.keys()].map(({ start }) => start!).sort((a, b) => a - b)
     : undefined;
-  const sideEffects = lazySideEffects(reader);
+  const sideEffects = lazySideEffects(inference);
   const tests: FeatureTest[] = [];
-  for (const { node, place, name, keys } of testsIn(reader)) {
-    reader.limitMemory();
+  for (const { node, context, name, keys } of testsIn(inference)) {
+    inference.limitMemory();
     const features = keys().filter((key) => !platform.data.isUniversal(key));
     const start = features.length > 0 ? scan.place(node.start!, node.end!)?.start : undefined;
     if (
       start === undefined ||
-      (name !== undefined && isSelfContained({ node, place }, name, reader, sideEffects))
+      (name !== undefined && isSelfContained({ node, context }, name, inference, sideEffects))
     )
       continue;
     const at = starts?.findLastIndex((other) => other <= node.start!) ?? 0;
@@ -60,32 +60,33 @@ export function featureTestsIn(reader: Reader): FeatureTest[] {
       starts &&
       scan.place(
         starts[Math.max(0, at - PACKAGE_FUNCTIONS)]!,
-        starts[at + PACKAGE_FUNCTIONS] ?? reader.text.length,
+        starts[at + PACKAGE_FUNCTIONS] ?? inference.text.length,
       );
     tests.push({ features, start, ...(within && { within }) });
   }
   return tests;
 }
 
-function* testsIn(reader: Reader): Generator<Located & { name?: string; keys: () => string[] }> {
-  const { platform, script } = reader;
-  const { facts, holders } = script;
+function* testsIn(inference: Inference): Generator<Located & { name?: string; keys: () => string[] }> {
+  const { platform, script } = inference;
+  const { facts, referenceIndex } = script;
   const keysOf = (receiver: Value, name: string, asksForValue = false): string[] =>
-    access(receiver, name, reader.evaluator)
-      .hits.filter((hit) => !asksForValue || showsSupport(hit))
+    access(receiver, name, inference.evaluator)
+      .matches.filter((match) => !asksForValue || showsSupport(match))
       .flatMap(({ member, alternatives = [] }) => [member.key, ...alternatives]);
 
-  for (const { node, place, role } of facts.globals) {
-    if (role.kind === 'typeof' && platform.isUnevenName(node.name))
-      yield { node, place, name: node.name, keys: () => keysOf(WINDOW, node.name) };
+  for (const { node, context, role } of facts.globals) {
+    if (role.kind === 'typeof' && platform.isUnevenlySupported(node.name))
+      yield { node, context, name: node.name, keys: () => keysOf(WINDOW, node.name) };
   }
-  for (const { node, place, role } of facts.members) {
+  for (const { node, context, role } of facts.members) {
     const name = memberName(node);
-    if (name === undefined || !platform.isUnevenName(name)) continue;
+    if (name === undefined || !platform.isUnevenlySupported(name)) continue;
     const asksForType = role.kind === 'typeof' || role.kind === 'probed';
     // `a.b?.()` and `a.b || c` deal with the absence on the spot.
     const isKeptAndChecked =
-      (role.kind === 'stored' || role.kind === 'passed') && fateOf(role, holders).usage === 'optional';
+      (role.kind === 'stored' || role.kind === 'passed') &&
+      laterUsageOf(role, referenceIndex).usage === 'optional';
     const isAsserted =
       role.kind === 'passed' &&
       role.position === 0 &&
@@ -94,39 +95,45 @@ function* testsIn(reader: Reader): Generator<Located & { name?: string; keys: ()
     if (asksForType || isAsserted || role.kind === 'tested' || isKeptAndChecked)
       yield {
         node,
-        place,
+        context,
         name,
-        keys: () => keysOf(reader.valueOf({ node: node.object, place }), name, !asksForType),
+        keys: () => keysOf(inference.valueOf({ node: node.object, context }), name, !asksForType),
       };
   }
-  for (const { node, place } of facts.inTests) {
-    const name = constantText(node.left, place);
-    if (name !== undefined && platform.isUnevenName(name))
-      yield { node, place, name, keys: () => keysOf(reader.valueOf({ node: node.right, place }), name) };
+  for (const { node, context } of facts.inTests) {
+    const name = constantText(node.left, context);
+    if (name !== undefined && platform.isUnevenlySupported(name))
+      yield {
+        node,
+        context,
+        name,
+        keys: () => keysOf(inference.valueOf({ node: node.right, context }), name),
+      };
   }
   for (const call of facts.calls) {
-    const { node, place, role } = call;
-    const callee = node.arguments.length > 0 ? globalName(node.callee, place) : undefined;
-    const isTried = place.attempt !== undefined && place.attempt.calls.length <= MAX_PROBE_CALLS;
-    if (callee === 'CSS.supports') yield { node, place, keys: () => featuresIn(reader.valueOf(call).truthy) };
+    const { node, context, role } = call;
+    const callee = node.arguments.length > 0 ? globalName(node.callee, context) : undefined;
+    const isTried = context.tryBlock !== undefined && context.tryBlock.calls.length <= MAX_PROBE_CALLS;
+    if (callee === 'CSS.supports')
+      yield { node, context, keys: () => featuresIn(inference.valueOf(call).truthy) };
     // `try { new FormData(form, 0) } catch { … }`
     else if (isTried && role.kind === 'ignored')
-      yield { node, place, keys: () => featuresOfCall(call, callee, reader) };
+      yield { node, context, keys: () => featuresOfCall(call, callee, inference) };
   }
 }
 
-function featuresOfCall(call: Reference<Call>, callee: string | undefined, reader: Reader): string[] {
+function featuresOfCall(call: Reference<Call>, callee: string | undefined, inference: Inference): string[] {
   const [pattern = '', flags = ''] = call.node.arguments.map((argument) =>
-    constantText(argument, call.place),
+    constantText(argument, call.context),
   );
   if (callee === 'RegExp') return featuresOfRegExp(pattern, flags);
-  reader.evaluator.begin();
-  const site = callOccurrence(call, reader.script.holders).site(reader.lowering);
-  return judge(site, reader.frame, reader.evaluator).map(({ feature }) => feature);
+  inference.evaluator.begin();
+  const site = callOccurrence(call, inference.script.referenceIndex).site(inference.table);
+  return usesAt(site, inference.frame, inference.evaluator).map(({ feature }) => feature);
 }
 
 /** Whether a member is truthy just where it is supported. `if (video.srcObject)` asks something else. */
-function showsSupport({ member, receiver }: Hit): boolean {
+function showsSupport({ member, receiver }: MemberMatch): boolean {
   if (isCallable(member) || member.name.endsWith('Enabled')) return true;
   const isFixed =
     receiver.kind === 'static' || /^(?:Window|Navigator|ServiceWorkerRegistration)$/.test(receiver.name);
@@ -137,26 +144,26 @@ function showsSupport({ member, receiver }: Hit): boolean {
 function isSelfContained(
   test: Located,
   name: string,
-  { script: { holders } }: Reader,
-  sideEffects: (routine: Routine) => readonly Located[],
+  { script: { referenceIndex } }: Inference,
+  sideEffects: (fn: FunctionInfo) => readonly Located[],
 ): boolean {
-  const readers = holders.readersOfGlobal(name).concat(holders.readersOfName(name) ?? []);
-  const uses = readers
-    .filter((reader) => reader.place.routine === test.place.routine && !isCheck(reader))
-    .slice(0, MAX_READERS);
-  const branch = uses.map(({ place }) => branchOf(test.node, place.path)).find(Boolean);
+  const reads = referenceIndex.readsOfGlobal(name).concat(referenceIndex.readsOfName(name) ?? []);
+  const uses = reads
+    .filter((read) => read.context.fn === test.context.fn && !isCheck(read))
+    .slice(0, MAX_READS);
+  const branch = uses.map(({ context }) => branchOf(test.node, context.path)).find(Boolean);
   if (!branch) return false;
   const holdsUse = ({ node }: Located): boolean =>
     uses.some((use) => node.start! <= use.node.start! && use.node.end! <= node.end!);
-  return sideEffects(test.place.routine).every(
+  return sideEffects(test.context.fn).every(
     (effect) =>
-      !leadsTo(branch, effect.place.path) ||
+      !leadsTo(branch, effect.context.path) ||
       (effect.node.type.endsWith('CallExpression') && holdsUse(effect)),
   );
 }
 
 /** The step of a path that depends on a test. */
-function branchOf(test: t.Node, start: Path | undefined): Path | undefined {
+function branchOf(test: t.Node, start: CodePath | undefined): CodePath | undefined {
   for (let path = start; path; path = path.parent) {
     const condition = path.step && 'test' in path.step ? path.step.test.node : undefined;
     if (condition && condition.start! <= test.start! && test.end! <= condition.end!) return path;
@@ -165,21 +172,19 @@ function branchOf(test: t.Node, start: Path | undefined): Path | undefined {
 }
 
 /** The statements of each function that can leave a trace outside it. */
-function lazySideEffects({ script: { facts } }: Reader): (routine: Routine) => readonly Located[] {
-  let byRoutine: Map<Routine, Located[]> | undefined;
-  const collect = (): Map<Routine, Located[]> => {
-    const effects = new Map<Routine, Located[]>();
-    for (const call of facts.calls)
-      if (call.role.kind === 'ignored') append(effects, call.place.routine, call);
-    for (const { target, place } of facts.memberWrites)
-      append(effects, place.routine, { node: target, place });
-    for (const { name, source, place } of facts.assignments) {
-      const isLocal =
-        place.routine.outer && place.scope.lookUp(name)?.writes[0]?.place.routine === place.routine;
+function lazySideEffects({ script: { facts } }: Inference): (fn: FunctionInfo) => readonly Located[] {
+  let byFunction: Map<FunctionInfo, Located[]> | undefined;
+  const collect = (): Map<FunctionInfo, Located[]> => {
+    const effects = new Map<FunctionInfo, Located[]>();
+    for (const call of facts.calls) if (call.role.kind === 'ignored') append(effects, call.context.fn, call);
+    for (const { target, context } of facts.memberWrites)
+      append(effects, context.fn, { node: target, context });
+    for (const { name, source, context } of facts.assignments) {
+      const isLocal = context.fn.outer && context.scope.lookUp(name)?.writes[0]?.context.fn === context.fn;
       if (!isLocal && source.kind === 'expression')
-        append(effects, place.routine, { node: source.node, place });
+        append(effects, context.fn, { node: source.node, context });
     }
     return effects;
   };
-  return (routine) => (byRoutine ??= collect()).get(routine) ?? [];
+  return (fn) => (byFunction ??= collect()).get(fn) ?? [];
 }

@@ -14,7 +14,7 @@ export interface Root {
 const MAX_CHAIN = 8;
 
 /** Undefined for a chain that starts from one of the file's own variables. */
-export function rootOf({ node: start, place }: Located): Root | undefined {
+export function rootOf({ node: start, context }: Located): Root | undefined {
   let node: Node = unwrap(start);
   let member: string | undefined;
   for (let left = MAX_CHAIN; left > 0 && (isMember(node) || isCall(node)); left--) {
@@ -22,7 +22,7 @@ export function rootOf({ node: start, place }: Located): Root | undefined {
     node = unwrap(isMember(node) ? node.object : node.callee);
   }
   if (node.type !== 'Identifier') return undefined;
-  const binding = place.scope.lookUp(node.name);
+  const binding = context.scope.lookUp(node.name);
   if (!binding) return { module: '', name: node.name };
   const source = binding.writes[0]?.source;
   if (source?.kind === 'member') return { module: '', name: source.name };

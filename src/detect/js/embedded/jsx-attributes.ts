@@ -1,6 +1,6 @@
 import type { JSXOpeningElement, Node } from '@babel/types';
 import type { CompatData } from '../../../data/compat-data.js';
-import type { MarkupAttribute, MarkupElement } from '../../html/element.js';
+import type { MarkupAttribute, MarkupElement } from '../../html/markup.js';
 import { entriesOf, outcomesOf } from './literal.js';
 
 /** A prop, written as an attribute or spread from an object literal. */

@@ -1,7 +1,8 @@
 import type { JSXElement, Node } from '@babel/types';
 import type { CompatData } from '../../../data/compat-data.js';
 import { holdsClasses } from '../../html/classes.js';
-import { needsChildren, visitElement, type MarkupElement, type Namespace } from '../../html/element.js';
+import { needsChildren, visitElement } from '../../html/element.js';
+import type { MarkupElement, Namespace } from '../../html/markup.js';
 import type { Scan } from '../../scan.js';
 import type { Located } from '../walk/facts.js';
 import { visitClassValue } from './classes.js';
@@ -25,12 +26,12 @@ export function visitJsxElement(node: JSXElement, ancestors: readonly JSXElement
 }
 
 /** Reads the styles and classes of an element, or of a component, which passes them on to one. Returns the templates that it read. */
-export function visitJsxStyles({ node, place }: Located<JSXElement>, text: string, scan: Scan): Node[] {
+export function visitJsxStyles({ node, context }: Located<JSXElement>, text: string, scan: Scan): Node[] {
   const props = propsOf(node.openingElement);
   for (const { name, value } of props) {
     if (!value) continue;
-    if (name === 'style') visitStyle({ node: value, place }, text, scan);
-    else if (name === 'sx' || name === 'css') visitStyleRules({ node: value, place }, text, scan);
+    if (name === 'style') visitStyle({ node: value, context }, text, scan);
+    else if (name === 'sx' || name === 'css') visitStyleRules({ node: value, context }, text, scan);
     else if (holdsClasses(name)) visitClassValue(value, scan);
   }
   if (described.get(node)?.name !== 'style') return [];

@@ -1,13 +1,13 @@
 import table from '../../../generated/element-events.js';
 import { visitAttribute } from '../../html/attribute.js';
-import type { AttributeValue, MarkupElement, Namespace } from '../../html/element.js';
 import { childKey } from '../../html/keys.js';
+import type { AttributeValue, MarkupElement, Namespace } from '../../html/markup.js';
 import type { Value } from '../infer/values.js';
-import { constantText } from '../lower/calls.js';
-import type { Reader } from '../uses/reader.js';
+import type { Inference } from '../uses/inference.js';
 import type { Call, Located } from '../walk/facts.js';
-import { originOf } from '../walk/holders.js';
+import { constantText } from '../walk/names.js';
 import { booleanOf, rangeOf } from '../walk/nodes.js';
+import { originOf } from '../walk/references.js';
 import { literalFragment } from './literal.js';
 
 /** For each interface, an element that has it, as `namespace name`. Many have only the base interface. */
@@ -19,21 +19,21 @@ const ELEMENTS = new Map(
 
 /** Records `setAttribute('inert', '')` or `toggleAttribute('inert')` as the attribute in markup would be. */
 export function visitSetAttribute(
-  { node, place }: Located<Call>,
+  { node, context }: Located<Call>,
   receiver: Value,
   toggles: boolean,
-  reader: Reader,
+  inference: Inference,
 ): void {
   const [first, second] = node.arguments;
-  const name = constantText(first, place);
+  const name = constantText(first, context);
   // Only the parser reads `is`: set later, it is a mere label.
   if (!first || !name || name === 'is' || (toggles && second && booleanOf(second) === false)) return;
   const range = rangeOf(first);
   let value: AttributeValue | undefined = toggles
     ? { text: '', start: range.end, end: range.end }
     : undefined;
-  const origin = toggles || !second ? undefined : originOf({ node: second, place }).node;
-  const fragment = origin && literalFragment(origin, reader.text);
+  const origin = toggles || !second ? undefined : originOf({ node: second, context }).node;
+  const fragment = origin && literalFragment(origin, inference.text);
   // A placeholder would pass for a keyword, but declarations can do with one.
   const isWhole = origin?.type !== 'TemplateLiteral' || origin.expressions.length === 0 || name === 'style';
   if (fragment && isWhole) value = { ...fragment, start: origin.start! + 1, end: origin.end! - 1 };
@@ -42,11 +42,11 @@ export function visitSetAttribute(
   const [namespace, tag] = elementOf(receiver).split(' ') as [Namespace, string];
   // Its other attributes are set elsewhere, and may be this one's fallback.
   const element: MarkupElement = { name: tag, namespace, ...range, attributes: [attribute], hasSpread: true };
-  const key = childKey(reader.scan.data, `${namespace}.elements`, tag);
+  const key = childKey(inference.scan.data, `${namespace}.elements`, tag);
   visitAttribute(
     attribute,
     { element, key, byName: new Map([[name, attribute]]) },
-    reader.scanAt(place, { verbatim: true }),
+    inference.scanAt(context, { verbatim: true }),
   );
 }
 

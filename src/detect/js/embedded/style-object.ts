@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types';
 import { FragmentBuilder } from '../../fragment.js';
 import type { Dialect, Scan } from '../../scan.js';
-import type { Located, Place } from '../walk/facts.js';
-import { originOf } from '../walk/holders.js';
+import type { Located, NodeContext } from '../walk/facts.js';
 import { isFunction, isMember, memberName } from '../walk/nodes.js';
+import { originOf } from '../walk/references.js';
 import { appendLiteral, entriesOf, outcomesOf, PLACEHOLDER, type Entry } from './literal.js';
 
 /** The keys of `{ xs: 1, md: 2 }` and of StyleX's `{ default: 1, ':hover': 2 }`, which choose a value. */
@@ -57,10 +57,10 @@ class StyleWriter {
     private readonly hasRules: boolean,
   ) {}
 
-  writeObject({ node, place }: Located, depth: number): void {
+  writeObject({ node, context }: Located, depth: number): void {
     for (const entry of entriesOf(node)) {
       if (NOT_STYLES.test(entry.name) || ++this.entries > MAX_ENTRIES) continue;
-      const written = { node: entry.value, place };
+      const written = { node: entry.value, context };
       const objects = objectsOf(written);
       if (objects.length === 0) this.writeValue(entry, valuesOf(written));
       else if (this.hasRules && depth < MAX_DEPTH)
@@ -93,7 +93,7 @@ class StyleWriter {
       // vanilla-extract writes `'@media': { '(min-width: 1px)': { … } }`.
       for (const query of inner) {
         this.builder.copy(entry.name, entry.start);
-        this.writeRule(query, objectsOf({ node: query.value, place: object.place }), depth, ' ');
+        this.writeRule(query, objectsOf({ node: query.value, context: object.context }), depth, ' ');
       }
     } else {
       // A plain word names a class, a slot or a variant, as in `{ root: { … } }`.
@@ -128,31 +128,33 @@ function numberOrPlaceholder(value: Node): string {
 }
 
 /** The expressions that one can come to, through constants and their members: `styles.card`. */
-function valuesOf({ node, place }: Located): Located[] {
+function valuesOf({ node, context }: Located): Located[] {
   return outcomesOf(node).flatMap((outcome) => {
-    const origin = originOf({ node: outcome, place });
+    const origin = originOf({ node: outcome, context });
     const found = isMember(origin.node)
-      ? memberOf(origin.node.object, memberName(origin.node), origin.place)
+      ? memberOf(origin.node.object, memberName(origin.node), origin.context)
       : origin;
-    return found ? outcomesOf(found.node).map((inner) => ({ node: inner, place: found.place })) : [origin];
+    return found
+      ? outcomesOf(found.node).map((inner) => ({ node: inner, context: found.context }))
+      : [origin];
   });
 }
 
-function memberOf(object: Node, name: string | undefined, outer: Place): Located | undefined {
-  const { node, place } = originOf({ node: object, place: outer });
+function memberOf(object: Node, name: string | undefined, outer: NodeContext): Located | undefined {
+  const { node, context } = originOf({ node: object, context: outer });
   const value = entriesOf(node).findLast((entry) => entry.name === name)?.value;
-  return value && { node: value, place };
+  return value && { node: value, context };
 }
 
 /** The object literals in a value: itself, the items of a list, or what a function returns. */
 function objectsOf(value: Located, depth = 0): Located[] {
   // As in `[a, (theme) => [b]]`.
   if (depth > 3) return [];
-  return valuesOf(value).flatMap(({ node, place }) => {
-    if (node.type === 'ObjectExpression') return { node, place };
+  return valuesOf(value).flatMap(({ node, context }) => {
+    if (node.type === 'ObjectExpression') return { node, context };
     const inner =
       node.type === 'ArrayExpression' ? node.elements : isFunction(node) ? resultsOf(node.body) : [];
-    return inner.flatMap((item) => (item ? objectsOf({ node: item, place }, depth + 1) : []));
+    return inner.flatMap((item) => (item ? objectsOf({ node: item, context }, depth + 1) : []));
   });
 }
 

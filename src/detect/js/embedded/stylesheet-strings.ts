@@ -2,7 +2,7 @@
 import type { Node } from '@babel/types';
 import type { CompatData } from '../../../data/compat-data.js';
 import { isInstance } from '../infer/values.js';
-import type { Reader } from '../uses/reader.js';
+import type { Inference } from '../uses/inference.js';
 import type { Located, Reference, Role } from '../walk/facts.js';
 import { frameworkFunctionOf } from '../walk/frameworks.js';
 import { dottedName, isMember, memberName, nameOf, unwrap } from '../walk/nodes.js';
@@ -11,7 +11,7 @@ import { literalFragment, outcomesOf } from './literal.js';
 /** In the order in which they decide: one use in a `<style>` is enough. */
 const FATES = [
   'applied', // it is put into a <style> or a CSSStyleSheet
-  'handed-on', // it goes to code that we cannot follow, as that of a styling library
+  'escapes', // it goes to code that we cannot follow, as that of a styling library
   'unclear',
   'shown', // it is only text on the page, or is not used
 ] as const;
@@ -32,34 +32,38 @@ export class StylesheetStrings {
   private jsxParents: Map<Node, string> | undefined;
   private isStyling: boolean | undefined;
 
-  constructor(private readonly reader: Reader) {}
+  constructor(private readonly read: Inference) {}
 
   /** Hands a string to the CSS visitor if it is a stylesheet, and says whether it is one. */
   visit(string: Reference): boolean {
-    const { reader } = this;
-    const { node, place } = string;
+    const { read } = this;
+    const { node, context } = string;
     const head =
       node.type === 'StringLiteral'
         ? node.value
         : node.type === 'TemplateLiteral'
           ? node.quasis.map(({ value }) => value.cooked).join('x')
           : '';
-    if (!isStylesheet(head.slice(0, HEAD_LENGTH), reader.scan.data)) return false;
-    const fate = this.fateOf(string, MAX_STEPS, new Set());
+    if (!isStylesheet(head.slice(0, HEAD_LENGTH), read.scan.data)) return false;
+    const fate = this.laterUsageOf(string, MAX_STEPS, new Set());
     if (fate === 'shown') return true;
     // A package, or a script that makes a `<style>`, has no other use for a stylesheet.
-    this.isStyling ??= reader.scan.isDependency || MAKES_STYLESHEETS.test(reader.text);
+    this.isStyling ??= read.scan.isDependency || MAKES_STYLESHEETS.test(read.text);
     const doubt = fate === 'unclear' && !this.isStyling ? { doubt: DOUBT } : undefined;
     // A library that is handed a stylesheet may flatten its nested rules.
-    reader
-      .scanAt(place, { verbatim: true, ...doubt })
-      .embed(fate === 'applied' ? 'css' : 'css-in-js', literalFragment(node, reader.text)!, {
+    read
+      .scanAt(context, { verbatim: true, ...doubt })
+      .embed(fate === 'applied' ? 'css' : 'css-in-js', literalFragment(node, read.text)!, {
         onSyntaxError: 'ignore',
       });
     return true;
   }
 
-  private fateOf({ node, role }: Pick<Reference, 'node' | 'role'>, steps: number, seen: Set<Node>): Fate {
+  private laterUsageOf(
+    { node, role }: Pick<Reference, 'node' | 'role'>,
+    steps: number,
+    seen: Set<Node>,
+  ): Fate {
     if (seen.has(node)) return 'shown';
     seen.add(node);
     const parent = this.jsxParentOf(node);
@@ -70,19 +74,19 @@ export class StylesheetStrings {
 
     const next = role.kind === 'stored' ? this.afterStoring(role.target) : this.afterPassing(role);
     if (typeof next === 'string') return next;
-    const fates = steps > 0 ? next.map((reader) => this.fateOf(reader, steps - 1, seen)) : ['unclear'];
+    const fates = steps > 0 ? next.map((read) => this.laterUsageOf(read, steps - 1, seen)) : ['unclear'];
     const fate = FATES.find((candidate) => fates.includes(candidate)) ?? 'shown';
-    return fate === 'unclear' && role.kind === 'passed' ? 'handed-on' : fate;
+    return fate === 'unclear' && role.kind === 'passed' ? 'escapes' : fate;
   }
 
   /** A fate, or the places that read the string next. */
   private afterStoring(target: Located): Fate | readonly Reference[] {
-    const { node, place } = target;
-    if (node.type === 'Identifier') return this.reader.script.holders.readersOf(target) ?? 'unclear';
+    const { node, context } = target;
+    if (node.type === 'Identifier') return this.read.script.referenceIndex.readsOf(target) ?? 'unclear';
     const name = (isMember(node) ? memberName(node) : 'key' in node ? nameOf(node.key) : undefined) ?? '';
     if (isMember(node) && /^(?:textContent|innerText|innerHTML)$/.test(name))
-      return this.fateInside({ node: node.object, place });
-    return /^(?:css|cssText|styles?)$/.test(name) ? 'handed-on' : name === 'value' ? 'shown' : 'unclear';
+      return this.fateInside({ node: node.object, context });
+    return /^(?:css|cssText|styles?)$/.test(name) ? 'escapes' : name === 'value' ? 'shown' : 'unclear';
   }
 
   private afterPassing(role: Extract<Role, { kind: 'passed' }>): Fate | readonly Reference[] {
@@ -90,20 +94,20 @@ export class StylesheetStrings {
     const callee = unwrap(call.node.callee);
     if (isMember(callee)) {
       const method = memberName(callee) ?? '';
-      const receiver = { node: callee.object, place: call.place };
+      const receiver = { node: callee.object, context: call.context };
       if (method === 'createTextNode') return [{ ...call, role: result }];
       if (/^(?:append|prepend|appendChild|replaceChildren)$/.test(method)) return this.fateInside(receiver);
-      if (isInstance(this.reader.valueOf(receiver), 'CSSStyleSheet')) return 'applied';
+      if (isInstance(this.read.valueOf(receiver), 'CSSStyleSheet')) return 'applied';
       if (/^console\.|\.writeText$/.test(dottedName(callee) ?? '')) return 'shown';
     }
     // The state of a component, such as an editor's text.
     if (frameworkFunctionOf(call)) return 'unclear';
-    return this.reader.script.holders.readersOfArgument(role) ?? 'handed-on';
+    return this.read.script.referenceIndex.readsOfArgument(role) ?? 'escapes';
   }
 
   /** What becomes of the text of an element. */
   private fateInside(element: Located): Fate {
-    const value = this.reader.valueOf(element);
+    const value = this.read.valueOf(element);
     if (isInstance(value, 'HTMLStyleElement', 'SVGStyleElement')) return 'applied';
     const isOther = value.types.some(
       (type) => type.kind === 'instance' && (type.exact ?? /^HTML\w+Element$/.test(type.name)),
@@ -114,7 +118,7 @@ export class StylesheetStrings {
   /** The name of the JSX element that has an expression as its child. */
   private jsxParentOf(child: Node): string | undefined {
     this.jsxParents ??= new Map(
-      this.reader.script.facts.jsx.flatMap(
+      this.read.script.facts.jsx.flatMap(
         ({
           node: {
             openingElement: { name },

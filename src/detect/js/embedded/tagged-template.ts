@@ -19,10 +19,10 @@ const HOLE = '___';
 
 /** Hands `css`, `html` and styled-component templates to their visitors, and says whether this is one. */
 export function visitTaggedTemplate(
-  { node: { tag, quasi }, place }: Located<TaggedTemplateExpression>,
+  { node: { tag, quasi }, context }: Located<TaggedTemplateExpression>,
   scan: Scan,
 ): boolean {
-  const root = rootOf({ node: tag, place });
+  const root = rootOf({ node: tag, context });
   // The name of a tag that the file defines says nothing, and a minifier changes it. Its text tells.
   const start = root && root.name !== 'default' ? '' : quasi.quasis[0]!.value.raw;
   const isCss = scan.data.has(`css.properties.${STARTS_WITH_DECLARATION.exec(start)?.[1]}`) && !root;

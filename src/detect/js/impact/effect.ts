@@ -1,8 +1,8 @@
-import { globalName } from '../lower/calls.js';
 import type { Located, Reference, Role } from '../walk/facts.js';
-import type { Holders } from '../walk/holders.js';
+import { globalName } from '../walk/names.js';
 import { dottedName, isMember, memberName } from '../walk/nodes.js';
 import { isBehindOwnTest } from '../walk/paths.js';
+import type { ReferenceIndex } from '../walk/references.js';
 
 /** What code does with `undefined` in place of a value, the worst first. */
 const EFFECTS = ['throws', 'computed', 'returned', 'none'] as const;
@@ -15,25 +15,23 @@ export const RUNS_CALLBACK =
 
 /** A value is followed through this many variables and parameters. Few go further before they are used. */
 const MAX_COPIES = 3;
-/** More readers than this would take long, and the first ones show how a value is used. */
-const MAX_READERS = 40;
+/** More reads than this would take long, and the first ones show how a value is used. */
+const MAX_READS = 40;
 
 export function isCheck({ role: { kind } }: Reference): boolean {
   return kind === 'tested' || kind === 'probed' || kind === 'typeof' || kind === 'optional';
 }
 
-/** The readers that count on a value being there. */
-export function relying(readers: readonly Reference[]): readonly Reference[] {
-  return readers.some(isCheck)
-    ? readers.filter((reader) => !isCheck(reader) && !isBehindOwnTest(reader))
-    : readers;
+/** The reads that count on a value being there. */
+export function relying(reads: readonly Reference[]): readonly Reference[] {
+  return reads.some(isCheck) ? reads.filter((read) => !isCheck(read) && !isBehindOwnTest(read)) : reads;
 }
 
 /** What comes of a missing value that has this role, here or wherever it is copied to. */
-export function effectOf(role: Role, holders: Holders, copies = 0): Effect {
-  const worstOf = (readers: readonly Reference[] = []): Effect => {
-    const followed = copies < MAX_COPIES ? relying(readers.slice(0, MAX_READERS)) : [];
-    const effects = followed.map((reader) => effectOf(reader.role, holders, copies + 1));
+export function effectOf(role: Role, referenceIndex: ReferenceIndex, copies = 0): Effect {
+  const worstOf = (reads: readonly Reference[] = []): Effect => {
+    const followed = copies < MAX_COPIES ? relying(reads.slice(0, MAX_READS)) : [];
+    const effects = followed.map((read) => effectOf(read.role, referenceIndex, copies + 1));
     return EFFECTS.find((effect) => effects.includes(effect)) ?? 'none';
   };
   switch (role.kind) {
@@ -45,17 +43,17 @@ export function effectOf(role: Role, holders: Holders, copies = 0): Effect {
     case 'copied':
     case 'ignored':
       return 'none';
-    case 'handed-on':
+    case 'escapes':
       return 'returned';
     case 'stored':
-      return worstOf(readersOfCopy(role.target, holders));
+      return worstOf(readsOfCopy(role.target, referenceIndex));
     case 'passed': {
       const { callee } = role.call.node;
       if (role.position === 0 && isMember(callee) && RUNS_CALLBACK.test(memberName(callee) ?? ''))
         return 'throws';
-      const global = globalName(callee, role.call.place) ?? '';
+      const global = globalName(callee, role.call.context) ?? '';
       if (/^Math\.|^(?:Number|parseInt|parseFloat)$/.test(global)) return 'computed';
-      return worstOf(holders.readersOfArgument(role));
+      return worstOf(referenceIndex.readsOfArgument(role));
     }
     default:
       return 'computed';
@@ -63,20 +61,20 @@ export function effectOf(role: Role, holders: Holders, copies = 0): Effect {
 }
 
 /** Properties are told apart by name alone, so a namesake only counts if it is called, or read from the same object. */
-function readersOfCopy(target: Located, holders: Holders): readonly Reference[] | undefined {
-  const readers = holders.readersOf(target)?.slice(0, MAX_READERS);
-  if (target.node.type === 'Identifier') return readers;
-  const holder = isMember(target.node)
+function readsOfCopy(target: Located, referenceIndex: ReferenceIndex): readonly Reference[] | undefined {
+  const reads = referenceIndex.readsOf(target)?.slice(0, MAX_READS);
+  if (target.node.type === 'Identifier') return reads;
+  const receiver = isMember(target.node)
     ? dottedName(target.node.object)
     : target.node.type === 'ObjectProperty'
       ? undefined
       : 'this';
-  return readers?.filter(
-    ({ node, role, place }) =>
+  return reads?.filter(
+    ({ node, role, context }) =>
       role.kind === 'called' ||
-      (holder === 'this' &&
+      (receiver === 'this' &&
         isMember(node) &&
         node.object.type === 'ThisExpression' &&
-        place.routine.owner?.node === target.place.routine.owner?.node),
+        context.fn.owner?.node === target.context.fn.owner?.node),
   );
 }

@@ -21,12 +21,12 @@ const isDetail = endsIn(`Error.* MediaError.message Function.name Function.displ
   navigationId interactionId Performance*Timing.*`);
 
 /** Values that are compared to single out a special case, so that `undefined` leaves the ordinary one. */
-const isCircumstance = endsIn('Navigator.* Screen.* devicePixelRatio pointerType touchType');
+const isDeviceTrait = endsIn('Navigator.* Screen.* devicePixelRatio pointerType touchType');
 
 export function lossOfRead(member: Member & { key: string }, effect: Effect, isCompared: boolean): Loss {
   if (effect === 'throws') return THROWS;
   if (isDetail(member.key)) return cosmetic('the code goes on without this detail');
-  if (isCompared && isCircumstance(member.key))
+  if (isCompared && isDeviceTrait(member.key))
     return cosmetic('it is only compared here, which does not throw');
   // A function or an object that is returned counts where the caller uses it.
   const isResult = effect === 'computed' || (effect === 'returned' && !isAlwaysTruthy(member));

@@ -1,13 +1,14 @@
-import type { Ref } from '../lower/terms.js';
+import { allOf } from '../../../model/condition.js';
 import type { Signature, Spec } from '../platform/table.js';
 import { inherited, rowOf } from '../platform/types.js';
-import { asLimit, every } from './conditions.js';
+import type { Ref } from '../terms/term.js';
+import { asLimit } from './conditions.js';
 import { MAX_FRAME_DEPTH, typed } from './declared.js';
 import type { Evaluator } from './evaluator.js';
 import { NEEDS_IMPORT, NEEDS_VARIABLE, type Frame } from './frame.js';
-import { mapTypes } from './items.js';
+import { awaited, itemOf, mapTypes } from './items.js';
 import { specialResult } from './results.js';
-import { alternativesOf, instantiate, unify, type Bindings } from './specs.js';
+import { alternativesOf, instantiate, type Bindings } from './specs.js';
 import {
   either,
   inheriting,
@@ -55,11 +56,11 @@ export function call(
   const limit = asLimit(callee.defined);
   return limit === true
     ? result
-    : { ...result, truthy: every(limit, result.truthy), defined: every(limit, result.defined) };
+    : { ...result, truthy: allOf(limit, result.truthy), defined: allOf(limit, result.defined) };
 }
 
 /** What a callback returns. */
-export function resultOfCall(callee: Value, evaluator: Evaluator, args: Value[] = []): Value {
+function resultOfCall(callee: Value, evaluator: Evaluator, args: Value[] = []): Value {
   return mapTypes(callee, (type) => callOn(type, () => args, [], evaluator));
 }
 
@@ -72,7 +73,7 @@ function callOn(type: Type, args: Arguments, typeArgs: Value[], evaluator: Evalu
     case 'static':
       return instantiate(rowOf(type.name)?.converts ?? '?');
     case 'library':
-      return valueOf({ kind: 'library', remove: type.remove === 'fluent' ? 'fluent' : 'result' });
+      return valueOf({ kind: 'library', distance: type.distance === 'fluent' ? 'fluent' : 'result' });
     default:
       return UNKNOWN;
   }
@@ -101,7 +102,13 @@ function callOwn(
 
 function callMethod(type: MethodType, args: Arguments, typeArgs: Value[], evaluator: Evaluator): Value {
   if (type.confidence === 'possible') return UNKNOWN;
-  const special = specialResult(type, args, typeArgs, evaluator);
+  const special = specialResult(type)?.({
+    method: type,
+    args: args(),
+    typeArgs,
+    evaluator,
+    resultOf: (callback, given) => resultOfCall(callback, evaluator, given),
+  });
   if (special) return special;
   const { calls = [] } = type.member;
   if (calls.length === 1 && !calls[0]!.takes) return instantiate(calls[0]!.returns, type.receiver);
@@ -197,4 +204,26 @@ export function takenBy(callable: Value, parameter: number, evaluator: Evaluator
     const ref = type.kind === 'function' ? type.callable.takes?.[parameter] : undefined;
     return type.kind === 'function' && ref !== undefined ? evaluator.evaluate(ref, type.frame) : UNKNOWN;
   });
+}
+
+/** Learns what a parameter's variables stand for from the argument given. */
+function unify(spec: Spec, value: Value, bindings: Bindings, evaluator: Evaluator): void {
+  if (typeof spec === 'string') {
+    if (spec.startsWith('$') && value !== UNKNOWN && !bindings.has(spec)) bindings.set(spec, value);
+    return;
+  }
+  const [name, ...parts] = spec;
+  const first = parts[0]!;
+  if (name === '|') {
+    // `T | Promise<T>` takes either for T.
+    const settled = parts.some((part) => part[0] === 'Promise') && typeof first === 'string';
+    for (const part of settled ? [first] : parts)
+      unify(part, settled ? awaited(value) : value, bindings, evaluator);
+  } else if (name === '=>') {
+    if (/\$\D/.test(String(first))) unify(first, resultOfCall(value, evaluator), bindings, evaluator);
+  } else if (name === '[]') {
+    parts.forEach((part, position) => unify(part, itemOf(value, evaluator, position), bindings, evaluator));
+  } else {
+    unify(first, name === 'Promise' ? awaited(value) : itemOf(value, evaluator), bindings, evaluator);
+  }
 }

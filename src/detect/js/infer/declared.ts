@@ -1,5 +1,5 @@
+import { anyOf } from '../../../model/condition.js';
 import { aliasOf, inherits, isHandedOut, rowOf } from '../platform/types.js';
-import { some } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
 import { mapTypes } from './items.js';
 import { instantiate } from './specs.js';
@@ -83,6 +83,6 @@ export function cast(value: Value, type: Value): Value {
   const isLimited = types.length > 0 && types.every(({ only }) => only !== undefined);
   return inheriting(
     { ...value, types: declared },
-    { only: isLimited ? some(...types.map(({ only }) => only)) : undefined },
+    { only: isLimited ? anyOf(...types.map(({ only }) => only)) : undefined },
   );
 }

@@ -1,8 +1,8 @@
-import type { Condition } from '../../../model/condition.js';
+import { anyOf, type Condition } from '../../../model/condition.js';
 import { guessEvent } from '../platform/guesses.js';
 import type { Platform } from '../platform/platform.js';
 import { interfaceOfEvent } from '../platform/types.js';
-import { atMost, presenceOf, some } from './conditions.js';
+import { atMost, presenceOf } from './conditions.js';
 import { inheriting, instanceOf, valueOf, type Value } from './values.js';
 
 /** The event that a listener on a target gets. */
@@ -27,6 +27,6 @@ export function whereFired({ types: [type] }: Value, event: string, platform: Pl
       ? [guess.member, ...guess.alternatives.map((key) => ({ key }))]
       : [];
   return features.length > 0
-    ? atMost(some(...features.map((feature) => presenceOf(feature, platform.data))))
+    ? atMost(anyOf(...features.map((feature) => presenceOf(feature, platform.data))))
     : null;
 }

@@ -1,4 +1,4 @@
-import type { Ref, Term } from '../lower/terms.js';
+import type { Ref, Term } from '../terms/term.js';
 import type { Value } from './values.js';
 
 /** One script's terms, and the way to those of the scripts that it imports. */
@@ -7,7 +7,7 @@ export interface Unit {
   /** The term of an export, and the script that it is in. */
   exported(name: string): [unit: Unit, ref: Ref] | undefined;
   /** For each script that imports an export, the term that is true where it can run it. */
-  importers(name: string): [unit: Unit, reach: Ref][] | 'later';
+  importers(name: string): [unit: Unit, reachability: Ref][] | 'later';
   /** The script that a specifier leads to; `later` until the files are joined. */
   imported(specifier: string): Unit | 'package' | 'unread' | 'later';
 }

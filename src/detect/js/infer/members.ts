@@ -1,16 +1,18 @@
-import type { Condition } from '../../../model/condition.js';
-import { TYPE_PREFIX, type Ref, type Shape } from '../lower/terms.js';
+import { allOf, anyOf, type Condition } from '../../../model/condition.js';
 import { guessMember, hintFor, type Guess } from '../platform/guesses.js';
 import { listenerInheritance, type Feature, type Member } from '../platform/platform.js';
 import { styleFeature } from '../platform/style.js';
-import { atMost, every, oneOf, platformPartOf, presenceOf, some } from './conditions.js';
+import { MODULE_EXPORTS, TYPE_PREFIX, type Ref, type Shape } from '../terms/term.js';
+import { atMost, oneOf, platformPartOf, presenceOf } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
-import { exportedValue, specialMember, vendorMember } from './globals.js';
+import type { Unit } from './frame.js';
+import { specialMember, vendorMember } from './globals.js';
 import { alternativesOf, instantiate } from './specs.js';
 import {
   inheriting,
   instanceOf,
   JSON_DATA,
+  objectOf,
   unionOf,
   UNKNOWN,
   valueOf,
@@ -24,7 +26,7 @@ import {
 } from './values.js';
 
 /** A platform member that an access may mean. */
-export interface Hit extends Provenance {
+export interface MemberMatch extends Provenance {
   member: Member & Feature;
   receiver: InstanceType | StaticType;
   confidence?: 'likely' | 'possible';
@@ -33,7 +35,7 @@ export interface Hit extends Provenance {
 
 export interface Access {
   value: Value;
-  hits: readonly Hit[];
+  matches: readonly MemberMatch[];
   /** The project defines the member on one of the receiver's types. */
   isOwn?: boolean;
 }
@@ -43,7 +45,7 @@ const FIXED_GLOBAL =
   /^(?:self|globalThis|navigator|location|console|Object|Array|String|Number|Math|JSON|Date|RegExp|Error|Function)$/;
 const PRIMITIVE = /^(?:String|Number|Boolean|BigInt|void|\?)$/;
 
-const MISS: Access = { value: UNKNOWN, hits: [] };
+const MISS: Access = { value: UNKNOWN, matches: [] };
 
 /** Reads a member of a value: what comes of it, and which platform members that may be. */
 export function access(receiver: Value, name: string, evaluator: Evaluator): Access {
@@ -58,18 +60,18 @@ export function access(receiver: Value, name: string, evaluator: Evaluator): Acc
   }
   // In `rows = rows.toReversed()` the array is only a guess from this very call.
   const isGuessed = found.every(
-    ({ hits }) => hits.length > 0 && hits.every(({ guess, only }) => guess && only),
+    ({ matches }) => matches.length > 0 && matches.every(({ guess, only }) => guess && only),
   );
   if (vague && isGuessed) found.push(passedOn(accessOnVague(vague, name, evaluator), vague));
 
-  const { value, hits, isOwn } =
+  const { value, matches, isOwn } =
     found.length === 1 && receiver.types.length === 1 ? found[0]! : merged(found, receiver, vague);
   // Where the receiver is missing there is no member; why else it might be missing says nothing of the member.
   const limit = platformPartOf(receiver.defined);
-  if (limit === true) return { value, hits, isOwn };
+  if (limit === true) return { value, matches, isOwn };
   return {
-    value: { ...value, truthy: every(limit, value.truthy), defined: every(limit, value.defined) },
-    hits,
+    value: { ...value, truthy: allOf(limit, value.truthy), defined: allOf(limit, value.defined) },
+    matches,
     isOwn,
   };
 }
@@ -89,7 +91,7 @@ function merged(found: readonly Access[], receiver: Value, vague: Type | undefin
       truthy: truth('truthy'),
       defined: truth('defined'),
     },
-    hits: found.flatMap(({ hits }) => hits),
+    matches: found.flatMap(({ matches }) => matches),
     isOwn: found.some(({ isOwn }) => isOwn),
   };
 }
@@ -98,14 +100,14 @@ function passedOn(part: Access, from: Provenance): Access {
   const { only, guess, root, declaredAs } = from;
   if (only === undefined && guess === undefined && root === undefined && declaredAs === undefined)
     return part;
-  const hits = part.hits.map((hit) => ({
-    ...hit,
-    only: every(hit.only, only),
-    guess: hit.guess ?? guess,
-    root: hit.root ?? root,
+  const matches = part.matches.map((match) => ({
+    ...match,
+    only: allOf(match.only, only),
+    guess: match.guess ?? guess,
+    root: match.root ?? root,
     declaredAs,
   }));
-  return { ...part, value: inheriting(part.value, from), hits };
+  return { ...part, value: inheriting(part.value, from), matches };
 }
 
 /** Undefined if the type has no such member. */
@@ -117,7 +119,7 @@ function accessOn(type: Type, name: string, evaluator: Evaluator): Access | unde
       if (name === 'prototype')
         return {
           value: valueOf({ kind: 'instance', name: type.name, exact: true, isPrototype: true }),
-          hits: [],
+          matches: [],
         };
       const member = evaluator.platform.staticMember(type.name, name);
       return member && platformAccess({ member, receiver: type }, evaluator);
@@ -125,13 +127,13 @@ function accessOn(type: Type, name: string, evaluator: Evaluator): Access | unde
     case 'shape':
       return evaluator.descend(() => accessOnShape(type, name, evaluator), MISS);
     case 'module':
-      return { value: exportedValue(type.unit, name, evaluator), hits: [], isOwn: true };
+      return { value: exportedValue(type.unit, name, evaluator), matches: [], isOwn: true };
     case 'function': {
       const side = name === 'prototype' ? type.callable.instance : type.callable.statics;
-      const holder = side === undefined ? undefined : evaluator.evaluate(side, type.frame);
-      if (holder && name === 'prototype') return { value: holder, hits: [], isOwn: true };
+      const object = side === undefined ? undefined : evaluator.evaluate(side, type.frame);
+      if (object && name === 'prototype') return { value: object, matches: [], isOwn: true };
       return (
-        (holder?.types[0] && accessOn(holder.types[0], name, evaluator)) ??
+        (object?.types[0] && accessOn(object.types[0], name, evaluator)) ??
         accessOnInstance(FUNCTION, name, evaluator)
       );
     }
@@ -146,23 +148,23 @@ const FUNCTION: InstanceType = { kind: 'instance', name: 'Function', exact: true
 
 function accessOnInstance(type: InstanceType, name: string, evaluator: Evaluator): Access | undefined {
   const { platform } = evaluator;
-  if (type.name === 'Record') return { value: type.args?.[0] ?? UNKNOWN, hits: [], isOwn: true };
+  if (type.name === 'Record') return { value: type.args?.[0] ?? UNKNOWN, matches: [], isOwn: true };
   const member = platform.instanceMember(type.name, name);
   const found = member && platformAccess({ member, receiver: type }, evaluator);
   const special = specialMember(type.name, name);
-  if (special) return { value: special, hits: found?.hits ?? [] };
+  if (special) return { value: special, matches: found?.matches ?? [] };
   if (found)
     return type.name === 'Window' && !FIXED_GLOBAL.test(name) ? passedOn(found, { root: name }) : found;
 
   const property = type.name.startsWith('CSSStyle') ? styleFeature(name, platform.data) : undefined;
   if (property) {
     const defined = presenceOf(property, platform.data);
-    return { value: { types: instanceOf('String').types, truthy: atMost(defined), defined }, hits: [] };
+    return { value: { types: instanceOf('String').types, truthy: atMost(defined), defined }, matches: [] };
   }
   const guess = type.exact ? undefined : guessMember(name, platform, type.name);
   if (guess) return guessedAccess(guess, type.name === 'EventTarget' ? name : undefined, evaluator);
   const prefixed = vendorMember(name);
-  return prefixed && { value: prefixed, hits: [] };
+  return prefixed && { value: prefixed, matches: [] };
 }
 
 const memberTables = new WeakMap<Shape, Map<string, Ref>>();
@@ -191,7 +193,7 @@ function accessOnShape(
   const ref = membersOf(shape).get(name);
   const own = (at: Ref): Access => ({
     value: withoutConstants(evaluator.evaluate(at, frame)),
-    hits: [],
+    matches: [],
     isOwn: !shape.declared,
   });
   if (ref !== undefined && !(shape.declared && shape.bases)) return own(ref);
@@ -208,35 +210,42 @@ function accessOnShape(
     return part ? [passedOn(part, base)] : [];
   });
   const found =
-    parts.find(({ hits }) => shape.declared && hits.length > 0) ?? (ref === undefined ? parts[0] : own(ref));
+    parts.find(({ matches }) => shape.declared && matches.length > 0) ??
+    (ref === undefined ? parts[0] : own(ref));
   if (found) return found;
   if (shape.indexed !== undefined) return own(shape.indexed);
   // A library's base class may well be an element, and has few of the platform's rarer names otherwise.
-  const isOpen = !shape.declared && bases.some(({ kind }) => kind === 'unknown' || kind === 'library');
-  const guess = isOpen ? guessMember(name, evaluator.platform) : undefined;
+  const needsJoin = !shape.declared && bases.some(({ kind }) => kind === 'unknown' || kind === 'library');
+  const guess = needsJoin ? guessMember(name, evaluator.platform) : undefined;
   return guess?.confidence === 'likely' && /Element$/.test(guess.owner)
     ? guessedAccess(guess, name, evaluator)
     : undefined;
 }
 
-const NEXT_REMOVE = { import: 'part', part: 'part', result: 'data', data: 'data', fluent: 'fluent' } as const;
+const NEXT_DISTANCE = {
+  import: 'part',
+  part: 'part',
+  result: 'data',
+  data: 'data',
+  fluent: 'fluent',
+} as const;
 
 function accessOnVague(type: Type, name: string, evaluator: Evaluator): Access {
-  const remove = type.kind === 'library' ? type.remove : undefined;
-  const library: LibraryType | undefined = remove && {
+  const distance = type.kind === 'library' ? type.distance : undefined;
+  const library: LibraryType | undefined = distance && {
     kind: 'library',
-    remove: name.startsWith(TYPE_PREFIX) ? remove : NEXT_REMOVE[remove],
+    distance: name.startsWith(TYPE_PREFIX) ? distance : NEXT_DISTANCE[distance],
   };
-  const nothing = library ? { value: valueOf(library), hits: [] } : MISS;
-  if (remove === 'import' || remove === 'fluent') return nothing;
+  const nothing = library ? { value: valueOf(library), matches: [] } : MISS;
+  if (distance === 'import' || distance === 'fluent') return nothing;
 
   const guess = guessMember(name, evaluator.platform);
   if (type.kind === 'unknown' && type.isJson) {
     if (guess?.member.calls && /^(?:Array|String)$/.test(guess.owner))
       return guessedAccess({ ...guess, confidence: 'likely' }, undefined, evaluator);
-    if (!hintFor(name, evaluator.platform)?.member.calls) return { value: JSON_DATA, hits: [] };
+    if (!hintFor(name, evaluator.platform)?.member.calls) return { value: JSON_DATA, matches: [] };
   }
-  if (remove === 'part' || remove === 'result') {
+  if (distance === 'part' || distance === 'result') {
     const isDistinct = guess?.confidence === 'likely';
     return isDistinct ? guessedAccess({ ...guess, confidence: 'possible' }, name, evaluator) : nothing;
   }
@@ -247,7 +256,7 @@ function accessOnVague(type: Type, name: string, evaluator: Evaluator): Access {
     { member: hint.member, receiver: { kind: 'instance', name: hint.owner }, confidence: 'likely' },
     evaluator,
   );
-  return { value: inheriting({ ...UNKNOWN, types: value.types }, { guess: `${name}()` }), hits: [] };
+  return { value: inheriting({ ...UNKNOWN, types: value.types }, { guess: `${name}()` }), matches: [] };
 }
 
 function guessedAccess(
@@ -264,24 +273,27 @@ function guessedAccess(
   return passedOn(found, { guess: guess && member.calls ? `${guess}()` : guess });
 }
 
-function platformAccess(hit: Omit<Hit, 'member'> & { member: Member }, evaluator: Evaluator): Access {
-  const { member, receiver, confidence, alternatives = [] } = hit;
+function platformAccess(
+  match: Omit<MemberMatch, 'member'> & { member: Member },
+  evaluator: Evaluator,
+): Access {
+  const { member, receiver, confidence, alternatives = [] } = match;
   const { data } = evaluator.platform;
   const spec = member.type ?? '?';
   let types: readonly Type[];
   if (member.calls) types = [{ kind: 'method', member, receiver, confidence }];
   else if (spec[0] === 'typeof') types = [{ kind: 'static', name: spec[1] as string, member }];
   else types = instantiate(spec, receiver).types;
-  if (!member.key) return { value: { ...UNKNOWN, types }, hits: [] };
+  if (!member.key) return { value: { ...UNKNOWN, types }, matches: [] };
 
   const inheritance = listenerInheritance(receiver.name, member.name, evaluator.platform);
-  const own = every(presenceOf(member as Feature, data), inheritance && presenceOf(inheritance, data));
+  const own = allOf(presenceOf(member as Feature, data), inheritance && presenceOf(inheritance, data));
   const present =
-    alternatives.length > 0 ? some(own, ...alternatives.map((key) => presenceOf({ key }, data))) : own;
+    alternatives.length > 0 ? anyOf(own, ...alternatives.map((key) => presenceOf({ key }, data))) : own;
   const defined = confidence === 'possible' || present === true ? atMost(present) : present;
   return {
     value: { types, truthy: isAlwaysTruthy(member) ? defined : atMost(defined), defined },
-    hits: [hit as Hit],
+    matches: [match as MemberMatch],
   };
 }
 
@@ -292,4 +304,17 @@ export function isAlwaysTruthy({ calls, type }: Member): boolean {
     (type !== undefined &&
       !alternativesOf(type).some((part) => typeof part === 'string' && PRIMITIVE.test(part)))
   );
+}
+
+export function exportedValue(unit: Unit, name: string, evaluator: Evaluator): Value {
+  const find = (exported: string): Value | undefined => {
+    const [owner, ref] = unit.exported(exported) ?? [];
+    return owner && evaluator.evaluate(ref!, evaluator.frameOf(owner));
+  };
+  const valueName = name.replace(TYPE_PREFIX, '');
+  const named = name === '*' ? undefined : (find(name) ?? find(valueName));
+  if (named) return named;
+  const whole = find(MODULE_EXPORTS);
+  if (valueName === '*' || valueName === 'default') return whole ?? objectOf({ kind: 'module', unit });
+  return whole ? access(whole, valueName, evaluator).value : UNKNOWN;
 }

@@ -1,7 +1,7 @@
+import { allOf, anyOf, isAboutPlatform } from '../../../model/condition.js';
 import type { Feature, Platform } from '../platform/platform.js';
 import { inherits, interfaceOfTag, typeOfKey } from '../platform/types.js';
-import { resultOfCall } from './calls.js';
-import { atMost, every, isAboutPlatform, presenceOf, some } from './conditions.js';
+import { atMost, presenceOf } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
 import { awaited, indexed, itemOf } from './items.js';
 import {
@@ -21,6 +21,8 @@ interface Call {
   args: Value[];
   typeArgs: Value[];
   evaluator: Evaluator;
+  /** What a callback returns for some arguments. */
+  resultOf: (callback: Value, args: Value[]) => Value;
 }
 
 const CONTEXTS = new Map([
@@ -55,7 +57,7 @@ function provided({ types }: Value, feature: Feature | undefined, platform: Plat
   return { types, truthy: atMost(present), defined: atMost(present) };
 }
 
-function context({ method, args, evaluator: { platform } }: Call): Value {
+function canvasContext({ method, args, evaluator: { platform } }: Call): Value {
   const id = textIn(args[0]) ?? '';
   const name = CONTEXTS.get(id);
   if (!name) return UNKNOWN;
@@ -74,11 +76,11 @@ function extension({ args, evaluator: { platform } }: Call): Value {
 
 /** `['a', 'b'].every((name) => name in window)` tests for each of them. */
 function testOfItems(
-  { method: { receiver }, args, evaluator }: Call,
-  combine: typeof every,
+  { method: { receiver }, args, resultOf }: Call,
+  combine: typeof allOf,
 ): Value | undefined {
   const items = receiver.kind === 'instance' ? receiver.items : undefined;
-  const truths = items?.map((item) => resultOfCall(args[0] ?? UNKNOWN, evaluator, [item]).truthy);
+  const truths = items?.map((item) => resultOf(args[0] ?? UNKNOWN, [item]).truthy);
   return truths?.some(isAboutPlatform) ? booleanOf(combine(...truths)) : undefined;
 }
 
@@ -98,7 +100,7 @@ const RESULTS = new Map<string, (call: Call) => Value | undefined>([
   ['closest', selected],
   ['querySelectorAll', (call) => instanceOf('NodeList', [selected(call)])],
   ['getElementsByTagName', (call) => instanceOf('HTMLCollection', [selected(call)])],
-  ['getContext', context],
+  ['getContext', canvasContext],
   ['getExtension', extension],
   [
     'appendChild',
@@ -108,8 +110,8 @@ const RESULTS = new Map<string, (call: Call) => Value | undefined>([
     'cloneNode',
     ({ method: { receiver } }) => (inherits(receiver.name, 'Node') ? instanceOf(receiver.name) : undefined),
   ],
-  ['every', (call) => testOfItems(call, every)],
-  ['some', (call) => testOfItems(call, some)],
+  ['every', (call) => testOfItems(call, allOf)],
+  ['some', (call) => testOfItems(call, anyOf)],
   ['structuredClone', firstArgument],
   ['JSON.parse', ({ args }) => (args.length === 1 ? JSON_DATA : undefined)],
   [
@@ -137,13 +139,9 @@ const RESULTS = new Map<string, (call: Call) => Value | undefined>([
   ],
 ]);
 
-export function specialResult(
-  method: MethodType,
-  args: () => Value[],
-  typeArgs: Value[],
-  evaluator: Evaluator,
-): Value | undefined {
-  const { receiver, member } = method;
-  const result = RESULTS.get(receiver.kind === 'static' ? `${receiver.name}.${member.name}` : member.name);
-  return result?.({ method, args: args(), typeArgs, evaluator });
+export function specialResult({
+  receiver,
+  member,
+}: MethodType): ((call: Call) => Value | undefined) | undefined {
+  return RESULTS.get(receiver.kind === 'static' ? `${receiver.name}.${member.name}` : member.name);
 }

@@ -1,7 +1,4 @@
 import type { Spec } from '../platform/table.js';
-import { resultOfCall } from './calls.js';
-import type { Evaluator } from './evaluator.js';
-import { awaited, itemOf } from './items.js';
 import {
   instanceOf,
   mixed,
@@ -40,26 +37,4 @@ export function instantiate(spec: Spec, receiver?: InstanceType | StaticType, bi
 /** The members of a union; any other type by itself. */
 export function alternativesOf(spec: Spec): Spec[] {
   return Array.isArray(spec) && spec[0] === '|' ? spec.slice(1) : [spec];
-}
-
-/** Learns what a parameter's variables stand for from the argument given. */
-export function unify(spec: Spec, value: Value, bindings: Bindings, evaluator: Evaluator): void {
-  if (typeof spec === 'string') {
-    if (spec.startsWith('$') && value !== UNKNOWN && !bindings.has(spec)) bindings.set(spec, value);
-    return;
-  }
-  const [name, ...parts] = spec;
-  const first = parts[0]!;
-  if (name === '|') {
-    // `T | Promise<T>` takes either for T.
-    const settled = parts.some((part) => part[0] === 'Promise') && typeof first === 'string';
-    for (const part of settled ? [first] : parts)
-      unify(part, settled ? awaited(value) : value, bindings, evaluator);
-  } else if (name === '=>') {
-    if (/\$\D/.test(String(first))) unify(first, resultOfCall(value, evaluator), bindings, evaluator);
-  } else if (name === '[]') {
-    parts.forEach((part, position) => unify(part, itemOf(value, evaluator, position), bindings, evaluator));
-  } else {
-    unify(first, name === 'Promise' ? awaited(value) : itemOf(value, evaluator), bindings, evaluator);
-  }
 }

@@ -1,7 +1,7 @@
-import type { Condition } from '../../../model/condition.js';
-import type { Callable, Ref, Shape } from '../lower/terms.js';
+import { allOf, anyOf, isAboutPlatform, type Condition } from '../../../model/condition.js';
 import type { Member } from '../platform/platform.js';
-import { asLimit, every, isAboutPlatform, oneOf, some } from './conditions.js';
+import type { Callable, Ref, Shape } from '../terms/term.js';
+import { asLimit, oneOf } from './conditions.js';
 import type { Frame, Unit } from './frame.js';
 
 /** What is known of how a value came about. Its members and results inherit this. */
@@ -52,7 +52,7 @@ export interface MethodType {
  */
 export interface LibraryType {
   kind: 'library';
-  remove: 'import' | 'part' | 'result' | 'data' | 'fluent';
+  distance: 'import' | 'part' | 'result' | 'data' | 'fluent';
 }
 
 export type Type = Provenance &
@@ -80,6 +80,7 @@ export interface Value {
 }
 
 const UNKNOWN_TYPE: Type = { kind: 'unknown' };
+/** A value of more types than this can be anything. */
 const MAX_TYPES = 8;
 
 export const UNKNOWN: Value = { types: [UNKNOWN_TYPE], truthy: null, defined: null };
@@ -120,7 +121,7 @@ export function inheriting(value: Value, { only, guess, root, declaredAs }: Prov
     return value;
   const types = value.types.map((type): Type => {
     if (type.kind === 'unknown' && !isAboutPlatform(only)) return type;
-    const limit = every(type.only, asLimit(only));
+    const limit = allOf(type.only, asLimit(only));
     return {
       ...type,
       only: limit === true ? undefined : limit,
@@ -145,7 +146,7 @@ function isSame(a: Type, b: Type): boolean {
 /** One type for two of the same name, with the type arguments of whichever has any. */
 function joined(a: Type, b: Type): Type {
   if (a.kind === 'unknown' && b.kind === 'unknown' && a.isJson && !b.isJson) return joined(b, a);
-  const only = a.only === undefined || b.only === undefined ? undefined : some(a.only, b.only);
+  const only = a.only === undefined || b.only === undefined ? undefined : anyOf(a.only, b.only);
   const guess = b.guess === undefined ? undefined : a.guess;
   const root = b.root === undefined ? undefined : a.root;
   const declaredAs = b.declaredAs === undefined ? undefined : a.declaredAs;
@@ -218,7 +219,7 @@ export function either(values: readonly Value[], whens: readonly Condition[] = [
   // With something else to fall back on, a platform object is only used where it exists.
   const hasRivals = values.filter(({ types }) => types.length > 0).length > 1;
   const limited = values.map((value, position) =>
-    inheriting(value, { only: every(when(position), hasRivals ? asLimit(value.defined) : true) }),
+    inheriting(value, { only: allOf(when(position), hasRivals ? asLimit(value.defined) : true) }),
   );
   return {
     types: unionOf(limited),

@@ -1,20 +1,20 @@
 import type { AnalysedFile } from '../../../model/analysis.js';
 import { remember } from '../../../model/objects.js';
 import type { Unit } from '../infer/frame.js';
-import { UNKNOWN_REF, type Ref, type Term } from '../lower/terms.js';
 import {
   unpack,
   type Body,
+  type DeferredSite,
   type Import,
   type Imports,
-  type Interface,
-  type OpenSite,
+  type ModuleInterface,
+  type ModuleSummary,
   type Packed,
-  type Summary,
 } from '../summary.js';
+import { UNKNOWN_REF, type Ref, type Term } from '../terms/term.js';
 
-export function summariesOf(file: AnalysedFile): readonly Summary[] {
-  return file.analysis.modules as Summary[];
+export function summariesOf(file: AnalysedFile): readonly ModuleSummary[] {
+  return file.analysis.modules as ModuleSummary[];
 }
 
 /** Relative paths, and the aliases that projects commonly give to their own folders. */
@@ -32,18 +32,18 @@ interface Export {
 /** One script of the project, with its imports resolved. */
 export class JoinedUnit implements Unit {
   private readonly searches = new Map<string, Export>();
-  private unpackedInterface: Interface | undefined;
+  private unpackedInterface: ModuleInterface | undefined;
   private unpackedBody: Body | undefined;
   private unpackedImports: Imports | undefined;
   private exports: Map<string, Ref> | undefined;
 
   constructor(
-    private readonly summary: Summary,
+    private readonly summary: ModuleSummary,
     private readonly file: AnalysedFile,
     private readonly units: Units,
   ) {}
 
-  sites(): OpenSite[] {
+  sites(): DeferredSite[] {
     return this.body().sites;
   }
 
@@ -64,7 +64,7 @@ export class JoinedUnit implements Unit {
   }
 
   importers(name: string): [Unit, Ref][] {
-    return this.importsOf(name).map(([unit, [, , reach]]) => [unit, reach]);
+    return this.importsOf(name).map(([unit, [, , reachability]]) => [unit, reachability]);
   }
 
   /** The imports, in other scripts, of one of this script's exports. */
@@ -89,7 +89,7 @@ export class JoinedUnit implements Unit {
     this.unpackedBody = undefined;
   }
 
-  private interface(): Interface {
+  private interface(): ModuleInterface {
     return (this.unpackedInterface ??= this.unpack(this.summary.interface));
   }
 
@@ -137,7 +137,7 @@ type Importers = Map<string, [JoinedUnit, Import][]>;
 
 export class Units {
   consulted: Consulted = { interfaces: new Set(), wholes: new Set() };
-  private readonly units = new Map<Summary, JoinedUnit>();
+  private readonly units = new Map<ModuleSummary, JoinedUnit>();
   private readonly unpacked: JoinedUnit[] = [];
   private unpackedBytes = 0;
   private linkers: Map<AnalysedFile, Set<AnalysedFile>> | undefined;
@@ -145,7 +145,7 @@ export class Units {
 
   constructor(private readonly files: readonly AnalysedFile[]) {}
 
-  of(summary: Summary, file: AnalysedFile): JoinedUnit {
+  of(summary: ModuleSummary, file: AnalysedFile): JoinedUnit {
     return remember(this.units, summary, () => new JoinedUnit(summary, file, this));
   }
 

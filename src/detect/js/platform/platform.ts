@@ -101,7 +101,7 @@ export class Platform {
   }
 
   /** Whether a member with this name is missing from some browser. */
-  isUnevenName(name: string): boolean {
+  isUnevenlySupported(name: string): boolean {
     let isUneven = this.unevenNames.get(name);
     if (isUneven === undefined) {
       const features = name.startsWith('on')
@@ -238,8 +238,8 @@ function declared(
   name: string,
 ): MemberRow | undefined {
   for (const type of lineage) {
-    for (const holder of [type, ...(rowOf(type)?.mixins ?? [])]) {
-      const row = own(rowOf(holder)?.[side], name);
+    for (const owner of [type, ...(rowOf(type)?.mixins ?? [])]) {
+      const row = own(rowOf(owner)?.[side], name);
       if (row) return row;
     }
   }

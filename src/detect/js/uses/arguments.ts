@@ -1,6 +1,5 @@
-import type { Condition } from '../../../model/condition.js';
+import { allOf, type Condition } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
-import { every } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import { itemOf } from '../infer/items.js';
 import { access } from '../infer/members.js';
@@ -8,7 +7,7 @@ import { isInstance, type Type, type Value } from '../infer/values.js';
 import type { Argument } from './site.js';
 
 /** An argument, or something inside one. */
-export class Given {
+export class ArgumentValue {
   constructor(
     readonly value: Value,
     readonly range: Range,
@@ -26,36 +25,43 @@ export class Given {
   }
 
   /** Itself, if it is an object literal. */
-  get asOptions(): Given | undefined {
+  get asOptions(): ArgumentValue | undefined {
     const literal = this.value.types.find(isLiteral);
     return (
-      literal && new Given(this.value, this.range, this.evaluator, this.keys, every(this.only, literal.only))
+      literal &&
+      new ArgumentValue(this.value, this.range, this.evaluator, this.keys, allOf(this.only, literal.only))
     );
   }
 
   /** Itself, unless it is `null` or `undefined`. */
-  get asPresent(): Given | undefined {
+  get asPresent(): ArgumentValue | undefined {
     return this.value.types.length > 0 ? this : undefined;
   }
 
   /** Itself, if it is one of these platform types. */
-  ofType(...names: string[]): Given | undefined {
+  ofType(...names: string[]): ArgumentValue | undefined {
     return isInstance(this.value, ...names) ? this : undefined;
   }
 
-  matching(pattern: RegExp): Given | undefined {
+  matching(pattern: RegExp): ArgumentValue | undefined {
     return pattern.test(this.text ?? '') ? this : undefined;
   }
 
   /** A property that an object literal, or one in an array, has and does not leave `undefined`. */
-  property(...[name, ...deeper]: string[]): Given | undefined {
-    const holder = isInstance(this.value, 'Array') ? itemOf(this.value, this.evaluator) : this.value;
-    for (const type of holder.types.filter(isLiteral)) {
-      const { value, isOwn } = access({ ...holder, types: [type] }, name!, this.evaluator);
+  property(...[name, ...deeper]: string[]): ArgumentValue | undefined {
+    const literals = isInstance(this.value, 'Array') ? itemOf(this.value, this.evaluator) : this.value;
+    for (const type of literals.types.filter(isLiteral)) {
+      const { value, isOwn } = access({ ...literals, types: [type] }, name!, this.evaluator);
       if (!isOwn || value.types.length === 0) continue;
       const [, start = this.range.start, end = this.range.end] =
         this.keys?.find(([key]) => key === name) ?? [];
-      const found = new Given(value, { start, end }, this.evaluator, this.keys, every(this.only, type.only));
+      const found = new ArgumentValue(
+        value,
+        { start, end },
+        this.evaluator,
+        this.keys,
+        allOf(this.only, type.only),
+      );
       return deeper.length > 0 ? found.property(...deeper) : found;
     }
     return undefined;

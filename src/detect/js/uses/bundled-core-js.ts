@@ -1,8 +1,8 @@
 // core-js installs its polyfills through helpers. Their calls keep their form in a bundle, also a minified one.
 import type * as t from '@babel/types';
 import type { Call, Located } from '../walk/facts.js';
-import { originOf } from '../walk/holders.js';
 import { booleanOf, dottedName, isMember, memberName, nameOf, textOf } from '../walk/nodes.js';
+import { originOf } from '../walk/references.js';
 
 /** A member of `window`, of a global such as `Array`, or of its prototype. */
 export interface Installed {
@@ -28,7 +28,7 @@ export function holdsCoreJs(text: string): boolean {
 }
 
 /** What a call installs, in a script that holds core-js. */
-export function installedBy({ node: { callee, arguments: args }, place }: Located<Call>): Installed[] {
+export function installedBy({ node: { callee, arguments: args }, context }: Located<Call>): Installed[] {
   const [first, second, third] = args;
   if (!first || !second) return [];
   if (first.type === 'ObjectExpression') return exportedByVersion3(first, second);
@@ -36,7 +36,7 @@ export function installedBy({ node: { callee, arguments: args }, place }: Locate
   if (flags.includes('G')) return membersOf(second, 'window', false);
   if (flags.includes('P') || flags.includes('S'))
     return membersOf(third, textOf(second), flags.includes('P'));
-  return third ? installedByHelper(originOf({ node: first, place }).node, second, args.length) : [];
+  return third ? installedByHelper(originOf({ node: first, context }).node, second, args.length) : [];
 }
 
 /** `$({ target: 'Array', proto: true }, { at })` */

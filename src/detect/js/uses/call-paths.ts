@@ -1,13 +1,13 @@
 import type * as t from '@babel/types';
 import { remember } from '../../../model/objects.js';
 import { RUNS_CALLBACK } from '../impact/effect.js';
-import { globalName } from '../lower/calls.js';
 import { guessMember } from '../platform/guesses.js';
 import type { Platform } from '../platform/platform.js';
-import type { Binding, Path, Place, Reference, Role, Routine, Step } from '../walk/facts.js';
+import type { Binding, CodePath, FunctionInfo, NodeContext, Reference, Role, Step } from '../walk/facts.js';
 import { frameworkFunctionOf } from '../walk/frameworks.js';
-import { MAX_READERS, outside, variableOf, type Holders } from '../walk/holders.js';
+import { globalName } from '../walk/names.js';
 import { isFunction, isMember, memberName, propertyNameOf } from '../walk/nodes.js';
+import { MAX_READS, outside, variableOf, type ReferenceIndex } from '../walk/references.js';
 
 /**
  * What has become of an exception on its way out. One that is still `thrown` at the top level ends the script.
@@ -35,30 +35,30 @@ const MAX_CALLERS_DEEP = 60;
 const MAX_PATHS = 12;
 
 /** Whether the expression around a reference calls it, and catches what comes of that. */
-export function catches({ role, place }: Reference, exception: Exception): boolean {
+export function catches({ role, context }: Reference, exception: Exception): boolean {
   if (role.kind !== 'called') return false;
   if (exception === 'rejected' && role.result.kind === 'chained') return role.result.isCaught;
   return (
-    place.attempt !== undefined &&
+    context.tryBlock !== undefined &&
     (exception === 'thrown' || (exception === 'rejected' && role.result.kind === 'awaited'))
   );
 }
 
 /** Follows a place out through its callers, to tell whether it plainly runs and where its exceptions land. */
 export class CallPaths {
-  private readonly entries = new Map<Routine, Entry>();
-  private readonly conditions = new Map<Path, boolean>();
+  private readonly entries = new Map<FunctionInfo, Entry>();
+  private readonly conditions = new Map<CodePath, boolean>();
   private depth = 0;
 
   constructor(
-    private readonly holders: Holders,
+    private readonly referenceIndex: ReferenceIndex,
     private readonly platform: Platform,
-    private readonly isUnfollowed: (step: Step, path: Path) => boolean,
+    private readonly isUnfollowed: (step: Step, path: CodePath) => boolean,
   ) {}
 
-  from(place: Place, exception: Exception = 'thrown'): readonly CallPath[] {
-    const paths = this.into(place.routine, place.attempt && exception === 'thrown' ? 'caught' : exception);
-    return this.isConditional(place.path) ? conditional(paths) : paths;
+  from(context: NodeContext, exception: Exception = 'thrown'): readonly CallPath[] {
+    const paths = this.into(context.fn, context.tryBlock && exception === 'thrown' ? 'caught' : exception);
+    return this.isConditional(context.path) ? conditional(paths) : paths;
   }
 
   /** The paths through the references to a function, which has come to an end in this way. */
@@ -69,20 +69,20 @@ export class CallPaths {
   }
 
   private throughOne(
-    { role, place }: Pick<Reference, 'role' | 'place'>,
+    { role, context }: Pick<Reference, 'role' | 'context'>,
     exception: Exception,
   ): readonly CallPath[] {
     const from = (next: Exception): readonly CallPath[] =>
-      this.from(place, next).map((path) => (path.exported ? { ...path, isIndirect: true } : path));
+      this.from(context, next).map((path) => (path.exported ? { ...path, isIndirect: true } : path));
     if (role.kind === 'called')
       return from(exception === 'rejected' ? afterRejection(role.result) : exception);
     // Who calls a function that another one returns is not followed.
-    if (role.kind === 'handed-on' && place.routine.outer) return conditional(from(escaped(exception)));
+    if (role.kind === 'escapes' && context.fn.outer) return conditional(from(escaped(exception)));
     if (role.kind !== 'passed') return from(escaped(exception));
     const { callee } = role.call.node;
-    const runs = this.holders.readersOfArgument(role);
+    const runs = this.referenceIndex.readsOfArgument(role);
     if (runs?.length && runs.every((run) => catches(run, exception))) return from('caught');
-    const method = isMember(callee) ? memberName(callee) : globalName(callee, place);
+    const method = isMember(callee) ? memberName(callee) : globalName(callee, context);
     const isPending = exception === 'thrown' || exception === 'rejected';
     if (isPending && (method === 'then' || method === 'Promise')) return from(afterRejection(role.result));
     // A bundle's wrapper runs the function that it is given at once.
@@ -97,8 +97,8 @@ export class CallPaths {
     return isWrapper ? conditional(from(escaped(exception))) : from(escaped(exception));
   }
 
-  private into(routine: Routine, inner: Exception): readonly CallPath[] {
-    const { node, outer } = routine;
+  private into(fn: FunctionInfo, inner: Exception): readonly CallPath[] {
+    const { node, outer } = fn;
     if (!outer) return [{ exception: inner }];
     const exception = node?.generator
       ? escaped(inner)
@@ -106,35 +106,35 @@ export class CallPaths {
         ? 'rejected'
         : inner;
     if (this.depth >= MAX_CALLERS_DEEP) return unfollowed(exception);
-    const known = remember(this.entries, routine, (): Entry => ({}));
+    const known = remember(this.entries, fn, (): Entry => ({}));
     if (known[exception]) return known[exception];
     // What a recursive call finds.
     known[exception] = [{ exception: escaped(exception) }];
     this.depth++;
-    known[exception] = this.callersOf(routine, outer, exception);
+    known[exception] = this.callersOf(fn, outer, exception);
     this.depth--;
     return known[exception];
   }
 
-  private callersOf(routine: Routine, outer: Place, exception: Exception): readonly CallPath[] {
-    const { node, role, method, owner } = routine;
-    const variable = variableOf(routine);
+  private callersOf(fn: FunctionInfo, outer: NodeContext, exception: Exception): readonly CallPath[] {
+    const { node, role, method, owner } = fn;
+    const variable = variableOf(fn);
     if (variable) return this.usersOf(variable, node!, exception);
     if (!node && owner?.side === 'static') return this.from(outer, exception);
     if (owner && (!node || method?.name === 'constructor')) {
-      const holder = owner.name === undefined ? undefined : outer.scope.lookUp(owner.name);
-      return holder ? this.usersOf(holder, owner.node, exception) : unfollowed(exception);
+      const variable = owner.name === undefined ? undefined : outer.scope.lookUp(owner.name);
+      return variable ? this.usersOf(variable, owner.node, exception) : unfollowed(exception);
     }
     const name = method?.name ?? (role.kind === 'stored' ? propertyNameOf(role.target.node) : undefined);
     // The browser calls `button.onclick`.
     if (name === undefined || (!method && /^on[a-z]+$/.test(name)))
-      return this.throughOne({ role, place: outer }, exception);
-    const known = this.holders.callersOf(routine);
+      return this.throughOne({ role, context: outer }, exception);
+    const known = this.referenceIndex.callersOf(fn);
     if (known) return this.through(known, exception);
 
-    // A public method is known by its name alone, and the readers of that name may mean another one.
-    const readers = this.holders.readersOfName(name) ?? [];
-    const callers = outside(node!, readers) ?? [];
+    // A public method is known by its name alone, and the reads of that name may mean another one.
+    const reads = this.referenceIndex.readsOfName(name) ?? [];
+    const callers = outside(node!, reads) ?? [];
     const standsIn = guessMember(name, this.platform) !== undefined;
     if (standsIn && callers.length > 0 && callers.every((caller) => catches(caller, exception)))
       return [{ exception: 'caught-by-caller' }];
@@ -154,13 +154,13 @@ export class CallPaths {
     const paths = this.through(users, exception);
     // The variable may hold another function by then, or the guards of so many callers were not evaluated.
     const isUnsure =
-      writes.some(({ place }, position) => position > 0 && place.path) ||
-      (users.length > MAX_READERS && users.every(({ place }) => place.path));
+      writes.some(({ context }, position) => position > 0 && context.path) ||
+      (users.length > MAX_READS && users.every(({ context }) => context.path));
     return distinct([...(isUnsure ? conditional(paths) : paths), ...exports]);
   }
 
-  private isConditional(start: Path | undefined): boolean {
-    const pending: Path[] = [];
+  private isConditional(start: CodePath | undefined): boolean {
+    const pending: CodePath[] = [];
     let path = start;
     for (; path && !this.conditions.has(path); path = path.parent) pending.push(path);
     let found = path !== undefined && this.conditions.get(path)!;
@@ -183,7 +183,7 @@ function escaped(exception: Exception): Exception {
 
 function afterRejection(result: Role): Exception {
   if (result.kind === 'chained') return result.isCaught ? 'caught' : 'uncaught';
-  return result.kind === 'awaited' ? 'thrown' : result.kind === 'handed-on' ? 'rejected' : 'uncaught';
+  return result.kind === 'awaited' ? 'thrown' : result.kind === 'escapes' ? 'rejected' : 'uncaught';
 }
 
 function unfollowed(exception: Exception): CallPath[] {

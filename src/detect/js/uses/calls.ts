@@ -1,23 +1,24 @@
 import { lossOfEvent } from '../../../data/impact/events.js';
 import { cosmetic, WRONG } from '../../../data/impact/loss.js';
+import { allOf } from '../../../model/condition.js';
 import { oncePer } from '../../../model/objects.js';
 import { lossOfArgument, THROWS, type Form } from '../impact/rules.js';
-import { asLimit, every } from '../infer/conditions.js';
+import { asLimit } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
-import { hasOwnMember, type Hit } from '../infer/members.js';
+import { hasOwnMember, type MemberMatch } from '../infer/members.js';
 import { UNKNOWN, type Type } from '../infer/values.js';
 import { guessEvent } from '../platform/guesses.js';
 import { listenerInheritance, type Feature, type Platform } from '../platform/platform.js';
 import { inherited, keyOfType, rowOf } from '../platform/types.js';
-import { Given } from './arguments.js';
+import { ArgumentValue } from './arguments.js';
 import { FILED_ELSEWHERE, SAME_OPTIONS, type Invocation } from './irregular.js';
-import { limitToMaker } from './makers.js';
 import { candidateOf, selfGuarded } from './members.js';
-import type { Candidate, Site } from './site.js';
+import { limitToInterface } from './received-objects.js';
+import type { Candidate, UseSite } from './site.js';
 import { ruleFor, subFeatures, type SubFeature } from './sub-features.js';
 
-type CallSite = Extract<Site, { kind: 'call' | 'new' }>;
+type CallSite = Extract<UseSite, { kind: 'call' | 'new' }>;
 
 /** What is asked for by a name, and comes back as `null` or as a plain element where it is missing. */
 const ASKED_FOR = /_context$|^api\.[A-Z]+_\w+$|\.elements\./;
@@ -26,7 +27,7 @@ const CUSTOMIZES = /\.createElement(?:NS)?\.options_parameter/;
 const IS_CHECKED = /^(?:tested|probed|typeof|optional|inspected)$/;
 
 /** What a call or a `new` uses, beyond the name that it calls. */
-export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): Candidate[] {
+export function usesOfCall(site: CallSite, frame: Frame, evaluator: Evaluator): Candidate[] {
   const term = frame.unit.term(site.subject);
   const receivers = term[0] === 'member' ? evaluator.evaluate(term[1], frame).types : [];
   if (
@@ -36,25 +37,26 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
   )
     return [];
   const callee = evaluator.evaluate(site.subject, frame);
-  const hits = callee.types.flatMap((type) => hitOf(type, site, evaluator.platform) ?? []);
+  const matches = callee.types.flatMap((type) => matchOf(type, site, evaluator.platform) ?? []);
   // `AudioContext || webkitAudioContext` is one constructor, and a union's methods take the same arguments.
-  const hit = hits.find(({ member }) => !member.spelling) ?? hits[0];
-  if (!hit) return [];
-  const { member } = hit;
-  const isConstructor = hit.receiver.kind === 'static' && !member.calls;
-  const own = isConstructor || site.isIndirect ? [{ ...candidateOf(hit, site), ...THROWS }] : [];
+  const match = matches.find(({ member }) => !member.spelling) ?? matches[0];
+  if (!match) return [];
+  const { member } = match;
+  const isConstructor = match.receiver.kind === 'static' && !member.calls;
+  const own = isConstructor || site.isIndirect ? [{ ...candidateOf(match, site), ...THROWS }] : [];
 
   const { platform } = evaluator;
   if (!takesFeatures(member.key, platform)) return own;
   const args = site.args.map(
-    (argument) => new Given(evaluator.evaluate(argument.value, frame), argument, evaluator, argument.keys),
+    (argument) =>
+      new ArgumentValue(evaluator.evaluate(argument.value, frame), argument, evaluator, argument.keys),
   );
-  const overloads = member.calls ?? inherited(hit.receiver.name, 'constructs') ?? [];
+  const overloads = member.calls ?? inherited(match.receiver.name, 'constructs') ?? [];
   const call: Invocation = {
     args,
     scope: args,
     overloads,
-    whole: new Given(UNKNOWN, site, evaluator),
+    whole: new ArgumentValue(UNKNOWN, site, evaluator),
     usage: site.usage,
   };
 
@@ -62,14 +64,17 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
     const customized = CUSTOMIZES.test(feature.key) ? (args.at(-1)?.property('is') ?? null) : undefined;
     // React's `createElement(type, props)` has the same form.
     if (customized === null) return [];
-    const only = every(
-      hit.only,
+    const only = allOf(
+      match.only,
       asLimit(shownBy.only),
       shownBy.text === undefined ? true : shownBy.value.types[0]?.only,
     );
-    const candidate = candidateOf({ ...hit, member: { name: member.name, ...feature }, only }, shownBy.range);
+    const candidate = candidateOf(
+      { ...match, member: { name: member.name, ...feature }, only },
+      shownBy.range,
+    );
     // On `element || window`, the option may be either one's.
-    const alternatives = hits
+    const alternatives = matches
       .map((other) => feature.key.replace(member.key, other.member.key))
       .filter((key) => key !== feature.key && platform.data.has(key));
     if (alternatives.length > 0) candidate.alternatives = alternatives;
@@ -81,15 +86,15 @@ export function judgeCall(site: CallSite, frame: Frame, evaluator: Evaluator): C
     else if (!feature.key.includes('.elements.'))
       Object.assign(candidate, lossOfArgument(feature.key, formOf(feature.key, shownBy, call), member));
     if (!ASKED_FOR.test(feature.key)) return candidate;
-    candidate.isSoft = true;
+    candidate.cannotThrow = true;
     return IS_CHECKED.test(site.usage) ? selfGuarded(candidate, evaluator) : candidate;
   });
-  const uses = [...own, ...shown, ...listenerUses(hit, site, args[0], platform)];
-  for (const use of uses) limitToMaker(use, hit.declaredAs, platform.data);
+  const uses = [...own, ...shown, ...listenerUses(match, site, args[0], platform)];
+  for (const use of uses) limitToInterface(use, match.declaredAs, platform.data);
   return uses;
 }
 
-function formOf(key: string, shownBy: Given, { args, whole }: Invocation): Form {
+function formOf(key: string, shownBy: ArgumentValue, { args, whole }: Invocation): Form {
   if (shownBy === whole) return 'omission';
   if (args.includes(shownBy))
     return shownBy.text === undefined || key.endsWith('_parameter') ? 'argument' : 'value';
@@ -97,11 +102,11 @@ function formOf(key: string, shownBy: Given, { args, whole }: Invocation): Form 
   return /option|_parameter|_constraint|_property/.test(key) ? 'option' : 'argument';
 }
 
-const telling = oncePer(() => new Map<string, boolean>());
+const takingFeatures = oncePer(() => new Map<string, boolean>());
 
 /** Whether the arguments of a method or constructor can show anything. */
 export function takesFeatures(key: string, platform: Platform): boolean {
-  const known = telling(platform);
+  const known = takingFeatures(platform);
   if (!known.has(key)) known.set(key, hasRules(key, platform));
   return known.get(key)!;
 }
@@ -115,7 +120,7 @@ function hasRules(key: string, { data }: Platform): boolean {
   );
 }
 
-function hitOf(type: Type, site: CallSite, platform: Platform): Hit | undefined {
+function matchOf(type: Type, site: CallSite, platform: Platform): MemberMatch | undefined {
   const { only, guess, root, declaredAs } = type;
   if (type.kind === 'method') {
     const { member, receiver, confidence } = type;
@@ -149,17 +154,22 @@ function shownFeatures(key: string, call: Invocation, platform: Platform): SubFe
   return found;
 }
 
-function listenerUses(hit: Hit, site: CallSite, type: Given | undefined, platform: Platform): Candidate[] {
-  const { receiver, member } = hit;
+function listenerUses(
+  match: MemberMatch,
+  site: CallSite,
+  type: ArgumentValue | undefined,
+  platform: Platform,
+): Candidate[] {
+  const { receiver, member } = match;
   if (!/^(?:add|remove)EventListener$/.test(member.name)) return [];
-  const use = (feature: Feature, range = type!.range, more: Partial<Hit> = {}): Candidate =>
-    candidateOf({ ...hit, member: { name: member.name, ...feature }, ...more }, range);
+  const use = (feature: Feature, range = type!.range, more: Partial<MemberMatch> = {}): Candidate =>
+    candidateOf({ ...match, member: { name: member.name, ...feature }, ...more }, range);
   const uses: Candidate[] = [];
   const inheritance = listenerInheritance(receiver.name, member.name, platform);
   if (inheritance) uses.push({ ...use(inheritance, site), ...THROWS });
   if (member.name === 'removeEventListener' || type?.text === undefined) return uses;
 
-  const only = every(hit.only, type.value.types[0]?.only);
+  const only = allOf(match.only, type.value.types[0]?.only);
   const known = platform.event(receiver.name, type.text);
   const guess =
     known || (receiver.kind === 'instance' && receiver.exact)
@@ -172,7 +182,7 @@ function listenerUses(hit: Hit, site: CallSite, type: Given | undefined, platfor
     uses.push({
       ...use(forElement ?? known, type.range, { only }),
       ...lossOfEvent(known.key, platform.data),
-      isSoft: true,
+      cannotThrow: true,
     });
   if (guess) {
     const { key, spelling } = guess.member;
@@ -180,7 +190,7 @@ function listenerUses(hit: Hit, site: CallSite, type: Given | undefined, platfor
     uses.push({
       ...use({ key, spelling }, type.range, { only, confidence, alternatives, guess: undefined }),
       ...lossOfEvent(key, platform.data),
-      isSoft: true,
+      cannotThrow: true,
     });
   }
   return uses;

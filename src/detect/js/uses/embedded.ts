@@ -11,12 +11,12 @@ import { visitStyleRules } from '../embedded/style-object.js';
 import { StylesheetStrings } from '../embedded/stylesheet-strings.js';
 import { visitTaggedTemplate } from '../embedded/tagged-template.js';
 import { access } from '../infer/members.js';
-import { constantText, globalName } from '../lower/calls.js';
 import { visitRegExpCall } from '../syntax/regex.js';
-import type { Call, Located, Place } from '../walk/facts.js';
-import { originOf } from '../walk/holders.js';
+import type { Call, Located, NodeContext } from '../walk/facts.js';
+import { constantText, globalName } from '../walk/names.js';
 import { dottedName, isMember, memberName, rangeOf, textOf, unwrap } from '../walk/nodes.js';
-import type { Reader } from './reader.js';
+import { originOf } from '../walk/references.js';
+import type { Inference } from './inference.js';
 import { recordStyles } from './styles.js';
 
 /** Methods that take another language: in which argument, and the dialect. */
@@ -51,111 +51,115 @@ const CONTEXTS: Partial<Record<Dialect, UseContext>> = {
 };
 
 /** Hands the HTML, CSS and patterns inside a script to their visitors. */
-export function recordEmbedded(reader: Reader): void {
-  const { facts } = reader.script;
+export function recordEmbedded(inference: Inference): void {
+  const { facts } = inference.script;
   // The strings whose surroundings have told their language.
-  const read = new Set([...visitJsx(reader), ...facts.calls.flatMap((call) => visitCall(call, reader))]);
+  const read = new Set([
+    ...visitJsx(inference),
+    ...facts.calls.flatMap((call) => visitCall(call, inference)),
+  ]);
   for (const template of facts.templates)
-    if (visitTaggedTemplate(template, reader.scanAt(template.place))) read.add(template.node.quasi);
-  for (const { target, source, place } of facts.memberWrites) {
+    if (visitTaggedTemplate(template, inference.scanAt(template.context))) read.add(template.node.quasi);
+  for (const { target, source, context } of facts.memberWrites) {
     const name = memberName(target) ?? '';
     const dialect = HOLDS_CODE.get(name);
     if (
       dialect &&
       source.kind === 'expression' &&
-      !isOwnMember({ node: target.object, place }, name, reader, true)
+      !isOwnMember({ node: target.object, context }, name, inference, true)
     )
-      for (const node of embed(dialect, source, reader)) read.add(node);
+      for (const node of embed(dialect, source, inference)) read.add(node);
   }
-  recordStyles(reader);
+  recordStyles(inference);
 
-  const stylesheets = new StylesheetStrings(reader);
+  const stylesheets = new StylesheetStrings(inference);
   for (const string of facts.strings) {
-    const { node, place } = string;
-    if (read.has(node) || stylesheets.visit(string) || reader.script.isBundle) continue;
-    if (mayBeClasses(node, reader.text))
-      reader.scanAt(place).classList('string', node.start! + 1, node.end! - 1);
+    const { node, context } = string;
+    if (read.has(node) || stylesheets.visit(string) || inference.script.isBundle) continue;
+    if (mayBeClasses(node, inference.text))
+      inference.scanAt(context).classList('string', node.start! + 1, node.end! - 1);
   }
 }
 
-function visitJsx(reader: Reader): t.Node[] {
-  const { jsx } = reader.script.facts;
+function visitJsx(inference: Inference): t.Node[] {
+  const { jsx } = inference.script.facts;
   const isNative = jsx.some(
     ({
       node: {
         openingElement: { name },
       },
-      place,
+      context,
     }) => {
       const source =
-        name.type === 'JSXIdentifier' ? place.scope.lookUp(name.name)?.writes[0]?.source : undefined;
+        name.type === 'JSXIdentifier' ? context.scope.lookUp(name.name)?.writes[0]?.source : undefined;
       return source?.kind === 'import' && NOT_FOR_BROWSERS.test(source.specifier);
     },
   );
   return jsx.flatMap((element) => {
-    const scan = reader.scanAt(element.place);
+    const scan = inference.scanAt(element.context);
     visitJsxElement(element.node, element.ancestors, scan);
-    return isNative ? [] : visitJsxStyles(element, reader.text, scan);
+    return isNative ? [] : visitJsxStyles(element, inference.text, scan);
   });
 }
 
-function isOwnMember(object: Located, name: string, reader: Reader, isWritten = false): boolean {
-  const receiver = reader.valueOf(object);
+function isOwnMember(object: Located, name: string, inference: Inference, isWritten = false): boolean {
+  const receiver = inference.valueOf(object);
   // A write makes the name the receiver's own, so only the receiver's type tells.
   if (isWritten)
     return receiver.types.every((type) => type.kind === 'shape' && !type.shape.bases && !type.shape.declared);
-  return access(receiver, name, reader.evaluator).hits.length === 0;
+  return access(receiver, name, inference.evaluator).matches.length === 0;
 }
 
 /** Returns the strings that it read. */
-function visitCall(call: Located<Call>, reader: Reader): t.Node[] {
-  const { node, place } = call;
+function visitCall(call: Located<Call>, inference: Inference): t.Node[] {
+  const { node, context } = call;
   const callee = unwrap(node.callee);
   const name =
     (isMember(callee) ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined) ?? '';
-  if (name === 'RegExp') visitPattern(node, place, reader);
+  if (name === 'RegExp') visitPattern(node, context, inference);
   const setsAttribute = name === 'setAttribute' || name === 'toggleAttribute';
   const [position, dialect] = TAKES_CODE.get(name) ?? [];
-  if (!dialect && !setsAttribute) return visitLibraryCall(call, name, reader);
+  if (!dialect && !setsAttribute) return visitLibraryCall(call, name, inference);
 
-  const receiver = isMember(callee) ? { node: callee.object, place } : undefined;
-  if (receiver ? isOwnMember(receiver, name, reader) : !globalName(callee, place)) return [];
+  const receiver = isMember(callee) ? { node: callee.object, context } : undefined;
+  if (receiver ? isOwnMember(receiver, name, inference) : !globalName(callee, context)) return [];
   if (setsAttribute && receiver)
-    visitSetAttribute(call, reader.valueOf(receiver), name === 'toggleAttribute', reader);
+    visitSetAttribute(call, inference.valueOf(receiver), name === 'toggleAttribute', inference);
   const argument = position === undefined ? undefined : node.arguments[position];
-  return argument ? embed(dialect!, { node: argument, place }, reader) : [];
+  return argument ? embed(dialect!, { node: argument, context }, inference) : [];
 }
 
-function visitLibraryCall({ node, place }: Located<Call>, name: string, reader: Reader): t.Node[] {
-  const values = node.arguments.map((argument) => ({ node: argument, place }));
+function visitLibraryCall({ node, context }: Located<Call>, name: string, inference: Inference): t.Node[] {
+  const values = node.arguments.map((argument) => ({ node: argument, context }));
   if (!values[0]) return [];
   // The keys of `clsx({ 'h-dvh': isOpen })`.
-  for (const value of reader.script.isBundle ? [] : node.arguments) {
+  for (const value of inference.script.isBundle ? [] : node.arguments) {
     for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
       const key = property.type === 'ObjectProperty' && !property.computed ? property.key : undefined;
-      if (key?.type === 'StringLiteral' && mayBeClasses(key, reader.text))
-        reader.scanAt(place).classList('string', key.start! + 1, key.end! - 1);
+      if (key?.type === 'StringLiteral' && mayBeClasses(key, inference.text))
+        inference.scanAt(context).classList('string', key.start! + 1, key.end! - 1);
     }
   }
-  const root = rootOf({ node: node.callee, place });
+  const root = rootOf({ node: node.callee, context });
   if (root?.module === '@angular/core' && root.name === 'Component')
-    return visitAngularComponent(values[0], reader.text, reader.scan);
+    return visitAngularComponent(values[0], inference.text, inference.scan);
   // `styled.a.attrs({ … })` takes props.
   if (root && takesStyles(root) && name !== 'attrs' && name !== 'withConfig')
-    for (const value of values) visitStyleRules(value, reader.text, reader.scanAt(place));
+    for (const value of values) visitStyleRules(value, inference.text, inference.scanAt(context));
   return [];
 }
 
-function embed(dialect: Dialect, written: Located, reader: Reader): t.Node[] {
+function embed(dialect: Dialect, written: Located, inference: Inference): t.Node[] {
   const { node } = originOf(written);
-  const fragment = literalFragment(node, reader.text);
+  const fragment = literalFragment(node, inference.text);
   if (!fragment || WORTH_READING[dialect]?.test(fragment.text) === false) return [];
-  reader
-    .scanAt(written.place, { verbatim: true, ...CONTEXTS[dialect] })
+  inference
+    .scanAt(written.context, { verbatim: true, ...CONTEXTS[dialect] })
     .embed(dialect, fragment, { onSyntaxError: 'ignore' });
   return [node];
 }
 
+/** A pattern is put together from a few strings. The bound ends a cycle of variables. */
 const MAX_PATTERN_PARTS = 40;
 
 /** The known text of a pattern, with an empty group for each computed part. */
@@ -163,9 +167,9 @@ function patternText(start: Located): string | undefined {
   const parts: (string | undefined)[] = [];
   const pending = [start];
   for (let left = MAX_PATTERN_PARTS; pending.length > 0 && left > 0; left--) {
-    const { node, place } = originOf(pending.pop()!);
+    const { node, context } = originOf(pending.pop()!);
     if (node.type === 'BinaryExpression' && node.operator === '+') {
-      pending.push({ node: node.right, place }, { node: node.left, place });
+      pending.push({ node: node.right, context }, { node: node.left, context });
     } else if (node.type === 'TaggedTemplateExpression' && dottedName(node.tag) === 'String.raw') {
       parts.push(node.quasi.quasis.map(({ value }) => value.raw).join('(?:)'));
     } else {
@@ -179,17 +183,17 @@ function patternText(start: Located): string | undefined {
   return parts.some((part) => part !== undefined) ? parts.map((part) => part ?? '(?:)').join('') : undefined;
 }
 
-function visitPattern(node: Call, place: Place, reader: Reader): void {
+function visitPattern(node: Call, context: NodeContext, inference: Inference): void {
   const [pattern, flags] = node.arguments;
-  if (!pattern || globalName(node.callee, place) !== 'RegExp') return;
+  if (!pattern || globalName(node.callee, context) !== 'RegExp') return;
   const argument = (
     written: t.Node | undefined,
     value: string | undefined,
   ): Parameters<typeof visitRegExpCall>[0] =>
     written && value !== undefined ? { ...rangeOf(written), value } : undefined;
   visitRegExpCall(
-    argument(pattern, patternText({ node: pattern, place })),
-    argument(flags, constantText(flags, place)),
-    reader.scanAt(place, { impact: 'throws' }),
+    argument(pattern, patternText({ node: pattern, context })),
+    argument(flags, constantText(flags, context)),
+    inference.scanAt(context, { impact: 'throws' }),
   );
 }

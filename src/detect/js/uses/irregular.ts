@@ -1,21 +1,21 @@
 import type { Signature } from '../platform/table.js';
-import type { Given } from './arguments.js';
+import type { ArgumentValue } from './arguments.js';
 import type { Usage } from './site.js';
 
 /** A call, as a rule sees it. */
 export interface Invocation {
-  args: readonly Given[];
+  args: readonly ArgumentValue[];
   /** Where to look: the arguments, or the option that the key's parent stands for. */
-  scope: readonly Given[];
+  scope: readonly ArgumentValue[];
   overloads: readonly Signature[];
   /** Stands for the call itself. */
-  whole: Given;
+  whole: ArgumentValue;
   /** What is done with the result. */
   usage: Usage;
 }
 
 /** Finds the part of a call that shows a key. */
-export type Rule = (call: Invocation) => Given | undefined;
+export type Rule = (call: Invocation) => ArgumentValue | undefined;
 
 const never: Rule = () => undefined;
 
@@ -36,7 +36,7 @@ const value =
   ({ scope }) =>
     scope.find((given) => given.matching(pattern));
 
-const isFunction = (given: Given | undefined): Given | undefined =>
+const isFunction = (given: ArgumentValue | undefined): ArgumentValue | undefined =>
   given?.value.types.some(({ kind }) => kind === 'function') ? given : undefined;
 const isModule: Rule = ({ args }) => args[1]?.property('type')?.matching(/^module$/);
 const TYPED_ARRAYS = [
@@ -135,12 +135,12 @@ export const IRREGULAR_RULES: readonly (readonly [RegExp, Rule])[] = [
   [/\.string_values$/, value(/^(?:always|auto|min2)$/)],
 ];
 
-function arityOf(given: Given | undefined): number {
+function arityOf(given: ArgumentValue | undefined): number {
   const [type] = given?.value.types ?? [];
   return type?.kind === 'function' ? (type.callable.parameters?.length ?? 0) : 0;
 }
 
-function hasOneKeyframe(given: Given | undefined): boolean {
+function hasOneKeyframe(given: ArgumentValue | undefined): boolean {
   const [type] = given?.value.types ?? [];
   return type?.kind === 'instance' && type.items?.length === 1 && type.items[0]!.types[0]?.kind === 'shape';
 }
@@ -150,7 +150,7 @@ export function irregularRule(key: string): Rule | undefined {
 }
 
 /** A key that is filed away from the method or constructor that shows it. */
-type Elsewhere = (call: Invocation) => [key: string, shownBy: Given | undefined][];
+type Elsewhere = (call: Invocation) => [key: string, shownBy: ArgumentValue | undefined][];
 
 const PROXY_TRAPS =
   `apply construct defineProperty deleteProperty get getOwnPropertyDescriptor getPrototypeOf has
@@ -215,7 +215,7 @@ export const FILED_ELSEWHERE: ReadonlyMap<string, Elsewhere> = new Map<string, E
   [
     'api.ClipboardItem.ClipboardItem',
     ({ args }) => [
-      ...CLIPBOARD_TYPES.map((type): [string, Given | undefined] => [
+      ...CLIPBOARD_TYPES.map((type): [string, ArgumentValue | undefined] => [
         `api.Clipboard.type_${type.replace('/', '-')}`,
         args[0]?.property(type),
       ]),

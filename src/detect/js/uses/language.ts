@@ -1,7 +1,7 @@
 import { cosmetic } from '../../../data/impact/loss.js';
 import { THROWS } from '../impact/rules.js';
 import { dottedName, isCall, isMember, memberName } from '../walk/nodes.js';
-import type { Reader } from './reader.js';
+import type { Inference } from './inference.js';
 
 const ARGUMENTS = 'javascript.functions.arguments';
 
@@ -14,17 +14,17 @@ const CHAINED = new Map([
 ]);
 
 /** Records the parts of the language that look like globals and members: `arguments` and `import.meta.resolve`. */
-export function recordLanguage(reader: Reader): void {
-  const { facts } = reader.script;
+export function recordLanguage(inference: Inference): void {
+  const { facts } = inference.script;
   for (const { node } of facts.globals) {
-    if (node.name === 'arguments') reader.scan.use(ARGUMENTS, node.start!, node.end!);
+    if (node.name === 'arguments') inference.scan.use(ARGUMENTS, node.start!, node.end!);
   }
-  for (const { node, place, role } of facts.members) {
+  for (const { node, context, role } of facts.members) {
     const { object, property } = node;
     if (object.type === 'ThisExpression' || (object.type === 'Identifier' && object.name !== 'arguments'))
       continue;
     const isArguments = object.type === 'Identifier' && object.name === 'arguments';
-    if (isArguments) reader.scan.use(`${ARGUMENTS}.${memberName(node)}`, property.start!, property.end!);
+    if (isArguments) inference.scan.use(`${ARGUMENTS}.${memberName(node)}`, property.start!, property.end!);
     const parent = isMember(object)
       ? memberName(object)
       : isCall(object) && isMember(object.callee)
@@ -32,7 +32,7 @@ export function recordLanguage(reader: Reader): void {
         : undefined;
     const chained = parent && CHAINED.get(`${parent}.${memberName(node)}`);
     if (chained && (role.kind === 'called' || role.kind === 'used' || role.kind === 'stored'))
-      reader.scanAt(place).use(chained, property.start!, property.end!, {
+      inference.scanAt(context).use(chained, property.start!, property.end!, {
         confidence: 'likely',
         ...(role.kind === 'called' ? THROWS : cosmetic('the code goes on without this detail')),
       });
@@ -42,11 +42,11 @@ export function recordLanguage(reader: Reader): void {
       dottedName(node) === 'import.meta.resolve'
     ) {
       const key = 'javascript.operators.import_meta.resolve';
-      reader.scanAt(place).use(key, property.start!, property.end!, THROWS);
+      inference.scanAt(context).use(key, property.start!, property.end!, THROWS);
     }
   }
-  for (const { node, place } of facts.iterations) {
+  for (const { node, context } of facts.iterations) {
     if (node.type === 'Identifier' && node.name === 'arguments')
-      reader.scanAt(place).use(`${ARGUMENTS}.@@iterator`, node.start!, node.end!);
+      inference.scanAt(context).use(`${ARGUMENTS}.@@iterator`, node.start!, node.end!);
   }
 }

@@ -1,14 +1,14 @@
 import type * as t from '@babel/types';
-import { constantText, globalName, requiredModule } from '../lower/calls.js';
-import type { Call, Located, Place } from '../walk/facts.js';
-import { originOf } from '../walk/holders.js';
+import type { Call, Located, NodeContext } from '../walk/facts.js';
+import { constantText, globalName, requiredModule } from '../walk/names.js';
 import { dottedName, rangeOf, textOf, unwrap } from '../walk/nodes.js';
-import type { Reader } from './reader.js';
+import { originOf } from '../walk/references.js';
+import type { Inference } from './inference.js';
 
 /** Records the scripts that a script loads by `require` or `document.write`, or runs in a worker. */
-export function recordLinks({ script, scan }: Reader): void {
-  for (const { node, place, role } of script.facts.calls) {
-    const required = requiredModule(node, place);
+export function recordLinks({ script, scan }: Inference): void {
+  for (const { node, context, role } of script.facts.calls) {
+    const required = requiredModule(node, context);
     if (required !== undefined) {
       const hasBindings = role.kind !== 'ignored';
       scan.link({
@@ -19,10 +19,10 @@ export function recordLinks({ script, scan }: Reader): void {
         ...(hasBindings && { hasBindings }),
       });
     }
-    const written = writtenScript(node, place);
+    const written = writtenScript(node, context);
     if (written) scan.link({ kind: 'script', target: written, ...rangeOf(node.arguments[0]!) });
-    for (const argument of scriptArguments(node, place)) {
-      const target = urlOf({ node: argument, place });
+    for (const argument of scriptArguments(node, context)) {
+      const target = urlOf({ node: argument, context });
       // `importScripts` runs a script in the worker that calls it.
       const kind = dottedName(node.callee)?.endsWith('importScripts') ? 'script' : 'worker';
       if (target) scan.link({ kind, target, ...rangeOf(argument) });
@@ -31,30 +31,32 @@ export function recordLinks({ script, scan }: Reader): void {
 }
 
 /** The URL in `document.write('<script src="…">')`, the classic way to load a polyfill only where it is needed. */
-function writtenScript(node: Call, place: Place): string | undefined {
+function writtenScript(node: Call, context: NodeContext): string | undefined {
   const markup = textOf(node.arguments[0]);
-  if (!markup?.includes('<') || !/^document\.write(?:ln)?$/.test(globalName(node.callee, place) ?? ''))
+  if (!markup?.includes('<') || !/^document\.write(?:ln)?$/.test(globalName(node.callee, context) ?? ''))
     return undefined;
   return /<script\s(?:[^>]*\s)?src=["']?([^"'\s>]+)/i.exec(markup)?.[1];
 }
 
-function scriptArguments(node: Call, place: Place): t.Node[] {
+function scriptArguments(node: Call, context: NodeContext): t.Node[] {
   if (node.arguments.length === 0) return [];
   if (node.type === 'NewExpression')
-    return /^(?:Shared)?Worker$/.test(globalName(node.callee, place) ?? '') ? node.arguments.slice(0, 1) : [];
+    return /^(?:Shared)?Worker$/.test(globalName(node.callee, context) ?? '')
+      ? node.arguments.slice(0, 1)
+      : [];
   const name = dottedName(node.callee) ?? '';
   if (/\.serviceWorker\.register$|Worklet\.addModule$/.test(name)) return node.arguments.slice(0, 1);
-  return name.endsWith('importScripts') && globalName(node.callee, place) === 'importScripts'
+  return name.endsWith('importScripts') && globalName(node.callee, context) === 'importScripts'
     ? node.arguments
     : [];
 }
 
 /** A literal URL, or the relative one of `new URL('…', import.meta.url)`. */
 function urlOf(written: Located): string | undefined {
-  const { node, place } = originOf(written);
-  if (node.type !== 'NewExpression') return constantText(node, place);
+  const { node, context } = originOf(written);
+  if (node.type !== 'NewExpression') return constantText(node, context);
   const [path, base] = node.arguments;
   const isOwnUrl =
     dottedName(node.callee) === 'URL' && base && dottedName(unwrap(base)) === 'import.meta.url';
-  return isOwnUrl ? constantText(path, place) : undefined;
+  return isOwnUrl ? constantText(path, context) : undefined;
 }

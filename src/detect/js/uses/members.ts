@@ -1,18 +1,18 @@
 import type { Loss } from '../../../data/impact/loss.js';
-import { not } from '../../../model/condition.js';
+import { allOf, anyOf, not } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
 import { lossOfRead, lossOfWrite, THROWS } from '../impact/rules.js';
-import { asLimit, every, presenceOf, some } from '../infer/conditions.js';
+import { asLimit, presenceOf } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
-import { access, hasOwnMember, isAlwaysTruthy, type Hit } from '../infer/members.js';
+import { access, hasOwnMember, isAlwaysTruthy, type MemberMatch } from '../infer/members.js';
 import type { Value } from '../infer/values.js';
 import type { Member } from '../platform/platform.js';
-import { limitToMaker, unseenInterfaceOf } from './makers.js';
-import type { Candidate, Site } from './site.js';
+import { limitToInterface, unseenInterfaceOf } from './received-objects.js';
+import type { Candidate, UseSite } from './site.js';
 import { assignedFeatures } from './sub-features.js';
 
-type MemberSite = Extract<Site, { kind: 'member' }>;
+type MemberSite = Extract<UseSite, { kind: 'member' }>;
 
 /** Properties that are read to learn what the browser can do, so that `undefined` is a fair answer. */
 const CAPABILITIES =
@@ -22,25 +22,25 @@ const FROM_DEVICE = /^(?:Touch(?:List)?|(?:Touch|Gesture|Wheel|Drag|BeforeInstal
 /** jQuery's methods of these names take a selector, where the platform's take a function. */
 const TAKES_CALLBACK = /\.(?:Array|Iterator)\.(?:find|filter|map)/;
 
-/** The one hit that stands for a receiver's types; the others are its alternatives. */
-function principalHit(receiver: Value, name: string, evaluator: Evaluator): Hit | undefined {
+/** The one match that stands for a receiver's types; the others are its alternatives. */
+function principalMatch(receiver: Value, name: string, evaluator: Evaluator): MemberMatch | undefined {
   if (receiver.types.every((type) => hasOwnMember(type, name, evaluator))) return undefined;
-  const { hits, isOwn } = access(receiver, name, evaluator);
-  const first = hits.find(({ confidence }) => !confidence) ?? hits[0];
-  if (!first || (hits.length === 1 && !isOwn)) return first;
-  const others = hits.flatMap(({ member, alternatives = [] }) => [member.key, ...alternatives]);
+  const { matches, isOwn } = access(receiver, name, evaluator);
+  const first = matches.find(({ confidence }) => !confidence) ?? matches[0];
+  if (!first || (matches.length === 1 && !isOwn)) return first;
+  const others = matches.flatMap(({ member, alternatives = [] }) => [member.key, ...alternatives]);
   return {
     ...first,
-    only: some(...hits.map(({ only }) => asLimit(only))),
+    only: anyOf(...matches.map(({ only }) => asLimit(only))),
     alternatives: [...new Set(others)].filter((key) => key !== first.member.key),
     confidence: isOwn ? 'possible' : first.confidence,
   };
 }
 
-export function candidateOf(hit: Hit, { start, end }: Range): Candidate {
-  const { member, alternatives, only, guess, root } = hit;
+export function candidateOf(match: MemberMatch, { start, end }: Range): Candidate {
+  const { member, alternatives, only, guess, root } = match;
   const candidate: Candidate = { feature: member.key, start, end };
-  const confidence = hit.confidence ?? (guess === undefined ? undefined : 'likely');
+  const confidence = match.confidence ?? (guess === undefined ? undefined : 'likely');
   if (member.spelling) candidate.spelling = member.spelling;
   if (confidence) candidate.confidence = confidence;
   if (alternatives?.length) candidate.alternatives = alternatives;
@@ -58,31 +58,31 @@ export function isCallable({ calls, type }: Member): boolean {
 export function selfGuarded(candidate: Candidate, evaluator: Evaluator): Candidate {
   const { feature: key, spelling, guard } = candidate;
   const present = presenceOf({ key, spelling }, evaluator.platform.data);
-  return { ...candidate, guard: every(guard, present), guardReason: 'the code allows for its absence' };
+  return { ...candidate, guard: allOf(guard, present), guardReason: 'the code allows for its absence' };
 }
 
 /** What reading or writing a member uses. */
-export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator): Candidate[] {
+export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluator): Candidate[] {
   const { usage } = site;
   if (usage === 'typeof' || (usage === 'probed' && !site.isBare)) return [];
-  const hit = principalHit(evaluator.evaluate(site.subject, frame), site.name, evaluator);
-  if (!hit || isMisread(hit, site)) return [];
-  const { member } = hit;
-  const candidate = { ...candidateOf(hit, site), ...lossOf(hit, site, evaluator) };
-  limitToMaker(candidate, unseenInterfaceOf(hit), evaluator.platform.data);
-  if (site.insteadOf !== undefined) limitToStandIn(candidate, hit, site.insteadOf, evaluator);
+  const match = principalMatch(evaluator.evaluate(site.subject, frame), site.name, evaluator);
+  if (!match || isMisread(match, site)) return [];
+  const { member } = match;
+  const candidate = { ...candidateOf(match, site), ...lossOf(match, site, evaluator) };
+  limitToInterface(candidate, unseenInterfaceOf(match), evaluator.platform.data);
+  if (site.insteadOf !== undefined) limitToStandIn(candidate, match, site.insteadOf, evaluator);
   if (usage === 'written')
-    return isAlwaysTruthy(member) && (isCallable(member) || !hit.receiver.name.endsWith('Element'))
+    return isAlwaysTruthy(member) && (isCallable(member) || !match.receiver.name.endsWith('Element'))
       ? []
-      : written(hit, candidate, site, frame, evaluator);
+      : written(match, candidate, site, frame, evaluator);
   if (site.isBare) return [candidate];
   if (usage === 'compared' && isCallable(member)) return [];
-  if (hit.receiver.kind === 'instance' && FROM_DEVICE.test(hit.receiver.name)) {
-    candidate.guard = every(candidate.guard, { feature: `api.${hit.receiver.name}` });
+  if (match.receiver.kind === 'instance' && FROM_DEVICE.test(match.receiver.name)) {
+    candidate.guard = allOf(candidate.guard, { feature: `api.${match.receiver.name}` });
     candidate.guardReason = 'only a browser that sends such events makes this object';
   }
 
-  if (member.calls ? usage !== 'called' : !isCallable(member)) candidate.isSoft = true;
+  if (member.calls ? usage !== 'called' : !isCallable(member)) candidate.cannotThrow = true;
   // An empty collection and a missing `size` look alike, so testing `size` is no test for it.
   const isTested = usage === 'tested' && member.name !== 'size';
   if (isTested && isAlwaysTruthy(member)) return [];
@@ -91,7 +91,11 @@ export function judgeMember(site: MemberSite, frame: Frame, evaluator: Evaluator
   return [candidate];
 }
 
-function lossOf({ member }: Hit, { usage, effect, isBare }: MemberSite, { platform }: Evaluator): Loss {
+function lossOf(
+  { member }: MemberMatch,
+  { usage, effect, isBare }: MemberSite,
+  { platform }: Evaluator,
+): Loss {
   if (usage === 'written') return lossOfWrite(member, platform.data);
   return isBare ? THROWS : lossOfRead(member, effect, usage === 'compared');
 }
@@ -99,7 +103,7 @@ function lossOf({ member }: Hit, { usage, effect, isBare }: MemberSite, { platfo
 /** An old name that stands in for a member is only needed where that is missing, whatever is known of the object. */
 function limitToStandIn(
   candidate: Candidate,
-  { member, receiver }: Hit,
+  { member, receiver }: MemberMatch,
   name: string,
   { platform }: Evaluator,
 ): void {
@@ -107,12 +111,12 @@ function limitToStandIn(
   if (!preferred?.key || preferred.spelling) return;
   const { deprecated, nonStandard } = platform.data.feature(member.key) ?? {};
   if (!(member.spelling ?? deprecated ?? nonStandard)) return;
-  candidate.guard = every(candidate.guard, not({ feature: preferred.key }));
+  candidate.guard = allOf(candidate.guard, not({ feature: preferred.key }));
 }
 
 /** Whether the way that a guessed member is used shows it to be something else. */
 function isMisread(
-  { member, confidence, guess }: Hit,
+  { member, confidence, guess }: MemberMatch,
   { usage, takesText, argumentCount = 0 }: MemberSite,
 ): boolean {
   if (!confidence && guess === undefined) return false;
@@ -130,22 +134,22 @@ function isMisread(
 }
 
 function written(
-  hit: Hit,
+  match: MemberMatch,
   candidate: Candidate,
   site: MemberSite,
   frame: Frame,
   evaluator: Evaluator,
 ): Candidate[] {
-  const { receiver, member } = hit;
+  const { receiver, member } = match;
   if (receiver.kind === 'instance' && receiver.isPrototype) return [];
   const value = site.value && evaluator.evaluate(site.value.value, frame);
   // Clearing a handler needs nothing.
   if (value?.types.length === 0 && member.key.endsWith('_event')) return [];
   const values = value ? assignedFeatures(member.key, value, evaluator) : [];
   return [
-    { ...candidate, isSoft: true },
+    { ...candidate, cannotThrow: true },
     ...values.map((key) => ({
-      ...candidateOf({ ...hit, member: { ...member, key }, alternatives: [] }, site.value!),
+      ...candidateOf({ ...match, member: { ...member, key }, alternatives: [] }, site.value!),
       ...lossOfWrite({ ...member, key, type: undefined }, evaluator.platform.data),
     })),
   ];

@@ -1,16 +1,16 @@
 import type * as t from '@babel/types';
-import { bindingRef } from '../lower/variables.js';
 import { guessMember } from '../platform/guesses.js';
-import type { Summary } from '../summary.js';
-import type { Reader } from './reader.js';
+import type { ModuleSummary } from '../summary.js';
+import { bindingRef } from '../terms/variables.js';
+import type { Inference } from './inference.js';
 
-type OwnNames = Pick<Summary, 'definedNames' | 'declaredGlobals' | 'claimedGlobals'>;
+type OwnNames = Pick<ModuleSummary, 'definedNames' | 'declaredGlobals' | 'claimedGlobals'>;
 
 /** The names of the platform's that a script uses for things of its own. */
-export function ownNames(reader: Reader, isClassic: boolean): OwnNames {
-  const { platform, script } = reader;
+export function ownNames(inference: Inference): OwnNames {
+  const { platform, script } = inference;
   const { definedNames, top, ambient, globals } = script.facts;
-  const declared = isClassic ? [...top.scope.bindings] : [];
+  const declared = script.isClassic ? [...top.scope.bindings] : [];
   const assigned = globals.filter(
     ({ node, role }) =>
       role.kind === 'written' && /^(?!on)[a-z]/.test(node.name) && !platform.global(node.name)?.calls,
@@ -25,8 +25,8 @@ export function ownNames(reader: Reader, isClassic: boolean): OwnNames {
       // `var URL = window.URL || window.webkitURL` is still the platform's.
       .filter(
         (binding) =>
-          !reader
-            .evaluate(bindingRef(binding, reader.lowering))
+          !inference
+            .evaluate(bindingRef(binding, inference.table))
             .types.some(({ root }) => root === binding.name),
       )
       .map(({ name }) => name),

@@ -1,54 +1,55 @@
 import type * as t from '@babel/types';
 import { evaluate } from '../../../data/evaluate.js';
 import { IS_SERVER } from '../../../model/condition.js';
-import { globalValue, WINDOW } from '../infer/globals.js';
-import { access, isAlwaysTruthy, type Hit } from '../infer/members.js';
+import { WINDOW } from '../infer/globals.js';
+import { access, isAlwaysTruthy, type MemberMatch } from '../infer/members.js';
 import type { Value } from '../infer/values.js';
-import { constantText, globalName } from '../lower/calls.js';
-import type { Call, Located, Place, Reference } from '../walk/facts.js';
-import { originOf } from '../walk/holders.js';
+import type { Call, Located, NodeContext, Reference } from '../walk/facts.js';
+import { constantText, globalName } from '../walk/names.js';
 import { dottedName, isMember, isUndefined, memberName, nameOf, unwrap } from '../walk/nodes.js';
+import { originOf } from '../walk/references.js';
 import { holdsCoreJs, installedBy } from './bundled-core-js.js';
+import type { Inference } from './inference.js';
 import { keysProvidedWith } from './polyfill-scope.js';
-import type { Reader } from './reader.js';
 
 /** Objects of which a page has one, so that giving one a member gives it to all. */
 const SINGLETON = /^(?:Window|Navigator|Document|Performance|Crypto|MediaDevices|Location|History|Screen)$/;
 
 interface Definition {
-  holder: () => Value;
+  receiver: () => Value;
   name: string | undefined;
   /** The code that defines it, and the value given if that is known. */
   node: t.Node;
-  place: Place;
+  context: NodeContext;
   value?: t.Node;
   /** It is core-js's, which is known to run, and to provide the feature where that is missing. */
   isOfCoreJs?: true;
 }
 
 /** Records the platform features that the script defines itself. */
-export function recordPolyfills(reader: Reader): void {
-  for (const { holder, name, node, place, value, isOfCoreJs } of definitionsIn(reader)) {
-    if (name === undefined || !reader.platform.isUnevenName(name)) continue;
-    reader.limitMemory();
-    const hits = access(holder(), name, reader.evaluator).hits.filter(
-      (hit) =>
-        isProvidable(hit) &&
-        (isOfCoreJs ?? !(onlyWraps(hit, place, node, reader) || comesTooLate(hit, place, node, reader))),
+export function recordPolyfills(inference: Inference): void {
+  for (const { receiver, name, node, context, value, isOfCoreJs } of definitionsIn(inference)) {
+    if (name === undefined || !inference.platform.isUnevenlySupported(name)) continue;
+    inference.limitMemory();
+    const matches = access(receiver(), name, inference.evaluator).matches.filter(
+      (match) =>
+        isProvidable(match) &&
+        (isOfCoreJs ??
+          !(onlyWraps(match, context, node, inference) || comesTooLate(match, context, node, inference))),
     );
     const isPlaceholder = value !== undefined && isEmptyObject(value);
-    const features = hits.flatMap((hit) => [
-      hit.member.key,
-      ...(isPlaceholder ? [] : keysProvidedWith(hit.member, reader.platform.data, isOfCoreJs)),
+    const features = matches.flatMap((match) => [
+      match.member.key,
+      ...(isPlaceholder ? [] : keysProvidedWith(match.member, inference.platform.data, isOfCoreJs)),
     ]);
-    if (features.length > 0) reader.scan.polyfill([...new Set(features)], node.start!, node.end!);
+    if (features.length > 0) inference.scan.polyfill([...new Set(features)], node.start!, node.end!);
   }
 }
 
-function* definitionsIn(reader: Reader): Generator<Definition> {
-  const { facts } = reader.script;
-  for (const { target, source, place } of facts.memberWrites) {
-    const isField = target.object.type === 'ThisExpression' && place.routine.owner !== undefined;
+function* definitionsIn(inference: Inference): Generator<Definition> {
+  const { facts } = inference.script;
+  for (const { target, source, context } of facts.memberWrites) {
+    const isField = target.object.type === 'ThisExpression' && context.fn.owner !== undefined;
     if (isField) continue;
     const value = source.kind === 'expression' ? source.node : undefined;
     // Only a constant such as `Number.EPSILON` is given a literal.
@@ -58,29 +59,29 @@ function* definitionsIn(reader: Reader): Generator<Definition> {
       !/^[A-Z]|^origin$/.test(memberName(target) ?? '');
     if (isData || (value && givesNothing(target, value))) continue;
     yield {
-      holder: () => reader.valueOf({ node: target.object, place }),
-      name: memberName(target) ?? constantText(target.property, place),
+      receiver: () => inference.valueOf({ node: target.object, context }),
+      name: memberName(target) ?? constantText(target.property, context),
       node: target,
-      place,
+      context,
       value,
     };
   }
-  for (const { node, place, role } of facts.globals) {
+  for (const { node, context, role } of facts.globals) {
     if (role.kind === 'written')
-      yield { holder: () => WINDOW, name: node.name, node, place, value: role.value?.node };
+      yield { receiver: () => WINDOW, name: node.name, node, context, value: role.value?.node };
   }
-  for (const call of facts.calls) if (mayDefine(call.node)) yield* definitionsByCall(call, reader);
-  if (holdsCoreJs(reader.text)) yield* definitionsByCoreJs(reader);
+  for (const call of facts.calls) if (mayDefine(call.node)) yield* definitionsByCall(call, inference);
+  if (holdsCoreJs(inference.text)) yield* definitionsByCoreJs(inference);
 }
 
-function* definitionsByCoreJs({ script, evaluator }: Reader): Generator<Definition> {
-  for (const { node, place } of script.facts.calls) {
-    for (const { target, isOnPrototype, name } of installedBy({ node, place })) {
-      const holder = (): Value => {
-        const global = globalValue(target, evaluator);
+function* definitionsByCoreJs({ script, evaluator }: Inference): Generator<Definition> {
+  for (const { node, context } of script.facts.calls) {
+    for (const { target, isOnPrototype, name } of installedBy({ node, context })) {
+      const receiver = (): Value => {
+        const global = access(WINDOW, target, evaluator).value;
         return isOnPrototype ? access(global, 'prototype', evaluator).value : global;
       };
-      yield { holder, name, node, place, isOfCoreJs: true };
+      yield { receiver, name, node, context, isOfCoreJs: true };
     }
   }
 }
@@ -94,27 +95,27 @@ function mayDefine({ callee, arguments: { length } }: Call): boolean {
   return method && isMember(method) && /^(?:definePropert|assign$)/.test(memberName(method) ?? '');
 }
 
-function* definitionsByCall({ node, place }: Located<Call>, reader: Reader): Generator<Definition> {
+function* definitionsByCall({ node, context }: Located<Call>, inference: Inference): Generator<Definition> {
   const [target, second] = node.arguments;
   const method =
     second &&
     /^(?:Object|Reflect)\.(defineProperty|defineProperties|assign)$/.exec(
-      globalName(node.callee, place) ?? '',
+      globalName(node.callee, context) ?? '',
     )?.[1];
   if (!method) return;
-  const holder = (): Value => reader.valueOf({ node: target!, place });
+  const receiver = (): Value => inference.valueOf({ node: target!, context });
   if (method === 'defineProperty') {
-    yield { holder, name: constantText(second, place), node, place };
+    yield { receiver, name: constantText(second, context), node, context };
     return;
   }
-  const members = originOf({ node: second, place }).node;
+  const members = originOf({ node: second, context }).node;
   for (const property of members.type === 'ObjectExpression' ? members.properties : []) {
     if (property.type !== 'SpreadElement')
-      yield { holder, name: nameOf(property.key, property.computed), node, place };
+      yield { receiver, name: nameOf(property.key, property.computed), node, context };
   }
 }
 
-function isProvidable({ member, receiver, confidence, guess }: Hit): boolean {
+function isProvidable({ member, receiver, confidence, guess }: MemberMatch): boolean {
   if (confidence || guess || member.spelling) return false;
   if (receiver.kind === 'static' || receiver.isPrototype) return true;
   return (
@@ -125,29 +126,39 @@ function isProvidable({ member, receiver, confidence, guess }: Hit): boolean {
 }
 
 /** Code that replaces a feature with a wrapper around it, as monitoring does, provides nothing where it is missing. */
-function onlyWraps({ member }: Hit, place: Place, definition: t.Node, reader: Reader): boolean {
-  const { data } = reader.platform;
+function onlyWraps(
+  { member }: MemberMatch,
+  context: NodeContext,
+  definition: t.Node,
+  inference: Inference,
+): boolean {
+  const { data } = inference.platform;
   // One that only runs on a server is none for browsers.
   const missing = data.support(member.key).missing & evaluate(IS_SERVER, data).fails;
-  const reach = reader.reachOf(place);
-  if (reach !== true && reach !== null)
-    return missing !== 0n && (evaluate(reach, data).fails & missing) === missing;
-  const reads = reader.script.holders.readersOfName(member.name) ?? [];
+  const reachability = inference.reachabilityOf(context);
+  if (reachability !== true && reachability !== null)
+    return missing !== 0n && (evaluate(reachability, data).fails & missing) === missing;
+  const reads = inference.script.referenceIndex.readsOfName(member.name) ?? [];
   const isTested = reads.some(({ role }) => /^(?:tested|probed|typeof|optional)$/.test(role.kind));
   const isKept = reads.some(({ node, role }) => role.kind === 'stored' && node.end! < definition.start!);
-  return isKept && !isTested && !place.path;
+  return isKept && !isTested && !context.path;
 }
 
 /** A script that has called a missing feature has thrown, and never gets to its polyfill further down. */
-function comesTooLate({ member }: Hit, { routine }: Place, definition: t.Node, reader: Reader): boolean {
-  const { holders } = reader.script;
-  const isEarlierCall = ({ node, place, role }: Reference): boolean =>
-    role.kind === 'called' && node.end! < definition.start! && place.routine === routine && !place.path;
+function comesTooLate(
+  { member }: MemberMatch,
+  { fn }: NodeContext,
+  definition: t.Node,
+  inference: Inference,
+): boolean {
+  const { referenceIndex } = inference.script;
+  const isEarlierCall = ({ node, context, role }: Reference): boolean =>
+    role.kind === 'called' && node.end! < definition.start! && context.fn === fn && !context.path;
   const isFeature = (read: Reference): boolean =>
-    reader.valueOf(read).types.some((type) => 'member' in type && type.member?.key === member.key);
-  return holders
-    .readersOfGlobal(member.name)
-    .concat(holders.readersOfName(member.name) ?? [])
+    inference.valueOf(read).types.some((type) => 'member' in type && type.member?.key === member.key);
+  return referenceIndex
+    .readsOfGlobal(member.name)
+    .concat(referenceIndex.readsOfName(member.name) ?? [])
     .some((read) => isEarlierCall(read) && isFeature(read));
 }
 

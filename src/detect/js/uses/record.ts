@@ -1,73 +1,73 @@
 import type { Range } from '../../../model/use.js';
 import { mergeContexts, type Scan } from '../../scan.js';
-import type { Lowering } from '../lower/lowering.js';
-import { anyReachRef, reachRef } from '../lower/reach.js';
-import type { Ref } from '../lower/terms.js';
 import type { Platform } from '../platform/platform.js';
-import type { OpenSite, OpenUses } from '../summary.js';
+import type { DeferredSite, DeferredUses } from '../summary.js';
+import { anyReachabilityRef, reachabilityRef } from '../terms/reachability.js';
+import type { TermTable } from '../terms/table.js';
+import type { Ref } from '../terms/term.js';
 import type { CallPath } from './call-paths.js';
-import { guardContext, guarded, judge } from './judge.js';
+import type { Inference } from './inference.js';
 import { occurrencesIn, type Occurrence } from './occurrences.js';
-import type { Reader } from './reader.js';
-import type { Candidate, Site } from './site.js';
+import type { Candidate, UseSite } from './site.js';
+import { guardContext, guarded, usesAt } from './site-uses.js';
 
-/** What a script's sites leave open. */
-export interface Leftovers {
+/** What a script's sites leave to the join. */
+export interface Deferred {
   /** Those that depend on an import. */
-  open: Occurrence[];
+  occurrences: Occurrence[];
   candidates: Candidate[];
 }
 
 /** Records the uses that the script settles by itself, and returns the rest. */
-export function recordUses(reader: Reader): Leftovers {
-  const leftovers: Leftovers = { open: [], candidates: [] };
-  for (const occurrence of occurrencesIn(reader.script, reader.platform))
-    settle(occurrence, reader, leftovers);
-  return leftovers;
+export function recordSites(inference: Inference): Deferred {
+  const deferred: Deferred = { occurrences: [], candidates: [] };
+  for (const occurrence of occurrencesIn(inference.script, inference.platform))
+    settle(occurrence, inference, deferred);
+  return deferred;
 }
 
-function settle(occurrence: Occurrence, reader: Reader, leftovers: Leftovers): void {
-  reader.limitMemory();
-  const { evaluator, scan, platform } = reader;
+function settle(occurrence: Occurrence, inference: Inference, deferred: Deferred): void {
+  inference.limitMemory();
+  const { evaluator, scan, platform } = inference;
   const { name } = occurrence;
   evaluator.begin();
-  const found = judge(occurrence.site(reader.lowering), reader.frame, evaluator);
-  if (reader.isOpen && (name === undefined || isWorthDeferring(name, platform)))
-    return void leftovers.open.push(occurrence);
+  const found = usesAt(occurrence.site(inference.table), inference.frame, evaluator);
+  if (inference.needsJoin && (name === undefined || isWorthDeferring(name, platform)))
+    return void deferred.occurrences.push(occurrence);
   if (found.every(({ feature, spelling }) => !spelling && scan.data.isUniversal(feature))) {
     for (const { feature, start, end, confidence } of found) if (!confidence) scan.use(feature, start, end);
     return;
   }
-  const reach = reader.evaluate(reachOf(occurrence, reader.lowering)).truthy;
-  if (reader.isOpen) return void leftovers.open.push(occurrence);
-  const paths = pathsOf(occurrence, reader);
-  const context = guardContext(reach, excuseOf(occurrence, reader));
-  for (const candidate of found) record(guarded({ ...candidate, paths }, context), scan, leftovers);
+  const reachability = inference.evaluate(reachabilityOf(occurrence, inference.table)).truthy;
+  if (inference.needsJoin) return void deferred.occurrences.push(occurrence);
+  const paths = pathsOf(occurrence, inference);
+  const guard = guardContext(reachability, caughtReasonOf(occurrence, inference));
+  for (const candidate of found) record(guarded({ ...candidate, paths }, guard), scan, deferred);
 }
 
 /** Across files, a one-letter member is a vector's or a colour's nearly every time, and there are very many. */
 function isWorthDeferring(name: string, platform: Platform): boolean {
-  return name.length > 1 && name !== 'constructor' && platform.isUnevenName(name);
+  return name.length > 1 && name !== 'constructor' && platform.isUnevenlySupported(name);
 }
 
-function reachOf({ place, dependants }: Occurrence, lowering: Lowering): Ref {
-  const here = reachRef(place, lowering);
-  return dependants ? lowering.add(['after-all', [here, anyReachRef(dependants, lowering)]]) : here;
+function reachabilityOf({ context, dependants }: Occurrence, table: TermTable): Ref {
+  const here = reachabilityRef(context, table);
+  return dependants ? table.add(['after-all', [here, anyReachabilityRef(dependants, table)]]) : here;
 }
 
-function excuseOf({ place, dependants }: Occurrence, reader: Reader): string | undefined {
-  const excuses = dependants?.map((dependant) => reader.excuseAt(dependant.place));
-  return reader.excuseAt(place) ?? (excuses?.every(Boolean) ? excuses[0] : undefined);
+function caughtReasonOf({ context, dependants }: Occurrence, inference: Inference): string | undefined {
+  const reasons = dependants?.map((dependant) => inference.caughtReasonAt(dependant.context));
+  return inference.caughtReasonAt(context) ?? (reasons?.every(Boolean) ? reasons[0] : undefined);
 }
 
 /** A value that is only kept here fails where it is used. */
 function pathsOf(
-  { place, dependants }: Pick<Occurrence, 'place' | 'dependants'>,
-  { callPaths, scan }: Reader,
+  { context, dependants }: Pick<Occurrence, 'context' | 'dependants'>,
+  { callPaths, scan }: Inference,
 ): readonly CallPath[] {
   const paths = dependants
-    ? dependants.flatMap((dependant) => callPaths.from(dependant.place))
-    : callPaths.from(place);
+    ? dependants.flatMap((dependant) => callPaths.from(dependant.context))
+    : callPaths.from(context);
   // The top level of a handler or a component runs long after the page's scripts have loaded.
   const runsOnLoad = scan.options.scriptKind !== 'handler' && /^(?:[jt]sx?|html)$/.test(scan.fileLanguage);
   return runsOnLoad
@@ -75,7 +75,7 @@ function pathsOf(
     : paths.map((path) => (path.exception === 'thrown' ? { ...path, exception: 'uncaught' } : path));
 }
 
-function record(candidate: Candidate, scan: Scan, { candidates }: Leftovers): void {
+function record(candidate: Candidate, scan: Scan, { candidates }: Deferred): void {
   const { feature, start, end, spelling, root, guess } = candidate;
   const isSettled = root === undefined && guess === undefined && !spelling && scan.data.isUniversal(feature);
   if (isSettled) return scan.use(feature, start, end);
@@ -85,26 +85,30 @@ function record(candidate: Candidate, scan: Scan, { candidates }: Leftovers): vo
 }
 
 /** Puts an occurrence into the table that goes to the join. Undefined if it stands in made-up text. */
-export function defer(occurrence: Occurrence, reader: Reader, kept: Lowering): OpenSite | undefined {
+export function defer(
+  occurrence: Occurrence,
+  inference: Inference,
+  kept: TermTable,
+): DeferredSite | undefined {
   const site = occurrence.site(kept);
-  if (!moveToFile(site, reader.scan)) return undefined;
-  const excuse = excuseOf(occurrence, reader);
-  return excuse
-    ? { site, excuse }
-    : { site, reach: reachOf(occurrence, kept), paths: pathsOf(occurrence, reader) };
+  if (!moveToFile(site, inference.scan)) return undefined;
+  const caughtReason = caughtReasonOf(occurrence, inference);
+  return caughtReason
+    ? { site, caughtReason }
+    : { site, reachability: reachabilityOf(occurrence, kept), paths: pathsOf(occurrence, inference) };
 }
 
 /** Puts the uses that other visitors record into the table that goes to the join. */
-export function deferEmbedded(reader: Reader, kept: Lowering): OpenUses[] {
-  return [...reader.waiting.values()].map(({ place, uses }) => ({
+export function deferEmbedded(inference: Inference, kept: TermTable): DeferredUses[] {
+  return [...inference.waiting.values()].map(({ context, uses }) => ({
     uses,
-    reach: reachRef(place, kept),
-    paths: pathsOf({ place }, reader),
+    reachability: reachabilityRef(context, kept),
+    paths: pathsOf({ context }, inference),
   }));
 }
 
 /** Turns a site's offsets into the file's. False if it stands in made-up text. */
-function moveToFile(site: Site, scan: Scan): boolean {
+function moveToFile(site: UseSite, scan: Scan): boolean {
   const own = scan.place(site.start, site.end);
   if (!own) return false;
   const placed = (start: number, end: number): Range => scan.place(start, end) ?? own;

@@ -1,6 +1,6 @@
 import type { Range, Use } from '../../../model/use.js';
 import type { Effect } from '../impact/effect.js';
-import type { Ref } from '../lower/terms.js';
+import type { Ref } from '../terms/term.js';
 import type { Role } from '../walk/facts.js';
 import type { CallPath } from './call-paths.js';
 
@@ -16,7 +16,7 @@ export interface Argument extends Range {
 }
 
 /** A place where a script may touch the platform. Plain data, so that it can wait until files are joined. */
-export type Site = Range & { subject: Ref; usage: Usage } & (
+export type UseSite = Range & { subject: Ref; usage: Usage } & (
     | {
         kind: 'member';
         name: string;
@@ -50,7 +50,7 @@ export interface Candidate extends Use {
   /** The use is only possible if the project defines a member of this name; `()` follows a method's. */
   guess?: string;
   /** Nothing throws without it, so the same feature under another spelling can stand in. */
-  isSoft?: true;
+  cannotThrow?: true;
   /** The ways in which its script comes to run it. The join replaces them with `isConditional`. */
   paths?: readonly CallPath[];
   /** Every way to it passes a condition or a caller that could not be followed. */

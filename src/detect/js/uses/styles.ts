@@ -2,11 +2,11 @@ import type * as t from '@babel/types';
 import { FragmentBuilder, type Fragment } from '../../fragment.js';
 import { literalFragment } from '../embedded/literal.js';
 import { isInstance } from '../infer/values.js';
-import { globalName } from '../lower/calls.js';
 import { cssName, styleFeature } from '../platform/style.js';
-import type { Located, Place } from '../walk/facts.js';
+import type { Located, NodeContext } from '../walk/facts.js';
+import { globalName } from '../walk/names.js';
 import { dottedName, isMember, memberName, nameOf, textOf, unwrap } from '../walk/nodes.js';
-import type { Reader } from './reader.js';
+import type { Inference } from './inference.js';
 
 /** One CSS property that a script sets on an element's `style`. */
 interface Declaration {
@@ -17,33 +17,38 @@ interface Declaration {
   value?: t.Node;
 }
 
-function* declarationsIn(reader: Reader): Generator<Declaration> {
-  const { facts } = reader.script;
-  const { data } = reader.platform;
-  for (const { target, source, place } of facts.memberWrites) {
+function* declarationsIn(inference: Inference): Generator<Declaration> {
+  const { facts } = inference.script;
+  const { data } = inference.platform;
+  for (const { target, source, context } of facts.memberWrites) {
     const name = memberName(target);
     if (name === undefined || target.object.type === 'ThisExpression' || !styleFeature(name, data)) continue;
     let value = source.kind === 'expression' ? source.node : undefined;
     while (value?.type === 'AssignmentExpression' && value.operator === '=') value = value.right;
-    yield { style: { node: target.object, place }, property: cssName(name), key: target.property, value };
+    yield { style: { node: target.object, context }, property: cssName(name), key: target.property, value };
   }
-  for (const { node, place } of facts.calls) {
+  for (const { node, context } of facts.calls) {
     const callee = unwrap(node.callee);
     const [first, second] = node.arguments;
     if (!isMember(callee) || !first || !second) continue;
     const method = memberName(callee);
     const property = method === 'setProperty' ? textOf(first) : undefined;
-    if (property) yield { style: { node: callee.object, place }, property, key: first, value: second };
+    if (property) yield { style: { node: callee.object, context }, property, key: first, value: second };
     if (
       method !== 'assign' ||
       second.type !== 'ObjectExpression' ||
-      globalName(callee, place) !== 'Object.assign'
+      globalName(callee, context) !== 'Object.assign'
     )
       continue;
     for (const entry of second.properties) {
       const name = entry.type === 'ObjectProperty' ? nameOf(entry.key, entry.computed) : undefined;
       if (name && entry.type === 'ObjectProperty')
-        yield { style: { node: first, place }, property: cssName(name), key: entry.key, value: entry.value };
+        yield {
+          style: { node: first, context },
+          property: cssName(name),
+          key: entry.key,
+          value: entry.value,
+        };
     }
   }
 }
@@ -73,24 +78,24 @@ function copyAt(builder: FragmentBuilder, character: string, offset: number | un
 }
 
 /** Hands what is set on each `style` in each branch to the CSS visitor as one block, so that fallbacks count. */
-export function recordStyles(reader: Reader): void {
+export function recordStyles(inference: Inference): void {
   const blocks = new Map<object, Map<string, Declaration[]>>();
-  const branchOf = ({ path, routine }: Place): object => path ?? routine;
-  for (const declaration of declarationsIn(reader)) {
+  const branchOf = ({ path, fn }: NodeContext): object => path ?? fn;
+  for (const declaration of declarationsIn(inference)) {
     const { style, value } = declaration;
     // Clearing a property relies on nothing.
     if (textOf(value) === '' || value?.type === 'NullLiteral') continue;
-    if (!isInstance(reader.valueOf(style), 'CSSStyleProperties', 'CSSStyleDeclaration')) continue;
-    const byStyle = blocks.get(branchOf(style.place)) ?? new Map<string, Declaration[]>();
+    if (!isInstance(inference.valueOf(style), 'CSSStyleProperties', 'CSSStyleDeclaration')) continue;
+    const byStyle = blocks.get(branchOf(style.context)) ?? new Map<string, Declaration[]>();
     const name = dottedName(style.node) ?? '';
     if (!byStyle.has(name)) byStyle.set(name, []);
     byStyle.get(name)!.push(declaration);
-    blocks.set(branchOf(style.place), byStyle);
+    blocks.set(branchOf(style.context), byStyle);
   }
   for (const byStyle of blocks.values()) {
     for (const block of byStyle.values()) {
-      const scan = reader.scanAt(block[0]!.style.place, { verbatim: true });
-      scan.embed('css-declarations', fragmentOf(block, reader.text), { onSyntaxError: 'ignore' });
+      const scan = inference.scanAt(block[0]!.style.context, { verbatim: true });
+      scan.embed('css-declarations', fragmentOf(block, inference.text), { onSyntaxError: 'ignore' });
     }
   }
 }

@@ -3,12 +3,12 @@ import type { Evaluator } from '../infer/evaluator.js';
 import type { Value } from '../infer/values.js';
 import type { Feature, Platform } from '../platform/platform.js';
 import type { Signature } from '../platform/table.js';
-import { Given } from './arguments.js';
+import { ArgumentValue } from './arguments.js';
 import { irregularRule, type Invocation, type Rule } from './irregular.js';
 
 /** A key below a method's, and the part of the call that shows it. */
 export interface SubFeature extends Feature {
-  shownBy: Given;
+  shownBy: ArgumentValue;
 }
 
 /** How BCD names a property of an options object, and a string that is passed. */
@@ -27,30 +27,33 @@ function positionOf(parameter: string, overloads: readonly Signature[]): number 
   return Math.max(-1, ...positions);
 }
 
-function firstOf(scope: readonly Given[], find: (given: Given) => Given | undefined): Given | undefined {
+function firstOf(
+  scope: readonly ArgumentValue[],
+  find: (given: ArgumentValue) => ArgumentValue | undefined,
+): ArgumentValue | undefined {
   return scope.map(find).findLast(Boolean);
 }
 
 /** `webp` is meant by `image/webp`, and `ed25519` by `{ name: 'Ed25519' }`. */
 function withText(word: string): Rule {
-  const means = (given: Given): boolean =>
+  const means = (given: ArgumentValue): boolean =>
     (given.text ?? given.property('name')?.text)?.toLowerCase().replace(/^::|^\w+\//, '') ===
     word.toLowerCase();
   return ({ scope }) => scope.find(means);
 }
 
-function withProperty(path: string[], holder = 'options'): Rule {
+function withProperty(path: string[], parameter = 'options'): Rule {
   return ({ scope, args, overloads }) => {
-    const position = scope === args ? positionOf(holder, overloads) : -1;
-    const holders =
+    const position = scope === args ? positionOf(parameter, overloads) : -1;
+    const referenceIndex =
       position < 0 ? scope : overloads.length > 1 ? args.slice(-1) : args.slice(position, position + 1);
-    return firstOf(holders, (given) => given.property(...path));
+    return firstOf(referenceIndex, (given) => given.property(...path));
   };
 }
 
 function withParameter(name: string): Rule {
-  const [holder, ...path] = name.split('_');
-  if (path.length > 0) return withProperty(path, holder);
+  const [parameter, ...path] = name.split('_');
+  if (path.length > 0) return withProperty(path, parameter);
   const isOptions = /options$|^(?:settings|configuration|types)$/i.test(name);
   return (call) => {
     const { scope, args, overloads } = call;
@@ -76,7 +79,7 @@ function derivedRule(name: string): Rule | undefined {
   if (parameter) return withParameter(parameter);
   if (name.includes('_')) return undefined;
   const rules = [withProperty([name]), withText(name), withParameter(name)];
-  return (call) => rules.reduce<Given | undefined>((found, rule) => found ?? rule(call), undefined);
+  return (call) => rules.reduce<ArgumentValue | undefined>((found, rule) => found ?? rule(call), undefined);
 }
 
 const rules = new Map<string, Rule | undefined>();
@@ -109,7 +112,7 @@ export function subFeatures(key: string, call: Invocation, platform: Platform): 
 
 /** The keys of the value that is assigned to a property, as in `request.responseType = 'json'`. */
 export function assignedFeatures(key: string, value: Value, evaluator: Evaluator): string[] {
-  const whole = new Given(value, { start: 0, end: 0 }, evaluator);
+  const whole = new ArgumentValue(value, { start: 0, end: 0 }, evaluator);
   if (whole.text === undefined) return [];
   const call: Invocation = { args: [], scope: [whole], overloads: [], whole, usage: 'written' };
   return subFeatures(key, call, evaluator.platform).map((found) => found.key);

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { comparisonOf } from './comparisons.js';
-import type { Call, MemberAccess, Place, Role, Source } from './facts.js';
+import type { Call, MemberAccess, NodeContext, Role, Source } from './facts.js';
 import { keepsFunction } from './frameworks.js';
 import { dottedName, isFunction, isMember, memberName, unwrap } from './nodes.js';
 import { afterExpression, branch, extend, rightOf } from './paths.js';
@@ -16,6 +16,7 @@ const COMPARED: Role = { kind: 'compared' };
 const ALTERNATIVE: Role = { kind: 'tested' };
 const AWAITED: Role = { kind: 'awaited' };
 
+/** Each link searches back for its `?.`, so a bound keeps a long chain linear. */
 const MAX_CHAIN = 20;
 
 function isTest({ kind }: Role): boolean {
@@ -36,15 +37,15 @@ function comparesTwoMembers({ left, right }: t.LogicalExpression): boolean {
 }
 
 /** The place of a link in an optional chain: it is reached only if the last `?.` before it found something. */
-function inChain(link: t.Node, place: Place): Place {
+function inChain(link: t.Node, context: NodeContext): NodeContext {
   for (let node = link, left = MAX_CHAIN; left > 0; left--) {
     if (node.type === 'TSNonNullExpression') node = node.expression;
     if (node.type !== 'OptionalMemberExpression' && node.type !== 'OptionalCallExpression') break;
     const inner: t.Node = node.type === 'OptionalMemberExpression' ? node.object : node.callee;
-    if (node.optional) return branch(place, inner, 'defined');
+    if (node.optional) return branch(context, inner, 'defined');
     node = inner;
   }
-  return place;
+  return context;
 }
 
 function objectRole(member: string | undefined, role: Role): Role {
@@ -58,19 +59,19 @@ function objectRole(member: string | undefined, role: Role): Role {
   };
 }
 
-function visitMember(node: MemberAccess, outer: Place, role: Role, walker: Walker): void {
-  const place = inChain(node, outer);
+function visitMember(node: MemberAccess, outer: NodeContext, role: Role, walker: Walker): void {
+  const context = inChain(node, outer);
   const name = memberName(node);
-  walker.facts.members.push({ node, place, role });
+  walker.facts.members.push({ node, context, role });
   walker.visit(node.object, outer, node.optional ? OPTIONAL : objectRole(name, role));
-  if (node.computed) walker.visit(node.property, place);
+  if (node.computed) walker.visit(node.property, context);
 }
 
-function visitCall(node: Call, outer: Place, role: Role, walker: Walker): void {
-  const place = inChain(node, outer);
-  const call = { node, place };
-  walker.facts.calls.push({ node, place, role });
-  place.attempt?.calls.push(call);
+function visitCall(node: Call, outer: NodeContext, role: Role, walker: Walker): void {
+  const context = inChain(node, outer);
+  const call = { node, context };
+  walker.facts.calls.push({ node, context, role });
+  context.tryBlock?.calls.push(call);
   walker.visit(
     node.callee,
     outer,
@@ -82,55 +83,55 @@ function visitCall(node: Call, outer: Place, role: Role, walker: Walker): void {
     if (role.kind === 'typeof' && node.arguments.length === 1) return PROBED;
     return { kind: 'passed', call, position, result: role };
   };
-  node.arguments.forEach((argument, position) => walker.visit(argument, place, roleOf(position)));
+  node.arguments.forEach((argument, position) => walker.visit(argument, context, roleOf(position)));
 }
 
-function visitAssignment(node: t.AssignmentExpression, outer: Place, role: Role, walker: Walker): void {
+function visitAssignment(node: t.AssignmentExpression, outer: NodeContext, role: Role, walker: Walker): void {
   const { left, right, operator } = node;
   const isLogical = /^(?:&&|\|\||\?\?)=$/.test(operator);
   if (operator !== '=' && !isLogical) return walker.visitAll([left, right], outer);
-  const place = isLogical ? rightOf(outer, left, operator) : outer;
-  const { attempt } = place;
-  const source: Source = { kind: 'expression', node: right, place };
-  const written = attempt ? extend(place, { kind: 'survived', attempt, end: node.end! }) : place;
+  const context = isLogical ? rightOf(outer, left, operator) : outer;
+  const { tryBlock } = context;
+  const source: Source = { kind: 'expression', node: right, context };
+  const written = tryBlock ? extend(context, { kind: 'survived', tryBlock, end: node.end! }) : context;
   if (isFunction(right)) walker.docs.pass(node, right);
-  bind(left, source, { walker, place: written, end: node.end! });
+  bind(left, source, { walker, context: written, end: node.end! });
 
   let kept: Role = left.type.endsWith('Pattern')
     ? DEREFERENCED
-    : { kind: 'stored', target: { node: left, place } };
+    : { kind: 'stored', target: { node: left, context } };
   // `(a = b.c) == null ? … : a.d` is how compilers write `b.c?.d`.
   if (role.kind === 'probed' || role.kind === 'optional') kept = role;
-  walker.visit(right, place, kept);
+  walker.visit(right, context, kept);
 }
 
-const passThrough = (node: { expression: t.Node }, place: Place, role: Role, walker: Walker): void =>
-  walker.visit(node.expression, place, role);
+const passThrough = (node: { expression: t.Node }, context: NodeContext, role: Role, walker: Walker): void =>
+  walker.visit(node.expression, context, role);
 
 export const EXPRESSION_HANDLERS: Handlers = {
-  Identifier: (node, place, role, walker) => void walker.names.push({ node, place, role }),
+  Identifier: (node, context, role, walker) => void walker.names.push({ node, context, role }),
   MemberExpression: visitMember,
   OptionalMemberExpression: visitMember,
   CallExpression: visitCall,
   OptionalCallExpression: visitCall,
   NewExpression: visitCall,
   AssignmentExpression: visitAssignment,
-  LogicalExpression(node, place, role, walker) {
+  LogicalExpression(node, context, role, walker) {
     const isAsked = node.operator === '&&' || isTest(role);
-    const twin = node.operator === '||' && comparesTwoMembers(node) ? ALTERNATIVE : undefined;
-    walker.visit(node.left, place, twin ?? (isAsked ? TESTED : OPTIONAL));
-    walker.visit(node.right, rightOf(place, node.left, node.operator), twin ?? role);
+    const alternative = node.operator === '||' && comparesTwoMembers(node) ? ALTERNATIVE : undefined;
+    walker.visit(node.left, context, alternative ?? (isAsked ? TESTED : OPTIONAL));
+    walker.visit(node.right, rightOf(context, node.left, node.operator), alternative ?? role);
   },
-  ConditionalExpression(node, place, role, walker) {
-    walker.visit(node.test, place, TESTED);
-    walker.visit(node.consequent, branch(place, node.test, 'truthy'), role);
-    walker.visit(node.alternate, branch(place, node.test, 'falsy'), role);
+  ConditionalExpression(node, context, role, walker) {
+    walker.visit(node.test, context, TESTED);
+    walker.visit(node.consequent, branch(context, node.test, 'truthy'), role);
+    walker.visit(node.alternate, branch(context, node.test, 'falsy'), role);
   },
-  BinaryExpression(node, place, role, walker) {
+  BinaryExpression(node, context, role, walker) {
     if (node.operator === 'in') {
-      walker.facts.inTests.push({ node, place });
-      walker.visit(node.left, place);
-      return walker.visit(node.right, place, INSPECTED);
+      walker.facts.inTests.push({ node, context });
+      walker.visit(node.left, context);
+      return walker.visit(node.right, context, INSPECTED);
     }
     const comparison = comparisonOf(node);
     const asked = comparison?.isProbe ? PROBED : comparison?.claim === 'truthy' ? TESTED : undefined;
@@ -141,44 +142,44 @@ export const EXPRESSION_HANDLERS: Handlers = {
       if (comparison?.typeName) return TYPEOF;
       return node.operator === 'instanceof' ? (side === node.right ? DEREFERENCED : COPIED) : plain;
     };
-    for (const side of [node.left, node.right]) walker.visit(side, place, roleOf(side));
+    for (const side of [node.left, node.right]) walker.visit(side, context, roleOf(side));
   },
-  UnaryExpression({ operator, argument }, place, _role, walker) {
+  UnaryExpression({ operator, argument }, context, _role, walker) {
     const roles: Record<string, Role> = { '!': TESTED, typeof: TYPEOF, delete: TYPEOF, void: IGNORED };
-    walker.visit(argument, place, roles[operator]);
+    walker.visit(argument, context, roles[operator]);
   },
   SequenceExpression({ expressions }, start, role, walker) {
-    let place = start;
+    let context = start;
     for (const part of expressions) {
-      walker.visit(part, place, part === expressions.at(-1) ? role : IGNORED);
-      place = afterExpression(part, place);
+      walker.visit(part, context, part === expressions.at(-1) ? role : IGNORED);
+      context = afterExpression(part, context);
     }
   },
-  AwaitExpression: (node, place, _role, walker) => walker.visit(node.argument, place, AWAITED),
-  YieldExpression({ argument, delegate }, place, _role, walker) {
-    if (argument && delegate) walker.facts.iterations.push({ node: argument, place, isAsync: false });
-    walker.visit(argument, place);
+  AwaitExpression: (node, context, _role, walker) => walker.visit(node.argument, context, AWAITED),
+  YieldExpression({ argument, delegate }, context, _role, walker) {
+    if (argument && delegate) walker.facts.iterations.push({ node: argument, context, isAsync: false });
+    walker.visit(argument, context);
   },
-  SpreadElement({ argument }, place, _role, walker) {
-    walker.facts.iterations.push({ node: argument, place, isAsync: false });
-    walker.visit(argument, place, DEREFERENCED);
+  SpreadElement({ argument }, context, _role, walker) {
+    walker.facts.iterations.push({ node: argument, context, isAsync: false });
+    walker.visit(argument, context, DEREFERENCED);
   },
-  UpdateExpression: (node, place, _role, walker) => walker.visit(node.argument, place),
-  ArrayExpression: (node, place, _role, walker) => walker.visitAll(node.elements, place, COPIED),
-  StringLiteral(node, place, role, walker) {
-    if (/[-{[]/.test(node.value)) walker.facts.strings.push({ node, place, role });
+  UpdateExpression: (node, context, _role, walker) => walker.visit(node.argument, context),
+  ArrayExpression: (node, context, _role, walker) => walker.visitAll(node.elements, context, COPIED),
+  StringLiteral(node, context, role, walker) {
+    if (/[-{[]/.test(node.value)) walker.facts.strings.push({ node, context, role });
   },
-  TemplateLiteral(node, place, role, walker) {
-    walker.facts.strings.push({ node, place, role });
-    walker.visitAll(node.expressions, place);
+  TemplateLiteral(node, context, role, walker) {
+    walker.facts.strings.push({ node, context, role });
+    walker.visitAll(node.expressions, context);
   },
-  TaggedTemplateExpression(node, place, _role, walker) {
-    walker.facts.templates.push({ node, place });
-    walker.visit(node.tag, place, DEREFERENCED);
-    walker.visit(node.quasi, place);
+  TaggedTemplateExpression(node, context, _role, walker) {
+    walker.facts.templates.push({ node, context });
+    walker.visit(node.tag, context, DEREFERENCED);
+    walker.visit(node.quasi, context);
   },
-  ImportExpression: (node, place, _role, walker) =>
-    walker.visitAll([node.source, node.options ?? null], place),
+  ImportExpression: (node, context, _role, walker) =>
+    walker.visitAll([node.source, node.options ?? null], context),
   Decorator: passThrough,
   ParenthesizedExpression: passThrough,
   TSAsExpression: passThrough,

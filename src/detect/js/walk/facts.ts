@@ -2,27 +2,27 @@ import type * as t from '@babel/types';
 import type { Scope } from './scope.js';
 
 /** One step on the way to a piece of code within its function. A step without a test is any branch. */
-export interface Path {
-  parent: Path | undefined;
+export interface CodePath {
+  parent: CodePath | undefined;
   depth: number;
   step: Step | undefined;
-  /** Remembers what `isTelling` found. */
-  isTelling: boolean | undefined;
+  /** Remembers what `mayTestFeature` found. */
+  mayTestFeature: boolean | undefined;
 }
 
 export type Step =
   | { kind: 'truthy' | 'falsy' | 'defined' | 'undefined'; test: Located }
   /** The code so far in a `try` block threw nothing. */
-  | { kind: 'survived'; attempt: Attempt; end: number }
+  | { kind: 'survived'; tryBlock: TryBlock; end: number }
   /** Something in a `try` block threw. */
-  | { kind: 'failed'; attempt: Attempt }
+  | { kind: 'failed'; tryBlock: TryBlock }
   /** A call that may be an assertion has not thrown. */
   | { kind: 'completed'; call: Located<t.CallExpression> }
   /** One of several paths led here. */
-  | { kind: 'merge'; paths: Path[] };
+  | { kind: 'merge'; paths: CodePath[] };
 
 /** A `try` block with a handler, and what it calls. */
-export interface Attempt {
+export interface TryBlock {
   calls: Located<Call>[];
 }
 
@@ -37,19 +37,19 @@ export interface Narrowing {
 }
 
 /** Everything around a node that bears on its meaning. */
-export interface Place {
+export interface NodeContext {
   scope: Scope;
-  routine: Routine;
-  path: Path | undefined;
+  fn: FunctionInfo;
+  path: CodePath | undefined;
   narrowing: Narrowing | undefined;
-  attempt: Attempt | undefined;
-  /** Where the innermost loop of the routine starts. */
+  tryBlock: TryBlock | undefined;
+  /** Where the innermost loop of the function starts. */
   loopStart: number;
 }
 
 export interface Located<Node extends t.Node = t.Node> {
   node: Node;
-  place: Place;
+  context: NodeContext;
 }
 
 export type Call = t.CallExpression | t.OptionalCallExpression | t.NewExpression;
@@ -69,21 +69,21 @@ export type Role =
   /** Something else takes its place if it is missing, as before `||` or `?.`. */
   | { kind: 'optional' }
   /** It leaves the file, or the function, without being touched. */
-  | { kind: 'handed-on' }
+  | { kind: 'escapes' }
   | { kind: 'called'; call: Located<Call>; result: Role }
   | { kind: 'passed'; call: Located<Call>; position: number; result: Role }
   | { kind: 'stored'; target: Located }
   | { kind: 'written'; value: Located | undefined };
 
 /** A function, a class member's initializer, or the whole script. */
-export interface Routine {
+export interface FunctionInfo {
   node: t.Function | undefined;
   /** Where it is written, and what is done with it there. */
-  outer: Place | undefined;
+  outer: NodeContext | undefined;
   role: Role;
   /** The variable that a declaration gives it. */
   binding?: Binding;
-  /** What `this` is: the nearest routine that has its own tells. */
+  /** What `this` is: the nearest function that has its own tells. */
   owner?: Owner;
   /** Its name as a method, and whether that is only for its own file to call. */
   method?: { name: string; isPrivate: boolean };
@@ -91,11 +91,11 @@ export interface Routine {
   readsEnvironment?: true;
   returns: Located[];
   /** The path to the end of its body; absent if it always returns first. */
-  end?: { path: Path | undefined };
+  end?: { path: CodePath | undefined };
   scope: Scope;
 }
 
-/** The class, function or object literal whose member a routine is. */
+/** The class, function or object literal whose member a function is. */
 export interface Owner extends Located {
   side: 'instance' | 'static';
   /** The variable that holds a class. */
@@ -111,13 +111,13 @@ export type Source =
   | { kind: 'await' | 'rest'; of: Source }
   | { kind: 'default'; of: Source; fallback: Located }
   | { kind: 'cast'; of: Source; type: Located }
-  | { kind: 'parameter'; routine: Routine; position: number }
+  | { kind: 'parameter'; fn: FunctionInfo; position: number }
   | { kind: 'import'; specifier: string; name: string }
   | { kind: 'instance'; type: string };
 
 export interface Write {
   source: Source;
-  place: Place;
+  context: NodeContext;
   /** Where an assignment to a member starts. */
   start?: number;
   /** Where the write is complete. */
@@ -140,7 +140,7 @@ export interface Binding {
 }
 
 /** A member taken by destructuring. The node is its key. */
-export interface Extraction extends Reference {
+export interface Destructuring extends Reference {
   from: Source;
   name: string;
 }
@@ -157,14 +157,14 @@ export interface Iteration extends Located {
 
 /** All that one walk of a script collects. */
 export interface Facts {
-  top: Place;
-  routines: Map<t.Node, Routine>;
+  top: NodeContext;
+  functions: Map<t.Node, FunctionInfo>;
   /** Where each class's body is. */
-  classes: Map<t.Node, Place>;
+  classes: Map<t.Node, NodeContext>;
   /** Names that no scope declares. */
   globals: Reference<t.Identifier>[];
   members: Reference<MemberAccess>[];
-  extractions: Extraction[];
+  destructurings: Destructuring[];
   memberWrites: MemberWrite[];
   /** Assignments to variables, other than in their declarations. */
   assignments: (Write & { name: string })[];

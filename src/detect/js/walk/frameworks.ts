@@ -1,6 +1,6 @@
 // What React and Vue do with the values that they are given, where the walk needs to know it.
 import type * as t from '@babel/types';
-import type { Binding, Call, Located, Place, Reference, Source, Write } from './facts.js';
+import type { Binding, Call, Located, NodeContext, Reference, Source, Write } from './facts.js';
 import { dottedName, isFunction, isMember, memberName, nameOf, typeParametersOf } from './nodes.js';
 
 const FRAMEWORK = /^(?:p?react|vue)\b|^@(?:vueuse|angular)\/core$/;
@@ -8,10 +8,10 @@ const FRAMEWORK = /^(?:p?react|vue)\b|^@(?:vueuse|angular)\/core$/;
 /** The module that a callee is imported from, and its name there. What the importer calls it says nothing. */
 function importOf({
   node: { callee },
-  place,
+  context,
 }: Located<Call>): { specifier: string; name: string | undefined } | undefined {
   const root = isMember(callee) ? callee.object : callee;
-  const source = root.type === 'Identifier' ? place.scope.lookUp(root.name)?.writes[0]?.source : undefined;
+  const source = root.type === 'Identifier' ? context.scope.lookUp(root.name)?.writes[0]?.source : undefined;
   if (source?.kind !== 'import') return undefined;
   return { specifier: source.specifier, name: isMember(callee) ? memberName(callee) : source.name };
 }
@@ -39,10 +39,10 @@ export function keepsFunction(call: Located<Call>): boolean {
 }
 
 /** The object literal that a call makes reactive, and so gives back in effect. */
-export function reactiveLiteralOf({ node, place }: Located): t.ObjectExpression | undefined {
+export function reactiveLiteralOf({ node, context }: Located): t.ObjectExpression | undefined {
   if (node.type !== 'CallExpression' || node.arguments[0]?.type !== 'ObjectExpression') return undefined;
   const written = dottedName(node.callee, 1) ?? '';
-  const name = place.scope.lookUp(written) ? frameworkFunctionOf({ node, place }) : written;
+  const name = context.scope.lookUp(written) ? frameworkFunctionOf({ node, context }) : written;
   return /^(?:reactive|shallowReactive|\$state)$/.test(name ?? '') ? node.arguments[0] : undefined;
 }
 
@@ -55,37 +55,37 @@ export interface Pair {
 /** Makes React's state a variable like any other: it starts with its first value, and each call of its setter assigns to it. */
 export function assignState({ pattern, call }: Pair): void {
   if (frameworkFunctionOf(call) !== 'useState') return;
-  const { node, place } = call;
+  const { node, context } = call;
   const [state, setter] = pattern.elements.map((name) =>
-    name?.type === 'Identifier' ? place.scope.lookUp(name.name) : undefined,
+    name?.type === 'Identifier' ? context.scope.lookUp(name.name) : undefined,
   );
   if (state?.writes.length !== 1) return;
-  state.writes[0]!.source = firstValueOf(node.arguments[0], place);
+  state.writes[0]!.source = firstValueOf(node.arguments[0], context);
   for (const reference of setter?.references ?? []) state.writes.push(writeBy(reference));
   annotate(state, call);
 }
 
-function firstValueOf(node: t.Node | undefined, place: Place): Source {
+function firstValueOf(node: t.Node | undefined, context: NodeContext): Source {
   if (!node) return { kind: 'undefined' };
-  if (!isFunction(node)) return { kind: 'expression', node, place };
+  if (!isFunction(node)) return { kind: 'expression', node, context };
   const { start, end } = node;
   return {
     kind: 'expression',
     node: { type: 'CallExpression', callee: node, arguments: [], start, end },
-    place,
+    context,
   };
 }
 
-function writeBy({ node: reference, place, role }: Reference): Write {
+function writeBy({ node: reference, context, role }: Reference): Write {
   const node = role.kind === 'called' ? role.call.node.arguments[0] : undefined;
   const source: Source =
-    node && !isFunction(node) ? { kind: 'expression', node, place } : { kind: 'unknown' };
-  return { source, place, end: reference.end!, isDeferred: true };
+    node && !isFunction(node) ? { kind: 'expression', node, context } : { kind: 'unknown' };
+  return { source, context, end: reference.end!, isDeferred: true };
 }
 
-function annotate(state: Binding, { node, place }: Located<Call>): void {
+function annotate(state: Binding, { node, context }: Located<Call>): void {
   const [type] = typeParametersOf(node);
-  if (type) state.annotation = { node: type, place };
+  if (type) state.annotation = { node: type, context };
 }
 
 const SECTION = /^(?:methods|computed|watch)$/;

@@ -21,14 +21,14 @@ function adopt(children: readonly t.Node[], ancestors: readonly t.JSXElement[], 
 }
 
 export const JSX_HANDLERS: Handlers = {
-  JSXElement(node, place, role, walker) {
+  JSXElement(node, context, role, walker) {
     const { name, attributes } = node.openingElement;
     const ancestors = walker.jsxAncestors.get(node) ?? [];
-    walker.facts.jsx.push({ node, place, ancestors });
+    walker.facts.jsx.push({ node, context, ancestors });
     adopt(node.children, [...ancestors.slice(1 - MAX_ANCESTORS), node], walker);
     if (name.type === 'JSXIdentifier' && /^[A-Z]/.test(name.name))
-      walker.names.push({ node: name, place, role });
-    walker.visitAll(attributes, place);
+      walker.names.push({ node: name, context, role });
+    walker.visitAll(attributes, context);
     for (const attribute of attributes) {
       // A prop such as `showModal={open}` is a member of the project's own.
       if (
@@ -38,11 +38,11 @@ export const JSX_HANDLERS: Handlers = {
       )
         walker.defineName(attribute.name.name, true);
     }
-    walker.visitAll(node.children, place);
+    walker.visitAll(node.children, context);
   },
-  JSXFragment: (node, place, _role, walker) => walker.visitAll(node.children, place),
-  JSXAttribute: (node, place, _role, walker) => walker.visit(node.value, place, COPIED),
-  JSXSpreadAttribute: (node, place, _role, walker) => walker.visit(node.argument, place, COPIED),
-  JSXExpressionContainer: (node, place, role, walker) => walker.visit(node.expression, place, role),
-  JSXSpreadChild: (node, place, _role, walker) => walker.visit(node.expression, place),
+  JSXFragment: (node, context, _role, walker) => walker.visitAll(node.children, context),
+  JSXAttribute: (node, context, _role, walker) => walker.visit(node.value, context, COPIED),
+  JSXSpreadAttribute: (node, context, _role, walker) => walker.visit(node.argument, context, COPIED),
+  JSXExpressionContainer: (node, context, role, walker) => walker.visit(node.expression, context, role),
+  JSXSpreadChild: (node, context, _role, walker) => walker.visit(node.expression, context),
 };

@@ -1,13 +1,13 @@
 import type * as t from '@babel/types';
-import type { Place, Role, Source } from './facts.js';
+import type { NodeContext, Role, Source } from './facts.js';
+import { declareTypeParameters, visitStatements } from './functions.js';
 import { nameOf } from './nodes.js';
-import { declareTypeParameters, visitStatements } from './routines.js';
 import { Scope } from './scope.js';
 import { visitVariables } from './statements.js';
-import { HANDED_ON, inBlock, type Handlers, type Walker } from './walker.js';
+import { ESCAPES, inBlock, type Handlers, type Walker } from './walker.js';
 
-function declareValue(name: string, source: Source, place: Place): void {
-  place.scope.declare(name, { source, place, end: 0 });
+function declareValue(name: string, source: Source, context: NodeContext): void {
+  context.scope.declare(name, { source, context, end: 0 });
 }
 
 function importedName(specifier: t.ImportDeclaration['specifiers'][number]): string {
@@ -15,20 +15,25 @@ function importedName(specifier: t.ImportDeclaration['specifiers'][number]): str
   return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
 }
 
-function declareType(node: t.TSInterfaceDeclaration | t.TSTypeAliasDeclaration, outer: Place): void {
-  const place = inBlock(outer);
-  declareTypeParameters(node, place);
-  outer.scope.declareType(node.id.name, { node, place });
+function declareType(node: t.TSInterfaceDeclaration | t.TSTypeAliasDeclaration, outer: NodeContext): void {
+  const context = inBlock(outer);
+  declareTypeParameters(node, context);
+  outer.scope.declareType(node.id.name, { node, context });
 }
 
-function visitExport(node: t.ExportNamedDeclaration, place: Place, _role: Role, walker: Walker): void {
+function visitExport(
+  node: t.ExportNamedDeclaration,
+  context: NodeContext,
+  _role: Role,
+  walker: Walker,
+): void {
   const { declaration, source } = node;
   // What a namespace exports is not the module's.
-  const isTop = place.scope === walker.facts.top.scope;
+  const isTop = context.scope === walker.facts.top.scope;
   walker.docs.pass(node, declaration);
   if (declaration?.type === 'VariableDeclaration')
-    return visitVariables(declaration, place, walker, { exported: isTop });
-  walker.visit(declaration, place);
+    return visitVariables(declaration, context, walker, { exported: isTop });
+  walker.visit(declaration, context);
   if (!isTop) return;
   const id = declaration && 'id' in declaration ? declaration.id : undefined;
   if (id?.type === 'Identifier') walker.facts.exports.set(id.name, id.name);
@@ -40,7 +45,7 @@ function visitExport(node: t.ExportNamedDeclaration, place: Place, _role: Role, 
 }
 
 export const MODULE_HANDLERS: Handlers = {
-  ImportDeclaration(node, place) {
+  ImportDeclaration(node, context) {
     for (const specifier of node.specifiers) {
       const { name } = specifier.local;
       const isErased = [node, specifier].some(
@@ -48,42 +53,46 @@ export const MODULE_HANDLERS: Handlers = {
       );
       const source: Source = { kind: 'import', specifier: node.source.value, name: importedName(specifier) };
       // An imported type hides no global, but `typeof` can still name it.
-      declareValue(isErased ? `type ${name}` : name, source, place);
-      place.scope.declareType(name, { node: specifier, place });
+      declareValue(isErased ? `type ${name}` : name, source, context);
+      context.scope.declareType(name, { node: specifier, context });
     }
   },
   ExportNamedDeclaration: visitExport,
-  ExportDefaultDeclaration(node, place, _role, walker) {
+  ExportDefaultDeclaration(node, context, _role, walker) {
     const { declaration } = node;
     const id = 'id' in declaration && declaration.type.endsWith('Declaration') ? declaration.id : declaration;
-    const value: Source = { kind: 'expression', node: declaration, place };
+    const value: Source = { kind: 'expression', node: declaration, context };
     walker.facts.exports.set('default', id?.type === 'Identifier' ? id.name : value);
     walker.docs.pass(node, declaration);
-    walker.visit(declaration, place, HANDED_ON);
+    walker.visit(declaration, context, ESCAPES);
   },
   ExportAllDeclaration: (node, _place, _role, walker) => void walker.facts.reexports.push(node.source.value),
-  TSExportAssignment: (node, place, _role, walker) => walker.visit(node.expression, place, HANDED_ON),
-  TSImportEqualsDeclaration({ id, moduleReference }, place) {
+  TSExportAssignment: (node, context, _role, walker) => walker.visit(node.expression, context, ESCAPES),
+  TSImportEqualsDeclaration({ id, moduleReference }, context) {
     const isExternal = moduleReference.type === 'TSExternalModuleReference';
     const specifier = isExternal ? moduleReference.expression.value : undefined;
-    declareValue(id.name, specifier ? { kind: 'import', specifier, name: '*' } : { kind: 'unknown' }, place);
+    declareValue(
+      id.name,
+      specifier ? { kind: 'import', specifier, name: '*' } : { kind: 'unknown' },
+      context,
+    );
   },
   TSInterfaceDeclaration: declareType,
   TSTypeAliasDeclaration: declareType,
   TSEnumDeclaration(node, outer, _role, walker) {
     if (node.declare) return;
-    const place = inBlock(outer);
-    declareValue(node.id.name, { kind: 'expression', node, place }, outer);
-    outer.scope.declareType(node.id.name, { node, place });
+    const context = inBlock(outer);
+    declareValue(node.id.name, { kind: 'expression', node, context }, outer);
+    outer.scope.declareType(node.id.name, { node, context });
     for (const member of node.members) {
-      declareValue(nameOf(member.id)!, { kind: 'unknown' }, place);
-      walker.visit(member.initializer, place);
+      declareValue(nameOf(member.id)!, { kind: 'unknown' }, context);
+      walker.visit(member.initializer, context);
     }
   },
   TSModuleDeclaration(node, outer, _role, walker) {
     if (node.declare || node.id.type !== 'Identifier' || node.kind === 'global') return;
-    declareValue(node.id.name, { kind: 'expression', node, place: outer }, outer);
+    declareValue(node.id.name, { kind: 'expression', node, context: outer }, outer);
     walker.visit(node.body, { ...outer, scope: new Scope(outer.scope, 'function') });
   },
-  TSModuleBlock: (node, place, _role, walker) => void visitStatements(node.body, place, walker),
+  TSModuleBlock: (node, context, _role, walker) => void visitStatements(node.body, context, walker),
 };

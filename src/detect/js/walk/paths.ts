@@ -1,10 +1,11 @@
 import type * as t from '@babel/types';
 import { comparisonOf } from './comparisons.js';
-import type { Attempt, Located, Narrowing, Path, Place, Step } from './facts.js';
+import type { CodePath, Located, Narrowing, NodeContext, Step, TryBlock } from './facts.js';
 import { dottedName, isCall, isMember, unwrap } from './nodes.js';
 
 /** How far into a test, or into nested statements, is looked. Beyond it nothing is learned. */
 const MAX_DEPTH = 12;
+/** Every expression searches the narrowings around it, so only the nearest count. */
 const MAX_NARROWINGS = 24;
 
 /** Paths are searched step by step, so a long list of plain calls must not lengthen one without end. */
@@ -14,46 +15,46 @@ const TYPEOF_TYPES = new Map([
   ['number', 'Number'],
 ]);
 
-export function extend(place: Place, step?: Step): Place {
-  const { scope, routine, path: parent, narrowing, attempt, loopStart } = place;
-  const path = { parent, depth: (parent?.depth ?? 0) + 1, step, isTelling: undefined };
-  return { scope, routine, path, narrowing, attempt, loopStart };
+export function extend(context: NodeContext, step?: Step): NodeContext {
+  const { scope, fn, path: parent, narrowing, tryBlock, loopStart } = context;
+  const path = { parent, depth: (parent?.depth ?? 0) + 1, step, mayTestFeature: undefined };
+  return { scope, fn, path, narrowing, tryBlock, loopStart };
 }
 
 /** The place where a test has come out one way. */
 export function branch(
-  place: Place,
+  context: NodeContext,
   test: t.Node,
   kind: 'truthy' | 'falsy' | 'defined' | 'undefined',
-): Place {
-  const inner = extend(place, { kind, test: { node: test, place } });
+): NodeContext {
+  const inner = extend(context, { kind, test: { node: test, context } });
   if (kind === 'truthy' || kind === 'falsy') narrow(inner, test, kind === 'truthy', 0);
   return inner;
 }
 
 /** The place of the right side of `&&`, `||` or `??`, or of their assignments. */
-export function rightOf(place: Place, left: t.Node, operator: string): Place {
+export function rightOf(context: NodeContext, left: t.Node, operator: string): NodeContext {
   return branch(
-    place,
+    context,
     left,
     operator.startsWith('&') ? 'truthy' : operator.startsWith('|') ? 'falsy' : 'undefined',
   );
 }
 
-function narrow(place: Place, wrapped: t.Node, holds: boolean, depth: number): void {
+function narrow(context: NodeContext, wrapped: t.Node, holds: boolean, depth: number): void {
   const test = unwrap(wrapped);
   if (depth > MAX_DEPTH) return;
   if (test.type === 'UnaryExpression' && test.operator === '!') {
-    narrow(place, test.argument, !holds, depth + 1);
+    narrow(context, test.argument, !holds, depth + 1);
   } else if (test.type === 'LogicalExpression' && test.operator === (holds ? '&&' : '||')) {
-    narrow(place, test.left, holds, depth + 1);
-    narrow(place, test.right, holds, depth + 1);
+    narrow(context, test.left, holds, depth + 1);
+    narrow(context, test.right, holds, depth + 1);
   } else {
     const [node, type] = provenType(test, holds) ?? [];
     const subject = node && dottedName(node);
     if (!subject || !type) return;
-    const proven = typeof type === 'string' ? type : { node: type, place: { ...place } };
-    place.narrowing = { parent: place.narrowing, subject, type: proven, from: test.end! };
+    const proven = typeof type === 'string' ? type : { node: type, context: { ...context } };
+    context.narrowing = { parent: context.narrowing, subject, type: proven, from: test.end! };
   }
 }
 
@@ -71,8 +72,8 @@ function provenType(
   return [comparison.subject, TYPEOF_TYPES.get(comparison.typeName)];
 }
 
-export function narrowingOf(node: t.Node, place: Place): Narrowing | undefined {
-  let narrowing = place.narrowing;
+export function narrowingOf(node: t.Node, context: NodeContext): Narrowing | undefined {
+  let narrowing = context.narrowing;
   const subject = narrowing && dottedName(node);
   for (let left = subject ? MAX_NARROWINGS : 0; narrowing && left > 0; left--, narrowing = narrowing.parent) {
     if (narrowing.subject === subject) return narrowing;
@@ -94,10 +95,10 @@ function showsPresent(wrapped: t.Node, holds: boolean, name: string, depth = 0):
 }
 
 /** Whether a variable or a member is read where a nearby test of it has passed. */
-export function isBehindOwnTest({ node, place }: Located): boolean {
-  const name = place.path && dottedName(node);
+export function isBehindOwnTest({ node, context }: Located): boolean {
+  const name = context.path && dottedName(node);
   if (!name) return false;
-  for (let { path } = place, left = MAX_DEPTH; path && left > 0; path = path.parent, left--) {
+  for (let { path } = context, left = MAX_DEPTH; path && left > 0; path = path.parent, left--) {
     const { step } = path;
     const holds = step?.kind === 'truthy' || step?.kind === 'defined';
     if (step && 'test' in step && showsPresent(step.test.node, holds, name)) return true;
@@ -106,7 +107,7 @@ export function isBehindOwnTest({ node, place }: Located): boolean {
 }
 
 /** Whether code on path `inner` has always come along `outer`. */
-export function leadsTo(outer: Path | undefined, inner: Path | undefined): boolean {
+export function leadsTo(outer: CodePath | undefined, inner: CodePath | undefined): boolean {
   if (!outer) return true;
   for (let steps = 0; inner && inner.depth > outer.depth && steps < 100; steps++) inner = inner.parent;
   return inner === outer;
@@ -120,29 +121,30 @@ export function mayLeave(node: t.Node): boolean {
 }
 
 /** The place after an expression statement. `ensureSupport()` and `assert('gpu' in navigator)` may have thrown. */
-export function afterExpression(node: t.Node, place: Place): Place {
+export function afterExpression(node: t.Node, context: NodeContext): NodeContext {
   if (node.type === 'SequenceExpression')
-    return node.expressions.reduce((from, part) => afterExpression(part, from), place);
-  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return place;
+    return node.expressions.reduce((from, part) => afterExpression(part, from), context);
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return context;
   const [first] = node.arguments;
   const mayAssert = !first || isMember(first) || /^(?:Binary|Logical|Unary)Expression$/.test(first.type);
-  return mayAssert && (place.path?.depth ?? 0) < MAX_ASSERTION_DEPTH
-    ? extend(place, { kind: 'completed', call: { node, place } })
-    : place;
+  return mayAssert && (context.path?.depth ?? 0) < MAX_ASSERTION_DEPTH
+    ? extend(context, { kind: 'completed', call: { node, context } })
+    : context;
 }
 
 /**
  * The place that follows a statement; undefined if nothing does, as after `return`.
- * `attemptOf` gives the record of a `try` statement's block.
+ * `tryBlockOf` gives the record of a `try` statement's block.
  */
 export function after(
   node: t.Node,
-  place: Place,
-  attemptOf: (node: t.TryStatement) => Attempt,
+  context: NodeContext,
+  tryBlockOf: (node: t.TryStatement) => TryBlock,
   depth = 0,
-): Place | undefined {
-  const follow = (inner: t.Node, from: Place): Place | undefined => after(inner, from, attemptOf, depth + 1);
-  if (depth > MAX_DEPTH) return place;
+): NodeContext | undefined {
+  const follow = (inner: t.Node, from: NodeContext): NodeContext | undefined =>
+    after(inner, from, tryBlockOf, depth + 1);
+  if (depth > MAX_DEPTH) return context;
   switch (node.type) {
     case 'ReturnStatement':
     case 'ThrowStatement':
@@ -150,26 +152,29 @@ export function after(
     case 'ContinueStatement':
       return undefined;
     case 'ExpressionStatement':
-      return afterExpression(node.expression, place);
+      return afterExpression(node.expression, context);
     case 'BlockStatement':
-      return node.body.reduce<Place | undefined>((from, statement) => from && follow(statement, from), place);
+      return node.body.reduce<NodeContext | undefined>(
+        (from, statement) => from && follow(statement, from),
+        context,
+      );
     case 'IfStatement': {
-      if (!mayLeave(node.consequent) && !(node.alternate && mayLeave(node.alternate))) return place;
-      const [yes, no] = [branch(place, node.test, 'truthy'), branch(place, node.test, 'falsy')];
+      if (!mayLeave(node.consequent) && !(node.alternate && mayLeave(node.alternate))) return context;
+      const [yes, no] = [branch(context, node.test, 'truthy'), branch(context, node.test, 'falsy')];
       const ends = [follow(node.consequent, yes), node.alternate ? follow(node.alternate, no) : no];
-      if (ends[0] === yes && ends[1] === no) return place;
+      if (ends[0] === yes && ends[1] === no) return context;
       return ends[0] && ends[1]
-        ? extend(place, { kind: 'merge', paths: ends.map((end) => end!.path!) })
+        ? extend(context, { kind: 'merge', paths: ends.map((end) => end!.path!) })
         : (ends[0] ?? ends[1]);
     }
     case 'TryStatement': {
-      if (node.handler && follow(node.handler.body, place)) return place;
-      const end = follow(node.block, place);
+      if (node.handler && follow(node.handler.body, context)) return context;
+      const end = follow(node.block, context);
       return end && node.handler
-        ? extend(end, { kind: 'survived', attempt: attemptOf(node), end: node.end! })
+        ? extend(end, { kind: 'survived', tryBlock: tryBlockOf(node), end: node.end! })
         : end;
     }
     default:
-      return place;
+      return context;
   }
 }

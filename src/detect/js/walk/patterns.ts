@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import type { Place, Role, Source } from './facts.js';
+import type { NodeContext, Role, Source } from './facts.js';
 import { annotationOf, isMember, memberName, nameOf, unwrap } from './nodes.js';
 import type { Scope } from './scope.js';
 import { DEREFERENCED, type Walker } from './walker.js';
@@ -7,7 +7,7 @@ import { DEREFERENCED, type Walker } from './walker.js';
 /** A pattern's surroundings. Without `scope` it assigns to variables that exist. */
 export interface Binder {
   walker: Walker;
-  place: Place;
+  context: NodeContext;
   scope?: Scope;
   end: number;
   exported?: boolean;
@@ -15,25 +15,25 @@ export interface Binder {
 
 /** Records that a variable, a member or a destructuring pattern gets its value from a source. */
 export function bind(wrapped: t.Node, source: Source, binder: Binder): void {
-  const { walker, place, end } = binder;
+  const { walker, context, end } = binder;
   const node = unwrap(wrapped);
   const type = annotationOf(node);
   if (node.type === 'Identifier') return bindName(node, source, binder);
-  const of: Source = type ? { kind: 'cast', of: source, type: { node: type, place } } : source;
+  const of: Source = type ? { kind: 'cast', of: source, type: { node: type, context } } : source;
   if (isMember(node)) {
     const value = source.kind === 'expression' ? source : undefined;
-    walker.facts.memberWrites.push({ target: node, source, place, start: node.start!, end });
+    walker.facts.memberWrites.push({ target: node, source, context, start: node.start!, end });
     walker.defineName(memberName(node), /Function/.test(value?.node.type ?? ''));
-    walker.visit(node, place, { kind: 'written', value });
+    walker.visit(node, context, { kind: 'written', value });
   } else if (node.type === 'AssignmentPattern') {
-    walker.visit(node.right, place, { kind: 'stored', target: { node: node.left, place } });
-    bind(node.left, { kind: 'default', of, fallback: { node: node.right, place } }, binder);
+    walker.visit(node.right, context, { kind: 'stored', target: { node: node.left, context } });
+    bind(node.left, { kind: 'default', of, fallback: { node: node.right, context } }, binder);
   } else if (node.type === 'RestElement') {
     bind(node.argument, type ? of : { kind: 'rest', of }, binder);
   } else if (node.type === 'ArrayPattern') {
     if (source.kind === 'expression') walker.facts.iterations.push({ ...source, isAsync: false });
     if (source.kind === 'expression' && source.node.type === 'CallExpression' && binder.scope)
-      walker.pairs.push({ pattern: node, call: { node: source.node, place: source.place } });
+      walker.pairs.push({ pattern: node, call: { node: source.node, context: source.context } });
     node.elements.forEach((element, position) => {
       if (element)
         bind(element, element.type === 'RestElement' ? of : { kind: 'item', of, position }, binder);
@@ -43,30 +43,37 @@ export function bind(wrapped: t.Node, source: Source, binder: Binder): void {
   }
 }
 
-function bindName(node: t.Identifier, source: Source, { walker, place, scope, end, exported }: Binder): void {
+function bindName(
+  node: t.Identifier,
+  source: Source,
+  { walker, context, scope, end, exported }: Binder,
+): void {
   if (!scope) {
-    walker.facts.assignments.push({ name: node.name, source, place, end });
-    walker.visit(node, place, { kind: 'written', value: source.kind === 'expression' ? source : undefined });
+    walker.facts.assignments.push({ name: node.name, source, context, end });
+    walker.visit(node, context, {
+      kind: 'written',
+      value: source.kind === 'expression' ? source : undefined,
+    });
     return;
   }
-  const binding = scope.declare(node.name, { source, place, end });
+  const binding = scope.declare(node.name, { source, context, end });
   const type = annotationOf(node);
-  if (type) binding.annotation = { node: type, place };
+  if (type) binding.annotation = { node: type, context };
   if (exported) walker.facts.exports.set(node.name, node.name);
 }
 
 function bindProperty(property: t.ObjectProperty | t.RestElement, from: Source, binder: Binder): void {
   if (property.type === 'RestElement') return bind(property.argument, { kind: 'unknown' }, binder);
-  const { walker, place } = binder;
+  const { walker, context } = binder;
   const { key, value, computed } = property;
   const name = nameOf(key, computed);
   if (name === undefined) {
-    walker.visit(key, place);
+    walker.visit(key, context);
     return bind(value, { kind: 'unknown' }, binder);
   }
-  let role: Role = { kind: 'stored', target: { node: value, place } };
+  let role: Role = { kind: 'stored', target: { node: value, context } };
   if (value.type === 'AssignmentPattern') role = { kind: 'optional' };
   else if (value.type.endsWith('Pattern')) role = DEREFERENCED;
-  walker.facts.extractions.push({ node: key, place, role, from, name });
+  walker.facts.destructurings.push({ node: key, context, role, from, name });
   bind(value, { kind: 'member', of: from, name }, binder);
 }

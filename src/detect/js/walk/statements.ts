@@ -1,13 +1,13 @@
 import type * as t from '@babel/types';
-import type { Place, Role, Source } from './facts.js';
+import type { NodeContext, Role, Source } from './facts.js';
+import { visitStatements } from './functions.js';
 import { annotationOf, booleanOf, isFunction } from './nodes.js';
 import { after, branch, extend, mayLeave } from './paths.js';
 import { bind } from './patterns.js';
-import { visitStatements } from './routines.js';
 import {
   COPIED,
   DEREFERENCED,
-  HANDED_ON,
+  ESCAPES,
   IGNORED,
   inBlock,
   TESTED,
@@ -18,11 +18,11 @@ import {
 /** `source` is given by a loop; otherwise each declarator has its own. */
 export function visitVariables(
   node: t.VariableDeclaration,
-  place: Place,
+  context: NodeContext,
   walker: Walker,
   { source, exported }: { source?: Source; exported?: boolean } = {},
 ): void {
-  const scope = node.kind === 'var' ? place.scope.hoistsTo : place.scope;
+  const scope = node.kind === 'var' ? context.scope.hoistsTo : context.scope;
   walker.docs.pass(node, node.declarations[0]);
   for (const declarator of node.declarations) {
     const { id, init } = declarator;
@@ -33,41 +33,41 @@ export function visitVariables(
     }
     if (init && isFunction(init)) walker.docs.pass(declarator, init);
     const value: Source =
-      source ?? (init ? { kind: 'expression', node: init, place } : { kind: 'undefined' });
-    const { attempt } = place;
+      source ?? (init ? { kind: 'expression', node: init, context } : { kind: 'undefined' });
+    const { tryBlock } = context;
     // A `var` outlives its `try` block, and is left undefined if that throws.
-    const mayFail = attempt && init && node.kind === 'var' && id.type === 'Identifier';
+    const mayFail = tryBlock && init && node.kind === 'var' && id.type === 'Identifier';
     if (mayFail)
-      bind(id, { kind: 'undefined' }, { walker, place: { ...place, path: undefined }, scope, end: 0 });
-    const written = mayFail ? extend(place, { kind: 'survived', attempt, end: declarator.end! }) : place;
-    bind(id, value, { walker, place: written, scope, end: declarator.end!, exported });
+      bind(id, { kind: 'undefined' }, { walker, context: { ...context, path: undefined }, scope, end: 0 });
+    const written = mayFail ? extend(context, { kind: 'survived', tryBlock, end: declarator.end! }) : context;
+    bind(id, value, { walker, context: written, scope, end: declarator.end!, exported });
     if (id.type === 'Identifier' && walker.docs.typeAt(id.start!, 'type')) {
-      scope.lookUp(id.name)!.annotation ??= { node: id, place };
+      scope.lookUp(id.name)!.annotation ??= { node: id, context };
     }
     walker.visit(
       init,
-      place,
-      id.type === 'Identifier' ? { kind: 'stored', target: { node: id, place } } : DEREFERENCED,
+      context,
+      id.type === 'Identifier' ? { kind: 'stored', target: { node: id, context } } : DEREFERENCED,
     );
   }
 }
 
-function inLoop(node: t.Node, place: Place): Place {
-  return { ...inBlock(place), loopStart: node.start! };
+function inLoop(node: t.Node, context: NodeContext): NodeContext {
+  return { ...inBlock(context), loopStart: node.start! };
 }
 
-function visitForEach(node: t.ForXStatement, outer: Place, _role: Role, walker: Walker): void {
-  const place = extend(inLoop(node, outer));
+function visitForEach(node: t.ForXStatement, outer: NodeContext, _role: Role, walker: Walker): void {
+  const context = extend(inLoop(node, outer));
   let source: Source = { kind: 'instance', type: 'String' };
   if (node.type === 'ForOfStatement') {
-    walker.facts.iterations.push({ node: node.right, place: outer, isAsync: node.await });
-    source = { kind: 'item', of: { kind: 'expression', node: node.right, place: outer } };
+    walker.facts.iterations.push({ node: node.right, context: outer, isAsync: node.await });
+    source = { kind: 'item', of: { kind: 'expression', node: node.right, context: outer } };
     if (node.await) source = { kind: 'await', of: source };
   }
   walker.visit(node.right, outer, node.type === 'ForOfStatement' ? DEREFERENCED : COPIED);
-  if (node.left.type === 'VariableDeclaration') visitVariables(node.left, place, walker, { source });
-  else bind(node.left, source, { walker, place, end: node.left.end! });
-  walker.visit(node.body, place);
+  if (node.left.type === 'VariableDeclaration') visitVariables(node.left, context, walker, { source });
+  else bind(node.left, source, { walker, context, end: node.left.end! });
+  walker.visit(node.body, context);
 }
 
 /** A handler that only passes the error on copes with nothing. */
@@ -93,73 +93,77 @@ function caseTest(discriminant: t.Expression, test: t.Expression): t.Expression 
 }
 
 export const STATEMENT_HANDLERS: Handlers = {
-  Program: (node, place, _role, walker) => void visitStatements(node.body, place, walker),
-  BlockStatement: (node, place, _role, walker) => void visitStatements(node.body, inBlock(place), walker),
-  ExpressionStatement(node, place, _role, walker) {
-    walker.visit(node.expression, place, IGNORED);
+  Program: (node, context, _role, walker) => void visitStatements(node.body, context, walker),
+  BlockStatement: (node, context, _role, walker) => void visitStatements(node.body, inBlock(context), walker),
+  ExpressionStatement(node, context, _role, walker) {
+    walker.visit(node.expression, context, IGNORED);
   },
-  VariableDeclaration: (node, place, _role, walker) => visitVariables(node, place, walker),
-  ReturnStatement(node, place, _role, walker) {
-    const { attempt } = place;
-    const reached = attempt ? extend(place, { kind: 'survived', attempt, end: node.end! }) : place;
-    place.routine.returns.push({ node: node.argument ?? node, place: reached });
-    walker.visit(node.argument, place, HANDED_ON);
+  VariableDeclaration: (node, context, _role, walker) => visitVariables(node, context, walker),
+  ReturnStatement(node, context, _role, walker) {
+    const { tryBlock } = context;
+    const reached = tryBlock ? extend(context, { kind: 'survived', tryBlock, end: node.end! }) : context;
+    context.fn.returns.push({ node: node.argument ?? node, context: reached });
+    walker.visit(node.argument, context, ESCAPES);
   },
-  ThrowStatement: (node, place, _role, walker) => walker.visit(node.argument, place, COPIED),
-  LabeledStatement: (node, place, _role, walker) => walker.visit(node.body, extend(place)),
-  WithStatement: (node, place, _role, walker) => walker.visitAll([node.object, node.body], place),
-  IfStatement(node, place, _role, walker) {
-    walker.visit(node.test, place, TESTED);
-    walker.visit(node.consequent, branch(place, node.test, 'truthy'));
-    if (node.alternate) walker.visit(node.alternate, branch(place, node.test, 'falsy'));
+  ThrowStatement: (node, context, _role, walker) => walker.visit(node.argument, context, COPIED),
+  LabeledStatement: (node, context, _role, walker) => walker.visit(node.body, extend(context)),
+  WithStatement: (node, context, _role, walker) => walker.visitAll([node.object, node.body], context),
+  IfStatement(node, context, _role, walker) {
+    walker.visit(node.test, context, TESTED);
+    walker.visit(node.consequent, branch(context, node.test, 'truthy'));
+    if (node.alternate) walker.visit(node.alternate, branch(context, node.test, 'falsy'));
   },
   SwitchStatement({ discriminant, cases }, outer, _role, walker) {
-    const place = inBlock(outer);
+    const context = inBlock(outer);
     walker.visit(discriminant, outer);
     cases.forEach(({ test, consequent }, position) => {
       const before = cases[position - 1];
       const isOnlyEntry =
         !before ||
-        !after({ type: 'BlockStatement', body: before.consequent, directives: [] }, place, walker.attemptOf);
+        !after(
+          { type: 'BlockStatement', body: before.consequent, directives: [] },
+          context,
+          walker.tryBlockOf,
+        );
       const entry =
-        test && isOnlyEntry ? branch(place, caseTest(discriminant, test), 'truthy') : extend(place);
-      walker.visit(test, place, booleanOf(discriminant) ? TESTED : undefined);
+        test && isOnlyEntry ? branch(context, caseTest(discriminant, test), 'truthy') : extend(context);
+      walker.visit(test, context, booleanOf(discriminant) ? TESTED : undefined);
       visitStatements(consequent, entry, walker);
     });
   },
   WhileStatement(node, outer, _role, walker) {
-    const place = inLoop(node, outer);
-    walker.visit(node.test, place, TESTED);
-    walker.visit(node.body, branch(place, node.test, 'truthy'));
+    const context = inLoop(node, outer);
+    walker.visit(node.test, context, TESTED);
+    walker.visit(node.body, branch(context, node.test, 'truthy'));
   },
   DoWhileStatement(node, outer, _role, walker) {
-    const place = extend(inLoop(node, outer));
-    walker.visit(node.body, place);
-    walker.visit(node.test, place, TESTED);
+    const context = extend(inLoop(node, outer));
+    walker.visit(node.body, context);
+    walker.visit(node.test, context, TESTED);
   },
   ForStatement(node, outer, _role, walker) {
     const start = inBlock(outer);
-    const place = { ...start, loopStart: node.init?.end ?? node.start! };
-    const inner = node.test ? branch(place, node.test, 'truthy') : extend(place);
+    const context = { ...start, loopStart: node.init?.end ?? node.start! };
+    const inner = node.test ? branch(context, node.test, 'truthy') : extend(context);
     walker.visit(node.init, start, IGNORED);
-    walker.visit(node.test, place, TESTED);
+    walker.visit(node.test, context, TESTED);
     walker.visit(node.update, extend(inner), IGNORED);
     walker.visit(node.body, inner);
   },
   ForInStatement: visitForEach,
   ForOfStatement: visitForEach,
-  TryStatement(node, place, _role, walker) {
+  TryStatement(node, context, _role, walker) {
     const { block, handler, finalizer } = node;
-    const attempt = handler && !rethrows(handler) ? walker.attemptOf(node) : place.attempt;
-    walker.visit(block, { ...extend(place), attempt });
+    const tryBlock = handler && !rethrows(handler) ? walker.tryBlockOf(node) : context.tryBlock;
+    walker.visit(block, { ...extend(context), tryBlock });
     if (handler) {
       const inner = inBlock(
-        extend(place, attempt && attempt !== place.attempt ? { kind: 'failed', attempt } : undefined),
+        extend(context, tryBlock && tryBlock !== context.tryBlock ? { kind: 'failed', tryBlock } : undefined),
       );
-      const binder = { walker, place: inner, scope: inner.scope, end: handler.body.start! };
+      const binder = { walker, context: inner, scope: inner.scope, end: handler.body.start! };
       if (handler.param) bind(handler.param, { kind: 'unknown' }, binder);
       walker.visit(handler.body, inner);
     }
-    walker.visit(finalizer, place);
+    walker.visit(finalizer, context);
   },
 };

@@ -1,8 +1,8 @@
 import type * as t from '@babel/types';
 import { allOf, anyOf, not, type Condition } from '../../../model/condition.js';
-import type { Located, Place } from './facts.js';
-import { originOf } from './holders.js';
+import type { Located, NodeContext } from './facts.js';
 import { isCall, isMember, memberName, textOf } from './nodes.js';
+import { originOf } from './references.js';
 
 const WEBKIT = 'AppleWebKit/ (KHTML, like Gecko)';
 const DESKTOPS = ['Windows NT; Win64', 'Macintosh; Intel Mac OS X', 'X11; Linux'];
@@ -54,9 +54,9 @@ function matcherOf({ node }: Located): ((userAgent: string) => boolean) | undefi
 
 /** Whether an expression is `navigator.userAgent`, perhaps in lower case or with a default. */
 function isUserAgent(located: Located, depth = 0): boolean {
-  const { node, place } = originOf(located);
+  const { node, context } = originOf(located);
   const within = (...parts: t.Node[]): boolean =>
-    depth < MAX_NESTING && parts.some((part) => isUserAgent({ node: part, place }, depth + 1));
+    depth < MAX_NESTING && parts.some((part) => isUserAgent({ node: part, context }, depth + 1));
   if (node.type === 'LogicalExpression') return within(node.left, node.right);
   if (node.type === 'ConditionalExpression') return within(node.consequent, node.alternate);
   if (isCall(node) && isMember(node.callee) && memberName(node.callee) === 'toLowerCase')
@@ -70,13 +70,13 @@ const MAX_NESTING = 4;
 /** The browsers in which a search of the user agent string succeeds; undefined for any other call. */
 export function userAgentSearch(
   node: t.Node,
-  place: Place,
+  context: NodeContext,
   methods = /^(?:test|match|includes)$/,
 ): Condition | undefined {
   if (!isCall(node) || !isMember(node.callee) || node.arguments.length !== 1) return undefined;
   const method = memberName(node.callee) ?? '';
   if (!methods.test(method)) return undefined;
-  const operands = [node.callee.object, node.arguments[0]!].map((part) => originOf({ node: part, place }));
+  const operands = [node.callee.object, node.arguments[0]!].map((part) => originOf({ node: part, context }));
   const [subject, pattern] = (method === 'test' ? operands.reverse() : operands) as [Located, Located];
   // No other string is searched for these words.
   const isAboutIe = /trident|msie/i.test(
@@ -96,10 +96,10 @@ export function userAgentSearch(
 /** The same for `userAgent.indexOf('MSIE') > -1` and its variants, which a minifier turns round. */
 export function userAgentComparison(
   { left, operator, right }: t.BinaryExpression,
-  place: Place,
+  context: NodeContext,
 ): Condition | undefined {
   const [call, index, above] = isCall(left) ? [left, right, '>'] : [right, left, '<'];
-  const found = /^[=!<>]=*$/.test(operator) ? userAgentSearch(call, place, /^indexOf$/) : undefined;
+  const found = /^[=!<>]=*$/.test(operator) ? userAgentSearch(call, context, /^indexOf$/) : undefined;
   const asksForMatch =
     operator.startsWith(above) || operator.startsWith(index.type === 'NumericLiteral' ? '=' : '!');
   return found && (asksForMatch ? found : not(found));

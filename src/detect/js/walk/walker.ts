@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
-import type { Docs } from './docs.js';
-import type { Attempt, Facts, Owner, Place, Reference, Role, Routine } from './facts.js';
+import type { Facts, FunctionInfo, NodeContext, Owner, Reference, Role, TryBlock } from './facts.js';
 import type { Pair } from './frameworks.js';
+import type { JsDoc } from './jsdoc.js';
 import { Scope } from './scope.js';
 
 export const USED: Role = { kind: 'used' };
@@ -9,9 +9,9 @@ export const DEREFERENCED: Role = { kind: 'dereferenced' };
 export const COPIED: Role = { kind: 'copied' };
 export const IGNORED: Role = { kind: 'ignored' };
 export const TESTED: Role = { kind: 'tested' };
-export const HANDED_ON: Role = { kind: 'handed-on' };
+export const ESCAPES: Role = { kind: 'escapes' };
 
-type Handler<Node> = (node: Node, place: Place, role: Role, walker: Walker) => void;
+type Handler<Node> = (node: Node, context: NodeContext, role: Role, walker: Walker) => void;
 export type Handlers = { [Type in t.Node['type']]?: Handler<Extract<t.Node, { type: Type }>> };
 
 export function byType(handlers: Handlers): ReadonlyMap<string, Handler<t.Node>> {
@@ -30,22 +30,22 @@ export class Walker {
   readonly jsxAncestors = new Map<t.Node, readonly t.JSXElement[]>();
 
   private readonly pending: Reference[] = [];
-  private readonly attempts = new Map<t.TryStatement, Attempt>();
+  private readonly tryBlocks = new Map<t.TryStatement, TryBlock>();
 
   constructor(
     private readonly handlers: ReadonlyMap<string, Handler<t.Node>>,
-    readonly docs: Docs,
+    readonly docs: JsDoc,
     readonly isSloppy: boolean,
   ) {
     const scope = new Scope(undefined, 'function');
-    const routine: Routine = { node: undefined, outer: undefined, role: USED, returns: [], scope };
+    const fn: FunctionInfo = { node: undefined, outer: undefined, role: USED, returns: [], scope };
     this.facts = {
-      top: { scope, routine, path: undefined, narrowing: undefined, attempt: undefined, loopStart: 0 },
-      routines: new Map(),
+      top: { scope, fn, path: undefined, narrowing: undefined, tryBlock: undefined, loopStart: 0 },
+      functions: new Map(),
       classes: new Map(),
       globals: [],
       members: [],
-      extractions: [],
+      destructurings: [],
       memberWrites: [],
       assignments: [],
       inTests: [],
@@ -62,12 +62,16 @@ export class Walker {
   }
 
   /** Queues a node. The children that one handler queues are visited in that order. */
-  visit(node: t.Node | null | undefined, place: Place, role: Role = USED): void {
-    if (node) this.pending.push({ node, place, role });
+  visit(node: t.Node | null | undefined, context: NodeContext, role: Role = USED): void {
+    if (node) this.pending.push({ node, context, role });
   }
 
-  visitAll(nodes: readonly (t.Node | null)[] | null | undefined, place: Place, role: Role = USED): void {
-    for (const node of nodes ?? []) this.visit(node, place, role);
+  visitAll(
+    nodes: readonly (t.Node | null)[] | null | undefined,
+    context: NodeContext,
+    role: Role = USED,
+  ): void {
+    for (const node of nodes ?? []) this.visit(node, context, role);
   }
 
   run(): void {
@@ -75,7 +79,7 @@ export class Walker {
     for (let next = pending.pop(); next; next = pending.pop()) {
       const first = pending.length;
       // A node without a handler holds nothing that runs: a literal, a label, a type.
-      this.handlers.get(next.node.type)?.(next.node, next.place, next.role, this);
+      this.handlers.get(next.node.type)?.(next.node, next.context, next.role, this);
       for (let low = first, high = pending.length - 1; low < high; low++, high--) {
         const swapped = pending[low]!;
         pending[low] = pending[high]!;
@@ -84,10 +88,10 @@ export class Walker {
     }
   }
 
-  readonly attemptOf = (node: t.TryStatement): Attempt => {
-    let attempt = this.attempts.get(node);
-    if (!attempt) this.attempts.set(node, (attempt = { calls: [] }));
-    return attempt;
+  readonly tryBlockOf = (node: t.TryStatement): TryBlock => {
+    let tryBlock = this.tryBlocks.get(node);
+    if (!tryBlock) this.tryBlocks.set(node, (tryBlock = { calls: [] }));
+    return tryBlock;
   };
 
   defineName(name: string | undefined, isMethod: boolean): void {
@@ -95,6 +99,6 @@ export class Walker {
   }
 }
 
-export function inBlock(place: Place): Place {
-  return { ...place, scope: new Scope(place.scope, 'block') };
+export function inBlock(context: NodeContext): NodeContext {
+  return { ...context, scope: new Scope(context.scope, 'block') };
 }

@@ -1,9 +1,9 @@
-import { nodeHost } from '../node/host.js';
+import { readJsonFile } from '../files/read-json.js';
+import { isRecord } from '../model/objects.js';
 import type { ReportDetails } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
 import { comparable, compareVersions } from '../model/versions.js';
-import { isRecord } from '../model/objects.js';
-import { readJsonFile } from '../files/read-json.js';
+import { nodeHost } from '../node/host.js';
 import { BROWSER_IDS } from '../targets/browser-ids.js';
 import { withBrowserslist } from '../targets/browserslist.js';
 

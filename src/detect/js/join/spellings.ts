@@ -8,14 +8,14 @@ function nameOf({ feature }: Candidate): string {
 }
 
 /** Lets each spelling of an event or a property in a file stand in for the others, where none of them throws. */
-export function withTwins(candidates: readonly Candidate[]): Candidate[] {
+export function withOtherSpellings(candidates: readonly Candidate[]): Candidate[] {
   const spellings = new Map<string, Map<string | undefined, Candidate>>();
-  for (const candidate of candidates.filter(({ isSoft }) => isSoft)) {
+  for (const candidate of candidates.filter(({ cannotThrow }) => cannotThrow)) {
     const known = spellings.get(nameOf(candidate)) ?? new Map<string | undefined, Candidate>();
     spellings.set(nameOf(candidate), known.set(candidate.spelling, candidate));
   }
   return candidates.map((candidate) => {
-    const written = candidate.isSoft ? spellings.get(nameOf(candidate)) : undefined;
+    const written = candidate.cannotThrow ? spellings.get(nameOf(candidate)) : undefined;
     if (!written || written.size < 2) return candidate;
     // Beside the standard name, a prefixed one is only there for the browsers that need it.
     if (candidate.spelling && written.has(undefined)) {

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { append } from '../../../model/objects.js';
-import type { Binding, Facts, Located, Owner, Reference, Role, Routine, Write } from './facts.js';
+import type { Binding, Facts, FunctionInfo, Located, Owner, Reference, Role, Write } from './facts.js';
 import { reactiveLiteralOf } from './frameworks.js';
 import { isMember, memberName, nameOf, parametersOf, propertyNameOf, unwrap } from './nodes.js';
 
@@ -9,6 +9,7 @@ export type Properties = Record<Owner['side'], Map<string, Write[]>>;
 
 const DEFINITION =
   /^(?:Class(?:Declaration|Expression)|Function(?:Declaration|Expression)|ObjectExpression|CallExpression)$/;
+/** Ends a cycle such as `a = b; b = a`. Real chains of aliases are shorter. */
 const MAX_ALIASES = 8;
 
 /** The one expression that a variable ever holds, if there is just one. */
@@ -20,27 +21,27 @@ function soleValue(binding: Binding | undefined): Located | undefined {
 
 /** Follows variables to the expression that a node stands for. */
 export function originOf(start: Located): Located {
-  let { node, place } = start;
+  let { node, context } = start;
   for (let left = MAX_ALIASES; left > 0; left--) {
     node = unwrap(node);
-    const value = node.type === 'Identifier' ? soleValue(place.scope.lookUp(node.name)) : undefined;
+    const value = node.type === 'Identifier' ? soleValue(context.scope.lookUp(node.name)) : undefined;
     if (!value) break;
-    ({ node, place } = value);
+    ({ node, context } = value);
   }
-  return { node, place };
+  return { node, context };
 }
 
-/** Who holds a value, and who reads it from there. Members are told apart by name alone. */
-export class Holders {
+/** Where values are stored, and where they are read again. Members are told apart by name alone. */
+export class ReferenceIndex {
   private readonly properties = new Map<t.Node, Properties>();
-  private readers: Map<string, Reference[]> | undefined;
+  private reads: Map<string, Reference[]> | undefined;
   private globals: Map<string, Reference[]> | undefined;
 
   constructor(private readonly facts: Facts) {
     for (const write of facts.memberWrites) {
       const name = memberName(write.target);
       const owner =
-        name === undefined ? undefined : ownerOf({ node: write.target.object, place: write.place }, 0);
+        name === undefined ? undefined : ownerOf({ node: write.target.object, context: write.context }, 0);
       if (!owner) continue;
       let properties = this.properties.get(owner.node);
       if (!properties)
@@ -54,46 +55,45 @@ export class Holders {
   }
 
   /** The places that read a variable or property; undefined if other files can read it too. */
-  readersOf({ node: wrapped, place }: Located): readonly Reference[] | undefined {
+  readsOf({ node: wrapped, context }: Located): readonly Reference[] | undefined {
     const node = unwrap(wrapped);
-    if (node.type === 'Identifier') return readersOfBinding(place.scope.lookUp(node.name));
+    if (node.type === 'Identifier') return readsOfBinding(context.scope.lookUp(node.name));
     const name = propertyNameOf(node);
-    return name === undefined ? undefined : this.readersOfName(name);
+    return name === undefined ? undefined : this.readsOfName(name);
   }
 
   /** The places where a function of this file reads what is passed to it; undefined if it is no such function. */
-  readersOfArgument({ call, position }: Extract<Role, { kind: 'passed' }>): readonly Reference[] | undefined {
-    const routine = this.facts.routines.get(originOf({ node: call.node.callee, place: call.place }).node);
-    const parameter = routine?.node && parametersOf<t.Node>(routine.node)[position];
-    const readers =
-      parameter?.type === 'Identifier' ? routine!.scope.lookUp(parameter.name)?.references : undefined;
-    return readers && readers.length <= MAX_READERS ? readers : undefined;
+  readsOfArgument({ call, position }: Extract<Role, { kind: 'passed' }>): readonly Reference[] | undefined {
+    const fn = this.facts.functions.get(originOf({ node: call.node.callee, context: call.context }).node);
+    const parameter = fn?.node && parametersOf<t.Node>(fn.node)[position];
+    const reads = parameter?.type === 'Identifier' ? fn!.scope.lookUp(parameter.name)?.references : undefined;
+    return reads && reads.length <= MAX_READS ? reads : undefined;
   }
 
   /** Every place that can set a function running; undefined if there may be others. */
-  callersOf(routine: Routine): readonly Reference[] | undefined {
-    const { method, role, node } = routine;
-    const binding = variableOf(routine);
-    let readers: readonly Reference[] | undefined;
-    if (binding) readers = readersOfBinding(binding);
-    else if (method?.isPrivate) readers = this.readersOfName(method.name);
-    else if (role.kind === 'stored' && isPrivate(role.target.node)) readers = this.readersOf(role.target);
-    const callers = node && outside(node, readers);
+  callersOf(fn: FunctionInfo): readonly Reference[] | undefined {
+    const { method, role, node } = fn;
+    const binding = variableOf(fn);
+    let reads: readonly Reference[] | undefined;
+    if (binding) reads = readsOfBinding(binding);
+    else if (method?.isPrivate) reads = this.readsOfName(method.name);
+    else if (role.kind === 'stored' && isPrivate(role.target.node)) reads = this.readsOf(role.target);
+    const callers = node && outside(node, reads);
     return callers?.length ? callers : undefined;
   }
 
   /** The same for a public method that this file only calls on `this`, and so treats as a helper. */
-  callersOfHelper({ method, node, role }: Routine): readonly Reference[] | undefined {
+  callersOfHelper({ method, node, role }: FunctionInfo): readonly Reference[] | undefined {
     const field =
       role.kind === 'stored' && role.target.node.type === 'ClassProperty' ? role.target.node : undefined;
     const name = field ? nameOf(field.key, field.computed) : method?.name;
-    const callers = name === undefined ? undefined : node && outside(node, this.readersOfName(name));
-    const isOnThis = (reader: Reference): boolean =>
-      isMember(reader.node) && reader.node.object.type === 'ThisExpression';
+    const callers = name === undefined ? undefined : node && outside(node, this.readsOfName(name));
+    const isOnThis = (read: Reference): boolean =>
+      isMember(read.node) && read.node.object.type === 'ThisExpression';
     return callers?.length && callers.every(isOnThis) ? callers : undefined;
   }
 
-  readersOfGlobal(name: string): readonly Reference[] {
+  readsOfGlobal(name: string): readonly Reference[] {
     if (!this.globals) {
       this.globals = new Map();
       for (const global of this.facts.globals) append(this.globals, global.node.name, global);
@@ -101,39 +101,41 @@ export class Holders {
     return this.globals.get(name) ?? [];
   }
 
-  readersOfName(name: string): readonly Reference[] | undefined {
-    if (!this.readers) {
-      this.readers = new Map();
+  readsOfName(name: string): readonly Reference[] | undefined {
+    if (!this.reads) {
+      this.reads = new Map();
       for (const member of this.facts.members) {
-        if (member.role.kind !== 'written') append(this.readers, memberName(member.node) ?? '', member);
+        if (member.role.kind !== 'written') append(this.reads, memberName(member.node) ?? '', member);
       }
-      for (const extraction of this.facts.extractions) append(this.readers, extraction.name, extraction);
+      for (const destructuring of this.facts.destructurings)
+        append(this.reads, destructuring.name, destructuring);
     }
-    return this.readers.get(name);
+    return this.reads.get(name);
   }
 }
 
 /** More references than this are not followed one by one. */
-export const MAX_READERS = 24;
+export const MAX_READS = 24;
 
 /** The references that are not within a definition itself; undefined if there are too many. */
 export function outside(
   definition: t.Node,
-  readers: readonly Reference[] | undefined,
+  reads: readonly Reference[] | undefined,
 ): readonly Reference[] | undefined {
-  if (!readers || readers.length > MAX_READERS) return undefined;
-  return readers.filter(({ node }) => node.start! < definition.start! || node.start! >= definition.end!);
+  if (!reads || reads.length > MAX_READS) return undefined;
+  return reads.filter(({ node }) => node.start! < definition.start! || node.start! >= definition.end!);
 }
 
 /** The variable that holds a function. */
-export function variableOf({ binding, role }: Routine): Binding | undefined {
+export function variableOf({ binding, role }: FunctionInfo): Binding | undefined {
   const target = role.kind === 'stored' ? role.target : undefined;
   return (
-    binding ?? (target?.node.type === 'Identifier' ? target.place.scope.lookUp(target.node.name) : undefined)
+    binding ??
+    (target?.node.type === 'Identifier' ? target.context.scope.lookUp(target.node.name) : undefined)
   );
 }
 
-function readersOfBinding(binding: Binding | undefined): readonly Reference[] | undefined {
+function readsOfBinding(binding: Binding | undefined): readonly Reference[] | undefined {
   return binding?.exported ? undefined : binding?.references;
 }
 
@@ -149,15 +151,15 @@ function isPrivate(target: t.Node): boolean {
 }
 
 function ownerOf(start: Located, depth: number): Owner | undefined {
-  const { node, place } = originOf(start);
+  const { node, context } = originOf(start);
   if (DEFINITION.test(node.type))
-    return { node: reactiveLiteralOf({ node, place }) ?? node, place, side: 'static' };
+    return { node: reactiveLiteralOf({ node, context }) ?? node, context, side: 'static' };
   if (depth > MAX_ALIASES) return undefined;
   if (node.type === 'ThisExpression') {
-    const { owner } = place.routine;
+    const { owner } = context.fn;
     return owner && (DEFINITION.test(owner.node.type) ? owner : ownerOf(owner, depth + 1));
   }
   if (!isMember(node) || memberName(node) !== 'prototype') return undefined;
-  const constructor = ownerOf({ node: node.object, place }, depth + 1);
+  const constructor = ownerOf({ node: node.object, context }, depth + 1);
   return constructor && { ...constructor, side: 'instance' };
 }

@@ -8,7 +8,7 @@ export interface DocTag {
 }
 
 /** The typed tags of a script's JSDoc comments, by the position of what each comment describes. */
-export class Docs {
+export class JsDoc {
   /** Each `@typedef` by its name, followed by its properties. */
   readonly definitions = new Map<string, DocTag[]>();
   private readonly byPosition = new Map<number, DocTag[]>();

@@ -1,12 +1,12 @@
 import type * as t from '@babel/types';
-import type { Located, Place } from '../walk/facts.js';
+import type { Located, NodeContext } from '../walk/facts.js';
 import { annotationOf, isClass, nameOf, textOf, typeParametersOf } from '../walk/nodes.js';
-import { definedInDocs } from './jsdoc.js';
-import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
 import { BOXES } from './state.js';
-import { TYPE_PREFIX, UNKNOWN_REF, type Ref, type Shape, type Term } from './terms.js';
+import { UNKNOWN, type TermOrRef, type TermTable } from './table.js';
+import { TYPE_PREFIX, UNKNOWN_REF, type Ref, type Shape, type Term } from './term.js';
 import { bindingRef } from './variables.js';
 
+/** Longer unions list literals of one type. */
 const MAX_UNION = 16;
 
 const KEYWORD_TYPES = new Map([
@@ -23,7 +23,7 @@ const COMPONENT_TYPE = /^(?:V?FC|Function(?:al)?Component)$/;
 const NOTHING = /^TS(?:Null|Undefined|Void|Never)Keyword$/;
 
 /** TypeScript's utility types, by the term that each makes of its arguments. */
-const UTILITIES = new Map<string, (args: Ref[]) => Lowered>([
+const UTILITIES = new Map<string, (args: Ref[]) => TermOrRef>([
   ...['Readonly', 'Partial', 'Required', 'NonNullable', 'Omit', 'Pick', 'Exclude', 'Extract', 'NoInfer'].map(
     (name) => [name, ([type]: Ref[]) => type!] as const,
   ),
@@ -33,18 +33,18 @@ const UTILITIES = new Map<string, (args: Ref[]) => Lowered>([
   ['Record', ([, value = UNKNOWN_REF]) => ['shape', { members: [], indexed: value }]],
 ]);
 
-export function lowerAnnotation(node: t.Node, place: Place, lowering: Lowering): Lowered {
-  const inner = (type: t.Node | null | undefined): Ref => lowering.annotation(type, place);
+export function annotationTerm(node: t.Node, context: NodeContext, table: TermTable): TermOrRef {
+  const inner = (type: t.Node | null | undefined): Ref => table.annotation(type, context);
   switch (node.type) {
     case 'TSTypeReference':
-      return lowerNamedType(entityNames(node.typeName), typeParametersOf(node).map(inner), place, lowering);
+      return namedTypeTerm(entityNames(node.typeName), typeParametersOf(node).map(inner), context, table);
     case 'TSExpressionWithTypeArguments':
-      return lowerNamedType(entityNames(node.expression), typeParametersOf(node).map(inner), place, lowering);
+      return namedTypeTerm(entityNames(node.expression), typeParametersOf(node).map(inner), context, table);
     case 'TSTypeQuery':
-      return lowerTypeQuery(entityNames(node.exprName), place, lowering);
+      return typeQueryTerm(entityNames(node.exprName), context, table);
     case 'TSImportType': {
       const [specifier, name] = [textOf(node.argument), node.qualifier && entityNames(node.qualifier)[0]];
-      return specifier && name ? ['typed', lowering.add(['import', specifier, TYPE_PREFIX + name])] : UNKNOWN;
+      return specifier && name ? ['typed', table.add(['import', specifier, TYPE_PREFIX + name])] : UNKNOWN;
     }
     case 'TSArrayType':
       return ['instance', 'Array', [inner(node.elementType)]];
@@ -64,22 +64,22 @@ export function lowerAnnotation(node: t.Node, place: Place, lowering: Lowering):
     case 'TSTypeOperator':
       return node.operator === 'readonly' ? inner(node.typeAnnotation) : UNKNOWN;
     case 'TSLiteralType':
-      return lowering.expression(node.literal, place);
+      return table.expression(node.literal, context);
     case 'TSIndexedAccessType':
       return ['index', inner(node.objectType), inner(node.indexType)];
     case 'TSMappedType':
       return ['shape', { members: [], indexed: inner(node.typeAnnotation) }];
     case 'TSTypeLiteral':
-      return ['shape', shapeOf(node.members, place, lowering)];
+      return ['shape', shapeOf(node.members, context, table)];
     case 'TSConstructorType':
       return ['function', { returns: UNKNOWN_REF, instance: inner(annotationOf(node)) }];
     case 'TSFunctionType':
     case 'TSMethodSignature':
-      return lowerSignature(node.parameters, annotationOf(node), place, lowering);
+      return signatureTerm(node.parameters, annotationOf(node), context, table);
     case 'TSDeclareMethod':
-      return lowerSignature(node.params, annotationOf(node, 'returnType'), place, lowering);
+      return signatureTerm(node.params, annotationOf(node, 'returnType'), context, table);
     case 'TSThisType':
-      return lowering.expression({ type: 'ThisExpression' }, place);
+      return table.expression({ type: 'ThisExpression' }, context);
     default: {
       const type = KEYWORD_TYPES.get(node.type);
       return type ? ['instance', type] : NOTHING.test(node.type) ? ['undefined'] : UNKNOWN;
@@ -93,27 +93,32 @@ function entityNames(entity: t.Node): string[] {
   return [entity.type === 'Identifier' ? entity.name : '', ...names];
 }
 
-function lowerSignature(
+function signatureTerm(
   parameters: t.Node[],
   result: t.Node | undefined,
-  place: Place,
-  lowering: Lowering,
+  context: NodeContext,
+  table: TermTable,
 ): Term {
-  const takes = parameters.map((parameter) => lowering.annotation(annotationOf(parameter), place));
-  return ['function', { returns: lowering.annotation(result, place), takes }];
+  const takes = parameters.map((parameter) => table.annotation(annotationOf(parameter), context));
+  return ['function', { returns: table.annotation(result, context), takes }];
 }
 
-function lowerTypeQuery([root, ...names]: string[], place: Place, lowering: Lowering): Ref {
-  const binding = place.scope.lookUp(root!) ?? place.scope.lookUp(TYPE_PREFIX + root);
-  const start = binding ? bindingRef(binding, lowering) : lowering.add(['global', root!]);
-  return names.reduce((object, name) => lowering.add(['member', object, name]), start);
+function typeQueryTerm([root, ...names]: string[], context: NodeContext, table: TermTable): Ref {
+  const binding = context.scope.lookUp(root!) ?? context.scope.lookUp(TYPE_PREFIX + root);
+  const start = binding ? bindingRef(binding, table) : table.add(['global', root!]);
+  return names.reduce((object, name) => table.add(['member', object, name]), start);
 }
 
 /** A value of the type that a name, or a dotted name, stands for. */
-export function lowerNamedType(names: string[], args: Ref[], place: Place, lowering: Lowering): Lowered {
+export function namedTypeTerm(
+  names: string[],
+  args: Ref[],
+  context: NodeContext,
+  table: TermTable,
+): TermOrRef {
   const [root, last] = [names[0]!, names.at(-1)!];
-  const target = typeRef(root, place, lowering);
-  const isOwn = place.scope.lookUpType(root)?.some(({ node }) => !node.type.startsWith('Import'));
+  const target = typeRef(root, context, table);
+  const isOwn = context.scope.lookUpType(root)?.some(({ node }) => !node.type.startsWith('Import'));
   const box = args.length === 1 && !isOwn && BOXES.get(last);
   if (box) return ['shape', { members: [[box, args[0]!]] }];
   if (args.length === 1 && !isOwn && COMPONENT_TYPE.test(last))
@@ -122,84 +127,81 @@ export function lowerNamedType(names: string[], args: Ref[], place: Place, lower
     const utility = args.length > 0 ? UTILITIES.get(root) : undefined;
     return utility ? utility(args) : ['platform-type', names.join('.').replace(/^globalThis\./, ''), args];
   }
-  const named = names.length > 1 ? lowering.add(['member', target, TYPE_PREFIX + last]) : target;
+  const named = names.length > 1 ? table.add(['member', target, TYPE_PREFIX + last]) : target;
   return args.length > 0 ? ['typed', named, args] : ['typed', named];
 }
 
 /** What a name in a type refers to, for a `typed` term; undefined if the script does not declare it. */
-export function typeRef(name: string, place: Place, lowering: Lowering): Ref | undefined {
-  const declarations = place.scope.lookUpType(name);
+export function typeRef(name: string, context: NodeContext, table: TermTable): Ref | undefined {
+  const declarations = context.scope.lookUpType(name);
   if (declarations)
-    return lowering.about('declaration', declarations, () => lowerDeclaration(declarations, lowering));
-  const binding = place.scope.lookUp(name);
+    return table.about('declaration', declarations, () => declarationTerm(declarations, table));
+  const binding = context.scope.lookUp(name);
   // JSDoc names constructor functions and required classes as types.
-  return (
-    definedInDocs(name, lowering) ??
-    (binding && /^[A-Z]/.test(name) ? bindingRef(binding, lowering) : undefined)
-  );
+  return table.typedef(name) ?? (binding && /^[A-Z]/.test(name) ? bindingRef(binding, table) : undefined);
 }
 
-export function typeVariableRef({ node, place }: Located, lowering: Lowering): Ref {
-  return lowering.about('type variable', node, () => {
+export function typeVariableRef({ node, context }: Located, table: TermTable): Ref {
+  return table.about('type variable', node, () => {
     const bound = node.type === 'TSTypeParameter' ? (node.constraint ?? node.default) : undefined;
-    return ['variable', lowering.annotation(bound, place)];
+    return ['variable', table.annotation(bound, context)];
   });
 }
 
-function lowerDeclaration(declarations: Located[], lowering: Lowering): Lowered {
+function declarationTerm(declarations: Located[], table: TermTable): TermOrRef {
   const declaration = declarations.find(({ node }) => isClass(node)) ?? declarations[0]!;
-  const { node, place } = declaration;
+  const { node, context } = declaration;
   const generic = (body: Ref): Term => {
     const variables = typeParametersOf(node).map((parameter) =>
-      typeVariableRef({ node: parameter, place }, lowering),
+      typeVariableRef({ node: parameter, context }, table),
     );
     return ['generic', variables, body];
   };
   switch (node.type) {
     case 'TSTypeParameter':
-      return generic(typeVariableRef(declaration, lowering));
+      return generic(typeVariableRef(declaration, table));
     case 'TSTypeAliasDeclaration':
-      return generic(lowering.annotation(node.typeAnnotation, place));
+      return generic(table.annotation(node.typeAnnotation, context));
     case 'TSInterfaceDeclaration':
-      return generic(lowering.add(() => lowerInterface(declarations, lowering)));
+      return generic(table.add(() => interfaceTerm(declarations, table)));
     case 'TSEnumDeclaration':
       return generic(
-        lowering.instance(node.members.some(({ initializer }) => textOf(initializer)) ? 'String' : 'Number'),
+        table.instance(node.members.some(({ initializer }) => textOf(initializer)) ? 'String' : 'Number'),
       );
     case 'ImportSpecifier':
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier': {
       const { name } = node.local;
-      const source = (place.scope.lookUp(name) ?? place.scope.lookUp(TYPE_PREFIX + name))?.writes[0]?.source;
+      const source = (context.scope.lookUp(name) ?? context.scope.lookUp(TYPE_PREFIX + name))?.writes[0]
+        ?.source;
       if (source?.kind !== 'import') return UNKNOWN;
       return ['import', source.specifier, source.name === '*' ? '*' : TYPE_PREFIX + source.name];
     }
     default:
-      return lowering.located(declaration);
+      return table.located(declaration);
   }
 }
 
-function lowerInterface(declarations: Located[], lowering: Lowering): Term {
+function interfaceTerm(declarations: Located[], table: TermTable): Term {
   const merged: Shape = { members: [], declared: true };
-  for (const { node, place } of declarations) {
+  for (const { node, context } of declarations) {
     if (node.type !== 'TSInterfaceDeclaration') continue;
-    const { members, indexed } = shapeOf(node.body.body, place, lowering);
+    const { members, indexed } = shapeOf(node.body.body, context, table);
     merged.members = merged.members.concat(members);
     if (indexed !== undefined) merged.indexed = indexed;
-    for (const parent of node.extends ?? []) (merged.bases ??= []).push(lowering.annotation(parent, place));
+    for (const parent of node.extends ?? []) (merged.bases ??= []).push(table.annotation(parent, context));
   }
   return ['shape', merged];
 }
 
-function shapeOf(elements: readonly t.TSTypeElement[], place: Place, lowering: Lowering): Shape {
+function shapeOf(elements: readonly t.TSTypeElement[], context: NodeContext, table: TermTable): Shape {
   const shape: Shape = { members: [], declared: true };
   for (const element of elements) {
-    if (element.type === 'TSIndexSignature')
-      shape.indexed = lowering.annotation(annotationOf(element), place);
+    if (element.type === 'TSIndexSignature') shape.indexed = table.annotation(annotationOf(element), context);
     const name = 'key' in element ? nameOf(element.key, element.computed) : undefined;
     const isMethod = element.type === 'TSMethodSignature' && element.kind === 'method';
     if (name !== undefined)
-      shape.members.push([name, lowering.annotation(isMethod ? element : annotationOf(element), place)]);
+      shape.members.push([name, table.annotation(isMethod ? element : annotationOf(element), context)]);
   }
   return shape;
 }

@@ -1,8 +1,8 @@
 import type { Call, Located } from '../walk/facts.js';
 import { frameworkFunctionOf, keepsFunction, reactiveLiteralOf } from '../walk/frameworks.js';
-import type { Lowered, Lowering } from './lowering.js';
-import { UNKNOWN_REF, type Ref } from './terms.js';
-import { lowerWrites } from './variables.js';
+import type { TermOrRef, TermTable } from './table.js';
+import { UNKNOWN_REF, type Ref } from './term.js';
+import { writesTerm } from './variables.js';
 
 // State that a framework keeps has the type that it was given or started with, and holds the test that was put into it.
 
@@ -17,32 +17,32 @@ export const BOXES: ReadonlyMap<string, string> = new Map([
 const COMPILER_MACROS = /^(?:\$state|\$derived|defineProps)$/;
 
 /** What a call of a framework's function gives; undefined for any other call. */
-export function lowerState(
+export function stateTerm(
   call: Located<Call>,
-  lowering: Lowering,
+  table: TermTable,
   first: Ref | undefined,
   type: Ref | undefined,
-): Lowered | undefined {
-  const { node, place } = call;
+): TermOrRef | undefined {
+  const { node, context } = call;
   if (first === undefined && type === undefined) return undefined;
   if (keepsFunction(call)) return first;
-  const typed = (value: Ref): Ref => (type === undefined ? value : lowering.add(['cast', value, type]));
+  const typed = (value: Ref): Ref => (type === undefined ? value : table.add(['cast', value, type]));
   // The framework, a template or other code may put something else there.
-  const held = (value = first ?? UNKNOWN_REF): Ref => typed(lowering.add(['loose', value]));
-  const computed = (): Ref => typed(lowering.add(['call', first ?? UNKNOWN_REF, []]));
+  const held = (value = first ?? UNKNOWN_REF): Ref => typed(table.add(['loose', value]));
+  const computed = (): Ref => typed(table.add(['call', first ?? UNKNOWN_REF, []]));
   const { callee } = node;
-  if (callee.type === 'Identifier' && COMPILER_MACROS.test(callee.name) && !place.scope.lookUp(callee.name))
+  if (callee.type === 'Identifier' && COMPILER_MACROS.test(callee.name) && !context.scope.lookUp(callee.name))
     return held();
 
   const name = frameworkFunctionOf(call);
   if (name === 'useState') return ['tuple', [held(), UNKNOWN_REF]];
   if (name !== undefined && reactiveLiteralOf(call)) return held();
   if (name === 'useMemo') return computed();
-  if (name === 'signal') return ['function', { returns: lowering.add(['either', [held()]]) }];
+  if (name === 'signal') return ['function', { returns: table.add(['either', [held()]]) }];
   if (name === 'computed' || name === 'useSupported') return ['shape', { members: [['value', computed()]] }];
   const property = name === undefined ? undefined : BOXES.get(name);
   if (property === undefined) return undefined;
-  const writes = lowering.script.holders.propertiesOf(node)?.static.get(property);
-  const content = writes && lowering.add(() => lowerWrites(writes, lowering, undefined, first));
+  const writes = table.script.referenceIndex.propertiesOf(node)?.static.get(property);
+  const content = writes && table.add(() => writesTerm(writes, table, undefined, first));
   return ['shape', { members: [[property, held(content)]] }];
 }

@@ -1,26 +1,27 @@
 import type * as t from '@babel/types';
 import { comparisonOf } from './comparisons.js';
-import type { Binding, Path, Place, Step } from './facts.js';
-import { originOf } from './holders.js';
+import type { Binding, CodePath, NodeContext, Step } from './facts.js';
 import { dottedName, isCall, isFunction, isMember, unwrap } from './nodes.js';
+import { originOf } from './references.js';
 import { userAgentComparison } from './user-agent.js';
 
+/** Past this depth a test is taken to be a possible one, which only costs time. */
 const MAX_DEPTH = 8;
 
 /**
  * Whether the last step of a path could tell browsers apart. Most tests are like `a < b`, and seeing
  * that in the syntax is far cheaper than evaluating them.
  */
-export function isTelling(path: Path): boolean {
+export function mayTestFeature(path: CodePath): boolean {
   const { step } = path;
-  return (path.isTelling ??= step !== undefined && isTellingStep(step));
+  return (path.mayTestFeature ??= step !== undefined && stepMayTestFeature(step));
 }
 
-function isTellingStep(step: Step): boolean {
-  if ('test' in step) return mayTest(step.test.node, step.test.place, 0);
+function stepMayTestFeature(step: Step): boolean {
+  if ('test' in step) return mayTest(step.test.node, step.test.context, 0);
   if (step.kind !== 'completed') return true;
   // Only a function of this file that throws can be followed.
-  const { node } = originOf({ node: step.call.node.callee, place: step.call.place });
+  const { node } = originOf({ node: step.call.node.callee, context: step.call.context });
   return (
     (isFunction(node) || node.type === 'FunctionDeclaration') &&
     node.body.type === 'BlockStatement' &&
@@ -34,23 +35,23 @@ function throws(node: t.Node | null | undefined): boolean {
   return node?.type === 'BlockStatement' ? throws(node.body.at(-1)) : node?.type === 'ThrowStatement';
 }
 
-function mayTest(wrapped: t.Node, place: Place, depth: number): boolean {
+function mayTest(wrapped: t.Node, context: NodeContext, depth: number): boolean {
   const node = unwrap(wrapped);
   if (depth > MAX_DEPTH || isMember(node) || isCall(node)) return true;
   switch (node.type) {
     case 'Identifier':
-      return mayHoldTest(place.scope.lookUp(node.name), depth);
+      return mayHoldTest(context.scope.lookUp(node.name), depth);
     case 'UnaryExpression':
-      return node.operator === '!' && mayTest(node.argument, place, depth + 1);
+      return node.operator === '!' && mayTest(node.argument, context, depth + 1);
     case 'LogicalExpression':
-      return mayTest(node.right, place, depth + 1) || mayTest(node.left, place, depth + 1);
+      return mayTest(node.right, context, depth + 1) || mayTest(node.left, context, depth + 1);
     case 'BinaryExpression': {
-      if (node.operator === 'in' || userAgentComparison(node, place)) return true;
+      if (node.operator === 'in' || userAgentComparison(node, context)) return true;
       const comparison = comparisonOf(node);
       if (!comparison) return node.operator === 'instanceof';
       if (comparison.typeName === 'bigint' || comparison.typeName === 'symbol') return true;
       if (comparison.claim !== 'implies' || comparison.isProbe)
-        return mayTest(comparison.subject, place, depth + 1);
+        return mayTest(comparison.subject, context, depth + 1);
       return /^(?:window|navigator|document)\./.test(dottedName(comparison.subject) ?? '');
     }
     default:
@@ -64,6 +65,6 @@ function mayHoldTest(binding: Binding | undefined, depth: number): boolean {
     !write ||
     second !== undefined ||
     write.source.kind !== 'expression' ||
-    mayTest(write.source.node, write.source.place, depth + 1)
+    mayTest(write.source.node, write.source.context, depth + 1)
   );
 }

@@ -1,8 +1,8 @@
-import type { DocTag } from '../walk/docs.js';
-import type { Place } from '../walk/facts.js';
-import { lowerNamedType } from './annotations.js';
-import type { Lowering } from './lowering.js';
-import { TYPE_PREFIX, UNKNOWN_REF, type Ref, type Shape } from './terms.js';
+import type { NodeContext } from '../walk/facts.js';
+import type { DocTag } from '../walk/jsdoc.js';
+import { namedTypeTerm } from './annotations.js';
+import type { TermTable } from './table.js';
+import { TYPE_PREFIX, UNKNOWN_REF, type Ref, type Shape } from './term.js';
 
 /** Longer type expressions are not read, which also bounds their nesting. */
 const MAX_LENGTH = 300;
@@ -16,30 +16,32 @@ const PRIMITIVES = new Map([
   ['array', 'Array'],
 ]);
 
-/** A value of the type that the braces of a JSDoc tag hold. */
-export function docType(text: string, place: Place, lowering: Lowering): Ref {
+export function docType(text: string, context: NodeContext, table: TermTable): Ref {
   if (text.length > MAX_LENGTH || /=>|function\s*\(/.test(text)) return UNKNOWN_REF;
-  const read = (): Ref => new DocTypeReader(text, place, lowering).union();
+  const read = (): Ref => new DocTypeReader(text, context, table).union();
   // Most types are one name, which a file repeats many times.
   const name = /^[?!]?([\w$]+)=?$/.exec(text)?.[1];
-  if (name === undefined) return lowering.add(read);
-  return lowering.about('documented', place.scope.lookUpType(name) ?? place.scope.lookUp(name) ?? name, read);
+  if (name === undefined) return table.add(read);
+  return table.about(
+    'documented',
+    context.scope.lookUpType(name) ?? context.scope.lookUp(name) ?? name,
+    read,
+  );
 }
 
-/** The type that a `@typedef` gives a name to. */
-export function definedInDocs(name: string, lowering: Lowering): Ref | undefined {
-  const tags = lowering.script.docs.definitions.get(name);
-  return tags && lowering.about('typedef', tags, () => ['generic', [], definitionRef(tags, lowering)]);
+export function definedInDocs(name: string, table: TermTable): Ref | undefined {
+  const tags = table.script.docs.definitions.get(name);
+  return tags && table.about('typedef', tags, () => ['generic', [], definitionRef(tags, table)]);
 }
 
-function definitionRef([definition, ...properties]: DocTag[], lowering: Lowering): Ref {
-  const { top } = lowering.script.facts;
-  if (properties.length === 0) return docType(definition!.type, top, lowering);
+function definitionRef([definition, ...properties]: DocTag[], table: TermTable): Ref {
+  const { top } = table.script.facts;
+  if (properties.length === 0) return docType(definition!.type, top, table);
   const members: Shape['members'] = properties.map(({ name = '', type }) => [
     name,
-    docType(type, top, lowering),
+    docType(type, top, table),
   ]);
-  return lowering.add(['shape', { members, declared: true }]);
+  return table.add(['shape', { members, declared: true }]);
 }
 
 class DocTypeReader {
@@ -47,8 +49,8 @@ class DocTypeReader {
 
   constructor(
     text: string,
-    private readonly place: Place,
-    private readonly lowering: Lowering,
+    private readonly context: NodeContext,
+    private readonly table: TermTable,
   ) {
     // `?`, `!` and `=` only say whether a value may be absent.
     this.tokens = text.replace(/\.</g, '<').match(/\.\.\.|\[\]|'[^']*'|"[^"]*"|[\w$.]+|[^\s?!=]/g) ?? [];
@@ -56,32 +58,32 @@ class DocTypeReader {
 
   union(): Ref {
     const parts = this.list('|', () => this.array());
-    return parts.length === 1 ? parts[0]! : this.lowering.add(['either', parts]);
+    return parts.length === 1 ? parts[0]! : this.table.add(['either', parts]);
   }
 
   private array(): Ref {
     const isRest = this.take('...');
     let type = this.primary();
-    while (this.take('[]')) type = this.lowering.add(['instance', 'Array', [type]]);
+    while (this.take('[]')) type = this.table.add(['instance', 'Array', [type]]);
     return isRest ? UNKNOWN_REF : type;
   }
 
   private primary(): Ref {
-    const { lowering } = this;
+    const { table } = this;
     const token = this.tokens.shift() ?? '';
     if (token === '(') return this.closed(this.union());
-    if (token === '[') return this.closed(lowering.add(['tuple', this.list(',', () => this.union())]));
+    if (token === '[') return this.closed(table.add(['tuple', this.list(',', () => this.union())]));
     if (token === '{')
       return this.closed(
-        lowering.add(['shape', { members: this.list(',', () => this.property()), declared: true }]),
+        table.add(['shape', { members: this.list(',', () => this.property()), declared: true }]),
       );
     if (token === 'import') return this.imported();
-    if (/^['"]/.test(token)) return lowering.instance('String');
-    if (/^(?:null|undefined|void)$/.test(token)) return lowering.undefined();
+    if (/^['"]/.test(token)) return table.instance('String');
+    if (/^(?:null|undefined|void)$/.test(token)) return table.undefined();
     const args = this.take('<') ? this.closed(this.list(',', () => this.union())) : [];
     if (/^[oO]bject$/.test(token) && args.length < 2) return UNKNOWN_REF;
     const name = token === 'Object' ? 'Record' : (PRIMITIVES.get(token) ?? token);
-    return lowering.add(() => lowerNamedType(name.split('.'), args, this.place, lowering));
+    return table.add(() => namedTypeTerm(name.split('.'), args, this.context, table));
   }
 
   private property(): Shape['members'][number] {
@@ -91,8 +93,8 @@ class DocTypeReader {
 
   private imported(): Ref {
     const [, specifier = '', name = ''] = this.tokens.splice(0, 4);
-    const target = this.lowering.add(['import', specifier.slice(1, -1), TYPE_PREFIX + name.slice(1)]);
-    return this.lowering.add(['typed', target]);
+    const target = this.table.add(['import', specifier.slice(1, -1), TYPE_PREFIX + name.slice(1)]);
+    return this.table.add(['typed', target]);
   }
 
   private list<T>(separator: string, read: () => T): T[] {

@@ -1,23 +1,24 @@
-import type { CompatData } from '../../data/compat-data.js';
-import type { AnalysedFile } from '../../model/analysis.js';
-import { remember } from '../../model/objects.js';
-import type { Use } from '../../model/use.js';
-import { mergeContexts } from '../scan.js';
-import { Evaluator } from './infer/evaluator.js';
-import type { Frame } from './infer/frame.js';
-import { withCallers } from './join/callers.js';
-import { packageFinder, type Package } from './join/packages.js';
-import { inServiceWorker } from './join/service-worker.js';
-import { withTwins } from './join/twins.js';
-import { summariesOf, Units, type Consulted } from './join/units.js';
-import { isCommon } from './platform/guesses.js';
-import { Platform } from './platform/platform.js';
-import { typeOfKey } from './platform/types.js';
-import type { OpenSite, OpenUses, Summary } from './summary.js';
-import { guardContext, guarded, judge } from './uses/judge.js';
-import type { Candidate } from './uses/site.js';
+import type { CompatData } from '../../../data/compat-data.js';
+import type { AnalysedFile } from '../../../model/analysis.js';
+import { remember } from '../../../model/objects.js';
+import type { Use } from '../../../model/use.js';
+import { mergeContexts } from '../../scan.js';
+import type { Evaluator } from '../infer/evaluator.js';
+import type { Frame } from '../infer/frame.js';
+import { TermEvaluator } from '../infer/index.js';
+import { isCommon } from '../platform/guesses.js';
+import { Platform } from '../platform/platform.js';
+import { typeOfKey } from '../platform/types.js';
+import type { DeferredSite, DeferredUses, ModuleSummary } from '../summary.js';
+import type { Candidate } from '../uses/site.js';
+import { guardContext, guarded, usesAt } from '../uses/site-uses.js';
+import { withCallers } from './callers.js';
+import { packageFinder, type Package } from './packages.js';
+import { inServiceWorker } from './service-worker.js';
+import { withOtherSpellings } from './spellings.js';
+import { summariesOf, Units, type Consulted } from './units.js';
 
-/** Keeps, between runs, what the open sites of each file came to. */
+/** Keeps, between runs, what the deferred sites of each file came to. */
 export interface JoinMemory {
   /** What was kept for a file, unless it or one of the files that were consulted for it has changed. */
   recall(file: AnalysedFile): unknown[] | undefined;
@@ -30,7 +31,7 @@ export function interfacesOf(file: AnalysedFile): Uint8Array[] {
 }
 
 /**
- * Settles what each script left open, now that the other files are known.
+ * Settles what each script deferred, now that the other files are known.
  * Returns the further uses of each wanted file, and changes none of its input.
  */
 export function joinScripts(
@@ -45,21 +46,21 @@ export function joinScripts(
   const packageOf = packageFinder(files, data);
   const settleFile = (file: AnalysedFile): Candidate[] => {
     // An evaluator of its own makes a file's result the same whichever other files are settled in this run.
-    const evaluator = new Evaluator(Platform.of(data));
+    const evaluator = new TermEvaluator(Platform.of(data));
     units.startFrom(file);
 
     const candidates = summariesOf(file).flatMap((summary) => {
       const unit = units.of(summary, file);
       const frame = evaluator.frameOf(unit);
       const found = unit.sites().flatMap((site) => settle(site, summary, frame, evaluator));
-      const embedded = summary.embedded.flatMap((open) => settleEmbedded(open, frame, evaluator));
+      const embedded = summary.embedded.flatMap((uses) => settleEmbedded(uses, frame, evaluator));
       unit.finish();
-      const all = [...withTallies([...summary.candidates, ...found], data), ...embedded].map((candidate) =>
+      const all = [...withCounts([...summary.candidates, ...found], data), ...embedded].map((candidate) =>
         withCallers(candidate, unit),
       );
       return summary.isBundle ? all : inServiceWorker(all);
     });
-    const settled = withTwins(candidates);
+    const settled = withOtherSpellings(candidates);
     memory?.keep(file, settled, units.consulted);
     return settled;
   };
@@ -76,45 +77,52 @@ export function joinScripts(
 }
 
 function settle(
-  { site, reach, excuse, paths }: OpenSite,
-  { context }: Summary,
+  { site, reachability, caughtReason, paths }: DeferredSite,
+  { context }: ModuleSummary,
   frame: Frame,
   evaluator: Evaluator,
 ): Candidate[] {
   evaluator.begin();
-  const found = judge(site, frame, evaluator);
+  const found = usesAt(site, frame, evaluator);
   if (found.length === 0) return found;
   evaluator.begin();
-  const guard = guardContext(reach === undefined ? true : evaluator.evaluate(reach, frame).truthy, excuse);
+  const guard = guardContext(
+    reachability === undefined ? true : evaluator.evaluate(reachability, frame).truthy,
+    caughtReason,
+  );
   return found.map((candidate) => {
     const use = guarded({ ...candidate, paths }, guard);
     return context ? { ...use, ...mergeContexts(context, use) } : use;
   });
 }
 
-function settleEmbedded({ uses, reach, paths }: OpenUses, frame: Frame, evaluator: Evaluator): Candidate[] {
+function settleEmbedded(
+  { uses, reachability, paths }: DeferredUses,
+  frame: Frame,
+  evaluator: Evaluator,
+): Candidate[] {
   if (uses.every(({ count }) => count)) return uses;
   evaluator.begin();
-  const guard = guardContext(evaluator.evaluate(reach, frame).truthy, undefined);
+  const guard = guardContext(evaluator.evaluate(reachability, frame).truthy, undefined);
   return uses.map((use) => (use.count ? use : guarded({ ...use, paths }, guard)));
 }
 
 /** What every release has is only counted, and a guess at it not even that. */
-function withTallies(candidates: readonly Candidate[], data: CompatData): Candidate[] {
-  const tallies = new Map<string, Candidate>();
+function withCounts(candidates: readonly Candidate[], data: CompatData): Candidate[] {
+  const counts = new Map<string, Candidate>();
   const others = candidates.filter(({ feature, start, end, spelling, confidence, root }) => {
     if (spelling || !data.isUniversal(feature)) return true;
     if (!confidence)
-      remember(tallies, `${feature} ${root}`, () => ({ feature, start, end, root, count: 0 })).count!++;
+      remember(counts, `${feature} ${root}`, () => ({ feature, start, end, root, count: 0 })).count!++;
     return false;
   });
-  return [...others, ...tallies.values()];
+  return [...others, ...counts.values()];
 }
 
 /** The use that a candidate is, given the names that its package has taken and the tests that it makes. */
 function confirmed(candidate: Candidate, file: AnalysedFile, { names, tests }: Package): Use | undefined {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a use has none of these
-  const { root, guess, isSoft, isConditional, ...use } = candidate;
+  const { root, guess, cannotThrow, isConditional, ...use } = candidate;
   const doubt =
     use.doubt ??
     (use.impact === 'cosmetic' || use.guard === false ? undefined : tests.doubtOf(candidate, file));

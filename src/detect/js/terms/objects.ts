@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
-import type { Located, Place } from '../walk/facts.js';
+import type { Located, NodeContext } from '../walk/facts.js';
 import { sectionsOf } from '../walk/frameworks.js';
 import { nameOf, unwrap } from '../walk/nodes.js';
 import { assigned, methodRef, withWrites } from './definitions.js';
-import type { Lowering } from './lowering.js';
-import type { Ref, Term } from './terms.js';
+import type { TermTable } from './table.js';
+import type { Ref, Term } from './term.js';
 
 /** An object literal with more properties than this is a table of data. */
 const MAX_PROPERTIES = 300;
@@ -19,45 +19,45 @@ const called = (written: Ref): Term => ['call', written, []];
 /** A template's `v-model` assigns to data, too. */
 const loosened = (written: Ref): Term => ['loose', written];
 
-export function lowerObject(literal: t.ObjectExpression, outer: Place, lowering: Lowering): Term {
-  const later = lowering.script.holders.propertiesOf(literal)?.static;
-  const members = new Map(assigned(later, lowering));
+export function objectTerm(literal: t.ObjectExpression, outer: NodeContext, table: TermTable): Term {
+  const later = table.script.referenceIndex.propertiesOf(literal)?.static;
+  const members = new Map(assigned(later, table));
   const bases: Ref[] = [];
-  for (const { node, place, through } of partsOf(literal, outer, lowering)) {
+  for (const { node, context, through } of partsOf(literal, outer, table)) {
     for (const property of node.properties.slice(0, MAX_PROPERTIES)) {
       if (property.type === 'SpreadElement') {
-        bases.unshift(lowering.expression(property.argument, place));
+        bases.unshift(table.expression(property.argument, context));
         continue;
       }
       const name = nameOf(property.key, property.computed);
       if (name === undefined || (property.type === 'ObjectMethod' && property.kind === 'set')) continue;
       const written =
         property.type === 'ObjectMethod'
-          ? methodRef(property, place, lowering)
-          : lowering.expression(property.value, place);
-      const value = through ? lowering.add(through(written)) : written;
-      members.set(name, withWrites(value, later?.get(name), lowering));
+          ? methodRef(property, context, table)
+          : table.expression(property.value, context);
+      const value = through ? table.add(through(written)) : written;
+      members.set(name, withWrites(value, later?.get(name), table));
     }
   }
   return ['shape', { members: [...members], ...(bases.length > 0 && { bases }) }];
 }
 
 /** A Vue component's options stand for its instance, which also has their data, methods and computed values. */
-function partsOf(node: t.ObjectExpression, place: Place, lowering: Lowering): Part[] {
-  const parts: Part[] = [{ node, place }];
+function partsOf(node: t.ObjectExpression, context: NodeContext, table: TermTable): Part[] {
+  const parts: Part[] = [{ node, context }];
   const sections = sectionsOf(node);
   if (!sections) return parts;
   for (const [name, section] of sections) {
     if (name !== 'watch')
-      parts.push({ node: section, place, through: name === 'computed' ? called : undefined });
+      parts.push({ node: section, context, through: name === 'computed' ? called : undefined });
   }
   const option = node.properties.find((each) => each.type !== 'SpreadElement' && nameOf(each.key) === 'data');
   const data =
-    option && lowering.script.facts.routines.get(option.type === 'ObjectProperty' ? option.value : option);
+    option && table.script.facts.functions.get(option.type === 'ObjectProperty' ? option.value : option);
   for (const returned of data?.returns ?? []) {
     const state = unwrap(returned.node);
     if (state.type === 'ObjectExpression')
-      parts.push({ node: state, place: returned.place, through: loosened });
+      parts.push({ node: state, context: returned.context, through: loosened });
   }
   return parts;
 }

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
 import { IS_SERVER, not, type Condition } from '../../../model/condition.js';
 import { comparisonOf } from '../walk/comparisons.js';
-import type { MemberAccess, Place } from '../walk/facts.js';
+import type { MemberAccess, NodeContext } from '../walk/facts.js';
+import { globalName } from '../walk/names.js';
 import {
   annotationOf,
   booleanOf,
@@ -13,16 +14,16 @@ import {
 } from '../walk/nodes.js';
 import { branch, narrowingOf, rightOf } from '../walk/paths.js';
 import { userAgentComparison } from '../walk/user-agent.js';
-import { globalName, lowerCall } from './calls.js';
-import { lowerClass, lowerFunction, lowerThis } from './definitions.js';
-import { docType } from './jsdoc.js';
-import { UNKNOWN, type Lowered, type Lowering } from './lowering.js';
-import { lowerObject } from './objects.js';
-import type { Ref, Term } from './terms.js';
-import { bindingRef, lowerName } from './variables.js';
+import { callTerm } from './calls.js';
+import { classTerm, functionTerm, thisTerm } from './definitions.js';
+import { objectTerm } from './objects.js';
+import { UNKNOWN, type TermOrRef, type TermTable } from './table.js';
+import type { Ref, Term } from './term.js';
+import { bindingRef, nameTerm } from './variables.js';
 
 /** The items of a longer array literal say no more than its first few. */
 const MAX_ITEMS = 8;
+/** A longer string names no event, tag or member. */
 const MAX_TEXT = 80;
 
 const LITERAL_TYPES = new Map([
@@ -32,7 +33,7 @@ const LITERAL_TYPES = new Map([
   ['UpdateExpression', 'Number'],
 ]);
 /** The kinds of value that a browser has only along with a global. */
-const MAKERS = new Map([
+const GLOBALS_OF_TYPES = new Map([
   ['bigint', 'BigInt'],
   ['symbol', 'Symbol'],
 ]);
@@ -50,64 +51,64 @@ const ENVIRONMENT = new Map<string, Condition>([
 ]);
 
 /** The commonest expressions need no term of their own: all that are alike share one. */
-export function sharedRef(node: t.Node, place: Place, lowering: Lowering): Ref | undefined {
-  if (node.type === 'NumericLiteral') return lowering.instance('Number');
-  if (node.type === 'NullLiteral') return lowering.undefined();
+export function sharedRef(node: t.Node, context: NodeContext, table: TermTable): Ref | undefined {
+  if (node.type === 'NumericLiteral') return table.instance('Number');
+  if (node.type === 'NullLiteral') return table.undefined();
   if (node.type === 'StringLiteral')
-    return node.value.length > MAX_TEXT ? lowering.instance('String') : lowering.add(['text', node.value]);
-  if (place.narrowing || node.extra?.parenthesized) return undefined;
+    return node.value.length > MAX_TEXT ? table.instance('String') : table.add(['text', node.value]);
+  if (context.narrowing || node.extra?.parenthesized) return undefined;
   if (node.type === 'ThisExpression') {
-    const { owner } = place.routine;
-    return lowering.about(owner?.side ?? 'top', owner?.node, () => lowerThis(place, lowering, false));
+    const { owner } = context.fn;
+    return table.about(owner?.side ?? 'top', owner?.node, () => thisTerm(context, table, false));
   }
-  const binding = node.type === 'Identifier' ? place.scope.lookUp(node.name) : undefined;
+  const binding = node.type === 'Identifier' ? context.scope.lookUp(node.name) : undefined;
   if (node.type === 'Identifier' && !binding)
-    return lowering.about('global', node.name, () => lowerName(node, place, lowering));
-  return binding?.writes.length === 1 ? bindingRef(binding, lowering) : undefined;
+    return table.about('global', node.name, () => nameTerm(node, context, table));
+  return binding?.writes.length === 1 ? bindingRef(binding, table) : undefined;
 }
 
-export function lowerExpression(node: t.Node, place: Place, lowering: Lowering): Lowered {
-  const plain = lowerPlain(node, place, lowering);
-  const type = provenType(node, place, lowering);
-  return type === undefined ? plain : ['cast', typeof plain === 'number' ? plain : lowering.add(plain), type];
+export function expressionTerm(node: t.Node, context: NodeContext, table: TermTable): TermOrRef {
+  const plain = uncastTerm(node, context, table);
+  const type = provenType(node, context, table);
+  return type === undefined ? plain : ['cast', typeof plain === 'number' ? plain : table.add(plain), type];
 }
 
 /** The type that a JSDoc cast, or a test such as `instanceof`, gives to an expression. */
-function provenType(node: t.Node, place: Place, lowering: Lowering): number | undefined {
+function provenType(node: t.Node, context: NodeContext, table: TermTable): number | undefined {
   const parenStart = node.extra?.parenStart as number | undefined;
-  const { docs } = lowering.script;
+  const { docs } = table.script;
   const cast =
     parenStart !== undefined && (docs.typeAt(parenStart, 'type') ?? docs.typeAt(node.start! - 1, 'type'));
-  if (cast) return docType(cast, place, lowering);
-  const narrowing = narrowingOf(node, place);
+  if (cast) return table.docType(cast, context);
+  const narrowing = narrowingOf(node, context);
   if (!narrowing) return undefined;
-  const writes = node.type === 'Identifier' ? (place.scope.lookUp(node.name)?.writes ?? []) : [];
+  const writes = node.type === 'Identifier' ? (context.scope.lookUp(node.name)?.writes ?? []) : [];
   if (writes.length > MAX_ITEMS || writes.some(({ end }) => end > narrowing.from && end <= node.start!))
     return undefined;
   const { type } = narrowing;
-  return typeof type === 'string' ? lowering.instance(type) : lowering.add(['typed', lowering.located(type)]);
+  return typeof type === 'string' ? table.instance(type) : table.add(['typed', table.located(type)]);
 }
 
-function lowerPlain(node: t.Node, place: Place, lowering: Lowering): Lowered {
-  const inner = (child: t.Node | null | undefined, at = place): number => lowering.expression(child, at);
+function uncastTerm(node: t.Node, context: NodeContext, table: TermTable): TermOrRef {
+  const inner = (child: t.Node | null | undefined, at = context): number => table.expression(child, at);
   if (isWrapper(node)) {
     const isCast = node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion';
     const type = isCast ? node.typeAnnotation : annotationOf(node);
-    return type ? ['cast', inner(node.expression), lowering.annotation(type, place)] : inner(node.expression);
+    return type ? ['cast', inner(node.expression), table.annotation(type, context)] : inner(node.expression);
   }
   switch (node.type) {
     case 'Identifier':
-      return lowerName(node, place, lowering);
+      return nameTerm(node, context, table);
     case 'MemberExpression':
     case 'OptionalMemberExpression':
-      return lowerMember(node, place, lowering);
+      return memberTerm(node, context, table);
     case 'CallExpression':
     case 'OptionalCallExpression':
     case 'NewExpression':
-      return lowerCall(node, place, lowering);
+      return callTerm(node, context, table);
     case 'ThisExpression':
     case 'Super':
-      return lowerThis(place, lowering, node.type === 'Super');
+      return thisTerm(context, table, node.type === 'Super');
     case 'StringLiteral':
     case 'TemplateLiteral': {
       const text = textOf(node);
@@ -119,19 +120,19 @@ function lowerPlain(node: t.Node, place: Place, lowering: Lowering): Lowered {
     case 'ReturnStatement':
       return ['undefined'];
     case 'ArrayExpression':
-      return lowerArray(node, place, lowering);
+      return arrayTerm(node, context, table);
     case 'ObjectExpression':
-      return lowerObject(node, place, lowering);
+      return objectTerm(node, context, table);
     case 'FunctionDeclaration':
     case 'FunctionExpression':
     case 'ArrowFunctionExpression':
     case 'ObjectMethod':
     case 'ClassMethod':
     case 'ClassPrivateMethod':
-      return lowerFunction(node, lowering);
+      return functionTerm(node, table);
     case 'ClassDeclaration':
     case 'ClassExpression':
-      return lowerClass(node, place, lowering);
+      return classTerm(node, context, table);
     case 'TSEnumDeclaration':
     case 'TSModuleDeclaration':
     case 'JSXElement':
@@ -149,16 +150,16 @@ function lowerPlain(node: t.Node, place: Place, lowering: Lowering): Lowered {
       return [
         LOGICAL[node.operator],
         inner(node.left),
-        inner(node.right, rightOf(place, node.left, node.operator)),
+        inner(node.right, rightOf(context, node.left, node.operator)),
       ];
     case 'ConditionalExpression': {
-      const [yes, no] = [branch(place, node.test, 'truthy'), branch(place, node.test, 'falsy')];
+      const [yes, no] = [branch(context, node.test, 'truthy'), branch(context, node.test, 'falsy')];
       return ['choose', inner(node.test), inner(node.consequent, yes), inner(node.alternate, no)];
     }
     case 'UnaryExpression':
-      return lowerUnary(node, place, lowering);
+      return unaryTerm(node, context, table);
     case 'BinaryExpression':
-      return lowerBinary(node, place, lowering);
+      return binaryTerm(node, context, table);
     default: {
       const type = LITERAL_TYPES.get(node.type);
       return type ? ['instance', type] : UNKNOWN;
@@ -166,7 +167,7 @@ function lowerPlain(node: t.Node, place: Place, lowering: Lowering): Lowered {
   }
 }
 
-function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term {
+function memberTerm(node: MemberAccess, context: NodeContext, table: TermTable): Term {
   const name = memberName(node);
   // Bundlers fill in `process.env`, so reading it is no sign of a server.
   if (name === 'env' && dottedName(node) === 'process.env') return UNKNOWN;
@@ -175,60 +176,62 @@ function lowerMember(node: MemberAccess, place: Place, lowering: Lowering): Term
     ? ENVIRONMENT.get(dottedName(node) ?? '')
     : undefined;
   if (flag) return ['condition', flag];
-  const object = lowering.expression(node.object, place);
-  if (name !== undefined && /^(?:t|currentT)arget$/.test(name) && isFirstParameter(node.object, place)) {
-    return ['either', [lowering.add(['member', object, name]), lowering.instance('EventTarget')]];
+  const object = table.expression(node.object, context);
+  if (name !== undefined && /^(?:t|currentT)arget$/.test(name) && isFirstParameter(node.object, context)) {
+    return ['either', [table.add(['member', object, name]), table.instance('EventTarget')]];
   }
-  const { owner } = place.routine;
+  const { owner } = context.fn;
   if (name === 'constructor' && node.object.type === 'ThisExpression' && owner && isClass(owner.node))
-    return ['same', lowering.located(owner)];
+    return ['same', table.located(owner)];
   if (name !== undefined) return ['member', object, name];
   if (node.property.type === 'NumericLiteral') return ['item', object, node.property.value];
-  return ['index', object, lowering.expression(node.property, place)];
+  return ['index', object, table.expression(node.property, context)];
 }
 
 /** Where a handler gets its event, wherever the handler is attached. */
-function isFirstParameter(node: t.Node, place: Place): boolean {
-  const source = node.type === 'Identifier' ? place.scope.lookUp(node.name)?.writes[0]?.source : undefined;
-  return source ? source.kind === 'parameter' && source.position === 0 : globalName(node, place) === 'event';
+function isFirstParameter(node: t.Node, context: NodeContext): boolean {
+  const source = node.type === 'Identifier' ? context.scope.lookUp(node.name)?.writes[0]?.source : undefined;
+  return source
+    ? source.kind === 'parameter' && source.position === 0
+    : globalName(node, context) === 'event';
 }
 
-function lowerArray({ elements }: t.ArrayExpression, place: Place, lowering: Lowering): Term {
+function arrayTerm({ elements }: t.ArrayExpression, context: NodeContext, table: TermTable): Term {
   const items = elements.slice(0, MAX_ITEMS).map((element) => {
     const isSpread = element?.type === 'SpreadElement';
     return isSpread
-      ? lowering.add(['item', lowering.expression(element.argument, place)])
-      : lowering.expression(element, place);
+      ? table.add(['item', table.expression(element.argument, context)])
+      : table.expression(element, context);
   });
   if (items.length === 0) return ['instance', 'Array'];
   const isTuple =
     elements.length <= MAX_ITEMS && elements.every((element) => element?.type !== 'SpreadElement');
-  return isTuple ? ['tuple', items] : ['instance', 'Array', [lowering.add(['either', items])]];
+  return isTuple ? ['tuple', items] : ['instance', 'Array', [table.add(['either', items])]];
 }
 
-function lowerUnary(node: t.UnaryExpression, place: Place, lowering: Lowering): Term {
+function unaryTerm(node: t.UnaryExpression, context: NodeContext, table: TermTable): Term {
   if (node.operator === 'void') return ['undefined'];
   if (node.operator !== '!') return ['instance', node.operator === 'typeof' ? 'String' : 'Number'];
   const flag = booleanOf(node);
-  return flag === undefined ? ['not', lowering.expression(node.argument, place)] : ['condition', flag];
+  return flag === undefined ? ['not', table.expression(node.argument, context)] : ['condition', flag];
 }
 
-function lowerBinary(node: t.BinaryExpression, place: Place, lowering: Lowering): Lowered {
+function binaryTerm(node: t.BinaryExpression, context: NodeContext, table: TermTable): TermOrRef {
   const { operator, left, right } = node;
-  if (operator === 'in') return ['in', lowering.expression(left, place), lowering.expression(right, place)];
+  if (operator === 'in') return ['in', table.expression(left, context), table.expression(right, context)];
   if (operator === '+') return isConcatenation(node) ? ['instance', 'String'] : UNKNOWN;
-  const sniffed = userAgentComparison(node, place);
+  const sniffed = userAgentComparison(node, context);
   if (sniffed) return ['condition', sniffed];
   const comparison = comparisonOf(node);
-  if (!comparison && operator === 'instanceof') return ['implies', lowering.expression(right, place)];
+  if (!comparison && operator === 'instanceof') return ['implies', table.expression(right, context)];
   if (!comparison) return ['instance', /^[=!<>]=*$/.test(operator) ? 'Boolean' : 'Number'];
-  const maker = MAKERS.get(comparison.typeName ?? '');
-  const subject = maker ? lowering.add(['global', maker]) : lowering.expression(comparison.subject, place);
+  const source = GLOBALS_OF_TYPES.get(comparison.typeName ?? '');
+  const subject = source ? table.add(['global', source]) : table.expression(comparison.subject, context);
   const claim: Term =
     comparison.claim === 'truthy'
-      ? ['not', lowering.add(['not', subject])]
+      ? ['not', table.add(['not', subject])]
       : [comparison.typeName === 'function' ? 'callable' : comparison.claim, subject];
-  return comparison.negated ? ['not', lowering.add(claim)] : claim;
+  return comparison.negated ? ['not', table.add(claim)] : claim;
 }
 
 function isConcatenation(sum: t.BinaryExpression): boolean {
