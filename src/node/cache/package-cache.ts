@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import type { DependencyOptions } from '../../engine/judge-dependencies.js';
-import { foldersUpFrom } from '../../files/paths.js';
 import type { Project } from '../../settings/project.js';
-import { statOf } from '../disk.js';
-import { isInZip, pnpRootOf } from '../pnp.js';
+import { isInZip } from '../pnp.js';
 import { DiskStore } from './disk-store.js';
+import { cacheFolderFor } from './folder.js';
 import { joinMemoryOf } from './join-memory.js';
 import { AnalysisStore } from './store.js';
 
@@ -23,7 +22,7 @@ export function packageCacheOf(
       if (cache) return cache;
       const folder = cacheFolderFor(cwd);
       const opened = (store = folder
-        ? new DiskStore(join(folder, '.compat-check-cache'), data.version)
+        ? new DiskStore(join(folder, 'packages', '.compat-check-cache'), data.version)
         : new AnalysisStore());
       return (cache = {
         readFile: (path, hints, name) =>
@@ -42,13 +41,4 @@ export function packageCacheOf(
     // A folder that cannot be written costs only time, so it is not worth the store's notice.
     save: () => void store?.endRun(),
   };
-}
-
-function cacheFolderFor(cwd: string): string | undefined {
-  const pnpRoot = pnpRootOf(cwd);
-  if (pnpRoot) return join(pnpRoot, '.yarn', 'compat-check');
-  const modules = foldersUpFrom(cwd)
-    .map((folder) => join(folder, 'node_modules'))
-    .find(statOf);
-  return modules && join(modules, '.cache', 'compat-check', 'packages');
 }
