@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { readOptional } from '../../files/host.js';
 import { languageOfName } from '../../files/languages.js';
-import { shownPath } from '../../files/paths.js';
+import { isWithin, shownPath } from '../../files/paths.js';
+import { areaOfLanguage, type Language } from '../../model/language.js';
+import { remember } from '../../model/objects.js';
 import type { Report } from '../../model/report.js';
-import type { AnalysisStore } from '../../node/cache/store.js';
 import { runCheck } from '../../node/check.js';
 import { statOf } from '../../node/disk.js';
 import { openProjectOnDisk } from '../../node/project.js';
@@ -12,19 +13,21 @@ import type { Project } from '../../settings/project.js';
 import { messagesOf } from './messages.js';
 import type { LintMessage, LintRequest } from './protocol.js';
 import type { LintOptions } from './settings.js';
+import type { LintStore } from './store.js';
 
-/** One pass of a linter over a project. All its saved files are answered from one check. */
+/** One pass of a linter over a project. Its saved files are checked together. */
 export class LintRun {
   private readonly started = Date.now();
   private readonly project: Project;
   /** The files that the command line checks, each with its time of change when the run began. */
   private readonly files: Map<string, number | undefined>;
   private readonly answered = new Set<string>();
-  private report: Promise<Report> | undefined;
+  /** By whether it is on the stylesheets or on the rest. Most linters need only one of the two. */
+  private readonly reports = new Map<boolean, Promise<Report>>();
 
   constructor(
     private readonly options: LintOptions,
-    private readonly store: AnalysisStore,
+    private readonly store: LintStore,
   ) {
     this.project = openProjectOnDisk(options);
     this.files = new Map([...filesOf(this.project)].map((path) => [path, statOf(path)?.ctimeMs]));
@@ -42,24 +45,41 @@ export class LintRun {
   }
 
   async lint(request: LintRequest): Promise<LintMessage[]> {
-    const { options, project, store } = this;
-    const { text, path = join(project.cwd, '<text>') } = request;
-    const name = shownPath(project.cwd, path);
+    const { cwd } = this.project;
+    const { text, path = join(cwd, '<text>') } = request;
+    const name = shownPath(cwd, path);
+    const language = request.path === undefined ? request.language : this.languageOf(path);
+    const isListed = this.files.has(path);
     this.answered.add(path);
-    if (!this.files.has(path) && statOf(path)) return [];
+    if (!language || (!isListed && isWithin(cwd, path) && statOf(path))) return [];
 
-    if (this.isSaved(path, text)) {
-      return messagesOf(await (this.report ??= runCheck({ ...options, store })), name, text);
-    }
-    const language = project.configuredLanguage(path) ?? languageOfName(path) ?? request.language;
-    const report = await runCheck({
-      ...options,
-      store,
-      paths: this.files.size > 0 ? ['.'] : [],
-      texts: [{ text, filename: path, language }],
-      focus: new Set([name]),
-    });
+    const report = await (isListed && this.isSaved(path, text)
+      ? remember(this.reports, this.isStylesheet(path), () => this.checkSaved(this.isStylesheet(path)))
+      : runCheck({
+          ...this.options,
+          store: this.store,
+          paths: this.files.size > 0 ? ['.'] : [],
+          texts: [{ text, filename: path, language }],
+          focus: new Set([name]),
+        }));
     return messagesOf(report, name, text);
+  }
+
+  private async checkSaved(stylesheets: boolean): Promise<Report> {
+    const { options, project, store } = this;
+    const paths = [...this.files.keys()].filter((path) => this.isStylesheet(path) === stylesheets);
+    const focus = new Set(paths.map((path) => shownPath(project.cwd, path)));
+    const report = await runCheck({ ...options, store, focus });
+    store.save?.();
+    return report;
+  }
+
+  private languageOf(path: string): Language | undefined {
+    return this.project.configuredLanguage(path) ?? languageOfName(path);
+  }
+
+  private isStylesheet(path: string): boolean {
+    return areaOfLanguage(this.languageOf(path) ?? 'html') === 'css';
   }
 
   private isSaved(path: string, text: string): boolean {

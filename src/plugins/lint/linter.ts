@@ -2,16 +2,16 @@
 import { dirname } from 'node:path';
 import { remember } from '../../model/objects.js';
 import { UserError } from '../../model/user-error.js';
-import { AnalysisStore } from '../../node/cache/store.js';
 import { LintRun } from './lint-run.js';
 import type { LintMessage, LintRequest } from './protocol.js';
 import { lintOptionsOf, type LintOptions } from './settings.js';
+import { openStore, type LintStore } from './store.js';
 
 /** After a longer pause, someone may have edited any file. A slow rule that makes such a pause costs one cached check. */
 const PAUSE_MS = 2000;
 
 /** By the project's folder. These outlive the runs, so that only changed files are analysed again. */
-const stores = new Map<string, AnalysisStore>();
+const stores = new Map<string, LintStore>();
 /** By folder and settings. */
 const optionsByFolder = new Map<string, LintOptions>();
 /** By options. */
@@ -46,7 +46,7 @@ function runFor({ cwd, path, settings }: LintRequest): LintRun {
   const options = remember(optionsByFolder, JSON.stringify([cwd, folder, settings]), () =>
     lintOptionsOf(settings, folder, cwd),
   );
-  const store = remember(stores, options.cwd, () => new AnalysisStore());
+  const store = remember(stores, options.cwd, () => openStore(options));
   return remember(runs, JSON.stringify(options), () => new LintRun(options, store));
 }
 

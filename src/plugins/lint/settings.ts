@@ -21,7 +21,7 @@ export interface LintOptions extends RunOptions {
 export function lintOptionsOf(settings: LintSettings, folder: string, linterCwd: string): LintOptions {
   const { source } = settings;
   const data = loadCompatData();
-  const options = readPluginOptions(settings.options, source, ['build']);
+  const options = readPluginOptions(settings.options, source, ['build', 'dependencies', 'cache']);
   const pathOf = (path: string | undefined): string | undefined => path && resolve(linterCwd, path);
   const cwd = pathOf(options.cwd) ?? projectRootOf(resolve(folder, 'file'), [linterCwd]) ?? linterCwd;
   const hasTargets = options.targets !== undefined || options.scope !== undefined;
