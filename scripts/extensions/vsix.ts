@@ -41,7 +41,7 @@ export async function packVsix(staging: string, vsix: string): Promise<void> {
 
 /** The command-line tool, for a project that has none: the package's files, and its dependencies as they are locked. */
 function installServer(folder: string): void {
-  const { name, version, type, files, dependencies } = readJson<{
+  const { name, version, type, bin, files, dependencies } = readJson<{
     [field: string]: unknown;
     files: string[];
     dependencies: object;
@@ -53,7 +53,7 @@ function installServer(folder: string): void {
     inRepository('node_modules/oxc-resolver/package.json'),
   );
   const builds = Object.entries(optionalDependencies).filter(([binding]) => NATIVE_BUILDS.test(binding));
-  const manifest = { name, version, type, dependencies: { ...dependencies, ...Object.fromEntries(builds) } };
+  const manifest = { name, version, type, bin, dependencies: { ...dependencies, ...Object.fromEntries(builds) } };
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   // Without --force, npm refuses a package that is built for another system.
   execFileSync('npm', ['install', '--force', '--ignore-scripts', '--no-audit', '--loglevel=error'], {

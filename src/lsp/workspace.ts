@@ -1,24 +1,22 @@
-import { nodeHost } from '../node/host.js';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { AnalysisStore } from '../node/cache/store.js';
-import { openProjectOnDisk } from '../node/project.js';
-import type { FileSettings, Project } from '../settings/project.js';
-import { runCheck } from '../node/check.js';
-import { documentOfText, type TextInput } from '../engine/text-input.js';
-import { LANGUAGES, type Language } from '../model/language.js';
+import { documentOfText } from '../engine/text-input.js';
+import { languageOfName } from '../files/languages.js';
+import { filePathOf } from '../link/addresses.js';
+import type { Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Finding, Problem, Report } from '../model/report.js';
 import type { Use } from '../model/use.js';
-import { UserError } from '../model/user-error.js';
-import { SCOPE_FILE } from '../settings/choose-targets.js';
-import { CONFIG_FILE } from '../settings/config.js';
-import { filePathOf } from '../link/addresses.js';
+import { AnalysisStore } from '../node/cache/store.js';
+import { runCheck } from '../node/check.js';
+import { openProjectOnDisk } from '../node/project.js';
+import { filesOf, projectRootOf } from '../node/workspace.js';
 import { annotatedRange } from '../report/dependencies.js';
-import { findInputs } from '../node/inputs.js';
-import { languageOfName } from '../files/languages.js';
-import { foldersToRepositoryRoot, isWithin } from '../files/paths.js';
+import type { FileSettings } from '../settings/project.js';
+import { languageOfId } from './languages.js';
+import { projectStatusOf } from './project-status.js';
+import type { ProjectStatus } from './status.js';
 
 /** What a check found in one version of one open document. */
 export interface Outcome {
@@ -32,16 +30,6 @@ export interface Outcome {
   settings: FileSettings;
 }
 
-const EDITOR_LANGUAGES = new Map<string, Language>([
-  ...LANGUAGES.map((language) => [language, language] as const),
-  ['javascript', 'js'],
-  ['javascriptreact', 'jsx'],
-  ['typescript', 'ts'],
-  ['typescriptreact', 'tsx'],
-  ['glimmer-js', 'gjs'],
-  ['glimmer-ts', 'gts'],
-]);
-
 /** Checks open documents as the command line would, run in their project's folder. */
 export class Workspace {
   folders: string[] = [];
@@ -50,28 +38,31 @@ export class Workspace {
   /** The project that a document belongs to; undefined if it stands alone. */
   rootOf(document: TextDocument): string | undefined {
     const path = pathOf(document);
-    if (path === undefined) return this.folders[0];
-    const above = foldersToRepositoryRoot(dirname(path), nodeHost());
-    const holding = (name: string): string | undefined =>
-      above.find((folder) => existsSync(join(folder, name)));
-    const opened = this.folders
-      .filter((folder) => isWithin(folder, path))
-      .sort((a, b) => b.length - a.length)[0];
-    return holding(CONFIG_FILE) ?? holding(SCOPE_FILE) ?? opened ?? holding('package.json');
+    return path === undefined ? this.folders[0] : projectRootOf(path, this.folders);
+  }
+
+  /** The files that the last check of each project read. */
+  readPaths(): Set<string> {
+    return new Set([...this.stores.values()].flatMap((store) => store.paths()));
   }
 
   /** Checks documents of one project. One that the command line would skip has no outcome. */
   async check(root: string | undefined, documents: TextDocument[]): Promise<Map<string, Outcome>> {
-    const cwd = root ?? dirname(pathOf(documents[0]!) ?? join(process.cwd(), 'file'));
+    const cwd = root ?? folderOf(documents[0]!);
     const project = openProjectOnDisk({ cwd });
-    const walked = root === undefined ? undefined : filesOf(project);
+    let walked: Set<string> | undefined;
 
     const open = documents.flatMap((document) => {
-      const text = textInputOf(document, project.configuredLanguage);
-      const isSkipped = walked && text?.filename && !walked.has(text.filename) && existsSync(text.filename);
-      return text && !isSkipped
-        ? [{ uri: document.uri, version: document.version, text, source: documentOfText(text, project) }]
-        : [];
+      const { uri, version } = document;
+      const path = pathOf(document);
+      const language = (path && project.configuredLanguage(path)) || languageOf(document);
+      if (!language) return [];
+      if (root !== undefined) walked ??= filesOf(project);
+      if (walked && path && !walked.has(path) && existsSync(path)) return [];
+      // An unsaved document needs a name of its own, or two of them would be taken for one.
+      const filename = path ?? `untitled-${encodeURIComponent(uri)}`;
+      const text = { text: document.getText(), filename, language };
+      return [{ uri, version, text, source: documentOfText(text, project) }];
     });
     if (open.length === 0) return new Map();
 
@@ -81,7 +72,7 @@ export class Workspace {
       paths: walked?.size ? ['.'] : [],
       texts: open.map(({ text }) => text),
       focus: new Set(open.map(({ source }) => source.name)),
-      store: remember(this.stores, cwd, () => new AnalysisStore()),
+      store: this.storeFor(cwd),
       onUses: (name, uses) => usesByName.set(name, uses),
     });
     return new Map(
@@ -99,6 +90,24 @@ export class Workspace {
       ]),
     );
   }
+
+  /** Checks all that is saved of a project, or else the one document that stands alone. */
+  async statusOf(root: string | undefined, document: TextDocument): Promise<ProjectStatus> {
+    const cwd = root ?? folderOf(document);
+    const alone = { text: document.getText(), filename: pathOf(document), language: languageOf(document) };
+    const report = await runCheck({
+      cwd,
+      texts: root === undefined ? [alone] : [],
+      errorOnUnmatchedPattern: false,
+      details: true,
+      store: this.storeFor(cwd),
+    });
+    return projectStatusOf(report, cwd);
+  }
+
+  private storeFor(cwd: string): AnalysisStore {
+    return remember(this.stores, cwd, () => new AnalysisStore());
+  }
 }
 
 /** Outside Windows, `file://host/…` names no path. Such a document is checked like an unsaved one. */
@@ -107,24 +116,11 @@ export function pathOf({ uri }: { uri: string }): string | undefined {
   return url?.protocol === 'file:' ? filePathOf(url) : undefined;
 }
 
-function textInputOf(
-  document: TextDocument,
-  configured: (path: string) => Language | undefined,
-): TextInput | undefined {
-  const path = pathOf(document);
-  const language =
-    (path && (configured(path) ?? languageOfName(path))) || EDITOR_LANGUAGES.get(document.languageId);
-  // An unsaved document needs a name of its own, or two of them would be taken for one.
-  const filename = path ?? `untitled-${encodeURIComponent(document.uri)}`;
-  return language && { text: document.getText(), filename, language };
+/** As far as it can be told without the config. */
+export function languageOf(document: TextDocument): Language | undefined {
+  return languageOfName(pathOf(document) ?? '') ?? languageOfId(document.languageId);
 }
 
-function filesOf(project: Project): Set<string> {
-  try {
-    return new Set(findInputs(['.'], {}, project).found.walked.map(({ path }) => path));
-  } catch (error) {
-    // A new project has no saved file yet.
-    if (error instanceof UserError) return new Set();
-    throw error;
-  }
+function folderOf(document: TextDocument): string {
+  return dirname(pathOf(document) ?? join(process.cwd(), 'file'));
 }

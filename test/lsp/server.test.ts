@@ -39,6 +39,12 @@ async function startEditor(files = {}) {
     client,
     request: (method, name, params) =>
       client.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf(name) }, ...params }),
+    status: (name) => client.sendRequest('compat-check/status', { uri: uriOf(name) }),
+    changeOnDisk(changed) {
+      writeFiles(cwd, changed);
+      const changes = Object.keys(changed).map((name) => ({ uri: uriOf(name), type: 2 }));
+      return client.sendNotification('workspace/didChangeWatchedFiles', { changes });
+    },
     async open(name, text, uri = uriOf(name), languageId = 'plaintext') {
       await client.sendNotification('textDocument/didOpen', {
         textDocument: { uri, languageId, version: ++version, text },
@@ -96,6 +102,62 @@ test('what the command line skips gets no diagnostics, and an unsaved document d
   ]);
 });
 
+test('an unsaved document is read in the language that the editor names', async () => {
+  const editor = await startEditor();
+  const component = 'export default <template><dialog /></template>;';
+  const samples = {
+    'glimmer-js': component,
+    'glimmer-ts': `let a: 1; ${component}`,
+    'typescript.glimmer': `let a: 1; ${component}`,
+    handlebars: '{{#if a}}<dialog></dialog>{{/if}}',
+    eruby: '<% if a < b %><dialog></dialog><% end %>',
+    astro: '---\nlet a;\n---\n<dialog />',
+  };
+  for (const [id, text] of Object.entries(samples))
+    expect(codesOf(await editor.open('', text, `untitled:${id}`, id)), id).toEqual(['html.elements.dialog']);
+  expect(await editor.open('', '<dialog>', 'untitled:notes', 'markdown')).toEqual([]);
+});
+
+test("a diagnostic gives impact and doubt, and a package's break stands on its import", async () => {
+  const editor = await startEditor({
+    'package.json': { dependencies: { copy: '1' } },
+    'node_modules/copy/package.json': { name: 'copy', version: '1.2.3', type: 'module' },
+    'node_modules/copy/index.js': 'export const copy = (value) => structuredClone(value);',
+  });
+  const text = '// Start\nimport { copy } from "copy";\nexport const first = (list) => copy(list.at(0));';
+  const [doubted, imported] = await editor.open('a.js', text);
+  expect(doubted).toMatchObject({ severity: 2, message: expect.stringMatching(/Impact: throws.*May be safe: /) });
+  expect(imported).toMatchObject({
+    severity: 1,
+    code: 'api.structuredClone',
+    range: { start: { line: 1, character: 0 }, end: { line: 1 } },
+    message: expect.stringMatching(/^copy 1\.2\.3: .*Impact: throws/),
+  });
+});
+
+test("the status has the command line's minimum versions for the whole project, and follows the disk", async () => {
+  const editor = await startEditor({ 'a.css': '', 'b.js': '\nstructuredClone(1);', 'a.test.js': '' });
+  const safari = async () => (await editor.status('a.css')).browsers.find(({ name }) => name === 'Safari');
+  await editor.open('a.css', '');
+  const { minimumVersions } = JSON.parse((await runCli(['-f', 'json'], { cwd: editor.cwd })).stdout);
+  expect(await safari()).toMatchObject({
+    minimum: minimumVersions.safari.version,
+    missed: true,
+    cause: { location: { uri: expect.stringMatching(/\/b\.js$/), range: { start: { line: 1 } } } },
+  });
+  await editor.changeOnDisk({ 'b.js': 'fetch("/");' });
+  expect(await safari()).toMatchObject({ minimum: '10.1', missed: false });
+
+  await editor.open('a.test.js', '');
+  await editor.open('notes.md', '');
+  expect(await editor.status('a.test.js')).toEqual({ state: 'skipped' });
+  expect(await editor.status('notes.md')).toBeNull();
+
+  await editor.changeOnDisk({ '.browserslistrc': 'safary 14' });
+  expect(await editor.status('a.css')).toEqual({ state: 'failed', message: expect.stringContaining('safary') });
+  expect(await editor.open('more.md', '')).toEqual([]);
+});
+
 test('hover shows support, also for a feature that the targets have', async () => {
   const editor = await startEditor();
   await editor.open('a.js', 'fetch("/"); x + 1;');
@@ -105,7 +167,8 @@ test('hover shows support, also for a feature that the targets have', async () =
 });
 
 test.each([
-  ['a.js', 'Import', '#!/bin/node\n"use client";\n[1].at(0);', '"use client";\nimport \'core-js/'],
+  // A hashbang makes it a script for Node.js, unless a page loads it.
+  ['loaded.js', 'Import', '#!/bin/node\n"use client";\n[1].at(0);', '"use client";\nimport \'core-js/'],
   ['a.vue', 'Import', '<script setup>\n[1].at(0);\n</script>', "<script setup>\nimport 'core-js/"],
   [
     'a.js',
@@ -134,7 +197,7 @@ test.each([
     '<!-- compat-check-disable html.global_attributes.inert -->\n<div',
   ],
 ])('in %s, the quick fix "%s" mends %j', async (name, title, text, expected) => {
-  const editor = await startEditor();
+  const editor = await startEditor({ 'index.html': '<script src="loaded.js"></script>', 'loaded.js': '' });
   const [{ range }] = await editor.open(name, text);
   const actions = await editor.request('codeAction', name, { range, context: { diagnostics: [] } });
   const [edits] = Object.values(actions.find((action) => action.title.startsWith(title)).edit.changes);

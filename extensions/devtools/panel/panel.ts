@@ -79,7 +79,7 @@ export class Panel {
       signal.throwIfAborted();
       return result;
     };
-    this.scan ??= await current(scanPage(signal));
+    this.scan ??= await current(scanPage(signal, showStatus));
     if (this.findings === undefined) {
       const { overview, findings } = await current(callWorker('showTargets', this.request(this.query)));
       this.findings = findings;

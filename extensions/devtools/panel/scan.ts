@@ -1,6 +1,7 @@
 import { tooLarge } from '../../../src/files/content.js';
 import { MAX_FILE_BYTES } from '../../../src/model/limits.js';
 import { listing } from '../../../src/model/listing.js';
+import { counted } from '../../../src/model/words.js';
 import type { FileName, PageFile, Scan } from '../model.js';
 import { callWorker } from './call-worker.js';
 import { FileReader } from './file-reader.js';
@@ -17,7 +18,7 @@ const UNREAD_ADVICE = 'Open the Network panel, reload the page, and come back.';
 const IMPORT_RULE = /@import\b(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;"'(])*;/g;
 
 /** Reads the inspected page, and all that its files need in order to run. */
-export async function scanPage(signal: AbortSignal): Promise<Scan> {
+export async function scanPage(signal: AbortSignal, onProgress: (status: string) => void): Promise<Scan> {
   const [{ files, closedFrames, isLogFull }, reader] = await Promise.all([
     callInPage('snapshot'),
     FileReader.open(),
@@ -49,6 +50,7 @@ export async function scanPage(signal: AbortSignal): Promise<Scan> {
   const listed = reader.scripts?.filter((script) => originOf(script) && origins.has(originOf(script))) ?? [];
   await readAll([...files, ...listed.map(atItsUrl)].filter(isNew));
   for (;;) {
+    onProgress(`Checking ${counted(scan.files.length, 'file')}…`);
     const { needed, lazy } = await callWorker('absentFiles', scan.files);
     const wave = needed.filter(isNew);
     if (wave.length > 0) await readAll(wave.map(atItsUrl));

@@ -3,6 +3,7 @@ import { CORRECTIONS } from '../../../src/data/corrections/index.js';
 import { detect } from '../../../src/detect/index.js';
 import { checkInputs } from '../../../src/engine/index.js';
 import { memoryHost } from '../../../src/files/memory-host.js';
+import { NO_BUNDLER } from '../../../src/link/import-resolver.js';
 import { linkFiles } from '../../../src/link/index.js';
 import type { Analyse } from '../../../src/link/inputs.js';
 import { LinkResolver } from '../../../src/link/link-resolver.js';
@@ -65,7 +66,7 @@ export async function absentFiles(documents: ScannedFile[]): Promise<Record<'nee
   for (const name of analyses.keys()) if (!names.has(name)) analyses.delete(name);
 
   const { files } = await runAsync(linkFiles({ documents }, project, { analyse: analyserOf(project) }));
-  const resolver = new LinkResolver(project.cwd, project.host, new Set());
+  const resolver = new LinkResolver(project.cwd, project.host, new Set(), () => NO_BUNDLER);
   const top = files.find(({ document }) => document === documents[0]);
   const absent = { needed: [] as FileName[], lazy: [] as FileName[] };
   for (const file of files) {
