@@ -72,7 +72,7 @@ export function* judgeFiles(
     const build = builds.of(file);
     for (const assumption of build.assumptions) assumptions.add(assumption);
     const classes = utilities.get(file);
-    if (classes) assumptions.add(classes.assumption);
+    if (classes?.uses.length) assumptions.add(classes.assumption);
     const covers = [
       ...build.covers,
       ...(classes?.covers ?? []),

@@ -167,7 +167,7 @@ function isDeclaration(path: string): boolean {
 
 /** Whether a file outside the inputs may hold types or polyfills that are worth reading it for. */
 function informs(from: AnalysedFile, { kind }: Link, language: Language): boolean {
-  if (areaOfLanguage(language) !== 'js' && language !== 'vue' && language !== 'svelte') return false;
+  if (areaOfLanguage(language) !== 'js' && !/^(?:vue|svelte|g[jt]s)$/.test(language)) return false;
   return kind === 'dynamic-import' ? from.judged : kind !== 'worker';
 }
 

@@ -90,10 +90,10 @@ describe('syntax', () => {
       'error',
     ],
     [
-      'a config that declares a name twice',
+      'a config that cannot be read, which casts doubt',
       'src/a.js',
       { 'vite.config.ts': 'import { a } from "a"; const a = 1; export default { a }' },
-      'error',
+      'warning',
     ],
     ['a file that is only served', 'public/a.js', BABEL, 'error'],
     [

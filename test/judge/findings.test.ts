@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { FindingMaker } from '../../src/judge/findings.js';
+import { FindingBuilder } from '../../src/judge/findings.js';
 import { resolveTargets } from '../../src/targets/index.js';
 import { errorsIn, keysWith, reportOn, reportOnProject } from '../support/check.js';
 import { data } from '../support/detect.js';
@@ -169,7 +169,7 @@ test('the gate and the minimum agree: no error from the minimum on, and one just
 
 test('a use that a build writes names its origin, and has its own remedy', () => {
   const targets = resolveTargets('safari 15', { source: 'test', cwd: '.' }, data);
-  const maker = new FindingMaker(targets, data, {
+  const maker = new FindingBuilder(targets, data, {
     browserName: () => 'Safari',
   });
   const use = { feature: 'css.at-rules.layer', start: 0, end: 1 };

@@ -27,14 +27,15 @@ test.for([
   ['16', olderLinters],
 ])('Stylelint %s checks CSS, SCSS, components and unsaved text', async ([, modules]) => {
   const cwd = await projectWith(
-    { stylelint: modules(), 'postcss-html': parsers() },
+    { stylelint: modules() },
     {
       '.stylelintrc.json': {
         plugins: ['compat-check/stylelint'],
         rules: { 'compat-check/errors': true, 'compat-check/warnings': true },
+        // Stylelint is linked here, so it would not find these by name.
         overrides: [
-          { files: ['**/*.scss'], customSyntax: 'postcss-scss' },
-          { files: ['**/*.vue'], customSyntax: 'postcss-html' },
+          { files: ['**/*.scss'], customSyntax: `${OWN_MODULES}/postcss-scss/lib/scss-syntax.js` },
+          { files: ['**/*.vue'], customSyntax: `${parsers()}/postcss-html/lib/index.js` },
         ],
       },
       'src/a.css': [

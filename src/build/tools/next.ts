@@ -2,8 +2,8 @@ import { readOptional } from '../../files/host.js';
 import { packageNameIn } from '../../files/packages.js';
 import { HAS_MODULES, not } from '../../model/condition.js';
 import { coreJsKeys } from '../../polyfills/core-js.js';
-import { keysOf } from '../../polyfills/provision.js';
-import { FETCH, URL_AND_PARAMS } from '../../polyfills/shared-provisions.js';
+import { keysOf } from '../../polyfills/key-list.js';
+import { FETCH, URL_AND_PARAMS } from '../../polyfills/packages/common-keys.js';
 import { OPEN, settingIn, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import {

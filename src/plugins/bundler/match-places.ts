@@ -2,7 +2,7 @@
 // keeps property names, strings and numbers, so a use is known by the words around it.
 import { append } from '../../model/objects.js';
 
-export interface Place {
+export interface TextPosition {
   text: string;
   offset: number;
 }
@@ -37,7 +37,7 @@ export class PlaceMatcher {
   }
 
   /** For each offset in the emitted file, the source that it came from. The likest pairs are settled first. */
-  match<Source extends Place>(
+  match<Source extends TextPosition>(
     offsets: readonly number[],
     sources: readonly Source[],
   ): (Source | undefined)[] {
@@ -58,7 +58,7 @@ export class PlaceMatcher {
     return isOneForOne ? matches.map((source) => source ?? left.shift()) : matches;
   }
 
-  private pairsOf<Source extends Place>(
+  private pairsOf<Source extends TextPosition>(
     offsets: readonly number[],
     sources: readonly Source[],
   ): { at: number; source: Source; score: number; likeness: number }[] {
@@ -92,7 +92,7 @@ export class PlaceMatcher {
   }
 
   /** Only words that were emitted count: the nearer and the rarer, the more. */
-  private surroundingsOf({ text, offset }: Place): Surroundings {
+  private surroundingsOf({ text, offset }: TextPosition): Surroundings {
     const wordsIn = (part: string): string[] =>
       (part.match(WORD) ?? []).filter((word) => this.counts.has(word));
     const sides = {

@@ -8,10 +8,10 @@ import type { Finding } from '../../model/report.js';
 import { runCheck, type RunOptions } from '../../node/check.js';
 import { statOf } from '../../node/disk.js';
 import type { Project } from '../../settings/project.js';
-import type { Place } from './match-places.js';
+import type { TextPosition } from './match-places.js';
 
 /** A use of a feature in a source file. */
-export interface SourceUse extends Place {
+export interface SourceUse extends TextPosition {
   path: string;
   /** As reports show it. */
   file: string;

@@ -85,17 +85,21 @@ function matchAll(
   const matcher = new PlaceMatcher(output.text);
   return [...groupBy(findings, ({ feature }) => feature)].flatMap(([feature, alike]) => {
     const uses = usesOf(feature);
-    const unmapped = alike.filter(({ original }) => !original);
-    const offsets = unmapped.map(({ line, column }) => lines.startOf(line) + column - 1);
-    const matches = new Map(matcher.match(offsets, uses).map((use, i) => [unmapped[i]!, use]));
-    // A source map has the last word. Its column may be that of the whole statement or declaration.
     const byLine = groupBy(uses, ({ file, line }) => `${file}:${line}`);
-    return alike.flatMap((finding): [Finding, SourceUse][] => {
-      const { original } = finding;
+    // A source map goes first. Its column may be that of the whole statement or declaration.
+    const mapped = alike.map(({ original }) => {
       const onLine = (original && byLine.get(`${original.file}:${original.line}`)) ?? [];
-      const use = original
-        ? (onLine.find(({ column }) => column >= original.column) ?? onLine[0])
-        : matches.get(finding);
+      return onLine.find(({ column }) => column >= original!.column) ?? onLine[0];
+    });
+    // The map of an inlined function may lead to its call, where the feature is not.
+    const taken = new Set(mapped);
+    const matched = matcher.match(
+      alike.flatMap(({ line, column }, i) => (mapped[i] ? [] : lines.startOf(line) + column - 1)),
+      uses.filter((use) => !taken.has(use)),
+    );
+    let next = 0;
+    return alike.flatMap((finding, i): [Finding, SourceUse][] => {
+      const use = mapped[i] ?? matched[next++];
       return use ? [[finding, use]] : [];
     });
   });

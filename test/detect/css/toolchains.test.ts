@@ -27,7 +27,9 @@ describe('SCSS', () => {
       ['$a: 1dvh !default;', 'safari 15', DVH],
       ['$a: sticky; a { position: $a }', 'safari 12', 'position.sticky'],
       ['a { height: #{$a}dvh }', 'safari 15', DVH],
-      ['a { @include size($height: 1dvh) }', 'safari 15', DVH],
+      ['@mixin size($height) { height: $height } a { @include size($height: 1dvh) }', 'safari 15', DVH],
+      // A mixin from another file may write a fallback.
+      ['a { @include size($height: 1dvh) }', 'safari 15'],
       ['@mixin m { @if $a { inset: 0 } @else { top: 0 } }', 'safari 14', 'inset'],
       ['a { @if $a { height: 1vh } @else { height: 1dvh } }', 'safari 15', DVH],
       ['a { margin: { inline: 0 } }', 'safari 14', 'margin-inline'],
@@ -61,7 +63,7 @@ describe('Less', () => {
       ['@rules: { inset: 0 };', 'safari 14', 'inset'],
       ['@a: 1dvh; .@{b} { height: @a }', 'safari 15', DVH],
       ['a { height: ~"calc(1dvh - @{b})" }', 'safari 15', DVH],
-      ['a { .size(1dvh) !important; }', 'safari 15', DVH],
+      ['.size(@h) { height: @h } a { .size(1dvh) !important; }', 'safari 15', DVH],
     ],
     'less',
   );

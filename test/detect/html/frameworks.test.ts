@@ -132,7 +132,7 @@ it('counts what is not read in one line, by kind', async () => {
     'b.html.erb': '<%= javascript_tag "a()" %><p _="on click toggle .b">',
     'c.ts': component('template: shared()'),
   });
-  expect(notices).toEqual([
+  expect(notices.filter((notice) => notice.startsWith('Not read'))).toEqual([
     'Not read, and so not checked: 1 <script type="text/babel"> block (a.html); 1 computed Angular template (c.ts); ' +
       '3 hyperscript attributes (a.html, b.html.erb); 1 server-side code string (b.html.erb).',
   ]);

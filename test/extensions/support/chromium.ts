@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { launch } from 'puppeteer-core';
+import { vi } from 'vitest';
 
 /** An expression for the tabs of DevTools, which only its modules know. */
 const TABS = `(await import('./ui/legacy/legacy.js')).InspectorView.InspectorView.instance().tabbedPane`;
@@ -47,12 +48,16 @@ export async function startChromium({ extension, downloads }) {
         devtools = await page.openDevTools();
         await devtools.setViewport({ width: 1100, height: 640 });
         devtools.setDefaultTimeout(90_000);
+        // Asking for the tabs any sooner breaks DevTools' start.
+        await devtools.waitForFrame((frame) => frame.url().endsWith('/devtools.html'));
       }
-      await devtools.waitForFunction(`(async () => {
-        const tabs = ${TABS};
-        const id = tabs.tabIds().find((id) => id.endsWith('Compatibility'));
-        return id && tabs.selectTab(id, true);
-      })()`);
+      await vi.waitUntil(
+        () =>
+          inDevTools(`const tabs = ${TABS};
+            const id = tabs.tabIds().find((id) => id.endsWith('Compatibility'));
+            return id && tabs.selectTab(id, true);`),
+        { timeout: 60_000, interval: 200 },
+      );
       panel = await devtools.waitForFrame((frame) => frame.url().endsWith('/panel.html'));
       await panel.waitForSelector('#scan');
     },

@@ -30,7 +30,8 @@ export async function projectWith(tools, files) {
   return cwd;
 }
 
-/** Runs a module in the project, and resolves to the JSON that it prints. */
+/** Runs a module in the project, and resolves to the JSON that it prints last. Vite prints its progress before. */
 export async function runScript(cwd, code) {
-  return JSON.parse(await runOrThrow(process.execPath, ['--input-type=module', '-e', code], { cwd }));
+  const output = await runOrThrow(process.execPath, ['--input-type=module', '-e', code], { cwd });
+  return JSON.parse(output.trimEnd().split('\n').at(-1));
 }
