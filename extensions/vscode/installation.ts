@@ -10,7 +10,11 @@ export interface Installation {
 
 /** The copy that Node.js would find from a folder, or else the bundled one. */
 export function findInstallation(folder: string | undefined, bundled: string): Installation {
-  for (let above = folder; above !== undefined; above = dirname(above) === above ? undefined : dirname(above)) {
+  for (
+    let above = folder;
+    above !== undefined;
+    above = dirname(above) === above ? undefined : dirname(above)
+  ) {
     const found = installationIn(join(above, 'node_modules', 'compat-check'), false);
     if (found) return found;
   }

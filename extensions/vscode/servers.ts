@@ -1,12 +1,6 @@
 import { dirname } from 'node:path';
 import { EventEmitter, window, workspace, type TextDocument } from 'vscode';
-import {
-  ErrorCodes,
-  LanguageClient,
-  ResponseError,
-  State,
-  TransportKind,
-} from 'vscode-languageclient/node';
+import { ErrorCodes, LanguageClient, ResponseError, State, TransportKind } from 'vscode-languageclient/node';
 import { languageOfName } from '../../src/files/languages.js';
 import { languageOfId } from '../../src/lsp/languages.js';
 import { STATUS_REQUEST, type Status } from '../../src/lsp/status.js';
@@ -68,7 +62,8 @@ export class Servers {
   }
 
   private findOwner({ uri, isUntitled }: TextDocument): Installation | undefined {
-    if (!SCHEMES.includes(uri.scheme) || !workspace.getConfiguration('compat-check', uri).get('enable')) return undefined;
+    if (!SCHEMES.includes(uri.scheme) || !workspace.getConfiguration('compat-check', uri).get('enable'))
+      return undefined;
     if (isUntitled) return findInstallation(workspace.workspaceFolders?.[0]?.uri.fsPath, this.bundled);
     // The user trusts the workspace, and not whatever lies beside a file from elsewhere.
     return findInstallation(workspace.getWorkspaceFolder(uri) && dirname(uri.fsPath), this.bundled);

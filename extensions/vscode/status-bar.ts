@@ -35,7 +35,8 @@ export class StatusBar {
     if (status.state === 'checked') await goToCause(status.browsers);
     else if (status.state === 'stopped') this.servers.log.show();
     // VS Code would make links of what a config puts into a notification. A dialog shows text as it is.
-    else if (isFailure) await window.showErrorMessage('compat-check cannot run', { modal: true, detail: message });
+    else if (isFailure)
+      await window.showErrorMessage('compat-check cannot run', { modal: true, detail: message });
     else await window.showInformationMessage(message);
   }
 }

@@ -39,14 +39,20 @@ function summaryOf(status: Shown['status']): [label: string, message: string] {
     case 'failed':
       return ['$(error) compat-check cannot run', status.message];
     case 'stopped':
-      return ['$(error) compat-check has stopped', 'Nothing is checked. Click to see the cause, then run "compat-check: Restart".'];
+      return [
+        '$(error) compat-check has stopped',
+        'Nothing is checked. Click to see the cause, then run "compat-check: Restart".',
+      ];
     case 'skipped':
       return [
         '$(circle-slash) compat-check',
         'This file is not checked. The command line skips it too, as it does tests, build output and ignored files.',
       ];
     default:
-      return ['compat-check', "Update the project's compat-check and this extension to see minimum versions here."];
+      return [
+        'compat-check',
+        "Update the project's compat-check and this extension to see minimum versions here.",
+      ];
   }
 }
 
@@ -62,7 +68,10 @@ function labelOf({ browsers }: ProjectStatus): string {
   // An error icon must come with a browser that explains it.
   const missed = shown.some(({ missed }) => missed) ? undefined : browsers.find(({ missed }) => missed);
   const icon = browsers.some(({ missed }) => missed) ? 'error' : 'check';
-  return `$(${icon}) ${shown.concat(missed ?? []).map(minimumOf).join(' · ')}`;
+  return `$(${icon}) ${shown
+    .concat(missed ?? [])
+    .map(minimumOf)
+    .join(' · ')}`;
 }
 
 function tableOf({ browsers }: ProjectStatus): string {

@@ -53,7 +53,13 @@ function installServer(folder: string): void {
     inRepository('node_modules/oxc-resolver/package.json'),
   );
   const builds = Object.entries(optionalDependencies).filter(([binding]) => NATIVE_BUILDS.test(binding));
-  const manifest = { name, version, type, bin, dependencies: { ...dependencies, ...Object.fromEntries(builds) } };
+  const manifest = {
+    name,
+    version,
+    type,
+    bin,
+    dependencies: { ...dependencies, ...Object.fromEntries(builds) },
+  };
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   // Without --force, npm refuses a package that is built for another system.
   execFileSync('npm', ['install', '--force', '--ignore-scripts', '--no-audit', '--loglevel=error'], {

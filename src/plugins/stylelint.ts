@@ -51,8 +51,11 @@ function pluginFor(ruleName: string, severity: LintMessage['severity']): styleli
 
       for (const message of messages) {
         if (message.severity !== severity || !isWithin(root, message)) continue;
+        const { text, start, end } = message;
+        // Stylelint 16 holds its disable comments against the node's line, whatever `start` says.
+        const node = Object.create(root, { source: { value: { ...root.source, start, end } } }) as Root;
         stylelint.utils.report({
-          ...{ ruleName, result, node: root, message: message.text, start: message.start, end: message.end },
+          ...{ ruleName, result, node, message: text, start, end },
           // A rule's severity is `error` unless the config says otherwise.
           ...(severity === 'warning' && !options?.severity && { severity }),
         });

@@ -126,7 +126,10 @@ test("a diagnostic gives impact and doubt, and a package's break stands on its i
   });
   const text = '// Start\nimport { copy } from "copy";\nexport const first = (list) => copy(list.at(0));';
   const [doubted, imported] = await editor.open('a.js', text);
-  expect(doubted).toMatchObject({ severity: 2, message: expect.stringMatching(/Impact: throws.*May be safe: /) });
+  expect(doubted).toMatchObject({
+    severity: 2,
+    message: expect.stringMatching(/Impact: throws.*May be safe: /),
+  });
   expect(imported).toMatchObject({
     severity: 1,
     code: 'api.structuredClone',
@@ -154,7 +157,10 @@ test("the status has the command line's minimum versions for the whole project, 
   expect(await editor.status('notes.md')).toBeNull();
 
   await editor.changeOnDisk({ '.browserslistrc': 'safary 14' });
-  expect(await editor.status('a.css')).toEqual({ state: 'failed', message: expect.stringContaining('safary') });
+  expect(await editor.status('a.css')).toEqual({
+    state: 'failed',
+    message: expect.stringContaining('safary'),
+  });
   expect(await editor.open('more.md', '')).toEqual([]);
 });
 

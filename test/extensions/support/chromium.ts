@@ -14,7 +14,9 @@ export function launchChromium(options) {
       .map((folder) => join(folder, 'chromium'))
       .find(existsSync);
   if (!executablePath)
-    throw new Error('This test needs `chromium` on PATH (on Debian: apt-get install chromium), or its path in CHROMIUM_PATH.');
+    throw new Error(
+      'This test needs `chromium` on PATH (on Debian: apt-get install chromium), or its path in CHROMIUM_PATH.',
+    );
   return launch({
     executablePath,
     pipe: true,

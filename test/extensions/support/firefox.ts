@@ -6,7 +6,14 @@ import { vi } from 'vitest';
 import { connectMarionette } from './marionette.js';
 
 /** WebDriver's codes. */
-const KEYS = { Tab: '\uE004', Enter: '\uE006', Escape: '\uE00C', ArrowLeft: '\uE012', ArrowRight: '\uE014', ArrowDown: '\uE015' };
+const KEYS = {
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Escape: '\uE00C',
+  ArrowLeft: '\uE012',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+};
 
 /** What each script in the browser's own window starts with. */
 const PRELUDE = `
@@ -29,13 +36,24 @@ export async function startFirefox({ extension, downloads, folder }) {
     'devtools.toolbox.host': 'window',
   };
   mkdirSync(profile);
-  const lines = Object.entries(preferences).map((pair) => `user_pref(${pair.map((part) => JSON.stringify(part))});`);
+  const lines = Object.entries(preferences).map(
+    (pair) => `user_pref(${pair.map((part) => JSON.stringify(part))});`,
+  );
   writeFileSync(join(profile, 'user.js'), lines.join('\n'));
-  const flags = ['--headless', '--marionette', '--remote-allow-system-access', '--no-remote', '--profile', profile];
+  const flags = [
+    '--headless',
+    '--marionette',
+    '--remote-allow-system-access',
+    '--no-remote',
+    '--profile',
+    profile,
+  ];
   const firefox = spawn(process.env.FIREFOX_PATH ?? 'firefox-esr', flags, { stdio: 'ignore' });
   await once(firefox, 'spawn');
   const patiently = (work) => vi.waitFor(work, { timeout: 90_000, interval: 250 });
-  const send = await patiently(() => connectMarionette(Number(readFileSync(join(profile, 'MarionetteActivePort'), 'utf8'))));
+  const send = await patiently(() =>
+    connectMarionette(Number(readFileSync(join(profile, 'MarionetteActivePort'), 'utf8'))),
+  );
   await send('WebDriver:NewSession');
   await send('WebDriver:SetTimeouts', { script: 90_000 });
   await send('WebDriver:SetWindowRect', { width: 1100, height: 900 });
@@ -46,27 +64,35 @@ export async function startFirefox({ extension, downloads, folder }) {
     return send(command, parameters);
   };
   const inWindow = (body, ...args) =>
-    inContext('chrome', 'WebDriver:ExecuteScript', { script: `${PRELUDE} return (async () => { ${body} })();`, args });
+    inContext('chrome', 'WebDriver:ExecuteScript', {
+      script: `${PRELUDE} return (async () => { ${body} })();`,
+      args,
+    });
   const press = (...keys) =>
     inContext('chrome', 'WebDriver:PerformActions', {
       actions: [
         {
           type: 'key',
           id: 'keyboard',
-          actions: keys.flatMap((key) => ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key }))),
+          actions: keys.flatMap((key) =>
+            ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key })),
+          ),
         },
       ],
     });
 
   return {
     goto: (url) => inContext('content', 'WebDriver:Navigate', { url }),
-    inPage: (expression) => inContext('content', 'WebDriver:ExecuteScript', { script: `return ${expression}` }),
+    inPage: (expression) =>
+      inContext('content', 'WebDriver:ExecuteScript', { script: `return ${expression}` }),
     async showPanel() {
       await inWindow(`
         Services.prefs.setIntPref('devtools.toolbox.footer.height', 640);
         if (!toolbox) await gDevTools.showToolboxForTab(gBrowser.selectedTab, { toolId: 'inspector', hostType: 'bottom' });`);
       await patiently(() => inWindow(`await toolbox.selectTool(tool.id);`));
-      await patiently(() => inWindow(`panel.focus(); await run(panel, 'document.getElementById("scan").id');`));
+      await patiently(() =>
+        inWindow(`panel.focus(); await run(panel, 'document.getElementById("scan").id');`),
+      );
     },
     inPanel: (expression) => inWindow('return run(panel, arguments[0]);', expression),
     press,

@@ -18,21 +18,33 @@ export function testPanel(browser, start) {
 
   const inPanel = (work, ...values) => host.inPanel(`(${work})(...${JSON.stringify(values)})`);
   const textsOf = (selector) =>
-    inPanel((selector) => [...document.querySelectorAll(selector)].map((element) => element.textContent.replace(/\s+/g, ' ').trim()), selector);
+    inPanel(
+      (selector) =>
+        [...document.querySelectorAll(selector)].map((element) =>
+          element.textContent.replace(/\s+/g, ' ').trim(),
+        ),
+      selector,
+    );
   const textOf = async (selector) => (await textsOf(selector)).join('\n');
   const focus = (selector) => inPanel((selector) => document.querySelector(selector).focus(), selector);
   const focused = () => inPanel(() => document.activeElement.id);
   const activate = (selector, key = 'Enter') => focus(selector).then(() => host.press(key));
-  const settled = () => eventually(async () => expect(await textsOf('#panes[aria-busy="false"]')).toHaveLength(1));
+  const settled = () =>
+    eventually(async () => expect(await textsOf('#panes[aria-busy="false"]')).toHaveLength(1));
   const errors = async () => {
     await settled();
-    return inPanel(() => [...document.querySelectorAll('.finding:has(> summary .error)')].map(({ dataset }) => dataset.key));
+    return inPanel(() =>
+      [...document.querySelectorAll('.finding:has(> summary .error)')].map(({ dataset }) => dataset.key),
+    );
   };
   /** Waits until the panel, by itself, has scanned the page that loads `file`. */
-  const scanned = (file) => eventually(async () => expect(await textsOf('[aria-busy="false"] .files code')).toContain(file));
+  const scanned = (file) =>
+    eventually(async () => expect(await textsOf('[aria-busy="false"] .files code')).toContain(file));
   const visit = (path, file) => host.goto(site.origin + path).then(() => scanned(file));
   const setTargets = async (query) => {
-    await inPanel(() => (document.getElementById('targets').focus(), document.getElementById('targets').select()));
+    await inPanel(
+      () => (document.getElementById('targets').focus(), document.getElementById('targets').select()),
+    );
     await host.press(...query, 'Enter');
     await eventually(async () => expect(await host.inPanel('localStorage.targets')).toBe(query));
     await settled();
@@ -56,7 +68,9 @@ export function testPanel(browser, start) {
   };
   const setTheme = async (theme) => {
     await host.setTheme(theme);
-    await eventually(async () => expect(await inPanel(() => getComputedStyle(document.body).colorScheme)).toBe(theme));
+    await eventually(async () =>
+      expect(await inPanel(() => getComputedStyle(document.body).colorScheme)).toBe(theme),
+    );
   };
 
   beforeAll(async () => {
@@ -64,7 +78,11 @@ export function testPanel(browser, start) {
     const [extension, downloads] = [join(folder, 'extension'), join(folder, 'downloads')];
     mkdirSync(downloads);
     await buildPanel(browser, extension);
-    other = await serve({ '/cdn.js': 'Object.groupBy([], String);', '/cdn.css': 'a { translate: 1px; margin-trim: block }', '/frame': '<p>' });
+    other = await serve({
+      '/cdn.js': 'Object.groupBy([], String);',
+      '/cdn.css': 'a { translate: 1px; margin-trim: block }',
+      '/frame': '<p>',
+    });
     site = await serve(sitePages(other.origin));
     host = await start({ extension, downloads, folder });
     await host.goto(`${site.origin}/shop/`);
@@ -81,9 +99,12 @@ export function testPanel(browser, start) {
   });
 
   test("the saved reports have the command line's findings and minimum versions", async () => {
-    const expected = JSON.parse((await runCli([DEMO, '-t', TARGETS, '-f', 'json', '--build', 'none'])).stdout);
+    const expected = JSON.parse(
+      (await runCli([DEMO, '-t', TARGETS, '-f', 'json', '--build', 'none'])).stdout,
+    );
     const report = JSON.parse(await save('json'));
-    const verdicts = ({ findings }) => findings.map(({ feature, severity, message }) => `${feature} ${severity} ${message}`).sort();
+    const verdicts = ({ findings }) =>
+      findings.map(({ feature, severity, message }) => `${feature} ${severity} ${message}`).sort();
     expect(expected.summary.errors).toBeGreaterThan(2);
     expect(verdicts(report)).toEqual(verdicts(expected));
     expect(report.minimumVersions).toEqual(expected.minimumVersions);
@@ -117,7 +138,8 @@ export function testPanel(browser, start) {
     await open('html.elements.dialog');
     await eventually(async () => expect(await host.shownTool()).toMatch(/^(?:elements|inspector)$/));
     await host.showPanel();
-    const selected = () => inPanel(() => new Promise((resolve) => chrome.devtools.inspectedWindow.eval('$0.id', resolve)));
+    const selected = () =>
+      inPanel(() => new Promise((resolve) => chrome.devtools.inspectedWindow.eval('$0.id', resolve)));
     await eventually(async () => expect(await selected()).toBe('added'));
 
     await open('javascript.builtins.Array.at');
@@ -190,7 +212,7 @@ export function testPanel(browser, start) {
   });
 
   test("the page's text stays text, and what a user typed stays out of the report", async () => {
-    await visit('/odd', '(inline-script-1)');
+    await visit('/odd', 'odd.js');
     expect(await textOf('#findings')).toContain('<img src=x id=injected>');
     expect(await textsOf('#injected')).toEqual([]);
     expect(await save('json')).not.toContain('secret');
@@ -209,7 +231,9 @@ export function testPanel(browser, start) {
 
   test('the extension asks for no permission', () => {
     const manifest = JSON.parse(readFileSync(join(folder, 'extension/manifest.json'), 'utf8'));
-    expect(Object.keys(manifest).filter((key) => /permissions|content_scripts|background/.test(key))).toEqual([]);
+    expect(Object.keys(manifest).filter((key) => /permissions|content_scripts|background/.test(key))).toEqual(
+      [],
+    );
     expect(readdirSync(join(folder, 'extension'))).toContain('NOTICES.txt');
   });
 }

@@ -38,9 +38,11 @@ const app = (other) => ({
 });
 
 function largeScript(_, i) {
-  const part = (n) => `function pick${i}_${n}(a){var b=[a,${n}].map(function(c){return c+1});return b.length>1?b.at(-1):null}\n`;
+  const part = (n) =>
+    `function pick${i}_${n}(a){var b=[a,${n}].map(function(c){return c+1});return b.length>1?b.at(-1):null}\n`;
   let text = '';
-  for (let n = 0; text.length < 1_000_000; n++) text += n % 100 === 0 ? part(n) : part(n).replace('at(-1)', 'pop()');
+  for (let n = 0; text.length < 1_000_000; n++)
+    text += n % 100 === 0 ? part(n) : part(n).replace('at(-1)', 'pop()');
   return [`/large-${i}.js`, text];
 }
 
@@ -53,7 +55,8 @@ export function sitePages(other) {
     '/shop/cart.js': demo('cart.js'),
     ...app(other),
     '/odd': `<!doctype html><input popover value="secret"><p inert>secret</p>
-      <script>["<img src=x id=injected>"].at(0);</script>`,
+      <script src="odd.js"></script>`,
+    '/odd.js': '["<img src=x id=injected>"].at(0);',
     '/large': large.map(([path]) => `<script src="${path}"></script>`).join(''),
     ...Object.fromEntries(large),
   };
