@@ -9,7 +9,7 @@ import { installPinned } from '../packages.js';
 import { writeLicences } from './licences.js';
 import { inRepository } from './repository.js';
 
-export const FIREFOX_ID = 'devtools@compat-check';
+const FIREFOX_ID = 'devtools@compat-check';
 
 /** It asks for no permission, and its policy lets it load nothing from outside itself. */
 const MANIFEST = {

@@ -18,7 +18,7 @@ export function pnpRootOf(folder: string): string | undefined {
 }
 
 /** Yarn gives a package one made-up path for each set of peer dependencies that it is used with. */
-export function withoutVirtualFolder(path: string): string {
+function withoutVirtualFolder(path: string): string {
   const [, base, depth, rest] = VIRTUAL.exec(path) ?? [];
   return base === undefined ? path : join(base, '../'.repeat(Number(depth)), rest!);
 }

@@ -6,7 +6,7 @@ import json5 from 'json5';
 import picomatch from 'picomatch';
 import type { Libraries } from './libraries.js';
 
-export { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'pathe';
+export { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'pathe';
 
 const LIBRARIES: Libraries = {
   '@babel/parser': parser,

@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import type { Libraries } from './libraries.js';
 
-export { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+export { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 export { fileURLToPath, pathToFileURL } from 'node:url';
 
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { bundleForBrowser } from '../../scripts/bundle/browser.js';
 import { SHIPPED_INDEX } from '../../src/node/load-data.js';
@@ -23,33 +24,13 @@ const SOURCES = {
   'src/Card.vue': '<template><p inert>{{ Object.hasOwn(a, 1) }}</p></template>',
 };
 
-const PAGE_SCRIPT = `
-  import { CompatData } from './src/data/compat-data.ts';
-  import { CORRECTIONS } from './src/data/corrections/index.ts';
-  import { checkInputs } from './src/engine/index.ts';
-  import { languageOfName } from './src/files/languages.ts';
-  import { memoryHost } from './src/files/memory-host.ts';
-  import { loadAll } from './src/model/lazy.ts';
-  import { runSync } from './src/model/task.ts';
-  import { openProject } from './src/settings/project.ts';
-
-  export async function check(files, sources, version) {
-    const data = new CompatData(new Uint8Array(await (await fetch('/data')).arrayBuffer()), CORRECTIONS);
-    await loadAll();
-
-    const host = memoryHost(new Map(Object.entries(files).map(([name, text]) => ['/app/' + name, text])));
-    const walked = sources.map((name) => ({ path: '/app/' + name, realPath: '/app/' + name, language: languageOfName(name) }));
-    const found = { roots: ['/app/src'], named: [], walked, jsonFiles: new Set(), problems: [], notices: [] };
-    return JSON.stringify(runSync(checkInputs({ found }, openProject({ cwd: '/app' }, host, data), { version })));
-  }`;
-
 test('in a browser, the engine gives the JSON of the command line, synchronously', async () => {
   const files = { ...CONFIGS, ...SOURCES };
   const expected = JSON.parse((await runCli(['src', '-f', 'json'], { cwd: makeProject(files) })).stdout);
   expect(new Set(expected.findings.map(({ file }) => file))).toEqual(new Set(Object.keys(SOURCES)));
 
   const { outputFiles } = await bundleForBrowser({
-    stdin: { contents: PAGE_SCRIPT, resolveDir: '.' },
+    entryPoints: [fileURLToPath(new URL('page-script.ts', import.meta.url))],
     write: false,
   });
   const bodies = { '/engine.js': outputFiles[0].contents, '/data': readFileSync(SHIPPED_INDEX) };

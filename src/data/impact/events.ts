@@ -9,7 +9,7 @@ const events = (names: string): string =>
 const NOT_AWAITED = cosmetic('the listener is never called, and the page does not wait for it');
 
 /** The events that a page works without. */
-export const EVENT_ROWS: LossRow[] = [
+const EVENT_ROWS: LossRow[] = [
   [
     events('*error *cancel *rejection* securitypolicyviolation *contextlost *contextrestored'),
     cosmetic('it only tells of a mishap, and the page works without hearing of it'),

@@ -52,6 +52,8 @@ export async function startChromium({ extension, downloads }) {
         devtools.setDefaultTimeout(90_000);
         // Asking for the tabs any sooner breaks DevTools' start.
         await devtools.waitForFrame((frame) => frame.url().endsWith('/devtools.html'));
+        await inDevTools(`const { DockController } = await import('./ui/legacy/legacy.js');
+          DockController.DockController.instance().setDockSide('undocked');`);
       }
       await vi.waitUntil(
         () =>

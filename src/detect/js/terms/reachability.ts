@@ -29,7 +29,7 @@ const MAX_ENCLOSING = 3;
 const MAX_TRIED_CALLS = 12;
 
 /** The term that is true after all of some tests. Most places have none, and then need no term. */
-export function afterAll(tests: readonly Ref[], table: TermTable): Ref {
+function afterAll(tests: readonly Ref[], table: TermTable): Ref {
   const known = tests.filter((test) => test !== UNKNOWN_REF);
   return known.length > 1 ? table.add(['after-all', known]) : (known[0] ?? UNKNOWN_REF);
 }
