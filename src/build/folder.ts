@@ -113,7 +113,13 @@ export class Folder {
   /** The target of browserslist queries, or of an object of minimum versions. */
   targetOf(setting: TargetsSetting, label = labelOf(setting)): BuildTarget {
     const context = { source: label, path: this.path, env: this.context.env, host: this.host };
-    return { label, releases: resolveTargets(setting, context, this.data).exactReleases };
+    const { releases, exactReleases, unchecked } = resolveTargets(setting, context, this.data);
+    return {
+      label,
+      releases: exactReleases,
+      standIns: releases & ~exactReleases,
+      hasOperaMini: unchecked.some((name) => name.startsWith('op_mini')),
+    };
   }
 
   /** The target of the browserslist config that applies here, if there is one. */

@@ -10,6 +10,10 @@ export interface BuildTarget {
   releases: ReleaseSet;
   /** The year of the newest ECMAScript syntax that may stay. */
   edition?: number;
+  /** The releases that stand in for UC and QQ, which only Autoprefixer builds for. */
+  standIns?: ReleaseSet;
+  /** Only postcss-preset-env builds for Opera Mini, and takes it to lack everything. `defaults` has it. */
+  hasOperaMini?: boolean;
 }
 
 export const ES5: BuildTarget = { label: 'ES5', releases: 0n, edition: 2009 };

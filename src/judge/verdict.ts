@@ -128,9 +128,13 @@ function lossOf(use: Use, data: CompatData): Loss {
   return use.syntax ? FATAL : lossOfKey(feature, data);
 }
 
-/** A leftover such as `line-clamp: 2` does nothing in the author's own browser either. */
+/**
+ * A leftover such as `line-clamp: 2` does nothing in the author's own browser either. An at-rule that never shipped,
+ * such as `@custom-media`, is no leftover: it was written for a build that should have lowered it.
+ */
 function isInNoBrowser({ feature, spelling }: Use, data: CompatData): boolean {
   const { full, partial } = data.support(feature, spelling);
+  if ((full | partial) === 0n && /^css\.at-rules\.[\w-]+$/.test(feature)) return false;
   return ((full | partial) & data.releases.newest) === 0n;
 }
 

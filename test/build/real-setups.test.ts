@@ -231,6 +231,34 @@ describe('built-ins', () => {
   });
 });
 
+describe('styles', () => {
+  const MASK = { code: 'a { mask: url(a.svg) }', key: 'css.properties.mask' };
+  const OKLCH = { code: 'a { color: oklch(0.5 0.1 20) }', key: 'css.types.color.oklch' };
+  const presetEnv = (browserslist) => ({
+    'package.json': { browserslist, postcss: { plugins: { 'postcss-preset-env': {} } } },
+  });
+
+  // Each row was tried with postcss-preset-env 10.4.0.
+  test.each([
+    [MASK, 'chrome 140', 'error'],
+    [MASK, 'chrome 140, and_uc 15.5', 'build'],
+    [OKLCH, 'chrome 140, and_uc 15.5', 'error'],
+    [OKLCH, 'chrome 140, op_mini all', 'build'],
+  ])('postcss-preset-env on $key', async (use, browsers, verdict) => {
+    expect(await verdictOn(use, 'src/a.css', presetEnv(browsers), { targets: 'chrome 100' })).toBe(verdict);
+  });
+
+  test("Emotion prefixes MUI's sx", async () => {
+    const code = "import Box from '@mui/material/Box';\nexport const a = <Box sx={{ position: 'sticky' }} />;";
+    expect(await verdictOn({ code, key: 'css.properties.position.sticky' }, 'src/a.jsx', {})).toBe('build');
+  });
+
+  test('an at-rule that only a build can serve is an error without one', async () => {
+    const code = '@custom-media --narrow (max-width: 30em);';
+    expect(await verdictOn({ code, key: 'css.at-rules.custom-media' }, 'src/a.css', {})).toBe('error');
+  });
+});
+
 test('a glob after ! leaves files out', async () => {
   const report = await reportOnProject(
     { 'src/a.js': '', 'src/b.js': HAS_OWN.code },

@@ -54,7 +54,7 @@ test('it stays off until the workspace is trusted', async () => {
   await page.locator('.dialog-buttons ::-p-text(No, I don)').setTimeout(90_000).click();
   await page.locator('.explorer-item ::-p-text(cart.js)').click();
   await shows('.statusbar', /Restricted Mode.*JavaScript/);
-  await run('Extensions: Show Installed Extensions');
+  await run('View: Show Extensions');
   await shows('.extension-list-item.disabled', 'compat-check');
   expect(await textOf(STATUS)).toBe('');
 

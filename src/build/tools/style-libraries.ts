@@ -3,8 +3,9 @@ import type { Folder } from '../folder.js';
 import type { Step } from '../step.js';
 import { addPrefixes } from '../transforms/styles.js';
 
+/** MUI and Chakra hand their styles to Emotion. */
 const STYLE_LIBRARY =
-  /^(?:@emotion\/(?:css|react|styled)|styled-components|@linaria\/(?:core|react)|styled-jsx)\b/;
+  /^(?:@emotion\/(?:css|react|styled)|styled-components|@linaria\/(?:core|react)|styled-jsx|@(?:mui|chakra-ui)\/[\w-]+)\b/;
 
 /** The CSS-in-JS library that a script imports, if it prefixes the styles that it is given. `file` is the package. */
 export function styleLibrarySteps({ analysis }: AnalysedFile, folder: () => Folder): Step[] {
@@ -13,5 +14,6 @@ export function styleLibrarySteps({ analysis }: AnalysedFile, folder: () => Fold
   const home = folder();
   // From version 6 on, styled-components adds prefixes only when it is asked to at run time.
   if (library === 'styled-components' && !home.isBefore(library, '6')) return [];
-  return [{ tool: 'stylis', file: library, transforms: [addPrefixes('stylis', undefined, home.data)] }];
+  const transforms = [addPrefixes('stylis', undefined, home.data)];
+  return [{ tool: 'stylis', file: library, readsInlineStyles: true, transforms }];
 }

@@ -38,7 +38,8 @@ export function lowerStyles(
   const loweringOf = (key: string): ReturnType<typeof lowerings.get> => {
     const row = MATCHERS.find(({ row, matches }) => row.by.includes(compiler) && matches(key))?.row;
     if (!row || exclude.includes(row.name) || NEVER_LOWERED.test(key)) return undefined;
-    const isNeeded = target !== undefined && (row.stage ?? 2) >= stage && lacks(target, key, data);
+    const isForAll = compiler === 'postcss-preset-env' && target?.hasOperaMini;
+    const isNeeded = target && (row.stage ?? 2) >= stage && (isForAll || lacks(target, key, data));
     if (!isNeeded && !include.includes(row.name)) return undefined;
     return { unless: row.unless, condition: !row.becomes || inAnySpelling(`css.${row.becomes}`, data) };
   };
@@ -74,6 +75,7 @@ export function addPrefixes(
   withOldGrid = false,
 ): Transform {
   const isPrefixed = keyMatcher([...PREFIXED_KEYS[prefixer], ...(withOldGrid ? OLD_GRID_KEYS : [])]);
+  const standIns = (prefixer === 'autoprefixer' && target?.standIns) || 0n;
   const conditions = new Map<string, Condition>();
   const conditionOf = (key: string): Condition => {
     const spellings = isPrefixed(key) ? (data.spellings.get(key) ?? []) : [];
@@ -86,7 +88,7 @@ export function addPrefixes(
       ),
     ];
     const { missing, partial } = data.support(key);
-    const inNeed = (missing | partial) & (target?.releases ?? data.releases.all);
+    const inNeed = (missing | partial) & ((target?.releases ?? data.releases.all) | standIns);
     return anyOf(...added.filter((form) => (evaluate(form, data).holds & inNeed) !== 0n));
   };
   return {

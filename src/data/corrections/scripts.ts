@@ -36,6 +36,11 @@ export const SCRIPT_CORRECTIONS: Correction[] = [
       "Gecko's and WebKit's AudioNode.h both declare these overloads. Since which release is not known.",
   },
   {
+    features: ['api.NotificationEvent.notification'],
+    sameAs: 'api.NotificationEvent',
+    evidence: "It is what the event is for, and WebKit's NotificationEvent.idl declares it. BCD has Safari without it.",
+  },
+  {
     features: ['api.VTTCue'],
     support: { edge: since('79') },
     evidence: 'BCD has the interface in Edge 12, but its constructor and `line` only in Edge 79.',

@@ -97,6 +97,7 @@ export async function startFirefox({ extension, downloads, folder }) {
     inPanel: (expression) => inWindow('return run(panel, arguments[0]);', expression),
     // Navigating takes the keyboard away from the panel.
     press: (...keys) => inWindow('panel.focus();').then(() => press(...keys)),
+    showNetwork: () => inWindow(`await toolbox.selectTool('netmonitor');`),
     shownTool: () => inWindow('return toolbox.currentToolId;'),
     setTheme: (theme) => inWindow(`Services.prefs.setStringPref('devtools.theme', arguments[0]);`, theme),
     async screenshot() {

@@ -179,6 +179,14 @@ export function testPanel(browser, start) {
   test('behind a login, it reads all that the page has loaded or made, and lists what it could not read', async () => {
     await host.goto(`${site.origin}/login`);
     await visit('/private/app', 'main.js');
+    if (browser === 'firefox') {
+      // Firefox keeps another origin's files only for its Network panel.
+      expect(await textOf('#findings')).toMatch(/cdn\.js.*Open the Network panel, reload/);
+      await host.showNetwork();
+      await host.goto(`${site.origin}/private/app`);
+      await host.showPanel();
+      await scanned('cdn.js');
+    }
     const { findings, problems } = JSON.parse(await save('json'));
     const found = findings.map(({ feature, file }) => `${feature} in ${file.replace(/^.*\//, '')}`);
     expect(found).toEqual(

@@ -3,6 +3,8 @@ import type { Trait } from '../traits.js';
 import { initialKeywordOf } from './grammar.js';
 
 const ZERO = /^0[a-z]*$/;
+/** Zero on every screen without a notch, and the browsers of the others know it. */
+const SAFE_AREA = /^env\(\s*safe-area-inset-\w+\s*\)$/;
 
 /** Beside initial keywords, the values that ask for what an element does without the declaration. */
 const IDLE_VALUES = new Map([
@@ -20,6 +22,7 @@ const IDLE_VALUES = new Map([
 /** Whether a browser that drops a declaration for this trait ends up with the same result. */
 export function changesNothing({ property, text, value }: Declaration, trait: Trait): boolean {
   const { name, key } = property;
+  if (/^(?:padding|margin)-/.test(name) && SAFE_AREA.test(text)) return true;
   // Form controls start with another `appearance` than the initial one.
   if (value.words.length !== 1 || name === 'appearance') return false;
   const word = text.toLowerCase();

@@ -45,8 +45,11 @@ export function recordLanguage(inference: Inference): void {
       inference.scanAt(context).use(key, property.start!, property.end!, THROWS);
     }
   }
+  // It counts as syntax, since a compiler that lowers the spread does without the iterator.
   for (const { node, context } of facts.iterations) {
     if (node.type === 'Identifier' && node.name === 'arguments')
-      inference.scanAt(context).use(`${ARGUMENTS}.@@iterator`, node.start!, node.end!);
+      inference
+        .scanAt(context)
+        .use(`${ARGUMENTS}.@@iterator`, node.start!, node.end!, { ...THROWS, syntax: true });
   }
 }
