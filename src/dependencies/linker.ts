@@ -95,8 +95,10 @@ export class Linker {
     if (isPolyfill(specifier)) return undefined;
     const resolution = this.resolve(specifier, from.path, kind);
     // A package asks for what it can do without by `require` or `import()`.
-    if (!resolution && isBare(specifier) && (!from.installed || kind === 'import'))
-      this.context.onMissing(packageNameOf(specifier));
+    const isNeeded = !from.installed || kind === 'import';
+    // In a script, `~icons/…` is a module that a plugin makes up.
+    const isPackage = isBare(specifier) && (kind === 'stylesheet' || !specifier.startsWith('~'));
+    if (!resolution && isNeeded && isPackage) this.context.onMissing(packageNameOf(specifier));
     return typeof resolution === 'object' && !isOwn(resolution.path)
       ? modules.ofPackage(resolution.path)
       : undefined;

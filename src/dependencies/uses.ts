@@ -13,6 +13,7 @@ export interface Extent {
 }
 
 const NOT_REACHED = 'it ships with the package, but nothing shows that your code reaches it';
+const MINOR = 'the package goes on without it, and misses only an option, an event or a special case';
 const NOT_MATCHED = 'it ships with the package, but nothing shows that your pages use this rule';
 
 /**
@@ -25,6 +26,7 @@ export function shippedUses(uses: readonly Use[], { contents, shipped, reached, 
   for (const { repeats = [], ...use } of uses) {
     // Every release has the feature, and the use does not say where the others of its kind are.
     if (use.count !== undefined) continue;
+    if (use.minor) use.doubt ??= MINOR;
     const known: (Use | undefined)[] = [];
     for (let at = -2; at < repeats.length; at += 2) {
       const [start, end] = at < 0 ? [use.start, use.end] : [repeats[at]!, repeats[at + 1]!];

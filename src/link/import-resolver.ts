@@ -55,14 +55,14 @@ function withSlash(name: string): string {
   return name.endsWith('/') ? name : `${name}/`;
 }
 
-/** webpack's loaders mark a package with `~`, and Sass leaves out the `_` of a partial. */
+/** A package may be marked with `~` or named from the project's root, and Sass leaves out the `_` of a partial. */
 function stylesheetSpellings(written: string): string[] {
-  const specifier = written.replace(/^~(?!\/)/, '');
+  const specifier = written.replace(/^(?:~(?!\/)|node_modules\/)/, '');
   const name = basename(specifier);
   return [specifier, `${specifier.slice(0, -name.length)}_${name}`];
 }
 
 /** `@scope/name` for `@scope/name/file`. */
 export function packageNameOf(specifier: string): string {
-  return /^~?((?:@[^/]*\/)?[^/?]*)/.exec(specifier)![1]!;
+  return /^(?:~|node_modules\/)?((?:@[^/]*\/)?[^/?]*)/.exec(specifier)![1]!;
 }

@@ -105,6 +105,9 @@ export class LinkResolver {
       const aliased = this.resolveBare(link, from);
       if (aliased.type === 'file' || this.isStylePackage(target, from)) return aliased;
     }
+    // Bundlers take `new URL('pdfjs-dist/build/pdf.worker.mjs', import.meta.url)` from the package.
+    const name = found?.type === 'missing' && kind === 'worker' && isBare(target) && packageNameOf(target);
+    if (name && from.path && this.isInstalled(name, from.path)) return { type: 'package', name };
     return found?.type !== 'file' && from.path && hasPlaceholder(target) ? undefined : found;
   }
 

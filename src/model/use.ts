@@ -38,6 +38,8 @@ export interface UseDetails extends UseContext {
   alternatives?: string[];
   /** This use is one of those that partial support leaves out. */
   needsFull?: true;
+  /** Without the feature the code takes its ordinary path, and misses an option, an event or a special case. */
+  minor?: true;
   /** The script fails to parse without the feature, so no guard or polyfill can help. */
   syntax?: true;
 }

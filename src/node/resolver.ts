@@ -37,7 +37,7 @@ const OPTIONS: Record<ImportKind, NapiResolveOptions> = {
   import: { ...SCRIPTS, conditionNames: ['svelte', 'browser', 'production', 'module', 'import'] },
   require: { ...SCRIPTS, conditionNames: ['browser', 'production', 'module', 'require'] },
   style: {
-    conditionNames: ['sass', 'less', 'style', 'production'],
+    conditionNames: ['sass', 'less', 'style', 'production', 'import'],
     mainFields: ['sass', 'less', 'style'],
     mainFiles: ['_index', 'index'],
     extensions: ['.scss', '.less', '.css', '.pcss', '.sass'],

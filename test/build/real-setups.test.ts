@@ -249,7 +249,8 @@ describe('styles', () => {
   });
 
   test("Emotion prefixes MUI's sx", async () => {
-    const code = "import Box from '@mui/material/Box';\nexport const a = <Box sx={{ position: 'sticky' }} />;";
+    const code =
+      "import Box from '@mui/material/Box';\nexport const a = <Box sx={{ position: 'sticky' }} />;";
     expect(await verdictOn({ code, key: 'css.properties.position.sticky' }, 'src/a.jsx', {})).toBe('build');
   });
 

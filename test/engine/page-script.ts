@@ -13,7 +13,13 @@ export async function check(files, sources, version) {
   await loadAll();
 
   const host = memoryHost(new Map(Object.entries(files).map(([name, text]) => ['/app/' + name, text])));
-  const walked = sources.map((name) => ({ path: '/app/' + name, realPath: '/app/' + name, language: languageOfName(name) }));
+  const walked = sources.map((name) => ({
+    path: '/app/' + name,
+    realPath: '/app/' + name,
+    language: languageOfName(name),
+  }));
   const found = { roots: ['/app/src'], named: [], walked, jsonFiles: new Set(), problems: [], notices: [] };
-  return JSON.stringify(runSync(checkInputs({ found }, openProject({ cwd: '/app' }, host, data), { version })));
+  return JSON.stringify(
+    runSync(checkInputs({ found }, openProject({ cwd: '/app' }, host, data), { version })),
+  );
 }

@@ -14,9 +14,12 @@ let folder, project, vscode, page;
 const textOf = (selector) =>
   page.$$eval(selector, (all) => all.map((element) => element.textContent.replace(/\s+/g, ' ')).join('\n'));
 const shows = (selector, expected) =>
-  vi.waitFor(async () => expect(await textOf(selector)).toMatch(expected), { timeout: 60_000, interval: 250 });
+  vi.waitFor(async () => expect(await textOf(selector)).toMatch(expected), {
+    timeout: 30_000,
+    interval: 250,
+  });
 
-/** Types into the box of "Go to File", where `>` starts a command, and takes the first match. */
+/** Types into the box of "Go to File", where `>` starts a command and `:` a line, and takes the first match. */
 async function pick(text, match) {
   await page.keyboard.press('F1');
   await page.waitForSelector('.quick-input-box input:focus');
@@ -27,11 +30,7 @@ async function pick(text, match) {
   await page.waitForSelector('.quick-input-widget', { hidden: true });
 }
 const run = (command) => pick(`>${command}`, command);
-async function goTo(place) {
-  await pick(place, place.split(':')[0]);
-  await shows('.tab.active', place.split(':')[0]);
-  await page.waitForSelector('.editor-instance .monaco-editor.focused');
-}
+const openFile = (name) => page.locator(`.explorer-item ::-p-text(${name})`).click();
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'compat-check-vscode-'));
@@ -52,21 +51,22 @@ afterAll(async () => {
 
 test('it stays off until the workspace is trusted', async () => {
   await page.locator('.dialog-buttons ::-p-text(No, I don)').setTimeout(90_000).click();
-  await page.locator('.explorer-item ::-p-text(cart.js)').click();
+  await openFile('cart.js');
   await shows('.statusbar', /Restricted Mode.*JavaScript/);
   await run('View: Show Extensions');
-  await shows('.extension-list-item.disabled', 'compat-check');
+  await shows('.monaco-list-row.disabled', 'compat-check');
   expect(await textOf(STATUS)).toBe('');
 
   await run('Workspaces: Manage Workspace Trust');
   await page.locator('.workspace-trust-editor .monaco-button::-p-text(Trust)').click();
   await run('View: Show Explorer');
-  await goTo('cart.js:15:39');
+  await openFile('cart.js');
   await shows(STATUS, 'Chrome 105+ · Firefox 121+ · Safari 15.4+');
 });
 
 test('a finding is marked, and a hover explains it', async () => {
   await page.waitForSelector('.squiggly-error');
+  await pick(':15:39', 'line 15');
   await run('Show or Focus Hover');
   await shows('.monaco-hover', /Array\.prototype\.at\(\) is not supported in Safari 15/);
   await keepScreenshot('vscode-hover', vscode);
@@ -78,6 +78,7 @@ test('a quick fix imports the polyfill, and the mark goes', async () => {
   await shows('.action-widget .focused', 'core-js/actual/array/at');
   await page.keyboard.press('Enter');
   await page.waitForSelector('.squiggly-error', { hidden: true });
+  await pick(':1', 'line 1');
   await shows('.view-lines', "import 'core-js/actual/array/at';");
 });
 

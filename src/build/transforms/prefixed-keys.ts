@@ -70,6 +70,11 @@ export const OTHER_SPELLINGS: readonly { keys: RegExp; by: Prefixer[]; form: Con
     by: ['autoprefixer'],
     form: { feature: 'css.properties.print-color-adjust', spelling: 'color-adjust' },
   },
+  {
+    keys: /\.background-clip\.text$/,
+    by: ['autoprefixer', 'lightningcss', 'esbuild', 'stylis'],
+    form: { feature: 'css.properties.background-clip.text', spelling: '-webkit-' },
+  },
   // `:-ms-input-placeholder`, and `tb-rl` for `vertical-rl`
   {
     keys: /selectors\.placeholder$|\.writing-mode\./,

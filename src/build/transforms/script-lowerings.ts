@@ -81,7 +81,12 @@ export const SCRIPT_LOWERINGS: readonly ScriptLowering[] = [
     TO_ES5_AND_ESBUILD,
     'operators.object_initializer.shorthand_property_names',
   ),
-  row('spread', 2015, TO_ES5, 'operators.spread.spread_in_function_calls operators.spread.spread_in_arrays functions.arguments.@@iterator'),
+  row(
+    'spread',
+    2015,
+    TO_ES5,
+    'operators.spread.spread_in_function_calls operators.spread.spread_in_arrays functions.arguments.@@iterator',
+  ),
   row('template-literals', 2015, TO_ES5_AND_ESBUILD, 'grammar.template_literals grammar.template_literals.*'),
   row('unicode-escapes', 2015, TO_ES5_AND_ESBUILD, 'grammar.unicode_point_escapes'),
   row('unicode-regex', 2015, REGEX, 'builtins.RegExp.unicode regular_expressions.character_escape.unicode'),

@@ -38,7 +38,18 @@ export const SCRIPT_CORRECTIONS: Correction[] = [
   {
     features: ['api.NotificationEvent.notification'],
     sameAs: 'api.NotificationEvent',
-    evidence: "It is what the event is for, and WebKit's NotificationEvent.idl declares it. BCD has Safari without it.",
+    evidence:
+      "It is what the event is for, and WebKit's NotificationEvent.idl declares it. BCD has Safari without it.",
+  },
+  {
+    features: ['api.PushManager', 'api.ServiceWorkerRegistration.pushManager'],
+    support: { safari_ios: NEVER },
+    evidence: "BCD's note gives it only to apps on the home screen, like `Notification`, which a tab lacks.",
+  },
+  {
+    features: ['javascript.builtins.Intl.PluralRules.PluralRules.options_parameter'],
+    sameAs: '..',
+    evidence: 'The constructor has always taken options, such as `type`. The row dates those for rounding.',
   },
   {
     features: ['api.VTTCue'],

@@ -1,5 +1,5 @@
 import type { CompatData } from '../compat-data.js';
-import { cosmetic, lossFinder, namesIn, WRONG, type Loss, type LossRow } from './loss.js';
+import { cosmetic, lossFinder, MINOR, namesIn, type Loss, type LossRow } from './loss.js';
 
 const events = (names: string): string =>
   namesIn(names)
@@ -38,5 +38,5 @@ const findRow = lossFinder(EVENT_ROWS);
 
 /** What a page loses when an event never fires. One that no standard has can only be an extra. */
 export function lossOfEvent(key: string, data: CompatData): Loss {
-  return findRow(key) ?? (data.feature(key)?.nonStandard ? NOT_AWAITED : WRONG);
+  return findRow(key) ?? (data.feature(key)?.nonStandard ? NOT_AWAITED : MINOR);
 }

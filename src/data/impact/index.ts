@@ -1,5 +1,6 @@
 import { oncePer, remember } from '../../model/objects.js';
 import type { CompatData } from '../compat-data.js';
+import { lossOfEvent } from './events.js';
 import { FATAL, type Loss } from './loss.js';
 import { lossOfMarkupKey } from './markup.js';
 import { lossOfScriptKey } from './scripts.js';
@@ -11,6 +12,7 @@ const known = oncePer<CompatData, Map<string, Loss>>(() => new Map());
 export function lossOfKey(key: string, data: CompatData): Loss {
   return remember(known(data), key, () => {
     if (key.startsWith('css.')) return lossOfStyleKey(key);
+    if (/_event\b/.test(key)) return lossOfEvent(key, data);
     if (/^javascript\.(?!builtins\.)/.test(key)) return FATAL;
     return /^(?:api|javascript|webassembly)\./.test(key) ? lossOfScriptKey(key) : lossOfMarkupKey(key, data);
   });

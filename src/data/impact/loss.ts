@@ -5,10 +5,12 @@ import { familyFinder } from '../../model/key-pattern.js';
 export interface Loss {
   impact: Impact;
   harmless?: string;
+  minor?: true;
 }
 
 export const FATAL: Loss = { impact: 'fatal' };
 export const WRONG: Loss = { impact: 'wrong' };
+export const MINOR: Loss = { impact: 'wrong', minor: true };
 export const LAYOUT: Loss = { impact: 'layout' };
 
 export function cosmetic(harmless: string): Loss {

@@ -10,27 +10,7 @@ export const SCRIPT_ROWS: LossRow[] = [
     `api.fetch.options_parameter.referrerPolicy`,
     cosmetic('the link or resource works, though without this policy'),
   ],
-  [
-    `api.*.touchstart_event api.*.touchmove_event api.*.touchend_event api.*.touchcancel_event
-     api.*.gesture*_event`,
-    cosmetic('a browser without touch input has no such events to send'),
-  ],
-  [
-    `api.*.wheel_event api.*.mousewheel_event api.*.contextmenu_event api.*.auxclick_event
-     api.*.dblclick_event api.*.mouseenter_event api.*.mouseleave_event`,
-    cosmetic('a browser without a mouse has no such events to send'),
-  ],
-  [
-    `api.*.beforeunload_event api.BeforeUnloadEvent api.*.selectstart_event api.*.beforeprint_event
-     api.*.afterprint_event`,
-    cosmetic('the browser goes ahead without telling the page first'),
-  ],
-  [
-    `api.*.orientationchange_event api.*.deviceorientation*_event api.*.devicemotion_event
-     api.Window.beforeinstallprompt_event api.Window.appinstalled_event api.Document.freeze_event
-     api.Document.resume_event api.Document.prerenderingchange_event`,
-    cosmetic('it announces something that does not happen in these browsers'),
-  ],
+  [`api.BeforeUnloadEvent`, cosmetic('the browser goes ahead without telling the page')],
   [
     `api.*.options_passive_parameter* api.*.options_preventScroll_parameter
      api.*.options_focusVisible_parameter api.*.options_willReadFrequently_parameter
@@ -70,6 +50,6 @@ const findRow = lossFinder(SCRIPT_ROWS);
 
 /** For a use that says nothing of what the code does with the feature. */
 export function lossOfScriptKey(key: string): Loss {
-  // A listener that is never called and an argument that is ignored throw nothing.
-  return findRow(key) ?? (/_(?:event|parameter|option)\b/.test(key) ? WRONG : { impact: 'throws' });
+  // An argument that is ignored throws nothing.
+  return findRow(key) ?? (/_(?:parameter|option)\b/.test(key) ? WRONG : { impact: 'throws' });
 }

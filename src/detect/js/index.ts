@@ -16,10 +16,10 @@ export function visitScript(text: string, dialect: Dialect, scan: Scan): void {
   const file = parseScript(text, dialect, scan);
   if (!file) return;
   visitSyntax(file, text, scan);
-  recordOutline(file, text, scan);
+  const assertions = recordOutline(file, text, scan);
 
   const script = walkScript(file, text, scan);
-  const { inference, deferred } = recordUses({ ...script, supports }, text, scan);
+  const { inference, deferred } = recordUses({ ...script, supports, assertions }, text, scan);
   scan.module(summarise(inference, deferred));
 }
 

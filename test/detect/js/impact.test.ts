@@ -53,6 +53,13 @@ describe('what throws while the script loads', () => {
 });
 
 describe('reads', () => {
+  expectImpacts('safari 15', [['export class A { [Symbol.dispose]() {} }', 'Symbol.dispose', 'cosmetic']]);
+
+  test('each prefixed name in a chain stands in for the first', async () => {
+    const code = 'export const f = () => document.hidden || document.msHidden || document.mozHidden';
+    expect((await reportOn(code, 'js', 'safari 15')).summary.errors).toBe(0);
+  });
+
   const SIZE = 'new URLSearchParams(a).size';
   expectImpacts('safari 15', [
     [`if (${SIZE} > 0) f()`, 'size', 'wrong'],

@@ -185,7 +185,7 @@ export function testPanel(browser, start) {
       await host.showNetwork();
       await host.goto(`${site.origin}/private/app`);
       await host.showPanel();
-      await scanned('cdn.js');
+      await scanned(`${new URL(other.origin).host}/cdn.js`);
     }
     const { findings, problems } = JSON.parse(await save('json'));
     const found = findings.map(({ feature, file }) => `${feature} in ${file.replace(/^.*\//, '')}`);

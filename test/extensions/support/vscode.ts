@@ -21,7 +21,8 @@ function installCodeServer() {
   const vscode = join(modules, 'code-server/lib/vscode');
   const npm = (cwd, ...args) => execFileSync('npm', [...args, '--loglevel=error'], { cwd, stdio: 'pipe' });
   if (!existsSync(join(vscode, '.built'))) {
-    for (const cwd of [vscode, join(vscode, 'extensions')]) npm(cwd, 'install', '--ignore-scripts', '--omit=dev');
+    for (const cwd of [vscode, join(vscode, 'extensions')])
+      npm(cwd, 'install', '--ignore-scripts', '--omit=dev');
     npm(join(modules, '..'), 'rebuild', 'argon2');
     npm(vscode, 'rebuild', '@vscode/spdlog', 'native-watchdog');
     writeFileSync(join(vscode, '.built'), '');

@@ -52,6 +52,7 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
     const start = features.length > 0 ? scan.place(node.start!, node.end!)?.start : undefined;
     if (
       start === undefined ||
+      script.assertions?.some((test) => test.start! <= node.start! && node.end! <= test.end!) ||
       (name !== undefined && isSelfContained({ node, context }, name, inference, sideEffects))
     )
       continue;

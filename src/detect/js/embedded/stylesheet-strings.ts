@@ -137,7 +137,8 @@ export class StylesheetStrings {
 function isStylesheet(text: string, data: CompatData): boolean {
   const head = text.includes('{') ? FIRST_RULE.exec(text)?.[1]!.trim() : undefined;
   if (!head) return false;
-  if (head.startsWith('@')) return data.has(`css.at-rules.${/[\w-]+/.exec(head)?.[0]}`);
+  if (head.startsWith('@'))
+    return /\{[^]*(?:\}|:)/.test(text) && data.has(`css.at-rules.${/[\w-]+/.exec(head)?.[0]}`);
   // `interface Box { width: number }` and `query { color: name }` start with no selector.
   const isSelector =
     /^[.#:*[]|^[a-z]+-/.test(head) ||

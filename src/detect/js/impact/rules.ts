@@ -1,6 +1,6 @@
 import type { CompatData } from '../../../data/compat-data.js';
 import { lossOfEvent } from '../../../data/impact/events.js';
-import { cosmetic, namesIn, WRONG, type Loss } from '../../../data/impact/loss.js';
+import { cosmetic, MINOR, namesIn, WRONG, type Loss } from '../../../data/impact/loss.js';
 import { keyMatcher } from '../../../model/key-pattern.js';
 import { isAlwaysTruthy } from '../infer/members.js';
 import { alternativesOf } from '../infer/specs.js';
@@ -20,14 +20,22 @@ function endsIn(names: string): (key: string) => boolean {
 const isDetail = endsIn(`Error.* MediaError.message Function.name Function.displayName AbortSignal.reason
   navigationId interactionId Performance*Timing.*`);
 
+/** Symbols that name a hook for newer syntax or tools. Where one is missing, nothing calls the hook. */
+const isHookName = endsIn(
+  'Symbol.dispose Symbol.asyncDispose Symbol.metadata Symbol.toStringTag Symbol.species',
+);
+
 /** Values that are compared to single out a special case, so that `undefined` leaves the ordinary one. */
 const isDeviceTrait = endsIn('Navigator.* Screen.* devicePixelRatio pointerType touchType');
 
 export function lossOfRead(member: Member & { key: string }, effect: Effect, isCompared: boolean): Loss {
   if (effect === 'throws') return THROWS;
   if (isDetail(member.key)) return cosmetic('the code goes on without this detail');
+  if (isHookName(member.key)) return cosmetic('it only names a hook, which these browsers never call');
   if (isCompared && isDeviceTrait(member.key))
     return cosmetic('it is only compared here, which does not throw');
+  // `undefined` equals nothing, so one case is missed. But a missing `size` makes every collection look empty.
+  if (isCompared && member.name !== 'size') return MINOR;
   // A function or an object that is returned counts where the caller uses it.
   const isResult = effect === 'computed' || (effect === 'returned' && !isAlwaysTruthy(member));
   return isResult ? WRONG : cosmetic('it is only stored or passed on here, which does not throw');
@@ -55,7 +63,7 @@ export function lossOfWrite(member: Member & { key: string }, data: CompatData):
 
 /** Options that change what a call does, though it gives nothing back that would show it. */
 const isNeededOption =
-  endsIn(`addEventListener.*_once_* addEventListener.*_signal_* fetch.*signal Request.*signal *Worker.options_type_*
+  endsIn(`addEventListener.*_once_* addEventListener.*_signal_* fetch.*signal Request.*signal
   *.options_root_* *readablestream attachShadow.*slotAssignment* scroll*.options_parameter`);
 
 /** Arguments without which a call still does its job. */
@@ -68,13 +76,16 @@ export type Form = 'omission' | 'argument' | 'value' | 'option';
 
 export function lossOfArgument(key: string, form: Form, method: Member): Loss {
   if (isOptionalArgument(key)) return cosmetic('the call does its job without this argument');
-  if (form !== 'option') return form === 'argument' ? WRONG : THROWS;
+  // An unknown command is refused with `false`.
+  if (key.includes('.execCommand.')) return MINOR;
+  if (form !== 'option') return form === 'argument' ? MINOR : THROWS;
+  if (key.includes('Worker.options_type_')) return WRONG;
   // A formatter or a query gives another answer without its option.
   const isQuery = method.calls?.some(({ returns }) =>
     /^(?:String|Boolean|Number|Array)$/.test(typeof returns === 'string' ? returns : returns[0]),
   );
   const changesResult = isQuery === true || /^javascript\.builtins\.(?:Intl|Temporal)\./.test(key);
   return changesResult || isNeededOption(key)
-    ? WRONG
+    ? MINOR
     : cosmetic('the option is ignored, and the call works without it');
 }

@@ -58,9 +58,9 @@ export function throws(node: t.Node | null | undefined): boolean {
 
 /**
  * Rewrites `if (!feature) throw …` so that it guards nothing: the library's caller gets an exception either way.
- * The test stays, and so does the other branch, which then runs whatever the test says.
+ * The test stays, and so does the other branch, which then runs whatever the test says. Returns the test.
  */
-export function disarm(node: t.IfStatement): void {
+export function disarm(node: t.IfStatement): t.Node {
   const { test, consequent, alternate, start, end } = node;
   const survivor = throws(consequent) ? alternate : consequent;
   const tested: t.IfStatement = {
@@ -74,4 +74,5 @@ export function disarm(node: t.IfStatement): void {
     body: survivor ? [tested, survivor] : [tested],
     directives: [],
   });
+  return test;
 }

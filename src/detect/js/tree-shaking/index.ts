@@ -10,10 +10,11 @@ import { visitStatements } from './walk.js';
 
 /**
  * Records what tree shaking needs of a script. A package's script is cut into parts. Of the project's own, which counts
- * as a whole, only what it imports, reads and sets is kept. This may change a package's tree: see `disarm`.
+ * as a whole, only what it imports, reads and sets is kept. Returns the tests of the assertions that it has
+ * rewritten in a package's tree: see `disarm`.
  */
-export function recordOutline({ program }: t.File, text: string, scan: Scan): void {
-  if (!scan.isDependency && !/\b(?:import|require|export)\b/.test(text)) return;
+export function recordOutline({ program }: t.File, text: string, scan: Scan): t.Node[] {
+  if (!scan.isDependency && !/\b(?:import|require|export)\b/.test(text)) return [];
   const isComponent = !/^[jt]sx?$/.test(scan.fileLanguage);
   const platform = Platform.of(scan.data);
   const drafts: Draft[] = [];
@@ -37,15 +38,15 @@ export function recordOutline({ program }: t.File, text: string, scan: Scan): vo
     } else visitStatements(program.body, context);
   } catch (error) {
     // Code that nests deeper than the stack allows gets no outline, and so counts as a whole, with all that it imports.
-    if (error instanceof RangeError) return;
+    if (error instanceof RangeError) return [];
     throw error;
   }
-  if (scan.isDependency) context.assertions.forEach(disarm);
 
   const parts = drafts.map((draft) => draft.finish());
   const isClient = program.directives.some(({ value }) => value.value === 'use client');
   const outline: Outline = { parts, ...(!isComponent && exported), ...(isClient && { isClient }) };
   scan.outline(isComponent ? movedToFile(outline, scan) : outline);
+  return scan.isDependency ? context.assertions.map(disarm) : [];
 }
 
 function movedToFile({ parts }: Outline, scan: Scan): Outline {

@@ -391,7 +391,8 @@ export function visitDeclarator({ id, init }: t.VariableDeclarator, kind: string
     // `let ready = false` is there to be changed, and `var isDev = process.env.NODE_ENV !== 'production'` is not.
     const isFlag = kind === 'var' && context.scope.isOutermost && init.type === 'BinaryExpression';
     if (kind === 'const' || isFlag) variable.constant = constantOf(init, context.scope);
-    if (kind === 'const') variable.option = optionIn(init, context);
+    // Compilers write `var` for `const`. An assignment takes the option away again.
+    if (kind !== 'let') variable.option = optionIn(init, context);
     hold(init, variable.token, context);
   }
 }

@@ -7,6 +7,8 @@ import type { Inference } from './inference.js';
 
 /** Records the scripts that a script loads by `require` or `document.write`, or runs in a worker. */
 export function recordLinks({ script, scan }: Inference): void {
+  const urls = new Map<string, t.Node>();
+  const workers = new Set<string>();
   for (const { node, context, role } of script.facts.calls) {
     const required = requiredModule(node, context);
     if (required !== undefined) {
@@ -25,9 +27,16 @@ export function recordLinks({ script, scan }: Inference): void {
       const target = urlOf({ node: argument, context });
       // `importScripts` runs a script in the worker that calls it.
       const kind = dottedName(node.callee)?.endsWith('importScripts') ? 'script' : 'worker';
-      if (target) scan.link({ kind, target, ...rangeOf(argument) });
+      if (!target) continue;
+      scan.link({ kind, target, ...rangeOf(argument) });
+      workers.add(target);
     }
+    const url = node.type === 'NewExpression' ? urlOf({ node, context }) : undefined;
+    if (url && /^[@\w].*\/.*\.m?js$/.test(url)) urls.set(url, node);
   }
+  // A library may be handed the URL of its own worker, as pdf.js is.
+  for (const [target, node] of urls)
+    if (!workers.has(target)) scan.link({ kind: 'worker', target, ...rangeOf(node) });
 }
 
 /** The URL in `document.write('<script src="…">')`, the classic way to load a polyfill only where it is needed. */

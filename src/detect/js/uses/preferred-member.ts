@@ -17,6 +17,8 @@ export function preferredMember(context: NodeContext, object: t.Node | undefined
 }
 
 function askedIn(test: t.Node): [receiver: t.Node, name: string | undefined] | undefined {
+  // In `a.hidden || a.msHidden || a.mozHidden`, the first is the one that the others stand in for.
+  while (test.type === 'LogicalExpression' && test.operator === '||') test = unwrap(test.left);
   if (isMember(test)) return [test.object, memberName(test)];
   return test.type === 'BinaryExpression' && test.operator === 'in'
     ? [test.right, textOf(test.left)]

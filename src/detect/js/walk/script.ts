@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types';
 import type { Condition } from '../../../model/condition.js';
 import type { Facts } from './facts.js';
 import type { JsDoc } from './jsdoc.js';
@@ -18,4 +19,6 @@ export interface Script {
   topThis: 'element' | 'window' | 'unknown';
   /** Where `CSS.supports(text)` is true. Absent if the script never asks. */
   supports?: (text: string) => Condition;
+  /** The tests in a package that only decide whether it throws, and so guard nothing. */
+  assertions?: readonly Node[];
 }

@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { installed, reportOnApp, verdictsIn } from './support.js';
+
+const CALL = "import { run } from 'lib';\nrun(1);";
+const verdictsOf = async (lib, main = CALL, manifest = {}) =>
+  verdictsIn(await reportOnApp(main, installed('lib', lib, manifest)));
+
+describe('what ships', () => {
+  test('an export that is not imported does not, with its syntax', async () => {
+    const lib = 'export const run = (a) => structuredClone(a);\nexport const other = () => /(?<=a)b/;';
+    expect(await verdictsOf(lib)).toEqual({ structuredClone: 'error' });
+  });
+
+  test.each([
+    [false, {}],
+    [true, { structuredClone: 'error' }],
+    [['index.js', 'other.js'], { structuredClone: 'error' }],
+  ])('sideEffects: %j', async (sideEffects, expected) => {
+    const files = {
+      'index.js': "export * from './run.js';\nexport * from './other.js';",
+      'run.js': 'export function run() {}',
+      'other.js': 'window.copy = structuredClone(1);\nexport const other = 1;',
+    };
+    expect(await verdictsOf(files, CALL, { sideEffects })).toEqual(expected);
+  });
+
+  test('a call that is marked pure is dropped', async () => {
+    const lib = 'export function run() {}\nexport const copy = /* @__PURE__ */ structuredClone(1);';
+    expect(await verdictsOf(lib)).toEqual({});
+  });
+
+  test('syntax is fatal even in a method that is never called', async () => {
+    const lib = 'export const run = () => ({ never: () => /(?<=a)b/ });';
+    const { findings } = await reportOnApp(CALL, installed('lib', lib));
+    expect(findings).toMatchObject([{ impact: 'fatal', severity: 'error' }]);
+  });
+});
+
+describe('what runs', () => {
+  const STRICT = 'export function run(options) { if (options.strictly) structuredClone(options); }';
+  const CLASS = 'export class Store { duplicate() { return structuredClone(this); } }';
+
+  test.each([
+    ['an option that is never set', STRICT, CALL, 'doubted'],
+    ['an option that is set', STRICT, "import { run } from 'lib';\nrun({ strictly: true });", 'error'],
+    [
+      "an option in a compiler's variable",
+      "export function run(o) { var mode = o.copyMode; if (mode === 'deeply') structuredClone(o); }",
+      CALL,
+      'doubted',
+    ],
+    ['a method that is never called', CLASS, "import { Store } from 'lib';\nnew Store();", 'doubted'],
+    ['a method that is called', CLASS, "import { Store } from 'lib';\nnew Store().duplicate();", 'error'],
+    ['an export of CommonJS', 'exports.run = (a) => structuredClone(a);', CALL, 'error'],
+    ['another export of CommonJS', 'exports.other = (a) => structuredClone(a);', CALL, 'doubted'],
+    [
+      'a test with a fallback',
+      "export const run = (a) => typeof structuredClone === 'function' ? structuredClone(a) : a;",
+      CALL,
+      'handled',
+    ],
+    [
+      'a test that only throws',
+      `let copy;
+       export function run(a) {
+         if (!copy) {
+           if (typeof structuredClone !== 'function') throw new Error('Load a polyfill');
+           copy = structuredClone(a);
+         }
+       }`,
+      CALL,
+      'error',
+    ],
+  ])('%s', async (_, lib, main, verdict) => {
+    expect(await verdictsOf(lib, main)).toEqual({ structuredClone: verdict });
+  });
+
+  test.each([
+    ["getSelection().direction === 'forward'", { direction: 'doubted' }],
+    ["document.addEventListener('scrollend', a)", { scrollend_event: 'doubted' }],
+    ['new URLSearchParams(a).size > 0', { size: 'error' }],
+  ])('what does not throw fails only if the ordinary case goes wrong: %s', async (code, expected) => {
+    expect(await verdictsOf(`export const run = (a) => ${code};`)).toEqual(expected);
+  });
+
+  test('a stylesheet in a string counts, and a message that names an at-rule does not', async () => {
+    const lib = `export function run() {
+      console.log("@container missing '{'");
+      document.createElement('style').textContent = '@layer ui { p { display: none } }';
+    }`;
+    expect(await verdictsOf(lib)).toEqual({ layer: 'error' });
+  });
+});
+
+describe('the build', () => {
+  const LIB = installed('lib', 'export class Run { static { this.a = /(?<=a)b/; } }');
+  const loader = (more) =>
+    `module.exports = { module: { rules: [{ loader: 'babel-loader', ${more} options: { presets: [['@babel/preset-env', { targets: 'safari 15' }]] } }] } };`;
+
+  test.each([
+    ['Vite', { 'vite.config.js': "export default { build: { target: 'safari15' } };" }, 'handled'],
+    ['a loader for all files', { 'webpack.config.js': loader('') }, 'handled'],
+    ['a loader without packages', { 'webpack.config.js': loader('exclude: /node_modules/,') }, 'error'],
+  ])('%s, and a lookbehind under any', async (_, config, verdict) => {
+    const report = await reportOnApp("import { Run } from 'lib';\nnew Run();", { ...LIB, ...config });
+    expect(verdictsIn(report)).toMatchObject({
+      initialization_blocks: verdict,
+      lookbehind_assertion: 'error',
+    });
+  });
+
+  test("the app's polyfills cover its packages", async () => {
+    const lib = 'export const run = (a) => [a].at(0);';
+    expect(await verdictsOf(lib, `import 'core-js/actual/array/at';\n${CALL}`)).toEqual({ at: 'handled' });
+  });
+});
