@@ -14,7 +14,7 @@ test('the report names the package and the import, and the other commands includ
   expect(code).toBe(1);
   expect(stdout).toContain('lib 1.2.3, imported at src/main.js:1, fails to load in Safari 15');
   expect((await runCli(['src', '-f', 'github'], { cwd })).stdout).toMatch(
-    /^::error file=src\/main\.js,line=1,/,
+    /^::error .*,file=src\/main\.js,line=1,/,
   );
   expect((await runCli(['minimum', 'src'], { cwd })).stdout).toMatch(/Safari +15\.4/);
   expect((await runCli(['polyfills', 'src'], { cwd })).stdout).toContain('core-js/actual/object/has-own');

@@ -1,7 +1,7 @@
 // Connects the panel's controls.
 import { byId, onClick } from './dom.js';
 import { watchNavigation } from './inspected-page.js';
-import { openPlace, type Place } from './open-place.js';
+import { openPlace, type SourceLocation } from './open-place.js';
 import { Panel, showFailure } from './panel.js';
 import { followTheme } from './theme.js';
 import { setUpVersionTable } from './version-table.js';
@@ -38,7 +38,7 @@ onClick(
   ({ dataset }) => void panel.save(dataset.format as 'json' | 'html').catch(showFailure),
 );
 onClick('[data-place]', ({ dataset }) => {
-  const place = JSON.parse(dataset.place!) as Place;
+  const place = JSON.parse(dataset.place!) as SourceLocation;
   const file = panel.scan?.files.find(({ name }) => name === place.file);
   if (file) openPlace(place, file).catch(showFailure);
 });

@@ -4,6 +4,7 @@ type PageScript = typeof pageScript;
 
 /** A page has settled when it looks the same this much later. */
 const WATCH_MS = 400;
+const ANSWER_MS = 2000;
 
 /** It defines `pageScript`. */
 const source = fetch('page.js').then((response) => response.text());
@@ -14,8 +15,10 @@ export function pause(ms: number): Promise<void> {
 
 function evaluate<T>(expression: string): Promise<T> {
   return new Promise((resolve, reject) => {
-    chrome.devtools.inspectedWindow.eval(expression, (result, failure) => {
-      if (!failure) return resolve(result as T);
+    // In a list, a result can be told from none at all, which Firefox gives once it has lost track of the page.
+    chrome.devtools.inspectedWindow.eval(`[${expression}]`, (result: [T] | undefined, failure) => {
+      if (result) return resolve(result[0]);
+      if (!failure) return reject(new Error('DevTools has lost track of this page. Close and reopen DevTools.'));
       const cause = failure.value ?? failure.description.replace('%s', String(failure.details[0]));
       reject(new Error(`This page cannot be read (${cause}). Open a web page, and scan again.`));
     });
@@ -35,9 +38,11 @@ export async function callInPage<Name extends keyof PageScript>(
  */
 export async function watchNavigation(onPage: () => void): Promise<never> {
   const stateOfPage = (): Promise<string> =>
-    evaluate<string>(
-      'document.readyState + performance.timeOrigin + location.href.replace(/#[^/]*$/, "")',
-    ).catch(() => 'closed');
+    Promise.race([
+      evaluate<string>('document.readyState + performance.timeOrigin + location.href.replace(/#[^/]*$/, "")'),
+      // A page that is left meanwhile may never answer.
+      pause(ANSWER_MS).then(() => 'loading'),
+    ]).catch(() => 'closed');
   let previous = await stateOfPage();
   let reported: string | undefined;
   for (;;) {

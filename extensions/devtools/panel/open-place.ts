@@ -4,13 +4,13 @@ import type { ScannedFile } from '../model.js';
 import { byId } from './dom.js';
 import { callInPage } from './inspected-page.js';
 
-export type Place = Pick<Finding, 'file' | 'line' | 'column' | 'endLine' | 'endColumn'>;
+export type SourceLocation = Pick<Finding, 'file' | 'line' | 'column' | 'endLine' | 'endColumn'>;
 
 /** In characters, on each side of a finding. A minified bundle is one line, and too long to lay out. */
 const CONTEXT = 4000;
 
 /** Opens an element in the inspector, and a file among the sources. What DevTools cannot open is shown in the panel. */
-export async function openPlace(place: Place, file: ScannedFile): Promise<void> {
+export async function openPlace(place: SourceLocation, file: ScannedFile): Promise<void> {
   const isOpen =
     file.language === 'html'
       ? await callInPage('inspectElement', file.name, place.line)
@@ -19,7 +19,7 @@ export async function openPlace(place: Place, file: ScannedFile): Promise<void> 
 }
 
 /** Firefox gives extensions no way into its debugger. */
-function openResource(url: string, { line, column }: Place): Promise<boolean> {
+function openResource(url: string, { line, column }: SourceLocation): Promise<boolean> {
   const { panels } = chrome.devtools;
   if (!('openResource' in panels)) return Promise.resolve(false);
   return new Promise((resolve) => {
@@ -29,7 +29,7 @@ function openResource(url: string, { line, column }: Place): Promise<boolean> {
   });
 }
 
-function showSource(place: Place, { name, text, language }: ScannedFile): void {
+function showSource(place: SourceLocation, { name, text, language }: ScannedFile): void {
   const lines = new Lines(text);
   const start = lines.startOf(place.line) + place.column - 1;
   const end = Math.min(lines.startOf(place.endLine) + place.endColumn - 1, start + CONTEXT);

@@ -4,7 +4,7 @@ import { listing } from '../../../src/model/listing.js';
 import { counted } from '../../../src/model/words.js';
 import type { FileName, PageFile, Scan } from '../model.js';
 import { callWorker } from './call-worker.js';
-import { FileReader } from './file-reader.js';
+import { ResourceReader } from './resource-reader.js';
 import { callInPage } from './inspected-page.js';
 
 const LIVE_DOM = 'The markup is the live DOM, as scripts have left it in this browser.';
@@ -15,13 +15,15 @@ const LOG_FULL =
   "The page made more requests than the browser records, so a script that it loaded late may be missing. Check the site's build too.";
 const UNREAD_ADVICE = 'Open the Network panel, reload the page, and come back.';
 
+/** Chrome puts the name that a tool gives to its injected script, such as `pptr:internal`, below the page's URL. */
+const INJECTED = /\/[a-z]+:[a-z]+$/;
 const IMPORT_RULE = /@import\b(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;"'(])*;/g;
 
 /** Reads the inspected page, and all that its files need in order to run. */
 export async function scanPage(signal: AbortSignal, onProgress: (status: string) => void): Promise<Scan> {
   const [{ files, closedFrames, isLogFull }, reader] = await Promise.all([
     callInPage('snapshot'),
-    FileReader.open(),
+    ResourceReader.open(),
   ]);
   const scan: Scan = {
     files: [],
@@ -47,7 +49,9 @@ export async function scanPage(signal: AbortSignal, onProgress: (status: string)
 
   // DevTools also lists the scripts of other origins' frames, and of extensions.
   const origins = new Set(files.map(originOf));
-  const listed = reader.scripts?.filter((script) => originOf(script) && origins.has(originOf(script))) ?? [];
+  const isOfPage = (script: FileName): boolean =>
+    originOf(script) !== undefined && origins.has(originOf(script)) && !INJECTED.test(script.name);
+  const listed = reader.scripts?.filter(isOfPage) ?? [];
   await readAll([...files, ...listed.map(atItsUrl)].filter(isNew));
   for (;;) {
     onProgress(`Checking ${counted(scan.files.length, 'file')}…`);
@@ -79,7 +83,7 @@ function addProblem(scan: Scan, file: string, message: string, fatal: boolean): 
 /** Undefined if it cannot be read, which is noted in the scan. */
 async function textOf(
   { name, url, text }: PageFile,
-  reader: FileReader,
+  reader: ResourceReader,
   scan: Scan,
 ): Promise<string | undefined> {
   const download = text === undefined ? await reader.read(url!) : { text };

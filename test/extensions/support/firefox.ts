@@ -30,6 +30,8 @@ export async function startFirefox({ extension, downloads, folder }) {
   const profile = join(folder, 'profile');
   const preferences = {
     'marionette.port': 0,
+    // Keeps Firefox from calling home.
+    'network.dns.disabled': true,
     'browser.download.folderList': 2,
     'browser.download.dir': downloads,
     'browser.download.alwaysOpenPanel': false,

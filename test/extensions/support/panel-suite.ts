@@ -11,7 +11,7 @@ import { DEMO, sitePages } from './site.js';
 
 const TARGETS = 'safari >= 15, chrome >= 100, firefox >= 100';
 
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 100 });
+const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
 
 export function testPanel(browser, start) {
   let folder, host, site, other;

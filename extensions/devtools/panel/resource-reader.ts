@@ -9,18 +9,18 @@ const DOWNLOAD_TIMEOUT_MS = 15_000;
 const POLL_MS = 50;
 
 /** Gets the text of a page's files without any permission: from DevTools where it has them, or else through the page. */
-export class FileReader {
+export class ResourceReader {
   private networkLog: Promise<chrome.devtools.network.Request[]> | undefined;
 
   private constructor(private readonly resources: Map<string, Resource> | undefined) {}
 
-  static async open(): Promise<FileReader> {
+  static async open(): Promise<ResourceReader> {
     const { getResources } = chrome.devtools.inspectedWindow as Partial<
       typeof chrome.devtools.inspectedWindow
     >;
     const resources = getResources && (await new Promise<Resource[]>((resolve) => getResources(resolve)));
     const code = resources?.filter(({ type }) => type === 'script' || type === 'stylesheet');
-    return new FileReader(code && new Map(code.map((resource) => [resource.url, resource])));
+    return new ResourceReader(code && new Map(code.map((resource) => [resource.url, resource])));
   }
 
   /** Every script that DevTools has seen in any frame. Undefined in Firefox, which keeps no such list. */
