@@ -18,7 +18,8 @@ function evaluate<T>(expression: string): Promise<T> {
     // In a list, a result can be told from none at all, which Firefox gives once it has lost track of the page.
     chrome.devtools.inspectedWindow.eval(`[${expression}]`, (result: [T] | undefined, failure) => {
       if (result) return resolve(result[0]);
-      if (!failure) return reject(new Error('DevTools has lost track of this page. Close and reopen DevTools.'));
+      if (!failure)
+        return reject(new Error('DevTools has lost track of this page. Close and reopen DevTools.'));
       const cause = failure.value ?? failure.description.replace('%s', String(failure.details[0]));
       reject(new Error(`This page cannot be read (${cause}). Open a web page, and scan again.`));
     });

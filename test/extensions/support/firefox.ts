@@ -100,6 +100,7 @@ export async function startFirefox({ extension, downloads, folder }) {
     // Navigating takes the keyboard away from the panel.
     press: (...keys) => inWindow('panel.focus();').then(() => press(...keys)),
     showNetwork: () => inWindow(`await toolbox.selectTool('netmonitor');`),
+    closeDevTools: () => inWindow('await toolbox.destroy();'),
     shownTool: () => inWindow('return toolbox.currentToolId;'),
     setTheme: (theme) => inWindow(`Services.prefs.setStringPref('devtools.theme', arguments[0]);`, theme),
     async screenshot() {

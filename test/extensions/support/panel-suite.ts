@@ -217,6 +217,11 @@ export function testPanel(browser, start) {
     await host.inPage(`void (history.pushState(null, '', 'next'), import('/private/lazy.js'))`);
     await scanned('lazy.js');
     expect(await errors()).toContain('javascript.builtins.Array.with');
+    if (browser !== 'firefox') return;
+    // From here on, Firefox often loses track of the page at a navigation. The panel then advises this.
+    await host.closeDevTools();
+    await host.showPanel();
+    await scanned('lazy.js');
   });
 
   test("the page's text stays text, and what a user typed stays out of the report", async () => {
