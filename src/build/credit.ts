@@ -64,7 +64,8 @@ export function creditForServer({ tool }: ServerCode, source: string): Credit {
   const cover: Cover = {
     by: 'build',
     reason: `${isNode ? 'run only' : 'kept from browsers'} by ${tool} (${source})`,
-    serves: ({ feature }) => areaOfFeature(feature) === 'js' && not(IS_SERVER),
+    // A framework's own code ships even if all components run on the server.
+    serves: ({ feature, generated }) => areaOfFeature(feature) === 'js' && !generated && not(IS_SERVER),
   };
   const assumption = isNode
     ? 'Scripts for Node.js, and those that only they import, are not held against browsers.'

@@ -18,6 +18,8 @@ export interface Pair {
 /** The oldest is that of the old builds, and the newest that of most tools' defaults. */
 const BROWSERS = 'chrome 70, firefox 102, safari 14.1, ios_saf 16.4, edge 111';
 const OPTIONS = { targets: BROWSERS, failOn: 'cosmetic' } as const;
+/** Turbopack starts each chunk with it, so it belongs to the tool's own code. No probe has it. */
+const WRAPPER = 'javascript.builtins.globalThis';
 const FRAMEWORK = "the tool's own code";
 
 /** Leaves out the probes that no browser here lacks, before or after the build. */
@@ -38,7 +40,7 @@ export async function compareApp({ folder, output, probes }: BuiltApp): Promise<
     const pair = pairOf(
       label,
       predicted.filter(isHere),
-      real.filter((finding) => markerOf(name).test(finding.file)),
+      real.filter((finding) => markerOf(name).test(finding.file) && finding.feature !== WRAPPER),
     );
     return browsersOf(asWritten.filter(isHere)).length + pair.predicted.length + pair.real.length > 0
       ? pair
@@ -51,8 +53,10 @@ export async function compareApp({ folder, output, probes }: BuiltApp): Promise<
       : impact === 'fatal' && !/^api\.|\.builtins\./.test(feature);
   const floor = pairOf(
     FRAMEWORK,
-    predicted.filter(({ file, line }) => file === 'package.json' || (file.endsWith('.css') && line === 1)),
-    real.filter((finding) => finding.file.startsWith('own') && isFloor(finding)),
+    predicted.filter(({ file, line }) => /^package\.json$|probes\.js$/.test(file) || (file.endsWith('.css') && line === 1)),
+    real.filter(
+      (finding) => finding.feature === WRAPPER || (finding.file.startsWith('own') && isFloor(finding)),
+    ),
   );
   // The report names one feature of a floor, so it agrees if it fails the build whenever the output does.
   return [
@@ -89,7 +93,9 @@ function piecesOf(output: string, names: readonly string[]): Map<string, string>
     readdirSync(output, { recursive: true, encoding: 'utf8' })
       .filter((file) => file.endsWith(ending) && !/polyfills/.test(file))
       .sort()
-      .map((file) => readFileSync(join(output, file), 'utf8'));
+      .map((file) => readFileSync(join(output, file), 'utf8'))
+      // Next.js loads core-js only in browsers without modules.
+      .filter((text) => !text.includes('__core-js_shared__'));
   const pieces = new Map<string, string>();
   read('.js').forEach((text, index) => {
     const inside = names.filter((name) => text.includes(`window.${name}=`));

@@ -74,15 +74,18 @@ function defaultTarget(folder: Folder): BuildTarget {
 
 function floorOf(folder: Folder): Floor {
   const major = folder.version('@angular/core')?.split('.')[0];
+  // From 22 on, a last pass over the chunks writes these again, whatever the targets are.
+  const isFixed = !folder.isBefore('@angular/core', '22');
+  const written = { syntax: true, ...(isFixed && { verbatim: true }) } as const;
   return {
     by: major ? `Angular ${major}` : 'Angular',
     features: {
-      '?.': { feature: 'javascript.operators.optional_chaining', syntax: true },
-      '??=': { feature: 'javascript.operators.nullish_coalescing_assignment', syntax: true },
+      '?.': { feature: 'javascript.operators.optional_chaining', ...written },
+      '??=': { feature: 'javascript.operators.nullish_coalescing_assignment', ...written },
       'static fields': { feature: 'javascript.classes.static.class_fields', syntax: true },
     },
     browsers: 'recent browsers',
-    wayOut: 'name your browsers in a browserslist config, for which Angular then compiles its own code too',
+    wayOut: isFixed ? 'use Angular 21' : 'name your browsers in a browserslist config, for which Angular then compiles its own code too',
     origin: '@angular/core',
   };
 }

@@ -19,7 +19,7 @@ import {
 } from '../step.js';
 import { targetOfEngines } from '../target.js';
 import { loadPolyfills } from '../transforms/polyfills.js';
-import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
+import { MINIFIED_AWAY, REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { appStep } from './frameworks.js';
@@ -60,6 +60,15 @@ const FLOOR_SINCE_16: Floor = {
   origin: 'next',
 };
 
+const FLOOR_WITH_TURBOPACK: Floor = {
+  ...FLOOR_SINCE_16,
+  features: {
+    ...FLOOR_SINCE_16.features,
+    globalThis: { feature: 'javascript.builtins.globalThis', impact: 'fatal' },
+  },
+  wayOut: `${FLOOR_SINCE_16.wayOut}. Only \`next build --webpack\` does without globalThis`,
+};
+
 export function readNext(folder: Folder): Step[] {
   const file = folder.find(/^next\.config\.[cm]?[jt]s$/);
   const commands = folder.commands(/^next$/);
@@ -81,7 +90,7 @@ export function readNext(folder: Folder): Step[] {
     ...appStep('Next.js', file, folder),
     runs: { postcss: isAnyFile, ...(folder.find(/^\.babelrc|^babel\.config/) && { babel: isCompiled }) },
     conventions: CONVENTIONS,
-    floor: isBefore('16') ? undefined : FLOOR_SINCE_16,
+    floor: isBefore('16') ? undefined : usesTurbopack ? FLOOR_WITH_TURBOPACK : FLOOR_SINCE_16,
     ...(!usesTurbopack && {
       howToTranspile: (name) => `Add '${name}' to transpilePackages in next.config.js.`,
     }),
@@ -95,7 +104,7 @@ export function readNext(folder: Folder): Step[] {
     const hasOwnPostcss = Boolean(folder.find(POSTCSS_CONFIG) ?? folder.manifest?.postcss);
     return {
       transforms: compact(
-        onlyIn(isCompiled, [lowerSyntax('swc', target, data, { exclude: REGEX_TRANSFORMS })]),
+        onlyIn(isCompiled, [lowerSyntax('swc', target, data, { include: MINIFIED_AWAY, exclude: REGEX_TRANSFORMS })]),
         usesLightning
           ? compileStyles('lightningcss', target, data, { include: ['nesting-rules', 'media-query-ranges'] })
           : !hasOwnPostcss && presetEnv(STABLE_CSS, folder, target),

@@ -3,7 +3,7 @@ import type { Folder } from '../folder.js';
 import { isAnyFile, isOwnFile, onlyIn, type PathFilter, type Step } from '../step.js';
 import { injectCoreJs, loadPolyfills } from '../transforms/polyfills.js';
 import { coreJsKeys } from '../../polyfills/core-js.js';
-import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
+import { MINIFIED_AWAY, REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { appStep } from './frameworks.js';
@@ -49,7 +49,7 @@ export function readRsbuild(folder: Folder): Step[] {
         onlyIn(
           isCompiled,
           compact(
-            lowerSyntax('swc', target, data, { exclude: isOld ? REGEX_TRANSFORMS : [] }),
+            lowerSyntax('swc', target, data, { include: MINIFIED_AWAY, exclude: isOld ? REGEX_TRANSFORMS : [] }),
             polyfill === 'usage' && injectCoreJs(target, { version: folder.version('core-js') }, data),
           ),
         ),

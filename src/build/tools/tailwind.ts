@@ -21,17 +21,25 @@ const rewriteRanges: Transform = {
   serves: ({ feature }) => feature === 'css.at-rules.media.range_syntax',
 };
 
+const guardColorMix: Transform = {
+  on: 'styles',
+  action: 'writes fallbacks for color-mix()',
+  done: 'given a fallback',
+  serves: ({ feature }) => feature === 'css.types.color.color-mix',
+};
+
 export function readTailwind(folder: Folder): Step[] {
   const hasPlugin = PACKAGES.some((name) => folder.declares(name));
   if (!hasPlugin && !(folder.declares('tailwindcss') && !folder.isBefore('tailwindcss', '4'))) return [];
+  const lacksFallbacks = folder.isBefore('tailwindcss', '4.1');
   const transforms = compileStyles('lightningcss', folder.targetOf(TARGETS), folder.data, EXCEPTIONS);
   return [
     {
       tool: 'Tailwind CSS',
       file: folder.manifestFile,
-      transforms: [...transforms, rewriteRanges],
+      transforms: [...transforms, rewriteRanges, ...(lacksFallbacks ? [] : [guardColorMix])],
       needsText: DIRECTIVE,
-      floor: floorOf(folder.isBefore('tailwindcss', '4.1')),
+      floor: floorOf(lacksFallbacks),
     },
   ];
 }

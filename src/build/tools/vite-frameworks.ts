@@ -57,12 +57,12 @@ export function readNuxt(folder: Folder): Step[] {
 export function readAstro(folder: Folder): Step[] {
   const file = folder.find(/^astro\.config\.[cm]?[jt]s$/);
   if (!file && folder.commands(/^astro$/).length === 0) return [];
-  const isFixed = !folder.isBefore('astro', '6');
+  const isFixed = !folder.isBefore('astro', '6') && folder.isBefore('astro', '7');
   const base: Step = {
     ...viteBase('Astro', file, 'vite.build.target', folder),
     conventions: ASTRO,
     ...(isFixed && {
-      howToTranspile: () => 'Astro builds scripts for the newest browsers, whatever its config says.',
+      howToTranspile: () => 'Astro 6 builds scripts for the newest browsers, whatever its config says. Astro 7 heeds it.',
     }),
   };
   const step = readStep(base, () => {

@@ -3,8 +3,9 @@ import { at, Imported, isObject, merged, partsOf, required, spreadOf, stringsOf 
 import type { Folder } from '../folder.js';
 import { isAnyFile, type Conventions, type Step, type Transform } from '../step.js';
 import { ESNEXT, targetOfEngines, type BuildTarget } from '../target.js';
-import { keepNames } from '../transforms/additions.js';
+import { keepNames, writePreloadHelper } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
+import { MINIFIED_AWAY } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { esbuildStyles } from './esbuild.js';
@@ -122,17 +123,21 @@ export function viteStep(
     plugins.filter(({ module }) => /\bbabel\b/.test(module)),
     folder,
   );
+  const buildsApp = !isObject(at(config, 'build', 'lib'));
   const bundling = at(config, 'build', 'rolldownOptions') ?? at(config, 'build', 'rollupOptions');
   return {
     transforms: compact(
       babel.transforms,
-      lowerSyntax(major >= 8 ? 'oxc' : 'esbuild', target, folder.data),
+      lowerSyntax(major >= 8 ? 'oxc' : 'esbuild', target, folder.data, {
+        include: at(config, 'build', 'minify') === false ? [] : MINIFIED_AWAY,
+      }),
+      major >= 6 && buildsApp && writePreloadHelper,
       major < 8 && at(config, 'esbuild', 'keepNames') === true && keepNames(target, folder.data),
       styleTransforms(styleConfig, cssTarget, major, folder),
       legacy?.transforms,
     ),
     runs: { ...babel.runs, ...(readsPostcssConfig(config) && { postcss: isAnyFile }) },
-    buildsApp: !isObject(at(config, 'build', 'lib')),
+    buildsApp,
     makesLegacyBundle: legacy?.makesLegacyBundle,
     untouched: [publicDir, ...stringsOf(at(config, 'build', 'outDir'))].map((name) =>
       folder.resolve(root, name),

@@ -15,7 +15,7 @@ const SHORTER_FORMS = [
     name: 'media-query-ranges',
     feature: 'css.at-rules.media.range_syntax',
     by: ['lightningcss'],
-    source: /(?<=@media\b[^{};]{0,200}\(\s{0,9})m(?:in|ax)-(?:width|height|aspect-ratio)(?=\s*:)/gi,
+    source: /(?<=@media\b[^{};]{0,200}\(\s{0,9})m(?:in|ax)-(?:width|height|aspect-ratio|resolution)(?=\s*:)/gi,
   },
   {
     name: 'logical-properties-and-values',
@@ -74,6 +74,15 @@ export function keepNames(target: BuildTarget, data: CompatData): Transform {
       : [],
   );
 }
+
+/** Vite wraps each `import()` in a helper of its own, which is lowered like the app's code. */
+export const writePreloadHelper: Transform = adding('scripts', '', (file) =>
+  atFirstUse(file, /^javascript\.operators\.import$/, {
+    feature: 'javascript.operators.optional_chaining',
+    syntax: true,
+    generated: { by: "Vite's helper for import()", remedy: 'Give the build your oldest browsers as its target.' },
+  }),
+);
 
 /** The plugin for `light-dark()` gives a custom property its values in a nested rule. */
 export const writeNestedSchemes: Transform = adding('styles', '', (file) =>

@@ -73,7 +73,7 @@ export const OTHER_SPELLINGS: readonly { keys: RegExp; by: Prefixer[]; form: Con
   {
     keys: /\.background-clip\.text$/,
     by: ['autoprefixer', 'lightningcss', 'esbuild', 'stylis'],
-    form: { feature: 'css.properties.background-clip.text', spelling: '-webkit-' },
+    form: { any: [{ feature: 'css.properties.background-clip.text' }] },
   },
   // `:-ms-input-placeholder`, and `tb-rl` for `vertical-rl`
   {

@@ -134,13 +134,15 @@ export const SCRIPT_LOWERINGS: readonly ScriptLowering[] = [
     'logical-assignment-operators',
     2021,
     ALL,
-    'operators.logical_or_assignment operators.logical_and_assignment operators.nullish_coalescing_assignment',
+    'operators.logical_or_assignment operators.logical_and_assignment',
   ),
+  row('logical-assignment-operators', 2021, ALL, 'operators.nullish_coalescing_assignment', 'operators.nullish_coalescing'),
   row('numeric-separator', 2021, ALL, 'grammar.numeric_separators'),
   row('class-properties', 2022, ALL, 'classes.public_class_fields'),
   row('class-properties', 2022, ALL, 'classes.static.class_fields'),
   row('class-properties', 2022, ALL, 'classes.private_class_fields'),
-  row('class-static-block', 2022, ALL, 'classes.static.initialization_blocks'),
+  row('class-static-block', 2022, ['babel', 'swc'], 'classes.static.initialization_blocks', 'classes.private_class_fields'),
+  row('class-static-block', 2022, ['typescript', 'esbuild', 'oxc'], 'classes.static.initialization_blocks'),
   row('private-methods', 2022, ALL, 'classes.private_class_methods'),
   row('private-property-in-object', 2022, ALL, 'classes.private_class_fields_in'),
   row('unicode-sets-regex', 2024, REGEX_AND_SWC, 'builtins.RegExp.unicodeSets', 'builtins.RegExp.unicode'),
@@ -154,6 +156,9 @@ export const SCRIPT_LOWERINGS: readonly ScriptLowering[] = [
   row('explicit-resource-management', NEXT, ALL, 'statements.using'),
   row('explicit-resource-management', NEXT, ALL, 'statements.await_using'),
 ];
+
+/** A minifier prints a number in its shortest form, and so does esbuild always. */
+export const MINIFIED_AWAY: readonly string[] = ['numeric-separator'];
 
 /** Compilers print code anew, and never with these. */
 export const NEVER_PRINTED: readonly string[] = [

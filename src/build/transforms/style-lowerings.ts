@@ -12,6 +12,8 @@ export interface StyleLowering {
   unless?: (text: string) => boolean;
   /** The key that it is rewritten to, where some browsers lack that too. */
   becomes?: string;
+  /** The tool does this for any browsers, as it reads the value. */
+  always?: true;
 }
 
 const ALL: StyleCompiler[] = ['postcss-preset-env', 'lightningcss', 'esbuild'];
@@ -25,6 +27,9 @@ const mixesUnits = (text: string): boolean =>
   new Set(text.toLowerCase().match(/(?<=\d)(?:[a-z]+|%)/g)).size > 1;
 const COMPUTED = { unless: isLive };
 const MATHS = { unless: (text: string) => isLive(text) || mixesUnits(text) };
+
+/** Any other colour space stays, in a function that is itself new. */
+const isLiveOrWide = (text: string): boolean => isLive(text) || /lab|lch|xyz|color\(|-linear|p3|rec2020|-rgb/i.test(text);
 
 const row = (
   name: string,
@@ -40,8 +45,21 @@ const row = (
 const colors = (...names: string[]): string =>
   names.map((name) => `types.color.${name} types.color.${name}.mixed_type_parameters`).join(' ');
 
+const EXPONENTIAL = 'types.pow types.sqrt types.hypot types.log types.exp';
+const SIGN = 'types.abs types.sign';
+const STEPPED = 'types.round types.mod types.rem';
+const TRIGONOMETRIC = 'types.sin types.cos types.tan types.asin types.acos types.atan types.atan2';
+
 /** What needs a script in the page, such as `:has()` and `:focus-visible`, has no row. */
 export const STYLE_LOWERINGS: readonly StyleLowering[] = [
+  // What Lightning CSS keeps only in its plain form
+  row('hwb-function', LIGHTNING, colors('hwb'), { ...COMPUTED, always: true }),
+  row('color-mix', LIGHTNING, 'types.color.color-mix', { unless: isLiveOrWide, always: true }),
+  row('relative-color-syntax', LIGHTNING, 'types.color.*.relative_syntax', { unless: isLiveOrWide, always: true }),
+  row('opacity-percentage', LIGHTNING, 'properties.opacity.percentages', { always: true }),
+  row('display-two-values', LIGHTNING, 'properties.display.multi-keyword_values', { always: true }),
+  row('maths', LIGHTNING, [EXPONENTIAL, SIGN, STEPPED, TRIGONOMETRIC].join(' '), { ...MATHS, always: true }),
+
   // Rules and selectors
   row('nesting-rules', ALL, 'selectors.nesting'),
   row('media-query-ranges', PRESET_ENV, 'at-rules.media.range_syntax', { stage: 3 }),
@@ -54,7 +72,8 @@ export const STYLE_LOWERINGS: readonly StyleLowering[] = [
   row('is-pseudo-class', PRESET_ENV, 'selectors.is'),
   row('not-pseudo-class', PRESET_ENV, 'selectors.not.selector_list'),
   row('not-pseudo-class', LIGHTNING, 'selectors.not.selector_list', { becomes: 'selectors.is' }),
-  row('dir-pseudo-class', NOT_ESBUILD, 'selectors.dir'),
+  row('dir-pseudo-class', PRESET_ENV, 'selectors.dir'),
+  row('dir-pseudo-class', LIGHTNING, 'selectors.dir', { becomes: 'selectors.is' }),
   row('lang-pseudo-class', LIGHTNING, 'selectors.lang.argument_list', { becomes: 'selectors.is' }),
   row('any-link-pseudo-class', PRESET_ENV, 'selectors.any-link'),
   row('case-insensitive-attributes', PRESET_ENV, 'selectors.attribute.case_insensitive_modifier'),
@@ -93,13 +112,12 @@ export const STYLE_LOWERINGS: readonly StyleLowering[] = [
 
   // Other values
   row('clamp', NOT_ESBUILD, 'types.clamp', { becomes: 'types.max' }),
-  row('exponential-functions', NOT_ESBUILD, 'types.pow types.sqrt types.hypot types.log types.exp', MATHS),
-  row('sign-functions', NOT_ESBUILD, 'types.abs types.sign', MATHS),
-  row('stepped-value-functions', NOT_ESBUILD, 'types.round types.mod types.rem', MATHS),
+  row('exponential-functions', PRESET_ENV, EXPONENTIAL, MATHS),
+  row('sign-functions', PRESET_ENV, SIGN, MATHS),
+  row('stepped-value-functions', PRESET_ENV, STEPPED, MATHS),
   row(
     'trigonometric-functions',
-    NOT_ESBUILD,
-    'types.sin types.cos types.tan types.asin types.acos types.atan types.atan2',
+    PRESET_ENV, TRIGONOMETRIC,
     MATHS,
   ),
   row('image-set-function', PRESET_ENV, 'types.image.image-set'),
@@ -108,10 +126,10 @@ export const STYLE_LOWERINGS: readonly StyleLowering[] = [
   row('unset-value', PRESET_ENV, 'types.global_keywords.unset', { stage: 3 }),
   row('ic-unit', PRESET_ENV, 'types.length.ic'),
   row('logical-viewport-units', PRESET_ENV, 'types.length.vi types.length.vb'),
-  row('opacity-percentage', NOT_ESBUILD, 'properties.opacity.percentages'),
+  row('opacity-percentage', PRESET_ENV, 'properties.opacity.percentages'),
   row('system-ui-font-family', NOT_ESBUILD, 'properties.font-family.system-ui'),
   row('content-alt-text', PRESET_ENV, 'properties.content.alt_text'),
-  row('display-two-values', NOT_ESBUILD, 'properties.display.multi-keyword_values'),
+  row('display-two-values', PRESET_ENV, 'properties.display.multi-keyword_values'),
 
   // Properties
   row('logical-properties-and-values', ALL, 'properties.inset properties.inset.auto'),

@@ -1,7 +1,7 @@
 import { inAnySpelling } from '../../data/any-spelling.js';
 import type { CompatData } from '../../data/compat-data.js';
 import { evaluate } from '../../data/evaluate.js';
-import { anyOf, type Condition } from '../../model/condition.js';
+import { anyOf, isAboutPlatform, type Condition } from '../../model/condition.js';
 import { keyMatcher } from '../../model/key-pattern.js';
 import { remember } from '../../model/objects.js';
 import type { Use } from '../../model/use.js';
@@ -34,24 +34,28 @@ export function lowerStyles(
   options: StyleOptions = {},
 ): Transform {
   const { include = [], exclude = [], stage = 2 } = options;
-  const lowerings = new Map<string, (Pick<StyleLowering, 'unless'> & { condition: Condition }) | undefined>();
-  const loweringOf = (key: string): ReturnType<typeof lowerings.get> => {
-    const row = MATCHERS.find(({ row, matches }) => row.by.includes(compiler) && matches(key))?.row;
-    if (!row || exclude.includes(row.name) || NEVER_LOWERED.test(key)) return undefined;
-    const isForAll = compiler === 'postcss-preset-env' && target?.hasOperaMini;
-    const isNeeded = target && (row.stage ?? 2) >= stage && (isForAll || lacks(target, key, data));
-    if (!isNeeded && !include.includes(row.name)) return undefined;
-    return { unless: row.unless, condition: !row.becomes || inAnySpelling(`css.${row.becomes}`, data) };
-  };
+  const isForAll = compiler === 'postcss-preset-env' && target?.hasOperaMini;
+  const runs = ({ name, by, always, stage: own = 2 }: StyleLowering, key: string): boolean =>
+    by.includes(compiler) &&
+    !exclude.includes(name) &&
+    Boolean(always ?? (include.includes(name) || (target && own >= stage && (isForAll || lacks(target, key, data)))));
+  // What a tool writes gets a prefix only if its targets need one.
+  const conditionOf = (key: string): Condition =>
+    target && !lacks(target, key, data, false) ? { feature: key } : inAnySpelling(key, data);
+  const lowerings = new Map<string, (Pick<StyleLowering, 'unless'> & { condition: Condition })[]>();
+  const loweringsOf = (key: string): NonNullable<ReturnType<typeof lowerings.get>> =>
+    MATCHERS.filter(({ row, matches }) => matches(key) && !NEVER_LOWERED.test(key) && runs(row, key)).map(
+      ({ row: { unless, becomes } }) => ({ unless, condition: !becomes || conditionOf(`css.${becomes}`) }),
+    );
   return {
     on: 'styles',
-    action: target ? `lowers CSS for ${target.label}` : `lowers ${listOf(include)}`,
+    action: target ? `lowers CSS for ${target.label}` : include.length > 0 ? `lowers ${listOf(include)}` : '',
     done: 'lowered',
     serves(use, document) {
       // A framework keeps its colours in custom properties, into which esbuild does not look.
       if (use.generated && compiler === 'esbuild' && use.feature.startsWith('css.types.')) return false;
-      const lowering = remember(lowerings, use.feature, () => loweringOf(use.feature));
-      return !lowering || lowering.unless?.(functionAt(use, document.text)) ? false : lowering.condition;
+      const found = remember(lowerings, use.feature, () => loweringsOf(use.feature));
+      return found.find(({ unless }) => !unless?.(functionAt(use, document.text)))?.condition ?? false;
     },
   };
 }
@@ -88,8 +92,15 @@ export function addPrefixes(
       ),
     ];
     const { missing, partial } = data.support(key);
-    const inNeed = (missing | partial) & ((target?.releases ?? data.releases.all) | standIns);
-    return anyOf(...added.filter((form) => (evaluate(form, data).holds & inNeed) !== 0n));
+    const built = (target?.releases ?? data.releases.all) | standIns;
+    // A prefix is no help to partial support, unless it gives more.
+    const helps = (form: Condition): boolean => {
+      const { holds } = evaluate(form, data);
+      const isFull = isAboutPlatform(form) && 'feature' in form && form.feature === key;
+      const better = isFull ? data.support(key, form.spelling).full : holds;
+      return (((holds & missing) | (better & partial)) & built) !== 0n;
+    };
+    return anyOf(...added.filter(helps));
   };
   return {
     on: 'styles',
@@ -109,6 +120,6 @@ export function compileStyles(
 ): Transform[] {
   const shorten = options.minifies === false ? [] : [shortenStyles(compiler, target, data, options.include)];
   return target.releases === 0n
-    ? shorten
+    ? [lowerStyles(compiler, undefined, data), ...shorten]
     : [lowerStyles(compiler, target, data, options), addPrefixes(compiler, target, data), ...shorten];
 }
