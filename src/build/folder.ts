@@ -65,6 +65,11 @@ export class Folder {
     return this.dependencies.version(name, this.path);
   }
 
+  /** Whether a package is known to be at a version or later, by its installed copy or the lock file. */
+  isKnownSince(name: string, version: string): boolean {
+    return compareVersions(this.dependencies.exactVersion(name, this.path) ?? '0', version) >= 0;
+  }
+
   /** Whether a package is older than a version. One whose version is unknown is taken to be the newest. */
   isBefore(name: string, version: string): boolean {
     return compareVersions(this.version(name) ?? version, version) < 0;

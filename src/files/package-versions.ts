@@ -4,13 +4,16 @@ import { isRecord, remember } from '../model/objects.js';
 import { readOptional, type Host } from './host.js';
 import { foldersToRepositoryRoot } from './paths.js';
 import { parseJsonObject } from './read-json.js';
+import { compareVersions } from '../model/versions.js';
+import { lockFileIn } from './lock-files.js';
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
 
-/** What a project's package.json files and node_modules say about its packages. Each file is read once. */
+/** What a project's package.json files, lock files and node_modules say about its packages. Each file is read once. */
 export class Dependencies {
   private readonly manifests = new Map<string, Record<string, unknown> | undefined>();
   private readonly versions = new Map<string, string | undefined>();
+  private readonly locks = new Map<string, (name: string) => string[]>();
 
   constructor(private readonly host: Host) {}
 
@@ -30,14 +33,36 @@ export class Dependencies {
     return ranges.find((range) => typeof range === 'string');
   }
 
-  /** The version that code in a folder gets: the installed one, else the lowest that package.json allows. */
+  /** The version that code in a folder gets: the exact one if that is known, else the lowest that package.json allows. */
   version(name: string, folder: string): string | undefined {
+    return this.exactVersion(name, folder) ?? this.lowestVersion(name, folder);
+  }
+
+  /** The version that is installed, or else locked. */
+  exactVersion(name: string, folder: string): string | undefined {
     return remember(this.versions, `${name} ${folder}`, () => {
       const folders = foldersToRepositoryRoot(folder, this.host);
-      const installed = folders.map((above) => this.manifest(join(above, 'node_modules', name))?.version);
-      const declared = folders.map((above) => this.declaredRange(name, above));
-      const stated = [...installed, ...declared].find((version) => typeof version === 'string');
-      return stated && /^(?:npm:.+@)?[\s^~>=v]*(\d+(?:\.\d+){0,2})/.exec(stated)?.[1];
+      const installed = folders
+        .map((above) => this.manifest(join(above, 'node_modules', name))?.version)
+        .find((version) => typeof version === 'string');
+      if (installed) return numbersIn(installed);
+      // A lock file may hold several versions, for the packages of a workspace and for their dependencies.
+      const lowest = this.lowestVersion(name, folder);
+      return folders
+        .flatMap((above) => remember(this.locks, above, () => lockFileIn(above, this.host))(name))
+        .findLast(
+          (version) =>
+            !lowest || (parseInt(version) === parseInt(lowest) && compareVersions(version, lowest) >= 0),
+        );
     });
   }
+
+  private lowestVersion(name: string, folder: string): string | undefined {
+    const ranges = foldersToRepositoryRoot(folder, this.host).map((above) => this.declaredRange(name, above));
+    return numbersIn(ranges.find((range) => range !== undefined) ?? '');
+  }
+}
+
+function numbersIn(range: string): string | undefined {
+  return /^(?:npm:.+@)?[\s^~>=v]*(\d+(?:\.\d+){0,2})/.exec(range)?.[1];
 }

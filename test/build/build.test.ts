@@ -58,7 +58,8 @@ describe('scripts', () => {
     ['no build', {}, []],
     ['preset-env', { ...OLD, '.babelrc': PRESET_ENV }, BABEL],
     ['preset-env without targets', { 'package.json': { babel: PRESET_ENV } }, BABEL],
-    ['preset-env with its own targets', babelrc({ targets: { safari: '15' } }), ['static block', 'v flag']],
+    // The static block becomes a private field, which these targets keep.
+    ['preset-env with its own targets', babelrc({ targets: { safari: '15' } }), ['v flag']],
     ['top-level targets', { ...OLD, 'babel.config.json': { ...PRESET_ENV, targets: 'safari 17' } }, []],
     [
       'exclude',
@@ -68,8 +69,8 @@ describe('scripts', () => {
     ['include', babelrc({ targets: 'safari 17', include: ['proposal-optional-chaining'] }), ['chaining']],
     [
       'a single plugin',
-      { '.babelrc': { plugins: ['@babel/plugin-transform-class-static-block'] } },
-      ['static block'],
+      { '.babelrc': { plugins: ['@babel/plugin-transform-optional-chaining'] } },
+      ['chaining'],
     ],
     ['a preset for tests only', { '.babelrc': { env: { test: PRESET_ENV } } }, []],
     ['a preset for production', { '.babelrc': { env: { production: PRESET_ENV } } }, BABEL],

@@ -260,6 +260,53 @@ describe('styles', () => {
   });
 });
 
+test.each([
+  ['package-lock.json', '{ "packages": { "node_modules/core-js": {\n "version": "3.40.0" } } }'],
+  ['pnpm-lock.yaml', 'packages:\n\n  core-js@2.6.12:\n\n  core-js@3.40.0:\n'],
+  ['yarn.lock', 'core-js@^3.0.0, core-js@^3.8.0:\r\n  version "3.40.0"\n\ncore-js@^2:\n  version "2.6.12"'],
+  ['yarn.lock', '"core-js@npm:^3.0.0":\n  version: 3.40.0'],
+  ['bun.lock', '{ "packages": { "core-js": ["core-js@3.40.0", "", {}] } }'],
+])('%s gives the version of a package that is not installed', async (name, text) => {
+  const use = { ...HAS_OWN, code: `import 'core-js/stable';\n${HAS_OWN.code}` };
+  const files = { 'package.json': { dependencies: { 'core-js': '^3.0.0' } } };
+  expect(await verdictOn(use, 'src/a.js', files)).toBe('error');
+  expect(await verdictOn(use, 'src/a.js', { ...files, [name]: text })).toBe('polyfill');
+});
+
+describe("a tool's own code", () => {
+  const errorsOf = async (files, targets) =>
+    (await reportOnProject(files, { targets })).findings
+      .filter(({ severity }) => severity === 'error')
+      .map(({ file, feature }) => `${file} ${feature.split('.').at(-1)}`);
+
+  test('Next.js has a floor even if every component runs on the server', async () => {
+    const files = {
+      'package.json': { dependencies: { next: '16.0.0' } },
+      'app/page.js': 'export default () => 1;',
+    };
+    expect(await errorsOf(files, 'safari 15')).toEqual(['package.json initialization_blocks']);
+  });
+
+  test("Vite's helper for import() has the syntax of its target", async () => {
+    const files = { 'vite.config.js': 'export default {};', 'src/a.js': "import('./b.js');" };
+    expect(await errorsOf(files, 'safari 13')).toEqual(['src/a.js optional_chaining']);
+    expect(await errorsOf({ ...files, ...VITE }, 'safari 13')).toEqual([]);
+  });
+
+  test.each([
+    ['5.113.0', []],
+    ['5.114.1', ['src/a.js optional_chaining']],
+  ])('webpack %s after Babel', async (version, expected) => {
+    const files = {
+      'package.json': { browserslist: 'safari 12', devDependencies: { webpack: '^5.0.0' } },
+      'node_modules/webpack/package.json': { version },
+      'webpack.config.js': `module.exports = { ${LOADER} }`,
+      'src/a.js': CHAINING.code,
+    };
+    expect(await errorsOf(files, 'safari 12')).toEqual(expected);
+  });
+});
+
 test('a glob after ! leaves files out', async () => {
   const report = await reportOnProject(
     { 'src/a.js': '', 'src/b.js': HAS_OWN.code },

@@ -53,7 +53,9 @@ export async function compareApp({ folder, output, probes }: BuiltApp): Promise<
       : impact === 'fatal' && !/^api\.|\.builtins\./.test(feature);
   const floor = pairOf(
     FRAMEWORK,
-    predicted.filter(({ file, line }) => /^package\.json$|probes\.js$/.test(file) || (file.endsWith('.css') && line === 1)),
+    predicted.filter(
+      ({ file, line }) => /^package\.json$|probes\.js$/.test(file) || (file.endsWith('.css') && line === 1),
+    ),
     real.filter(
       (finding) => finding.feature === WRAPPER || (finding.file.startsWith('own') && isFloor(finding)),
     ),

@@ -76,7 +76,7 @@ function floorOf(folder: Folder): Floor {
   const major = folder.version('@angular/core')?.split('.')[0];
   // From 22 on, a last pass over the chunks writes these again, whatever the targets are.
   const isFixed = !folder.isBefore('@angular/core', '22');
-  const written = { syntax: true, ...(isFixed && { verbatim: true }) } as const;
+  const written = isFixed ? ({ syntax: true, verbatim: true } as const) : ({ syntax: true } as const);
   return {
     by: major ? `Angular ${major}` : 'Angular',
     features: {
@@ -85,7 +85,9 @@ function floorOf(folder: Folder): Floor {
       'static fields': { feature: 'javascript.classes.static.class_fields', syntax: true },
     },
     browsers: 'recent browsers',
-    wayOut: isFixed ? 'use Angular 21' : 'name your browsers in a browserslist config, for which Angular then compiles its own code too',
+    wayOut: isFixed
+      ? 'use Angular 21'
+      : 'name your browsers in a browserslist config, for which Angular then compiles its own code too',
     origin: '@angular/core',
   };
 }

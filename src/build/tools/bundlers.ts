@@ -10,6 +10,7 @@ import { readLoaders } from './loaders.js';
 import { compact, readStep } from './reader.js';
 import { resolutionOf } from './resolution.js';
 import { engineTargetAt } from './target-settings.js';
+import { webpackOutput } from './webpack.js';
 
 interface Bundler {
   tool: string;
@@ -66,7 +67,11 @@ function configOf(name: string, command: Command | undefined, folder: Folder): s
   );
 }
 
-function stepOf(config: unknown, { imports, compiler, isOpaque }: Bundler, folder: Folder): Partial<Step> {
+function stepOf(
+  config: unknown,
+  { tool, imports, compiler, isOpaque }: Bundler,
+  folder: Folder,
+): Partial<Step> {
   // A second build, for the server, says nothing of what browsers get.
   const builds = itemsOf(config).filter(
     (build) => compiler || !/^(?:async-)?node|^electron-main/.test(stringsOf(at(build, 'target')).join()),
@@ -85,9 +90,11 @@ function stepOf(config: unknown, { imports, compiler, isOpaque }: Bundler, folde
   const target = compiler && engineTargetAt(builds[0], ['target'], folder);
   const compiling = compact(target && lowerSyntax(compiler, target, folder.data), loading.transforms);
   const entries = all('entry').flatMap((entry) => (isObject(entry) ? Object.values(entry) : entry));
+  const own = tool === 'webpack' ? webpackOutput(builds[0], folder) : undefined;
   const isExplained = !isOpen || compiling.some(({ on }) => on === 'scripts');
   return {
-    transforms: compact(compiling, entryPolyfills(entries.flat(), folder)),
+    transforms: compact(compiling, entryPolyfills(entries.flat(), folder), own?.transforms),
+    floor: own?.floor,
     unread: isExplained ? undefined : 'what its loaders and plugins do was not found',
     runs: isOpaque ? undefined : loading.runs,
     buildsApp: hasRules && stringsOf(all('output', 'library')).length === 0,

@@ -104,7 +104,9 @@ export function readNext(folder: Folder): Step[] {
     const hasOwnPostcss = Boolean(folder.find(POSTCSS_CONFIG) ?? folder.manifest?.postcss);
     return {
       transforms: compact(
-        onlyIn(isCompiled, [lowerSyntax('swc', target, data, { include: MINIFIED_AWAY, exclude: REGEX_TRANSFORMS })]),
+        onlyIn(isCompiled, [
+          lowerSyntax('swc', target, data, { include: MINIFIED_AWAY, exclude: REGEX_TRANSFORMS }),
+        ]),
         usesLightning
           ? compileStyles('lightningcss', target, data, { include: ['nesting-rules', 'media-query-ranges'] })
           : !hasOwnPostcss && presetEnv(STABLE_CSS, folder, target),

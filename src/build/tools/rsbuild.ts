@@ -49,7 +49,10 @@ export function readRsbuild(folder: Folder): Step[] {
         onlyIn(
           isCompiled,
           compact(
-            lowerSyntax('swc', target, data, { include: MINIFIED_AWAY, exclude: isOld ? REGEX_TRANSFORMS : [] }),
+            lowerSyntax('swc', target, data, {
+              include: MINIFIED_AWAY,
+              exclude: isOld ? REGEX_TRANSFORMS : [],
+            }),
             polyfill === 'usage' && injectCoreJs(target, { version: folder.version('core-js') }, data),
           ),
         ),

@@ -1,7 +1,7 @@
 // The frameworks whose own config holds Vite's, under `vite`.
 import { at, isObject, merged, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import type { Step } from '../step.js';
+import type { Floor, Step } from '../step.js';
 import { postcssTransforms } from './postcss.js';
 import { readStep } from './reader.js';
 import { resolutionOf } from './resolution.js';
@@ -31,13 +31,24 @@ const NUXT = {
   // Nuxt imports these by itself.
   browser: /(?:^|\/)(?:composables|utils|shared|stores|plugins|middleware|components|pages|layouts)\//,
 };
+const NUXT_FLOOR: Floor = {
+  by: 'Nuxt',
+  features: { globalThis: { feature: 'javascript.builtins.globalThis', impact: 'fatal' } },
+  browsers: 'browsers from 2019 on',
+  wayOut: 'load a polyfill for globalThis before it',
+  origin: 'nuxt',
+};
 // A name that starts with _ makes no route.
 const ASTRO = { server: /^src\/(?:pages\/(?!(?:.*\/)?_).*|middleware(?:\/.*)?|actions\/.*)\.[jt]s$/ };
 
 export function readNuxt(folder: Folder): Step[] {
   const file = folder.find(/^nuxt\.config\.[cm]?[jt]s$/);
   if (!file && folder.commands(/^nux[ti]$/).length === 0) return [];
-  const base = { ...viteBase('Nuxt', file, 'vite.build.target', folder), conventions: NUXT };
+  const base = {
+    ...viteBase('Nuxt', file, 'vite.build.target', folder),
+    conventions: NUXT,
+    floor: NUXT_FLOOR,
+  };
   const step = readStep(base, () => {
     const config = file && folder.read(file);
     const vite = viteStep(at(config, 'vite'), majorIn('nuxt', IN_NUXT, folder), folder);
@@ -57,20 +68,23 @@ export function readNuxt(folder: Folder): Step[] {
 export function readAstro(folder: Folder): Step[] {
   const file = folder.find(/^astro\.config\.[cm]?[jt]s$/);
   if (!file && folder.commands(/^astro$/).length === 0) return [];
-  const isFixed = !folder.isBefore('astro', '6') && folder.isBefore('astro', '7');
+  const isFixed = !folder.isBefore('astro', '6');
   const base: Step = {
     ...viteBase('Astro', file, 'vite.build.target', folder),
     conventions: ASTRO,
     ...(isFixed && {
-      howToTranspile: () => 'Astro 6 builds scripts for the newest browsers, whatever its config says. Astro 7 heeds it.',
+      howToTranspile: () =>
+        "Set vite.build.target in Astro's config to a list, as in ['safari15']. It ignores a string.",
     }),
   };
   const step = readStep(base, () => {
     const config = file && folder.read(file);
     const own = merged({ build: { target: 'esnext' } }, at(config, 'vite'));
+    // Astro sets `esnext` for the client. That replaces a string, but is only added to a list.
+    const isReplaced = isFixed && !Array.isArray(at(config, 'vite', 'build', 'target'));
     const vite = merged(
       own,
-      isFixed ? { environments: { client: { build: { target: 'esnext' } } } } : undefined,
+      isReplaced ? { environments: { client: { build: { target: 'esnext' } } } } : undefined,
     );
     const step = viteStep(vite, majorIn('astro', IN_ASTRO, folder), folder, own);
     const outputs = stringsOf([at(config, 'outDir'), at(config, 'publicDir')]).map((path) =>

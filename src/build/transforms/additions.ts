@@ -15,7 +15,13 @@ const SHORTER_FORMS = [
     name: 'media-query-ranges',
     feature: 'css.at-rules.media.range_syntax',
     by: ['lightningcss'],
-    source: /(?<=@media\b[^{};]{0,200}\(\s{0,9})m(?:in|ax)-(?:width|height|aspect-ratio|resolution)(?=\s*:)/gi,
+    source: /(?<=@media\b[^{};]{0,200}\(\s{0,9})m(?:in|ax)-(?:width|height|aspect-ratio)(?=\s*:)/gi,
+  },
+  {
+    name: 'media-query-ranges',
+    feature: 'css.at-rules.media.range_syntax',
+    by: ['lightningcss'],
+    source: /(?<=@media\b[^{};]{0,200}\(\s{0,9})m(?:in|ax)-resolution(?=\s*:)/gi,
   },
   {
     name: 'logical-properties-and-values',
@@ -80,9 +86,30 @@ export const writePreloadHelper: Transform = adding('scripts', '', (file) =>
   atFirstUse(file, /^javascript\.operators\.import$/, {
     feature: 'javascript.operators.optional_chaining',
     syntax: true,
-    generated: { by: "Vite's helper for import()", remedy: 'Give the build your oldest browsers as its target.' },
+    generated: {
+      by: "Vite's helper for import()",
+      remedy: 'Give the build your oldest browsers as its target.',
+    },
   }),
 );
+
+/** From 5.114 on, webpack's minifier takes browsers with `import()` for ES2020, and undoes what a loader has lowered. */
+export function restoreOperators(target: BuildTarget, data: CompatData): Transform {
+  const generated = {
+    by: "webpack's minifier",
+    remedy: 'Use webpack 5.113, or another minifier in optimization.minimizer.',
+  };
+  const operators = lacks(target, 'javascript.operators.import', data)
+    ? []
+    : ['optional_chaining', 'nullish_coalescing'];
+  return adding('scripts', '', (file) =>
+    operators.flatMap((name) => {
+      const feature = `javascript.operators.${name}`;
+      const written = { feature, syntax: true, verbatim: true, generated } as const;
+      return lacks(target, feature, data) ? atFirstUse(file, new RegExp(`^${feature}`), written) : [];
+    }),
+  );
+}
 
 /** The plugin for `light-dark()` gives a custom property its values in a nested rule. */
 export const writeNestedSchemes: Transform = adding('styles', '', (file) =>

@@ -6,7 +6,13 @@ import { remember } from '../../model/objects.js';
 import { listOf } from '../../model/words.js';
 import { lacks, type BuildTarget } from '../target.js';
 import type { Transform, Exceptions } from '../step.js';
-import { MINIFIED_AWAY, NEVER_PRINTED, SCRIPT_LOWERINGS, type Compiler, type ScriptLowering } from './script-lowerings.js';
+import {
+  MINIFIED_AWAY,
+  NEVER_PRINTED,
+  SCRIPT_LOWERINGS,
+  type Compiler,
+  type ScriptLowering,
+} from './script-lowerings.js';
 
 /** By transform, then by BCD browser: the first release that Babel trusts with the syntax. */
 export type BabelTargets = Record<string, Record<string, string>>;
@@ -32,7 +38,9 @@ export function lowerSyntax(
   const runs = (row: ScriptLowering): boolean =>
     row.by.includes(compiler) &&
     !isExcluded(row.name) &&
-    (isIncluded(row.name) || (compiler === 'esbuild' && MINIFIED_AWAY.includes(row.name)) || (target !== undefined && isNeeded(row, compiler, target, data)));
+    (isIncluded(row.name) ||
+      (compiler === 'esbuild' && MINIFIED_AWAY.includes(row.name)) ||
+      (target !== undefined && isNeeded(row, compiler, target, data)));
 
   const conditions = new Map<string, Condition>();
   const conditionOf = (key: string): Condition =>

@@ -12,7 +12,7 @@ export interface StyleLowering {
   unless?: (text: string) => boolean;
   /** The key that it is rewritten to, where some browsers lack that too. */
   becomes?: string;
-  /** The tool does this for any browsers, as it reads the value. */
+  /** The tool does this for any browsers: Lightning CSS as it reads the value, and esbuild when it minifies. */
   always?: true;
 }
 
@@ -29,7 +29,8 @@ const COMPUTED = { unless: isLive };
 const MATHS = { unless: (text: string) => isLive(text) || mixesUnits(text) };
 
 /** Any other colour space stays, in a function that is itself new. */
-const isLiveOrWide = (text: string): boolean => isLive(text) || /lab|lch|xyz|color\(|-linear|p3|rec2020|-rgb/i.test(text);
+const isLiveOrWide = (text: string): boolean =>
+  isLive(text) || /lab|lch|xyz|color\(|-linear|p3|rec2020|-rgb/i.test(text);
 
 const row = (
   name: string,
@@ -52,10 +53,13 @@ const TRIGONOMETRIC = 'types.sin types.cos types.tan types.asin types.acos types
 
 /** What needs a script in the page, such as `:has()` and `:focus-visible`, has no row. */
 export const STYLE_LOWERINGS: readonly StyleLowering[] = [
-  // What Lightning CSS keeps only in its plain form
-  row('hwb-function', LIGHTNING, colors('hwb'), { ...COMPUTED, always: true }),
+  // What these tools keep only in its plain form
+  row('hwb-function', ['lightningcss', 'esbuild'], colors('hwb'), { ...COMPUTED, always: true }),
   row('color-mix', LIGHTNING, 'types.color.color-mix', { unless: isLiveOrWide, always: true }),
-  row('relative-color-syntax', LIGHTNING, 'types.color.*.relative_syntax', { unless: isLiveOrWide, always: true }),
+  row('relative-color-syntax', LIGHTNING, 'types.color.*.relative_syntax', {
+    unless: isLiveOrWide,
+    always: true,
+  }),
   row('opacity-percentage', LIGHTNING, 'properties.opacity.percentages', { always: true }),
   row('display-two-values', LIGHTNING, 'properties.display.multi-keyword_values', { always: true }),
   row('maths', LIGHTNING, [EXPONENTIAL, SIGN, STEPPED, TRIGONOMETRIC].join(' '), { ...MATHS, always: true }),
@@ -115,11 +119,7 @@ export const STYLE_LOWERINGS: readonly StyleLowering[] = [
   row('exponential-functions', PRESET_ENV, EXPONENTIAL, MATHS),
   row('sign-functions', PRESET_ENV, SIGN, MATHS),
   row('stepped-value-functions', PRESET_ENV, STEPPED, MATHS),
-  row(
-    'trigonometric-functions',
-    PRESET_ENV, TRIGONOMETRIC,
-    MATHS,
-  ),
+  row('trigonometric-functions', PRESET_ENV, TRIGONOMETRIC, MATHS),
   row('image-set-function', PRESET_ENV, 'types.image.image-set'),
   row('nested-calc', NOT_ESBUILD, 'types.calc.nested'),
   row('custom-properties', PRESET_ENV, 'types.var properties.custom-property', { stage: 3 }),

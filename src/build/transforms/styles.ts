@@ -38,7 +38,11 @@ export function lowerStyles(
   const runs = ({ name, by, always, stage: own = 2 }: StyleLowering, key: string): boolean =>
     by.includes(compiler) &&
     !exclude.includes(name) &&
-    Boolean(always ?? (include.includes(name) || (target && own >= stage && (isForAll || lacks(target, key, data)))));
+    Boolean(
+      (always && (compiler !== 'esbuild' || options.minifies !== false)) ||
+      include.includes(name) ||
+      (target && own >= stage && (isForAll || lacks(target, key, data))),
+    );
   // What a tool writes gets a prefix only if its targets need one.
   const conditionOf = (key: string): Condition =>
     target && !lacks(target, key, data, false) ? { feature: key } : inAnySpelling(key, data);
@@ -120,6 +124,6 @@ export function compileStyles(
 ): Transform[] {
   const shorten = options.minifies === false ? [] : [shortenStyles(compiler, target, data, options.include)];
   return target.releases === 0n
-    ? [lowerStyles(compiler, undefined, data), ...shorten]
+    ? [lowerStyles(compiler, undefined, data, { minifies: options.minifies }), ...shorten]
     : [lowerStyles(compiler, target, data, options), addPrefixes(compiler, target, data), ...shorten];
 }
