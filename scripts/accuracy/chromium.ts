@@ -26,6 +26,7 @@ const FLAGS = [
   '--dump-dom',
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
+const APP_FLAGS = ['--virtual-time-budget=5000', '--use-gl=swiftshader'];
 
 /**
  * Calls a synchronous function with `input` on a local page, and returns its result. The function is given
@@ -49,14 +50,24 @@ export function askChromium<Result>(
 }
 
 function dumpDom(version: ChromiumVersion, script: string): string {
-  const home = unpack(version);
   const folder = mkdtempSync(join(tmpdir(), 'compat-check-page-'));
   try {
     const page = join(folder, 'page.html');
     writeFileSync(page, '<!doctype html><meta charset="utf-8"><body><script src="page.js"></script>');
     writeFileSync(join(folder, 'page.js'), script);
-    const profile = `--user-data-dir=${join(folder, 'profile')}`;
-    return execFileSync(join(home, 'chromium'), [...FLAGS, profile, pathToFileURL(page).href], {
+    return loadPage(version, page);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The DOM of a local page once it has loaded. An app also gets time for its timers. */
+export function loadPage(version: ChromiumVersion, page: string, isApp = false): string {
+  const home = unpack(version);
+  const profile = mkdtempSync(join(tmpdir(), 'compat-check-profile-'));
+  const flags = [...FLAGS, `--user-data-dir=${profile}`, ...(isApp ? APP_FLAGS : [])];
+  try {
+    return execFileSync(join(home, 'chromium'), [...flags, pathToFileURL(page).href], {
       env: { ...process.env, LD_LIBRARY_PATH: join(home, 'lib') },
       encoding: 'utf8',
       stdio: ['ignore', 'pipe', 'ignore'],
@@ -64,7 +75,7 @@ function dumpDom(version: ChromiumVersion, script: string): string {
       timeout: 60_000,
     });
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    rmSync(profile, { recursive: true, force: true });
   }
 }
 

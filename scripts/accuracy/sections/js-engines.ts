@@ -101,6 +101,8 @@ function isStatic(owner: string, member: string): boolean {
   );
 }
 
+let missingAsErrors = 0;
+
 async function compareMembers(engine: Engine): Promise<[string, Tally]> {
   // Much of what BCD lists for Node.js under `api` is in its modules, which source has to import.
   const probes = (await memberProbes(data, isStatic)).filter(
@@ -120,8 +122,11 @@ async function compareMembers(engine: Engine): Promise<[string, Tally]> {
       .map(({ line }) => line),
   );
 
+  const errors = new Set(findings.filter(({ severity }) => severity === 'error').map(({ line }) => line));
+
   const tally = new Tally();
   probes.forEach(({ key }, index) => {
+    if (exists[index] === false && errors.has(index + 1)) missingAsErrors++;
     if (exists[index] !== null) tally.add(key, !exists[index], reported.has(index + 1));
   });
   return [engine.name, tally];
@@ -137,3 +142,4 @@ await compareSyntax('Real scripts', realScripts());
 const members = new Map<string, Tally>();
 for (const engine of ENGINES) members.set(...(await compareMembers(engine)));
 printTallies(['Globals and members', 'Reported, of the missing', 'Reported, of the present'], members);
+console.log(`Of the missing ones, reported as errors: ${missingAsErrors}`);

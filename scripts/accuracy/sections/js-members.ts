@@ -1,4 +1,4 @@
-// Our findings against what the TypeScript checker says each member access is. docs/javascript.md has the method.
+// Our findings against what the TypeScript checker says each member access is. docs/accuracy.md has the method.
 // `--list` prints each disagreement; `--studied` leaves out the projects that were not used to tune the rules.
 import { join } from 'node:path';
 import { loadCompatData } from '../../../src/node/load-data.js';
@@ -38,6 +38,8 @@ async function measure(spec: string): Promise<void> {
     (byPlace.get(place) ?? []).filter(({ feature }) =>
       feature.includes(`.${name.replace(/^on(?=[a-z]{4})/, '')}`),
     );
+  const worstAt = (access: Access): string | undefined =>
+    ['error', 'warning'].find((wanted) => findingsAt(access).some(({ severity }) => severity === wanted));
   const found = unsupported.filter((access) => findingsAt(access).length > 0);
   const flagged = lookalikes.filter((access) =>
     findingsAt(access).some(({ severity }) => severity !== 'handled'),
@@ -49,6 +51,9 @@ async function measure(spec: string): Promise<void> {
     STUDIED.includes(spec) ? 'studied' : 'held out',
     unsupported.length,
     share(found, unsupported),
+    ...(['error', 'warning'] as const).map(
+      (wanted) => found.filter((access) => worstAt(access) === wanted).length,
+    ),
   ];
   console.log(`| ${[...cells, lookalikes.length, share(flagged, lookalikes), errors.length].join(' | ')} |`);
   if (!process.argv.includes('--list')) return;
@@ -57,7 +62,9 @@ async function measure(spec: string): Promise<void> {
   for (const { place, source } of flagged) console.log(`  flagged ${place} ${source}`);
 }
 
-console.log('| Project | Role | Unsupported uses | Found | Lookalikes | Flagged | As errors |');
-console.log('| --- | --- | --: | --: | --: | --: | --: |');
+console.log(
+  '| Project | Role | Unsupported uses | Found | As errors | As warnings | Lookalikes | Flagged | As errors |',
+);
+console.log('| --- | --- | --: | --: | --: | --: | --: | --: | --: |');
 for (const spec of process.argv.includes('--studied') ? STUDIED : [...STUDIED, ...HELD_OUT])
   await measure(spec);

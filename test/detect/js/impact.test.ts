@@ -55,6 +55,12 @@ describe('what throws while the script loads', () => {
 describe('reads', () => {
   expectImpacts('safari 15', [['export class A { [Symbol.dispose]() {} }', 'Symbol.dispose', 'cosmetic']]);
 
+  test('a member that has passed `instanceof` is there', async () => {
+    const code =
+      '/** @param {AbortSignal} a */ export function f(a) { if (a.reason instanceof B) a.reason.c = 1 }';
+    expect((await reportOn(code, 'js', 'safari 15')).summary.errors).toBe(0);
+  });
+
   test('each prefixed name in a chain stands in for the first', async () => {
     const code = 'export const f = () => document.hidden || document.msHidden || document.mozHidden';
     expect((await reportOn(code, 'js', 'safari 15')).summary.errors).toBe(0);

@@ -111,7 +111,7 @@ function memberOccurrence(
   name: string,
   subject: (table: TermTable) => number,
   referenceIndex: ReferenceIndex,
-  object?: t.Node,
+  access?: MemberAccess,
 ): Occurrence {
   const { usage, dependants } = laterUsageOf(role, referenceIndex);
   const site = (table: TermTable): UseSite => {
@@ -127,10 +127,10 @@ function memberOccurrence(
     if (role.kind === 'called' && textOf(role.call.node.arguments[0]) !== undefined) member.takesText = true;
     if (role.kind === 'called' && role.call.node.arguments.length > 0)
       member.argumentCount = role.call.node.arguments.length;
-    if (role.kind === 'called' && isBehindOwnTest({ node: role.call.node.callee, context }))
+    if (access && member.effect === 'throws' && isBehindOwnTest({ node: access, context }))
       member.isTested = true;
 
-    const preferred = context.path && preferredMember(context, object);
+    const preferred = context.path && preferredMember(context, access?.object);
     if (preferred !== undefined) member.insteadOf = preferred;
     if (role.kind === 'written' && role.value && /Literal$|^Identifier$/.test(role.value.node.type)) {
       member.value = argumentOf(role.value, table);
@@ -239,7 +239,7 @@ export function* occurrencesIn(
       name,
       (table) => table.expression(node.object, context),
       referenceIndex,
-      node.object,
+      node,
     );
   }
   for (const destructuring of facts.destructurings) {

@@ -90,6 +90,8 @@ function showsPresent(wrapped: t.Node, holds: boolean, name: string, depth = 0):
   if (test.type === 'UnaryExpression') return test.operator === '!' && within(test.argument, !holds);
   if (test.type === 'LogicalExpression')
     return test.operator === (holds ? '&&' : '||') && (within(test.left, holds) || within(test.right, holds));
+  if (test.type === 'BinaryExpression' && test.operator === 'instanceof')
+    return holds && within(test.left, true);
   const comparison = test.type === 'BinaryExpression' ? comparisonOf(test) : undefined;
   return comparison !== undefined && comparison.negated !== holds && within(comparison.subject, true);
 }
