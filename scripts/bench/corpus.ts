@@ -1,6 +1,6 @@
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { installPinned } from '../packages.js';
 
 const SCRIPTS = { three: 'three/src', leaflet: 'leaflet/src', bootstrap: 'bootstrap/js/src' };
@@ -25,6 +25,20 @@ export function copyScripts(to: string): void {
   }
 }
 
-export function copyStylesheet(to: string): void {
-  cpSync(join(installPinned('bulma@1.0.4'), 'bulma/css/bulma.css'), to);
+const STYLESHEETS = {
+  'bootstrap@5.3.9': 'bootstrap/dist/css/bootstrap.css',
+  'admin-lte@4.10.0': 'admin-lte/dist/css/adminlte.css',
+  '@picocss/pico@2.1.1': '@picocss/pico/css/pico.css',
+};
+const BUNDLES = {
+  'maplibre-gl@5.24.2': 'maplibre-gl/dist/maplibre-gl.js',
+  'hls.js@1.7.4': 'hls.js/dist/hls.min.js',
+  'reveal.js@6.0.2': 'reveal.js/dist/reveal.js',
+};
+
+export const copyStylesheets = (to: string): void => copyFiles(STYLESHEETS, to);
+export const copyBundles = (to: string): void => copyFiles(BUNDLES, to);
+
+function copyFiles(files: Record<string, string>, to: string): void {
+  for (const [spec, path] of Object.entries(files)) cpSync(join(installPinned(spec), path), join(to, basename(path)));
 }

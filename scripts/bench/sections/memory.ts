@@ -1,7 +1,8 @@
-// Checks over 10,000 real source files in one run, and reads the peak memory of the whole process.
+// Checks over 10,000 real source files in one run, and then one huge bundle, and reads the peak memory of the whole process.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Report } from '../../../src/model/report.js';
-import { copyScripts, makeWorkspace } from '../corpus.js';
+import { copyBundles, copyScripts, makeWorkspace } from '../corpus.js';
 import { BIN, measure, printRow } from '../measure.js';
 
 const COPIES = 12;
@@ -19,3 +20,14 @@ for (const flags of [[], ['--concurrency', '1'], ['--cache']]) {
     `${peakMegabytes.toFixed(0)} MB, ${seconds.toFixed(1)} s`,
   );
 }
+
+const BUNDLE = { copies: 34, seconds: 18, megabytes: 1100 };
+const apart = makeWorkspace();
+copyBundles(apart);
+writeFileSync(join(apart, 'huge.js'), `${readFileSync(join(apart, 'hls.min.js'), 'utf8')}\n`.repeat(BUNDLE.copies));
+const { seconds, peakMegabytes, status } = measure([BIN, 'huge.js'], apart);
+printRow(
+  status !== 2 && seconds <= BUNDLE.seconds && peakMegabytes <= BUNDLE.megabytes,
+  'a 20 MB bundle',
+  `${peakMegabytes.toFixed(0)} MB, ${seconds.toFixed(1)} s (goal ${BUNDLE.megabytes} MB, ${BUNDLE.seconds} s)`,
+);

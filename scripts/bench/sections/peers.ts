@@ -1,8 +1,9 @@
 // Times us and the peers in turn, as whole processes, on the same files and for the same targets.
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { installPinned } from '../../packages.js';
-import { copyScripts, copyStylesheet, makeWorkspace } from '../corpus.js';
+import { copyBundles, copyScripts, copyStylesheets, makeWorkspace } from '../corpus.js';
 import { BIN, measure, median, printRow, type Measurement } from '../measure.js';
 
 const ROUNDS = 9;
@@ -20,7 +21,8 @@ const peers = installPinned(
 );
 symlinkSync(peers, join(cwd, 'node_modules'), 'junction');
 copyScripts(join(cwd, 'js'));
-copyStylesheet(join(cwd, 'framework.css'));
+copyStylesheets(join(cwd, 'css'));
+copyBundles(join(cwd, 'bundles'));
 cpSync(join(cwd, 'js/bootstrap/util/sanitizer.js'), join(cwd, 'small.js'));
 
 const ESLINT = join(peers, 'eslint/bin/eslint.js');
@@ -63,7 +65,7 @@ const baselineJs = eslintWith(
 );
 const eslintCss = eslintWith(
   '@eslint/css',
-  `{ files: ['*.css'], plugins: { css: plugin }, language: 'css/css', rules: { 'css/use-baseline': ['error', ${BASELINE}] } }`,
+  `{ files: ['css/*.css'], plugins: { css: plugin }, language: 'css/css', rules: { 'css/use-baseline': ['error', ${BASELINE}] } }`,
 );
 const ourPlugin = eslintWith(
   new URL('../../../dist/eslint.js', import.meta.url).href,
@@ -109,14 +111,14 @@ function race(peer: () => Measurement, ...contenders: Contender[]): void {
     printRow(
       ratio >= (goal ?? 0),
       label,
-      `${ratio.toFixed(1)}× (${goal ? `goal ${goal}×` : 'no goal'})   us ${figures}   peer ${peerFigures}`,
+      `${ratio.toFixed(2)}× (${goal ? `goal ${goal}×` : 'no goal'})   us ${figures}   peer ${peerFigures}`,
     );
   });
 }
 
 race(
   () => pluginCompat('js'),
-  ['JavaScript sources', 3, () => run([BIN, 'js'])],
+  ['JavaScript sources', 4, () => run([BIN, 'js'])],
   ['cached, a method edited', 15, () => runCached((name) => `${METHOD}const ${name} = Math.abs(this.x);\n`)],
   // The worst case: what the file exports changes, so all that import it are joined again.
   ['cached, a method added', undefined, () => runCached((name) => `${name}() {}\n${METHOD}`)],
@@ -124,9 +126,14 @@ race(
 );
 race(() => baselineJs('js'), ['sources, baseline-js', undefined, () => run([BIN, 'js'])]);
 
-const checkCss = (): Measurement => run([BIN, 'framework.css']);
-race(() => browserCompat('framework.css'), ['framework CSS', 3, checkCss]);
-race(() => noUnsupported('framework.css'), ['CSS, no-unsupported', undefined, checkCss]);
-race(() => eslintCss('framework.css'), ['CSS, @eslint/css', undefined, checkCss]);
+const checkCss = (): Measurement => run([BIN, 'css']);
+race(() => browserCompat('css/*.css'), ['framework CSS', 4, checkCss]);
+race(() => noUnsupported('css/*.css'), ['CSS, no-unsupported', undefined, checkCss]);
+race(() => eslintCss('css/*.css'), ['CSS, @eslint/css', undefined, checkCss]);
 
-race(() => pluginCompat('small.js'), ['one small script', 1.5, () => run([BIN, 'small.js'])]);
+race(() => pluginCompat('small.js'), ['one small script', 2.5, () => run([BIN, 'small.js'])]);
+
+const PARSE = `const { parse } = require(process.argv[1]), fs = require('fs');
+  for (const name of fs.readdirSync('bundles')) parse(fs.readFileSync('bundles/' + name, 'utf8'), { sourceType: 'unambiguous' });`;
+const babel = createRequire(import.meta.url).resolve('@babel/parser');
+race(() => run(['--input-type=commonjs', '-e', PARSE, babel], [0]), ['bundles, a bare parse', 0.5, () => run([BIN, 'bundles'])]);
