@@ -40,5 +40,6 @@ export const copyStylesheets = (to: string): void => copyFiles(STYLESHEETS, to);
 export const copyBundles = (to: string): void => copyFiles(BUNDLES, to);
 
 function copyFiles(files: Record<string, string>, to: string): void {
-  for (const [spec, path] of Object.entries(files)) cpSync(join(installPinned(spec), path), join(to, basename(path)));
+  for (const [spec, path] of Object.entries(files))
+    cpSync(join(installPinned(spec), path), join(to, basename(path)));
 }

@@ -67,5 +67,13 @@ const [cold, warm, none, built] = (['cold', 'warm', 'none', 'built'] as const).m
 ) as [number, number, number, number];
 
 const limit = 1.5 * none + 0.5;
-printRow(warm <= limit, 'packages cached', `${warm.toFixed(2)} s (goal ${limit.toFixed(2)} s; ${none.toFixed(2)} s without packages)`);
-printRow(cold <= built, 'packages not cached', `${cold.toFixed(2)} s (goal ${built.toFixed(2)} s, that of a build and a check of dist)`);
+printRow(
+  warm <= limit,
+  'packages cached',
+  `${warm.toFixed(2)} s (goal ${limit.toFixed(2)} s; ${none.toFixed(2)} s without packages)`,
+);
+printRow(
+  cold <= built,
+  'packages not cached',
+  `${cold.toFixed(2)} s (goal ${built.toFixed(2)} s, that of a build and a check of dist)`,
+);

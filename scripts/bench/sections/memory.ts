@@ -24,7 +24,10 @@ for (const flags of [[], ['--concurrency', '1'], ['--cache']]) {
 const BUNDLE = { copies: 34, seconds: 18, megabytes: 1100 };
 const apart = makeWorkspace();
 copyBundles(apart);
-writeFileSync(join(apart, 'huge.js'), `${readFileSync(join(apart, 'hls.min.js'), 'utf8')}\n`.repeat(BUNDLE.copies));
+writeFileSync(
+  join(apart, 'huge.js'),
+  `${readFileSync(join(apart, 'hls.min.js'), 'utf8')}\n`.repeat(BUNDLE.copies),
+);
 const { seconds, peakMegabytes, status } = measure([BIN, 'huge.js'], apart);
 printRow(
   status !== 2 && seconds <= BUNDLE.seconds && peakMegabytes <= BUNDLE.megabytes,

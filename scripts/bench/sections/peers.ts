@@ -136,4 +136,7 @@ race(() => pluginCompat('small.js'), ['one small script', 2.5, () => run([BIN, '
 const PARSE = `const { parse } = require(process.argv[1]), fs = require('fs');
   for (const name of fs.readdirSync('bundles')) parse(fs.readFileSync('bundles/' + name, 'utf8'), { sourceType: 'unambiguous' });`;
 const babel = createRequire(import.meta.url).resolve('@babel/parser');
-race(() => run(['--input-type=commonjs', '-e', PARSE, babel], [0]), ['bundles, a bare parse', 0.5, () => run([BIN, 'bundles'])]);
+race(
+  () => run(['--input-type=commonjs', '-e', PARSE, babel], [0]),
+  ['bundles, a bare parse', 0.5, () => run([BIN, 'bundles'])],
+);

@@ -9,13 +9,13 @@ import { dottedName, isMember, memberName, nameOf, unwrap } from '../walk/nodes.
 import { literalFragment, outcomesOf } from './literal.js';
 
 /** In the order in which they decide: one use in a `<style>` is enough. */
-const FATES = [
+const OUTCOMES = [
   'applied', // it is put into a <style> or a CSSStyleSheet
   'escapes', // it goes to code that we cannot follow, as that of a styling library
   'unclear',
   'shown', // it is only text on the page, or is not used
 ] as const;
-type Fate = (typeof FATES)[number];
+type Outcome = (typeof OUTCOMES)[number];
 
 /** The first rule's selector or prelude. Outside brackets, `=`, `<` and quotes belong to other languages. */
 const FIRST_RULE =
@@ -32,11 +32,11 @@ export class StylesheetStrings {
   private jsxParents: Map<Node, string> | undefined;
   private isStyling: boolean | undefined;
 
-  constructor(private readonly read: Inference) {}
+  constructor(private readonly inference: Inference) {}
 
   /** Hands a string to the CSS visitor if it is a stylesheet, and says whether it is one. */
   visit(string: Reference): boolean {
-    const { read } = this;
+    const { inference } = this;
     const { node, context } = string;
     const head =
       node.type === 'StringLiteral'
@@ -44,16 +44,16 @@ export class StylesheetStrings {
         : node.type === 'TemplateLiteral'
           ? node.quasis.map(({ value }) => value.cooked).join('x')
           : '';
-    if (!isStylesheet(head.slice(0, HEAD_LENGTH), read.scan.data)) return false;
-    const fate = this.laterUsageOf(string, MAX_STEPS, new Set());
-    if (fate === 'shown') return true;
+    if (!isStylesheet(head.slice(0, HEAD_LENGTH), inference.scan.data)) return false;
+    const outcome = this.laterUsageOf(string, MAX_STEPS, new Set());
+    if (outcome === 'shown') return true;
     // A package, or a script that makes a `<style>`, has no other use for a stylesheet.
-    this.isStyling ??= read.scan.isDependency || MAKES_STYLESHEETS.test(read.text);
-    const doubt = fate === 'unclear' && !this.isStyling ? { doubt: DOUBT } : undefined;
+    this.isStyling ??= inference.scan.isDependency || MAKES_STYLESHEETS.test(inference.text);
+    const doubt = outcome === 'unclear' && !this.isStyling ? { doubt: DOUBT } : undefined;
     // A library that is handed a stylesheet may flatten its nested rules.
-    read
+    inference
       .scanAt(context, { verbatim: true, ...doubt })
-      .embed(fate === 'applied' ? 'css' : 'css-in-js', literalFragment(node, read.text)!, {
+      .embed(outcome === 'applied' ? 'css' : 'css-in-js', literalFragment(node, inference.text)!, {
         onSyntaxError: 'ignore',
       });
     return true;
@@ -63,7 +63,7 @@ export class StylesheetStrings {
     { node, role }: Pick<Reference, 'node' | 'role'>,
     steps: number,
     seen: Set<Node>,
-  ): Fate {
+  ): Outcome {
     if (seen.has(node)) return 'shown';
     seen.add(node);
     const parent = this.jsxParentOf(node);
@@ -74,40 +74,41 @@ export class StylesheetStrings {
 
     const next = role.kind === 'stored' ? this.afterStoring(role.target) : this.afterPassing(role);
     if (typeof next === 'string') return next;
-    const fates = steps > 0 ? next.map((read) => this.laterUsageOf(read, steps - 1, seen)) : ['unclear'];
-    const fate = FATES.find((candidate) => fates.includes(candidate)) ?? 'shown';
-    return fate === 'unclear' && role.kind === 'passed' ? 'escapes' : fate;
+    const outcomes = steps > 0 ? next.map((read) => this.laterUsageOf(read, steps - 1, seen)) : ['unclear'];
+    const outcome = OUTCOMES.find((candidate) => outcomes.includes(candidate)) ?? 'shown';
+    return outcome === 'unclear' && role.kind === 'passed' ? 'escapes' : outcome;
   }
 
-  /** A fate, or the places that read the string next. */
-  private afterStoring(target: Located): Fate | readonly Reference[] {
+  /** An outcome, or the places that read the string next. */
+  private afterStoring(target: Located): Outcome | readonly Reference[] {
     const { node, context } = target;
-    if (node.type === 'Identifier') return this.read.script.referenceIndex.readsOf(target) ?? 'unclear';
+    if (node.type === 'Identifier') return this.inference.script.referenceIndex.readsOf(target) ?? 'unclear';
     const name = (isMember(node) ? memberName(node) : 'key' in node ? nameOf(node.key) : undefined) ?? '';
     if (isMember(node) && /^(?:textContent|innerText|innerHTML)$/.test(name))
-      return this.fateInside({ node: node.object, context });
+      return this.outcomeInside({ node: node.object, context });
     return /^(?:css|cssText|styles?)$/.test(name) ? 'escapes' : name === 'value' ? 'shown' : 'unclear';
   }
 
-  private afterPassing(role: Extract<Role, { kind: 'passed' }>): Fate | readonly Reference[] {
+  private afterPassing(role: Extract<Role, { kind: 'passed' }>): Outcome | readonly Reference[] {
     const { call, result } = role;
     const callee = unwrap(call.node.callee);
     if (isMember(callee)) {
       const method = memberName(callee) ?? '';
       const receiver = { node: callee.object, context: call.context };
       if (method === 'createTextNode') return [{ ...call, role: result }];
-      if (/^(?:append|prepend|appendChild|replaceChildren)$/.test(method)) return this.fateInside(receiver);
-      if (isInstance(this.read.valueOf(receiver), 'CSSStyleSheet')) return 'applied';
+      if (/^(?:append|prepend|appendChild|replaceChildren)$/.test(method))
+        return this.outcomeInside(receiver);
+      if (isInstance(this.inference.valueOf(receiver), 'CSSStyleSheet')) return 'applied';
       if (/^console\.|\.writeText$/.test(dottedName(callee) ?? '')) return 'shown';
     }
     // The state of a component, such as an editor's text.
     if (frameworkFunctionOf(call)) return 'unclear';
-    return this.read.script.referenceIndex.readsOfArgument(role) ?? 'escapes';
+    return this.inference.script.referenceIndex.readsOfArgument(role) ?? 'escapes';
   }
 
   /** What becomes of the text of an element. */
-  private fateInside(element: Located): Fate {
-    const value = this.read.valueOf(element);
+  private outcomeInside(element: Located): Outcome {
+    const value = this.inference.valueOf(element);
     if (isInstance(value, 'HTMLStyleElement', 'SVGStyleElement')) return 'applied';
     const isOther = value.types.some(
       (type) => type.kind === 'instance' && (type.exact ?? /^HTML\w+Element$/.test(type.name)),
@@ -118,7 +119,7 @@ export class StylesheetStrings {
   /** The name of the JSX element that has an expression as its child. */
   private jsxParentOf(child: Node): string | undefined {
     this.jsxParents ??= new Map(
-      this.read.script.facts.jsx.flatMap(
+      this.inference.script.facts.jsx.flatMap(
         ({
           node: {
             openingElement: { name },

@@ -16,10 +16,10 @@ export function branchOf(
   const constant = constantOf(test, context.scope);
   if (constant !== undefined && Boolean(constant) !== outcome) return void context.run.add('dead', range);
   const needs = context.isWhole ? [] : needsOf(test, outcome, context);
-  return gated(range, needs, context, importedFlagIn(test, outcome, context));
+  return branchNeeding(range, needs, context, importedFlagIn(test, outcome, context));
 }
 
-export function gated(
+export function branchNeeding(
   range: t.Node | Range,
   needs: Token[],
   context: Context,
@@ -60,7 +60,7 @@ export function throws(node: t.Node | null | undefined): boolean {
  * Rewrites `if (!feature) throw …` so that it guards nothing: the library's caller gets an exception either way.
  * The test stays, and so does the other branch, which then runs whatever the test says. Returns the test.
  */
-export function disarm(node: t.IfStatement): t.Node {
+export function removeThrow(node: t.IfStatement): t.Node {
   const { test, consequent, alternate, start, end } = node;
   const survivor = throws(consequent) ? alternate : consequent;
   const tested: t.IfStatement = {

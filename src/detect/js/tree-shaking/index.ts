@@ -2,23 +2,23 @@ import type * as t from '@babel/types';
 import type { Import, Outline } from '../../../model/outline.js';
 import type { Scan } from '../../scan.js';
 import { Platform } from '../platform/platform.js';
-import { disarm } from './branches.js';
+import { removeThrow } from './branches.js';
 import { visitModule } from './module.js';
-import { Draft, type Context } from './parts.js';
+import { PartBuilder, type Context } from './parts.js';
 import { Scope } from './scope.js';
 import { visitStatements } from './walk.js';
 
 /**
  * Records what tree shaking needs of a script. A package's script is cut into parts. Of the project's own, which counts
  * as a whole, only what it imports, reads and sets is kept. Returns the tests of the assertions that it has
- * rewritten in a package's tree: see `disarm`.
+ * rewritten in a package's tree: see `removeThrow`.
  */
 export function recordOutline({ program }: t.File, text: string, scan: Scan): t.Node[] {
   if (!scan.isDependency && !/\b(?:import|require|export)\b/.test(text)) return [];
   const isComponent = !/^[jt]sx?$/.test(scan.fileLanguage);
   const platform = Platform.of(scan.data);
-  const drafts: Draft[] = [];
-  const root = new Draft(drafts, { kind: 'code', start: 0, end: text.length, parent: -1 });
+  const builders: PartBuilder[] = [];
+  const root = new PartBuilder(builders, { kind: 'code', start: 0, end: text.length, parent: -1 });
   const context: Context = {
     run: root,
     value: root,
@@ -42,11 +42,11 @@ export function recordOutline({ program }: t.File, text: string, scan: Scan): t.
     throw error;
   }
 
-  const parts = drafts.map((draft) => draft.finish());
+  const parts = builders.map((builder) => builder.finish());
   const isClient = program.directives.some(({ value }) => value.value === 'use client');
   const outline: Outline = { parts, ...(!isComponent && exported), ...(isClient && { isClient }) };
   scan.outline(isComponent ? movedToFile(outline, scan) : outline);
-  return scan.isDependency ? context.assertions.map(disarm) : [];
+  return scan.isDependency ? context.assertions.map(removeThrow) : [];
 }
 
 function movedToFile({ parts }: Outline, scan: Scan): Outline {

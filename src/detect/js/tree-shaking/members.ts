@@ -25,16 +25,16 @@ export function isCalledImplicitly(name: string): boolean {
 }
 
 /** A string may name a property, a mode or some classes. */
-export function mention(text: string, { value, isWhole }: Context): void {
+export function readString(text: string, { value, isWhole }: Context): void {
   if (/^[a-z_$][\w$-]*$/i.test(text)) value.gives.add(`.${text}`).add(`=${text}`);
   else if (isWhole || (text.length < MAX_NAMING_LENGTH && /^[a-z\d\s_-]+$/.test(text)))
     for (const word of text.match(/[a-z_][\w-]*/gi) ?? []) value.gives.add(`=${word}`);
 }
 
 /** Notes that any member of an object may be read, as in a loop over them. */
-export function openAll(wrapped: t.Node, { scope, value }: Context): void {
+export function readAllMembers(wrapped: t.Node, { scope, value }: Context): void {
   const node = unwrap(wrapped);
   const name = isMember(node) ? memberName(node) : undefined;
-  const holder = node.type === 'Identifier' ? scope.lookUp(node.name)?.token : name && `.${name}`;
-  if (holder) value.gives.add(`${holder}*`);
+  const container = node.type === 'Identifier' ? scope.lookUp(node.name)?.token : name && `.${name}`;
+  if (container) value.gives.add(`${container}*`);
 }

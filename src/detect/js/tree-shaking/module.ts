@@ -4,7 +4,7 @@ import { booleanOf, isFunction, nameOf } from '../walk/nodes.js';
 import { hasEffects, isAnnotated } from './effects.js';
 import type { Context } from './parts.js';
 import { declarationIn, namesBoundBy, type Variable } from './scope.js';
-import { definitionExtendedBy, hold, visit, visitDeclarator } from './walk.js';
+import { definitionExtendedBy, visitStored, visit, visitDeclarator } from './walk.js';
 
 type Interface = Required<Pick<Outline, 'exports' | 'stars' | 'constants'>>;
 
@@ -86,7 +86,7 @@ function visitTopLevel(statement: t.Statement, text: string, context: Context): 
   } else if ((node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') && node.id) {
     visit(node, inStatement(statement, tokensOf(node.id), node));
   } else if (statement.type === 'ExportDefaultDeclaration') {
-    hold(node, DEFAULT_EXPORT, inStatement(statement, [DEFAULT_EXPORT], node));
+    visitStored(node, DEFAULT_EXPORT, inStatement(statement, [DEFAULT_EXPORT], node));
   } else {
     const expression = node.type === 'ExpressionStatement' ? node.expression : node;
     const isAssignment = expression.type === 'AssignmentExpression';

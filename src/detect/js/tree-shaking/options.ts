@@ -48,9 +48,9 @@ export function optionIn(wrapped: t.Node, names: Names): string | undefined {
   if (node.type === 'Identifier') return names.scope.lookUp(node.name)?.option;
   const name = isMember(node) ? memberName(node) : undefined;
   if (!name || !isMember(node) || name.startsWith('@@')) return undefined;
-  const holder = node.object.type === 'Identifier' ? names.scope.lookUp(node.object.name) : undefined;
-  if (holder?.import) return undefined;
-  return holder?.holdsOptions || !names.isPlatformName(name) ? name : undefined;
+  const container = node.object.type === 'Identifier' ? names.scope.lookUp(node.object.name) : undefined;
+  if (container?.import) return undefined;
+  return container?.holdsOptions || !names.isPlatformName(name) ? name : undefined;
 }
 
 /** Whether a value may turn an option on. `{ strict: options.strict }` only hands it on. */

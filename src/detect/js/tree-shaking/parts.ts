@@ -4,23 +4,23 @@ import type { Range } from '../../../model/use.js';
 import type { Names } from './options.js';
 
 /** A part while it is being written. */
-export class Draft {
+export class PartBuilder {
   readonly gives = new Set<Token>();
   readonly imports = new Map<string, Import>();
   readonly index: number;
 
   constructor(
-    private readonly all: Draft[],
+    private readonly all: PartBuilder[],
     readonly part: Part,
-    readonly parent?: Draft,
+    readonly parent?: PartBuilder,
   ) {
     this.index = all.push(this) - 1;
   }
 
-  add(kind: Part['kind'], { start, end }: t.Node | Range, needs: Token[] = []): Draft {
+  add(kind: Part['kind'], { start, end }: t.Node | Range, needs: Token[] = []): PartBuilder {
     const part: Part = { kind, start: start!, end: end!, parent: this.index };
     if (needs.length > 0) part.needs = needs;
-    return new Draft(this.all, part, this);
+    return new PartBuilder(this.all, part, this);
   }
 
   take(taken: Import): void {
@@ -38,11 +38,11 @@ export class Draft {
 /** Where a node stands. */
 export interface Context extends Names {
   /** The part that is reached when the node runs. */
-  run: Draft;
+  run: PartBuilder;
   /** The part that is reached when the node's value is used: in `const a = [f]`, once `a` is read. */
-  value: Draft;
+  value: PartBuilder;
   /** The same for what the function returns, if that is called where it is written. */
-  result?: Draft;
+  result?: PartBuilder;
   /** The whole file counts, so that only dead branches get a part of their own. */
   isWhole: boolean;
   /** Collects each `if` that has a branch which throws. */
@@ -55,7 +55,7 @@ export function atOnce(context: Context): Context {
 }
 
 /** The context inside a branch. What the value around it waits for still holds there. */
-export function inBranch(branch: Draft, context: Context): Context {
+export function inBranch(branch: PartBuilder, context: Context): Context {
   const needs: Token[] = [];
   for (let held = context.value; held.part.kind === 'value'; held = held.parent!)
     needs.push(...held.part.needs!);

@@ -11,11 +11,11 @@ import {
   textOf,
   unwrap,
 } from '../walk/nodes.js';
-import { branchOf, gated, leaves, throws } from './branches.js';
-import { isCalledImplicitly, MAX_NAMING_LENGTH, mention, openAll } from './members.js';
+import { branchOf, branchNeeding, leaves, throws } from './branches.js';
+import { isCalledImplicitly, MAX_NAMING_LENGTH, readString, readAllMembers } from './members.js';
 import { constantOf, isOff } from './constants.js';
 import { needsOfComparison, optionIn, setsOption } from './options.js';
-import { atOnce, type Context, type Draft } from './parts.js';
+import { atOnce, type Context, type PartBuilder } from './parts.js';
 import { namesBoundBy, Scope } from './scope.js';
 
 /** What `require()` gives: a CommonJS module's `module.exports`. */
@@ -42,16 +42,16 @@ const HANDLERS: Handlers = {
     if (specifier) context.run.take({ specifier, kind: 'dynamic-import', path: [], offset: source.start! });
     else visit(source, context);
   },
-  StringLiteral: ({ value }, context) => mention(value, context),
-  TemplateElement: ({ value }, context) => mention(value.raw, context),
+  StringLiteral: ({ value }, context) => readString(value, context),
+  TemplateElement: ({ value }, context) => readString(value.raw, context),
   ObjectExpression: visitObject,
   FunctionExpression: visitFunction,
   ArrowFunctionExpression: visitFunction,
   ClassExpression: visitClass,
   FunctionDeclaration: (node, context) =>
-    hold(node, node.id && context.scope.lookUp(node.id.name)?.token, context),
+    visitStored(node, node.id && context.scope.lookUp(node.id.name)?.token, context),
   ClassDeclaration: (node, context) =>
-    hold(node, node.id && context.scope.lookUp(node.id.name)?.token, context),
+    visitStored(node, node.id && context.scope.lookUp(node.id.name)?.token, context),
   VariableDeclaration(node, context) {
     for (const declarator of node.declarations) visitDeclarator(declarator, node.kind, context);
   },
@@ -85,13 +85,13 @@ const HANDLERS: Handlers = {
       const isGated = node.test && isOnlyEntry && !context.isWhole;
       const needs = isGated ? needsOfComparison(discriminant, node.test!, true, context) : [];
       if (node.test) visitCompared([node.test], context);
-      visitStatements(node.consequent, gated(node, needs, context));
+      visitStatements(node.consequent, branchNeeding(node, needs, context));
     });
   },
   BlockStatement: ({ body }, context) => visitStatements(body, inScope(body, context)),
   ForStatement: (node, context) => visitChildren(node, inScope(node.init ? [node.init] : [], context)),
   ForInStatement(node, context) {
-    openAll(node.right, context);
+    readAllMembers(node.right, context);
     visitChildren(node, inScope([node.left], context));
   },
   ForOfStatement: (node, context) => visitChildren(node, inScope([node.left], context)),
@@ -107,7 +107,7 @@ const HANDLERS: Handlers = {
     for (const member of path) context.value.gives.add(`.${member}`);
     if (name.type === 'JSXIdentifier') {
       if (path.length > 0 || !/^[a-z]/.test(name.name)) read(name.name, path, context);
-      else mention(name.name, context);
+      else readString(name.name, context);
     }
     for (const attribute of attributes) visit(attribute, context);
   },
@@ -192,7 +192,7 @@ function visitMember(start: t.Node, context: Context): void {
     if (name !== undefined) context.value.gives.add(`.${name}`);
     else {
       // `formatters[letter]` may be any of them. `modes[options.mode]` is one that some string names.
-      if (!optionIn(node.property, context)) openAll(node.object, context);
+      if (!optionIn(node.property, context)) readAllMembers(node.object, context);
       visit(node.property, context);
     }
   }
@@ -213,11 +213,11 @@ function visitCall(
     context.run.take(required);
     return context.value.take({ ...required, path: [] });
   }
-  if (first && /^Object\.(?:values|entries)$/.test(name ?? '')) openAll(first, context);
+  if (first && /^Object\.(?:values|entries)$/.test(name ?? '')) readAllMembers(first, context);
   const defined = name === 'Object.defineProperty' ? textOf(second) : undefined;
   if (defined && third) {
     visit(first, atOnce(context));
-    return holdAsProperty(third, defined, atOnce(context));
+    return visitPropertyValue(third, defined, atOnce(context));
   }
 
   const called =
@@ -238,7 +238,11 @@ function visitCall(
 }
 
 /** Visits what is put into a variable or a property, and so is of no use before that is read. */
-export function hold(wrapped: t.Node, needs: Token | Token[] | null | undefined, outer: Context): void {
+export function visitStored(
+  wrapped: t.Node,
+  needs: Token | Token[] | null | undefined,
+  outer: Context,
+): void {
   const node = unwrap(wrapped);
   const waitsFor = outer.isWhole ? [] : [needs ?? []].flat();
   if ('params' in node && 'body' in node) return visitFunction(node as t.Function, outer, waitsFor);
@@ -250,12 +254,12 @@ export function hold(wrapped: t.Node, needs: Token | Token[] | null | undefined,
   else visit(node, context);
 }
 
-function holdAsProperty(
+function visitPropertyValue(
   node: t.Node,
   name: string | undefined,
   context: Context,
   also: Token[] = [],
-  holder?: Token,
+  container?: Token,
 ): void {
   if (name !== undefined && setsOption(name, node, context)) context.value.gives.add(`=${name}`);
   // Inside a function, most properties hold plain data, which is not worth a part.
@@ -264,30 +268,34 @@ function holdAsProperty(
     : 'body' in node || (node.type === 'Identifier' && context.scope.lookUp(node.name)?.token !== undefined);
   const isNamed = name !== undefined && /^[#a-z_$][\w$]*$/i.test(name) && !isCalledImplicitly(name);
   if (name === 'watch' && node.type === 'ObjectExpression') return visitWatchers(node, context);
-  hold(node, isNamed && mayBeCode ? [...also, holder ? `.${name}|${holder}*` : `.${name}`] : also, context);
+  visitStored(
+    node,
+    isNamed && mayBeCode ? [...also, container ? `.${name}|${container}*` : `.${name}`] : also,
+    context,
+  );
 }
 
 /** Vue calls each of a component's watchers, whatever its name. */
 function visitWatchers({ properties }: t.ObjectExpression, context: Context): void {
   for (const property of properties)
-    hold(property.type === 'ObjectProperty' ? property.value : property, [], context);
+    visitStored(property.type === 'ObjectProperty' ? property.value : property, [], context);
 }
 
-/** `holder` is the variable or property that holds the object. */
-function visitObject({ properties }: t.ObjectExpression, context: Context, holder?: Token): void {
+/** `container` is the variable or property that holds the object. */
+function visitObject({ properties }: t.ObjectExpression, context: Context, container?: Token): void {
   // Babel compiles a method to `{ key: 'name', value: function () {} }`.
   const [first, second] = properties;
   const isDescriptor =
     properties.length === 2 && first?.type === 'ObjectProperty' && nameOf(first.key) === 'key';
   if (isDescriptor && second?.type === 'ObjectProperty' && isFunction(second.value) && textOf(first.value))
-    return holdAsProperty(second.value, textOf(first.value), context);
+    return visitPropertyValue(second.value, textOf(first.value), context);
 
   for (const property of properties) {
     if (property.type === 'SpreadElement') visit(property.argument, context);
     else {
       if (property.computed) visit(property.key, context);
       const value = property.type === 'ObjectMethod' ? property : property.value;
-      holdAsProperty(value, nameOf(property.key, property.computed), context, [], holder);
+      visitPropertyValue(value, nameOf(property.key, property.computed), context, [], container);
     }
   }
 }
@@ -302,12 +310,12 @@ function visitClass(node: t.Class, context: Context): void {
     if (computed) visit(member.key, context);
     for (const decorator of member.decorators ?? []) visit(decorator, context);
     const name = nameOf(member.key, computed);
-    if ('body' in member) holdAsProperty(member, name, context);
-    else if (member.value && member.static) holdAsProperty(member.value, name, context);
+    if ('body' in member) visitPropertyValue(member, name, context);
+    else if (member.value && member.static) visitPropertyValue(member.value, name, context);
     else if (member.value) {
       // A field is set up as an instance is made.
       const run = context.isWhole ? context.run : context.value.add('code', member);
-      holdAsProperty(member.value, name, {
+      visitPropertyValue(member.value, name, {
         ...context,
         run,
         value: run,
@@ -323,7 +331,7 @@ function visitFunction(node: t.Function, context: Context, needs: Token[] = []):
   visitBody(node, hasOwnPart ? context.value.add('code', node, needs) : context.run, context, false);
 }
 
-function visitBody(node: t.Function, run: Draft, outer: Context, isCalledHere: boolean): void {
+function visitBody(node: t.Function, run: PartBuilder, outer: Context, isCalledHere: boolean): void {
   const scope = new Scope(outer.scope, isCalledHere && outer.scope.isOutermost);
   const context: Context = {
     ...outer,
@@ -393,7 +401,7 @@ export function visitDeclarator({ id, init }: t.VariableDeclarator, kind: string
     if (kind === 'const' || isFlag) variable.constant = constantOf(init, context.scope);
     // Compilers write `var` for `const`. An assignment takes the option away again.
     if (kind !== 'let') variable.option = optionIn(init, context);
-    hold(init, variable.token, context);
+    visitStored(init, variable.token, context);
   }
 }
 
@@ -410,17 +418,17 @@ function visitAssignment({ left, right }: t.AssignmentExpression, outer: Context
     const variable = context.scope.lookUp(target.name);
     if (variable) variable.option = variable.constant = undefined;
     // `register(a = f)` hands the function on, whether or not `a` is read.
-    hold(right, context.scope.isOutermost ? variable?.token : undefined, context);
+    visitStored(right, context.scope.isOutermost ? variable?.token : undefined, context);
   } else if (!isMember(target)) {
     visitPattern(target, context);
     visit(right, context);
   } else if (dottedName(target, 2) === 'module.exports' && !context.scope.lookUp('module')) {
-    hold(right, MODULE_EXPORTS, context);
+    visitStored(right, MODULE_EXPORTS, context);
   } else {
     const owner = definitionExtendedBy(target, context.scope);
     if (!owner) visit(target.object, context);
     if (memberName(target) === undefined) visit(target.property, context);
-    holdAsProperty(right, memberName(target), context, owner ? [owner] : []);
+    visitPropertyValue(right, memberName(target), context, owner ? [owner] : []);
   }
 }
 

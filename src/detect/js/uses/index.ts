@@ -18,5 +18,5 @@ export function recordUses(
   recordLanguage(inference);
   recordPolyfills(inference);
   recordEmbedded(inference);
-  return { inference: inference, deferred: recordSites(inference) };
+  return { inference, deferred: recordSites(inference) };
 }
