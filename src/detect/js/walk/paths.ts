@@ -87,6 +87,7 @@ function showsPresent(wrapped: t.Node, holds: boolean, name: string, depth = 0):
   const within = (part: t.Node, outcome: boolean): boolean =>
     depth < MAX_DEPTH && showsPresent(part, outcome, name, depth + 1);
   if (test.type === 'Identifier' || isMember(test)) return holds && dottedName(test) === name;
+  if (test.type === 'SequenceExpression') return within(test.expressions.at(-1)!, holds);
   if (test.type === 'UnaryExpression') return test.operator === '!' && within(test.argument, !holds);
   if (test.type === 'LogicalExpression')
     return test.operator === (holds ? '&&' : '||') && (within(test.left, holds) || within(test.right, holds));
