@@ -1,4 +1,5 @@
 import type { Builds } from '../build/index.js';
+import { mayLeaveInputs } from '../link/context.js';
 import type { LinkedFiles } from '../link/index.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
@@ -68,11 +69,12 @@ export class DependencyFinder {
    * after `NotLoaded`, and then reads no file twice.
    */
   find(entries: readonly AnalysedFile[]): Dependencies {
-    const tokens = this.linked.files
+    const bundles = this.appsAmong(entries).map((files) => this.bundle(files));
+    const withPackages = bundles.filter(({ edges }) => edges.size > 0);
+    const tokens = (withPackages.length > 0 ? this.linked.files : [])
       .filter((file) => file.judged && this.builds.serverRoleOf(file) !== 'server')
       .flatMap(tokensOf);
-    const bundles = this.appsAmong(entries).map((files) => this.bundle(files));
-    const shipped = bundles.flatMap((bundle) => shippedFilesOf(bundle, new Reached(bundle, tokens)));
+    const shipped = withPackages.flatMap((bundle) => shippedFilesOf(bundle, new Reached(bundle, tokens)));
 
     const files = new Set(shipped.map(({ contents }) => contents.file));
     const judged = new Set(files);
@@ -117,11 +119,16 @@ export class DependencyFinder {
       new Linker(this.context, this.builds.resolutionFor(files[0]!.document.path!)),
     );
     const imported = new Set(this.linked.files.flatMap(({ linked }) => [...linked.values()]));
-    for (const file of files) {
+    const add = (file: AnalysedFile): void => {
       const module = this.modules.ofProject(file);
       shipped.addEntry(module, this.builds.serverRoleOf(file) === 'server-component');
       if (module.contents.outline.stars?.length && !imported.has(file)) shipped.addExportsOf(module);
-    }
+    };
+    const leaves = (file: AnalysedFile): boolean => mayLeaveInputs(file, this.linked.packageLinks);
+    files.filter(leaves).forEach(add);
+    // The other files can take from a package only through those.
+    if ([...shipped.linker.links()].some(([, , to]) => to.installed))
+      files.filter((file) => !leaves(file)).forEach(add);
     return shipped;
   }
 }

@@ -6,6 +6,7 @@ import { shippedUses } from '../dependencies/uses.js';
 import type { JoinMemory } from '../detect/js/join/index.js';
 import type { FileJudge, JudgeOptions } from '../judge/file-judge.js';
 import type { Surroundings } from '../judge/verdict.js';
+import { mayLeaveInputs } from '../link/context.js';
 import type { LinkedFiles } from '../link/index.js';
 import type { LoadContext } from '../link/load-contexts.js';
 import type { AnalysedFile } from '../model/analysis.js';
@@ -42,12 +43,10 @@ export function* followDependencies(
     skipped.length > 0
       ? [`Imported packages were not checked, as "dependencies" is "none": ${listing(skipped, 5)}.`]
       : [];
-  const mayLeaveInputs = (file: AnalysedFile): boolean =>
-    linked.packageLinks.has(file) ||
-    file.analysis.links.some(
-      ({ target }) => file.linked.get(target)?.judged === false || target.includes('node_modules/'),
-    );
-  if (entries.length === 0 || !linked.files.some((file) => file.judged && mayLeaveInputs(file)))
+  if (
+    entries.length === 0 ||
+    !linked.files.some((file) => file.judged && mayLeaveInputs(file, linked.packageLinks))
+  )
     return { files: [], shipped: [], notices };
 
   const { DependencyFinder } = yield* loading(finder);

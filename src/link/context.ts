@@ -29,3 +29,13 @@ export interface LinkContext extends LinkSettings {
   remote: Remote | undefined;
   packageLinks: PackageLinks;
 }
+
+/** Whether a file imports a package, or a file that is not judged. */
+export function mayLeaveInputs(file: AnalysedFile, packageLinks: PackageLinks): boolean {
+  return (
+    packageLinks.has(file) ||
+    file.analysis.links.some(
+      ({ target }) => file.linked.get(target)?.judged === false || target.includes('node_modules/'),
+    )
+  );
+}

@@ -15,6 +15,7 @@ const BROWSERS = ['chrome', 'firefox', 'safari', 'ie'];
 export class PackageTests {
   /** By the releases that shipped what they test for. */
   private readonly tests = new Map<string, [FeatureTest, AnalysedFile][]>();
+  private readonly byFeatures = new Map<string, [FeatureTest, AnalysedFile][]>();
   private readonly releases = new Map<string, string>();
   private readonly lines = new Map<AnalysedFile, Lines>();
 
@@ -36,15 +37,7 @@ export class PackageTests {
     const isBundle = summariesOf(file).some((summary) => summary.isBundle);
     const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
       within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle;
-    // `registration.pushManager` gives a `PushManager`.
-    const type = `api.${lastSegment(use.feature).replace(/^./, (first) => first.toUpperCase())}`;
-    const tests = [
-      use.feature,
-      ...(use.alternatives ?? []),
-      ...(this.data.has(type) && /[a-z][A-Z]/.test(type) ? [type] : []),
-    ]
-      .flatMap((key) => this.tests.get(this.releasesOf(key)) ?? [])
-      .filter(mayGuard);
+    const tests = this.testsFor(use).filter(mayGuard);
     if (tests.length === 0 || this.onlyRunsWithout(use)) return undefined;
     const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
@@ -59,6 +52,24 @@ export class PackageTests {
   private onlyRunsWithout({ feature, spelling, guard }: Candidate): boolean {
     const { full } = this.data.support(feature, spelling);
     return guard !== undefined && full !== 0n && (full & ~evaluate(guard, this.data).fails) === 0n;
+  }
+
+  /** The tests for a use's feature, or for one that shipped with it. */
+  private testsFor({ feature, alternatives = [] }: Candidate): [FeatureTest, AnalysedFile][] {
+    return remember(
+      this.byFeatures,
+      alternatives.length > 0 ? [feature, ...alternatives].join() : feature,
+      () => {
+        // `registration.pushManager` gives a `PushManager`.
+        const type = `api.${lastSegment(feature).replace(/^./, (first) => first.toUpperCase())}`;
+        const keys = [
+          feature,
+          ...alternatives,
+          ...(this.data.has(type) && /[a-z][A-Z]/.test(type) ? [type] : []),
+        ];
+        return keys.flatMap((key) => this.tests.get(this.releasesOf(key)) ?? []);
+      },
+    );
   }
 
   private releasesOf(key: string): string {

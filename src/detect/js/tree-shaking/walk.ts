@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import childFields from '../../../generated/runtime-children.js';
 import type { Token } from '../../../model/outline.js';
 import {
   dottedName,
@@ -21,8 +22,10 @@ import { namesBoundBy, Scope } from './scope.js';
 /** What `require()` gives: a CommonJS module's `module.exports`. */
 const MODULE_EXPORTS: Token = '#exports';
 
-/** Fields that hold types or labels, and nothing that runs. */
-const NOT_CODE = new Set(['loc', 'extra', 'label', 'typeAnnotation', 'typeParameters', 'typeArguments']);
+/** A label is no variable. */
+const CHILD_FIELDS = new Map(
+  childFields.map(([type, fields]) => [type, fields.filter((field) => field !== 'label')]),
+);
 
 type Handlers = {
   [Type in t.Node['type']]?: (node: Extract<t.Node, { type: Type }>, context: Context) => void;
@@ -136,11 +139,10 @@ export function visit(node: t.Node | null | undefined, context: Context | undefi
 }
 
 function visitChildren(node: t.Node, context: Context): void {
-  for (const field in node) {
+  for (const field of CHILD_FIELDS.get(node.type) ?? []) {
     const child = node[field as keyof t.Node] as t.Node | (t.Node | null)[] | null;
-    if (typeof child !== 'object' || NOT_CODE.has(field)) continue;
     if (Array.isArray(child)) for (const item of child) visit(item, context);
-    else if (child?.type) visit(child, context);
+    else visit(child, context);
   }
 }
 
