@@ -42,6 +42,23 @@ describe('a guard that cannot be followed', () => {
     expect(findings.map(({ severity }) => severity)).toEqual(['warning', 'warning']);
   });
 
+  test.each([
+    ['navigator.canShare', 'navigator.share(a)', 'firefox 115', 'warning'],
+    ['window.Notification', 'f(Notification.permission === "denied" ? a : b)', 'ios_saf 16', 'warning'],
+    ['navigator.share', 'navigator.canShare(a)', 'safari 13', 'error'],
+    ['navigator.canShare', 'navigator.vibrate(1)', 'safari 15', 'error'],
+  ])(
+    'a test for %s speaks only for the members that come with it: %s',
+    async (tested, use, targets, severity) => {
+      const { findings } = await reportOn(
+        `export const ok = !!${tested}; if (state.on) ${use}`,
+        'js',
+        targets,
+      );
+      expect([...new Set(findings.map((finding) => finding.severity))]).toEqual([severity]);
+    },
+  );
+
   test('an ignored argument may be made up for afterwards', async () => {
     const { findings } = await reportFor(
       'function takes() { try { new FormData(a, 0); return false } catch { return true } }\nconst fields = new FormData(a, b); if (!takes()) fields.append(b.name, b.value)',

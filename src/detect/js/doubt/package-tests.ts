@@ -1,6 +1,7 @@
 import type { CompatData } from '../../../data/compat-data.js';
 import { evaluate } from '../../../data/evaluate.js';
 import type { AnalysedFile } from '../../../model/analysis.js';
+import { HAS_MODULES } from '../../../model/condition.js';
 import { lastSegment } from '../../../model/key-parts.js';
 import { Lines } from '../../../model/lines.js';
 import { append, remember } from '../../../model/objects.js';
@@ -15,6 +16,7 @@ const BROWSERS = ['chrome', 'firefox', 'safari', 'ie'];
 export class PackageTests {
   /** By the releases that shipped what they test for. */
   private readonly tests = new Map<string, [FeatureTest, AnalysedFile][]>();
+  private readonly byInterface = new Map<string, [key: string, [FeatureTest, AnalysedFile]][]>();
   private readonly byFeatures = new Map<string, [FeatureTest, AnalysedFile][]>();
   private readonly releases = new Map<string, string>();
   private readonly lines = new Map<AnalysedFile, Lines>();
@@ -27,6 +29,8 @@ export class PackageTests {
       for (const test of summariesOf(file).flatMap(({ featureTests }) => featureTests)) {
         for (const releases of new Set(test.features.map((key) => this.releasesOf(key))))
           append(this.tests, releases, [test, file]);
+        for (const key of test.features.filter((each) => each.startsWith('api.')))
+          append(this.byInterface, this.interfaceOf(key), [key, [test, file]]);
       }
     }
   }
@@ -54,22 +58,36 @@ export class PackageTests {
     return guard !== undefined && full !== 0n && (full & ~evaluate(guard, this.data).fails) === 0n;
   }
 
-  /** The tests for a use's feature, or for one that shipped with it. */
   private testsFor({ feature, alternatives = [] }: Candidate): [FeatureTest, AnalysedFile][] {
-    return remember(
-      this.byFeatures,
-      alternatives.length > 0 ? [feature, ...alternatives].join() : feature,
-      () => {
-        // `registration.pushManager` gives a `PushManager`.
-        const type = `api.${lastSegment(feature).replace(/^./, (first) => first.toUpperCase())}`;
-        const keys = [
-          feature,
-          ...alternatives,
-          ...(this.data.has(type) && /[a-z][A-Z]/.test(type) ? [type] : []),
-        ];
-        return keys.flatMap((key) => this.tests.get(this.releasesOf(key)) ?? []);
-      },
-    );
+    const id = alternatives.length > 0 ? [feature, ...alternatives].join() : feature;
+    return remember(this.byFeatures, id, () => {
+      // `registration.pushManager` gives a `PushManager`.
+      const type = `api.${lastSegment(feature).replace(/^./, (first) => first.toUpperCase())}`;
+      const keys = [
+        feature,
+        ...alternatives,
+        ...(this.data.has(type) && /[a-z][A-Z]/.test(type) ? [type] : []),
+      ];
+      const siblings = (this.byInterface.get(this.interfaceOf(feature)) ?? []).filter(([key]) =>
+        this.implies(key, feature),
+      );
+      return [
+        ...keys.flatMap((key) => this.tests.get(this.releasesOf(key)) ?? []),
+        ...siblings.map(([, test]) => test),
+      ];
+    });
+  }
+
+  /** An interface, as far as one specification defines it: `Navigator` has a part for sharing, and many others. */
+  private interfaceOf(key: string): string {
+    return `${key.split('.')[1]} ${this.data.feature(key)?.specUrl?.split('#')[0]}`;
+  }
+
+  /** Whether one key comes with the other, as `canShare` does with `share`. Browsers older than modules are too uneven to ask. */
+  private implies(tested: string, used: string): boolean {
+    const { data } = this;
+    const asked = evaluate(HAS_MODULES, data).holds & data.releases.ofBrowsers([...BROWSERS, 'safari_ios']);
+    return (data.support(used).missing & ~data.support(tested).missing & asked) === 0n;
   }
 
   private releasesOf(key: string): string {
