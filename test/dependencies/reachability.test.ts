@@ -83,6 +83,15 @@ describe('what runs', () => {
     expect(await verdictsOf(`export const run = (a) => ${code};`)).toEqual(expected);
   });
 
+  test('a package that insists on what a current browser lacks is taken to do so on request', async () => {
+    const lib = `export function run(a) {
+      if (!a.get(1)) return;
+      if (!navigator.gpu) throw new Error('No WebGPU');
+      navigator.gpu.requestAdapter();
+    }`;
+    expect(await verdictsOf(lib)).toMatchObject({ requestAdapter: 'doubted' });
+  });
+
   test('a stylesheet in a string counts, and a message that names an at-rule does not', async () => {
     const lib = `export function run() {
       console.log("@container missing '{'");

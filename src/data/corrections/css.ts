@@ -129,6 +129,13 @@ export const CSS_CORRECTIONS: Correction[] = [
     features: properties('mask mask-clip mask-origin mask-position mask-repeat mask-size'),
     ...WEBKIT_MASK_IN_FIREFOX,
   },
+  {
+    features: properties('mask mask-clip mask-origin').flatMap((key) =>
+      ['border', 'content', 'padding'].map((box) => `${key}.${box}-box`),
+    ),
+    sameAs: '..',
+    evidence: 'WPE WebKit 2.38 parses these. BCD denies them to Safari together with the boxes of SVG.',
+  },
   // BCD also denies this one to Opera, like those below.
   { features: properties('mask-image'), ...WEBKIT_MASK_IN_FIREFOX, blink: { since: 120 } },
   ...Object.entries(NOT_MIRRORED_TO_OPERA).map(([key, version]) => ({

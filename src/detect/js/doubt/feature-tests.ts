@@ -48,11 +48,16 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
   const tests: FeatureTest[] = [];
   for (const { node, context, name, keys } of testsIn(inference)) {
     inference.limitMemory();
-    const features = keys().filter((key) => !platform.data.isUniversal(key));
+    const isAssertion = script.assertions?.some(
+      (test) => test.start! <= node.start! && node.end! <= test.end!,
+    );
+    // A package may insist on a feature. One that some current browser lacks, it can only ask for on request.
+    const isRequired = (key: string): boolean =>
+      isAssertion === true && platform.data.feature(key)?.baseline?.status !== 'limited';
+    const features = keys().filter((key) => !platform.data.isUniversal(key) && !isRequired(key));
     const start = features.length > 0 ? scan.place(node.start!, node.end!)?.start : undefined;
     if (
       start === undefined ||
-      script.assertions?.some((test) => test.start! <= node.start! && node.end! <= test.end!) ||
       (name !== undefined && isSelfContained({ node, context }, name, inference, sideEffects))
     )
       continue;
