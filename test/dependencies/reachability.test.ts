@@ -85,7 +85,6 @@ describe('what runs', () => {
 
   test('a package that insists on what a current browser lacks is taken to do so on request', async () => {
     const lib = `export function run(a) {
-      if (!a.get(1)) return;
       if (!navigator.gpu) throw new Error('No WebGPU');
       navigator.gpu.requestAdapter();
     }`;

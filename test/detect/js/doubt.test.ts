@@ -59,6 +59,14 @@ describe('a guard that cannot be followed', () => {
     },
   );
 
+  test('a method that returns the outcome of its test speaks for the other methods', async () => {
+    const code = `export class A {
+      can(a) { return navigator.canShare && navigator.canShare(a) }
+      send(a) { navigator.share(a) }
+    }`;
+    expect((await reportOn(code, 'js', 'firefox 115')).summary.errors).toBe(0);
+  });
+
   test('an ignored argument may be made up for afterwards', async () => {
     const { findings } = await reportFor(
       'function takes() { try { new FormData(a, 0); return false } catch { return true } }\nconst fields = new FormData(a, b); if (!takes()) fields.append(b.name, b.value)',

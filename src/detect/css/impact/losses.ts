@@ -76,7 +76,12 @@ function lossAmongNeighbours({ property, text, block: { declarations } }: Declar
   const valueOf = (neighbour: string): string => declarations.get(neighbour)?.at(-1)?.text ?? '';
   // Under size containment it is the only size that the box has.
   if (name.startsWith('contain-intrinsic-') && /size|strict/.test(valueOf('contain'))) return LAYOUT;
-  if (name === 'background-image' && valueOf('background-color') && !/url\(/i.test(text)) return COLOR_STAYS;
+  if (
+    name === 'background-image' &&
+    (valueOf('background-color') || valueOf('background')) &&
+    !/url\(/i.test(text)
+  )
+    return COLOR_STAYS;
   // A property that never lost its prefix is filed with it.
   return lossOfProperty(key?.feature.includes('.-') ? key.feature.split('.')[2]! : name, text);
 }

@@ -21,6 +21,8 @@ export interface FeatureTest {
   /** The keys that it may be a test for. */
   features: string[];
   start: number;
+  /** A package throws if it fails. What a current browser lacks, a package asks for only on request. */
+  isAssertion?: true;
   /** In a bundle: the stretch around it that is taken for its own package. */
   within?: Range;
 }
@@ -51,7 +53,6 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
     const isAssertion = script.assertions?.some(
       (test) => test.start! <= node.start! && node.end! <= test.end!,
     );
-    // A package may insist on a feature. One that some current browser lacks, it can only ask for on request.
     const isRequired = (key: string): boolean =>
       isAssertion === true && platform.data.feature(key)?.baseline?.status !== 'limited';
     const features = keys().filter((key) => !platform.data.isUniversal(key) && !isRequired(key));
@@ -68,7 +69,7 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
         starts[Math.max(0, at - PACKAGE_FUNCTIONS)]!,
         starts[at + PACKAGE_FUNCTIONS] ?? inference.text.length,
       );
-    tests.push({ features, start, ...(within && { within }) });
+    tests.push({ features, start, ...(within && { within }), ...(isAssertion && { isAssertion }) });
   }
   return tests;
 }
@@ -150,7 +151,7 @@ function showsSupport({ member, receiver }: MemberMatch): boolean {
 function isSelfContained(
   test: Located,
   name: string,
-  { script: { referenceIndex } }: Inference,
+  { script: { referenceIndex }, text }: Inference,
   sideEffects: (fn: FunctionInfo) => readonly Located[],
 ): boolean {
   const reads = referenceIndex.readsOfGlobal(name).concat(referenceIndex.readsOfName(name) ?? []);
@@ -159,6 +160,9 @@ function isSelfContained(
     .slice(0, MAX_READS);
   const branch = uses.map(({ context }) => branchOf(test.node, context.path)).find(Boolean);
   if (!branch) return false;
+  // `return navigator.canShare && navigator.canShare(data)` hands the outcome of the test on.
+  const isReturned = uses.some(({ role }) => role.kind === 'called' && role.result.kind === 'escapes');
+  if (isReturned && /^\s*&&/.test(text.slice(test.node.end!, test.node.end! + 20))) return false;
   const holdsUse = ({ node }: Located): boolean =>
     uses.some((use) => node.start! <= use.node.start! && use.node.end! <= node.end!);
   return sideEffects(test.context.fn).every(

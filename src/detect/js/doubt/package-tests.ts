@@ -37,18 +37,21 @@ export class PackageTests {
 
   /** Why a use may be safe. Code that does not throw needs no guard: it can make up for the absence afterwards. */
   doubtOf(use: Candidate, file: AnalysedFile): string | undefined {
-    if (this.tests.size === 0 || !(use.isConditional ?? use.impact === 'wrong')) return undefined;
+    const isOpen = use.isConditional ?? use.impact === 'wrong';
+    if (this.tests.size === 0 || !(isOpen || file.document.isDependency)) return undefined;
     const isBundle = summariesOf(file).some((summary) => summary.isBundle);
     const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
       within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle;
-    const tests = this.testsFor(use).filter(mayGuard);
+    const tests = this.testsFor(use).filter((test) => (isOpen || test[0].isAssertion) && mayGuard(test));
     if (tests.length === 0 || this.onlyRunsWithout(use)) return undefined;
     const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
     const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-    const outcome = use.isConditional
-      ? 'may guard it in a way that could not be followed'
-      : 'the code may make up for its absence';
+    const outcome = test.isAssertion
+      ? 'a package asks for one that is not Baseline only on request'
+      : use.isConditional
+        ? 'may guard it in a way that could not be followed'
+        : 'the code may make up for its absence';
     return `${this.placeOf(test, home)} tests for the feature, and ${outcome}`;
   }
 

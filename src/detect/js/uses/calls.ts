@@ -1,9 +1,10 @@
 import { lossOfEvent } from '../../../data/impact/events.js';
 import { cosmetic, WRONG } from '../../../data/impact/loss.js';
-import { allOf } from '../../../model/condition.js';
+import { allOf, type Condition } from '../../../model/condition.js';
+import { parentOf } from '../../../model/key-parts.js';
 import { oncePer } from '../../../model/objects.js';
 import { lossOfArgument, THROWS, type Form } from '../impact/rules.js';
-import { asLimit } from '../infer/conditions.js';
+import { asLimit, presenceOf } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
 import { hasOwnMember, type MemberMatch } from '../infer/members.js';
@@ -67,6 +68,8 @@ export function usesOfCall(site: CallSite, frame: Frame, evaluator: Evaluator): 
     const only = allOf(
       match.only,
       asLimit(shownBy.only),
+      // What a call returns is only of concern where it can be made.
+      feature.key.includes('.returns_') ? whereCallable(member.key, platform) : true,
       shownBy.text === undefined ? true : shownBy.value.types[0]?.only,
     );
     const candidate = candidateOf(
@@ -117,6 +120,12 @@ function hasRules(key: string, { data }: Platform): boolean {
     FILED_ELSEWHERE.has(key) ||
     data.children(key).some(hasRule) ||
     data.children(`${key}.options_parameter`).length > 0
+  );
+}
+
+function whereCallable(key: string, { data }: Platform): Condition {
+  return allOf(
+    ...[key, parentOf(key)].filter((each) => data.has(each)).map((each) => presenceOf({ key: each }, data)),
   );
 }
 
