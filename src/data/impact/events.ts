@@ -28,7 +28,7 @@ const EVENT_ROWS: LossRow[] = [
   ],
   [
     events(
-      'beforeinstallprompt appinstalled languagechange fullscreenchange *pictureinpicture loading loadingdone',
+      'beforeinstallprompt appinstalled languagechange *pictureinpicture loading loadingdone',
     ),
     NOT_AWAITED,
   ],
