@@ -15,10 +15,10 @@ const ENGINE = {
   detect: ['data'],
   targets: ['data', 'files'],
   polyfills: ['data', 'files'],
-  build: ['data', 'files', 'targets'],
+  build: ['data', 'files', 'targets', 'polyfills'],
   settings: ['data', 'files', 'targets', 'polyfills', 'build'],
   link: ['files'],
-  dependencies: ['data', 'files', 'detect', 'link', 'build', 'settings'],
+  dependencies: ['data', 'files', 'detect', 'link', 'polyfills', 'build', 'settings'],
   utilities: ['data', 'files', 'detect', 'build'],
   judge: ['data', 'files', 'targets', 'polyfills', 'settings'],
   engine: [

@@ -1,7 +1,7 @@
 import { isRecord, refuseUnknownKeys } from '../model/objects.js';
 import { didYouMean } from '../model/suggest.js';
 import { UserError } from '../model/user-error.js';
-import { stringsOf } from '../settings/config-values.js';
+import { stringsOf } from '../model/config-values.js';
 
 const BUILD_TOOLS = [
   'babel',

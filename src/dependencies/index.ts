@@ -105,10 +105,8 @@ export class DependencyFinder {
     for (const file of entries) {
       const { path } = file.document;
       if (path === undefined || this.builds.serverRoleOf(file) === 'server') continue;
-      const traits = [
-        this.modules.packages.around(dirname(path)),
-        ...Object.values(this.project.settingsFor(file.document)).flat(),
-      ];
+      const settings: unknown[] = Object.values(this.project.settingsFor(file.document));
+      const traits = [this.modules.packages.around(dirname(path)), ...settings.flat()];
       append(apps, traits.map((trait) => remember(numbers, trait, () => numbers.size)).join(), file);
     }
     return [...apps.values()];

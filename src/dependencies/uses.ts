@@ -1,6 +1,5 @@
-import { areAlike } from '../judge/verdict.js';
 import { append } from '../model/objects.js';
-import type { Use } from '../model/use.js';
+import { areAlike, type Use } from '../model/use.js';
 import type { Contents } from './module.js';
 
 /** How much of one package's file counts. */

@@ -2,8 +2,8 @@ import type { CompatData } from '../data/compat-data.js';
 import type { ReleaseSet } from '../data/releases.js';
 import { remember } from '../model/objects.js';
 import type { MinimumVersion } from '../model/report.js';
-import { countOf, withRepeats, type Use } from '../model/use.js';
-import { areAlike, judge, type Surroundings, type Verdict } from './verdict.js';
+import { areAlike, countOf, withRepeats, type Use } from '../model/use.js';
+import { judge, type Surroundings, type Verdict } from './verdict.js';
 
 /** Uses of one key that break in the same releases. */
 export interface Demand {

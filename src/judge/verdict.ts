@@ -44,23 +44,6 @@ export interface Surroundings {
   doubtOf?: (use: Use) => string | undefined;
 }
 
-/** Whether two uses of one key get the same verdict, given the same surroundings. */
-export function areAlike(a: Use, b: Use): boolean {
-  return (
-    a.guard === b.guard &&
-    a.audience === b.audience &&
-    a.fallback === b.fallback &&
-    a.harmless === b.harmless &&
-    a.impact === b.impact &&
-    a.doubt === b.doubt &&
-    a.confidence === b.confidence &&
-    a.alternatives === b.alternatives &&
-    a.spelling === b.spelling &&
-    a.needsFull === b.needsFull &&
-    a.syntax === b.syntax
-  );
-}
-
 export function judge(use: Use, surroundings: Surroundings, data: CompatData): Verdict {
   const { audience, covers, failOn = DEFAULT_FAIL_ON } = surroundings;
   let { missing, partial } = shortfallOf(use.feature, use, data);

@@ -69,3 +69,20 @@ export function withRepeats(use: Use): Use[] {
 export function countOf({ count = 1, repeats }: Use): number {
   return repeats ? count + repeats.length / 2 : count;
 }
+
+/** Whether two uses of one key get the same verdict, given the same surroundings. */
+export function areAlike(a: Use, b: Use): boolean {
+  return (
+    a.guard === b.guard &&
+    a.audience === b.audience &&
+    a.fallback === b.fallback &&
+    a.harmless === b.harmless &&
+    a.impact === b.impact &&
+    a.doubt === b.doubt &&
+    a.confidence === b.confidence &&
+    a.alternatives === b.alternatives &&
+    a.spelling === b.spelling &&
+    a.needsFull === b.needsFull &&
+    a.syntax === b.syntax
+  );
+}

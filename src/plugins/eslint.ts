@@ -28,9 +28,7 @@ function requestOf({
 }: Rule.RuleContext): LintRequest {
   const { 'compat-check': own = {}, browserslistOpts } = settings;
   const env = isRecord(browserslistOpts) ? browserslistOpts.env : undefined;
-  const isTypeScript = (languageOptions.parser as Linter.Parser | undefined)?.meta?.name?.includes(
-    'typescript',
-  );
+  const isTypeScript = languageOptions.parser?.meta?.name?.includes('typescript');
   return {
     cwd,
     path: /^<\w+>$/.test(filename) ? undefined : resolve(cwd, filename),

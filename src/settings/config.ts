@@ -6,7 +6,7 @@ import { isRecord, refuseUnknownKeys } from '../model/objects.js';
 import { didYouMean } from '../model/suggest.js';
 import { UserError } from '../model/user-error.js';
 import type { TargetsSetting } from '../targets/index.js';
-import { choiceOf, stringsOf } from './config-values.js';
+import { choiceOf, stringsOf } from '../model/config-values.js';
 import { parseBuildSetting, type BuildSetting } from '../build/setting.js';
 import { foldersToRepositoryRoot, shownPath } from '../files/paths.js';
 import { readJsonFile } from '../files/read-json.js';

@@ -11,7 +11,7 @@ import { isWithin } from '../files/paths.js';
 import type { Targets } from '../model/targets.js';
 import type { BuildSetting } from '../build/setting.js';
 import { createTargetChooser } from './choose-targets.js';
-import { globMatcher } from './config-globs.js';
+import { globMatcher } from '../files/config-globs.js';
 import { configIn, loadConfig, type Config, type Settings } from './config.js';
 import { configuredCovers, type ConfiguredCovers, type PackageCover } from './configured-covers.js';
 import type { CommonOptions } from './options.js';

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { keysNamed } from '../../src/data/names.js';
 import { mdnUrlOf, titleOf } from '../../src/data/titles.js';

@@ -1,5 +1,5 @@
 import { emberBrowsersIn } from '../config/ember-targets.js';
-import { at, isKnown, itemsOf, partsOf, settingIn, stringsOf } from '../config/value.js';
+import { at, isKnown, itemsOf, partsOf, settingIn } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { isAnyFile, type Step } from '../step.js';
 import { ES5 } from '../target.js';

@@ -1,6 +1,6 @@
 import { isAbsolute } from '../../runtime/index.js';
 import { shownPath } from '../../files/paths.js';
-import { treeMatcher } from '../../settings/config-globs.js';
+import { treeMatcher } from '../../files/config-globs.js';
 import { optionOf, type Command } from '../commands.js';
 import { stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';

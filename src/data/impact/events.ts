@@ -27,9 +27,7 @@ const EVENT_ROWS: LossRow[] = [
     cosmetic('the browser goes ahead without telling the page'),
   ],
   [
-    events(
-      'beforeinstallprompt appinstalled languagechange *pictureinpicture loading loadingdone',
-    ),
+    events('beforeinstallprompt appinstalled languagechange *pictureinpicture loading loadingdone'),
     NOT_AWAITED,
   ],
   // The browser starts a service worker for an event, so no page is waiting for one.

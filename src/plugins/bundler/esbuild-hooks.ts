@@ -5,10 +5,11 @@ import type { Build, CheckBuild, EmittedFile } from './build.js';
 
 export function esbuildHooks(check: CheckBuild): { setup(build: PluginBuild): void } {
   return {
-    setup({ initialOptions, onEnd }) {
+    setup(build) {
+      const { initialOptions } = build;
       if (initialOptions.platform === 'node') return;
       initialOptions.metafile = true;
-      onEnd(async (result) => {
+      build.onEnd(async (result) => {
         if (result.errors.length > 0) return undefined;
         const { absWorkingDir = process.cwd(), outdir, outfile } = initialOptions;
         if (!result.outputFiles && !outdir && !outfile) {

@@ -6,7 +6,7 @@ import type { RunOptions } from '../../node/check.js';
 import { nodeHost } from '../../node/host.js';
 import { loadCompatData } from '../../node/load-data.js';
 import { projectRootOf } from '../../node/workspace.js';
-import { stringsOf } from '../../settings/config-values.js';
+import { stringsOf } from '../../model/config-values.js';
 import { readFeatureEntry } from '../../settings/feature-list.js';
 import { withBrowserslist } from '../../targets/browserslist.js';
 import { nearestBrowserslistConfig } from '../../targets/nearest-config.js';

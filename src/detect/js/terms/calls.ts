@@ -1,4 +1,3 @@
-import type * as t from '@babel/types';
 import type { Call, NodeContext } from '../walk/facts.js';
 import { constantText, globalName, requiredModule } from '../walk/names.js';
 import { dottedName, isMember, memberName, typeParametersOf, unwrap } from '../walk/nodes.js';

@@ -247,7 +247,7 @@ export function visitStored(
 ): void {
   const node = unwrap(wrapped);
   const waitsFor = outer.isWhole ? [] : [needs ?? []].flat();
-  if ('params' in node && 'body' in node) return visitFunction(node as t.Function, outer, waitsFor);
+  if ('params' in node && 'body' in node) return visitFunction(node, outer, waitsFor);
   const isPlain = /^(?:Numeric|Boolean|Null|RegExp)Literal$|^UnaryExpression$/.test(node.type);
   const context =
     waitsFor.length === 0 || isPlain ? outer : { ...outer, value: outer.value.add('value', node, waitsFor) };

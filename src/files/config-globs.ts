@@ -1,5 +1,5 @@
 import { library } from '../runtime/index.js';
-import { shownPath } from '../files/paths.js';
+import { shownPath } from './paths.js';
 
 /**
  * Builds a test for absolute paths from a config's globs. A glob without `/` matches a name at any depth,

@@ -1,5 +1,5 @@
-import { didYouMean } from '../model/suggest.js';
-import { UserError } from '../model/user-error.js';
+import { didYouMean } from './suggest.js';
+import { UserError } from './user-error.js';
 
 /** An option that takes one string or a list of them. `what` names it, as in `"allow" in package.json`. */
 export function stringsOf(value: unknown, what: string, example?: string): string[] {
