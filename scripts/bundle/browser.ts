@@ -26,5 +26,5 @@ export function bundleForBrowser<Options extends BuildOptions>(
     // Babel's packages look for their feature flags there.
     define: { 'process.env': '{}', ...options.define },
   };
-  return build(settings) as Promise<BuildResult<Options>>;
+  return build(settings);
 }
