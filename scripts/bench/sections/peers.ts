@@ -18,6 +18,8 @@ const peers = installPinned(
   'stylelint-browser-compat@1.0.0-beta.180',
   'stylelint-no-unsupported-browser-features@8.1.2',
   'browserslist@4.29.6',
+  // stylelint-browser-compat needs it, and does not declare it.
+  'tslib@2.8.1',
 );
 symlinkSync(peers, join(cwd, 'node_modules'), 'junction');
 copyScripts(join(cwd, 'js'));
