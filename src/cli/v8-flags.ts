@@ -12,12 +12,15 @@ const SHORT_RUN_LENGTH = 1_500_000;
 /** From about here on, a heap that grows at V8's usual rate would pass 1 GB. */
 const MANY_FILES = 3000;
 
+/** Light work that follows heavy work must not undo its flags. */
+let isShort = true;
+
 /** Suits V8 to a run that is over in seconds. Light work is left alone, since Node.js then compiles its own modules anew. */
 export function tuneV8({ files, unreadLength }: Workload): void {
   if (!TESTED_V8.test(process.versions.v8)) return;
   // The most thorough compiling comes too late to pay, and the shorter the run, the fewer functions repay any.
   setFlagsFromString('--no-turbo-inlining');
-  const isShort = unreadLength < SHORT_RUN_LENGTH;
+  isShort &&= unreadLength < SHORT_RUN_LENGTH;
   if (HAS_ONE_OPTIMISER.test(process.versions.v8))
     setFlagsFromString(`--interrupt-budget=${isShort ? 400_000 : 150_000}`);
   // A large young heap collects short-lived trees less often, but a short run loses more by touching the memory.

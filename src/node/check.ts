@@ -11,13 +11,9 @@ import { createAnalyser, type AnalyserOptions } from './analyse.js';
 import { cachePathOf, DiskStore } from './cache/disk-store.js';
 import { joinMemoryOf } from './cache/join-memory.js';
 import { packageCacheOf } from './cache/package-cache.js';
-import type { AnalysisStore } from './cache/store.js';
 import { findInputs } from './inputs.js';
 import { TOOL_VERSION } from './package-info.js';
 import { openProjectOnDisk } from './project.js';
-
-/** Reading a cache of more files than this is long enough to tune V8 for. */
-const MANY_CACHED = 100;
 
 /** What the command line and the editor need on top of the public options. */
 export interface RunOptions
@@ -32,7 +28,7 @@ export interface RunOptions
 
 /** Runs the engine with all that Node.js offers: the disk, the network, threads and a cache. */
 export async function runCheck(options: RunOptions): Promise<Report> {
-  const { texts = [], language, only, suppressions, focus, onUses, details } = options;
+  const { texts = [], language, only, suppressions, focus, onUses, details, cache, onHeavyWork } = options;
   const opened = openProjectOnDisk(options);
   const { cwd, data } = opened;
   const paths = options.paths?.length ? options.paths : texts.length > 0 ? [] : ['.'];
@@ -42,11 +38,12 @@ export async function runCheck(options: RunOptions): Promise<Report> {
     configuredLanguage: (path) => (language && named.has(path) ? language : opened.configuredLanguage(path)),
   };
 
-  const store = options.store ?? diskStore(options, cwd, data.version);
+  const store =
+    options.store ?? (cache ? new DiskStore(cachePathOf(cache, cwd), data.version, onHeavyWork) : undefined);
   const documents = texts.map((text) => documentOfText(text, opened));
   const inputs = await whenLoaded(() => findInputs(paths, options, project));
   const analyse = createAnalyser({ ...options, store }, data);
-  const packageCache = packageCacheOf(opened, () => options.onHeavyWork?.({ files: 0, unreadLength: 0 }));
+  const packageCache = packageCacheOf(opened, onHeavyWork);
   const report = await runAsync(
     checkInputs({ ...inputs, documents }, project, {
       ...{ only, suppressions, focus, onUses, details },
@@ -61,16 +58,4 @@ export async function runCheck(options: RunOptions): Promise<Report> {
   const notice = store?.endRun();
   if (notice) report.notices.push(notice);
   return report;
-}
-
-function diskStore(
-  { cache, onHeavyWork }: RunOptions,
-  cwd: string,
-  dataVersion: string,
-): AnalysisStore | undefined {
-  if (!cache) return undefined;
-  const store = new DiskStore(cachePathOf(cache, cwd), dataVersion);
-  // With a large cache, the heavy work is the reading that comes first.
-  if (store.size > MANY_CACHED) onHeavyWork?.({ files: store.size, unreadLength: 0 });
-  return store;
 }

@@ -48,11 +48,18 @@ const OPTIONS: Record<ImportKind, NapiResolveOptions> = {
 export class Resolver {
   private base: ResolverFactory | undefined;
   private readonly resolvers = new Map<string, ResolverFactory>();
+  private readonly resolutions = new Map<string, Resolution>();
   private readonly configs = new Map<string, string | undefined>();
 
   constructor(private readonly cwd: string) {}
 
   resolve(specifier: string, importer: string, kind: ImportKind): Resolution {
+    // The files of one folder import much the same.
+    const key = `${kind} ${dirname(importer)}\0${specifier}`;
+    return remember(this.resolutions, key, () => this.resolveAnew(specifier, importer, kind));
+  }
+
+  private resolveAnew(specifier: string, importer: string, kind: ImportKind): Resolution {
     const folder = dirname(importer);
     const config = specifier.startsWith('.') ? undefined : this.configFor(folder);
     let result = this.resolverFor(kind, config).resolveFileSync(importer, specifier);

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
 import { messageOf, UserError } from '../../model/user-error.js';
+import type { AnalyserOptions } from '../analyse.js';
 import { PACKAGE_ROOT, TOOL_VERSION } from '../package-info.js';
 import type { ReadFile } from '../../link/inputs.js';
 import { readUnlessKnown } from './known-content.js';
@@ -12,6 +13,9 @@ import { UsePacker, type PackedUses } from './use-packer.js';
 
 const MARK = Buffer.from('compat-check cache\n');
 const FILE_NAME = '.compat-check-cache';
+
+/** Unpacking more files than this is heavy work. */
+const MANY_CACHED = 100;
 
 /** An entry as it lies in the file, so that an unchanged one is written back as it is. */
 interface Packed {
@@ -47,20 +51,17 @@ export class DiskStore extends AnalysisStore {
   constructor(
     private readonly path: string,
     dataVersion: string,
+    onHeavyWork?: AnalyserOptions['onHeavyWork'],
   ) {
     super();
     const build = readFileSync(join(PACKAGE_ROOT, 'dist', 'build-id'), 'utf8');
     this.versions = [TOOL_VERSION, build, dataVersion, process.versions.v8].join();
     this.read();
+    if (this.packed.size > MANY_CACHED) onHeavyWork?.({ files: this.packed.size, unreadLength: 0 });
   }
 
   override readonly readFile: ReadFile = (path, hints, name) =>
     readUnlessKnown(path, hints, this.entryNamed(name)?.digest);
-
-  /** How many files it held at the start. */
-  get size(): number {
-    return this.packed.size;
-  }
 
   /** Files that this run did not check stay in the cache while they exist. */
   override endRun(): string | undefined {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { DependencyOptions } from '../../engine/judge-dependencies.js';
 import type { Project } from '../../settings/project.js';
+import type { AnalyserOptions } from '../analyse.js';
 import { isInZip } from '../pnp.js';
 import { DiskStore } from './disk-store.js';
 import { cacheFolderFor } from './folder.js';
@@ -13,16 +14,17 @@ import { AnalysisStore } from './store.js';
  */
 export function packageCacheOf(
   { cwd, host, data }: Project,
-  onFirstMiss?: () => void,
+  onHeavyWork?: AnalyserOptions['onHeavyWork'],
 ): { open: NonNullable<DependencyOptions['packageCache']>; save: () => void } {
   let store: AnalysisStore | undefined;
   let cache: ReturnType<NonNullable<DependencyOptions['packageCache']>> | undefined;
   return {
     open() {
       if (cache) return cache;
+      let unreadLength = 0;
       const folder = cacheFolderFor(cwd);
       const opened = (store = folder
-        ? new DiskStore(join(folder, 'packages', '.compat-check-cache'), data.version)
+        ? new DiskStore(join(folder, 'packages', '.compat-check-cache'), data.version, onHeavyWork)
         : new AnalysisStore());
       return (cache = {
         readFile: (path, hints, name) =>
@@ -31,7 +33,7 @@ export function packageCacheOf(
             : host.readSource(path, hints),
         get(document) {
           const entry = opened.get(document);
-          if (!entry) onFirstMiss = void onFirstMiss?.();
+          if (!entry) onHeavyWork?.({ files: 0, unreadLength: (unreadLength += document.text.length) });
           return entry;
         },
         set: (document, analysis) => opened.set(document, analysis),
