@@ -83,6 +83,13 @@ describe('what runs', () => {
     expect(await verdictsOf(`export const run = (a) => ${code};`)).toEqual(expected);
   });
 
+  test('a call from a script as long as a bundle reaches the package too', async () => {
+    const main = `${CALL}\n// ${'long '.repeat(100_000)}`;
+    expect(await verdictsOf('export const run = (a) => structuredClone(a);', main)).toEqual({
+      structuredClone: 'error',
+    });
+  });
+
   test('a package that insists on what a current browser lacks is taken to do so on request', async () => {
     const lib = `export function run(a) {
       if (!navigator.gpu) throw new Error('No WebGPU');

@@ -1,5 +1,4 @@
 import type * as t from '@babel/types';
-import { BUNDLE_LENGTH } from '../../../model/limits.js';
 import type { Import, Outline } from '../../../model/outline.js';
 import type { Scan } from '../../scan.js';
 import { Platform } from '../platform/platform.js';
@@ -15,9 +14,7 @@ import { visitStatements } from './walk.js';
  * rewritten in a package's tree: see `removeThrow`.
  */
 export function recordOutline({ program }: t.File, text: string, scan: Scan): t.Node[] {
-  // A bundle has its packages inside it.
-  if (!scan.isDependency && (text.length > BUNDLE_LENGTH || !/\b(?:import|require|export)\b/.test(text)))
-    return [];
+  if (!scan.isDependency && !/\b(?:import|require|export)\b/.test(text)) return [];
   const isComponent = !/^[jt]sx?$/.test(scan.fileLanguage);
   const platform = Platform.of(scan.data);
   const builders: PartBuilder[] = [];
