@@ -1,5 +1,6 @@
 import type { Host } from '../files/host.js';
-import { packageNameIn, type Package } from '../files/packages.js';
+import type { Package } from '../files/packages.js';
+import { packageNameIn } from '../model/package-name.js';
 import { isBare } from '../link/addresses.js';
 import type { PackageLinks } from '../link/context.js';
 import { packageNameOf, resolveImport, type BundlerResolution } from '../link/import-resolver.js';

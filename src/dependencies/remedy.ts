@@ -1,4 +1,4 @@
-import { packageNameIn } from '../files/packages.js';
+import { packageNameIn } from '../model/package-name.js';
 import type { Dependency, Finding } from '../model/report.js';
 import type { Use } from '../model/use.js';
 

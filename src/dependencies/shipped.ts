@@ -1,3 +1,4 @@
+import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Import, Part, Token } from '../model/outline.js';
 import type { Binding, Hop, Linker } from './linker.js';
@@ -125,7 +126,7 @@ export class Shipped {
 
   private takeClientSideOf(entry: Module): void {
     const isClient = ({ contents }: Module): boolean =>
-      contents.outline.isClient === true || /css$|^less$/.test(contents.file.document.language);
+      contents.outline.isClient === true || areaOfLanguage(contents.file.document.language) === 'css';
     for (const taken of entry.contents.importsOf(0)) {
       const target = this.linker.targetOf(entry, taken);
       const found = taken.path ? this.linker.bindingsOf(entry, taken) : [];

@@ -1,3 +1,4 @@
+import { areaOfLanguage } from '../model/language.js';
 import { append } from '../model/objects.js';
 import { areAlike, type Use } from '../model/use.js';
 import type { Contents } from './module.js';
@@ -21,7 +22,7 @@ const NOT_MATCHED = 'it ships with the package, but nothing shows that your page
  */
 export function shippedUses(uses: readonly Use[], { contents, shipped, reached, isLoaded }: Extent): Use[] {
   const kept = new Map<string, Use[]>();
-  const doubt = /css$|^less$/.test(contents.file.document.language) ? NOT_MATCHED : NOT_REACHED;
+  const doubt = areaOfLanguage(contents.file.document.language) === 'css' ? NOT_MATCHED : NOT_REACHED;
   for (const { repeats = [], ...use } of uses) {
     // Every release has the feature, and the use does not say where the others of its kind are.
     if (use.count !== undefined) continue;

@@ -35,9 +35,3 @@ function packageIn(folder: string, host: Host): Package | undefined {
     ? undefined
     : { folder, manifest };
 }
-
-/** The npm package that a path or URL lies in. The last `node_modules` decides, which suits pnpm too. */
-export function packageNameIn(path: string): string | undefined {
-  const [, ...below] = path.split(/(?:^|[/\\])node_modules[/\\]/);
-  return /^(?:@[^/\\]+[/\\])?[^./\\][^/\\]*(?=[/\\])/.exec(below.at(-1) ?? '')?.[0].replace('\\', '/');
-}

@@ -8,7 +8,7 @@ import { isWebUrl } from '../model/web-url.js';
 import { decodeText } from '../files/decode.js';
 import { readOptional } from '../files/host.js';
 import { parseUrl } from './origins.js';
-import { packageNameIn } from '../files/packages.js';
+import { packageNameIn } from '../model/package-name.js';
 import { shownPath } from '../files/paths.js';
 import { addressOf, decodePercents, filePathOf } from './addresses.js';
 import type { LinkContext } from './context.js';

@@ -6,7 +6,7 @@ import type { Cover } from '../model/cover.js';
 import { DEFAULT_FAIL_ON, type Impact } from '../model/impact.js';
 import type { Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
-import { packageNameIn } from '../files/packages.js';
+import { packageNameIn } from '../model/package-name.js';
 import { isWithin } from '../files/paths.js';
 import type { Targets } from '../model/targets.js';
 import type { BuildSetting } from '../build/setting.js';

@@ -1,5 +1,5 @@
 // Tools that set up their own compilers, and take the targets from browserslist.
-import { packageNameIn } from '../../files/packages.js';
+import { packageNameIn } from '../../model/package-name.js';
 import { at, itemsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { isAnyFile, isOwnFile, type PathFilter, type Step } from '../step.js';

@@ -1,5 +1,5 @@
 import { readOptional } from '../../files/host.js';
-import { packageNameIn } from '../../files/packages.js';
+import { packageNameIn } from '../../model/package-name.js';
 import { HAS_MODULES, not } from '../../model/condition.js';
 import { coreJsKeys } from '../../polyfills/core-js.js';
 import { keysOf } from '../../polyfills/key-list.js';

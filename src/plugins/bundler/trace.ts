@@ -2,7 +2,7 @@
 import { dirname, normalize } from 'node:path';
 import { IgnoreRules } from '../../files/ignore-rules.js';
 import { languageOfName } from '../../files/languages.js';
-import { packageNameIn } from '../../files/packages.js';
+import { packageNameIn } from '../../model/package-name.js';
 import { isWithin } from '../../files/paths.js';
 import { areaOfLanguage, type Language } from '../../model/language.js';
 import { Lines } from '../../model/lines.js';
