@@ -107,6 +107,11 @@ export class Folder {
     return readJsonFile(file, this.host, this.shown(file));
   }
 
+  /** The configs in and below this folder that have been read, with the local files that they import. */
+  configsRead(): string[] {
+    return [...this.configFiles].filter((file) => !shownPath(this.path, file).startsWith('..'));
+  }
+
   modules(): ConfigModules {
     return new ConfigModules(this.host, this.configFiles);
   }

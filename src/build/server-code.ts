@@ -7,7 +7,7 @@ import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import { partsOf, stringsOf } from './config/value.js';
 import type { BuildFinder } from './discover.js';
-import type { ImportGraph } from './import-graph.js';
+import type { Import, ImportGraph } from './import-graph.js';
 
 /** Why a script is kept from browsers. */
 export interface ServerCode {
@@ -47,6 +47,18 @@ export function findServerCode(
   const server = new Map<AnalysedFile, ServerCode>();
   for (const [file, sign] of signs) if (sign && sign.side !== 'browser') server.set(file, sign);
   if (server.size === 0) return server;
+  // Only a build can drop an import, so without one the importers of such a script cannot load in a browser either.
+  const needsServer = ({ from, to }: Import): boolean =>
+    signs.has(from) &&
+    finder.stepsIn(dirname(from.document.path!)).length === 0 &&
+    from.analysis.links.some((link) => from.linked.get(link.target) === to && isSureToLoad(link, from));
+  const certain = new Map([...server].filter(([file]) => signs.get(file)?.side === 'certain'));
+  for (const [file, code] of certain) {
+    for (const { from } of graph.importersOf(file).filter(needsServer)) {
+      if (!certain.has(from)) certain.set(from, code);
+      if (!signs.get(from)) server.set(from, code);
+    }
+  }
   for (const [file, code] of server) {
     for (const { to, kind } of graph.importsOf(file)) {
       const isLoaded = kind === 'import' || kind === 'dynamic-import';

@@ -216,6 +216,28 @@ describe('built-ins', () => {
     );
   });
 
+  test.each([
+    ['no build', {}, 'build'],
+    ['a build, which may drop the import', VITE, 'error'],
+    ['a page that loads it', page('<script type="module" src="a.js"></script>'), 'error'],
+  ])('a script that imports one for Node.js, with %s', async (_title, files, verdict) => {
+    const server = { 'b.js': 'import "./c.js"', 'c.js': 'import fs from "node:fs"' };
+    const code = `import "./b.js"; ${HAS_OWN.code}`;
+    expect(await verdictOn({ ...HAS_OWN, code }, 'a.js', { ...server, ...files })).toBe(verdict);
+  });
+
+  test.each([
+    ['import postcss from "postcss";', 'warning'],
+    ['', 'error'],
+  ])("a bundler's plugin of the project's own may lower styles: %s", async (imports, verdict) => {
+    const files = {
+      'rollup.config.js': 'import styles from "./styles.js"; export default { plugins: [styles()] }',
+      'styles.js': `${imports} export default () => ({ name: "styles" })`,
+    };
+    const nested = { code: 'a { & b { top: 0 } }', key: 'css.selectors.nesting' };
+    expect(await verdictOn(nested, 'a.css', files)).toBe(verdict);
+  });
+
   test('src/ counts on the polyfills of the page beside it, but not on its modules', async () => {
     const files = {
       ...page('<script src="/shim.js"></script><script type="module" src="/src/a.js"></script>'),

@@ -16,7 +16,7 @@ export function readBuildFiles(
   const named = folder.names.filter((name) => BUILD_FILE.test(name)).map((name) => folder.resolve(name));
   const files = new Set([...folder.scriptFiles(), ...named]);
   return [...files]
-    .filter((file) => mentions(file, module, folder.host))
+    .filter((file) => importsModule(file, module, folder.host))
     .flatMap((file) => {
       let calls: Imported[] = [];
       const opened = readStep({ tool, file }, () => {
@@ -29,6 +29,6 @@ export function readBuildFiles(
     });
 }
 
-function mentions(file: string, module: string, host: Host): boolean {
-  return new RegExp(`['"]${module}['"]`).test(readOptional(file, host) ?? '');
+export function importsModule(file: string, module: string, host: Host): boolean {
+  return new RegExp(`(?:from|import|require)[\\s(]*['"]${module}['"]`).test(readOptional(file, host) ?? '');
 }

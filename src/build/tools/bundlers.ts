@@ -5,6 +5,7 @@ import type { Step } from '../step.js';
 import { bundle, type DynamicImports } from '../transforms/modules.js';
 import type { Compiler } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
+import { importsModule } from './build-files.js';
 import { entryPolyfills } from './entry-polyfills.js';
 import { readLoaders } from './loaders.js';
 import { compact, readStep } from './reader.js';
@@ -55,7 +56,11 @@ export function readBundler(name: string, folder: Folder): Step[] {
     file: file ?? folder.manifestFile,
     transforms: compact(bundler.imports && bundle(bundler.imports)),
   };
-  return [readStep(base, () => stepOf(file && folder.read(file, ...CONFIG_ARGUMENTS), bundler, folder))];
+  const step = readStep(base, () => stepOf(file && folder.read(file, ...CONFIG_ARGUMENTS), bundler, folder));
+  // A plugin of the project's own may call PostCSS, in a hook that only a build runs.
+  const plugin = folder.configsRead().find((config) => importsModule(config, 'postcss', folder.host));
+  const unread = 'the build calls it from code of its own';
+  return plugin ? [step, { tool: 'PostCSS', file: plugin, transforms: [], unread, only: 'styles' }] : [step];
 }
 
 function configOf(name: string, command: Command | undefined, folder: Folder): string | undefined {
