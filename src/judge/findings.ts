@@ -50,7 +50,7 @@ export class FindingBuilder {
 
   /** Whether only doubt or a low impact keeps it from being an error. */
   isExcused(verdict: Verdict): boolean {
-    return verdict.broken === 0n && (verdict.lacking & this.targets.exactReleases) !== 0n;
+    return !this.isError(verdict) && (verdict.lacking & this.targets.exactReleases) !== 0n;
   }
 
   /** The finding for a use, if some target falls short of it. */
@@ -77,7 +77,7 @@ export class FindingBuilder {
       feature: use.feature,
       severity,
       impact: verdict.impact,
-      doubt: verdict.doubt ?? null,
+      doubt: severity === 'error' ? null : (verdict.doubt ?? null),
       confidence: use.confidence ?? 'certain',
       handledBy: handling?.by ?? null,
       reason: handling

@@ -9,6 +9,7 @@ import type { Cover } from '../model/cover.js';
 import { DEFAULT_FAIL_ON, isAtLeast, type Impact } from '../model/impact.js';
 import type { HandledBy } from '../model/report.js';
 import type { Use, UseDetails } from '../model/use.js';
+import { BROWSER_TEST, singledOut } from './browser-tests.js';
 
 /** Something that takes care of a use in some releases that fall short. */
 export interface Handling {
@@ -24,12 +25,12 @@ export interface Verdict {
   open: ReleaseSet;
   /** The part of `open` that lacks what the use needs. */
   lacking: ReleaseSet;
-  /** `lacking`, unless there is a reason for leniency. */
+  /** The part of `lacking` for which there is no reason for leniency. */
   broken: ReleaseSet;
   handlings: Handling[];
   impact: Impact;
   doubt: string | undefined;
-  /** Why a missing feature is no more than a warning here. */
+  /** Why it is no more than a warning in the releases that lack it and are not `broken`. */
   leniency: string | undefined;
 }
 
@@ -80,16 +81,11 @@ export function judge(use: Use, surroundings: Surroundings, data: CompatData): V
   const leniency =
     doubt ?? (isAtLeast(impact, failOn) ? undefined : (harmless ?? belowThreshold(impact, failOn)));
   const lacking = use.needsFull ? open : open & missing;
-  return {
-    use,
-    open,
-    lacking,
-    broken: leniency === undefined ? lacking : 0n,
-    handlings,
-    impact,
-    doubt,
-    leniency,
-  };
+  const verdict = { use, open, lacking, broken: 0n, handlings, impact, doubt, leniency };
+  if (leniency !== undefined) return verdict;
+  verdict.broken = use.syntax || lacking === 0n ? lacking : lacking & ~singledOut(use, data);
+  if (verdict.broken !== lacking) verdict.doubt = verdict.leniency = BROWSER_TEST;
+  return verdict;
 }
 
 function shortfallOf(

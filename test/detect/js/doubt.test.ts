@@ -121,6 +121,12 @@ describe('callers that catch', () => {
       },
       CLONE,
     ],
+    [
+      {
+        'a.js': `export const grab = () => new Promise((done) => done(${USE}))`,
+        'b.js': importing('grab().then(f).catch(g)'),
+      },
+    ],
     ['class A { moveBefore(a) { document.body.moveBefore(a) } } try { box.moveBefore(a) } catch {}'],
     [`class A { render() { ${USE} } } try { box.render() } catch {}`, CLONE],
   ]);
@@ -154,7 +160,21 @@ describe('branches on the user agent', () => {
     [`if (/Mobile/.test(navigator.userAgent)) ${VIBRATE}`, 'Navigator.vibrate'],
     [`if (/Android/.test(location.href)) ${VIBRATE}`, 'Navigator.vibrate'],
     [`if (/(.*)*(.*)*Android/.test(navigator.userAgent)) ${VIBRATE}`, 'Navigator.vibrate'],
+    [`if (a && ${IS_SAFARI}) f(); else if (a) ${VIBRATE}`],
+    [`if (a && ${IS_SAFARI}) ${VIBRATE}`, 'Navigator.vibrate'],
+    [`if (/Macintosh|iPhone|iPad/.test(navigator.userAgent) && a) f(); else ${VIBRATE}`, 'Navigator.vibrate'],
   ]);
+
+  test.each([
+    ['safari 17', 'warning', expect.stringContaining('a test for these browsers')],
+    ['safari 17, chrome 30', 'error', null],
+  ])(
+    'a test beside an unknown condition speaks only for its browsers: %s',
+    async (targets, severity, doubt) => {
+      const { findings } = await reportFor(`if (a && ${IS_SAFARI}) f(); else ${VIBRATE}`, targets);
+      expect(findings).toMatchObject([{ severity, doubt }]);
+    },
+  );
 });
 
 describe('receivers', () => {

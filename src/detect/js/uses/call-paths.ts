@@ -84,7 +84,8 @@ export class CallPaths {
     if (runs?.length && runs.every((run) => catches(run, exception))) return from('caught');
     const method = isMember(callee) ? memberName(callee) : globalName(callee, context);
     const isPending = exception === 'thrown' || exception === 'rejected';
-    if (isPending && (method === 'then' || method === 'Promise')) return from(afterRejection(role.result));
+    if (isPending && (method === 'then' || method === 'Promise'))
+      return this.from(context, afterRejection(role.result));
     // A bundle's wrapper runs the function that it is given at once.
     if (
       exception === 'thrown' &&
