@@ -134,3 +134,6 @@ export const HAS_MODULES: Condition = { feature: 'html.elements.script.type.modu
 
 /** Holds in the runtimes that are not browsers. */
 export const IS_SERVER: Condition = { any: [{ browser: 'nodejs' }, { browser: 'deno' }, { browser: 'bun' }] };
+
+/** Fails on iOS, for which BCD denies most of what only a mouse needs. */
+export const HAS_MOUSE: Condition = { not: { any: [{ browser: 'safari_ios' }, { browser: 'webview_ios' }] } };

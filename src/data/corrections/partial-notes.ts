@@ -51,9 +51,9 @@ export function saysAbsent(note: string): boolean {
   return ABSENT.some((pattern) => pattern.test(note));
 }
 
-/** A selector or an attribute is still parsed where its feature is absent, so this is for scripts alone. */
+/** Where a feature is absent, its selector or attribute is still parsed, and its events have nothing to tell. */
 export function meansAbsent(key: string, { partial, notes = [] }: Statement): boolean {
-  return partial === true && key.startsWith('api.') && notes.some(saysAbsent);
+  return partial === true && key.startsWith('api.') && !key.endsWith('_event') && notes.some(saysAbsent);
 }
 
 export function isNarrow({ partial, notes = [] }: Statement): boolean {

@@ -32,6 +32,7 @@ const EVENT_ROWS: LossRow[] = [
   ],
   // The browser starts a service worker for an event, so no page is waiting for one.
   ['api.ServiceWorkerGlobalScope.*_event', NOT_AWAITED],
+  ['api.PermissionStatus.change_event', NOT_AWAITED],
 ];
 
 const findRow = lossFinder(EVENT_ROWS);

@@ -26,8 +26,8 @@ export const HTML_ROWS: LossRow[] = [
   ],
   [
     `input.*.list input.*.tick_marks input.switch input.alpha input.colorspace input.type_search input.type_tel
-     input.type_url input.type_email datalist selectedcontent details.name select.size optgroup.disabled
-     textarea.wrap.hard *.hr_in_select *.placeholder.line_breaks`,
+     input.type_url input.type_email input.webkitdirectory datalist selectedcontent details.name select.size
+     optgroup.disabled textarea.wrap.hard *.hr_in_select *.placeholder.line_breaks`,
     cosmetic('the control works in its plain form'),
   ],
   ['dialog.closedby', cosmetic('Escape and the buttons of the dialog still close it')],

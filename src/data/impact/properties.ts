@@ -7,7 +7,12 @@ const PLAINER = cosmetic('it only decorates, and the content stays in place and 
 const ORDINARY_LINES = cosmetic('lines break in the ordinary way');
 const NO_ANIMATION = cosmetic('the change happens at once, without its animation');
 const NUDGE = cosmetic('it moves the element by a few pixels at most');
+const NO_TINT = cosmetic('it is a faint tint, and the text is as readable without it');
 const HINT = cosmetic('it is a hint for rendering');
+
+/** A colour that covers at most 15% of what lies behind it. */
+const FAINT =
+  /^(?:color-mix\([^,]+,.* (?:\d|1[0-5])%,\s*transparent\s*|color-mix\([^,]+,.*,\s*transparent (?:8[5-9]|9\d)%\s*|(?:rgba?|hsla?|(?:ok)?l(?:ab|ch))\(.*\/\s*(?:(?:\d|1[0-5])%|0?\.(?:0\d*|1[0-5]?))\s*)\)$/s;
 
 /** Where the trial misleads, or Chromium lacks the property, or there is more to say. Names have no prefix. */
 export const PROPERTY_ROWS: LossRow[] = [
@@ -22,7 +27,10 @@ export const PROPERTY_ROWS: LossRow[] = [
   // They move content by a few pixels at most.
   ['border* text-box* text-emphasis* text-stroke* letter-spacing word-spacing', PLAINER],
   ['font-size-adjust font-smooth font-width', cosmetic('the text is shown without this refinement')],
-  ['line-break hyphen* hanging-punctuation text-wrap-style text-align-last wrap-inside', ORDINARY_LINES],
+  [
+    'line-break hyphen* hanging-punctuation text-wrap text-wrap-* text-align-last wrap-inside',
+    ORDINARY_LINES,
+  ],
   [
     'break-* page-break-* *color-adjust',
     cosmetic('printing, columns and forced colours keep their defaults'),
@@ -34,12 +42,12 @@ export const PROPERTY_ROWS: LossRow[] = [
   ['scroll-* overscroll-* overflow-anchor', cosmetic('the page scrolls in the default way')],
   ['user-select touch-callout', cosmetic('text can be selected as usual')],
   ['transition* animation* view-transition-* interpolate-size', NO_ANIMATION],
+  ['rotate', cosmetic('the element stays in its place, and is not turned')],
   ['will-change contain-intrinsic-*', HINT],
 ];
 
 /** Values that cost more, or less, than their property's others. */
 const VALUE_ROWS = new Map<string, [values: RegExp, loss: Loss]>([
-  ['text-wrap', [/^(?:auto|wrap|balance|pretty|stable| )+$/, ORDINARY_LINES]],
   ['white-space', [/^wrap$/, ORDINARY_LINES]],
   // Nearly always a slip for `middle`, which only Firefox has come to understand.
   ['vertical-align', [/^center$/, PLAINER]],
@@ -50,6 +58,8 @@ const VALUE_ROWS = new Map<string, [values: RegExp, loss: Loss]>([
   ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
   ['content-visibility', [/^auto$/, HINT]],
   ['contain', [/^(?:content|layout|paint|style| )+$/, HINT]],
+  ['background', [FAINT, NO_TINT]],
+  ['background-color', [FAINT, NO_TINT]],
   ['opacity', [/^0?\.\d*[1-9]/, cosmetic('the element is not dimmed')]],
   // `invert(1)` and `brightness(0)` make an icon visible on its background.
   ['filter', [/^(?!.*(?:invert|opacity|brightness\(0\)))/s, PLAINER]],

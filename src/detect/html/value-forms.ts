@@ -35,7 +35,7 @@ const VALUE_FORMS = new Map<string, ValueForm>([
   ['multi-line_titles', { pattern: /[\r\n]/ }],
   ['data_uri', { pattern: /^data:/i, attributes: HREF }],
   ['external_uri', { pattern: /^(?!data:|_)[^#]/i, attributes: HREF }],
-  ['omit_external_fragment', { pattern: /^(?!data:)[^#]+$/i, attributes: HREF, needsWholeValue: true }],
+  ['omit_external_fragment', { pattern: /^(?!data:)[^#{]+$/i, attributes: HREF, needsWholeValue: true }],
   ['mathml', { pattern: /\/1998\/Math\/MathML/ }],
   ['named_spaces', { pattern: NAMED_SPACE, attributes: MATH_LENGTHS }],
   ['nonzero_unitless_values', { pattern: UNITLESS, attributes: MATH_LENGTHS }],

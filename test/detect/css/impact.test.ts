@@ -28,7 +28,14 @@ describe('a declaration goes by its property', () => {
     ['a::after { content: "|" / "" }', 'cosmetic'],
     ['a { user-select: none }', 'cosmetic'],
     ['a { text-wrap: balance }', 'cosmetic'],
-    ['a { text-wrap: nowrap }', 'layout'],
+    ['a { text-wrap: nowrap }', 'cosmetic'],
+    ['a { container-type: inline-size }', 'layout'],
+    ['a { background: color-mix(in srgb, var(--a) 10%, transparent) }', 'cosmetic'],
+    ['a { background: color-mix(in srgb, var(--a), transparent 90%) }', 'cosmetic'],
+    ['a { background-color: oklch(50% 0.1 20 / 0.08) }', 'cosmetic'],
+    ['a { background: color-mix(in srgb, var(--a) 20%, transparent) }', 'layout'],
+    ['a { background: color-mix(in srgb, var(--a) 10%, black) }', 'layout'],
+    ['a { color: color-mix(in srgb, var(--a) 10%, transparent) }', 'layout'],
     ['@keyframes a { to { height: 1dvh } }', 'cosmetic'],
     ['@media print { a { height: 1dvh } }', 'cosmetic'],
   ]);
@@ -46,6 +53,7 @@ test.each([
   ['scale: 0', 'error'],
   ['scale: 1.05', 'warning'],
   ['scale: 1', 'handled'],
+  ['rotate: 90deg', 'warning'],
   ['translate: -50% 0', 'error'],
   ['translate: 0 -1px', 'warning'],
 ])('the value can make a small loss of a large one: %s', async (declaration, severity) => {
@@ -87,9 +95,34 @@ describe('a dropped rule costs the worst of what it holds', () => {
     [
       ['a:has(b) { c { top: 0 } }', 'layout'],
       ['a:has(b) { cursor: pointer; @include wide; }', 'layout'],
+      ['::backdrop { @apply bg-black; }', 'cosmetic'],
+      [':deep(a::backdrop) { background: black }', 'cosmetic'],
     ],
     'scss',
   );
+});
+
+describe('a rule for a special case is cosmetic if it only fine-tunes', () => {
+  testImpacts([
+    ['a:has(b) { padding: 0 1.5rem; margin-top: -4px; align-items: center }', 'cosmetic'],
+    ['a:has(b) { gap: var(--space-100); font-size: 0.9em }', 'cosmetic'],
+    ['a:dir(rtl) { padding-left: 0; transform: scaleX(-1) }', 'cosmetic'],
+    ['a { top: 0 } @container (min-width: 1px) { a { padding: 2px } }', 'cosmetic'],
+    ['@media (width > 1px) { a { text-align: left } }', 'cosmetic'],
+    ['a:has(b) { padding-right: 155px }', 'layout'],
+    ['a:has(b) { margin-left: calc(1px + 50%) }', 'layout'],
+    ['a:has(b) { padding: 1px; display: none }', 'layout'],
+    ['a:has(b) { font-size: 0 }', 'layout'],
+    ['a { b { padding: 1px } }', 'layout'],
+  ]);
+});
+
+test('a container is lost at its queries', async () => {
+  const code = 'a { container-type: size } @container (min-width: 1px) { b { top: 0 } }';
+  expect((await reportOn(code, 'css', 'safari 15')).findings).toMatchObject([
+    { feature: 'css.properties.container-type', severity: 'warning' },
+    { feature: 'css.at-rules.container', severity: 'error' },
+  ]);
 });
 
 describe('a passing state matters where it brings something into view', () => {
@@ -148,6 +181,7 @@ describe('markup', () => {
     [
       ['<dialog></dialog>', 'wrong'],
       ['<search></search>', 'cosmetic'],
+      ['<svg><use href="{icons}"/></svg>', 'nothing'],
       ['<link rel="preload" href="https://example.invalid/a.css">', 'cosmetic'],
       [`<link rel="preload" href="https://example.invalid/a.css" onload="this.rel='stylesheet'">`, 'fatal'],
     ],

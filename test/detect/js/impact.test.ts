@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { reportOn, reportOnProject } from '../../support/check.js';
+import { expectErrors } from './expect-errors.js';
 
 /** One test for each row: source, the end of a key, and the impact of its first finding. */
 function expectImpacts(targets, rows) {
@@ -117,4 +118,35 @@ describe('events', () => {
     ['self.addEventListener("push", f)', 'push_event', 'cosmetic'],
     ['window.onbeforeinstallprompt = f', 'beforeinstallprompt_event', 'cosmetic'],
   ]);
+});
+
+describe('what an iPhone has no use for', () => {
+  expectImpacts('ios_saf 15', [
+    ['export const isFull = () => document.fullscreenElement === a', 'fullscreenElement', 'cosmetic'],
+  ]);
+  expectErrors('ios_saf 17', [
+    ['document.addEventListener("fullscreenchange", f)'],
+    ['document.body.requestFullscreen()', 'Element.requestFullscreen'],
+  ]);
+  expectErrors('ios_saf 15', [
+    ['addEventListener("mousemove", (event) => pan(x + event.movementX))'],
+    ['addEventListener("pointermove", (event) => pan(x + event.movementX))', 'MouseEvent.movementX'],
+  ]);
+});
+
+describe('what only might be there', () => {
+  const draw = (type) => `export const f = (a: ${type}, b: CanvasRenderingContext2D) => b.drawImage(a, 0, 0)`;
+  expectErrors(
+    'safari 15',
+    [
+      [draw('HTMLImageElement | SVGImageElement')],
+      [draw('SVGImageElement'), 'CanvasRenderingContext2D.drawImage.SVGImageElement_source_image'],
+      ['document.body.style.background = `linear-gradient(${stops.join()})`'],
+      [
+        'document.body.style.background = `linear-gradient(red)`',
+        'css.types.gradient.linear-gradient.single_color_stop',
+      ],
+    ],
+    'ts',
+  );
 });

@@ -1,7 +1,7 @@
 // Records selectors and the names of at-rules, with the counterparts that stand in for them.
 import type { CompatData } from '../../../data/compat-data.js';
 import { allOf, not, type Condition, type FeatureCondition } from '../../../model/condition.js';
-import { append } from '../../../model/objects.js';
+import { append, remember } from '../../../model/objects.js';
 import type { UseContext } from '../../../model/use.js';
 import type { AtRuleLosses } from '../impact/at-rules.js';
 import type { Losses } from '../impact/losses.js';
@@ -57,9 +57,11 @@ export function recordRules(
       .slice(0, MAX_COUNTERPARTS)
       .map((name) => counterparts.standInFor(name, !isLegacy));
     const counterpart = standIns.length > 0 ? fallbackOf(allOf(...standIns), COUNTERPART) : undefined;
-    let loss: UseContext | undefined;
+    let known: Map<string, UseContext> | undefined;
     record(rule.scan, rule.traits, rule.offset, (trait) => {
-      loss ??= losses.ofContents(rule.contents);
+      const loss = remember((known ??= new Map<string, UseContext>()), trait.feature, () =>
+        losses.ofContents(rule.contents, trait.feature, rule.selectors),
+      );
       const excuse = combine(
         alternatives.forSelector(trait.feature, rule),
         excuseOf(rule.reading, trait, data),

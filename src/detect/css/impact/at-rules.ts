@@ -24,7 +24,7 @@ export class AtRuleLosses {
     if (rule.name === 'import') return FATAL;
     if (rule.name === 'property') return this.ofRegistration(rule);
     if (!rule.isGroup) return usual;
-    const loss = this.losses.ofContents(rule.contents);
+    const loss = this.losses.ofContents(rule.contents, feature, rule.selectors);
     return !loss.harmless && feature === rule.key?.feature && this.isWholeSheet(feature) ? FATAL : loss;
   }
 
@@ -44,7 +44,7 @@ export class AtRuleLosses {
     return remember(this.holdsAll, feature, () => {
       const { atRules, declarations } = this.outline;
       const isLeft = (from: number, to: number): boolean =>
-        from < to && !this.losses.ofContents({ from, to, hasHidden: false }).harmless;
+        from < to && !this.losses.ofContents({ from, to, hasHidden: false }, feature).harmless;
       let end = 0;
       for (const { key, contents, selectors } of atRules) {
         if (key?.feature !== feature || contents.from < end) continue;

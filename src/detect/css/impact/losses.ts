@@ -5,9 +5,11 @@ import { isAtLeast } from '../../../model/impact.js';
 import { remember } from '../../../model/objects.js';
 import type { Variables } from '../cascade/variables.js';
 import type { Block, Contents, Declaration, Outline } from '../outline.js';
-import { lossInRole, roleOf, type Role } from './roles.js';
+import { isAdjustment, isCondition, UNADJUSTED } from './adjustments.js';
+import { lossInRole, OWN_LOOK, roleOf, type Role } from './roles.js';
 
 const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
+const QUERIES_COUNT = cosmetic('what is lost with it counts at the @container rules');
 const COLOR_STAYS = cosmetic('the background colour stays');
 
 /** Offsets and then a colour, or a timing function: values that only a decoration can take. */
@@ -17,12 +19,14 @@ export class Losses {
   private readonly roles = new Map<Block, Role>();
   private readonly ofVariables = new Map<string, Loss | undefined>();
   private readonly known: (Loss | undefined)[];
+  private readonly hasContainerQuery: boolean;
 
   constructor(
     private readonly outline: Outline,
     private readonly variables: Variables,
   ) {
     this.known = new Array<Loss | undefined>(outline.declarations.length);
+    this.hasContainerQuery = outline.atRules.some(({ name }) => name === 'container');
   }
 
   ofDeclaration(declaration: Declaration): Loss {
@@ -30,9 +34,14 @@ export class Losses {
   }
 
   /** The worst of what a rule holds. One that is still empty, as in an editor, may come to hold anything. */
-  ofContents({ from, to, hasHidden }: Contents): Loss {
-    const losses = this.outline.declarations.slice(from, to).map((one) => this.ofDeclaration(one));
-    return (hasHidden || from === to ? [...losses, LAYOUT] : losses).reduce(worseOf);
+  ofContents({ from, to, hasHidden }: Contents, feature: string, selectors: readonly string[] = []): Loss {
+    const isRefinement = isCondition(feature);
+    const losses = this.outline.declarations.slice(from, to).map((declaration) => {
+      const loss = this.ofDeclaration(declaration);
+      return isRefinement && !loss.harmless && isAdjustment(declaration) ? UNADJUSTED : loss;
+    });
+    if (hasHidden || from === to) losses.push(roleOf(selectors) === 'part' ? OWN_LOOK : LAYOUT);
+    return losses.reduce(worseOf);
   }
 
   /** The worst of the declarations that a variable's value ends up in; undefined if this sheet has none. */
@@ -54,6 +63,7 @@ export class Losses {
     const surrounding = block.scan.context?.harmless;
     if (surrounding) return cosmetic(surrounding);
     if (property.kind === 'unknown') return UNKNOWN_PROPERTY;
+    if (/^container(?:-|$)/.test(property.name) && this.hasContainerQuery) return QUERIES_COUNT;
     const role = remember(this.roles, block, () => roleOf(block.selectors));
     const ofReaders = property.kind === 'custom' ? this.ofVariable(property.name, role) : undefined;
     if (ofReaders) return ofReaders;

@@ -5,11 +5,13 @@ import type { Declaration } from '../outline.js';
 /** `part`: a pseudo-element that restyles what the browser shows anyway. `state`: one that passes, as `:hover` does. */
 export type Role = 'part' | 'state' | 'content';
 
-const OWN_LOOK = cosmetic("the browser's own look stays");
+export const OWN_LOOK = cosmetic("the browser's own look stays");
 const NO_HIGHLIGHT = cosmetic('only the look of a passing state, such as hover or focus, is lost');
 
 const PART =
   /:(?:-[\w-]+-placeholder|:-[a-z]+-[\w-]+|:?first-(?:letter|line)|:(?:selection|placeholder|marker|backdrop|details-content|highlight|cue|checkmark|picker(?:-icon)?|view-transition[\w-]*|target-text|search-text|(?:spelling|grammar)-error|file-selector-button))(?::[\w-]+)*$/i;
+/** Vue, Svelte and CSS Modules compile these to their argument. */
+const SCOPING = /^::?(?:v-)?(?:deep|global|local)$/;
 const STATE = /:(?:hover|active|focus|visited|user-(?:in)?valid|(?:-webkit-)?autofill|-moz-focusring)/i;
 /** A selection has no box to hide or fill, and the other parts are not there in a browser that does not know them. */
 const BOXLESS_PART = /::(?:selection|view-transition|picker|checkmark|-[a-z]+-)/i;
@@ -50,6 +52,7 @@ function withoutArguments(selector: string): string {
   for (let before = ''; flat !== before;) {
     before = flat;
     flat = flat.replace(/(::?[\w-]+)\(([^()]*)\)/g, (_, pseudo: string, list: string) => {
+      if (SCOPING.test(pseudo)) return list;
       if (pseudo.startsWith('::')) return pseudo;
       return pseudo !== ':not' && list.split(',').every((part) => STATE.test(part)) ? ':hover' : '';
     });

@@ -1,7 +1,7 @@
 // Keys that mean less, or more, than their names say.
 import { inAnySpelling } from '../../../data/any-spelling.js';
 import type { CompatData } from '../../../data/compat-data.js';
-import { allOf, anyOf, not, type Condition } from '../../../model/condition.js';
+import { allOf, anyOf, HAS_MOUSE, not, type Condition } from '../../../model/condition.js';
 import { lastSegment } from '../../../model/key-parts.js';
 import type { UseDetails } from '../../../model/use.js';
 import { Memo } from '../memo.js';
@@ -15,9 +15,6 @@ const FLEX_DATED =
 /** Functions, and the keys that say only that a property takes their family. */
 const FUNCTION_FAMILY = /^css\.types\.(?:gradient|basic-shape)\./;
 const TAKES_FAMILY = /\.(?:gradients?|basic_shape)$/;
-
-/** BCD denies iOS most cursors, which no one misses on a touch screen. */
-const HAS_CURSOR = not(anyOf({ browser: 'safari_ios' }, { browser: 'webview_ios' }));
 
 /** Safari on the desktop has no touch screen to act on. */
 const HAS_TOUCH = not({ browser: 'safari' });
@@ -44,7 +41,7 @@ export function adjusted(
   return traits.map((trait) => {
     const { feature } = trait;
     const within = (audience: Condition): Trait => ({ ...trait, audience: allOf(trait.audience, audience) });
-    if (property === 'cursor') return within(HAS_CURSOR);
+    if (property === 'cursor') return within(HAS_MOUSE);
     if (property === 'touch-action' && isOwn(trait)) return within(allOf(HAS_TOUCH, { feature: key }));
     // IE's support is partial because it may want the keyword last.
     if (feature.endsWith('box-shadow.inset') && /^\s*(?:,|$)/.test(text.slice(trait.end, trait.end + 8)))
@@ -87,6 +84,6 @@ const SVG_MASK = /^(?:none|inherit|initial|unset|url\([^)]*#[\w-]+["']?\))$/i;
 export function weightOf(property: string, value: string): UseDetails | undefined {
   // Browsers took `mask` long before it could do more than name an SVG mask, and BCD calls that partial.
   if (property === 'mask' && !SVG_MASK.test(value)) return { needsFull: true };
-  if (property === 'cursor') return { audience: HAS_CURSOR };
+  if (property === 'cursor') return { audience: HAS_MOUSE };
   return property === 'touch-action' ? { audience: HAS_TOUCH } : undefined;
 }

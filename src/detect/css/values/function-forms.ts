@@ -25,8 +25,9 @@ const hasWord = (nodes: Node[] | undefined, word: string): boolean =>
   nodes?.some((node) => wordOf(node) === word) ?? false;
 const isAmount = (node: Node | undefined): boolean =>
   unitOf(node) !== undefined || MATH_FUNCTIONS.has(callOf(node) ?? '');
+/** No colour's name is as short as the `x` that stands for a script's `${…}`. */
 const isLiteralColor = (node: Node | undefined): boolean =>
-  /^(?:#[\da-f]+|[a-z]+)$/.test(wordOf(node)) ||
+  /^(?:#[\da-f]+|[a-z]{3,})$/.test(wordOf(node)) ||
   /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch))$/.test(callOf(node) ?? '');
 
 /** A colour's three channels, if they are written out. */

@@ -25,8 +25,9 @@ const isHookName = endsIn(
   'Symbol.dispose Symbol.asyncDispose Symbol.metadata Symbol.toStringTag Symbol.species',
 );
 
-/** Values that are compared to single out a special case, so that `undefined` leaves the ordinary one. */
-const isDeviceTrait = endsIn('Navigator.* Screen.* devicePixelRatio pointerType touchType');
+/** Values that are compared to single out a device or a mode, so that `undefined` leaves the ordinary one. */
+const isDeviceTrait = endsIn(`Navigator.* Screen.* devicePixelRatio pointerType touchType
+  fullscreenElement pictureInPictureElement pointerLockElement`);
 
 export function lossOfRead(member: Member & { key: string }, effect: Effect, isCompared: boolean): Loss {
   if (effect === 'throws') return THROWS;
@@ -69,7 +70,7 @@ const isNeededOption =
 /** Arguments without which a call still does its job. */
 const isOptionalArgument =
   endsIn(`reason_parameter *locales_parameter *_parameter_webp *_parameter_jpeg type_parameter_* optional_parens
-  scrollIntoView.* features_parameter_* multiple_parameters reviver_parameter_*`);
+  defaultParagraphSeparator scrollIntoView.* features_parameter_* multiple_parameters reviver_parameter_*`);
 
 /** How a call shows a key: by leaving something out, by an argument, by a string's value, or by a property of an options object. */
 export type Form = 'omission' | 'argument' | 'value' | 'option';

@@ -38,9 +38,10 @@ export class ArgumentValue {
     return this.value.types.length > 0 ? this : undefined;
   }
 
-  /** Itself, if it is one of these platform types. */
+  /** Itself, if it is one of these platform types. A declared union says what may be passed, not what is. */
   ofType(...names: string[]): ArgumentValue | undefined {
-    return isInstance(this.value, ...names) ? this : undefined;
+    const isOther = (type: Type): boolean => type.kind === 'instance' && !names.includes(type.name);
+    return isInstance(this.value, ...names) && !this.value.types.some(isOther) ? this : undefined;
   }
 
   matching(pattern: RegExp): ArgumentValue | undefined {

@@ -1,5 +1,5 @@
 import type { Loss } from '../../../data/impact/loss.js';
-import { allOf, anyOf, not } from '../../../model/condition.js';
+import { allOf, anyOf, HAS_MOUSE, not } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
 import { lossOfRead, lossOfWrite, THROWS } from '../impact/rules.js';
 import { asLimit, presenceOf } from '../infer/conditions.js';
@@ -80,6 +80,11 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
   if (match.receiver.kind === 'instance' && FROM_DEVICE.test(match.receiver.name)) {
     candidate.guard = allOf(candidate.guard, { feature: `api.${match.receiver.name}` });
     candidate.guardReason = 'only a browser that sends such events makes this object';
+  }
+  // iOS has pointer events for a finger, but mouse events only for a tap.
+  if (match.receiver.name === 'MouseEvent' && member.name.startsWith('movement')) {
+    candidate.guard = allOf(candidate.guard, HAS_MOUSE);
+    candidate.guardReason = 'no mouse moves there';
   }
 
   if (member.calls ? usage !== 'called' : !isCallable(member)) candidate.cannotThrow = true;
