@@ -1,6 +1,7 @@
 import { wait, type Task } from '../model/task.js';
 import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage, type Language } from '../model/language.js';
+import { packageNameIn } from '../model/package-name.js';
 import { remember } from '../model/objects.js';
 import { isUnsupportedSource, languageOfName } from '../files/languages.js';
 import { shownPath } from '../files/paths.js';
@@ -122,7 +123,8 @@ export class Follower {
     const known = link.kind === 'import' && files.isJudged(path) ? files.documentAt(path) : undefined;
     if (known && areaOfLanguage(known.language) === 'js') return known;
     const language = configuredLanguage(path) ?? languageOfLinked(path, link);
-    const isPulled = mode === 'pull' && file.judged && link.kind !== 'type-import' && !isDeclaration(path);
+    const ships = file.judged && link.kind !== 'type-import' && !isDeclaration(path);
+    const isPulled = mode === 'pull' && ships;
     if (!language) {
       if (isPulled && isUnsupportedSource(path)) omissions.add('unsupported', shownPath(cwd, path));
       return undefined;
@@ -130,6 +132,9 @@ export class Follower {
     const isIgnored = isPulled && ignored?.ignores(path) && !files.isJudged(path);
     if (isIgnored) omissions.add('ignored', shownPath(cwd, path));
     const judged = (isPulled && !isIgnored) || (link.kind === 'manifest' && jsonFiles?.has(path) === true);
+    const isLeftOut = ships && !judged && !files.isJudged(path) && !ignored?.ignores(path);
+    if (isLeftOut && !isPage(file.document) && packageNameIn(shownPath(cwd, path)) === undefined)
+      omissions.add('outside', shownPath(cwd, path));
     if (!judged && !informs(file, link, language)) return files.documentAt(path);
     return files.addFile({ path, language }, judged, page.encoding);
   }

@@ -10,6 +10,7 @@ const NOTICES = {
   binary: [5, 'Passed over, as binary data and not code', ''],
   unsupported: [5, 'Linked, but not in a language that can be read', 'Check the built output too.'],
   ignored: [5, 'Linked, but left out by an ignore pattern', ''],
+  outside: [3, 'Imported, but not among the inputs, and so not checked', 'Name their folder to check them.'],
   origin: [30, 'Not fetched, being on another origin', 'To check them, pass --allow-origin.'],
   site: [5, 'Not crawled, being other sites', ''],
   scheme: [5, 'Not read, being neither on the site nor on the web', ''],

@@ -69,7 +69,7 @@ it('consults imports of imports, and says nothing of their faults', async () => 
   expect(await gatherIn(cwd, ['a.js'])).toMatchObject({
     consulted: ['b.js', 'c.js'],
     problems: [],
-    notices: [],
+    notices: [expect.stringContaining('not checked: b.js.')],
   });
 });
 

@@ -91,6 +91,14 @@ describe('a named page', () => {
     expect(judged).toEqual(['index.html']);
     expect(notices).toEqual(['Linked, but left out by an ignore pattern: vendor/a.js.']);
   });
+
+  it('names what a script imports from outside the inputs', async () => {
+    const cwd = makeProject({ 'a.js': 'import "./b.js"; import "./c.css"', 'b.js': '', 'c.css': '' });
+    expect((await gatherIn(cwd, ['a.js'])).notices).toEqual([
+      expect.stringContaining('not checked: b.js, c.css.'),
+    ]);
+    expect((await gatherIn(cwd, ['.'])).notices).toEqual([]);
+  });
 });
 
 describe('a link that leads nowhere', () => {
