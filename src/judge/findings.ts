@@ -130,7 +130,7 @@ export class FindingBuilder {
   private whyOnlyWarning({ leniency, broken, lacking }: Verdict): string {
     const { releases } = this.targets;
     if (broken & releases)
-      return 'the browsers that lack it have no data of their own, so this is a guess, made once in a file';
+      return 'these browsers have no data of their own, so this is a guess; only the first use in a file is listed';
     return (
       (lacking & releases ? leniency : undefined) ??
       'these browsers have it, with a limit that may not matter here'

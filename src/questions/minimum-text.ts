@@ -29,7 +29,7 @@ export function minimumText(answer: MinimumAnswer, page: Page): string[][] {
   const status = `${baseline.year ?? 'No'}: ${BASELINE_NAMES[baseline.status]}`;
   const causes =
     baseline.because.length > 0 ? `, because of ${titles(baseline.because, page.width - 44)}` : '';
-  const unknown = Math.max(0, 100 - usage.reached - usage.excluded).toFixed(1);
+  const unknown = Number(Math.max(0, 100 - usage.reached - usage.excluded).toFixed(1));
   const reach = `${usage.reached}% can run it, ${usage.excluded}% cannot, and ${unknown}% use a browser without data.`;
 
   return [

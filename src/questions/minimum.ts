@@ -8,6 +8,8 @@ import { reachOf, type Reach, type UsageSource } from './usage-share.js';
 
 /** Edge, the last of the core browsers, appeared then. */
 const FIRST_BASELINE_YEAR = 2015;
+const SUPPRESSED =
+  'Errors that you have allowed or suppressed do not count, so the code may need newer browsers than these.';
 
 export interface MinimumAnswer extends Caveats {
   schemaVersion: 1;
@@ -38,6 +40,7 @@ export function minimumAnswer(report: Report, usage: UsageSource, data: CompatDa
   const ladders = Object.entries(releases).map(
     ([id, [oldest]]) => [id, ladderOf(requirements, id, oldest!.version)] as const,
   );
+  const isLowered = report.findings.some(({ handledBy }) => handledBy === 'suppression');
   return {
     schemaVersion: 1,
     files: report.summary.files,
@@ -48,7 +51,7 @@ export function minimumAnswer(report: Report, usage: UsageSource, data: CompatDa
     ladder: Object.fromEntries(ladders),
     titles: Object.fromEntries(requirements.map(({ feature }) => [feature, report.features[feature]!.title])),
     assumptions,
-    notices,
+    notices: isLowered ? [...notices, SUPPRESSED] : notices,
     problems,
   };
 }

@@ -141,7 +141,7 @@ export function totals(report: Report, errorEntries = report.summary.errors): st
   const causes = errorEntries < errors ? ` from ${counted(errorEntries, 'feature')}` : '';
   const counts = [errors > 0 ? counted(errors, 'error') + causes : 'No errors'];
   if (warnings > 0) counts.push(counted(warnings, 'warning'));
-  if (inPackages > 0) counts.push(`${counted(inPackages, 'warning')} in packages`);
+  if (inPackages > 0) counts.push(counted(inPackages, 'package warning'));
   if (handled > 0) counts.push(counted(handled, 'handled use'));
   const unread = new Set(report.problems.filter((problem) => problem.fatal).map((problem) => problem.file));
   const caveat = unread.size > 0 ? ` ${counted(unread.size, 'file')} could not be checked in full.` : '';

@@ -38,6 +38,13 @@ describe('minimum', () => {
     });
   });
 
+  test('says when suppressed errors make it too low', async () => {
+    const { run, json } = start(FILES);
+    expect((await json('minimum')).notices).toEqual([]);
+    await run('.', '--suppress-all');
+    expect((await json('minimum')).notices).toEqual([expect.stringContaining('may need newer browsers')]);
+  });
+
   test('needs no usable targets, and tells of a file that it could not read', async () => {
     const { run } = start({ '.browserslistrc': 'nonsense', 'a.js': 'navigator.getBattery()', 'bad.js': '(' });
     const { code, stdout } = await run('minimum');

@@ -272,7 +272,7 @@ describe('installed packages', () => {
   test('have their warnings counted, and listed only when asked', async () => {
     const output = await text(findings, { summary });
     expect(output).not.toContain('glow');
-    expect(output).toContain('1 warning in packages. Checked 2 files and 412 package files. --verbose');
+    expect(output).toContain('1 package warning. Checked 2 files and 412 package files. --verbose');
     expect(await text(findings, { summary }, { verbose: true })).toContain('glow');
     expect([false, true].map((verbose) => countWarnings(reportOf(findings), { verbose }))).toEqual([0, 1]);
   });
