@@ -135,6 +135,7 @@ describe('a neighbour that does other work is no fallback', () => {
     ['white-space: normal; text-wrap: nowrap', 'safari 16', 'text-wrap'],
     ['white-space: nowrap; text-wrap: nowrap', 'safari 16'],
     ['background: none; background-color: oklch(1 0 0)', 'chrome 109', 'types.color.oklch'],
+    ['background: none; background: oklch(1 0 0)', 'chrome 109', 'types.color.oklch'],
     ['background-image: url(a); background: oklch(1 0 0)', 'chrome 109', 'types.color.oklch'],
     ['-ms-grid-row: 1; grid-row: 1; -ms-grid-column-span: 2; grid-column-end: span 2', 'ie 11'],
   ]);

@@ -33,7 +33,7 @@ export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: Co
     anyAlternative(rivals.map((rival) => whereApplied(rival, declaration, data)));
   const isEarlier = (rival: Declaration): boolean => rival.order < order;
 
-  const rivals = cascade.rivalsOf(declaration, property.name).filter((rival) => !hides(rival));
+  const rivals = cascade.rivalsOf(declaration, property.name).filter((rival) => !hides(rival, declaration));
   if (isLegacy(declaration) && !rivals.every(isLegacy))
     return { property: STANDARD_COUNTERPART, value: STANDARD_COUNTERPART };
 
@@ -58,9 +58,14 @@ export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: Co
   };
 }
 
-/** Hiding an element is no other way of showing it. */
-function hides({ property, value }: Declaration): boolean {
-  return property.name === 'display' && value.words[0] === 'none';
+/** Hiding an element is no other way of showing it, nor is `none` another way to give it a plain colour. */
+function hides({ property, text }: Declaration, original: Declaration): boolean {
+  if (property.name === 'display') return /^none\b/i.test(text);
+  return (
+    property.name === 'background' &&
+    /^(?:none|0 0)$/.test(text) &&
+    !/(?:gradient|url|image-set)\(/i.test(original.text)
+  );
 }
 
 function isLegacy({ property, value }: Declaration): boolean {
