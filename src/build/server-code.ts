@@ -7,6 +7,7 @@ import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import { partsOf, stringsOf } from './config/value.js';
 import type { BuildFinder } from './discover.js';
+import type { Step } from './step.js';
 import type { Import, ImportGraph } from './import-graph.js';
 
 /** Why a script is kept from browsers. */
@@ -117,6 +118,9 @@ class SignReader {
       this.finder.configFiles.has(path) && !/[/\\](?:src|app)[/\\]/.test(path.slice(folder?.length));
     const likely =
       imported(NODE_MODULE) ??
+      (folder && this.isTool(path, folder, steps)
+        ? shownPath(folder, path).replace(/\/.*/, '/')
+        : undefined) ??
       (programs.includes(path) ? 'package.json' : isConfig ? "the build's config" : undefined) ??
       (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')
         ? '#!'
@@ -126,6 +130,15 @@ class SignReader {
     const isEntry =
       entries.includes(path) || (folder && /^(?:src\/)?(?:index|main)\.\w+$/.test(shownPath(folder, path)));
     return isEntry ? { side: 'browser' } : undefined;
+  }
+
+  /** Beside the `src` that a build takes, these folders hold the project's own tools. */
+  private isTool(path: string, folder: string, steps: readonly Step[]): boolean {
+    return (
+      /^(?:scripts|tools|bin)\//.test(shownPath(folder, path)) &&
+      steps.some(({ compiler }) => !compiler) &&
+      this.finder.folder(folder).names.includes('src')
+    );
   }
 
   private manifestOf(path: string): { programs: string[]; entries: string[] } {

@@ -238,6 +238,15 @@ describe('built-ins', () => {
     expect(await verdictOn(nested, 'a.css', files)).toBe(verdict);
   });
 
+  test.each([
+    ['a build of src', { ...VITE, 'src/b.js': '' }, 'build'],
+    ['an import from src', { ...VITE, 'src/b.js': 'import "../scripts/a.js"' }, 'error'],
+    ['no src', VITE, 'error'],
+    ['no build', { 'src/b.js': '' }, 'error'],
+  ])('a file in scripts/, with %s', async (_title, files, verdict) => {
+    expect(await verdictOn(HAS_OWN, 'scripts/a.js', { ...scripts({}), ...files })).toBe(verdict);
+  });
+
   test('src/ counts on the polyfills of the page beside it, but not on its modules', async () => {
     const files = {
       ...page('<script src="/shim.js"></script><script type="module" src="/src/a.js"></script>'),
