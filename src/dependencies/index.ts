@@ -134,7 +134,11 @@ export class DependencyFinder {
 /** What one of the project's files reads and sets. In markup, any word may be a class, or a prop in kebab case. */
 function tokensOf({ document, analysis }: AnalysedFile): Token[] {
   const given = (analysis.outlines ?? []).flatMap(({ parts }) => parts.flatMap(({ gives = [] }) => gives));
-  if (areaOfLanguage(document.language) !== 'html') return given;
+  const area = areaOfLanguage(document.language);
+  // A script that nests too deep for an outline may use any name in it.
+  if (area === 'js' && !analysis.outlines?.length)
+    return [...new Set(document.text.match(/[\w$]+/g))].flatMap((word) => [`.${word}`, `=${word}`]);
+  if (area !== 'html') return given;
   const words = [...new Set(document.text.replace(/<!--[^]*?-->/g, '').match(/[a-z_][\w-]*/gi))];
   const camelCased = words.map((word) => word.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()));
   return [...given, ...[...words, ...camelCased].map((word) => `=${word}`)];

@@ -26,7 +26,7 @@ export function shippedUses(uses: readonly Use[], { contents, shipped, reached, 
   for (const { repeats = [], ...use } of uses) {
     // Every release has the feature, and the use does not say where the others of its kind are.
     if (use.count !== undefined) continue;
-    if (use.minor) use.doubt ??= MINOR;
+    if (use.minor || (use.impact === 'wrong' && use.confidence)) use.doubt ??= MINOR;
     const known: (Use | undefined)[] = [];
     for (let at = -2; at < repeats.length; at += 2) {
       const [start, end] = at < 0 ? [use.start, use.end] : [repeats[at]!, repeats[at + 1]!];

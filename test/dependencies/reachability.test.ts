@@ -78,13 +78,18 @@ describe('what runs', () => {
   test.each([
     ["getSelection().direction === 'forward'", { direction: 'doubted' }],
     ["document.addEventListener('scrollend', a)", { scrollend_event: 'doubted' }],
+    ['document.body.inert = true', { inert: 'doubted' }],
+    ['a.fullscreenElement + 1', { fullscreenElement: 'doubted' }],
     ['new URLSearchParams(a).size > 0', { size: 'error' }],
   ])('what does not throw fails only if the ordinary case goes wrong: %s', async (code, expected) => {
     expect(await verdictsOf(`export const run = (a) => ${code};`)).toEqual(expected);
   });
 
-  test('a call from a script as long as a bundle reaches the package too', async () => {
-    const main = `${CALL}\n// ${'long '.repeat(100_000)}`;
+  test.each([
+    ['as long as a bundle', `// ${'long '.repeat(100_000)}`],
+    ['that nests deeper than the stack', `a${'.b()'.repeat(6000)}`],
+  ])('a call from a script %s reaches the package too', async (_, rest) => {
+    const main = `${CALL}\n${rest}`;
     expect(await verdictsOf('export const run = (a) => structuredClone(a);', main)).toEqual({
       structuredClone: 'error',
     });
@@ -96,6 +101,38 @@ describe('what runs', () => {
       navigator.gpu.requestAdapter();
     }`;
     expect(await verdictsOf(lib)).toMatchObject({ requestAdapter: 'doubted' });
+  });
+
+  test.each([
+    ['if (a.mode === "buzz") navigator.vibrate(1)', { vibrate: 'doubted' }],
+    ['navigator.vibrate(1)', { vibrate: 'error' }],
+    ['if (a.mode === "buzz") structuredClone(1)', { structuredClone: 'error' }],
+  ])('what a current browser lacks is doubted under a condition: %s', async (code, expected) => {
+    const main = "import { run } from 'lib';\nrun({ mode: 'buzz' });";
+    expect(await verdictsOf(`export function run(a) { ${code} }`, main)).toEqual(expected);
+  });
+
+  test.each([
+    ['export const run = (a) => structuredClone(a);', 'doubted'],
+    ['export const run = structuredClone(1);', 'error'],
+  ])("a test anywhere in a package's bundle speaks for all that runs later: %s", async (code, verdict) => {
+    const lib = `window.ok = 'structuredClone' in window; ${'f(() => {});'.repeat(1100)} ${code}`;
+    const main = "import { run } from 'lib';\nsetTimeout(() => run(1));";
+    expect(await verdictsOf(lib, main)).toEqual({ structuredClone: verdict });
+  });
+
+  test.each([
+    ['requestFullscreen', 'doubted'],
+    ['play', 'error'],
+  ])('a method of an imported package may be what a plugin calls: %s', async (method, verdict) => {
+    const report = await reportOnApp(CALL, {
+      ...installed(
+        'lib',
+        "import { make } from 'player';\nexport const run = (a) => a.requestFullscreen(make);",
+      ),
+      ...installed('player', `export const make = () => ({ ${method}() {} });`),
+    });
+    expect(verdictsIn(report)).toEqual({ requestFullscreen: verdict });
   });
 
   test('a stylesheet in a string counts, and a message that names an at-rule does not', async () => {

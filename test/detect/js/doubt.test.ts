@@ -179,6 +179,11 @@ describe('branches on the user agent', () => {
 
 describe('receivers', () => {
   expectErrors('safari 15', [
+    ['if (document.caretRangeFromPoint) f(); else document.caretPositionFromPoint(1, 2)'],
+    [
+      'if (document.hidden) f(); else document.caretPositionFromPoint(1, 2)',
+      'Document.caretPositionFromPoint',
+    ],
     ['useBreakpoints().greaterOrEqual("wide")'],
     ['import door from "door"; door.addEventListener("statechange", (step) => step.newState === "open")'],
     ['const { items } = await (await fetch(a)).json(); items.at(-1)', 'Array.at'],

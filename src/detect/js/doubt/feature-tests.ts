@@ -151,7 +151,7 @@ function showsSupport({ member, receiver }: MemberMatch): boolean {
 function isSelfContained(
   test: Located,
   name: string,
-  { script: { referenceIndex }, text }: Inference,
+  { script: { referenceIndex } }: Inference,
   sideEffects: (fn: FunctionInfo) => readonly Located[],
 ): boolean {
   const reads = referenceIndex.readsOfGlobal(name).concat(referenceIndex.readsOfName(name) ?? []);
@@ -161,8 +161,12 @@ function isSelfContained(
   const branch = uses.map(({ context }) => branchOf(test.node, context.path)).find(Boolean);
   if (!branch) return false;
   // `return navigator.canShare && navigator.canShare(data)` hands the outcome of the test on.
-  const isReturned = uses.some(({ role }) => role.kind === 'called' && role.result.kind === 'escapes');
-  if (isReturned && /^\s*&&/.test(text.slice(test.node.end!, test.node.end! + 20))) return false;
+  const handsOn = ({ node }: Located): boolean =>
+    node.type === 'LogicalExpression' &&
+    node.operator === '&&' &&
+    node.left.start! <= test.node.start! &&
+    test.node.end! <= node.left.end!;
+  if (test.context.fn.returns.some(handsOn)) return false;
   const holdsUse = ({ node }: Located): boolean =>
     uses.some((use) => node.start! <= use.node.start! && use.node.end! <= node.end!);
   return sideEffects(test.context.fn).every(

@@ -12,6 +12,9 @@ import type { FeatureTest } from './feature-tests.js';
 /** Features that all of these shipped in the same releases belong together, as `PushManager` and `pushManager` do. */
 const BROWSERS = ['chrome', 'firefox', 'safari', 'ie'];
 
+const ON_REQUEST =
+  'it depends on a condition that could not be followed, and a package asks for a feature that is not Baseline only on request';
+
 /** The feature tests of one package, which cast doubt on those of its uses that they may guard. */
 export class PackageTests {
   /** By the releases that shipped what they test for. */
@@ -37,22 +40,34 @@ export class PackageTests {
 
   /** Why a use may be safe. Code that does not throw needs no guard: it can make up for the absence afterwards. */
   doubtOf(use: Candidate, file: AnalysedFile): string | undefined {
-    const isOpen = use.isConditional ?? use.impact === 'wrong';
-    if (this.tests.size === 0 || !(isOpen || file.document.isDependency)) return undefined;
+    const { isDependency } = file.document;
+    if (this.tests.size === 0 && !isDependency) return undefined;
     const isBundle = summariesOf(file).some((summary) => summary.isBundle);
+    // An installed bundle is one package. Compiling has hidden who calls what, unless that happens as it loads.
+    const isCompiledPackage = isDependency === true && isBundle;
+    const isConditional = use.isConditional ?? (isCompiledPackage && use.impact !== 'fatal');
+    const isOpen = isConditional || use.impact === 'wrong';
+    if (!isOpen && !isDependency) return undefined;
     const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
-      within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle;
+      isCompiledPackage ||
+      (within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle);
     const tests = this.testsFor(use).filter((test) => (isOpen || test[0].isAssertion) && mayGuard(test));
-    if (tests.length === 0 || this.onlyRunsWithout(use)) return undefined;
+    if (this.onlyRunsWithout(use)) return undefined;
+    if (tests.length === 0)
+      return isDependency && isConditional && this.isLimited(use.feature) ? ON_REQUEST : undefined;
     const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
     const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
     const outcome = test.isAssertion
       ? 'a package asks for one that is not Baseline only on request'
-      : use.isConditional
+      : isConditional
         ? 'may guard it in a way that could not be followed'
         : 'the code may make up for its absence';
     return `${this.placeOf(test, home)} tests for the feature, and ${outcome}`;
+  }
+
+  private isLimited(key: string): boolean {
+    return key.startsWith('api.') && this.data.feature(key)?.baseline?.status === 'limited';
   }
 
   /** A use in the wrong branch of a test has been followed well enough. */

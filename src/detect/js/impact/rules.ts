@@ -57,9 +57,8 @@ export function lossOfWrite(member: Member & { key: string }, data: CompatData):
     /^(?:String|Number|Boolean)$/.test(String(type)),
   );
   const handsOverObject = !isPlainValue && !/\.aria|List$/.test(key);
-  return handsOverObject || isNeededSetting(key)
-    ? WRONG
-    : cosmetic('the setting is ignored, and nothing throws');
+  if (handsOverObject) return WRONG;
+  return isNeededSetting(key) ? MINOR : cosmetic('the setting is ignored, and nothing throws');
 }
 
 /** Options that change what a call does, though it gives nothing back that would show it. */

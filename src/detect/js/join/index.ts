@@ -120,7 +120,8 @@ function withCounts(candidates: readonly Candidate[], data: CompatData): Candida
 }
 
 /** The use that a candidate is, given the names that its package has taken and the tests that it makes. */
-function confirmed(candidate: Candidate, file: AnalysedFile, { names, tests }: Package): Use | undefined {
+function confirmed(candidate: Candidate, file: AnalysedFile, home: Package): Use | undefined {
+  const { names, tests } = home;
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a use has none of these
   const { root, guess, cannotThrow, isConditional, ...use } = candidate;
   const doubt =
@@ -128,7 +129,10 @@ function confirmed(candidate: Candidate, file: AnalysedFile, { names, tests }: P
     (use.impact === 'cosmetic' || use.guard === false ? undefined : tests.doubtOf(candidate, file));
   if (doubt) use.doubt = doubt;
   if (root !== undefined && names.definesGlobal(root, file)) return undefined;
-  if (guess === undefined || !names.definesMember(guess)) return use;
+  if (guess === undefined) return use;
+  // A player or a dialog wraps an element under the same names. Those of built-ins are defined by any helper library.
+  const homes = use.feature.startsWith('api.') ? [home, ...home.imported()] : [home];
+  if (!homes.some((each) => each.names.definesMember(guess))) return use;
   // Against the project's own method, a far-fetched guess is not even worth a warning.
   const owner = typeOfKey(use.feature).split('.')[0]!;
   return use.confidence === 'possible' && !isCommon(owner) ? undefined : { ...use, confidence: 'possible' };

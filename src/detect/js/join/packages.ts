@@ -9,6 +9,8 @@ import { ProjectNames } from './project-names.js';
 export interface Package {
   names: ProjectNames;
   tests: PackageTests;
+  /** For an installed one: the packages that it imports, whose objects it is often handed. */
+  imported(): Package[];
 }
 
 /** Builds a search for a file's package. One library's names and feature tests say nothing of another's code. */
@@ -20,9 +22,16 @@ export function packageFinder(
   const filesByName = new Map<string | undefined, AnalysedFile[]>();
   for (const file of files) append(filesByName, nameOf(file), file);
   const packages = new Map<string | undefined, Package>();
-  return (file) =>
+  const packageOf = (file: AnalysedFile): Package =>
     remember(packages, nameOf(file), () => {
       const own = filesByName.get(nameOf(file)) ?? [file];
-      return { names: new ProjectNames(own), tests: new PackageTests(own, data) };
+      let others: Package[] | undefined;
+      const importedBy = ({ linked }: AnalysedFile): Package[] => [...linked.values()].map(packageOf);
+      return {
+        names: new ProjectNames(own),
+        tests: new PackageTests(own, data),
+        imported: () => (others ??= nameOf(file) === undefined ? [] : [...new Set(own.flatMap(importedBy))]),
+      };
     });
+  return packageOf;
 }

@@ -105,7 +105,7 @@ function lossOf(
   return isBare ? THROWS : lossOfRead(member, effect, usage === 'compared');
 }
 
-/** An old name that stands in for a member is only needed where that is missing, whatever is known of the object. */
+/** Where one of two names is old or in no standard, the second is only needed where the first is missing. */
 function limitToStandIn(
   candidate: Candidate,
   { member, receiver }: MemberMatch,
@@ -115,7 +115,8 @@ function limitToStandIn(
   const preferred = receiver.kind === 'instance' ? platform.instanceMember(receiver.name, name) : undefined;
   if (!preferred?.key || preferred.spelling) return;
   const { deprecated, nonStandard } = platform.data.feature(member.key) ?? {};
-  if (!(member.spelling ?? deprecated ?? nonStandard)) return;
+  const isUntyped = !preferred.calls && preferred.type === undefined;
+  if (!member.spelling && !deprecated && !nonStandard && !isUntyped) return;
   candidate.guard = allOf(candidate.guard, not({ feature: preferred.key }));
 }
 

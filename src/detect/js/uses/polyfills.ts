@@ -8,7 +8,8 @@ import type { Call, Located, NodeContext, Reference } from '../walk/facts.js';
 import { constantText, globalName } from '../walk/names.js';
 import { dottedName, isMember, isUndefined, memberName, nameOf, unwrap } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
-import { holdsCoreJs, installedBy } from './bundled-core-js.js';
+import { holdsCoreJs, installedBy, type Installed } from './bundled-core-js.js';
+import { holdsClosureRuntime, installedByClosure } from './closure-polyfills.js';
 import type { Inference } from './inference.js';
 import { keysProvidedWith } from './polyfill-scope.js';
 
@@ -22,25 +23,25 @@ interface Definition {
   node: t.Node;
   context: NodeContext;
   value?: t.Node;
-  /** It is core-js's, which is known to run, and to provide the feature where that is missing. */
-  isOfCoreJs?: true;
+  /** It is that of core-js or of a compiler, which is known to run, and to provide the feature where that is missing. */
+  isInstalled?: true;
 }
 
 /** Records the platform features that the script defines itself. */
 export function recordPolyfills(inference: Inference): void {
-  for (const { receiver, name, node, context, value, isOfCoreJs } of definitionsIn(inference)) {
+  for (const { receiver, name, node, context, value, isInstalled } of definitionsIn(inference)) {
     if (name === undefined || !inference.platform.isUnevenlySupported(name)) continue;
     inference.limitMemory();
     const matches = access(receiver(), name, inference.evaluator).matches.filter(
       (match) =>
         isProvidable(match) &&
-        (isOfCoreJs ??
+        (isInstalled ??
           !(onlyWraps(match, context, node, inference) || comesTooLate(match, context, node, inference))),
     );
     const isPlaceholder = value !== undefined && isEmptyObject(value);
     const features = matches.flatMap((match) => [
       match.member.key,
-      ...(isPlaceholder ? [] : keysProvidedWith(match.member, inference.platform.data, isOfCoreJs)),
+      ...(isPlaceholder ? [] : keysProvidedWith(match.member, inference.platform.data, isInstalled)),
     ]);
     if (features.length > 0) inference.scan.polyfill([...new Set(features)], node.start!, node.end!);
   }
@@ -71,17 +72,21 @@ function* definitionsIn(inference: Inference): Generator<Definition> {
       yield { receiver: () => WINDOW, name: node.name, node, context, value: role.value?.node };
   }
   for (const call of facts.calls) if (mayDefine(call.node)) yield* definitionsByCall(call, inference);
-  if (holdsCoreJs(inference.text)) yield* definitionsByCoreJs(inference);
+  if (holdsCoreJs(inference.text)) yield* definitionsByHelpers(installedBy, inference);
+  if (holdsClosureRuntime(inference.text)) yield* definitionsByHelpers(installedByClosure, inference);
 }
 
-function* definitionsByCoreJs({ script, evaluator }: Inference): Generator<Definition> {
+function* definitionsByHelpers(
+  read: (call: Located<Call>) => Installed[],
+  { script, evaluator }: Inference,
+): Generator<Definition> {
   for (const { node, context } of script.facts.calls) {
-    for (const { target, isOnPrototype, name } of installedBy({ node, context })) {
+    for (const { target, isOnPrototype, name } of read({ node, context })) {
       const receiver = (): Value => {
         const global = access(WINDOW, target, evaluator).value;
         return isOnPrototype ? access(global, 'prototype', evaluator).value : global;
       };
-      yield { receiver, name, node, context, isOfCoreJs: true };
+      yield { receiver, name, node, context, isInstalled: true };
     }
   }
 }
