@@ -1,5 +1,6 @@
 import type { CompatData } from '../data/compat-data.js';
 import type { Analysis, SourceDocument } from '../model/analysis.js';
+import { areaOfLanguage } from '../model/language.js';
 import { lazy, NotLoaded } from '../model/lazy.js';
 import { LimitError, tooDeep } from '../model/limits.js';
 import { messageOf } from '../model/user-error.js';
@@ -17,6 +18,11 @@ function visit(text: string, dialect: Dialect, scan: Scan): void {
   else if (dialect === 'gjs' || dialect === 'gts') glimmer().visitGlimmer(text, dialect, scan);
   else html().visitMarkup(text, dialect, scan);
 }
+
+/** From this length on, reading a script again costs more than loading the parsers that its strings may need. */
+const LONG_SCRIPT = 100_000;
+/** Markup and broken CSS, which need all of those parsers. */
+const PARSER_SAMPLE: SourceDocument = { name: 'sample.html', language: 'html', text: '<style>}</style>' };
 
 export function emptyAnalysis(): Analysis {
   return {
@@ -42,6 +48,8 @@ export function detect(
   dialect: Dialect = document.language,
 ): Analysis {
   const { name, language, text } = document;
+  // After `NotLoaded` the caller starts over, so it had better come before the work.
+  if (text.length > LONG_SCRIPT && areaOfLanguage(language) === 'js') detect(PARSER_SAMPLE, data);
   const collector: Collector = {
     data,
     name,
