@@ -11,9 +11,9 @@ import type { Inference } from '../uses/inference.js';
 import { isCallable } from '../uses/members.js';
 import { callOccurrence, laterUsageOf } from '../uses/occurrences.js';
 import { usesAt } from '../uses/site-uses.js';
-import type { Call, CodePath, FunctionInfo, Located, Reference } from '../walk/facts.js';
+import type { Call, CodePath, FunctionInfo, Located, Reference, Role } from '../walk/facts.js';
 import { constantText, globalName } from '../walk/names.js';
-import { isMember, memberName } from '../walk/nodes.js';
+import { isMember } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
 
 /** A test whose outcome may guard code elsewhere, through a flag, some state or a call. */
@@ -36,6 +36,8 @@ const PACKAGE_FUNCTIONS = 1000;
 const MAX_PROBE_CALLS = 3;
 /** A test guards few uses directly, and a name with more reads than this is an everyday one. */
 const MAX_READS = 60;
+
+const MAY_TEST = new Set<Role['kind']>(['typeof', 'probed', 'tested', 'stored', 'passed']);
 
 export function isBundle({ script }: Inference): boolean {
   return script.facts.functions.size > PACKAGE_FUNCTIONS;
@@ -86,9 +88,8 @@ function* testsIn(inference: Inference): Generator<Located & { name?: string; ke
     if (role.kind === 'typeof' && platform.isUnevenlySupported(node.name))
       yield { node, context, name: node.name, keys: () => keysOf(WINDOW, node.name) };
   }
-  for (const { node, context, role } of facts.members) {
-    const name = memberName(node);
-    if (name === undefined || !platform.isUnevenlySupported(name)) continue;
+  for (const { node, context, role, name } of facts.members) {
+    if (name === undefined || !MAY_TEST.has(role.kind) || !platform.isUnevenlySupported(name)) continue;
     const asksForType = role.kind === 'typeof' || role.kind === 'probed';
     // `a.b?.()` and `a.b || c` deal with the absence on the spot.
     const isKeptAndChecked =
@@ -118,9 +119,10 @@ function* testsIn(inference: Inference): Generator<Located & { name?: string; ke
       };
   }
   for (const call of facts.calls) {
-    const { node, context, role } = call;
-    const callee = node.arguments.length > 0 ? globalName(node.callee, context) : undefined;
+    const { node, context, role, name } = call;
     const isTried = context.tryBlock !== undefined && context.tryBlock.calls.length <= MAX_PROBE_CALLS;
+    if (!isTried && name !== 'supports') continue;
+    const callee = node.arguments.length > 0 ? globalName(node.callee, context) : undefined;
     if (callee === 'CSS.supports')
       yield { node, context, keys: () => featuresIn(inference.valueOf(call).truthy) };
     // `try { new FormData(form, 0) } catch { … }`

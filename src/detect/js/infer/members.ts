@@ -1,4 +1,5 @@
 import { allOf, anyOf, type Condition } from '../../../model/condition.js';
+import { withFields } from '../../../model/objects.js';
 import { guessMember, hintFor, type Guess } from '../platform/guesses.js';
 import { listenerInheritance, type Feature, type Member } from '../platform/platform.js';
 import { styleFeature } from '../platform/style.js';
@@ -100,14 +101,13 @@ function passedOn(part: Access, from: Provenance): Access {
   const { only, guess, root, declaredAs } = from;
   if (only === undefined && guess === undefined && root === undefined && declaredAs === undefined)
     return part;
-  const matches = part.matches.map((match) => ({
-    ...match,
+  const matches = part.matches.map((match) => withFields(match, {
     only: allOf(match.only, only),
     guess: match.guess ?? guess,
     root: match.root ?? root,
     declaredAs,
   }));
-  return { ...part, value: inheriting(part.value, from), matches };
+  return { value: inheriting(part.value, from), matches, isOwn: part.isOwn };
 }
 
 /** Undefined if the type has no such member. */

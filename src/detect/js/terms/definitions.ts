@@ -62,7 +62,8 @@ function returnsNothing(node: t.Function, { returns, end }: FunctionInfo, table:
 }
 
 function insideOf(fn: FunctionInfo): NodeContext {
-  return { ...fn.outer!, scope: fn.scope, fn, path: undefined };
+  const { narrowing, tryBlock, loopStart } = fn.outer!;
+  return { scope: fn.scope, fn, path: undefined, narrowing, tryBlock, loopStart };
 }
 
 function addVariables(callable: Callable, node: t.Node, context: NodeContext, table: TermTable): void {

@@ -20,6 +20,7 @@ export function exportTerms(table: TermTable): [name: string, value: Ref][] {
     if (type !== undefined) exports.set(TYPE_PREFIX + name, type);
   }
   for (const { target, source, context } of facts.memberWrites) {
+    if (target.object.type === 'ThisExpression') continue;
     const [, root, name = MODULE_EXPORTS] =
       /^(module(?=\.exports)|exports)(?:\.exports)?(?:\.([\w$]+))?$/.exec(dottedName(target, 3) ?? '') ?? [];
     if (root && !context.scope.lookUp(root)) exports.set(name, sourceRef(source, table));

@@ -22,6 +22,7 @@ export function recordOutline({ program }: t.File, text: string, scan: Scan): t.
   const context: Context = {
     run: root,
     value: root,
+    result: undefined,
     scope: new Scope(undefined, true),
     isWhole: !scan.isDependency || isComponent,
     isPlatformName: (name) => platform.knowsName(name),

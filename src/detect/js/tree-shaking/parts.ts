@@ -42,7 +42,7 @@ export interface Context extends Names {
   /** The part that is reached when the node's value is used: in `const a = [f]`, once `a` is read. */
   value: PartBuilder;
   /** The same for what the function returns, if that is called where it is written. */
-  result?: PartBuilder;
+  result: PartBuilder | undefined;
   /** The whole file counts, so that only dead branches get a part of their own. */
   isWhole: boolean;
   /** Collects each `if` that has a branch which throws. */

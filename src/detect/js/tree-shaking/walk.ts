@@ -22,6 +22,8 @@ import { namesBoundBy, Scope } from './scope.js';
 /** What `require()` gives: a CommonJS module's `module.exports`. */
 const MODULE_EXPORTS: Token = '#exports';
 
+const HOLDS_NO_CODE = /^(?:Numeric|Boolean|Null|RegExp)Literal$|^UnaryExpression$/;
+
 /** A label is no variable. */
 const CHILD_FIELDS = new Map(
   childFields.map(([type, fields]) => [type, fields.filter((field) => field !== 'label')]),
@@ -190,9 +192,11 @@ function visitMember(start: t.Node, context: Context): void {
   let node = start;
   for (; isMember(node); node = unwrap(node.object)) {
     const name = memberName(node);
-    members = name === undefined ? [] : [name, ...members];
-    if (name !== undefined) context.value.gives.add(`.${name}`);
-    else {
+    if (name !== undefined) {
+      members.unshift(name);
+      context.value.gives.add(`.${name}`);
+    } else {
+      members = [];
       // `formatters[letter]` may be any of them. `modes[options.mode]` is one that some string names.
       if (!optionIn(node.property, context)) readAllMembers(node.object, context);
       visit(node.property, context);
@@ -207,7 +211,7 @@ function visitCall(
   context: Context,
 ): void {
   const callee = unwrap(node.callee);
-  const [first, second, third] = node.arguments;
+  const first = node.arguments[0];
   const name = dottedName(callee, 2);
   const specifier = name === 'require' && !context.scope.lookUp(name) ? textOf(first) : undefined;
   if (specifier) {
@@ -215,11 +219,12 @@ function visitCall(
     context.run.take(required);
     return context.value.take({ ...required, path: [] });
   }
-  if (first && /^Object\.(?:values|entries)$/.test(name ?? '')) readAllMembers(first, context);
-  const defined = name === 'Object.defineProperty' ? textOf(second) : undefined;
-  if (defined && third) {
+  if (first && (name === 'Object.values' || name === 'Object.entries')) readAllMembers(first, context);
+  const defined = name === 'Object.defineProperty' ? textOf(node.arguments[1]) : undefined;
+  const descriptor = node.arguments[2];
+  if (defined && descriptor) {
     visit(first, atOnce(context));
-    return visitPropertyValue(third, defined, atOnce(context));
+    return visitPropertyValue(descriptor, defined, atOnce(context));
   }
 
   const called =
@@ -246,11 +251,10 @@ export function visitStored(
   outer: Context,
 ): void {
   const node = unwrap(wrapped);
-  const waitsFor = outer.isWhole ? [] : [needs ?? []].flat();
+  const waitsFor = outer.isWhole || !needs ? [] : typeof needs === 'string' ? [needs] : needs;
   if ('params' in node && 'body' in node) return visitFunction(node, outer, waitsFor);
-  const isPlain = /^(?:Numeric|Boolean|Null|RegExp)Literal$|^UnaryExpression$/.test(node.type);
   const context =
-    waitsFor.length === 0 || isPlain ? outer : { ...outer, value: outer.value.add('value', node, waitsFor) };
+    waitsFor.length === 0 || HOLDS_NO_CODE.test(node.type) ? outer : { ...outer, value: outer.value.add('value', node, waitsFor) };
   if (node.type === 'ClassDeclaration') visitClass(node, context);
   else if (node.type === 'ObjectExpression') visitObject(node, context, waitsFor.at(-1)?.split('|')[0]);
   else visit(node, context);
@@ -268,11 +272,11 @@ function visitPropertyValue(
   const mayBeCode = context.scope.isOutermost
     ? node.type !== 'StringLiteral' || node.value.length >= MAX_NAMING_LENGTH
     : 'body' in node || (node.type === 'Identifier' && context.scope.lookUp(node.name)?.token !== undefined);
-  const isNamed = name !== undefined && /^[#a-z_$][\w$]*$/i.test(name) && !isCalledImplicitly(name);
+  const waits = mayBeCode && !context.isWhole && name !== undefined && /^[#a-z_$][\w$]*$/i.test(name) && !isCalledImplicitly(name);
   if (name === 'watch' && node.type === 'ObjectExpression') return visitWatchers(node, context);
   visitStored(
     node,
-    isNamed && mayBeCode ? [...also, container ? `.${name}|${container}*` : `.${name}`] : also,
+    waits ? [...also, container ? `.${name}|${container}*` : `.${name}`] : also,
     context,
   );
 }
@@ -436,6 +440,7 @@ function visitAssignment({ left, right }: t.AssignmentExpression, outer: Context
 
 /** The function or class in `Chart.defaults = …` or `Chart.prototype.draw = …`. */
 export function definitionExtendedBy(target: t.Node, scope: Scope): Token | undefined {
+  if (isMember(target) && target.object.type === 'ThisExpression') return undefined;
   const name = /^([\w$]+)(?:\.prototype)?\.[^.]+$/.exec(dottedName(target, 3) ?? '')?.[1];
   const variable = name === undefined ? undefined : scope.lookUp(name);
   return variable?.isDefinition ? variable.token : undefined;

@@ -63,8 +63,11 @@ export class CallPaths {
 
   /** The paths through the references to a function, which has come to an end in this way. */
   through(references: readonly Reference[], exception: Exception): readonly CallPath[] {
-    const runs = references.filter(({ role }) => role.kind !== 'compared' && role.kind !== 'typeof');
-    const paths = runs.flatMap((reference) => this.throughOne(reference, exception));
+    const paths: CallPath[] = [];
+    for (const reference of references) {
+      const { kind } = reference.role;
+      if (kind !== 'compared' && kind !== 'typeof') paths.push(...this.throughOne(reference, exception));
+    }
     return paths.length > 0 ? distinct(paths) : unfollowed(exception);
   }
 
@@ -73,7 +76,7 @@ export class CallPaths {
     exception: Exception,
   ): readonly CallPath[] {
     const from = (next: Exception): readonly CallPath[] =>
-      this.from(context, next).map((path) => (path.exported ? { ...path, isIndirect: true } : path));
+      this.from(context, next).map((path) => (path.exported && !path.isIndirect ? { ...path, isIndirect: true } : path));
     if (role.kind === 'called')
       return from(exception === 'rejected' ? afterRejection(role.result) : exception);
     // Who calls a function that another one returns is not followed.
@@ -160,8 +163,9 @@ export class CallPaths {
   }
 
   private isConditional(start: CodePath | undefined): boolean {
+    if (!start) return false;
     const pending: CodePath[] = [];
-    let path = start;
+    let path: CodePath | undefined = start;
     for (; path && !this.conditions.has(path); path = path.parent) pending.push(path);
     let found = path !== undefined && this.conditions.get(path)!;
     for (const next of pending.reverse()) {
@@ -197,19 +201,23 @@ function conditional(paths: readonly CallPath[]): readonly CallPath[] {
 }
 
 function distinct(paths: readonly CallPath[]): readonly CallPath[] {
-  const unique = [
-    ...new Map(
-      paths.map((path) => [
-        `${path.exception} ${path.isConditional} ${path.isIndirect} ${path.exported}`,
-        path,
-      ]),
-    ).values(),
-  ];
-  if (unique.length <= MAX_PATHS) return unique;
-  return distinct(
-    unique.map(({ exception, isConditional, exported }) => ({
-      exception: exported ? escaped(exception) : exception,
-      isConditional,
-    })),
+  const unique: CallPath[] = [];
+  for (const path of paths) {
+    if (!unique.some((known) => isSame(known, path))) unique.push(path);
+    if (unique.length > MAX_PATHS) return distinct(paths.map(withinScript));
+  }
+  return unique;
+}
+
+function isSame(a: CallPath, b: CallPath): boolean {
+  return (
+    a.exception === b.exception &&
+    a.exported === b.exported &&
+    a.isConditional === b.isConditional &&
+    a.isIndirect === b.isIndirect
   );
+}
+
+function withinScript({ exception, isConditional, exported }: CallPath): CallPath {
+  return { exception: exported ? escaped(exception) : exception, isConditional };
 }

@@ -2,7 +2,7 @@ import { lossOfEvent } from '../../../data/impact/events.js';
 import { cosmetic, WRONG } from '../../../data/impact/loss.js';
 import { allOf, type Condition } from '../../../model/condition.js';
 import { parentOf } from '../../../model/key-parts.js';
-import { oncePer } from '../../../model/objects.js';
+import { oncePer, remember } from '../../../model/objects.js';
 import { lossOfArgument, THROWS, type Form } from '../impact/rules.js';
 import { asLimit, presenceOf } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
@@ -38,7 +38,7 @@ export function usesOfCall(site: CallSite, frame: Frame, evaluator: Evaluator): 
   )
     return [];
   const callee = evaluator.evaluate(site.subject, frame);
-  const matches = callee.types.flatMap((type) => matchOf(type, site, evaluator.platform) ?? []);
+  const matches = callee.types.map((type) => matchOf(type, site, evaluator.platform)).filter((each) => each !== undefined);
   // `AudioContext || webkitAudioContext` is one constructor, and a union's methods take the same arguments.
   const match = matches.find(({ member }) => !member.spelling) ?? matches[0];
   if (!match) return [];
@@ -106,12 +106,17 @@ function formOf(key: string, shownBy: ArgumentValue, { args, whole }: Invocation
 }
 
 const takingFeatures = oncePer(() => new Map<string, boolean>());
+const namesTakingFeatures = oncePer(() => new Map<string, boolean>());
 
-/** Whether the arguments of a method or constructor can show anything. */
-export function takesFeatures(key: string, platform: Platform): boolean {
-  const known = takingFeatures(platform);
-  if (!known.has(key)) known.set(key, hasRules(key, platform));
-  return known.get(key)!;
+/** Whether the arguments of some method of this name can show anything. */
+export function takesFeaturesByName(name: string, platform: Platform): boolean {
+  return remember(namesTakingFeatures(platform), name, () =>
+    platform.named(name).some(({ key }) => takesFeatures(key, platform)),
+  );
+}
+
+function takesFeatures(key: string, platform: Platform): boolean {
+  return remember(takingFeatures(platform), key, () => hasRules(key, platform));
 }
 
 function hasRules(key: string, { data }: Platform): boolean {

@@ -12,9 +12,9 @@ import { StylesheetStrings } from '../embedded/stylesheet-strings.js';
 import { visitTaggedTemplate } from '../embedded/tagged-template.js';
 import { access } from '../infer/members.js';
 import { visitRegExpCall } from '../syntax/regex.js';
-import type { Call, Located, NodeContext } from '../walk/facts.js';
+import type { Call, Located, NamedReference, NodeContext } from '../walk/facts.js';
 import { constantText, globalName } from '../walk/names.js';
-import { dottedName, isMember, memberName, rangeOf, textOf, unwrap } from '../walk/nodes.js';
+import { dottedName, isMember, rangeOf, textOf, unwrap } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
 import type { Inference } from './inference.js';
 import { recordStyles } from './styles.js';
@@ -54,14 +54,11 @@ const CONTEXTS: Partial<Record<Dialect, UseContext>> = {
 export function recordEmbedded(inference: Inference): void {
   const { facts } = inference.script;
   // The strings whose surroundings have told their language.
-  const read = new Set([
-    ...visitJsx(inference),
-    ...facts.calls.flatMap((call) => visitCall(call, inference)),
-  ]);
+  const read = new Set(visitJsx(inference));
+  for (const call of facts.calls) for (const node of visitCall(call, inference)) read.add(node);
   for (const template of facts.templates)
     if (visitTaggedTemplate(template, inference.scanAt(template.context))) read.add(template.node.quasi);
-  for (const { target, source, context } of facts.memberWrites) {
-    const name = memberName(target) ?? '';
+  for (const { target, name = '', source, context } of facts.memberWrites) {
     const dialect = HOLDS_CODE.get(name);
     if (
       dialect &&
@@ -111,16 +108,14 @@ function isOwnMember(object: Located, name: string, inference: Inference, isWrit
 }
 
 /** Returns the strings that it read. */
-function visitCall(call: Located<Call>, inference: Inference): t.Node[] {
-  const { node, context } = call;
-  const callee = unwrap(node.callee);
-  const name =
-    (isMember(callee) ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined) ?? '';
+function visitCall(call: NamedReference<Call>, inference: Inference): t.Node[] {
+  const { node, context, name = '' } = call;
   if (name === 'RegExp') visitPattern(node, context, inference);
   const setsAttribute = name === 'setAttribute' || name === 'toggleAttribute';
-  const [position, dialect] = TAKES_CODE.get(name) ?? [];
-  if (!dialect && !setsAttribute) return visitLibraryCall(call, name, inference);
+  if (!TAKES_CODE.has(name) && !setsAttribute) return visitLibraryCall(call, name, inference);
 
+  const [position, dialect] = TAKES_CODE.get(name) ?? [];
+  const callee = unwrap(node.callee);
   const receiver = isMember(callee) ? { node: callee.object, context } : undefined;
   if (receiver ? isOwnMember(receiver, name, inference) : !globalName(callee, context)) return [];
   if (setsAttribute && receiver)
@@ -130,11 +125,12 @@ function visitCall(call: Located<Call>, inference: Inference): t.Node[] {
 }
 
 function visitLibraryCall({ node, context }: Located<Call>, name: string, inference: Inference): t.Node[] {
-  const values = node.arguments.map((argument) => ({ node: argument, context }));
-  if (!values[0]) return [];
+  const first = node.arguments[0];
+  if (!first) return [];
   // The keys of `clsx({ 'h-dvh': isOpen })`.
   for (const value of inference.script.isBundle ? [] : node.arguments) {
-    for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
+    if (value.type !== 'ObjectExpression') continue;
+    for (const property of value.properties) {
       const key = property.type === 'ObjectProperty' && !property.computed ? property.key : undefined;
       if (key?.type === 'StringLiteral' && mayBeClasses(key, inference.text))
         inference.scanAt(context).classList('string', key.start! + 1, key.end! - 1);
@@ -142,10 +138,10 @@ function visitLibraryCall({ node, context }: Located<Call>, name: string, infere
   }
   const root = rootOf({ node: node.callee, context });
   if (root?.module === '@angular/core' && root.name === 'Component')
-    return visitAngularComponent(values[0], inference.text, inference.scan);
+    return visitAngularComponent({ node: first, context }, inference.text, inference.scan);
   // `styled.a.attrs({ … })` takes props.
   if (root && takesStyles(root) && name !== 'attrs' && name !== 'withConfig')
-    for (const value of values) visitStyleRules(value, inference.text, inference.scanAt(context));
+    for (const value of node.arguments) visitStyleRules({ node: value, context }, inference.text, inference.scanAt(context));
   return [];
 }
 

@@ -5,12 +5,10 @@ import type { Inference } from './inference.js';
 
 const ARGUMENTS = 'javascript.functions.arguments';
 
-/** Keys that show in a member of a member. */
-const CHAINED = new Map([
-  ['resolvedOptions.timeZone', 'javascript.builtins.Intl.DateTimeFormat.resolvedOptions.computed_timezone'],
-  ...['push', 'unshift', 'splice', 'pop', 'shift'].map(
-    (method) => [`adoptedStyleSheets.${method}`, 'api.Document.adoptedStyleSheets.mutable'] as const,
-  ),
+/** Keys that show in a member of a member, by the name of the first. */
+const CHAINED = new Map<string | undefined, { names: RegExp; key: string }>([
+  ['resolvedOptions', { names: /^timeZone$/, key: 'javascript.builtins.Intl.DateTimeFormat.resolvedOptions.computed_timezone' }],
+  ['adoptedStyleSheets', { names: /^(?:push|unshift|splice|pop|shift)$/, key: 'api.Document.adoptedStyleSheets.mutable' }],
 ]);
 
 /** Records the parts of the language that look like globals and members: `arguments` and `import.meta.resolve`. */
@@ -19,20 +17,16 @@ export function recordLanguage(inference: Inference): void {
   for (const { node } of facts.globals) {
     if (node.name === 'arguments') inference.scan.use(ARGUMENTS, node.start!, node.end!);
   }
-  for (const { node, context, role } of facts.members) {
+  for (const { node, context, role, name } of facts.members) {
     const { object, property } = node;
     if (object.type === 'ThisExpression' || (object.type === 'Identifier' && object.name !== 'arguments'))
       continue;
     const isArguments = object.type === 'Identifier' && object.name === 'arguments';
-    if (isArguments) inference.scan.use(`${ARGUMENTS}.${memberName(node)}`, property.start!, property.end!);
-    const parent = isMember(object)
-      ? memberName(object)
-      : isCall(object) && isMember(object.callee)
-        ? memberName(object.callee)
-        : undefined;
-    const chained = parent && CHAINED.get(`${parent}.${memberName(node)}`);
-    if (chained && (role.kind === 'called' || role.kind === 'used' || role.kind === 'stored'))
-      inference.scanAt(context).use(chained, property.start!, property.end!, {
+    if (isArguments) inference.scan.use(`${ARGUMENTS}.${name}`, property.start!, property.end!);
+    const parent = isCall(object) ? object.callee : object;
+    const chained = isMember(parent) ? CHAINED.get(memberName(parent)) : undefined;
+    if (chained?.names.test(name ?? '') && (role.kind === 'called' || role.kind === 'used' || role.kind === 'stored'))
+      inference.scanAt(context).use(chained.key, property.start!, property.end!, {
         confidence: 'likely',
         ...(role.kind === 'called' ? THROWS : cosmetic('the code goes on without this detail')),
       });

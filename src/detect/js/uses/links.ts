@@ -5,11 +5,14 @@ import { dottedName, rangeOf, textOf, unwrap } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
 import type { Inference } from './inference.js';
 
+const LOADERS = new Set(['require', 'write', 'writeln', 'register', 'addModule', 'importScripts']);
+
 /** Records the scripts that a script loads by `require` or `document.write`, or runs in a worker. */
 export function recordLinks({ script, scan }: Inference): void {
   const urls = new Map<string, t.Node>();
   const workers = new Set<string>();
-  for (const { node, context, role } of script.facts.calls) {
+  for (const { node, context, role, name = '' } of script.facts.calls) {
+    if (node.type !== 'NewExpression' && !LOADERS.has(name)) continue;
     const required = requiredModule(node, context);
     if (required !== undefined) {
       const hasBindings = role.kind !== 'ignored';

@@ -68,7 +68,7 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
   const match = principalMatch(evaluator.evaluate(site.subject, frame), site.name, evaluator);
   if (!match || isMisread(match, site)) return [];
   const { member } = match;
-  const candidate = { ...candidateOf(match, site), ...lossOf(match, site, evaluator) };
+  const candidate = Object.assign(candidateOf(match, site), lossOf(match, site, evaluator));
   limitToInterface(candidate, unseenInterfaceOf(match), evaluator.platform.data);
   if (site.insteadOf !== undefined) limitToStandIn(candidate, match, site.insteadOf, evaluator);
   if (usage === 'written')

@@ -21,7 +21,7 @@ import {
 import { isBehindOwnTest } from '../walk/paths.js';
 import type { ReferenceIndex } from '../walk/references.js';
 import type { Script } from '../walk/script.js';
-import { takesFeatures } from './calls.js';
+import { takesFeaturesByName } from './calls.js';
 import { preferredMember } from './preferred-member.js';
 import type { Argument, Usage, UseSite } from './site.js';
 
@@ -85,14 +85,16 @@ function argumentOf({ node, context }: Located, table: TermTable): Argument {
   const isLeftOut = table.isForJoin && isComputed(node);
   const argument: Argument = {
     value: isLeftOut ? UNKNOWN_REF : table.expression(node, context),
-    ...rangeOf(node),
+    start: node.start!,
+    end: node.end!,
   };
   const writes =
     node.type === 'Identifier' ? context.scope.lookUp(node.name)?.writes.slice(1, MAX_DEPENDANTS) : undefined;
   if (writes?.some(({ source }) => source.kind === 'expression' && source.node.type === 'NullLiteral'))
     argument.isOptional = true;
-  const keys: NonNullable<Argument['keys']> = [];
   const pending = [unwrap(node)];
+  if (pending[0]!.type !== 'ObjectExpression') return argument;
+  const keys: NonNullable<Argument['keys']> = [];
   for (const literal of pending) {
     for (const property of literal.type === 'ObjectExpression'
       ? literal.properties.slice(0, MAX_KEYS - keys.length)
@@ -142,7 +144,6 @@ function memberOccurrence(
 
 function globalOccurrence({ node, context, role }: Reference<t.Identifier>): Occurrence {
   const { name } = node;
-  const range = rangeOf(node);
   return {
     context,
     name,
@@ -153,7 +154,8 @@ function globalOccurrence({ node, context, role }: Reference<t.Identifier>): Occ
       usage: role.kind,
       effect: 'throws',
       isBare: true,
-      ...range,
+      start: node.start!,
+      end: node.end!,
     }),
   };
 }
@@ -203,6 +205,7 @@ export function callOccurrence(
           isMember(callee) &&
           /^createElement/.test(memberName(callee) ?? '')),
     );
+    const { start, end } = isMember(callee) ? callee.property : callee;
     return {
       kind: node.type === 'NewExpression' || parent ? 'new' : 'call',
       subject: parent ? table.located(parent) : table.expression(callee, context),
@@ -210,8 +213,9 @@ export function callOccurrence(
       args: node.arguments
         .slice(0, MAX_ARGUMENTS)
         .map((argument) => argumentOf({ node: argument, context }, table)),
-      ...rangeOf(isMember(callee) ? callee.property : callee),
-      ...(isIndirect(callee, context) && { isIndirect: true }),
+      start: start!,
+      end: end!,
+      isIndirect: isIndirect(callee, context) || undefined,
     };
   };
   return { context, site };
@@ -226,8 +230,7 @@ export function* occurrencesIn(
     if (reference.node.name !== 'undefined' && platform.global(reference.node.name)?.key)
       yield globalOccurrence(reference);
   }
-  for (const { node, context, role } of facts.members) {
-    const name = memberName(node) ?? constantText(node.property, context);
+  for (const { node, context, role, name = constantText(node.property, context) } of facts.members) {
     if (
       name === undefined ||
       !platform.knowsName(name) ||
@@ -247,14 +250,12 @@ export function* occurrencesIn(
     if (platform.knowsName(name))
       yield memberOccurrence(destructuring, name, (table) => sourceRef(from, table), referenceIndex);
   }
-  const takesFeaturesByName = (name: string): boolean =>
-    platform.named(name).some(({ key }) => takesFeatures(key, platform));
   for (const call of facts.calls) {
     const callee = unwrap(call.node.callee);
     const isPlain =
       isMember(callee) &&
       call.node.type !== 'NewExpression' &&
-      !takesFeaturesByName(memberName(callee) ?? '');
+      !takesFeaturesByName(call.name ?? '', platform);
     if (!isPlain && !isOwnCallee(callee, call.context, platform)) yield callOccurrence(call, referenceIndex);
   }
   for (const [node, context] of facts.classes) {

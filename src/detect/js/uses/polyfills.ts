@@ -6,7 +6,7 @@ import { access, isAlwaysTruthy, type MemberMatch } from '../infer/members.js';
 import type { Value } from '../infer/values.js';
 import type { Call, Located, NodeContext, Reference } from '../walk/facts.js';
 import { constantText, globalName } from '../walk/names.js';
-import { dottedName, isMember, isUndefined, memberName, nameOf, unwrap } from '../walk/nodes.js';
+import { dottedName, isMember, isUndefined, nameOf, unwrap } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
 import { holdsCoreJs, installedBy } from './bundled-core-js.js';
 import type { Inference } from './inference.js';
@@ -14,6 +14,8 @@ import { keysProvidedWith } from './polyfill-scope.js';
 
 /** Objects of which a page has one, so that giving one a member gives it to all. */
 const SINGLETON = /^(?:Window|Navigator|Document|Performance|Crypto|MediaDevices|Location|History|Screen)$/;
+
+const DEFINERS = new Set(['defineProperty', 'defineProperties', 'assign']);
 
 interface Definition {
   receiver: () => Value;
@@ -48,7 +50,7 @@ export function recordPolyfills(inference: Inference): void {
 
 function* definitionsIn(inference: Inference): Generator<Definition> {
   const { facts } = inference.script;
-  for (const { target, source, context } of facts.memberWrites) {
+  for (const { target, name, source, context } of facts.memberWrites) {
     const isField = target.object.type === 'ThisExpression' && context.fn.owner !== undefined;
     if (isField) continue;
     const value = source.kind === 'expression' ? source.node : undefined;
@@ -56,11 +58,11 @@ function* definitionsIn(inference: Inference): Generator<Definition> {
     const isData =
       value &&
       /Literal$|^(?:Unary|Binary|Array)Expression$/.test(value.type) &&
-      !/^[A-Z]|^origin$/.test(memberName(target) ?? '');
+      !/^[A-Z]|^origin$/.test(name ?? '');
     if (isData || (value && givesNothing(target, value))) continue;
     yield {
       receiver: () => inference.valueOf({ node: target.object, context }),
-      name: memberName(target) ?? constantText(target.property, context),
+      name: name ?? constantText(target.property, context),
       node: target,
       context,
       value,
@@ -70,7 +72,7 @@ function* definitionsIn(inference: Inference): Generator<Definition> {
     if (role.kind === 'written')
       yield { receiver: () => WINDOW, name: node.name, node, context, value: role.value?.node };
   }
-  for (const call of facts.calls) if (mayDefine(call.node)) yield* definitionsByCall(call, inference);
+  for (const call of facts.calls) if (DEFINERS.has(call.name ?? '')) yield* definitionsByCall(call, inference);
   if (holdsCoreJs(inference.text)) yield* definitionsByCoreJs(inference);
 }
 
@@ -88,11 +90,6 @@ function* definitionsByCoreJs({ script, evaluator }: Inference): Generator<Defin
 
 function givesNothing(target: t.Node, value: t.Node): boolean {
   return isUndefined(value) || (isMember(value) && (dottedName(value) ?? '') === dottedName(target));
-}
-
-function mayDefine({ callee, arguments: { length } }: Call): boolean {
-  const method = length > 1 && unwrap(callee);
-  return method && isMember(method) && /^(?:definePropert|assign$)/.test(memberName(method) ?? '');
 }
 
 function* definitionsByCall({ node, context }: Located<Call>, inference: Inference): Generator<Definition> {

@@ -5,7 +5,7 @@ import { isInstance } from '../infer/values.js';
 import { cssName, styleFeature } from '../platform/style.js';
 import type { Located, NodeContext } from '../walk/facts.js';
 import { globalName } from '../walk/names.js';
-import { dottedName, isMember, memberName, nameOf, textOf, unwrap } from '../walk/nodes.js';
+import { dottedName, isMember, nameOf, textOf, unwrap } from '../walk/nodes.js';
 import type { Inference } from './inference.js';
 
 /** One CSS property that a script sets on an element's `style`. */
@@ -20,18 +20,17 @@ interface Declaration {
 function* declarationsIn(inference: Inference): Generator<Declaration> {
   const { facts } = inference.script;
   const { data } = inference.platform;
-  for (const { target, source, context } of facts.memberWrites) {
-    const name = memberName(target);
+  for (const { target, name, source, context } of facts.memberWrites) {
     if (name === undefined || target.object.type === 'ThisExpression' || !styleFeature(name, data)) continue;
     let value = source.kind === 'expression' ? source.node : undefined;
     while (value?.type === 'AssignmentExpression' && value.operator === '=') value = value.right;
     yield { style: { node: target.object, context }, property: cssName(name), key: target.property, value };
   }
-  for (const { node, context } of facts.calls) {
+  for (const { node, context, name: method } of facts.calls) {
+    if (method !== 'setProperty' && method !== 'assign') continue;
     const callee = unwrap(node.callee);
     const [first, second] = node.arguments;
     if (!isMember(callee) || !first || !second) continue;
-    const method = memberName(callee);
     const property = method === 'setProperty' ? textOf(first) : undefined;
     if (property) yield { style: { node: callee.object, context }, property, key: first, value: second };
     if (

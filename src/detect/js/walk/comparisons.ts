@@ -16,20 +16,21 @@ export interface Comparison {
   isProbe: boolean;
 }
 
-const FLIPPED: Record<string, string> = { '<': '>', '>': '<' };
+/** Each operator that compares, as it is written with the sides swapped. */
+const FLIPPED = new Map(Object.entries({ '<': '>', '>': '<', '==': '==', '!=': '!=', '===': '===', '!==': '!==' }));
 
 export function comparisonOf({ operator, left, right }: t.BinaryExpression): Comparison | undefined {
   if (operator === 'instanceof' && right.type === 'Identifier' && right.name === 'Function') {
     return { subject: unwrap(left), claim: 'implies', negated: false, isProbe: true };
   }
-  if (!/^(?:[=!]==?|[<>])$/.test(operator)) return undefined;
-  const [a, b] = [unwrap(left), unwrap(right)];
-  return compare(a, operator, b) ?? compare(b, FLIPPED[operator] ?? operator, a);
+  const flipped = FLIPPED.get(operator);
+  if (!flipped) return undefined;
+  return compare(unwrap(left), operator, unwrap(right)) ?? compare(unwrap(right), flipped, unwrap(left));
 }
 
 function compare(subject: t.Node, operator: string, other: t.Node): Comparison | undefined {
   const differs = operator.startsWith('!');
-  const isOrder = operator in FLIPPED;
+  const isOrder = operator === '<' || operator === '>';
   const operand = typeofOperand(subject, other);
   if (operand) {
     const isTypeOfUndefined =

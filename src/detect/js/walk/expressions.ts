@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import { comparisonOf } from './comparisons.js';
 import type { Call, MemberAccess, NodeContext, Role, Source } from './facts.js';
 import { keepsFunction } from './frameworks.js';
-import { dottedName, isFunction, isMember, memberName, unwrap } from './nodes.js';
+import { calleeName, dottedName, isFunction, isMember, memberName, unwrap } from './nodes.js';
 import { afterExpression, branch, extend, rightOf } from './paths.js';
 import { bind } from './patterns.js';
 import { COPIED, DEREFERENCED, IGNORED, TESTED, USED, type Handlers, type Walker } from './walker.js';
@@ -15,6 +15,7 @@ const COMPARED: Role = { kind: 'compared' };
 /** The role of a comparison that has another to stand in for it. */
 const ALTERNATIVE: Role = { kind: 'tested' };
 const AWAITED: Role = { kind: 'awaited' };
+const OPERAND_ROLES: Record<string, Role> = { '!': TESTED, typeof: TYPEOF, delete: TYPEOF, void: IGNORED };
 
 /** Each link searches back for its `?.`, so a bound keeps a long chain linear. */
 const MAX_CHAIN = 20;
@@ -62,7 +63,7 @@ function objectRole(member: string | undefined, role: Role): Role {
 function visitMember(node: MemberAccess, outer: NodeContext, role: Role, walker: Walker): void {
   const context = inChain(node, outer);
   const name = memberName(node);
-  walker.facts.members.push({ node, context, role });
+  walker.facts.members.push({ node, context, role, name });
   walker.visit(node.object, outer, node.optional ? OPTIONAL : objectRole(name, role));
   if (node.computed) walker.visit(node.property, context);
 }
@@ -70,7 +71,7 @@ function visitMember(node: MemberAccess, outer: NodeContext, role: Role, walker:
 function visitCall(node: Call, outer: NodeContext, role: Role, walker: Walker): void {
   const context = inChain(node, outer);
   const call = { node, context };
-  walker.facts.calls.push({ node, context, role });
+  walker.facts.calls.push({ node, context, role, name: calleeName(node) });
   context.tryBlock?.calls.push(call);
   walker.visit(
     node.callee,
@@ -142,11 +143,11 @@ export const EXPRESSION_HANDLERS: Handlers = {
       if (comparison?.typeName) return TYPEOF;
       return node.operator === 'instanceof' ? (side === node.right ? DEREFERENCED : COPIED) : plain;
     };
-    for (const side of [node.left, node.right]) walker.visit(side, context, roleOf(side));
+    walker.visit(node.left, context, roleOf(node.left));
+    walker.visit(node.right, context, roleOf(node.right));
   },
   UnaryExpression({ operator, argument }, context, _role, walker) {
-    const roles: Record<string, Role> = { '!': TESTED, typeof: TYPEOF, delete: TYPEOF, void: IGNORED };
-    walker.visit(argument, context, roles[operator]);
+    walker.visit(argument, context, OPERAND_ROLES[operator]);
   },
   SequenceExpression({ expressions }, start, role, walker) {
     let context = start;

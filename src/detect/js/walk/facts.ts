@@ -139,6 +139,11 @@ export interface Binding {
   exported?: string[];
 }
 
+/** A member, or a call of a function or a method, with its name if that is plain from the source. */
+export interface NamedReference<Node extends t.Node> extends Reference<Node> {
+  name: string | undefined;
+}
+
 /** A member taken by destructuring. The node is its key. */
 export interface Destructuring extends Reference {
   from: Source;
@@ -148,6 +153,7 @@ export interface Destructuring extends Reference {
 /** An assignment to a member. */
 export interface MemberWrite extends Write {
   target: MemberAccess;
+  name: string | undefined;
 }
 
 /** A value whose items are taken one by one. */
@@ -163,14 +169,14 @@ export interface Facts {
   classes: Map<t.Node, NodeContext>;
   /** Names that no scope declares. */
   globals: Reference<t.Identifier>[];
-  members: Reference<MemberAccess>[];
+  members: NamedReference<MemberAccess>[];
   destructurings: Destructuring[];
   memberWrites: MemberWrite[];
   /** Assignments to variables, other than in their declarations. */
   assignments: (Write & { name: string })[];
   /** `'name' in object`. */
   inTests: Located<t.BinaryExpression>[];
-  calls: Reference<Call>[];
+  calls: NamedReference<Call>[];
   iterations: Iteration[];
   jsx: (Located<t.JSXElement> & { ancestors: readonly t.JSXElement[] })[];
   templates: Located<t.TaggedTemplateExpression>[];

@@ -18,6 +18,7 @@ export function constantText(node: t.Node | undefined, context: NodeContext): st
 /** The dotted name of a global or its member, without `window.` before it. */
 export function globalName(node: t.Node, context: NodeContext): string | undefined {
   const name = dottedName(node);
-  if (!name || context.scope.lookUp(name.replace(/\..*/, ''))) return undefined;
+  const dot = name?.indexOf('.') ?? -1;
+  if (!name || context.scope.lookUp(dot < 0 ? name : name.slice(0, dot))) return undefined;
   return name.replace(/^(?:window|self|globalThis)\./, '');
 }

@@ -52,8 +52,8 @@ export function textOf(wrapped: t.Node | null | undefined): string | undefined {
 
 /** The name that a key or a property stands for, if that is plain from the source. */
 export function nameOf(key: t.Node, computed?: boolean | null): string | undefined {
-  if (key.type === 'PrivateName') return `#${key.id.name}`;
   if (key.type === 'Identifier') return computed ? undefined : key.name;
+  if (key.type === 'PrivateName') return `#${key.id.name}`;
   // BCD writes `[Symbol.iterator]` as `@@iterator`.
   const isSymbol =
     key.type === 'MemberExpression' && key.object.type === 'Identifier' && key.object.name === 'Symbol';
@@ -64,6 +64,12 @@ export function nameOf(key: t.Node, computed?: boolean | null): string | undefin
 
 export function memberName(node: MemberAccess): string | undefined {
   return nameOf(node.property, node.computed);
+}
+
+/** The name of the function or the method that a call runs. */
+export function calleeName(call: Call): string | undefined {
+  const callee = unwrap(call.callee);
+  return isMember(callee) ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined;
 }
 
 /** `a.b.c` for a short chain of plain members. */

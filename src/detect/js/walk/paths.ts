@@ -50,8 +50,9 @@ function narrow(context: NodeContext, wrapped: t.Node, holds: boolean, depth: nu
     narrow(context, test.left, holds, depth + 1);
     narrow(context, test.right, holds, depth + 1);
   } else {
-    const [node, type] = provenType(test, holds) ?? [];
-    const subject = node && dottedName(node);
+    const found = provenType(test, holds);
+    const subject = found && dottedName(found[0]);
+    const type = found?.[1];
     if (!subject || !type) return;
     const proven = typeof type === 'string' ? type : { node: type, context: { ...context } };
     context.narrowing = { parent: context.narrowing, subject, type: proven, from: test.end! };

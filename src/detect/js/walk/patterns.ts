@@ -22,8 +22,9 @@ export function bind(wrapped: t.Node, source: Source, binder: Binder): void {
   const of: Source = type ? { kind: 'cast', of: source, type: { node: type, context } } : source;
   if (isMember(node)) {
     const value = source.kind === 'expression' ? source : undefined;
-    walker.facts.memberWrites.push({ target: node, source, context, start: node.start!, end });
-    walker.defineName(memberName(node), /Function/.test(value?.node.type ?? ''));
+    const name = memberName(node);
+    walker.facts.memberWrites.push({ target: node, name, source, context, start: node.start!, end });
+    walker.defineName(name, /Function/.test(value?.node.type ?? ''));
     walker.visit(node, context, { kind: 'written', value });
   } else if (node.type === 'AssignmentPattern') {
     walker.visit(node.right, context, { kind: 'stored', target: { node: node.left, context } });

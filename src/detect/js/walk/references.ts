@@ -15,8 +15,9 @@ const MAX_ALIASES = 8;
 /** The one expression that a variable ever holds, if there is just one. */
 function soleValue(binding: Binding | undefined): Located | undefined {
   if (!binding || binding.writes.length > 2) return undefined;
-  const [write, second] = binding.writes.filter(({ source }) => source.kind !== 'undefined');
-  return write?.source.kind === 'expression' && !second ? write.source : undefined;
+  const writes = binding.writes.filter(({ source }) => source.kind !== 'undefined');
+  const source = writes.length === 1 ? writes[0]!.source : undefined;
+  return source?.kind === 'expression' ? source : undefined;
 }
 
 /** Follows variables to the expression that a node stands for. */
@@ -39,7 +40,7 @@ export class ReferenceIndex {
 
   constructor(private readonly facts: Facts) {
     for (const write of facts.memberWrites) {
-      const name = memberName(write.target);
+      const { name } = write;
       const owner =
         name === undefined ? undefined : ownerOf({ node: write.target.object, context: write.context }, 0);
       if (!owner) continue;
@@ -105,7 +106,7 @@ export class ReferenceIndex {
     if (!this.reads) {
       this.reads = new Map();
       for (const member of this.facts.members) {
-        if (member.role.kind !== 'written') append(this.reads, memberName(member.node) ?? '', member);
+        if (member.role.kind !== 'written') append(this.reads, member.name ?? '', member);
       }
       for (const destructuring of this.facts.destructurings)
         append(this.reads, destructuring.name, destructuring);

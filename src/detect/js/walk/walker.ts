@@ -100,5 +100,6 @@ export class Walker {
 }
 
 export function inBlock(context: NodeContext): NodeContext {
-  return { ...context, scope: new Scope(context.scope, 'block') };
+  const { scope, fn, path, narrowing, tryBlock, loopStart } = context;
+  return { scope: new Scope(scope, 'block'), fn, path, narrowing, tryBlock, loopStart };
 }
