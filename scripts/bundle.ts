@@ -2,7 +2,7 @@
 // lines beside it. What the source imports dynamically is still set up only when it is needed.
 import { build, type Plugin } from 'esbuild';
 import { createHash } from 'node:crypto';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { lazyDependencies, LOADERS } from './bundle/lazy-dependencies.js';
@@ -28,6 +28,11 @@ const tablesAsFiles: Plugin = {
       const table = (await import(pathToFileURL(path).href)) as { default: unknown };
       write(`dist/${file}`, JSON.stringify(table.default));
       return { contents: `export default require(${JSON.stringify(`./${file}`)});` };
+    });
+    // A quarter of the bundle, which V8 would scan at every start.
+    bundler.onLoad({ filter: /[\\/]src[\\/]generated[\\/]tailwind-3\.js$/ }, ({ path }) => {
+      write('dist/tables/tailwind-3.js', readFileSync(path, 'utf8'));
+      return { contents: `export const { createGenerator } = await importModule('./tables/tailwind-3.js');` };
     });
     bundler.onResolve({ filter: /^\.\/tables\/.*\.json$/ }, ({ path }) => ({ path, external: true }));
   },
