@@ -44,18 +44,23 @@ export function isAboutPlatform(condition: Condition | undefined): condition is 
 }
 
 /** A condition taken apart as far as one operator goes: "not (a or b)" is "not a" and "not b". */
-function partsOf(condition: Condition, operator: 'all' | 'any'): readonly Condition[] {
-  if (!isAboutPlatform(condition)) return [condition];
-  if ('not' in condition) {
-    const parts = partsOf(condition.not, operator === 'all' ? 'any' : 'all');
-    return parts.length > 1 ? parts.map(not) : [condition];
-  }
-  const parts = (condition as Partial<Record<typeof operator, Condition[]>>)[operator];
-  return parts?.flatMap((part) => partsOf(part, operator)) ?? [condition];
+function partsOf(condition: Condition, operator: 'all' | 'any', found: Condition[] = []): Condition[] {
+  const { not: negated, [operator]: parts } = operandsOf(condition);
+  const opposites = negated === undefined ? [] : partsOf(negated, operator === 'all' ? 'any' : 'all');
+  if (parts) for (const part of parts) partsOf(part, operator, found);
+  else if (opposites.length > 1) found.push(...opposites.map(not));
+  else found.push(condition);
+  return found;
 }
 
-function isSame(a: Condition, b: Condition): boolean {
-  return a === b || (isAboutPlatform(a) && isAboutPlatform(b) && 'not' in a && 'not' in b && a.not === b.not);
+function operandsOf(condition: Condition): { all?: Condition[]; any?: Condition[]; not?: Condition } {
+  return isAboutPlatform(condition) ? (condition as object) : {};
+}
+
+/** Builds a test for being the same as a condition. Each negation of one is an object of its own. */
+function sameAs(condition: Condition): (other: Condition) => boolean {
+  const negated = operandsOf(condition).not;
+  return (other) => other === condition || (negated !== undefined && operandsOf(other).not === negated);
 }
 
 function combine(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition {
@@ -74,28 +79,32 @@ function combine(operator: 'all' | 'any', given: readonly (Condition | undefined
 
 function combineSeveral(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition {
   const neutral = operator === 'all';
-  const open: Condition[] = [];
-  let size = 0;
   const total = given.reduce((sum: number, part) => sum + sizeOf(part ?? null), 0);
-  const isTooBig = total > MAX_SIZE;
   const factored = total > LARGE_SIZE && operator === 'any' ? withSharedPartsFirst(given) : undefined;
   if (factored !== undefined) return factored;
-  // The small parts are the direct tests, so they are the ones to keep.
-  const parts = isTooBig
-    ? given
-        .flatMap((part) => (part === undefined ? [] : partsOf(part, operator)))
-        .sort((a, b) => sizeOf(a) - sizeOf(b))
-    : given;
-  for (let part of parts) {
-    if (part === undefined || part === neutral) continue;
+  const open: Condition[] = [];
+  for (const part of total > MAX_SIZE ? smallestParts(operator, given) : given) {
     if (part === !neutral) return part;
-    if (isTooBig ? open.some((known) => isSame(known, part!)) : open.includes(part)) continue;
-    if (isTooBig && size + sizeOf(part) > MAX_SIZE) part = null;
-    if (isTooBig) size += sizeOf(part);
-    if (part !== null || !open.includes(null)) open.push(part);
+    if (part !== undefined && part !== neutral && !open.includes(part)) open.push(part);
   }
   if (open.length < 2) return open.length === 0 ? neutral : open[0]!;
   return operator === 'all' ? { all: open } : { any: open };
+}
+
+/** The parts that fit into `MAX_SIZE`, with `null` for the others. The small ones are the direct tests, so they are kept. */
+function smallestParts(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition[] {
+  const parts: Condition[] = [];
+  for (const part of given) if (part !== undefined) partsOf(part, operator, parts);
+  const sized = parts.map((part) => ({ part, size: sizeOf(part) })).sort((a, b) => a.size - b.size);
+  const kept: Condition[] = [];
+  let room = MAX_SIZE;
+  for (const { part, size } of sized) {
+    if (kept.some(sameAs(part))) continue;
+    if (size > room) return [...kept, null];
+    kept.push(part);
+    room -= size;
+  }
+  return kept;
 }
 
 /** "(a and b) or (a and c)" as "a and (b or c)": paths share their starts, and those must not be what is forgotten. */
@@ -103,7 +112,7 @@ function withSharedPartsFirst(alternatives: readonly (Condition | undefined)[]):
   const open = alternatives.filter((part): part is Condition => part !== undefined && part !== false);
   const lists = open.map((alternative) => partsOf(alternative, 'all'));
   const isShared = (part: Condition): boolean =>
-    isAboutPlatform(part) && lists.every((list) => list.some((other) => isSame(other, part)));
+    isAboutPlatform(part) && lists.every((list) => list.some(sameAs(part)));
   const shared = lists.length > 1 ? lists[0]!.filter(isShared) : [];
   if (shared.length === 0) return undefined;
   const rests = lists.map((list) =>

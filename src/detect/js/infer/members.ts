@@ -199,16 +199,18 @@ function accessOnShape(
   if (ref !== undefined && !(shape.declared && shape.bases)) return own(ref);
 
   // An interface that extends the platform's may only be spelling out a member that TypeScript lacks.
-  const bases = evaluator.evaluateAll(shape.bases, frame).flatMap(({ types }) => types);
-  const parts = bases.flatMap((base) => {
+  const bases: Type[] = [];
+  for (const { types } of evaluator.evaluateAll(shape.bases, frame)) bases.push(...types);
+  const parts: Access[] = [];
+  for (const base of bases) {
     // What a class extends is no subtype of itself.
     const part = accessOn(
       base.kind === 'instance' && !shape.declared ? { ...base, exact: true } : base,
       name,
       evaluator,
     );
-    return part ? [passedOn(part, base)] : [];
-  });
+    if (part) parts.push(passedOn(part, base));
+  }
   const found =
     parts.find(({ matches }) => shape.declared && matches.length > 0) ??
     (ref === undefined ? parts[0] : own(ref));

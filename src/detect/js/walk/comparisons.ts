@@ -38,13 +38,13 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
     const isUndefinedAsText =
       other.type === 'BinaryExpression' && isUndefined(other.left) && textOf(other.right) === '';
     const typeName = isTypeOfUndefined || isUndefinedAsText ? 'undefined' : textOf(other);
-    const probe = { subject: unwrap(operand), isProbe: true };
+    const probe = (claim: Comparison['claim'], negated: boolean, named?: string): Comparison => ({ subject: unwrap(operand), claim, negated, isProbe: true, typeName: named });
     if (isOrder)
-      return typeName === 'u' ? { ...probe, claim: 'defined', negated: operator === '>' } : undefined;
+      return typeName === 'u' ? probe('defined', operator === '>') : undefined;
     if (typeName === undefined) return undefined;
-    if (typeName === 'undefined') return { ...probe, claim: 'defined', negated: !differs };
+    if (typeName === 'undefined') return probe('defined', !differs);
     const claim = typeName === 'function' || typeName === 'object' ? 'defined' : 'implies';
-    return { ...probe, claim, negated: differs, typeName };
+    return probe(claim, differs, typeName);
   }
   if (isOrder) {
     const isPositive = operator === '>' && other.type === 'NumericLiteral';
