@@ -24,17 +24,40 @@ export interface BrowserCondition {
   below?: string;
 }
 
+interface Operands {
+  all?: Condition[];
+  any?: Condition[];
+  not?: Condition;
+}
+
 /** Conditions share their parts, but are written out in full in a summary's JSON. A part past this size is forgotten. */
 const MAX_SIZE = 60;
 /** From this size on, a condition is put in a form from which the least is lost if a part is forgotten. */
 export const LARGE_SIZE = 20;
 
 export function sizeOf(condition: Condition): number {
-  if (!isAboutPlatform(condition)) return 0;
-  if ('not' in condition) return sizeOf(condition.not);
-  const parts = 'all' in condition ? condition.all : 'any' in condition ? condition.any : undefined;
+  return isAboutPlatform(condition) ? Combination.sizeOf(condition) : 0;
+}
+
+/** An `all` or an `any` that knows its size. The field is private, so it is left out of JSON and of a clone. */
+class Combination {
+  readonly #size: number;
+
+  constructor(operator: 'all' | 'any', parts: Condition[]) {
+    (this as Operands)[operator] = parts;
+    this.#size = sizeOfParts(parts);
+  }
+
+  static sizeOf(condition: object): number {
+    if (#size in condition) return condition.#size;
+    const { all, any, not: negated } = condition as Operands;
+    return negated === undefined ? sizeOfParts(all ?? any ?? []) : sizeOf(negated);
+  }
+}
+
+function sizeOfParts(parts: readonly Condition[]): number {
   let size = 1;
-  for (let position = 0; parts && position < parts.length; position++) size += sizeOf(parts[position]!);
+  for (const part of parts) size += sizeOf(part);
   return size;
 }
 
@@ -53,7 +76,7 @@ function partsOf(condition: Condition, operator: 'all' | 'any', found: Condition
   return found;
 }
 
-function operandsOf(condition: Condition): { all?: Condition[]; any?: Condition[]; not?: Condition } {
+export function operandsOf(condition: Condition): Operands {
   return isAboutPlatform(condition) ? (condition as object) : {};
 }
 
@@ -88,7 +111,7 @@ function combineSeveral(operator: 'all' | 'any', given: readonly (Condition | un
     if (part !== undefined && part !== neutral && !open.includes(part)) open.push(part);
   }
   if (open.length < 2) return open.length === 0 ? neutral : open[0]!;
-  return operator === 'all' ? { all: open } : { any: open };
+  return new Combination(operator, open) as Condition;
 }
 
 /** The parts that fit into `MAX_SIZE`, with `null` for the others. The small ones are the direct tests, so they are kept. */

@@ -5,6 +5,7 @@ import {
   isAboutPlatform,
   LARGE_SIZE,
   not,
+  operandsOf,
   sizeOf,
   type Condition,
 } from '../../../model/condition.js';
@@ -65,11 +66,12 @@ export function presenceOf(feature: Feature, data: CompatData): Condition {
   return presence;
 }
 
-function leavesOf(condition: Condition): Condition[] {
-  if (!isAboutPlatform(condition)) return [condition];
-  if ('not' in condition) return leavesOf(condition.not);
-  const parts = 'all' in condition ? condition.all : 'any' in condition ? condition.any : undefined;
-  return parts?.flatMap(leavesOf) ?? [condition];
+function leavesOf(condition: Condition, found: Condition[] = []): Condition[] {
+  const { all, any, not: negated } = operandsOf(condition);
+  const parts = negated === undefined ? (all ?? any) : [negated];
+  if (parts) for (const part of parts) leavesOf(part, found);
+  else found.push(condition);
+  return found;
 }
 
 /** Whether something other than the browser has a say in a condition. */
