@@ -19,10 +19,10 @@ function visit(text: string, dialect: Dialect, scan: Scan): void {
   else html().visitMarkup(text, dialect, scan);
 }
 
-/** From this length on, reading a script again costs more than loading the parsers that its strings may need. */
-const LONG_SCRIPT = 100_000;
-/** Markup and broken CSS, which need all of those parsers. */
-const PARSER_SAMPLE: SourceDocument = { name: 'sample.html', language: 'html', text: '<style>}</style>' };
+/** From this length on, reading a script or a page again costs more than loading the parsers that its embedded code may need. */
+const LONG_TEXT = 100_000;
+/** Markup, broken CSS and a script, which need all of those parsers. */
+const PARSER_SAMPLE: SourceDocument = { name: 'sample.html', language: 'html', text: '<style>}</style><script>0</script>' };
 
 export function emptyAnalysis(): Analysis {
   return {
@@ -49,7 +49,7 @@ export function detect(
 ): Analysis {
   const { name, language, text } = document;
   // After `NotLoaded` the caller starts over, so it had better come before the work.
-  if (text.length > LONG_SCRIPT && areaOfLanguage(language) === 'js') detect(PARSER_SAMPLE, data);
+  if (text.length > LONG_TEXT && areaOfLanguage(language) !== 'css') detect(PARSER_SAMPLE, data);
   const collector: Collector = {
     data,
     name,
