@@ -19,10 +19,14 @@ function visit(text: string, dialect: Dialect, scan: Scan): void {
   else html().visitMarkup(text, dialect, scan);
 }
 
-/** From this length on, reading a script or a page again costs more than loading the parsers that its embedded code may need. */
+/** From this length on, to read a text again costs more than to load the parsers for what it may embed. */
 const LONG_TEXT = 100_000;
 /** Markup, broken CSS and a script, which need all of those parsers. */
-const PARSER_SAMPLE: SourceDocument = { name: 'sample.html', language: 'html', text: '<style>}</style><script>0</script>' };
+const PARSER_SAMPLE: SourceDocument = {
+  name: 'sample.html',
+  language: 'html',
+  text: '<style>}</style><script>0</script>',
+};
 
 export function emptyAnalysis(): Analysis {
   return {

@@ -114,7 +114,7 @@ function combineSeveral(operator: 'all' | 'any', given: readonly (Condition | un
   return new Combination(operator, open) as Condition;
 }
 
-/** The parts that fit into `MAX_SIZE`, with `null` for the others. The small ones are the direct tests, so they are kept. */
+/** The parts that fit into `MAX_SIZE`, and `null` for the rest. The small ones are the direct tests. */
 function smallestParts(operator: 'all' | 'any', given: readonly (Condition | undefined)[]): Condition[] {
   const parts: Condition[] = [];
   for (const part of given) if (part !== undefined) partsOf(part, operator, parts);

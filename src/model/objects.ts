@@ -13,11 +13,6 @@ export function haveSameFields<T extends object>(a: T | undefined, b: T | undefi
   return true;
 }
 
-/** A copy with some fields set. For objects of many shapes, V8 does this several times as fast as `{ ...object, field }`. */
-export function withFields<T extends object>(object: T, fields: Partial<T>): T {
-  return Object.assign({}, object, fields);
-}
-
 /** Refuses an option that is not known. `where` names the place, as in `compat-check.config.json`. */
 export function refuseUnknownKeys(value: object, known: readonly string[], where: string): void {
   const unknown = Object.keys(value).find((key) => !known.includes(key));

@@ -1,5 +1,4 @@
 import { allOf, anyOf, type Condition } from '../../../model/condition.js';
-import { withFields } from '../../../model/objects.js';
 import { guessMember, hintFor, type Guess } from '../platform/guesses.js';
 import { listenerInheritance, type Feature, type Member } from '../platform/platform.js';
 import { styleFeature } from '../platform/style.js';
@@ -101,7 +100,8 @@ function passedOn(part: Access, from: Provenance): Access {
   const { only, guess, root, declaredAs } = from;
   if (only === undefined && guess === undefined && root === undefined && declaredAs === undefined)
     return part;
-  const matches = part.matches.map((match) => withFields(match, {
+  const matches = part.matches.map((match) => ({
+    ...match,
     only: allOf(match.only, only),
     guess: match.guess ?? guess,
     root: match.root ?? root,

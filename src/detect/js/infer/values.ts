@@ -1,5 +1,4 @@
 import { allOf, anyOf, isAboutPlatform, type Condition } from '../../../model/condition.js';
-import { withFields } from '../../../model/objects.js';
 import type { Member } from '../platform/platform.js';
 import type { Callable, Ref, Shape } from '../terms/term.js';
 import { asLimit, oneOf } from './conditions.js';
@@ -123,14 +122,15 @@ export function inheriting(value: Value, { only, guess, root, declaredAs }: Prov
   const types = value.types.map((type): Type => {
     if (type.kind === 'unknown' && !isAboutPlatform(only)) return type;
     const limit = allOf(type.only, asLimit(only));
-    return withFields(type, {
+    return {
+      ...type,
       only: limit === true ? undefined : limit,
       guess: type.guess ?? guess,
       root: type.root ?? root,
       declaredAs: type.declaredAs ?? declaredAs,
-    });
+    };
   });
-  return withFields(value, { types });
+  return { ...value, types };
 }
 
 function isSame(a: Type, b: Type): boolean {
@@ -151,7 +151,7 @@ function joined(a: Type, b: Type): Type {
   const root = b.root === undefined ? undefined : a.root;
   const declaredAs = b.declaredAs === undefined ? undefined : a.declaredAs;
   if (a.kind !== 'instance' || b.kind !== 'instance')
-    return a === b ? a : withFields(a, { only, guess, root, declaredAs });
+    return a === b ? a : { ...a, only, guess, root, declaredAs };
   const args = a.args?.[0]?.types.some(({ kind }) => kind !== 'unknown') ? a.args : (b.args ?? a.args);
   const text = a.text === b.text ? a.text : undefined;
   if (
@@ -165,7 +165,8 @@ function joined(a: Type, b: Type): Type {
     !b.items
   )
     return a;
-  return withFields(a, {
+  return {
+    ...a,
     only,
     guess,
     root,
@@ -174,7 +175,7 @@ function joined(a: Type, b: Type): Type {
     text,
     items: a.items ?? b.items,
     exact: b.exact && a.exact,
-  });
+  };
 }
 
 export function unionOf(values: readonly Value[]): readonly Type[] {

@@ -52,8 +52,9 @@ export class Scope {
       const node = declarationIn(statement);
       if (node.type === 'VariableDeclaration') {
         if (node.kind !== 'var') this.declareAll(node);
-      } else if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration' || node.type === 'TSEnumDeclaration') {
-        if (node.id) this.declare(node.id.name, true);
+      } else if (/^(?:Function|Class|TSEnum)Declaration$/.test(node.type)) {
+        const { id } = node as t.FunctionDeclaration;
+        if (id) this.declare(id.name, true);
       }
     }
   }

@@ -254,7 +254,9 @@ export function visitStored(
   const waitsFor = outer.isWhole || !needs ? [] : typeof needs === 'string' ? [needs] : needs;
   if ('params' in node && 'body' in node) return visitFunction(node, outer, waitsFor);
   const context =
-    waitsFor.length === 0 || HOLDS_NO_CODE.test(node.type) ? outer : { ...outer, value: outer.value.add('value', node, waitsFor) };
+    waitsFor.length === 0 || HOLDS_NO_CODE.test(node.type)
+      ? outer
+      : { ...outer, value: outer.value.add('value', node, waitsFor) };
   if (node.type === 'ClassDeclaration') visitClass(node, context);
   else if (node.type === 'ObjectExpression') visitObject(node, context, waitsFor.at(-1)?.split('|')[0]);
   else visit(node, context);
@@ -272,13 +274,14 @@ function visitPropertyValue(
   const mayBeCode = context.scope.isOutermost
     ? node.type !== 'StringLiteral' || node.value.length >= MAX_NAMING_LENGTH
     : 'body' in node || (node.type === 'Identifier' && context.scope.lookUp(node.name)?.token !== undefined);
-  const waits = mayBeCode && !context.isWhole && name !== undefined && /^[#a-z_$][\w$]*$/i.test(name) && !isCalledImplicitly(name);
+  const waits =
+    mayBeCode &&
+    !context.isWhole &&
+    name !== undefined &&
+    /^[#a-z_$][\w$]*$/i.test(name) &&
+    !isCalledImplicitly(name);
   if (name === 'watch' && node.type === 'ObjectExpression') return visitWatchers(node, context);
-  visitStored(
-    node,
-    waits ? [...also, container ? `.${name}|${container}*` : `.${name}`] : also,
-    context,
-  );
+  visitStored(node, waits ? [...also, container ? `.${name}|${container}*` : `.${name}`] : also, context);
 }
 
 /** Vue calls each of a component's watchers, whatever its name. */

@@ -76,7 +76,9 @@ export class CallPaths {
     exception: Exception,
   ): readonly CallPath[] {
     const from = (next: Exception): readonly CallPath[] =>
-      this.from(context, next).map((path) => (path.exported && !path.isIndirect ? { ...path, isIndirect: true } : path));
+      this.from(context, next).map((path) =>
+        path.exported && !path.isIndirect ? { ...path, isIndirect: true } : path,
+      );
     if (role.kind === 'called')
       return from(exception === 'rejected' ? afterRejection(role.result) : exception);
     // Who calls a function that another one returns is not followed.

@@ -38,7 +38,9 @@ export function usesOfCall(site: CallSite, frame: Frame, evaluator: Evaluator): 
   )
     return [];
   const callee = evaluator.evaluate(site.subject, frame);
-  const matches = callee.types.map((type) => matchOf(type, site, evaluator.platform)).filter((each) => each !== undefined);
+  const matches = callee.types
+    .map((type) => matchOf(type, site, evaluator.platform))
+    .filter((each) => each !== undefined);
   // `AudioContext || webkitAudioContext` is one constructor, and a union's methods take the same arguments.
   const match = matches.find(({ member }) => !member.spelling) ?? matches[0];
   if (!match) return [];

@@ -141,7 +141,8 @@ function visitLibraryCall({ node, context }: Located<Call>, name: string, infere
     return visitAngularComponent({ node: first, context }, inference.text, inference.scan);
   // `styled.a.attrs({ … })` takes props.
   if (root && takesStyles(root) && name !== 'attrs' && name !== 'withConfig')
-    for (const value of node.arguments) visitStyleRules({ node: value, context }, inference.text, inference.scanAt(context));
+    for (const value of node.arguments)
+      visitStyleRules({ node: value, context }, inference.text, inference.scanAt(context));
   return [];
 }
 

@@ -7,8 +7,14 @@ const ARGUMENTS = 'javascript.functions.arguments';
 
 /** Keys that show in a member of a member, by the name of the first. */
 const CHAINED = new Map<string | undefined, { names: RegExp; key: string }>([
-  ['resolvedOptions', { names: /^timeZone$/, key: 'javascript.builtins.Intl.DateTimeFormat.resolvedOptions.computed_timezone' }],
-  ['adoptedStyleSheets', { names: /^(?:push|unshift|splice|pop|shift)$/, key: 'api.Document.adoptedStyleSheets.mutable' }],
+  [
+    'resolvedOptions',
+    { names: /^timeZone$/, key: 'javascript.builtins.Intl.DateTimeFormat.resolvedOptions.computed_timezone' },
+  ],
+  [
+    'adoptedStyleSheets',
+    { names: /^(?:push|unshift|splice|pop|shift)$/, key: 'api.Document.adoptedStyleSheets.mutable' },
+  ],
 ]);
 
 /** Records the parts of the language that look like globals and members: `arguments` and `import.meta.resolve`. */
@@ -25,7 +31,10 @@ export function recordLanguage(inference: Inference): void {
     if (isArguments) inference.scan.use(`${ARGUMENTS}.${name}`, property.start!, property.end!);
     const parent = isCall(object) ? object.callee : object;
     const chained = isMember(parent) ? CHAINED.get(memberName(parent)) : undefined;
-    if (chained?.names.test(name ?? '') && (role.kind === 'called' || role.kind === 'used' || role.kind === 'stored'))
+    if (
+      chained?.names.test(name ?? '') &&
+      (role.kind === 'called' || role.kind === 'used' || role.kind === 'stored')
+    )
       inference.scanAt(context).use(chained.key, property.start!, property.end!, {
         confidence: 'likely',
         ...(role.kind === 'called' ? THROWS : cosmetic('the code goes on without this detail')),

@@ -72,7 +72,8 @@ function* definitionsIn(inference: Inference): Generator<Definition> {
     if (role.kind === 'written')
       yield { receiver: () => WINDOW, name: node.name, node, context, value: role.value?.node };
   }
-  for (const call of facts.calls) if (DEFINERS.has(call.name ?? '')) yield* definitionsByCall(call, inference);
+  for (const call of facts.calls)
+    if (DEFINERS.has(call.name ?? '')) yield* definitionsByCall(call, inference);
   if (holdsCoreJs(inference.text)) yield* definitionsByCoreJs(inference);
 }
 

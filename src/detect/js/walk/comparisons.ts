@@ -17,7 +17,9 @@ export interface Comparison {
 }
 
 /** Each operator that compares, as it is written with the sides swapped. */
-const FLIPPED = new Map(Object.entries({ '<': '>', '>': '<', '==': '==', '!=': '!=', '===': '===', '!==': '!==' }));
+const FLIPPED = new Map(
+  Object.entries({ '<': '>', '>': '<', '==': '==', '!=': '!=', '===': '===', '!==': '!==' }),
+);
 
 export function comparisonOf({ operator, left, right }: t.BinaryExpression): Comparison | undefined {
   if (operator === 'instanceof' && right.type === 'Identifier' && right.name === 'Function') {
@@ -38,13 +40,13 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
     const isUndefinedAsText =
       other.type === 'BinaryExpression' && isUndefined(other.left) && textOf(other.right) === '';
     const typeName = isTypeOfUndefined || isUndefinedAsText ? 'undefined' : textOf(other);
-    const probe = (claim: Comparison['claim'], negated: boolean, named?: string): Comparison => ({ subject: unwrap(operand), claim, negated, isProbe: true, typeName: named });
+    const probe = { subject: unwrap(operand), isProbe: true };
     if (isOrder)
-      return typeName === 'u' ? probe('defined', operator === '>') : undefined;
+      return typeName === 'u' ? { ...probe, claim: 'defined', negated: operator === '>' } : undefined;
     if (typeName === undefined) return undefined;
-    if (typeName === 'undefined') return probe('defined', !differs);
+    if (typeName === 'undefined') return { ...probe, claim: 'defined', negated: !differs };
     const claim = typeName === 'function' || typeName === 'object' ? 'defined' : 'implies';
-    return probe(claim, differs, typeName);
+    return { ...probe, claim, negated: differs, typeName };
   }
   if (isOrder) {
     const isPositive = operator === '>' && other.type === 'NumericLiteral';
