@@ -41,10 +41,12 @@ export function sizeOf(condition: Condition): number {
 
 /** An `all` or an `any` that knows its size. The field is private, so it is left out of JSON and of a clone. */
 class Combination {
+  declare all?: Condition[];
+  declare any?: Condition[];
   readonly #size: number;
 
   constructor(operator: 'all' | 'any', parts: Condition[]) {
-    (this as Operands)[operator] = parts;
+    this[operator] = parts;
     this.#size = sizeOfParts(parts);
   }
 
