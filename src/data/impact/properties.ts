@@ -25,7 +25,7 @@ export const PROPERTY_ROWS: LossRow[] = [
     LAYOUT,
   ],
   // They move content by a few pixels at most.
-  ['border* text-box* text-emphasis* text-stroke* letter-spacing word-spacing', PLAINER],
+  ['border* rx ry text-box* text-emphasis* text-stroke* letter-spacing word-spacing', PLAINER],
   ['font-size-adjust font-smooth font-width', cosmetic('the text is shown without this refinement')],
   [
     'line-break hyphen* hanging-punctuation text-wrap text-wrap-* text-align-last wrap-inside',

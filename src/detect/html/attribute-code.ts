@@ -11,6 +11,9 @@ const INTERPOLATION = /[$#]?\{[^{}]+\}/g;
 const PAINT_ATTRIBUTE = /^(?:fill|stroke|(?:stop-|flood-|lighting-)?color)$/;
 /** A colour function, or hex with alpha. Names, plain hex and `url()` are as old as SVG. */
 const NEWER_PAINT = /^\s*(?:(?!url)[a-z-]+\(|#(?:[\da-f]{4}){1,2}\b)/i;
+const NEWER_COLOR = /\b(?:color(?:-mix)?|(?:ok)?l(?:ab|ch)|hwb|light-dark)\(/i;
+/** Drawing programs write these, often with every property that their own browser has. */
+const DRAWN = { harmless: 'it is a detail of an image, which is still shown' };
 
 /** Each level of `srcdoc` is read again in full, so far fewer are allowed than levels of elements. */
 const MAX_INNER_DOCUMENTS = 50;
@@ -31,7 +34,8 @@ export function visitAttributeCode(
     // A placeholder on its own stands for whole declarations.
     const declarations = masked.replace(/(?<=^|;)\s*_{3,}(?=[\s;]|$)/g, (hole) => ' '.repeat(hole.length));
     const fragment = partOf(fragmentOf(value), 0, isSvg ? withoutEditorDefaults(declarations) : declarations);
-    embedAttributeCode('css-declarations', fragment, scan);
+    const isDrawn = scan.fileLanguage === 'svg' && !NEWER_COLOR.test(text);
+    embedAttributeCode('css-declarations', fragment, isDrawn ? scan.within(DRAWN) : scan);
   } else if (name === 'media') {
     embedAttributeCode('css-media', fragmentOf(value), scan);
   } else if (name === 'imagesizes' || (name === 'sizes' && element.name.toLowerCase() !== 'link')) {

@@ -179,6 +179,15 @@ test.each([
 describe('markup', () => {
   testImpacts(
     [
+      ['<svg><g style="height: 1dvh"/></svg>', 'cosmetic'],
+      [`<svg><g style="fill: ${MIX}"/></svg>`, 'layout'],
+      ['<svg><style>g { height: 1dvh }</style></svg>', 'layout'],
+    ],
+    'svg',
+  );
+  testImpacts([['<svg><g style="height: 1dvh"/></svg>', 'layout']], 'html');
+  testImpacts(
+    [
       ['<dialog></dialog>', 'wrong'],
       ['<search></search>', 'cosmetic'],
       ['<svg><use href="{icons}"/></svg>', 'nothing'],

@@ -210,3 +210,12 @@ describe('what a name or a likeness suggests', () => {
     ],
   ]);
 });
+
+describe('a global with members that no browser has is a namesake', () => {
+  expectErrors('ios_saf 15', [
+    ['Notification.queries.all(); Notification.findOne(1)'],
+    ['f(Notification.unread)', 'Notification'],
+    ['Notification.prototype.a = f', 'Notification'],
+    ['Notification.requestPermission()', 'Notification', 'Notification.requestPermission_static'],
+  ]);
+});

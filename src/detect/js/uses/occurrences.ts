@@ -5,7 +5,7 @@ import type { Platform } from '../platform/platform.js';
 import type { TermTable } from '../terms/table.js';
 import { UNKNOWN_REF } from '../terms/term.js';
 import { sourceRef } from '../terms/variables.js';
-import type { Call, Located, MemberAccess, NodeContext, Reference, Role } from '../walk/facts.js';
+import type { Call, Facts, Located, MemberAccess, NodeContext, Reference, Role } from '../walk/facts.js';
 import { constantText } from '../walk/names.js';
 import {
   isCall,
@@ -221,13 +221,32 @@ export function callOccurrence(
   return { context, site };
 }
 
+/** `Notification.query.all()` would throw in every browser, so that is a model or a library of the same name. */
+function showsNamesake(
+  { node: { object }, role, name }: Facts['members'][number],
+  platform: Platform,
+): boolean {
+  return (
+    object.type === 'Identifier' &&
+    (role.kind === 'called' || role.kind === 'dereferenced') &&
+    /^[A-Z]/.test(object.name) &&
+    name !== undefined &&
+    !platform.knowsName(name) &&
+    !/^(?:prototype|[A-Z\d_]+)$/.test(name)
+  );
+}
+
 /** Every place in a script whose names leave it possible that it touches the platform. */
 export function* occurrencesIn(
   { facts, referenceIndex, isHuge }: Script,
   platform: Platform,
 ): Generator<Occurrence> {
+  const namesakes = new Set(
+    facts.members.filter((member) => showsNamesake(member, platform)).map(({ node }) => node.object),
+  );
   for (const reference of facts.globals) {
-    if (reference.node.name !== 'undefined' && platform.global(reference.node.name)?.key)
+    const { node } = reference;
+    if (node.name !== 'undefined' && platform.global(node.name)?.key && !namesakes.has(node))
       yield globalOccurrence(reference);
   }
   for (const { node, context, role, name = constantText(node.property, context) } of facts.members) {
