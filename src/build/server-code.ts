@@ -5,7 +5,7 @@ import { shownPath } from '../files/paths.js';
 import type { AnalysedFile, Link } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
-import { partsOf, stringsOf } from './config/value.js';
+import { at, partsOf, stringsOf } from './config/value.js';
 import type { BuildFinder } from './discover.js';
 import type { Step } from './step.js';
 import type { Import, ImportGraph } from './import-graph.js';
@@ -73,8 +73,16 @@ export function findServerCode(
   return server;
 }
 
+/** What package.json says of a package's files. */
+interface PackageFiles {
+  programs: string[];
+  entries: string[];
+  /** Its `start` script runs Node.js. */
+  starts: boolean;
+}
+
 class SignReader {
-  private readonly manifests = new Map<string, { programs: string[]; entries: string[] }>();
+  private readonly manifests = new Map<string, PackageFiles>();
 
   constructor(
     private readonly finder: BuildFinder,
@@ -113,38 +121,41 @@ class SignReader {
       };
 
     const folder = this.packages.around(dirname(path))?.folder;
-    const { programs, entries } = folder ? this.manifestOf(folder) : { programs: [], entries: [] };
-    const isConfig =
-      this.finder.configFiles.has(path) && !/[/\\](?:src|app)[/\\]/.test(path.slice(folder?.length));
-    const likely =
-      imported(NODE_MODULE) ??
-      (folder && this.isTool(path, folder, steps)
-        ? shownPath(folder, path).replace(/\/.*/, '/')
-        : undefined) ??
-      (programs.includes(path) ? 'package.json' : isConfig ? "the build's config" : undefined) ??
-      (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')
-        ? '#!'
-        : undefined);
+    const likely = imported(NODE_MODULE) ?? this.likelySourceOf(file, folder, steps);
     if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
     // A bundler or another project loads an entry point, which no import here shows.
     const isEntry =
-      entries.includes(path) || (folder && /^(?:src\/)?(?:index|main)\.\w+$/.test(shownPath(folder, path)));
+      folder &&
+      (this.manifestOf(folder).entries.includes(path) ||
+        /^(?:src\/)?(?:index|main)\.\w+$/.test(shownPath(folder, path)));
     return isEntry ? { side: 'browser' } : undefined;
   }
 
-  /** Beside the `src` that a build takes, these folders hold the project's own tools. */
-  private isTool(path: string, folder: string, steps: readonly Step[]): boolean {
-    return (
-      /^(?:scripts|tools|bin)\//.test(shownPath(folder, path)) &&
-      steps.some(({ compiler }) => !compiler) &&
-      this.finder.folder(folder).names.includes('src')
-    );
+  /** What suggests that Node.js runs a script, apart from its imports. `root` is the folder of its package. */
+  private likelySourceOf(
+    { document, analysis }: AnalysedFile,
+    root: string | undefined,
+    steps: readonly Step[],
+  ): string | undefined {
+    const path = document.path!;
+    if (root && this.manifestOf(root).programs.includes(path)) return 'package.json';
+    if (this.finder.configFiles.has(path) && !/[/\\](?:src|app)[/\\]/.test(path.slice(root?.length)))
+      return "the build's config";
+    if (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')) return '#!';
+    if (!root) return undefined;
+    const folder = this.finder.folder(root);
+    // Beside the `src` that a build takes, these folders hold the project's own tools.
+    if (steps.some(({ compiler }) => !compiler) && folder.names.includes('src'))
+      return /^(?:scripts|tools|bin)\//.exec(shownPath(root, path))?.[0];
+    // No browser has `module`, and nobody else bundles a private package that Node.js starts.
+    const isServer = folder.manifest?.private === true && steps.length === 0 && this.manifestOf(root).starts;
+    return isServer && /^module\.exports\b/m.test(document.text) ? 'CommonJS without a build' : undefined;
   }
 
-  private manifestOf(path: string): { programs: string[]; entries: string[] } {
+  private manifestOf(path: string): PackageFiles {
     return remember(this.manifests, path, () => {
       const folder = this.finder.folder(path);
-      const { bin, main, module, browser, exports } = folder.manifest ?? {};
+      const { bin, main, module, browser, exports, scripts } = folder.manifest ?? {};
       const pathsIn = (...fields: unknown[]): string[] =>
         partsOf(fields)
           .flatMap((part) => stringsOf(Object.values(part)))
@@ -152,6 +163,7 @@ class SignReader {
       return {
         programs: [...folder.scriptFiles(), ...pathsIn(bin, folder.declares('electron') && main)],
         entries: pathsIn(main, module, browser, exports),
+        starts: /\bnode(?:mon)?(?: |$)/.test(stringsOf(at(scripts, 'start')).join()),
       };
     });
   }

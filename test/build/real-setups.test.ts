@@ -247,6 +247,15 @@ describe('built-ins', () => {
     expect(await verdictOn(HAS_OWN, 'scripts/a.js', { ...scripts({}), ...files })).toBe(verdict);
   });
 
+  test.each([
+    ['a private server', { private: true, scripts: { start: 'node app.js' } }, 'build'],
+    ['a package that others may bundle', { scripts: { start: 'node demo.js' } }, 'error'],
+    ['a package that Node.js does not start', { private: true }, 'error'],
+  ])('CommonJS without a build, in %s', async (_title, manifest, verdict) => {
+    const code = `module.exports = ${HAS_OWN.code}`;
+    expect(await verdictOn({ ...HAS_OWN, code }, 'api/a.js', { 'package.json': manifest })).toBe(verdict);
+  });
+
   test('src/ counts on the polyfills of the page beside it, but not on its modules', async () => {
     const files = {
       ...page('<script src="/shim.js"></script><script type="module" src="/src/a.js"></script>'),
