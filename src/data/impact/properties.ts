@@ -43,7 +43,7 @@ export const PROPERTY_ROWS: LossRow[] = [
   ['user-select touch-callout', cosmetic('text can be selected as usual')],
   ['transition* animation* view-transition-* interpolate-size', NO_ANIMATION],
   ['rotate', cosmetic('the element stays in its place, and is not turned')],
-  ['will-change contain-intrinsic-*', HINT],
+  ['will-change contain contain-intrinsic-*', HINT],
 ];
 
 /** Values that cost more, or less, than their property's others. */
@@ -57,7 +57,6 @@ const VALUE_ROWS = new Map<string, [values: RegExp, loss: Loss]>([
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
   ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
   ['content-visibility', [/^auto$/, HINT]],
-  ['contain', [/^(?:content|layout|paint|style| )+$/, HINT]],
   ['background', [FAINT, NO_TINT]],
   ['background-color', [FAINT, NO_TINT]],
   ['opacity', [/^0?\.\d*[1-9]/, cosmetic('the element is not dimmed')]],

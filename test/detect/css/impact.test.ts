@@ -27,6 +27,7 @@ describe('a declaration goes by its property', () => {
     ['a::after { content: "!" / "New" }', 'layout'],
     ['a::after { content: "|" / "" }', 'cosmetic'],
     ['a { user-select: none }', 'cosmetic'],
+    ['a { contain: strict }', 'cosmetic'],
     ['a { text-wrap: balance }', 'cosmetic'],
     ['a { text-wrap: nowrap }', 'cosmetic'],
     ['a { container-type: inline-size }', 'layout'],
