@@ -22,7 +22,7 @@ export function tuneV8({ files, unreadLength }: Workload): void {
   setFlagsFromString('--no-turbo-inlining');
   isShort &&= unreadLength < SHORT_RUN_LENGTH;
   if (HAS_ONE_OPTIMISER.test(process.versions.v8))
-    setFlagsFromString(`--interrupt-budget=${isShort ? 400_000 : 60_000}`);
+    setFlagsFromString(`--interrupt-budget=${isShort ? 400_000 : 150_000}`);
   // A tree's lifetime depends on its file's length, and each new guess at it throws compiled code away.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // A large young heap collects short-lived trees less often.
