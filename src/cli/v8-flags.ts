@@ -25,8 +25,8 @@ export function tuneV8({ files, unreadLength }: Workload): void {
     setFlagsFromString(`--interrupt-budget=${isShort ? 400_000 : 150_000}`);
   // A tree's lifetime depends on its file's length, and each new guess at it throws compiled code away.
   setFlagsFromString('--no-allocation-site-pretenuring');
-  // A large young heap collects short-lived trees less often.
-  setFlagsFromString('--semi-space-growth-factor=16');
+  // A large young heap collects short-lived trees less often, but a short run loses more by touching the memory.
+  setFlagsFromString(`--semi-space-growth-factor=${isShort ? 1 : 16}`);
   // Left alone, V8 lets the heap grow to four times what is in use.
   if (files > MANY_FILES) setFlagsFromString('--heap-growing-percent=50');
 }
