@@ -1,8 +1,15 @@
-import { expect, test, vi } from 'vitest';
-import { parseScript } from '../../src/detect/js/parse.js';
-import { keysIn } from '../support/detect.js';
+import { afterAll, expect, test, vi } from 'vitest';
 
-vi.mock('../../src/detect/js/parse.js', { spy: true });
+// Test files share their modules, and this one needs parsers that no other has loaded.
+vi.resetModules();
+vi.doMock('../../src/detect/js/parse.js', { spy: true });
+const { parseScript } = await import('../../src/detect/js/parse.js');
+const { keysIn } = await import('../support/detect.js');
+
+afterAll(() => {
+  vi.doUnmock('../../src/detect/js/parse.js');
+  vi.resetModules();
+});
 
 test('a long script is parsed once, though no parser for its strings was loaded yet', async () => {
   const text = `document.body.innerHTML = '<dialog style="gap: 1px; }"></dialog>';${' '.repeat(200_000)}`;
