@@ -169,5 +169,8 @@ export const HAS_MODULES: Condition = { feature: 'html.elements.script.type.modu
 /** Holds in the runtimes that are not browsers. */
 export const IS_SERVER: Condition = { any: [{ browser: 'nodejs' }, { browser: 'deno' }, { browser: 'bun' }] };
 
-/** Fails on iOS, for which BCD denies most of what only a mouse needs. */
-export const HAS_MOUSE: Condition = { not: { any: [{ browser: 'safari_ios' }, { browser: 'webview_ios' }] } };
+const MOBILE =
+  'safari_ios webview_ios chrome_android firefox_android opera_android samsunginternet_android webview_android';
+
+/** Fails in the browsers of phones, to which BCD denies much of what only a mouse needs. */
+export const HAS_MOUSE: Condition = { not: { any: MOBILE.split(' ').map((browser) => ({ browser })) } };

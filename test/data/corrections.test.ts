@@ -62,3 +62,13 @@ test.each([
 ])('%s is in %s %s', (key, browser, version) => {
   expect(has(key, browser, version)).toBe(true);
 });
+
+test.each([
+  ['javascript.builtins.String.localeCompare.options_parameter', 'opera_android', '80', true],
+  ['javascript.builtins.String.localeCompare.locales_parameter', 'webview_android', '120', true],
+  ['javascript.grammar.trailing_commas.trailing_commas_in_dynamic_import', 'opera', '100', true],
+  ['javascript.grammar.trailing_commas.trailing_commas_in_dynamic_import', 'opera', '70', false],
+  ['api.ServiceWorkerGlobalScope.push_event', 'webview_android', '120', false],
+])('%s in %s %s: %s', (key, browser, version, expected) => {
+  expect(has(key, browser, version)).toBe(expected);
+});

@@ -52,6 +52,23 @@ export const SCRIPT_CORRECTIONS: Correction[] = [
     evidence: 'The constructor has always taken options, such as `type`. The row dates those for rounding.',
   },
   {
+    features: ['locales', 'options'].map(
+      (name) => `javascript.builtins.String.localeCompare.${name}_parameter`,
+    ),
+    support: { opera_android: since('14'), webview_android: since('4.4') },
+    evidence: 'The method passes these to `Intl.Collator`, which BCD has in these releases.',
+  },
+  {
+    features: ['javascript.grammar.trailing_commas.trailing_commas_in_dynamic_import'],
+    blink: { since: 91 },
+    evidence: 'The engine parses scripts, and BCD has this in Chrome and Samsung Internet on the same Blink.',
+  },
+  {
+    features: ['api.ServiceWorkerGlobalScope.push_event'],
+    support: { webview_android: NEVER },
+    evidence: 'BCD denies WebView `PushManager` and `PushEvent`, so nothing can send the event.',
+  },
+  {
     features: ['api.VTTCue'],
     support: { edge: since('79') },
     evidence: 'BCD has the interface in Edge 12, but its constructor and `line` only in Edge 79.',

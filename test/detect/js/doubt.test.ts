@@ -219,3 +219,13 @@ describe('a global with members that no browser has is a namesake', () => {
     ['Notification.requestPermission()', 'Notification', 'Notification.requestPermission_static'],
   ]);
 });
+
+describe("a WebGL extension's methods count where the extension is asked for", () => {
+  expectErrors('op_mob 80', [
+    ['export const draw = (extension) => extension.drawBuffersWEBGL([])'],
+    [
+      'canvas.getContext("webgl").getExtension("WEBGL_draw_buffers").drawBuffersWEBGL([])',
+      'WEBGL_draw_buffers',
+    ],
+  ]);
+});

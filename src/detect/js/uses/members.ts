@@ -17,8 +17,9 @@ type MemberSite = Extract<UseSite, { kind: 'member' }>;
 /** Properties that are read to learn what the browser can do, so that `undefined` is a fair answer. */
 const CAPABILITIES =
   /\.(?:maxTouchPoints|fullscreenEnabled|pictureInPictureEnabled|pdfViewerEnabled|isSecureContext|crossOriginIsolated|event)$/;
-/** Objects that come with events which some devices never have, so that nothing there reads their members. */
-const FROM_DEVICE = /^(?:Touch(?:List)?|(?:Touch|Gesture|Wheel|Drag|BeforeInstallPrompt|Device\w+)Event\w*)$/;
+/** Events and WebGL extensions that some devices never hand out, so that nothing there reads their members. */
+const FROM_DEVICE =
+  /^(?:Touch(?:List)?|(?:Touch|Gesture|Wheel|Drag|BeforeInstallPrompt|Device\w+)Event\w*|[A-Z]+_\w+)$/;
 /** jQuery's methods of these names take a selector, where the platform's take a function. */
 const TAKES_CALLBACK = /\.(?:Array|Iterator)\.(?:find|filter|map)/;
 
@@ -79,9 +80,9 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
   if (usage === 'compared' && isCallable(member)) return [];
   if (match.receiver.kind === 'instance' && FROM_DEVICE.test(match.receiver.name)) {
     candidate.guard = allOf(candidate.guard, { feature: `api.${match.receiver.name}` });
-    candidate.guardReason = 'only a browser that sends such events makes this object';
+    candidate.guardReason = 'only a browser that has such objects hands this one out';
   }
-  // iOS has pointer events for a finger, but mouse events only for a tap.
+  // A phone has pointer events for a finger, but mouse events only for a tap.
   if (match.receiver.name === 'MouseEvent' && member.name.startsWith('movement')) {
     candidate.guard = allOf(candidate.guard, HAS_MOUSE);
     candidate.guardReason = 'no mouse moves there';
