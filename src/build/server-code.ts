@@ -48,8 +48,9 @@ export function findServerCode(
   const server = new Map<AnalysedFile, ServerCode>();
   for (const [file, sign] of signs) if (sign && sign.side !== 'browser') server.set(file, sign);
   if (server.size === 0) return server;
-  // Only a build can drop an import, so without one the importers of such a script cannot load in a browser either.
+  // Only a build or TypeScript drops an import, so without them such a script's importers cannot load in a browser.
   const needsServer = ({ from, to }: Import): boolean =>
+    from.document.language === 'js' &&
     signs.has(from) &&
     finder.stepsIn(dirname(from.document.path!)).length === 0 &&
     from.analysis.links.some((link) => from.linked.get(link.target) === to && isSureToLoad(link, from));

@@ -226,6 +226,13 @@ describe('built-ins', () => {
     expect(await verdictOn({ ...HAS_OWN, code }, 'a.js', { ...server, ...files })).toBe(verdict);
   });
 
+  test('TypeScript may import only types from a script for Node.js', async () => {
+    const code = `import { B } from "./b.js"; ${HAS_OWN.code}`;
+    expect(await verdictOn({ ...HAS_OWN, code }, 'a.ts', { 'b.ts': 'import fs from "node:fs"' })).toBe(
+      'error',
+    );
+  });
+
   test.each([
     ['import postcss from "postcss";', 'warning'],
     ['', 'error'],

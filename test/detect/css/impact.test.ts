@@ -115,6 +115,7 @@ describe('a rule for a special case is cosmetic if it only fine-tunes', () => {
     ['a:has(b) { padding: 1px; display: none }', 'layout'],
     ['a:has(b) { font-size: 0 }', 'layout'],
     ['a { b { padding: 1px } }', 'layout'],
+    ['a { padding: 1px } @container (min-width: 1px) { a { top: 0 } }', 'layout'],
   ]);
 });
 

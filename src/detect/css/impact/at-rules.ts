@@ -44,7 +44,7 @@ export class AtRuleLosses {
     return remember(this.holdsAll, feature, () => {
       const { atRules, declarations } = this.outline;
       const isLeft = (from: number, to: number): boolean =>
-        from < to && !this.losses.ofContents({ from, to, hasHidden: false }, feature).harmless;
+        from < to && !this.losses.ofContents({ from, to, hasHidden: false }).harmless;
       let end = 0;
       for (const { key, contents, selectors } of atRules) {
         if (key?.feature !== feature || contents.from < end) continue;

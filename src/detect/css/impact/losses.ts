@@ -5,7 +5,7 @@ import { isAtLeast } from '../../../model/impact.js';
 import { remember } from '../../../model/objects.js';
 import type { Variables } from '../cascade/variables.js';
 import type { Block, Contents, Declaration, Outline } from '../outline.js';
-import { isAdjustment, isCondition, UNADJUSTED } from './adjustments.js';
+import { isAdjustment, isCondition, UNADJUSTED } from './fine-tuning.js';
 import { lossInRole, OWN_LOOK, roleOf, type Role } from './roles.js';
 
 const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
@@ -34,7 +34,7 @@ export class Losses {
   }
 
   /** The worst of what a rule holds. One that is still empty, as in an editor, may come to hold anything. */
-  ofContents({ from, to, hasHidden }: Contents, feature: string, selectors: readonly string[] = []): Loss {
+  ofContents({ from, to, hasHidden }: Contents, feature = '', selectors: readonly string[] = []): Loss {
     const isRefinement = isCondition(feature);
     const losses = this.outline.declarations.slice(from, to).map((declaration) => {
       const loss = this.ofDeclaration(declaration);
