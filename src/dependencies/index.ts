@@ -135,7 +135,7 @@ export class DependencyFinder {
 function tokensOf({ document, analysis }: AnalysedFile): Token[] {
   const given = (analysis.outlines ?? []).flatMap(({ parts }) => parts.flatMap(({ gives = [] }) => gives));
   const area = areaOfLanguage(document.language);
-  // A script that nests too deep for an outline may use any name in it.
+  // A script has no outline if it imports and exports nothing, or nests too deep. It may use any name in it.
   if (area === 'js' && !analysis.outlines?.length)
     return [...new Set(document.text.match(/[\w$]+/g))].flatMap((word) => [`.${word}`, `=${word}`]);
   if (area !== 'html') return given;

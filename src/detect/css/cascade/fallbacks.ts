@@ -6,7 +6,7 @@ import type { Declaration } from '../outline.js';
 import { anyAlternative, combine, fallbackOf } from '../traits.js';
 import { engineOf } from '../vendors.js';
 import type { Cascade } from './cascade.js';
-import { hasLikeValue, isDraftName, relativesOf } from './stand-ins.js';
+import { hasImage, hasLikeValue, isDraftName, relativesOf } from './stand-ins.js';
 
 export interface Fallbacks {
   /** For a browser that lacks the property. */
@@ -61,11 +61,7 @@ export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: Co
 /** Hiding an element is no other way of showing it, nor is `none` another way to give it a plain colour. */
 function hides({ property, text }: Declaration, original: Declaration): boolean {
   if (property.name === 'display') return /^none\b/i.test(text);
-  return (
-    property.name === 'background' &&
-    /^(?:none|0 0)$/.test(text) &&
-    !/(?:gradient|url|image-set)\(/i.test(original.text)
-  );
+  return property.name === 'background' && /^(?:none|0 0)$/.test(text) && !hasImage(original);
 }
 
 function isLegacy({ property, value }: Declaration): boolean {

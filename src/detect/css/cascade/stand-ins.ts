@@ -91,13 +91,17 @@ export function hasLikeValue(relative: Declaration, original: Declaration): bool
   const [name, wanted] = [relative.property.name, original.property.name];
   if (name === 'word-break') return relative.text.startsWith('break-');
   if (name === 'overflow-wrap') return original.text === 'break-word';
-  if (name === 'background-image') return /(?:gradient|url|image-set)\(/i.test(original.text);
+  if (name === 'background-image') return hasImage(original);
   if (name === 'white-space' && original.text === 'nowrap') return /^(?:nowrap|pre)$/.test(relative.text);
   // After `background: none`, a colour that is dropped leaves nothing.
   if (wanted.endsWith('-color') && /^(?:none|0|0 0)$/.test(relative.text)) return false;
   const isOppositeSide =
     name.includes('right') === wanted.includes('inline-start') && /left|right/.test(name);
   return !(isOppositeSide && /inline-(?:start|end)/.test(wanted)) || relative.text === original.text;
+}
+
+export function hasImage({ text }: Declaration): boolean {
+  return /(?:gradient|url|image-set)\(/i.test(text);
 }
 
 /** Whether a name, less its prefix, is what a draft called the property. */

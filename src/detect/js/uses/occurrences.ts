@@ -5,7 +5,15 @@ import type { Platform } from '../platform/platform.js';
 import type { TermTable } from '../terms/table.js';
 import { UNKNOWN_REF } from '../terms/term.js';
 import { sourceRef } from '../terms/variables.js';
-import type { Call, Facts, Located, MemberAccess, NodeContext, Reference, Role } from '../walk/facts.js';
+import type {
+  Call,
+  Located,
+  MemberAccess,
+  NamedReference,
+  NodeContext,
+  Reference,
+  Role,
+} from '../walk/facts.js';
 import { constantText } from '../walk/names.js';
 import {
   isCall,
@@ -223,7 +231,7 @@ export function callOccurrence(
 
 /** `Notification.query.all()` would throw in every browser, so that is a model or a library of the same name. */
 function showsNamesake(
-  { node: { object }, role, name }: Facts['members'][number],
+  { node: { object }, role, name }: NamedReference<MemberAccess>,
   platform: Platform,
 ): boolean {
   return (

@@ -6,7 +6,7 @@ import { isHandedOut, keyOfType, rowOf } from '../platform/types.js';
 import { isCallable } from './members.js';
 
 /** What comes with a feature: its options, and the members of the object that it is or makes. */
-export function keysProvidedWith(member: Member & Feature, data: CompatData, isOfCoreJs = false): string[] {
+export function keysProvidedWith(member: Member & Feature, data: CompatData, isInstalled = false): string[] {
   if (member.key.startsWith('javascript.') && isCallable(member) && !member.calls) {
     // Built-ins gain methods for years, and a stand-in for `Promise` seldom has `Promise.any`.
     return membersShippedWith(member.key, data, keyOfType(member.name));
@@ -16,7 +16,7 @@ export function keysProvidedWith(member: Member & Feature, data: CompatData, isO
   const instanceMembersOf = (key: string): string[] =>
     data.children(key).flatMap((name) => (name.endsWith('_static') ? [] : `${key}.${name}`));
   // core-js has a module of its own for each static member.
-  if (isOfCoreJs) return instanceMembersOf(member.key).flatMap((key) => [key, `${key}.*`]);
+  if (isInstalled) return instanceMembersOf(member.key).flatMap((key) => [key, `${key}.*`]);
   // A companion's statics are not reached through the stand-in.
   const companions = keysShippedWith(member.key, data).filter((key) => !key.endsWith('_static'));
   const reached = [...companions, ...types.flatMap(resultsOf).flatMap(instanceMembersOf)];
