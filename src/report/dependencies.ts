@@ -1,4 +1,5 @@
 // Findings inside installed packages, which a reader cannot edit and reaches through an import.
+import { packageNameIn } from '../model/package-name.js';
 import type { Finding, Report } from '../model/report.js';
 
 export type FileRange = Pick<Finding, 'file' | 'line' | 'column' | 'endLine' | 'endColumn'>;
@@ -17,6 +18,12 @@ export function packageOf({ dependency, original }: Finding): string {
 /** `src/main.js:1`, then each import that leads on from there. */
 export function importChain({ dependency }: Finding): string[] {
   return dependency?.via.map(({ file, line }) => `${file}:${line}`) ?? [];
+}
+
+/** The same in one line: `src/main.js:1`, then the packages on the way to the finding's own. */
+export function packageChain(finding: Finding): string[] {
+  const steps = importChain(finding).map((step) => packageNameIn(step) ?? step);
+  return [...new Set([...steps, ...(finding.dependency ? [finding.dependency.name] : [])])];
 }
 
 export function isPackageWarning({ severity, dependency }: Finding): boolean {

@@ -266,7 +266,19 @@ describe('installed packages', () => {
     expect(output).toContain(
       '\n── marked 16.4.1, imported at src/main.js:1, throws in Safari 15–15.2\nerror  at()',
     );
-    expect(output).toMatch(/Via +src\/main.js:1 → node_modules\/editor\/index.js:7\n[^]*Fix +Add a polyfill/);
+    expect(output).toMatch(/Via +src\/main.js:1 → editor → marked\n[^]*Fix +Add a polyfill/);
+    expect(await text(findings, { summary }, { verbose: true })).toContain(
+      '→ node_modules/editor/index.js:7\n',
+    );
+  });
+
+  test('leave room to name every failing feature', async () => {
+    const many = Array.from({ length: 24 }, (_, i) =>
+      inPackage(`lib${i}`, `js.at${i}`, { dependency: { name: `lib${i}`, version: '1.0.0', via } }),
+    );
+    const output = await text([...many, findings[2]], { summary });
+    expect(output).toContain('css.gap');
+    expect(output).not.toContain('more failing');
   });
 
   test('have their warnings counted, and listed only when asked', async () => {

@@ -1,6 +1,6 @@
 // One feature, at three lengths.
 import { counted } from '../../model/words.js';
-import { importChain } from '../dependencies.js';
+import { importChain, packageChain } from '../dependencies.js';
 import type { Entry } from '../entries.js';
 import { crop, fill, fillList, fitList, hang, indent, padEnd, wrap } from '../terminal/layout.js';
 import { safeText } from '../terminal/safe-text.js';
@@ -40,7 +40,9 @@ export function fullEntry(view: View, entry: Entry): string[] {
     (shortfall) => `${paint.strong(failingRange(report, shortfall))} (${supportNote(shortfall)})`,
   );
   const included = entry.includes.map((key) => safeText(featureTitle(report, key)));
-  const chain = importChain(lead).map((step) => paint.place(safeText(step)));
+  // The heading names the import. Only a longer way is worth a line, and only --verbose its every file.
+  const steps = view.verbose ? importChain(lead) : packageChain(lead);
+  const chain = view.verbose || steps.length > 2 ? steps.map((step) => paint.place(safeText(step))) : [];
   const excuses = new Set(
     entry.uses.flatMap((use) => (use.severity === lead.severity && excuseOf(use)) || []),
   );

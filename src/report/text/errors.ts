@@ -58,11 +58,15 @@ export function inFull(view: View, entries: Entry[]): Map<Entry, string[]> {
 }
 
 /**
- * Errors, given the worst first, in `room` lines. What does not fit is first shortened to a line, as long as
- * `features` entries stay in full, and then counted.
+ * Errors, given the worst first, in `room` lines. To name them all, up to half of `features` give up their full entries.
+ * If that is not enough, those stay in full, and what does not fit is counted.
  */
 export function errorLines(view: View, entries: Entry[], features: number, room: number): string[] {
   const full = inFull(view, entries.slice(0, MAX_FULL));
+  for (let kept = full.size; kept >= features / 2 && kept > 0 && entries.length < room; kept--) {
+    const lines = byPackage(view, entries, new Map([...full].slice(0, kept)));
+    if (lines.length <= room) return lines;
+  }
   for (let shown = Math.min(entries.length, room); ;) {
     const rest = entries.slice(shown);
     const lines = byPackage(view, entries.slice(0, shown), full);

@@ -21,6 +21,11 @@ export function otherPlaces(view: View, { lead, uses }: Entry, width: number): s
     const files = new Set(places.slice(shown).map(({ file }) => file));
     return `and ${places.length - shown} more in ${counted(files.size, 'file')}`;
   };
+  // Nobody edits a package, and its paths are long.
+  if (lead.dependency && !view.verbose && places.length > 0) {
+    view.isShortened = true;
+    return [`${counted(places.length, 'other place')} in the package`];
+  }
   const shown = places.map((place) => clickable(view, place));
   return shortList(view, shown, { width, room: PLACE_LINES }, rest);
 }
