@@ -21,6 +21,8 @@ const OWN_VARIABLE = /^--(?:tw|un)-/;
 const MAX_OTHERS = 6;
 /** Whether these work depends on `display`, which another class sets. */
 const DEPENDS_ON_LAYOUT = /gap$|^(?:align|justify|place)-/;
+/** A class that makes a container is there for those that query it, which count by themselves. */
+const OTHER_CLASSES = '@container (width) {}\n';
 /** Tailwind 4 rewrites `(width >= 48rem)` in every build. */
 const REWRITTEN = 'css.at-rules.media.range_syntax';
 
@@ -63,7 +65,7 @@ export class UtilityAnalyser {
       .slice(0, MAX_OTHERS);
     const key = [...others, utility].map(({ name }) => name).join(' ');
     return remember(this.known, key, () => {
-      const before = others.map(({ css }) => `${css}\n`).join('');
+      const before = OTHER_CLASSES + others.map(({ css }) => `${css}\n`).join('');
       const document = { name: 'class.css', language: 'css', text: before + utility.css } as const;
       const uses = detect(document, this.data, 'css-in-js')
         .uses.flatMap(withRepeats)

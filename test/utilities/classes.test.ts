@@ -174,3 +174,8 @@ describe('the errors of classes and of the stylesheet that is built from them', 
     expect(await errorsOf({ ...TAILWIND_4, ...oneEach }, TARGETS)).toEqual(built);
   });
 });
+
+it('a class that makes a container is no error, and one that queries it is', async () => {
+  expect(await errorsOf({ ...TAILWIND_4, ...page('@container') })).toEqual([]);
+  expect(await errorsOf({ ...TAILWIND_4, ...page('@lg:hidden') })).toEqual(['css.at-rules.container']);
+});

@@ -26,9 +26,10 @@ const EVENT_ROWS: LossRow[] = [
     ),
     cosmetic('the browser goes ahead without telling the page'),
   ],
+  [events('beforeinstallprompt appinstalled languagechange loading loadingdone'), NOT_AWAITED],
   [
-    events('beforeinstallprompt appinstalled languagechange *pictureinpicture loading loadingdone'),
-    NOT_AWAITED,
+    events('fullscreenchange pointerlockchange *pictureinpicture'),
+    cosmetic('it tells of a mode that the page enters by a call, and what is lost counts there'),
   ],
   // The browser starts a service worker for an event, so no page is waiting for one.
   ['api.ServiceWorkerGlobalScope.*_event', NOT_AWAITED],

@@ -56,7 +56,8 @@ export function lossOfMarkupKey(key: string, data: CompatData): Loss {
   const path = key.slice(`${area}.${kind}.`.length);
   if (area === 'manifests') return cosmetic('it dresses the installed app, and the page works without it');
   if (area === 'mathml') {
-    return kind === 'elements' && path === name ? LAYOUT : cosmetic('the formula is set in the default way');
+    const hasContent = kind === 'elements' && path === name && name !== 'mspace';
+    return hasContent ? LAYOUT : cosmetic('the formula is set in the default way');
   }
   if (area === 'svg') {
     if (kind === 'elements') return findSvgRow(path) ?? LAYOUT;

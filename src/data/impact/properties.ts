@@ -8,6 +8,7 @@ const ORDINARY_LINES = cosmetic('lines break in the ordinary way');
 const NO_ANIMATION = cosmetic('the change happens at once, without its animation');
 const NUDGE = cosmetic('it moves the element by a few pixels at most');
 const NO_TINT = cosmetic('it is a faint tint, and the text is as readable without it');
+const UNALIGNED = cosmetic('the content keeps its order, and is aligned in the default way');
 const HINT = cosmetic('it is a hint for rendering');
 
 /** A colour that covers at most 15% of what lies behind it. */
@@ -46,13 +47,21 @@ export const PROPERTY_ROWS: LossRow[] = [
   ['will-change contain contain-intrinsic-*', HINT],
 ];
 
+const ALIGNMENTS = `align-content align-items align-self justify-content justify-items justify-self place-content
+  place-items place-self text-align`;
+/** Without these, content starts where it would by default, or where it would once it overflows. */
+const NEWER_ALIGNMENT = /^(?:(?:un)?safe |start$)|match-parent$/;
+
+type ValueRow = [values: RegExp, loss: Loss];
+
 /** Values that cost more, or less, than their property's others. */
-const VALUE_ROWS = new Map<string, [values: RegExp, loss: Loss]>([
+const VALUE_ROWS = new Map<string, ValueRow>([
   ['white-space', [/^wrap$/, ORDINARY_LINES]],
   // Nearly always a slip for `middle`, which only Firefox has come to understand.
   ['vertical-align', [/^center$/, PLAINER]],
-  ['scale', [/^(?:0?\.[89]\d*|1\.[012]\d*)$/, NUDGE]],
+  ['scale', [/^(?:(?:0?\.[89]\d*|1(?:\.[012]\d*)?|(?:[89]|1[012])\d%)(?: |$))+$/, NUDGE]],
   ['translate', [/^(?:-?[0-4](?:\.\d+)?(?:px)?(?: |$))+$/, NUDGE]],
+  ...namesIn(ALIGNMENTS).map((name): [string, ValueRow] => [name, [NEWER_ALIGNMENT, UNALIGNED]]),
   ['content', [/\/\s*(?:""|'')$/, cosmetic('its empty alternative text marks it as a decoration')]],
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
   ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],

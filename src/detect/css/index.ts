@@ -32,7 +32,7 @@ export function visitStyles(source: string, dialect: Dialect, scan: Scan): void 
   const cascade = new Cascade(outline);
   const variables = new Variables(outline, cascade, data);
   const losses = new Losses(outline, variables);
-  recordAtRules(outline.atRules, alternatives, new AtRuleLosses(outline, losses), data);
+  recordAtRules(outline.atRules, alternatives, new AtRuleLosses(outline, losses, variables), data);
   recordRules(outline.rules, alternatives, losses, data);
   recordDeclarations(outline, { alternatives, cascade, variables, losses }, data);
   recordMixinCalls(outline);

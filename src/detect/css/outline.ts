@@ -76,7 +76,8 @@ export interface AtRule extends Surroundings, Range {
   /** Whether its block holds rules, as that of `@media` does. */
   isGroup: boolean;
   contents: Contents;
-  hasInitialValue: boolean;
+  /** For `@property`: the values of its descriptors. */
+  descriptors?: Record<string, string>;
 }
 
 /** What is passed to a preprocessor's mixin. */

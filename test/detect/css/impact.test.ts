@@ -28,6 +28,11 @@ describe('a declaration goes by its property', () => {
     ['a::after { content: "|" / "" }', 'cosmetic'],
     ['a { user-select: none }', 'cosmetic'],
     ['a { contain: strict }', 'cosmetic'],
+    ['a { display: flex; align-items: safe center }', 'cosmetic'],
+    ['a { content-visibility: hidden }', 'layout'],
+    ['a { opacity: 0; content-visibility: hidden }', 'cosmetic'],
+    ['a:fullscreen { padding: 8px }', 'cosmetic'],
+    ['a:fullscreen { display: none }', 'layout'],
     ['a { text-wrap: balance }', 'cosmetic'],
     ['a { text-wrap: nowrap }', 'cosmetic'],
     ['a { container-type: inline-size }', 'layout'],
@@ -146,7 +151,29 @@ describe('@property matters where it gives the only value', () => {
     [`${registered} a { top: var(--a) }`, 'layout'],
     [`${registered} a { outline-width: var(--a) }`, 'cosmetic'],
     [`${registered} * { --a: 1px } a { top: var(--a) }`, 'cosmetic'],
+    [`${registered} a { top: var(--a, 0) }`, 'cosmetic'],
+    [`${registered} a { --a: 2px; top: var(--a) }`, 'cosmetic'],
+    [`${registered} b { --a: 2px } a { top: var(--a) }`, 'layout'],
+    [`${registered.replace('false', 'true')} b { --a: 2px } a { top: var(--a) }`, 'cosmetic'],
+    [`${registered} @keyframes b { to { --a: 2px } } a { top: var(--a) }`, 'layout'],
+    [`${registered} @supports (animation-timeline: scroll()) { a { top: var(--a) } }`, 'nothing'],
   ]);
+});
+
+describe("a value is weighed with the rule's own variables in it", () => {
+  testImpacts(
+    [
+      ['a { --x: 95%; scale: var(--x) var(--x) }', 'cosmetic'],
+      ['a { --x: 50%; scale: var(--x) var(--x) }', 'layout'],
+    ],
+    'css',
+    'chrome 100',
+  );
+});
+
+describe('a font in an image', () => {
+  const style = '<svg><style>@font-face { font-family: a; src: url(#a) format("svg") }</style></svg>';
+  testImpacts([[style, 'cosmetic']], 'svg', 'chrome 120');
 });
 
 describe('what changes nothing, or is wrong everywhere, is no error', () => {

@@ -49,10 +49,8 @@ export function visitAtRule(sheet: Sheet, node: AtRule, context: Context): void 
   if (isGroup && context.nest === 'rule' && !toolchain.flattensNesting)
     traits.push({ feature: 'css.selectors.nesting', ...range });
   const contents: Contents = { from: 0, to: 0, hasHidden: false };
-  const hasInitialValue =
-    name === 'property' &&
-    (node.nodes ?? []).some((child) => 'prop' in child && child.prop === 'initial-value');
-  const own = { name, key, prelude: prelude.text, traits, isGroup, contents, hasInitialValue };
+  const descriptors = name === 'property' ? descriptorsOf(node) : undefined;
+  const own = { name, key, prelude: prelude.text, traits, isGroup, contents, descriptors };
   sheet.outline.atRules.push({ ...context, ...range, ...own });
 
   if (name === 'supports') {
@@ -74,6 +72,10 @@ export function visitAtRule(sheet: Sheet, node: AtRule, context: Context): void 
       : sheet.scopeWithin(context.scope, `${written} ${prelude.text}`),
   };
   sheet.visitContents(node, inside, contents);
+}
+
+function descriptorsOf({ nodes = [] }: AtRule): Record<string, string> {
+  return Object.fromEntries(nodes.flatMap((node) => (node.type === 'decl' ? [[node.prop, node.value]] : [])));
 }
 
 function harmlessMedia(query: string): string | undefined {

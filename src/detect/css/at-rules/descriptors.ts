@@ -14,6 +14,7 @@ import { readFontSources } from './font-sources.js';
 
 /** These take properties too. */
 const MIXED_RULES = new Set(['page', 'position-try', 'function', 'keyframes']);
+const OTHER_FONT = { harmless: 'the image is shown with another font' };
 
 /** Records the descriptors in an at-rule's block, and returns the declarations that were such. */
 export function visitDescriptors(
@@ -42,7 +43,7 @@ export function visitDescriptors(
     if (key.feature.endsWith('.src')) sources.push(value);
     else recordValue(key.feature, value, scan, sheet.toolchain.preprocessor);
   }
-  recordFontSources(sources, scan);
+  recordFontSources(sources, scan.fileLanguage === 'svg' ? scan.within(OTHER_FONT) : scan);
   return descriptors;
 }
 

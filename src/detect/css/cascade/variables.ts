@@ -15,6 +15,7 @@ const MAX_READERS = 256;
 
 export class Variables {
   private readonly readers = new Map<string, Declaration[]>();
+  private readonly setters = new Map<string, Declaration[]>();
   private readonly contexts = new Map<string, Fallbacks>();
 
   constructor(
@@ -24,11 +25,21 @@ export class Variables {
   ) {
     for (const declaration of outline.declarations) {
       for (const name of declaration.value.variables) append(this.readers, name, declaration);
+      if (declaration.property.kind === 'custom')
+        append(this.setters, declaration.property.name, declaration);
     }
   }
 
   isRead(name: string): boolean {
     return this.readers.has(name);
+  }
+
+  readersOf(name: string): readonly Declaration[] {
+    return this.readers.get(name) ?? [];
+  }
+
+  settersOf(name: string): readonly Declaration[] {
+    return this.setters.get(name) ?? [];
   }
 
   /** The last declarations in the sheet that a variable's value reaches, also through other variables. */

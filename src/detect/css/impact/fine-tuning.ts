@@ -7,7 +7,7 @@ export const UNADJUSTED = cosmetic(
 );
 
 /** These pick out a special case. Nesting, `@layer` and `:is()` are ways to write an element's only styles. */
-const CONDITION = /^css\.(?:selectors\.(?:has|dir)|at-rules\.(?:container|media))(?:\.|$)/;
+const CONDITION = /^css\.(?:selectors\.(?:has|dir|fullscreen)|at-rules\.(?:container|media))(?:\.|$)/;
 
 const SPACING = /^(?:margin|padding|(?:row-|column-)?gap$|text-indent$|font(?:-size)?$|line-height$)/;
 const ALIGNMENT = /^(?:(?:align|justify|place)-|(?:vertical|text)-align$|rotate$)/;

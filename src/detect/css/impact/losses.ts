@@ -10,6 +10,7 @@ import { lossInRole, OWN_LOOK, roleOf, type Role } from './roles.js';
 
 const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
 const QUERIES_COUNT = cosmetic('what is lost with it counts at the @container rules');
+const HIDDEN_ANYWAY = cosmetic('another declaration of the rule hides the element too');
 const COLOR_STAYS = cosmetic('the background colour stays');
 
 /** Offsets and then a colour, or a timing function: values that only a decoration can take. */
@@ -86,6 +87,8 @@ function lossAmongNeighbours({ property, text, block: { declarations } }: Declar
   const valueOf = (neighbour: string): string => declarations.get(neighbour)?.at(-1)?.text ?? '';
   // Under size containment it is the only size that the box has.
   if (name.startsWith('contain-intrinsic-') && /size|strict/.test(valueOf('contain'))) return LAYOUT;
+  if (name === 'content-visibility' && (valueOf('opacity') === '0' || valueOf('visibility') === 'hidden'))
+    return HIDDEN_ANYWAY;
   if (
     name === 'background-image' &&
     (valueOf('background-color') || valueOf('background')) &&
@@ -93,5 +96,8 @@ function lossAmongNeighbours({ property, text, block: { declarations } }: Declar
   )
     return COLOR_STAYS;
   // A property that never lost its prefix is filed with it.
-  return lossOfProperty(key?.feature.includes('.-') ? key.feature.split('.')[2]! : name, text);
+  const filedAs = key?.feature.includes('.-') ? key.feature.split('.')[2]! : name;
+  // Tailwind writes `--tw-scale-x: 95%; scale: var(--tw-scale-x) …`.
+  const value = text.replace(/var\((--[\w-]+)\)/g, (whole, variable: string) => valueOf(variable) || whole);
+  return lossOfProperty(filedAs, value);
 }
