@@ -6,7 +6,7 @@ import { areaOfFeature, areaOfLanguage, type Language } from '../model/language.
 import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
 import { listOf } from '../model/words.js';
-import type { ServerCode } from './server-code.js';
+import type { ServerCode, ServerPart } from './server-signs.js';
 import { BUILD_EXAMPLE } from './setting.js';
 import type { Step, Transform } from './step.js';
 import { isUsuallyLowered } from './transforms/usual.js';
@@ -18,6 +18,8 @@ export interface Credit {
   assumptions: string[];
   /** The features that the build writes into the file. */
   generated: Use[];
+  /** The keys that it writes again where an earlier step has lowered them. */
+  restores?: string[];
   /** For a use that a tool whose config could not be read may well lower. */
   doubtOf?: (use: Use) => string | undefined;
 }
@@ -54,18 +56,20 @@ export function creditFor(step: Step, source: string, file: AnalysedFile): Credi
       ...(isUnread ? [HOW_TO_SETTLE] : []),
     ],
     generated: transforms.flatMap(({ writes }) => writes?.(file) ?? []),
+    restores: transforms.flatMap(({ restores = [] }) => restores),
     doubtOf: isUnread ? (use) => (isDoubted(use) ? doubt : undefined) : undefined,
   };
 }
 
 /** The markup and styles that server code holds are still sent to browsers. */
-export function creditForServer({ tool }: ServerCode, source: string): Credit {
+export function creditForServer({ tool }: ServerCode, source: string, holds?: ServerPart['holds']): Credit {
   const isNode = tool === 'Node.js';
   const cover: Cover = {
     by: 'build',
     reason: `${isNode ? 'run only' : 'kept from browsers'} by ${tool} (${source})`,
     // A framework's own code ships even if all components run on the server.
-    serves: ({ feature, generated }) => areaOfFeature(feature) === 'js' && !generated && not(IS_SERVER),
+    serves: ({ feature, generated, exports }) =>
+      areaOfFeature(feature) === 'js' && !generated && holds?.(exports) !== false && not(IS_SERVER),
   };
   const assumption = isNode
     ? 'Scripts for Node.js, and those that only they import, are not held against browsers.'
@@ -77,11 +81,24 @@ export function creditForServer({ tool }: ServerCode, source: string): Credit {
 export function inSequence(credits: readonly Credit[]): Credit {
   const doubts = credits.flatMap(({ doubtOf }) => doubtOf ?? []);
   return {
-    covers: credits.flatMap(({ covers }) => covers),
+    covers: credits.reduce<Cover[]>(
+      (earlier, { covers, restores }) => [
+        ...(restores?.length ? without(restores, earlier) : earlier),
+        ...covers,
+      ],
+      [],
+    ),
     assumptions: credits.flatMap(({ assumptions }) => assumptions),
     generated: credits.flatMap(({ generated }) => generated),
     doubtOf: doubts.length > 0 ? (use) => doubts.map((doubtOf) => doubtOf(use)).find(Boolean) : undefined,
   };
+}
+
+function without(keys: readonly string[], covers: readonly Cover[]): Cover[] {
+  return covers.map((cover) => ({
+    ...cover,
+    serves: (use) => !keys.includes(use.feature) && cover.serves(use),
+  }));
 }
 
 /** Stylesheet tools never see the CSS in a script, and only some tools look into pages. */

@@ -6,19 +6,22 @@ export interface Import {
   from: AnalysedFile;
   to: AnalysedFile;
   kind: Link['kind'];
+  exports: Link['exports'];
 }
 
 /** Who loads whom, in both directions. A type-only import loads nothing. */
 export class ImportGraph {
   private readonly imports = new Map<AnalysedFile, Import[]>();
   private readonly importers = new Map<AnalysedFile, Import[]>();
+  private readonly typeSources = new Set<AnalysedFile>();
 
   constructor(readonly files: readonly AnalysedFile[]) {
     for (const from of files) {
-      for (const { kind, target } of from.analysis.links) {
-        const to = kind === 'type-import' || kind === 'page' ? undefined : from.linked.get(target);
-        if (!to) continue;
-        const edge = { from, to, kind };
+      for (const { kind, target, exports } of from.analysis.links) {
+        const to = from.linked.get(target);
+        if (to && kind === 'type-import') this.typeSources.add(to);
+        if (!to || kind === 'type-import' || kind === 'page') continue;
+        const edge = { from, to, kind, exports };
         append(this.imports, from, edge);
         append(this.importers, to, edge);
       }
@@ -31,6 +34,10 @@ export class ImportGraph {
 
   importersOf(file: AnalysedFile): readonly Import[] {
     return this.importers.get(file) ?? [];
+  }
+
+  givesOnlyTypes(file: AnalysedFile): boolean {
+    return this.typeSources.has(file) && !this.importers.has(file);
   }
 
   /** These files, and all that they load through the imports that pass. */

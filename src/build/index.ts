@@ -1,6 +1,6 @@
 import { dirname, join } from '../runtime/index.js';
 import { Packages } from '../files/packages.js';
-import { shownPath } from '../files/paths.js';
+import { isWithin, shownPath } from '../files/paths.js';
 import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
@@ -11,13 +11,15 @@ import { BuildFinder, stepsFor } from './discover.js';
 import { floorInManifest, floorInSheet, type PlacedFloor } from './floor.js';
 import type { BuildContext } from './folder.js';
 import { ImportGraph } from './import-graph.js';
-import { findServerCode, type ServerCode } from './server-code.js';
+import { findServerCode, type ServerSide } from './server-code.js';
+import type { ServerCode } from './server-signs.js';
 import type { BuildSetting, DescribedBuild } from './setting.js';
 import { inEveryApp, unionOf } from './several-apps.js';
 import { isOwnFile, type Resolution, type Step } from './step.js';
 import { describedSteps } from './tools/described.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
 import { unknownBuildOf } from './tools/unknown.js';
+import { UnusedExports } from './unused-exports.js';
 import { Workspace } from './workspace.js';
 
 export interface BuildCredit extends Credit {
@@ -47,6 +49,7 @@ const AS_WRITTEN: Credit = {
   assumptions: ['Built output, and files that the build only copies, are judged as written.'],
   generated: [],
 };
+const AUTO_IMPORTERS = ['nuxt', 'unplugin-auto-import'];
 const NO_RESOLUTION: Resolution = { aliases: [], isExternal: () => false };
 
 /** Says what the project's build will do to each file. It serves one run, of these files, and reads each config once. */
@@ -55,28 +58,35 @@ export class Builds {
   private readonly packages: Packages;
   private readonly graph: ImportGraph;
   private readonly workspace: Workspace;
+  private readonly unusedExports: UnusedExports;
   private readonly classicScripts: Set<AnalysedFile>;
   private readonly described = new Map<DescribedBuild, Step[]>();
   private readonly apps = new Map<string, string[]>();
+  private readonly wholeApps = new Map<string, boolean>();
   private readonly unions = new Map<string, Targets>();
   private readonly floors = new Map<Step, PlacedFloor | undefined>();
   private readonly resolutions = new Map<Step, Resolution>();
-  private serverCode: Map<AnalysedFile, ServerCode> | undefined;
+  private server: ServerSide | undefined;
 
+  /** `roots` are the paths that the user named. */
   constructor(
     private readonly project: Project,
     files: readonly AnalysedFile[],
+    private readonly roots: readonly string[] = [],
   ) {
     this.finder = new BuildFinder(project);
     this.packages = new Packages(project.host);
     this.graph = new ImportGraph(files);
     this.workspace = new Workspace(this.graph, this.packages, project.host);
+    this.unusedExports = new UnusedExports(this.graph);
     this.classicScripts = classicScriptsAmong(files);
   }
 
   /** For one of the project's own files. */
   of(file: AnalysedFile): BuildCredit {
-    return this.creditOf(file, file);
+    const credit = this.creditOf(file, file);
+    if (!this.showsAllImporters(file)) return credit;
+    return { ...credit, doubtOf: (use) => credit.doubtOf?.(use) ?? this.unusedExports.doubtOf(use, file) };
   }
 
   /** For a file of an installed package. `importer` is the project's own file at the head of the chain of imports. */
@@ -94,6 +104,21 @@ export class Builds {
   serverRoleOf(file: AnalysedFile): 'server' | 'server-component' | undefined {
     const code = this.serverCodeOf(file);
     return code && (code.isComponent ? 'server-component' : 'server');
+  }
+
+  /** Whether a route imports a module only for the exports that stay on the server. */
+  isServerImport(file: AnalysedFile, specifier: string): boolean {
+    if (this.project.settingsFor(file.document).build === 'none') return false;
+    const part = this.serverSide().partOf(file);
+    const links =
+      part &&
+      file.analysis.links.filter(({ target, kind }) => target === specifier && kind !== 'type-import');
+    return links?.every(({ exports }) => part!.holds(exports)) ?? false;
+  }
+
+  /** Whether browsers may load a file: it is no server code, and is not imported for its types alone. */
+  mayShip(file: AnalysedFile): boolean {
+    return !this.graph.givesOnlyTypes(file) && this.serverRoleOf(file) !== 'server';
   }
 
   /** The aliases and externals of the bundler that builds the file at a path. */
@@ -130,14 +155,10 @@ export class Builds {
       return { steps: steps ?? [], credit, targets: app.targets };
     });
     const steps = [...new Set(credits.flatMap((each) => each.steps))];
-    const forServer = server
-      ? [
-          creditForServer(
-            server,
-            server.tool === 'Node.js' ? server.source : shownPath(this.project.cwd, server.source),
-          ),
-        ]
-      : [];
+    const part = file === owner ? this.serverSide().partOf(file) : undefined;
+    const code = server || part?.code;
+    const source = code?.tool === 'Node.js' ? code.source : code && shownPath(this.project.cwd, code.source);
+    const forServer = code ? [creditForServer(code, source!, part?.holds)] : [];
     return {
       ...inSequence([
         ...forServer,
@@ -194,6 +215,31 @@ export class Builds {
       );
   }
 
+  /** Whether a script ships only in apps that are among the inputs, and is used by no other way than imports. */
+  private showsAllImporters({ document }: AnalysedFile): boolean {
+    const { path, language } = document;
+    const home = path && areaOfLanguage(language) === 'js' && this.packages.around(dirname(path))?.folder;
+    if (!home || this.project.settingsFor(document).build !== 'auto') return false;
+    const isReadByFramework = ({ conventions, file }: Step): boolean =>
+      [conventions?.browser, conventions?.serverComponents].some((paths) =>
+        paths?.test(shownPath(dirname(file), path)),
+      );
+    const isSeenWhole = remember(this.wholeApps, home, () => {
+      const folders = [home, ...this.workspace.usersOf(home)];
+      const importsByItself = (folder: string): boolean =>
+        AUTO_IMPORTERS.some((name) => this.finder.folder(folder).declares(name));
+      return (
+        folders.some((folder) => this.hasAppBuild(folder)) &&
+        folders.every((folder) => this.isAmongInputs(folder) && !importsByItself(folder))
+      );
+    });
+    return isSeenWhole && !this.finder.stepsIn(dirname(path)).some(isReadByFramework);
+  }
+
+  /** Whether the run has all the code of a package. */
+  private readonly isAmongInputs = (folder: string): boolean =>
+    this.roots.some((root) => isWithin(root, join(folder, 'src')));
+
   private hasAppBuild(folder: string): boolean {
     return this.finder
       .stepsIn(folder)
@@ -241,7 +287,11 @@ export class Builds {
 
   private serverCodeOf(file: AnalysedFile): ServerCode | undefined {
     if (this.project.settingsFor(file.document).build === 'none') return undefined;
-    return (this.serverCode ??= findServerCode(this.graph, this.finder, this.packages)).get(file);
+    return this.serverSide().files.get(file);
+  }
+
+  private serverSide(): ServerSide {
+    return (this.server ??= findServerCode(this.graph, this.finder, this.packages, this.isAmongInputs));
   }
 
   private floorOf(step: Step, { document }: AnalysedFile): PlacedFloor | undefined {

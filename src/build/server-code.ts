@@ -1,42 +1,29 @@
 // Finds the scripts that never reach a browser: those that show it themselves, and those that only they import.
-import { dirname } from '../runtime/index.js';
+import { basename, dirname, join } from '../runtime/index.js';
 import type { Packages } from '../files/packages.js';
 import { shownPath } from '../files/paths.js';
-import type { AnalysedFile, Link } from '../model/analysis.js';
+import type { AnalysedFile } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
-import { remember } from '../model/objects.js';
-import { at, partsOf, stringsOf } from './config/value.js';
+import { append } from '../model/objects.js';
 import type { BuildFinder } from './discover.js';
-import type { Step } from './step.js';
 import type { Import, ImportGraph } from './import-graph.js';
+import { isSureToLoad, SignReader, type ServerCode, type ServerPart, type Sign } from './server-signs.js';
 
-/** Why a script is kept from browsers. */
-export interface ServerCode {
-  /** As in "Next.js" and the path of its config, or "Node.js" and the module that tells. */
-  tool: string;
-  source: string;
-  /** What a React server component imports may be a client component. */
-  isComponent?: boolean;
+export interface ServerSide {
+  files: Map<AnalysedFile, ServerCode>;
+  /** For a route, of which the rest ships. */
+  partOf(file: AnalysedFile): ServerPart | undefined;
 }
 
-/** `certain` holds whoever imports the file, and `likely` unless code for browsers does. */
-type Sign = (ServerCode & { side: 'certain' | 'likely' }) | { side: 'browser' } | undefined;
+const USES_PAGE = /(?<![\w$.])(?:document|window|self)\.\w/;
 
-/** The modules that bundlers have no stand-in for. */
-const SERVER_ONLY =
-  /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|server-only$|electron(?:\/main)?$)/;
-/** Code for browsers takes the others from a polyfill often enough. */
-const NODE_MODULE = /^node:(?!buffer|events|process|stream)/;
-const directive = (text: string): RegExp =>
-  new RegExp(String.raw`^(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*['"]${text}['"]`);
-const USE_CLIENT = directive('use client');
-const USE_SERVER = directive('use server');
-
+/** `isAmongInputs` tells whether the run has all the code of the package in a folder. */
 export function findServerCode(
   graph: ImportGraph,
   finder: BuildFinder,
   packages: Packages,
-): Map<AnalysedFile, ServerCode> {
+  isAmongInputs: (folder: string) => boolean,
+): ServerSide {
   const scripts = graph.files.filter(
     ({ document }) => document.path && areaOfLanguage(document.language) === 'js',
   );
@@ -44,10 +31,19 @@ export function findServerCode(
   for (const { document } of scripts) finder.stepsIn(dirname(document.path!));
   const reader = new SignReader(finder, packages);
   const signs = new Map(scripts.map((file) => [file, reader.signOf(file)]));
+  for (const [file, sign] of inServerFolders(graph.files, signs, finder, packages, isAmongInputs))
+    signs.set(file, sign);
 
   const server = new Map<AnalysedFile, ServerCode>();
   for (const [file, sign] of signs) if (sign && sign.side !== 'browser') server.set(file, sign);
-  if (server.size === 0) return server;
+  const partOf = (file: AnalysedFile): ServerPart | undefined => {
+    const sign = signs.get(file);
+    return sign?.side === 'browser' ? sign.serverPart : undefined;
+  };
+  const isForServerPart = ({ from, exports }: Import): boolean => partOf(from)?.holds(exports) ?? false;
+  for (const { from, to } of scripts.flatMap((file) => graph.importsOf(file).filter(isForServerPart)))
+    if (signs.has(to) && !signs.get(to)) server.set(to, partOf(from)!.code);
+  if (server.size === 0) return { files: server, partOf };
   // Only a build or TypeScript drops an import, so without them such a script's importers cannot load in a browser.
   const needsServer = ({ from, to }: Import): boolean =>
     from.document.language === 'js' &&
@@ -69,113 +65,43 @@ export function findServerCode(
   }
 
   const forBrowsers = graph.files.filter((file) => !server.has(file));
-  for (const file of graph.below(forBrowsers, ({ to }) => signs.get(to)?.side !== 'certain'))
-    server.delete(file);
-  return server;
+  const ships = (edge: Import): boolean => signs.get(edge.to)?.side !== 'certain' && !isForServerPart(edge);
+  for (const file of graph.below(forBrowsers, ships)) server.delete(file);
+  return { files: server, partOf };
 }
 
-/** What package.json says of a package's files. */
-interface PackageFiles {
-  programs: string[];
-  entries: string[];
-  /** Its `start` script runs Node.js. */
-  starts: boolean;
-}
-
-class SignReader {
-  private readonly manifests = new Map<string, PackageFiles>();
-
-  constructor(
-    private readonly finder: BuildFinder,
-    private readonly packages: Packages,
-  ) {}
-
-  signOf(file: AnalysedFile): Sign {
-    const { document, analysis } = file;
-    const path = document.path!;
-    const steps = this.finder.stepsIn(dirname(path));
-    const step = steps.find((each) => each.file === path) ?? steps.find(({ conventions }) => conventions);
-    if (step) {
-      const { conventions } = step;
-      const code = { tool: step.tool, source: step.file };
-      const name = shownPath(dirname(step.file), path);
-      if (step.file === path || conventions!.server.test(name)) return { ...code, side: 'certain' };
-      if (conventions!.serverComponents) {
-        if (USE_CLIENT.test(document.text)) return { side: 'browser' };
-        if (USE_SERVER.test(document.text)) return { ...code, side: 'certain' };
-        if (conventions!.serverComponents.test(name)) return { ...code, side: 'likely', isComponent: true };
-      }
-      if (conventions!.browser?.test(name)) return { side: 'browser' };
+/**
+ * Most of a server's scripts import nothing that gives them away. They are known by their company: a folder at the top
+ * of a package, in which more files show that they are for Node.js than that they are for browsers.
+ */
+function* inServerFolders(
+  files: readonly AnalysedFile[],
+  signs: ReadonlyMap<AnalysedFile, Sign>,
+  finder: BuildFinder,
+  packages: Packages,
+  isAmongInputs: (folder: string) => boolean,
+): Generator<[AnalysedFile, Sign]> {
+  const isForNode = (file: AnalysedFile): boolean => (signs.get(file)?.side ?? 'browser') !== 'browser';
+  const isForPages = (file: AnalysedFile): boolean =>
+    !/^[jt]s$/.test(file.document.language) || (!isForNode(file) && USES_PAGE.test(file.document.text));
+  const folders = new Map<string, AnalysedFile[]>();
+  for (const file of files) {
+    const { path } = file.document;
+    const root = path && packages.around(dirname(path))?.folder;
+    const top = root && isAmongInputs(root) && /^[^/]+(?=\/)/.exec(shownPath(root, path))?.[0];
+    if (top) append(folders, join(root, top), file);
+  }
+  for (const [folder, members] of folders) {
+    const forNode = members.filter(isForNode).length;
+    if (forNode === 0 || forNode <= members.filter(isForPages).length) continue;
+    const root = finder.folder(dirname(folder));
+    const isBundled = finder.stepsIn(root.path).some(({ compiler }) => !compiler);
+    if (isBundled && basename(folder) === 'src') continue;
+    // Nobody bundles a private package, so its entry is the server's.
+    const hasNoUsers = root.manifest?.private === true && !isBundled;
+    for (const file of members) {
+      if (!isForNode(file) && !isForPages(file) && (hasNoUsers || !signs.get(file)))
+        yield [file, { tool: 'Node.js', source: `${basename(folder)}/`, side: 'likely' }];
     }
-
-    const imported = (modules: RegExp): string | undefined =>
-      analysis.links.find((link) => modules.test(link.target) && isSureToLoad(link, file))?.target;
-    const certain = imported(SERVER_ONLY);
-    // Such a file may hold server components too.
-    const isComponent = step?.conventions?.serverComponents && /\.[jt]sx$/.test(path);
-    if (certain)
-      return {
-        tool: 'Node.js',
-        source: SERVER_ONLY.exec(certain)![0].replace(/\/$/, ''),
-        side: 'certain',
-        isComponent,
-      };
-
-    const folder = this.packages.around(dirname(path))?.folder;
-    const likely = imported(NODE_MODULE) ?? this.likelySourceOf(file, folder, steps);
-    if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
-    // A bundler or another project loads an entry point, which no import here shows.
-    const isEntry =
-      folder &&
-      (this.manifestOf(folder).entries.includes(path) ||
-        /^(?:src\/)?(?:index|main)\.\w+$/.test(shownPath(folder, path)));
-    return isEntry ? { side: 'browser' } : undefined;
   }
-
-  /** What suggests that Node.js runs a script, apart from its imports. `root` is the folder of its package. */
-  private likelySourceOf(
-    { document, analysis }: AnalysedFile,
-    root: string | undefined,
-    steps: readonly Step[],
-  ): string | undefined {
-    const path = document.path!;
-    if (root && this.manifestOf(root).programs.includes(path)) return 'package.json';
-    if (this.finder.configFiles.has(path) && !/[/\\](?:src|app)[/\\]/.test(path.slice(root?.length)))
-      return "the build's config";
-    if (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')) return '#!';
-    if (!root) return undefined;
-    const folder = this.finder.folder(root);
-    // Beside the `src` that a build takes, these folders hold the project's own tools.
-    if (steps.some(({ compiler }) => !compiler) && folder.names.includes('src'))
-      return /^(?:scripts|tools|bin)\//.exec(shownPath(root, path))?.[0];
-    // No browser has `module`, and nobody else bundles a private package that Node.js starts.
-    const isServer = folder.manifest?.private === true && steps.length === 0 && this.manifestOf(root).starts;
-    return isServer && /^module\.exports\b/m.test(document.text) ? 'CommonJS without a build' : undefined;
-  }
-
-  private manifestOf(path: string): PackageFiles {
-    return remember(this.manifests, path, () => {
-      const folder = this.finder.folder(path);
-      const { bin, main, module, browser, exports, scripts } = folder.manifest ?? {};
-      const pathsIn = (...fields: unknown[]): string[] =>
-        partsOf(fields)
-          .flatMap((part) => stringsOf(Object.values(part)))
-          .map((name) => folder.resolve(name));
-      return {
-        programs: [...folder.scriptFiles(), ...pathsIn(bin, folder.declares('electron') && main)],
-        entries: pathsIn(main, module, browser, exports),
-        starts: /\bnode(?:mon)?(?: |$)/.test(stringsOf(at(scripts, 'start')).join()),
-      };
-    });
-  }
-}
-
-/** An import, or a `require` in a declaration at the top level. TypeScript drops an import of types. */
-function isSureToLoad({ kind, isRequired, start, target }: Link, { document }: AnalysedFile): boolean {
-  if (kind !== 'import') return false;
-  if (!isRequired && target !== 'electron') return true;
-  const { text } = document;
-  const statement = text.slice(text.lastIndexOf(isRequired ? '\n' : 'import', start) + 1, start);
-  if (isRequired) return /^(?:const|let|var) [^=]+= *require\($/.test(statement);
-  return /\b(?:app|BrowserWindow|ipcMain|contextBridge|dialog|Menu|shell|Tray)\b/.test(statement);
 }

@@ -16,6 +16,8 @@ export interface Transform {
   serves(use: Use, document: Pick<SourceDocument, 'text'>): Condition;
   /** The features that it writes into a file which did not have them. */
   writes?: (file: AnalysedFile) => Use[];
+  /** The keys that it writes again where an earlier step has lowered them. */
+  restores?: string[];
   /** Default: every file that its step handles. */
   matches?: PathFilter;
 }
@@ -36,6 +38,8 @@ export interface Conventions {
   server: RegExp;
   /** These reach browsers, though they import server code or though nothing imports them. */
   browser?: RegExp;
+  /** The exports of those scripts that the framework takes out of their bundle. */
+  serverExports?: RegExp;
   /** React server components, unless they start with `'use client'`. */
   serverComponents?: RegExp;
 }

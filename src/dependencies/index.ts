@@ -60,6 +60,7 @@ export class DependencyFinder {
             target.startsWith('core-js') ||
             keysLoadedBy({ kind: 'import', target }, () => undefined, data).length > 0,
         ),
+      isServerImport: (file, specifier) => builds.isServerImport(file, specifier),
       onMissing: (name) => this.missing.add(name),
     };
   }

@@ -1,5 +1,6 @@
 import type { Host } from '../files/host.js';
 import type { Package } from '../files/packages.js';
+import type { AnalysedFile } from '../model/analysis.js';
 import { packageNameIn } from '../model/package-name.js';
 import { isBare } from '../link/addresses.js';
 import type { PackageLinks } from '../link/context.js';
@@ -35,6 +36,8 @@ export interface LinkerContext {
   ownPackages: ReadonlySet<Package | undefined>;
   /** Whether a specifier names a polyfill, which is made for browsers that lack features. */
   isPolyfill: (specifier: string) => boolean;
+  /** Whether one of the project's files imports a module for its part on the server alone. */
+  isServerImport: (file: AnalysedFile, specifier: string) => boolean;
   /** Told of each package that is imported and not there. */
   onMissing: (name: string) => void;
 }
@@ -87,6 +90,7 @@ export class Linker {
       packageNameIn(path) === undefined && ownPackages.has(modules.packages.around(dirname(path)));
 
     if (!from.installed) {
+      if (this.context.isServerImport(file, specifier)) return undefined;
       const linked = file.linked.get(specifier);
       const path = linked?.document.path;
       if (linked)

@@ -1,5 +1,6 @@
 import type { CompatData } from '../data/compat-data.js';
 import { detect, emptyAnalysis } from '../detect/index.js';
+import { outlineOfStylesheet } from '../detect/stylesheet-outline.js';
 import { readOptional, type Host } from '../files/host.js';
 import { languageOfName, isUnsupportedSource } from '../files/languages.js';
 import { Packages, type Package } from '../files/packages.js';
@@ -12,7 +13,6 @@ import { areaOfLanguage, type Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import { dirname, join, library } from '../runtime/index.js';
 import { Module, type InstalledPackage } from './module.js';
-import { outlineOfStylesheet } from './stylesheet-outline.js';
 
 /** Where a host keeps the work on packages between runs. */
 export interface PackageCache {

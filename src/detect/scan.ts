@@ -130,6 +130,12 @@ export class Scan {
     if (range) this.collector.analysis.links.push(this.forAudience({ ...link, ...range }));
   }
 
+  /** Notes that only these exports of the script use what it imports from a module. */
+  importedFor(specifier: string, exports: string[]): void {
+    for (const link of this.collector.analysis.links)
+      if (link.target === specifier && link.hasBindings) link.exports = exports;
+  }
+
   pageScript(script: PageScript): void {
     const range = this.place(script.start, script.end);
     if (range) this.collector.analysis.pageScripts.push(this.forAudience({ ...script, ...range }));

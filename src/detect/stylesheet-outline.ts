@@ -4,6 +4,11 @@ import type { Outline, Part, Token } from '../model/outline.js';
 const PUNCTUATION =
   /[{};]|\/\*[^]*?(?:\*\/|$)|(?<![:(])\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|[#@]\{[^{}]*\}|\\./g;
 
+/** Comments, and the line breaks of a stylesheet in a string. */
+const IN_NO_SELECTOR = /\/\*[^]*?\*\/|\/\/.*|\\[nrt]/g;
+
+const CLASS_NAME = /(?<=\.)-?[a-z_][\w-]*/gi;
+
 /** Nothing gives this. */
 const NEVER: Token = '=';
 
@@ -14,17 +19,24 @@ const NEVER: Token = '=';
 export function outlineOfStylesheet(text: string): Outline {
   const parts: Part[] = [{ kind: 'code', start: 0, end: text.length, parent: -1 }];
   const open = [0];
+  /** For each open rule, the classes of which it needs one to matter; undefined once it matters anyway. */
+  const inner: (Set<Token> | undefined)[] = [undefined];
   let start = 0;
   for (const { 0: mark, index } of text.matchAll(PUNCTUATION)) {
     if (mark === '{') {
-      const needs = needsOf(
-        text
-          .slice(start, index)
-          .replace(/\/\*[^]*?\*\/|\/\/.*/g, '')
-          .trim(),
-      );
+      const prelude = text.slice(start, index).replace(IN_NO_SELECTOR, ' ').trim();
+      const needs = needsOf(prelude);
       open.push(parts.push({ kind: 'code', start, end: text.length, parent: open.at(-1)!, needs }) - 1);
-    } else if (mark === '}' && open.length > 1) parts[open.pop()!]!.end = index + 1;
+      inner.push(prelude.startsWith('@') && needs.length === 0 ? new Set() : undefined);
+    } else if (mark === '}' && open.length > 1) {
+      const part = parts[open.pop()!]!;
+      const classes = inner.pop();
+      part.end = index + 1;
+      // An at-rule is used once one of its rules is.
+      if (classes?.size) part.needs = [[...classes].join('|')];
+      if (part.needs!.length > 0) inner.at(-1)?.add(part.needs!.at(-1)!);
+      else inner[inner.length - 1] = undefined;
+    } else if (mark === ';') inner[inner.length - 1] = undefined;
     if (mark.length === 1) start = index + 1;
   }
   return { parts };
@@ -40,8 +52,8 @@ function needsOf(prelude: string): Token[] {
     .replace(/\(.*\)/gs, '')
     .split(',');
   if (/[#@]\{|&[\w-]/.test(prelude)) return [NEVER];
-  const classes = selectors.map((selector) => /\.(-?[a-z_][\w-]*)/i.exec(selector)?.[1]);
-  if (classes.includes(undefined)) return [];
-  const all = selectors.length === 1 ? selectors[0]!.match(/(?<=\.)-?[a-z_][\w-]*/gi)! : classes;
-  return selectors.length === 1 ? all.map((name) => `=${name}`) : [all.map((name) => `=${name}`).join('|')];
+  const classes = selectors.map((selector) => (selector.match(CLASS_NAME) ?? []).map((name) => `=${name}`));
+  if (classes.some((names) => names.length === 0)) return [];
+  // Of a list, any selector will do, and its last class is the rarest.
+  return classes.length === 1 ? classes[0]! : [classes.map((names) => names.at(-1)).join('|')];
 }

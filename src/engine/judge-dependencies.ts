@@ -89,7 +89,7 @@ export function* judgeDependencies(
     const settings = project.settingsFor(importer.document);
     const build = builds.ofPackageFile(file, importer);
     const loadContext = loadContexts.get(file);
-    const uses = shippedUses(file.analysis.uses.concat(joined.get(file) ?? []), each);
+    const uses = shippedUses(file.analysis.uses.concat(joined.get(file) ?? [], build.generated), each);
     onUses?.(file.document.name, uses);
     const surroundings: Surroundings = {
       audience: build.hasLegacyBundle ? undefined : loadContext?.audience,

@@ -52,7 +52,7 @@ export function* judgeFiles(
     ({ judged, document }) => judged && options.focus?.has(document.name) !== false,
   );
   const joined = yield* joinedUses(files, wanted, options, project.data);
-  const builds = new Builds(project, files);
+  const builds = new Builds(project, files, linked.roots);
   const dependencies = yield* followDependencies(linked, wanted, project, builds, options);
   const all = [...files, ...dependencies.files];
   const polyfills = findPolyfills(all, project, (file) =>
@@ -86,7 +86,12 @@ export function* judgeFiles(
     const audience = build.hasLegacyBundle ? undefined : loadContext?.audience;
     const surroundings = { audience, covers, failOn: settings.failOn, doubtOf: build.doubtOf };
     const written = [...build.generated, ...floors.add(file, build.floors, surroundings, build.targets)];
-    const findings = fileJudge.judge(file, uses.concat(written), surroundings, build.targets);
+    const findings = fileJudge.judge(
+      withProblemsExcused(file, builds),
+      uses.concat(written),
+      surroundings,
+      build.targets,
+    );
     yield* linked.addOriginalPlaces(file, findings);
   }
   yield* judgeDependencies(dependencies, { files: all, project, builds, fileJudge, loadContexts }, options);
@@ -108,6 +113,18 @@ export function* judgeFiles(
     ],
     problems: [...linked.problems, ...fileJudge.problems],
   };
+}
+
+/** What cannot be read in a file that no browser loads hides nothing, so it does not fail the run. */
+function withProblemsExcused(file: AnalysedFile, builds: Builds): AnalysedFile {
+  const { analysis } = file;
+  if (!analysis.problems.some(({ fatal }) => fatal) || builds.mayShip(file)) return file;
+  const problems = analysis.problems.map(({ offset, message }) => ({
+    offset,
+    message: `${message} No browser loads this file.`,
+    fatal: false,
+  }));
+  return { ...file, analysis: { ...analysis, problems } };
 }
 
 function* joinedUses(

@@ -20,6 +20,8 @@ export interface LinkedFiles {
   /** Sorted by name, each once. */
   files: AnalysedFile[];
   packageLinks: PackageLinks;
+  /** The paths that the user named, made absolute. */
+  roots: string[];
   /** The inputs are not just some files, as those of a commit hook are. */
   hasFolders: boolean;
   /** Files that could not be read, and links that lead nowhere. */
@@ -80,6 +82,7 @@ export function* linkFiles(
   return {
     files: files.files.sort((a, b) => compareText(a.document.name, b.document.name)),
     packageLinks,
+    roots: found?.roots ?? [],
     hasFolders: Boolean(found?.walked.length),
     problems: [...(found?.problems ?? []), ...omissions.problems],
     notices: [...(found?.notices ?? []), ...omissions.notices()],

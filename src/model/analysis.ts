@@ -37,6 +37,8 @@ export interface Link extends Range {
   audience?: Condition;
   /** For an import: whether it takes bindings from the module, rather than only running it. */
   hasBindings?: true;
+  /** For an import: the script's own exports, if only they use what it takes. */
+  exports?: string[];
   /** For a page: whether `<meta http-equiv=refresh>` sends the visitor there. */
   isRedirect?: true;
   /** For an import: whether it is a call of `require`. */

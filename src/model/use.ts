@@ -49,6 +49,8 @@ export interface Use extends Range, UseDetails {
   feature: string;
   /** For a feature that a build or a framework writes, and the source does not show: what to tell the user. */
   generated?: { by: string; remedy: string };
+  /** The exports of its script, if it runs only when one of them is used. */
+  exports?: string[];
   /** For a key that every targetable release has, one use stands for this many in the file. */
   count?: number;
   /** The start and end of each later use that differs only in its place. Most `const` and `var()` are such. */

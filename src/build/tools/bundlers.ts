@@ -1,3 +1,4 @@
+import { readOptional } from '../../files/host.js';
 import type { Command } from '../commands.js';
 import { at, Imported, isObject, itemsOf, OPEN, partsOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
@@ -60,7 +61,17 @@ export function readBundler(name: string, folder: Folder): Step[] {
   // A plugin of the project's own may call PostCSS, in a hook that only a build runs.
   const plugin = folder.configsRead().find((config) => importsModule(config, 'postcss', folder.host));
   const unread = 'the build calls it from code of its own';
-  return plugin ? [step, { tool: 'PostCSS', file: plugin, transforms: [], unread, only: 'styles' }] : [step];
+  const steps = file && !bundler.imports ? [...bundlerRunBy(file, folder), step] : [step];
+  return plugin
+    ? [...steps, { tool: 'PostCSS', file: plugin, transforms: [], unread, only: 'styles' }]
+    : steps;
+}
+
+/** A task runner bundles with the bundler that its file names, if that has a config of its own. */
+function bundlerRunBy(tasks: string, folder: Folder): Step[] {
+  const text = readOptional(tasks, folder.host) ?? '';
+  const name = BUNDLER_NAMES.find((each) => BUNDLERS.get(each)!.imports && text.includes(`${each}.config`));
+  return name ? readBundler(name, folder) : [];
 }
 
 function configOf(name: string, command: Command | undefined, folder: Folder): string | undefined {

@@ -45,7 +45,9 @@ const CONVENTIONS: Conventions = {
   server:
     /^(?:src\/)?(?:pages\/api\/|pages\/_document\.|(?:app\/(?:.*\/)?(?:route|sitemap|robots|manifest|icon|apple-icon|\w+-image)|middleware|proxy|instrumentation)\.[jt]sx?$)/,
   browser: /^(?:src\/)?pages\//,
-  serverComponents: /^(?:src\/)?app\/(?:.*\/)?(?:page|layout|template|loading|default|not-found)\.[jt]sx?$/,
+  serverExports: /^get(?:ServerSideProps|StaticProps|StaticPaths)$/,
+  serverComponents:
+    /^(?:src\/)?app\/(?:api\/|(?:.*\/)?(?:page|layout|template|loading|default|not-found)\.[jt]sx?$)/,
 };
 
 const FLOOR_SINCE_16: Floor = {

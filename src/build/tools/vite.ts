@@ -56,7 +56,11 @@ const FRAMEWORKS: [name: string, conventions: Conventions][] = [
   ],
   ...['@remix-run/dev', '@react-router/dev'].map((name): [string, Conventions] => [
     name,
-    { server: /\.server(?:\.[jt]sx?$|\/)/, browser: /^app\/(?:root\.|routes\/)/ },
+    {
+      server: /\.server(?:\.[jt]sx?$|\/)/,
+      browser: /^app\/(?:root\.|routes\/)/,
+      serverExports: /^(?:loader|action|headers)$/,
+    },
   ]),
 ];
 

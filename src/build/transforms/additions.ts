@@ -21,6 +21,13 @@ const SHORTER_FORMS = [
     name: 'media-query-ranges',
     feature: 'css.at-rules.media.range_syntax',
     by: ['lightningcss'],
+    // Tailwind writes a `min-width` for each breakpoint there.
+    source: /(?<=@import\s{1,9}["'])tailwindcss(?=["'])|(?<=@tailwind\s{1,9})utilities/g,
+  },
+  {
+    name: 'media-query-ranges',
+    feature: 'css.at-rules.media.range_syntax',
+    by: ['lightningcss'],
     source: /(?<=@media\b[^{};]{0,200}\(\s{0,9})m(?:in|ax)-resolution(?=\s*:)/gi,
   },
   {
@@ -33,7 +40,10 @@ const SHORTER_FORMS = [
   },
 ];
 
-/** A minifier runs last, so nothing lowers what it writes. The first place in a file stands for the others. */
+/**
+ * A minifier runs last, so nothing lowers what it writes. The first place in a file stands for the others, except in a
+ * package, of which a site uses only some rules.
+ */
 export function shortenStyles(
   compiler: keyof typeof TOOL_NAMES,
   target: BuildTarget,
@@ -45,16 +55,21 @@ export function shortenStyles(
       by.includes(compiler) && !alwaysLowered.includes(name) && !lacks(target, feature, data),
   );
   const generated = { by: TOOL_NAMES[compiler], remedy: SET_TARGETS };
-  return adding('styles', target.releases ? '' : 'minifies CSS for the newest browsers', ({ document }) =>
+  const writes = ({ document }: AnalysedFile): Use[] =>
     forms.flatMap(({ feature, source }) => {
-      const match = [...document.text.matchAll(source)].find(
-        ({ index }) => !isInComment(document.text, index),
-      );
-      if (!match) return [];
-      const end = match.index + /^[\w-]+/.exec(match[0])![0].length;
-      return { feature, start: match.index, end, verbatim: true, generated };
-    }),
-  );
+      const matches = [...document.text.matchAll(source)];
+      const first = document.isDependency
+        ? undefined
+        : matches.find(({ index }) => !isInComment(document.text, index));
+      return (document.isDependency ? matches : first ? [first] : []).map(({ 0: written, index: start }) => {
+        const end = start + /^[\w-]+/.exec(written)![0].length;
+        return { feature, start, end, verbatim: true, generated };
+      });
+    });
+  return {
+    ...adding('styles', target.releases ? '' : 'minifies CSS for the newest browsers', writes),
+    restores: forms.map(({ feature }) => feature),
+  };
 }
 
 function isInComment(text: string, offset: number): boolean {

@@ -229,3 +229,51 @@ describe("a WebGL extension's methods count where the extension is asked for", (
     ],
   ]);
 });
+
+describe('a guess at a method of a rare type is no error where that type is missing', () => {
+  expectErrors('safari 17', [
+    ['export const today = (utils) => utils.startOfDay(new Date())'],
+    ['Temporal.Now.zonedDateTimeISO()', 'Temporal', 'Temporal.Now', 'Temporal.Now.zonedDateTimeISO'],
+  ]);
+});
+
+describe('the objects of a global are as safe as their making', () => {
+  const measurer = `class Measurer {
+    constructor() { this.canvas = new OffscreenCanvas(1, 1) }
+    clear() { this.canvas.transferToImageBitmap() }
+  }`;
+  const MAKING = ['OffscreenCanvas', 'OffscreenCanvas.OffscreenCanvas'];
+  expectErrors('safari 15', [
+    [`${measurer} try { window.a = new Measurer() } catch { f() }`],
+    [`${measurer} window.a = new Measurer()`, ...MAKING, 'OffscreenCanvas.transferToImageBitmap'],
+  ]);
+});
+
+describe('a function that is run to see whether it throws is a test', () => {
+  expectErrors('safari 17', [
+    ['import fails from "fails"; export const has = !fails(function () { JSON.rawJSON("1") })'],
+    ['import later from "later"; later(function () { JSON.rawJSON("1") })', 'JSON.rawJSON'],
+  ]);
+});
+
+describe('a bundle is mostly packages, whose lost options are doubted', () => {
+  const code = 'new URLSearchParams(a).delete("b", "c");';
+  const filler = 'f(() => {});'.repeat(1100);
+  test.each([
+    ['a script', code, 'error'],
+    ['a bundle', filler + code, 'warning'],
+    ['a call that throws in a bundle', `${filler} URL.parse(a)`, 'error'],
+  ])('%s', async (_, source, severity) => {
+    const { findings } = await reportOn(source, 'js', 'safari 16');
+    expect(findings.map((finding) => finding.severity)).toEqual([severity]);
+  });
+});
+
+describe('what only asks, or stands in', () => {
+  expectErrors('firefox 140', [
+    ['export const isSlow = () => Number(navigator.deviceMemory) <= 2'],
+    ['export const size = () => Number(navigator.deviceMemory) * 2', 'Navigator.deviceMemory'],
+    ['if (navigator.canShare) navigator.canShare({ files })'],
+    ['const { style } = document.body; style.writingMode = a; if (b) style.webkitWritingMode = a'],
+  ]);
+});

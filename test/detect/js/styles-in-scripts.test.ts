@@ -123,3 +123,9 @@ describe('an attribute that a script sets', () => {
     expect(keysWith('error', await reportOn(text, 'js', 'firefox 110'))).toEqual([]);
   });
 });
+
+it('a rule that a compiler has rewritten is not taken for a property of its name', async () => {
+  const code = `import { makeStyles } from "@mui/styles";
+    makeStyles({ container: (a = { top: 0 }, a[b] = {}, a), offset: _extends({ top: 0 }, c) })`;
+  expect(await errorsIn(code, 'js', 'safari 15')).toEqual([]);
+});

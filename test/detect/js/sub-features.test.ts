@@ -64,12 +64,15 @@ describe('events', () => {
     ['a.addEventListener("close", f); a.addEventListener("my-event", f)'],
     ['new EventTarget().addEventListener("scrollend", f)'],
     ['addEventListener("click", f); document.addEventListener("input", f)'],
-    ['document.addEventListener("fullscreenchange", f)', 'Document.fullscreenchange_event'],
-    [
-      'document.addEventListener("fullscreenchange", f); document.addEventListener("webkitfullscreenchange", f); document.addEventListener("mozfullscreenchange", f)',
-    ],
-    ['["fullscreenchange", "webkitfullscreenchange"].forEach((name) => document.addEventListener(name, f))'],
+    ['document.addEventListener("fullscreenchange", f)'],
     ['f(document.fullscreenElement || document.webkitFullscreenElement || document.msFullscreenElement)'],
+  ]);
+  expectErrors('safari 6', [
+    ['document.body.addEventListener("transitionend", f)', 'Element.transitionend_event'],
+    [
+      'document.body.addEventListener("transitionend", f); document.body.addEventListener("webkitTransitionEnd", f)',
+    ],
+    ['["transitionend", "webkitTransitionEnd"].forEach((name) => document.body.addEventListener(name, f))'],
   ]);
 });
 

@@ -7,6 +7,7 @@ import { WINDOW } from '../infer/globals.js';
 import { access, isAlwaysTruthy, type MemberMatch } from '../infer/members.js';
 import type { Value } from '../infer/values.js';
 import { featuresOfRegExp } from '../syntax/regex.js';
+import { holdsCoreJs } from '../uses/bundled-core-js.js';
 import type { Inference } from '../uses/inference.js';
 import { isCallable } from '../uses/members.js';
 import { callOccurrence, laterUsageOf } from '../uses/occurrences.js';
@@ -39,8 +40,8 @@ const MAX_READS = 60;
 
 const MAY_TEST = new Set<Role['kind']>(['typeof', 'probed', 'tested', 'stored', 'passed']);
 
-export function isBundle({ script }: Inference): boolean {
-  return script.facts.functions.size > PACKAGE_FUNCTIONS;
+export function isBundle({ script, text }: Inference): boolean {
+  return script.facts.functions.size > PACKAGE_FUNCTIONS || holdsCoreJs(text);
 }
 
 export function featureTestsIn(inference: Inference): FeatureTest[] {
@@ -89,8 +90,10 @@ function* testsIn(inference: Inference): Generator<Located & { name?: string; ke
       yield { node, context, name: node.name, keys: () => keysOf(WINDOW, node.name) };
   }
   for (const { node, context, role, name } of facts.members) {
-    if (name === undefined || !MAY_TEST.has(role.kind) || !platform.isUnevenlySupported(name)) continue;
-    const asksForType = role.kind === 'typeof' || role.kind === 'probed';
+    const isProbed = role.kind === 'called' && isProbe(context.fn);
+    if (name === undefined || !(isProbed || MAY_TEST.has(role.kind)) || !platform.isUnevenlySupported(name))
+      continue;
+    const asksForType = isProbed || role.kind === 'typeof' || role.kind === 'probed';
     // `a.b?.()` and `a.b || c` deal with the absence on the spot.
     const isKeptAndChecked =
       (role.kind === 'stored' || role.kind === 'passed') &&
@@ -129,6 +132,12 @@ function* testsIn(inference: Inference): Generator<Located & { name?: string; ke
     else if (isTried && role.kind === 'ignored')
       yield { node, context, keys: () => featuresOfCall(call, callee, inference) };
   }
+}
+
+/** `!fails(function () { JSON.rawJSON('1') })` runs a function only to learn whether it throws. */
+function isProbe({ node, role }: FunctionInfo): boolean {
+  if (role.kind !== 'passed' || role.result.kind !== 'tested' || node?.params.length !== 0) return false;
+  return role.call.node.arguments.length === 1 && role.call.node.callee.type === 'Identifier';
 }
 
 function featuresOfCall(call: Reference<Call>, callee: string | undefined, inference: Inference): string[] {

@@ -15,6 +15,9 @@ const BROWSERS = ['chrome', 'firefox', 'safari', 'ie'];
 const ON_REQUEST =
   'it depends on a condition that could not be followed, and a package asks for a feature that is not Baseline only on request';
 
+const MINOR_IN_BUNDLE =
+  'it is in a bundle of packages, and the code goes on without it, missing only an option, an event or a special case';
+
 /** The feature tests of one package, which cast doubt on those of its uses that they may guard. */
 export class PackageTests {
   /** By the releases that shipped what they test for. */
@@ -41,8 +44,10 @@ export class PackageTests {
   /** Why a use may be safe. Code that does not throw needs no guard: it can make up for the absence afterwards. */
   doubtOf(use: Candidate, file: AnalysedFile): string | undefined {
     const { isDependency } = file.document;
-    if (this.tests.size === 0 && !isDependency) return undefined;
     const isBundle = summariesOf(file).some((summary) => summary.isBundle);
+    // Most of an app's bundle is packages too.
+    if (isBundle && !isDependency && use.minor) return MINOR_IN_BUNDLE;
+    if (this.tests.size === 0 && !isDependency) return undefined;
     // An installed bundle is one package. Compiling has hidden who calls what, unless that happens as it loads.
     const isCompiledPackage = isDependency === true && isBundle;
     const isConditional = use.isConditional ?? (isCompiledPackage && use.impact !== 'fatal');

@@ -62,7 +62,8 @@ class StyleWriter {
       if (NOT_STYLES.test(entry.name) || ++this.entries > MAX_ENTRIES) continue;
       const written = { node: entry.value, context };
       const objects = objectsOf(written);
-      if (objects.length === 0) this.writeValue(entry, valuesOf(written));
+      const values = objects.length === 0 ? valuesOf(written) : [];
+      if (objects.length === 0 && !values.some(buildsObject)) this.writeValue(entry, values);
       else if (this.hasRules && depth < MAX_DEPTH)
         for (const object of objects) this.writeNested(entry, object, depth + 1);
     }
@@ -120,6 +121,14 @@ class StyleWriter {
     if (!appendLiteral(builder, value, this.text)) builder.insert(numberOrPlaceholder(value));
     builder.insert(';');
   }
+}
+
+/** Compilers write an object with a spread or a computed key as `_extends({ … }, a)` or `(_a = { … }, _a)`. */
+function buildsObject({ node }: Located): boolean {
+  return (
+    node.type === 'SequenceExpression' ||
+    (node.type === 'CallExpression' && node.arguments[0]?.type === 'ObjectExpression')
+  );
 }
 
 /** A library adds the unit, but `gap: 0` and `gap: 2` still differ. */

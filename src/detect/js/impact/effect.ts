@@ -1,4 +1,4 @@
-import type { Located, Reference, Role } from '../walk/facts.js';
+import type { Call, Located, Reference, Role } from '../walk/facts.js';
 import { globalName } from '../walk/names.js';
 import { dottedName, isMember, memberName } from '../walk/nodes.js';
 import { isBehindOwnTest } from '../walk/paths.js';
@@ -20,6 +20,11 @@ const MAX_READS = 40;
 
 export function isCheck({ role: { kind } }: Reference): boolean {
   return kind === 'tested' || kind === 'probed' || kind === 'typeof' || kind === 'optional';
+}
+
+/** Whether a call makes a number of its argument, and so `NaN` of a missing one. */
+export function isConversion({ node, context }: Located<Call>): boolean {
+  return /^Math\.|^(?:Number|parseInt|parseFloat)$/.test(globalName(node.callee, context) ?? '');
 }
 
 /** The reads that count on a value being there. */
@@ -51,9 +56,7 @@ export function effectOf(role: Role, referenceIndex: ReferenceIndex, copies = 0)
       const { callee } = role.call.node;
       if (role.position === 0 && isMember(callee) && RUNS_CALLBACK.test(memberName(callee) ?? ''))
         return 'throws';
-      const global = globalName(callee, role.call.context) ?? '';
-      if (/^Math\.|^(?:Number|parseInt|parseFloat)$/.test(global)) return 'computed';
-      return worstOf(referenceIndex.readsOfArgument(role));
+      return isConversion(role.call) ? 'computed' : worstOf(referenceIndex.readsOfArgument(role));
     }
     default:
       return 'computed';

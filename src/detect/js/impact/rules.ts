@@ -69,7 +69,7 @@ const isNeededOption =
 /** Arguments without which a call still does its job. */
 const isOptionalArgument =
   endsIn(`reason_parameter *locales_parameter *_parameter_webp *_parameter_jpeg type_parameter_* optional_parens
-  defaultParagraphSeparator scrollIntoView.* features_parameter_* multiple_parameters reviver_parameter_*`);
+  defaultParagraphSeparator scrollIntoView.* canShare.* features_parameter_* multiple_parameters reviver_parameter_*`);
 
 /** How a call shows a key: by leaving something out, by an argument, by a string's value, or by a property of an options object. */
 export type Form = 'omission' | 'argument' | 'value' | 'option';

@@ -1,5 +1,5 @@
 import type { Import } from '../summary.js';
-import type { CallPath } from '../uses/call-paths.js';
+import { exportsOf, type CallPath } from '../uses/call-paths.js';
 import type { Candidate } from '../uses/site.js';
 import type { JoinedUnit } from './units.js';
 
@@ -12,6 +12,8 @@ export function withCallers({ paths, ...use }: Candidate, unit: JoinedUnit): Can
   const importsOf = ({ exported }: CallPath): Import[] =>
     exported ? unit.importsOf(exported).map(([, taken]) => taken) : [];
   if (paths.every((path) => isConditional(path, unit, 0))) use.isConditional = true;
+  const exports = exportsOf(paths);
+  if (exports) use.exports = exports;
   if (use.impact !== 'throws') return use;
 
   const isCaught = (path: CallPath): boolean => {

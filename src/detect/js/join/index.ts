@@ -13,6 +13,7 @@ import type { DeferredSite, DeferredUses, ModuleSummary } from '../summary.js';
 import type { Candidate } from '../uses/site.js';
 import { guardContext, guarded, usesAt } from '../uses/site-uses.js';
 import { withCallers } from './callers.js';
+import { withOrigins } from './origins.js';
 import { packageFinder, type Package } from './packages.js';
 import { inServiceWorker } from './service-worker.js';
 import { withOtherSpellings } from './spellings.js';
@@ -71,7 +72,8 @@ export function joinScripts(
       .map((file) => {
         const candidates = (memory?.recall(file) as Candidate[] | undefined) ?? settleFile(file);
         const home = packageOf(file);
-        return [file, candidates.flatMap((candidate) => confirmed(candidate, file, home) ?? [])];
+        const doubted = withOrigins(candidates.map((candidate) => withDoubt(candidate, file, home)));
+        return [file, doubted.flatMap((candidate) => confirmed(candidate, file, home) ?? [])];
       }),
   );
 }
@@ -119,16 +121,18 @@ function withCounts(candidates: readonly Candidate[], data: CompatData): Candida
   return [...others, ...counts.values()];
 }
 
-/** The use that a candidate is, given the names that its package has taken and the tests that it makes. */
+function withDoubt(candidate: Candidate, file: AnalysedFile, { tests }: Package): Candidate {
+  const isSettled =
+    candidate.doubt !== undefined || candidate.impact === 'cosmetic' || candidate.guard === false;
+  const doubt = isSettled ? undefined : tests.doubtOf(candidate, file);
+  return doubt ? { ...candidate, doubt } : candidate;
+}
+
+/** The use that a candidate is, given the names that its package has taken. */
 function confirmed(candidate: Candidate, file: AnalysedFile, home: Package): Use | undefined {
-  const { names, tests } = home;
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a use has none of these
   const { root, guess, cannotThrow, isConditional, ...use } = candidate;
-  const doubt =
-    use.doubt ??
-    (use.impact === 'cosmetic' || use.guard === false ? undefined : tests.doubtOf(candidate, file));
-  if (doubt) use.doubt = doubt;
-  if (root !== undefined && names.definesGlobal(root, file)) return undefined;
+  if (root !== undefined && home.names.definesGlobal(root, file)) return undefined;
   if (guess === undefined) return use;
   // A player or a dialog wraps an element under the same names. Those of built-ins are defined by any helper library.
   const homes = use.feature.startsWith('api.') ? [home, ...home.imported()] : [home];

@@ -11,6 +11,8 @@ const CALLED_IMPLICITLY = [
   // The language, Proxy traps, streams, custom elements and event handlers
   /^(?:constructor|prototype|then|next|return|to(?:String|JSON)|valueOf|[gs]et|value|has|ownKeys|deleteProperty)$/,
   /^(?:apply|construct|start|pull|transform|flush|write|handleEvent|\w+edCallback|on[a-zA-Z]+)$/,
+  // The browser reads these, for a stylesheet that a script adds
+  /^(?:textContent|innerText|innerHTML|cssText)$/,
   // React
   /^(?:render|ref|children|(?:UNSAFE_)?component(?:Did|Will)\w+|shouldComponentUpdate|get(?:DerivedState|SnapshotBefore)\w+)$/,
   // Vue

@@ -14,6 +14,7 @@ import {
 } from '../walk/nodes.js';
 import { branchOf, branchNeeding, leaves, throws } from './branches.js';
 import { isCalledImplicitly, MAX_NAMING_LENGTH, readString, readAllMembers } from './members.js';
+import { readStylesheet } from './stylesheets.js';
 import { constantOf, isOff } from './constants.js';
 import { needsOfComparison, optionIn, setsOption } from './options.js';
 import { atOnce, type Context, type PartBuilder } from './parts.js';
@@ -47,8 +48,15 @@ const HANDLERS: Handlers = {
     if (specifier) context.run.take({ specifier, kind: 'dynamic-import', path: [], offset: source.start! });
     else visit(source, context);
   },
-  StringLiteral: ({ value }, context) => readString(value, context),
-  TemplateElement: ({ value }, context) => readString(value.raw, context),
+  StringLiteral(node, context) {
+    readString(node.value, context);
+    readStylesheet(node, context);
+  },
+  TemplateLiteral(node, context) {
+    for (const { value } of node.quasis) readString(value.raw, context);
+    for (const expression of node.expressions) visit(expression, context);
+    if (node.expressions.length === 0) readStylesheet(node, context);
+  },
   ObjectExpression: visitObject,
   FunctionExpression: visitFunction,
   ArrowFunctionExpression: visitFunction,

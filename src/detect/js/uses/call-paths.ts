@@ -34,6 +34,13 @@ const MAX_CALLERS_DEEP = 60;
 /** A helper that serves more exports than this is not followed into other files. */
 const MAX_PATHS = 12;
 
+/** The exports of a script, if each of these paths leaves it through one. */
+export function exportsOf(paths: readonly CallPath[]): string[] | undefined {
+  return paths.every(({ exported }) => exported)
+    ? [...new Set(paths.map(({ exported }) => exported!))]
+    : undefined;
+}
+
 /** Whether the expression around a reference calls it, and catches what comes of that. */
 export function catches({ role, context }: Reference, exception: Exception): boolean {
   if (role.kind !== 'called') return false;

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { effectOf, isCheck, relying } from '../impact/effect.js';
+import { effectOf, isCheck, isConversion, relying } from '../impact/effect.js';
 import { guessMember } from '../platform/guesses.js';
 import type { Platform } from '../platform/platform.js';
 import type { TermTable } from '../terms/table.js';
@@ -67,6 +67,8 @@ export function laterUsageOf(
   role: Role,
   referenceIndex: ReferenceIndex,
 ): { usage: Usage; dependants?: readonly Reference[] } {
+  if (role.kind === 'passed' && role.result.kind === 'compared' && isConversion(role.call))
+    return { usage: 'compared' };
   if (role.kind === 'passed' && isOwnFunction(role.call))
     return { usage: usageByCallee(role, referenceIndex) };
   if (role.kind !== 'stored') return { usage: role.kind };

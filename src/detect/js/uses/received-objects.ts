@@ -3,6 +3,7 @@ import type { CompatData } from '../../../data/compat-data.js';
 import { cosmetic } from '../../../data/impact/loss.js';
 import { allOf } from '../../../model/condition.js';
 import type { MemberMatch } from '../infer/members.js';
+import { isCommon } from '../platform/guesses.js';
 import { isHandedOut, keyOfType, lineageOf } from '../platform/types.js';
 import type { Candidate } from './site.js';
 
@@ -15,9 +16,9 @@ export function unseenInterfaceOf({
   declaredAs,
   confidence,
 }: MemberMatch): string | undefined {
-  return (
-    declaredAs ?? (confidence && !member.calls && isHandedOut(receiver.name) ? receiver.name : undefined)
-  );
+  // A guess at a method of an everyday type is a guess that the object exists. `utils.startOfDay()` is no Temporal.
+  const isRare = member.calls ? !isCommon(receiver.name) : isHandedOut(receiver.name);
+  return declaredAs ?? (confidence && isRare ? receiver.name : undefined);
 }
 
 /** Takes the browsers that lack an interface off a use of what comes from it. If no others are left, a warning stays. */

@@ -8,6 +8,8 @@ import { globalName } from '../walk/names.js';
 import { dottedName, isMember, nameOf, textOf, unwrap } from '../walk/nodes.js';
 import type { Inference } from './inference.js';
 
+const STAND_IN = { fallback: true, fallbackReason: 'another branch sets the standard property' };
+
 /** One CSS property that a script sets on an element's `style`. */
 interface Declaration {
   style: Located;
@@ -80,7 +82,9 @@ function copyAt(builder: FragmentBuilder, character: string, offset: number | un
 export function recordStyles(inference: Inference): void {
   const blocks = new Map<object, Map<string, Declaration[]>>();
   const branchOf = ({ path, fn }: NodeContext): object => path ?? fn;
-  for (const declaration of declarationsIn(inference)) {
+  const declarations = [...declarationsIn(inference)];
+  const properties = new Set(declarations.map(({ property }) => property));
+  for (const declaration of declarations) {
     const { style, value } = declaration;
     // Clearing a property relies on nothing.
     if (textOf(value) === '' || value?.type === 'NullLiteral') continue;
@@ -93,7 +97,10 @@ export function recordStyles(inference: Inference): void {
   }
   for (const byStyle of blocks.values()) {
     for (const block of byStyle.values()) {
-      const scan = inference.scanAt(block[0]!.style.context, { verbatim: true });
+      const isStandIn = block.every(
+        ({ property }) => /^-[a-z]/.test(property) && properties.has(property.replace(/^-\w+-/, '')),
+      );
+      const scan = inference.scanAt(block[0]!.style.context, { verbatim: true, ...(isStandIn && STAND_IN) });
       scan.embed('css-declarations', fragmentOf(block, inference.text), { onSyntaxError: 'ignore' });
     }
   }

@@ -1,0 +1,147 @@
+// What one script shows, by itself, of where it runs.
+import { dirname } from '../runtime/index.js';
+import type { Packages } from '../files/packages.js';
+import { shownPath } from '../files/paths.js';
+import type { AnalysedFile, Link } from '../model/analysis.js';
+import { remember } from '../model/objects.js';
+import { at, partsOf, stringsOf } from './config/value.js';
+import type { BuildFinder } from './discover.js';
+import type { Step } from './step.js';
+
+/** Why a script is kept from browsers. */
+export interface ServerCode {
+  /** As in "Next.js" and the path of its config, or "Node.js" and the module that tells. */
+  tool: string;
+  source: string;
+  /** What a React server component imports may be a client component. */
+  isComponent?: boolean;
+}
+
+/** The exports that a framework takes out of a route's bundle. */
+export interface ServerPart {
+  code: ServerCode;
+  holds: (exports: readonly string[] | undefined) => boolean;
+}
+
+/** `certain` holds whoever imports the file, and `likely` unless code for browsers does. */
+export type Sign =
+  (ServerCode & { side: 'certain' | 'likely' }) | { side: 'browser'; serverPart?: ServerPart } | undefined;
+
+/** The modules that bundlers have no stand-in for. */
+const SERVER_ONLY =
+  /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|server-only$|electron(?:\/main)?$)/;
+/** Code for browsers takes the others from a polyfill often enough. */
+const NODE_MODULE = /^node:(?!buffer|events|process|stream)|^next\/(?:server|headers)$/;
+const directive = (text: string): RegExp =>
+  new RegExp(String.raw`^(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*['"]${text}['"]`);
+const USE_CLIENT = directive('use client');
+const USE_SERVER = directive('use server');
+
+/** What package.json says of a package's files. */
+interface PackageFiles {
+  programs: string[];
+  entries: string[];
+  /** Its `start` script runs Node.js. */
+  starts: boolean;
+}
+
+export class SignReader {
+  private readonly manifests = new Map<string, PackageFiles>();
+
+  constructor(
+    private readonly finder: BuildFinder,
+    private readonly packages: Packages,
+  ) {}
+
+  signOf(file: AnalysedFile): Sign {
+    const { document, analysis } = file;
+    const path = document.path!;
+    const steps = this.finder.stepsIn(dirname(path));
+    const step = steps.find((each) => each.file === path) ?? steps.find(({ conventions }) => conventions);
+    if (step) {
+      const { conventions } = step;
+      const code = { tool: step.tool, source: step.file };
+      const name = shownPath(dirname(step.file), path);
+      if (step.file === path || conventions!.server.test(name)) return { ...code, side: 'certain' };
+      if (conventions!.serverComponents) {
+        if (USE_CLIENT.test(document.text)) return { side: 'browser' };
+        if (USE_SERVER.test(document.text)) return { ...code, side: 'certain' };
+        if (conventions!.serverComponents.test(name)) return { ...code, side: 'likely', isComponent: true };
+      }
+      const { browser, serverExports } = conventions!;
+      const holds: ServerPart['holds'] = (exports) =>
+        exports?.every((each) => serverExports!.test(each)) ?? false;
+      if (browser?.test(name)) return { side: 'browser', serverPart: serverExports && { code, holds } };
+    }
+
+    const imported = (modules: RegExp): string | undefined =>
+      analysis.links.find((link) => modules.test(link.target) && isSureToLoad(link, file))?.target;
+    const certain = imported(SERVER_ONLY);
+    // Such a file may hold server components too.
+    const isComponent = step?.conventions?.serverComponents && /\.[jt]sx$/.test(path);
+    if (certain)
+      return {
+        tool: 'Node.js',
+        source: SERVER_ONLY.exec(certain)![0].replace(/\/$/, ''),
+        side: 'certain',
+        isComponent,
+      };
+
+    const folder = this.packages.around(dirname(path))?.folder;
+    const likely = imported(NODE_MODULE) ?? this.likelySourceOf(file, folder, steps);
+    if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
+    // A bundler or another project loads an entry point, which no import here shows.
+    const isEntry =
+      folder &&
+      (this.manifestOf(folder).entries.includes(path) ||
+        /^(?:src\/)?(?:index|main)\.\w+$/.test(shownPath(folder, path)));
+    return isEntry ? { side: 'browser' } : undefined;
+  }
+
+  /** What suggests that Node.js runs a script, apart from its imports. `root` is the folder of its package. */
+  private likelySourceOf(
+    { document, analysis }: AnalysedFile,
+    root: string | undefined,
+    steps: readonly Step[],
+  ): string | undefined {
+    const path = document.path!;
+    if (root && this.manifestOf(root).programs.includes(path)) return 'package.json';
+    if (this.finder.configFiles.has(path) && !/[/\\](?:src|app)[/\\]/.test(path.slice(root?.length)))
+      return "the build's config";
+    if (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')) return '#!';
+    if (!root) return undefined;
+    const folder = this.finder.folder(root);
+    // In a project with a build, these folders hold its own tools. Without a `src`, `scripts` may be what is built.
+    const tools = folder.names.includes('src') ? /^(?:scripts|tools|bin)\// : /^bin\//;
+    if (steps.some(({ compiler }) => !compiler)) return tools.exec(shownPath(root, path))?.[0];
+    // No browser has `module`, and nobody else bundles a private package that Node.js starts.
+    const isServer = folder.manifest?.private === true && steps.length === 0 && this.manifestOf(root).starts;
+    return isServer && /^module\.exports\b/m.test(document.text) ? 'CommonJS without a build' : undefined;
+  }
+
+  private manifestOf(path: string): PackageFiles {
+    return remember(this.manifests, path, () => {
+      const folder = this.finder.folder(path);
+      const { bin, main, module, browser, exports, scripts } = folder.manifest ?? {};
+      const pathsIn = (...fields: unknown[]): string[] =>
+        partsOf(fields)
+          .flatMap((part) => stringsOf(Object.values(part)))
+          .map((name) => folder.resolve(name));
+      return {
+        programs: [...folder.scriptFiles(), ...pathsIn(bin, folder.declares('electron') && main)],
+        entries: pathsIn(main, module, browser, exports),
+        starts: /\bnode(?:mon)?(?: |$)/.test(stringsOf(at(scripts, 'start')).join()),
+      };
+    });
+  }
+}
+
+/** An import, or a `require` in a declaration at the top level. TypeScript drops an import of types. */
+export function isSureToLoad({ kind, isRequired, start, target }: Link, { document }: AnalysedFile): boolean {
+  if (kind !== 'import') return false;
+  if (!isRequired && target !== 'electron') return true;
+  const { text } = document;
+  const statement = text.slice(text.lastIndexOf(isRequired ? '\n' : 'import', start) + 1, start);
+  if (isRequired) return /^(?:const|let|var) [^=]+= *require\($/.test(statement);
+  return /\b(?:app|BrowserWindow|ipcMain|contextBridge|dialog|Menu|shell|Tray)\b/.test(statement);
+}

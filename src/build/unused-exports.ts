@@ -1,0 +1,38 @@
+import type { AnalysedFile } from '../model/analysis.js';
+import { remember } from '../model/objects.js';
+import type { Use } from '../model/use.js';
+import type { ImportGraph } from './import-graph.js';
+
+/** Finds the exports that an app's bundler drops, since the files that import their module take only others. */
+export class UnusedExports {
+  private readonly taken = new Map<AnalysedFile, Set<string>>();
+
+  constructor(private readonly graph: ImportGraph) {}
+
+  doubtOf({ exports, syntax }: Use, file: AnalysedFile): string | undefined {
+    if (!exports || syntax) return undefined;
+    const taken = remember(this.taken, file, () => this.namesTakenFrom(file));
+    if (taken.has('*') || exports.some((name) => taken.has(name))) return undefined;
+    return `no file imports ${exports.join(' or ')}, so the bundler drops it`;
+  }
+
+  /** `*` stands for all: a namespace, a page's script, or an entry, whose importers are not known. */
+  private namesTakenFrom(start: AnalysedFile): Set<string> {
+    const names = new Set<string>();
+    const modules = new Set([start]);
+    for (const module of modules) {
+      const edges = this.graph.importersOf(module);
+      if (edges.length === 0) names.add('*');
+      for (const { from, kind } of edges) {
+        const { outlines } = from.analysis;
+        if (kind !== 'import' || !outlines) return names.add('*');
+        const leadsHere = ({ specifier }: { specifier: string }): boolean =>
+          from.linked.get(specifier) === module;
+        if (outlines.some(({ stars }) => stars?.some(leadsHere))) modules.add(from);
+        const imports = outlines.flatMap(({ parts }) => parts.flatMap((part) => part.imports ?? []));
+        for (const { path } of imports.filter(leadsHere)) if (path) names.add(path[0] ?? '*');
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,189 @@
+import { describe, expect, test } from 'vitest';
+import { installed } from '../dependencies/support.js';
+import { reportOnProject } from '../support/check.js';
+
+const USE = 'structuredClone(1)';
+const FOR_NODE = 'import fs from "node:fs";';
+const VITE = {
+  'package.json': { private: true, scripts: { build: 'vite build' }, devDependencies: { vite: '8.0.0' } },
+  'vite.config.js': 'export default {}',
+};
+
+/** The severity of each finding for a key, by file. */
+async function verdicts(files, { key = 'api.structuredClone', ...options } = {}) {
+  const { findings } = await reportOnProject(files, { targets: 'safari 15', ...options });
+  const wanted = findings.filter(({ feature }) => feature === key);
+  return wanted.map(({ file, severity }) => `${severity} ${file}`);
+}
+
+describe('a folder in which server code prevails', () => {
+  const app = { ...VITE, 'src/main.js': '', 'server/db.js': FOR_NODE, 'server/user.js': USE };
+
+  test.each([
+    ['is for Node.js', {}, 'handled'],
+    ['but not what the app imports', { 'src/main.js': 'import "../server/user.js"' }, 'error'],
+    ['nor what uses the page', { 'server/user.js': `document.title = ${USE}` }, 'error'],
+    ['and not beside as many pages', { 'server/a.html': '<p>' }, 'error'],
+  ])('%s', async (_, files, verdict) => {
+    expect(await verdicts({ ...app, ...files })).toEqual([`${verdict} server/user.js`]);
+  });
+
+  test('is not judged so if the files that import it may be missing from the run', async () => {
+    expect(await verdicts(app, { paths: ['server'] })).toEqual(['error server/user.js']);
+  });
+
+  test.each([
+    [true, 'handled'],
+    [false, 'error'],
+  ])('holds the entry too, if private is %s', async (isPrivate, verdict) => {
+    const files = { 'package.json': { private: isPrivate }, 'src/db.ts': FOR_NODE, 'src/main.ts': USE };
+    expect(await verdicts(files)).toEqual([`${verdict} src/main.ts`]);
+  });
+});
+
+describe("a route's exports for the server", () => {
+  const next = { 'package.json': { dependencies: { next: '15.0.0' } } };
+  const page = (server, client = '1') => ({
+    'pages/a.jsx': `import { load } from '../data/load.js'; import { run } from 'lib';
+      export async function getServerSideProps() { return ${server} }
+      export default function Page() { return ${client} }`,
+    'data/load.js': `export const load = () => ${USE}`,
+    ...installed('lib', `export const run = () => ${USE}`),
+  });
+
+  test('take their own code and their imports off the bundle', async () => {
+    expect(await verdicts({ ...next, ...page(`[load(), run(), ${USE}]`) })).toEqual([
+      'handled data/load.js',
+      'handled pages/a.jsx',
+    ]);
+  });
+
+  test('but not what the component uses too', async () => {
+    expect(
+      (await verdicts({ ...next, ...page('[load(), run()]', `[load(), run(), ${USE}]`) })).sort(),
+    ).toEqual(['error data/load.js', 'error node_modules/lib/index.js', 'error pages/a.jsx']);
+  });
+
+  test.each([
+    ['loader', 'handled'],
+    ['clientLoader', 'error'],
+  ])('in React Router: %s', async (name, verdict) => {
+    const files = {
+      ...VITE,
+      'package.json': { devDependencies: { vite: '7.0.0', '@react-router/dev': '7.0.0' } },
+      'app/routes/a.jsx': `export const ${name} = () => ${USE}`,
+    };
+    expect(await verdicts(files)).toEqual([`${verdict} app/routes/a.jsx`]);
+  });
+});
+
+describe('an export that no file imports', () => {
+  const util = { 'src/util.js': `export const a = 1; export const copy = () => ${USE}` };
+  const barrel = { 'src/all.js': 'export * from "./util.js"' };
+  const main = (code) => ({ 'src/main.js': code });
+  const takesOther = main('import { a } from "./util.js"; f(a)');
+
+  test.each([
+    ['in an app', { ...VITE, ...takesOther }, 'warning'],
+    ['through an index', { ...VITE, ...barrel, ...main('import { a } from "./all.js"; f(a)') }, 'warning'],
+    ['but one does', { ...VITE, ...barrel, ...main('import { copy } from "./all.js"; f(copy)') }, 'error'],
+    ['but an entry passes on', { ...VITE, ...barrel, ...takesOther }, 'error'],
+    ['of a namespace', { ...VITE, ...main('import * as all from "./util.js"; f(all)') }, 'error'],
+    ['of a module that is loaded later', { ...VITE, ...main('import("./util.js")') }, 'error'],
+    ['of a module that none imports', VITE, 'error'],
+    ['without a bundler', { 'package.json': {}, ...takesOther }, 'error'],
+    [
+      'where a plugin adds imports',
+      {
+        ...VITE,
+        ...takesOther,
+        'package.json': { devDependencies: { vite: '8', 'unplugin-auto-import': '1' } },
+      },
+      'error',
+    ],
+  ])('%s', async (_, files, verdict) => {
+    expect(await verdicts({ ...util, ...files })).toEqual([`${verdict} src/util.js`]);
+  });
+
+  test('may be imported by a file outside the run', async () => {
+    const paths = ['src/main.js', 'src/util.js'];
+    expect(await verdicts({ ...util, ...VITE, ...takesOther }, { paths })).toEqual(['error src/util.js']);
+  });
+});
+
+describe('range queries that the minifier writes', () => {
+  const key = 'css.at-rules.media.range_syntax';
+  const tailwind = {
+    'package.json': {
+      scripts: { build: 'vite build' },
+      devDependencies: { vite: '8.0.0', '@tailwindcss/vite': '4.1.0' },
+    },
+  };
+  const lowering = {
+    '.browserslistrc': 'safari 15',
+    '.postcssrc': { plugins: { 'postcss-preset-env': {} } },
+  };
+  const range = { 'src/a.css': '@media (width >= 1px) { a { display: none } }' };
+  const forOldSafari = { 'vite.config.js': 'export default { build: { target: "safari15" } }' };
+
+  test.each([
+    [
+      "for Tailwind's breakpoints",
+      { ...tailwind, 'src/a.css': '@import "tailwindcss";' },
+      ['error src/a.css'],
+    ],
+    ['after PostCSS has lowered them', { ...lowering, ...range }, ['error src/a.css']],
+    ['but not for older targets', { ...lowering, ...range, ...forOldSafari }, ['handled src/a.css']],
+  ])('%s', async (_, files, expected) => {
+    expect(await verdicts({ ...VITE, ...files }, { key })).toEqual(expected);
+  });
+
+  test.each([
+    ['used', 'error'],
+    ['other', 'warning'],
+  ])("in a package's stylesheet, with the class %s", async (name, verdict) => {
+    const files = {
+      ...VITE,
+      ...installed('kit', { 'kit.css': '@media (min-width: 1px) { .used { display: none } }' }),
+      'src/main.js': `import 'kit/kit.css'; document.body.className = '${name}';`,
+    };
+    expect(await verdicts(files, { key })).toEqual([`${verdict} node_modules/kit/kit.css`]);
+  });
+});
+
+test.each([
+  ['start', 'error'],
+  ['other', 'warning'],
+])("a long stylesheet in a package's string counts by its classes: %s", async (name, verdict) => {
+  const sheet = `${'.a { top: 0 }\\n'.repeat(400)}.icon.start,\\n.icon.left { height: 1dvh }`;
+  const files = {
+    'package.json': {},
+    ...installed('kit', `document.createElement('style').textContent = "${sheet}";`),
+    'src/main.js': `import 'kit'; document.body.className = 'icon ${name}';`,
+  };
+  const key = 'css.types.length.viewport_percentage_units_dynamic';
+  expect(await verdicts(files, { key })).toEqual([`${verdict} node_modules/kit/index.js`]);
+});
+
+test.each([
+  ["require('./webpack.config.js')", 'handled'],
+  ['', 'warning'],
+])('a task runner bundles with the bundler that it names: %s', async (tasks, verdict) => {
+  const files = {
+    'package.json': { scripts: { build: 'grunt' } },
+    'Gruntfile.js': tasks,
+    'webpack.config.js': 'module.exports = {}',
+    'src/a.js': 'import a from "./a.json" with { type: "json" }',
+  };
+  const key = 'javascript.statements.import.import_attributes';
+  expect(await verdicts(files, { key })).toEqual([`${verdict} src/a.js`]);
+});
+
+test.each([
+  ['import type { A } from "./a"', false],
+  ['import { A } from "./a"; f(A)', true],
+])('a syntax error fails the run only in a file that may ship: %s', async (main, fatal) => {
+  const files = { 'a.ts': 'export interface A { a: ?B }', 'main.ts': main };
+  const { problems } = await reportOnProject(files, { targets: 'safari 15' });
+  expect(problems).toMatchObject([{ file: 'a.ts', fatal }]);
+});
