@@ -43,7 +43,7 @@ export class DependencyFinder {
     private readonly linked: Pick<LinkedFiles, 'files' | 'packageLinks'>,
     private readonly project: Project,
     private readonly builds: Builds,
-    cache: () => PackageCache | undefined,
+    cache: (file: string) => PackageCache | undefined,
   ) {
     const { cwd, host, data } = project;
     const modules = (this.modules = new Modules(project, cache));

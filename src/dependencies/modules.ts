@@ -41,7 +41,7 @@ export class Modules {
 
   constructor(
     private readonly project: { cwd: string; host: Host; data: CompatData },
-    private readonly cache: () => PackageCache | undefined,
+    private readonly cache: (file: string) => PackageCache | undefined,
   ) {
     this.packages = new Packages(project.host);
   }
@@ -112,7 +112,7 @@ export class Modules {
   private load(path: string, language: Language): AnalysedFile {
     const { cwd, host } = this.project;
     const name = shownPath(cwd, path);
-    const readFile = this.cache()?.readFile;
+    const readFile = this.cache(path)?.readFile;
     const content = readFile ? readFile(path, { language }, name) : host.readSource(path, { language });
     const identity = { name, path, language, isDependency: true } as const;
     // The content itself becomes the document, since its text may not have been read yet.
@@ -131,7 +131,7 @@ export class Modules {
   }
 
   private analyse(document: SourceDocument): Analysis {
-    const known = this.cache()?.get(document)?.analysis;
+    const known = this.cache(document.path!)?.get(document)?.analysis;
     if (known) return known;
     if (document.text.length > MAX_PACKAGE_FILE_LENGTH) {
       this.fail(document.path!, `it is longer than ${MAX_PACKAGE_FILE_LENGTH / 1e6} million characters`);
@@ -139,7 +139,7 @@ export class Modules {
     }
     const analysis = detect(document, this.project.data);
     if (areaOfLanguage(document.language) === 'css') analysis.outlines = [outlineOfStylesheet(document.text)];
-    this.cache()?.set(document, analysis);
+    this.cache(document.path!)?.set(document, analysis);
     return analysis;
   }
 

@@ -19,8 +19,10 @@ import type { Task } from '../model/task.js';
 import type { Project } from '../settings/project.js';
 
 export interface DependencyOptions {
-  /** Opens what the host has kept of the work on packages. A run that reads no package does not call it. */
-  packageCache?: () => PackageCache & { joinMemory: (files: readonly AnalysedFile[]) => JoinMemory };
+  /** Opens what the host has kept of the work on packages, given the path of one of their files. */
+  packageCache?: (
+    file: string,
+  ) => PackageCache & { joinMemory: (files: readonly AnalysedFile[]) => JoinMemory };
 }
 
 const finder = lazy(() => import('../dependencies/index.js'));
@@ -50,7 +52,7 @@ export function* followDependencies(
     return { files: [], shipped: [], notices };
 
   const { DependencyFinder } = yield* loading(finder);
-  const dependencies = new DependencyFinder(linked, project, builds, () => packageCache?.());
+  const dependencies = new DependencyFinder(linked, project, builds, (file) => packageCache?.(file));
   const found = yield* loading(() => dependencies.find(entries));
   return { ...found, notices: [...notices, ...found.notices] };
 }
@@ -71,7 +73,10 @@ export function* judgeDependencies(
   const { files, project, builds, fileJudge, loadContexts } = run;
   const wanted = [...new Set(shipped.map(({ contents }) => contents.file))];
   const joined = yield* loading(() =>
-    join().joinScripts(files, project.data, { wanted, memory: packageCache?.().joinMemory(files) }),
+    join().joinScripts(files, project.data, {
+      wanted,
+      memory: packageCache?.(wanted[0]!.document.path!).joinMemory(files),
+    }),
   );
   const lines = new Map<AnalysedFile, Lines>();
   const dependencyOf = ({ installed, via }: ShippedFile): Dependency => ({

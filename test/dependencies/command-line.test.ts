@@ -55,6 +55,12 @@ test('packages are cached without a flag, and the report stays the same bytes', 
   expect(existsSync(join(cwd, 'node_modules/.cache/compat-check/packages'))).toBe(true);
   expect(await runCli(['src', '-f', 'json'], { cwd })).toEqual(cold);
 
+  const below = makeProject(
+    Object.fromEntries(Object.entries(APP).map(([name, text]) => [`web/${name}`, text])),
+  );
+  await runCli(['.'], { cwd: below });
+  expect(existsSync(join(below, 'web/node_modules/.cache/compat-check/packages'))).toBe(true);
+
   const unwritable = makeProject({ ...APP, 'node_modules/.cache': 'a file where the folder would be' });
   expect(await runCli(['src', '-f', 'json'], { cwd: unwritable })).toEqual(cold);
 });

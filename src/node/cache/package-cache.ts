@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { DependencyOptions } from '../../engine/judge-dependencies.js';
 import type { Project } from '../../settings/project.js';
 import type { AnalyserOptions } from '../analyse.js';
@@ -19,10 +19,11 @@ export function packageCacheOf(
   let store: AnalysisStore | undefined;
   let cache: ReturnType<NonNullable<DependencyOptions['packageCache']>> | undefined;
   return {
-    open() {
+    open(file) {
       if (cache) return cache;
       let unreadLength = 0;
-      const folder = cacheFolderFor(cwd);
+      // The app, and so its packages, may lie below the working folder.
+      const folder = cacheFolderFor(cwd) ?? cacheFolderFor(dirname(file));
       const opened = (store = folder
         ? new DiskStore(join(folder, 'packages', '.compat-check-cache'), data.version, onHeavyWork)
         : new AnalysisStore());
