@@ -13,7 +13,7 @@ import { shortfallsOf } from './shortfalls.js';
 import type { Handling, Verdict } from './verdict.js';
 import { findingMessage, reasonOf, type Vocabulary } from './wording.js';
 
-export type Description = Pick<Finding, 'message' | 'remedy' | 'polyfill' | 'browsers'>;
+type Description = Pick<Finding, 'message' | 'remedy' | 'polyfill' | 'browsers'>;
 
 /** Holds verdicts against one set of targets. */
 export class FindingBuilder {
@@ -69,7 +69,11 @@ export class FindingBuilder {
 
     const severity: Severity = handling ? 'handled' : this.isError(verdict) ? 'error' : 'warning';
     const releases = handlings.reduce((all, { releases }) => all | releases, open);
-    const { message, remedy, polyfill, browsers } = this.describe(use, releases & this.targets.releases);
+    const { message, remedy, polyfill, browsers } = this.describe(
+      use,
+      releases & this.targets.releases,
+      !handling,
+    );
     const lines = linesOf();
     const start = lines.positionOf(use.start);
     const end = lines.positionOf(use.end);
@@ -91,25 +95,27 @@ export class FindingBuilder {
       endLine: end.line,
       endColumn: end.column,
       message,
-      remedy: handling ? null : remedy,
-      polyfill: handling ? null : polyfill,
+      remedy,
+      polyfill,
       browsers,
       excerpt: excerptAt(document.text, lines, start),
     };
   }
 
-  /** How a use falls short in some of the targets' releases. */
-  describe(use: Use, releases: ReleaseSet): Description {
+  /** How a use falls short in some of the targets' releases. Looking for a polyfill is slow, and only an open use needs one. */
+  describe(use: Use, releases: ReleaseSet, isOpen = true): Description {
     const { data, targets, words } = this;
     return remember(
       this.descriptions,
-      [use.feature, use.spelling, use.syntax, use.generated?.by, releases.toString(32)].join(' '),
+      [use.feature, use.spelling, use.syntax, use.generated?.by, isOpen, releases.toString(32)].join(' '),
       () => {
         const browsers = shortfallsOf(releases, data.support(use.feature, use.spelling), targets, data);
+        const message = findingMessage(use, browsers, data, words);
+        if (!isOpen) return { message, remedy: null, polyfill: null, browsers };
         const offer = use.syntax ? undefined : offerPolyfill(use.feature, data, releases);
         const polyfill = bareImportOf(offer);
         const remedy = use.generated?.remedy ?? remedyOf(use, releases, offer, data);
-        return { message: findingMessage(use, browsers, data, words), remedy, polyfill, browsers };
+        return { message, remedy, polyfill, browsers };
       },
     );
   }

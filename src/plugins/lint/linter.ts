@@ -29,7 +29,9 @@ export function lint(request: LintRequest): Promise<LintMessage[]> {
 async function answerTo(request: LintRequest): Promise<LintMessage[]> {
   if (performance.now() - lastAnswer > PAUSE_MS) endRuns();
   try {
-    if (runFor(request).isOver(request)) endRuns();
+    const run = runFor(request);
+    if (!run.isOver(request)) return await run.lint(request);
+    endRuns();
     return await runFor(request).lint(request);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

@@ -1,13 +1,19 @@
 import { Lines } from '../../model/lines.js';
+import { oncePer } from '../../model/objects.js';
 import type { Report } from '../../model/report.js';
 import { annotatedRange } from '../../report/dependencies.js';
+import { groupBy } from '../../report/group-by.js';
 import { markedFindings } from '../../report/marked.js';
 import { findingText, problemLevel } from '../../report/wording.js';
 import type { LintMessage } from './protocol.js';
 
+const findingsByFile = oncePer(({ findings }: Report) =>
+  groupBy(findings, (finding) => annotatedRange(finding).file),
+);
+
 /** What a report has to say about the file that it calls `name`. */
 export function messagesOf(report: Report, name: string, text: string): LintMessage[] {
-  const findings = markedFindings(report.findings.filter((finding) => annotatedRange(finding).file === name));
+  const findings = markedFindings(findingsByFile(report).get(name) ?? []);
   const problems = report.problems.filter(({ file }) => file === name);
   if (findings.length + problems.length === 0) return [];
 

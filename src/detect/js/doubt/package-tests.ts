@@ -26,6 +26,7 @@ export class PackageTests {
   private readonly byFeatures = new Map<string, [FeatureTest, AnalysedFile][]>();
   private readonly releases = new Map<string, string>();
   private readonly lines = new Map<AnalysedFile, Lines>();
+  private hasAssertions = false;
 
   constructor(
     files: readonly AnalysedFile[],
@@ -33,6 +34,7 @@ export class PackageTests {
   ) {
     for (const file of files) {
       for (const test of summariesOf(file).flatMap(({ featureTests }) => featureTests)) {
+        if (test.isAssertion) this.hasAssertions = true;
         for (const releases of new Set(test.features.map((key) => this.releasesOf(key))))
           append(this.tests, releases, [test, file]);
         for (const key of test.features.filter((each) => each.startsWith('api.')))
@@ -56,10 +58,11 @@ export class PackageTests {
     const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
       isCompiledPackage ||
       (within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle);
+    if (!isOpen && !this.hasAssertions) return undefined;
     const tests = this.testsFor(use).filter((test) => (isOpen || test[0].isAssertion) && mayGuard(test));
-    if (this.onlyRunsWithout(use)) return undefined;
-    if (tests.length === 0)
-      return isDependency && isConditional && this.isLimited(use.feature) ? ON_REQUEST : undefined;
+    const isOnRequest = isDependency && isConditional && this.isLimited(use.feature);
+    if ((tests.length === 0 && !isOnRequest) || this.onlyRunsWithout(use)) return undefined;
+    if (tests.length === 0) return ON_REQUEST;
     const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
     const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
@@ -82,6 +85,7 @@ export class PackageTests {
   }
 
   private testsFor({ feature, alternatives = [] }: Candidate): [FeatureTest, AnalysedFile][] {
+    if (this.tests.size === 0) return [];
     const id = alternatives.length > 0 ? [feature, ...alternatives].join() : feature;
     return remember(this.byFeatures, id, () => {
       // `registration.pushManager` gives a `PushManager`.

@@ -42,7 +42,7 @@ export interface Access {
 
 /** Globals that no script replaces. */
 const FIXED_GLOBAL =
-  /^(?:self|globalThis|navigator|location|console|Object|Array|String|Number|Math|JSON|Date|RegExp|Error|Function)$/;
+  /^(?:window|document|self|globalThis|navigator|location|console|Object|Array|String|Number|Math|JSON|Date|RegExp|Error|Function)$/;
 const PRIMITIVE = /^(?:String|Number|Boolean|BigInt|void|\?)$/;
 
 const MISS: Access = { value: UNKNOWN, matches: [] };

@@ -122,8 +122,9 @@ function withCounts(candidates: readonly Candidate[], data: CompatData): Candida
 }
 
 function withDoubt(candidate: Candidate, file: AnalysedFile, { tests }: Package): Candidate {
+  const { count, impact, guard } = candidate;
   const isSettled =
-    candidate.doubt !== undefined || candidate.impact === 'cosmetic' || candidate.guard === false;
+    candidate.doubt !== undefined || count !== undefined || impact === 'cosmetic' || guard === false;
   const doubt = isSettled ? undefined : tests.doubtOf(candidate, file);
   return doubt ? { ...candidate, doubt } : candidate;
 }

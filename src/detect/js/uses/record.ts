@@ -40,7 +40,9 @@ function settle(occurrence: Occurrence, inference: Inference, deferred: Deferred
   }
   const reachability = inference.evaluate(reachabilityOf(occurrence, inference.table)).truthy;
   if (inference.needsJoin) return void deferred.occurrences.push(occurrence);
-  const paths = pathsOf(occurrence, inference);
+  const paths = found.every(({ impact }) => impact === 'cosmetic')
+    ? undefined
+    : pathsOf(occurrence, inference);
   const guard = guardContext(reachability, caughtReasonOf(occurrence, inference));
   for (const candidate of found) record(guarded({ ...candidate, paths }, guard), scan, deferred);
 }
