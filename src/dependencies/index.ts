@@ -136,8 +136,12 @@ export class DependencyFinder {
 function tokensOf({ document, analysis }: AnalysedFile): Token[] {
   const given = (analysis.outlines ?? []).flatMap(({ parts }) => parts.flatMap(({ gives = [] }) => gives));
   const area = areaOfLanguage(document.language);
-  // A script has no outline if it imports and exports nothing, or nests too deep. It may use any name in it.
-  if (area === 'js' && !analysis.outlines?.length)
+  // A script that imports something has no outline only if it nests too deep. It may use any name in it.
+  if (
+    area === 'js' &&
+    !analysis.outlines?.length &&
+    analysis.links.some(({ kind }) => kind.endsWith('import'))
+  )
     return [...new Set(document.text.match(/[\w$]+/g))].flatMap((word) => [`.${word}`, `=${word}`]);
   if (area !== 'html') return given;
   const words = [...new Set(document.text.replace(/<!--[^]*?-->/g, '').match(/[a-z_][\w-]*/gi))];

@@ -64,6 +64,12 @@ describe("a route's exports for the server", () => {
     ).toEqual(['error data/load.js', 'error node_modules/lib/index.js', 'error pages/a.jsx']);
   });
 
+  test('hold the callbacks inside them', async () => {
+    expect(await verdicts({ ...next, ...page(`f({ copy: () => ${USE} })`) })).toContain(
+      'handled pages/a.jsx',
+    );
+  });
+
   test.each([
     ['loader', 'handled'],
     ['clientLoader', 'error'],
@@ -75,6 +81,33 @@ describe("a route's exports for the server", () => {
     };
     expect(await verdicts(files)).toEqual([`${verdict} app/routes/a.jsx`]);
   });
+});
+
+test.each([
+  ['a value', 'f(db)', {}, 'handled'],
+  ['only a type', 'let a: db', {}, 'error'],
+  ['a value, and a page imports it', 'f(db)', { 'pages/a.js': 'import "../b/b"' }, 'error'],
+])('in a framework, a script that takes from server code %s', async (_, code, files, verdict) => {
+  const app = {
+    'package.json': { dependencies: { next: '15.0.0' } },
+    'pages/index.js': '',
+    'a/db.ts': 'import "server-only"',
+    'b/b.ts': `import { db } from '../a/db'; ${code}; ${USE}`,
+  };
+  expect(await verdicts({ ...app, ...files })).toEqual([`${verdict} b/b.ts`]);
+});
+
+test.each([
+  ['+server.js', 'handled'],
+  ['+page.js', 'error'],
+])('in SvelteKit, a helper beside a route goes with its importer: %s', async (route, verdict) => {
+  const files = {
+    ...VITE,
+    'package.json': { devDependencies: { vite: '7.0.0', '@sveltejs/kit': '2.0.0' } },
+    [`src/routes/a/${route}`]: 'import "./helper.js"',
+    'src/routes/a/helper.js': USE,
+  };
+  expect(await verdicts(files)).toEqual([`${verdict} src/routes/a/helper.js`]);
 });
 
 describe('an export that no file imports', () => {

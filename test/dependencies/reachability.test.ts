@@ -166,3 +166,11 @@ describe('the build', () => {
     expect(await verdictsOf(lib, `import 'core-js/actual/array/at';\n${CALL}`)).toEqual({ at: 'handled' });
   });
 });
+
+test('the names in a script that imports nothing reach no package', async () => {
+  const report = await reportOnApp("import { lib } from 'lib';\nlib.start();", {
+    ...installed('lib', 'export const lib = { start() {}, copy() { structuredClone(1) } };'),
+    'src/legacy.js': 'clipboard.copy()',
+  });
+  expect(verdictsIn(report)).toEqual({ structuredClone: 'doubted' });
+});

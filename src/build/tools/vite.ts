@@ -52,7 +52,10 @@ const EDITION_BROWSERS: [since: number, targets: string][] = [
 const FRAMEWORKS: [name: string, conventions: Conventions][] = [
   [
     '@sveltejs/kit',
-    { server: /(?:[.+]server|\.remote)\.[jt]s$|^src\/lib\/server\//, browser: /^src\/(?:routes|params)\// },
+    {
+      server: /(?:[.+]server|\.remote)\.[jt]s$|^src\/lib\/server\//,
+      browser: /^src\/(?:routes\/(?:.*\/)?\+|params\/)/,
+    },
   ],
   ...['@remix-run/dev', '@react-router/dev'].map((name): [string, Conventions] => [
     name,

@@ -151,7 +151,10 @@ export class CallPaths {
     const standsIn = guessMember(name, this.platform) !== undefined;
     if (standsIn && callers.length > 0 && callers.every((caller) => catches(caller, exception)))
       return [{ exception: 'caught-by-caller' }];
-    return this.through(callers, escaped(exception));
+    // Whoever calls it, the code around it has run before.
+    return callers.length > 0
+      ? this.through(callers, escaped(exception))
+      : conditional(this.from(outer, escaped(exception)));
   }
 
   private usersOf(
