@@ -1,6 +1,7 @@
 import { parse, type ParseError, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
 import { LimitError } from '../../model/limits.js';
+import { FragmentBuilder } from '../fragment.js';
 import type { Dialect, Scan } from '../scan.js';
 
 /** Syntax that some browser has, or that compilers commonly take, and that Babel reads only when asked. */
@@ -21,6 +22,8 @@ const MOST_NESTED_CASTS = 12;
 const NESTED_CASTS = new RegExp(String.raw`(?:<[^<>()]{1,80}>\s*\(\s*){${MOST_NESTED_CASTS + 1}}`);
 
 const FRONT_MATTER = /^---[ \t]*[\r\n](?:[^]*?[\r\n])??---(?=\s|$)/;
+
+const TEMPLATE_TAG = /^.?(?:<%.*%>|\{%.*%\}|\{\{.*\}\}|<\?.*\?>)/;
 
 type Outcome = { file: File; slips: ParseError[] } | { error: ParseError };
 
@@ -52,8 +55,19 @@ export function parseScript(text: string, dialect: Dialect, scan: Scan): File | 
     // The grammar that reads furthest is the one that the author meant.
     if (!furthest || outcome.error.pos > furthest.pos) furthest = outcome.error;
   }
-  if (furthest) scan.syntaxError(describe(furthest), furthest.pos);
+  if (furthest && !readAsTemplate(text, furthest.pos, scan))
+    scan.syntaxError(describe(furthest), furthest.pos);
   return undefined;
+}
+
+/** A server may fill in a `.js` file. If a template's tag is what does not parse, it is read like a script in a template. */
+function readAsTemplate(text: string, offset: number, scan: Scan): boolean {
+  const isWholeFile =
+    scan.fileLanguage === 'js' && scan.options.scriptKind === undefined && !scan.isDependency;
+  if (!isWholeFile || !TEMPLATE_TAG.test(text.slice(Math.max(offset - 1, 0), offset + 500))) return false;
+  const tag = /^(?:import|export) /m.test(text) ? '<script type="module">' : '<script>';
+  scan.embed('template', new FragmentBuilder().insert(tag).copy(text, 0).insert('</script>').build());
+  return true;
 }
 
 export function isDeclarationFile(name: string): boolean {

@@ -31,6 +31,8 @@ describe('a declaration goes by its property', () => {
     ['a { display: flex; align-items: safe center }', 'cosmetic'],
     ['a { content-visibility: hidden }', 'layout'],
     ['a { opacity: 0; content-visibility: hidden }', 'cosmetic'],
+    ['details::details-content { opacity: 0; height: 0 }', 'cosmetic'],
+    ['details::details-content { content-visibility: visible }', 'layout'],
     ['a:fullscreen { padding: 8px }', 'cosmetic'],
     ['a:fullscreen { display: none }', 'layout'],
     ['a { text-wrap: balance }', 'cosmetic'],

@@ -150,3 +150,9 @@ describe('what only might be there', () => {
     'ts',
   );
 });
+
+describe('nobody drops a folder on a phone', () => {
+  const code = 'addEventListener("drop", (event) => event.dataTransfer.items[0].webkitGetAsEntry())';
+  expectErrors('and_ff 130', [[code]]);
+  expectErrors('firefox 49', [[code, 'DataTransfer.items', 'DataTransferItem.webkitGetAsEntry']]);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { reportOn } from '../../support/check.js';
 import { analyse } from '../../support/detect.js';
 
 test.each([
@@ -44,4 +45,14 @@ test.each(['[', '(', '{', 'f(', '<a>'])('refuses a deep nest of %s', async (open
 test('refuses nested angle-bracket casts, whose parsing doubles with each', async () => {
   const { problems } = await analyse(`a = ${'<T>('.repeat(50)}b${')'.repeat(50)}`, 'ts');
   expect(problems).toMatchObject([{ offset: 4, fatal: true, message: expect.stringContaining('casts') }]);
+});
+
+test.each([
+  'var a = <%- JSON.stringify(b) %>;',
+  'var a = {{ b | tojson }};',
+  '{% if b %}f();{% endif %}',
+  'import c from "c";\nvar a = <?= $b ?>;',
+])('a script that a server fills in is checked: %s', async (start) => {
+  const { findings, problems } = await reportOn(`${start} structuredClone(1)`, 'js', 'safari 15');
+  expect([findings.map(({ feature }) => feature), problems]).toEqual([['api.structuredClone'], []]);
 });

@@ -42,7 +42,10 @@ export function lossInRole(role: Role, { property, text, block }: Declaration): 
   const written = `${property.name}:${text}`;
   if (role === 'state')
     return HIGHLIGHTS.test(property.name) && !SLIDES_IN.test(written) ? NO_HIGHLIGHT : undefined;
-  const matters = HIDES_OR_FILLS.test(written) && !block.selectors.every((name) => BOXLESS_PART.test(name));
+  // The browser hides a closed `<details>` by itself, so only a rule that opens it is missed.
+  const matters = block.selectors.every((name) => name.endsWith('::details-content'))
+    ? written === 'content-visibility:visible'
+    : HIDES_OR_FILLS.test(written) && !block.selectors.every((name) => BOXLESS_PART.test(name));
   return matters ? undefined : OWN_LOOK;
 }
 

@@ -20,6 +20,12 @@ const CAPABILITIES =
 /** Events and WebGL extensions that some devices never hand out, so that nothing there reads their members. */
 const FROM_DEVICE =
   /^(?:Touch(?:List)?|(?:Touch|Gesture|Wheel|Drag|BeforeInstallPrompt|Device\w+)Event\w*|[A-Z]+_\w+)$/;
+/** A phone has mouse events only for a tap, and nothing to drop a folder from. */
+const FROM_MOUSE = new Set([
+  'MouseEvent.movementX',
+  'MouseEvent.movementY',
+  'DataTransferItem.webkitGetAsEntry',
+]);
 /** jQuery's methods of these names take a selector, where the platform's take a function. */
 const TAKES_CALLBACK = /\.(?:Array|Iterator)\.(?:find|filter|map)/;
 
@@ -82,10 +88,9 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
     candidate.guard = allOf(candidate.guard, { feature: `api.${match.receiver.name}` });
     candidate.guardReason = 'only a browser that has such objects hands this one out';
   }
-  // A phone has pointer events for a finger, but mouse events only for a tap.
-  if (match.receiver.name === 'MouseEvent' && member.name.startsWith('movement')) {
+  if (FROM_MOUSE.has(`${match.receiver.name}.${member.name}`)) {
     candidate.guard = allOf(candidate.guard, HAS_MOUSE);
-    candidate.guardReason = 'no mouse moves there';
+    candidate.guardReason = 'it takes a mouse';
   }
 
   if (member.calls ? usage !== 'called' : !isCallable(member)) candidate.cannotThrow = true;
