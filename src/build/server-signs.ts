@@ -111,8 +111,13 @@ export class SignReader {
     if (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')) return '#!';
     if (!root) return undefined;
     const folder = this.finder.folder(root);
-    // In a project with a build, these folders hold its own tools. Without a `src`, `scripts` may be what is built.
-    const tools = folder.names.includes('src') ? /^(?:scripts|tools|bin)\// : /^bin\//;
+    // In a project with a build, these folders hold its own tools. But `scripts` may be what is built, unless a
+    // framework says where the entries are, or there is a `src` beside it.
+    const tools = steps.some(({ conventions }) => conventions?.browser)
+      ? /^(?:src\/)?(?:scripts|tools|bin)\//
+      : folder.names.includes('src')
+        ? /^(?:scripts|tools|bin)\//
+        : /^bin\//;
     if (steps.some(({ compiler }) => !compiler)) return tools.exec(shownPath(root, path))?.[0];
     // No browser has `module`, and nobody else bundles a private package that Node.js starts.
     const isServer = folder.manifest?.private === true && steps.length === 0 && this.manifestOf(root).starts;

@@ -220,3 +220,15 @@ test.each([
   const { problems } = await reportOnProject(files, { targets: 'safari 15' });
   expect(problems).toMatchObject([{ file: 'a.ts', fatal }]);
 });
+
+test.each([
+  ['', 'handled'],
+  ['import "../scripts/seed.js"', 'error'],
+])("a framework's src/scripts/ is for Node.js, unless a page has: %s", async (page, verdict) => {
+  const files = {
+    'package.json': { private: true, scripts: { build: 'next build' }, dependencies: { next: '15.0.0' } },
+    'src/pages/index.js': page,
+    'src/scripts/seed.js': USE,
+  };
+  expect(await verdicts(files)).toEqual([`${verdict} src/scripts/seed.js`]);
+});

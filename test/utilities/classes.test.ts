@@ -96,7 +96,7 @@ describe('a class', () => {
   });
 
   it('differs between versions of Tailwind', async () => {
-    const moved = page('translate-x-2');
+    const moved = page('translate-x-1/2');
     expect(await errorsOf({ ...TAILWIND_4, ...moved }, 'chrome 100')).toEqual(['css.properties.translate']);
     expect(await errorsOf({ ...TAILWIND_3, ...moved }, 'chrome 100')).toEqual([]);
   });

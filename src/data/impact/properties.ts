@@ -15,6 +15,10 @@ const HINT = cosmetic('it is a hint for rendering');
 const FAINT =
   /^(?:color-mix\([^,]+,.* (?:\d|1[0-5])%,\s*transparent\s*|color-mix\([^,]+,.*,\s*transparent (?:8[5-9]|9\d)%\s*|(?:rgba?|hsla?|(?:ok)?l(?:ab|ch))\(.*\/\s*(?:(?:\d|1[0-5])%|0?\.(?:0\d*|1[0-5]?))\s*)\)$/s;
 
+/** Up to 8px. Tailwind writes steps of 4px, and leaves the other axis to a class that is judged by itself. */
+const SMALL_OFFSETS =
+  /^(?:(?:-?[0-8](?:\.\d+)?(?:px)?|-?0?\.(?:[0-4]\d*|5)r?em|calc\(var\(--spacing\) ?\* ?-?(?:[01]?(?:\.\d+)?|2)\)|var\(--tw-translate-[xy]\))(?: |$))+$/;
+
 /** Where the trial misleads, or Chromium lacks the property, or there is more to say. Names have no prefix. */
 export const PROPERTY_ROWS: LossRow[] = [
   // They act on input, which the trial does not give.
@@ -60,7 +64,7 @@ const VALUE_ROWS = new Map<string, ValueRow>([
   // Nearly always a slip for `middle`, which only Firefox has come to understand.
   ['vertical-align', [/^center$/, PLAINER]],
   ['scale', [/^(?:(?:0?\.[89]\d*|1(?:\.[012]\d*)?|(?:[89]|1[012])\d%)(?: |$))+$/, NUDGE]],
-  ['translate', [/^(?:-?[0-4](?:\.\d+)?(?:px)?(?: |$))+$/, NUDGE]],
+  ['translate', [SMALL_OFFSETS, NUDGE]],
   ...namesIn(ALIGNMENTS).map((name): [string, ValueRow] => [name, [NEWER_ALIGNMENT, UNALIGNED]]),
   ['content', [/\/\s*(?:""|'')$/, cosmetic('its empty alternative text marks it as a decoration')]],
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],

@@ -64,6 +64,16 @@ test.each([
   ['rotate: 90deg', 'warning'],
   ['translate: -50% 0', 'error'],
   ['translate: 0 -1px', 'warning'],
+  ['translate: 0 0.5rem', 'warning'],
+  ['translate: 0 0.75rem', 'error'],
+  [
+    '--tw-translate-y: calc(var(--spacing) * -2); translate: var(--tw-translate-x) var(--tw-translate-y)',
+    'warning',
+  ],
+  [
+    '--tw-translate-y: calc(var(--spacing) * 12); translate: var(--tw-translate-x) var(--tw-translate-y)',
+    'error',
+  ],
 ])('the value can make a small loss of a large one: %s', async (declaration, severity) => {
   expect((await reportOn(`a { ${declaration} }`, 'css', 'chrome 100')).findings).toMatchObject([
     { severity },

@@ -26,6 +26,16 @@ describe('a guard that cannot be followed', () => {
     ]);
   });
 
+  test('a test that passes in the failing browser casts no doubt', async () => {
+    const source = `export function notify() {
+      if (!("Notification" in window)) return;
+      if (Notification.permission === "granted") new Notification("Hello");
+    }`;
+    expect((await reportFor(source, 'and_chr 140')).findings).toMatchObject([
+      { feature: 'api.Notification.Notification', severity: 'error' },
+    ]);
+  });
+
   test('the doubt points to the test, in whichever file', async () => {
     const { findings } = await reportFor({
       'can.js': `const found = [];\nif (${HAS}) found.push("copy");\nexport const can = (name) => found.includes(name)`,

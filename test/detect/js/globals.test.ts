@@ -85,6 +85,8 @@ describe("the project's own globals", () => {
     [{ 'a.js': 'function start() { navigation = makeMenu() }', 'b.js': use }],
     [{ 'a.js': 'window.navigation = makeMenu()', 'b.js': use }],
     [{ 'a.html': `<script>var navigation = makeMenu()</script><p onclick='${use}'>` }],
+    [{ 'a.js': 'window.port = ""', 'b.js': 'open(port)' }],
+    [{ 'a.js': 'server.port = ""', 'b.js': 'open(port)' }, 'AudioWorkletGlobalScope.port'],
     [{ 'a.js': 'export const navigation = makeMenu()', 'b.js': use }, ...errors],
     [{ 'a.js': 'var navigation = require("menu")', 'b.js': use }, ...errors],
     [{ 'a.js': 'var navigation = window.navigation || null', 'b.js': use }, ...errors],

@@ -129,3 +129,25 @@ it('a rule that a compiler has rewritten is not taken for a property of its name
     makeStyles({ container: (a = { top: 0 }, a[b] = {}, a), offset: _extends({ top: 0 }, c) })`;
   expect(await errorsIn(code, 'js', 'safari 15')).toEqual([]);
 });
+
+describe('an element that is made and never handed on', () => {
+  const errorsOf = (code) =>
+    errorsIn(
+      `export function f() { const e = document.createElement("input"); ${code} }`,
+      'js',
+      'firefox 100',
+    );
+
+  it.each([
+    'e.setAttribute("type", "month"); return e.type === "month"',
+    'e.style.height = "1dvh"; return e.style.height !== ""',
+    'e.style.cssText = "height: 1dvh"; return e.style.length > 0',
+  ])('only tests for the feature in %s', async (code) => {
+    expect(await errorsOf(code)).toEqual([]);
+    expect(await errorsOf(`document.body.append(e); ${code}`)).toHaveLength(1);
+  });
+
+  it('is in use if it is told to act', async () => {
+    expect(await errorsOf('e.setAttribute("type", "month"); e.click()')).toHaveLength(1);
+  });
+});

@@ -22,8 +22,6 @@ export interface FeatureTest {
   /** The keys that it may be a test for. */
   features: string[];
   start: number;
-  /** A package throws if it fails. What a current browser lacks, a package asks for only on request. */
-  isAssertion?: true;
   /** In a bundle: the stretch around it that is taken for its own package. */
   within?: Range;
 }
@@ -56,6 +54,7 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
     const isAssertion = script.assertions?.some(
       (test) => test.start! <= node.start! && node.end! <= test.end!,
     );
+    // A package that throws without a feature needs it, but asks for what a current browser lacks only on request.
     const isRequired = (key: string): boolean =>
       isAssertion === true && platform.data.feature(key)?.baseline?.status !== 'limited';
     const features = keys().filter((key) => !platform.data.isUniversal(key) && !isRequired(key));
@@ -72,7 +71,7 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
         starts[Math.max(0, at - PACKAGE_FUNCTIONS)]!,
         starts[at + PACKAGE_FUNCTIONS] ?? inference.text.length,
       );
-    tests.push({ features, start, ...(within && { within }), ...(isAssertion && { isAssertion }) });
+    tests.push({ features, start, ...(within && { within }) });
   }
   return tests;
 }

@@ -26,7 +26,6 @@ export class PackageTests {
   private readonly byFeatures = new Map<string, [FeatureTest, AnalysedFile][]>();
   private readonly releases = new Map<string, string>();
   private readonly lines = new Map<AnalysedFile, Lines>();
-  private hasAssertions = false;
 
   constructor(
     files: readonly AnalysedFile[],
@@ -34,7 +33,6 @@ export class PackageTests {
   ) {
     for (const file of files) {
       for (const test of summariesOf(file).flatMap(({ featureTests }) => featureTests)) {
-        if (test.isAssertion) this.hasAssertions = true;
         for (const releases of new Set(test.features.map((key) => this.releasesOf(key))))
           append(this.tests, releases, [test, file]);
         for (const key of test.features.filter((each) => each.startsWith('api.')))
@@ -53,25 +51,32 @@ export class PackageTests {
     // An installed bundle is one package. Compiling has hidden who calls what, unless that happens as it loads.
     const isCompiledPackage = isDependency === true && isBundle;
     const isConditional = use.isConditional ?? (isCompiledPackage && use.impact !== 'fatal');
-    const isOpen = isConditional || use.impact === 'wrong';
-    if (!isOpen && !isDependency) return undefined;
+    const isOnRequest = isDependency === true && this.isLimited(use.feature);
+    if (!isConditional && use.impact !== 'wrong' && !isOnRequest) return undefined;
     const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
       isCompiledPackage ||
       (within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle);
-    if (!isOpen && !this.hasAssertions) return undefined;
-    const tests = this.testsFor(use).filter((test) => (isOpen || test[0].isAssertion) && mayGuard(test));
-    const isOnRequest = isDependency && isConditional && this.isLimited(use.feature);
-    if ((tests.length === 0 && !isOnRequest) || this.onlyRunsWithout(use)) return undefined;
-    if (tests.length === 0) return ON_REQUEST;
+    const tests = this.testsFor(use).filter((test) => mayGuard(test) && this.mayHelp(test[0], use));
+    if (this.onlyRunsWithout(use)) return undefined;
+    if (tests.length === 0) return isOnRequest && isConditional ? ON_REQUEST : undefined;
     const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
     const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-    const outcome = test.isAssertion
-      ? 'a package asks for one that is not Baseline only on request'
-      : isConditional
-        ? 'may guard it in a way that could not be followed'
+    const outcome = isConditional
+      ? 'may guard it in a way that could not be followed'
+      : isOnRequest
+        ? 'a package asks for one that is not Baseline only on request'
         : 'the code may make up for its absence';
     return `${this.placeOf(test, home)} tests for the feature, and ${outcome}`;
+  }
+
+  /** A test is no help where it passes: `'Notification' in window` does on Android, whose `new Notification()` throws. */
+  private mayHelp({ features }: FeatureTest, { feature, spelling, guard }: Candidate): boolean {
+    if (guard === undefined || spelling !== undefined) return true;
+    const { data } = this;
+    const { missing, partial } = data.support(feature);
+    const open = (missing | partial) & ~evaluate(guard, data).fails;
+    return features.some((key) => key === feature || (data.support(key).missing & open) !== 0n);
   }
 
   private isLimited(key: string): boolean {

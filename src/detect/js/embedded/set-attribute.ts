@@ -9,6 +9,7 @@ import { constantText } from '../walk/names.js';
 import { booleanOf, rangeOf } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
 import { literalFragment } from './literal.js';
+import { asFeatureTest } from './test-elements.js';
 
 /** For each interface, an element that has it, as `namespace name`. Many have only the base interface. */
 const ELEMENTS = new Map(
@@ -20,7 +21,7 @@ const ELEMENTS = new Map(
 /** Records `setAttribute('inert', '')` or `toggleAttribute('inert')` as the attribute in markup would be. */
 export function visitSetAttribute(
   { node, context }: Located<Call>,
-  receiver: Value,
+  receiver: Located,
   toggles: boolean,
   inference: Inference,
 ): void {
@@ -39,14 +40,14 @@ export function visitSetAttribute(
   if (fragment && isWhole) value = { ...fragment, start: origin.start! + 1, end: origin.end! - 1 };
 
   const attribute = { name, ...range, value };
-  const [namespace, tag] = elementOf(receiver).split(' ') as [Namespace, string];
+  const [namespace, tag] = elementOf(inference.valueOf(receiver)).split(' ') as [Namespace, string];
   // Its other attributes are set elsewhere, and may be this one's fallback.
   const element: MarkupElement = { name: tag, namespace, ...range, attributes: [attribute], hasSpread: true };
   const key = childKey(inference.scan.data, `${namespace}.elements`, tag);
   visitAttribute(
     attribute,
     { element, key, byName: new Map([[name, attribute]]) },
-    inference.scanAt(context, { verbatim: true }),
+    inference.scanAt(context, { verbatim: true, ...asFeatureTest(receiver, inference.script.facts) }),
   );
 }
 

@@ -10,6 +10,7 @@ import { visitSetAttribute } from '../embedded/set-attribute.js';
 import { visitStyleRules } from '../embedded/style-object.js';
 import { StylesheetStrings } from '../embedded/stylesheet-strings.js';
 import { visitTaggedTemplate } from '../embedded/tagged-template.js';
+import { asFeatureTest } from '../embedded/test-elements.js';
 import { access } from '../infer/members.js';
 import { visitRegExpCall } from '../syntax/regex.js';
 import type { Call, Located, NamedReference, NodeContext } from '../walk/facts.js';
@@ -60,12 +61,11 @@ export function recordEmbedded(inference: Inference): void {
     if (visitTaggedTemplate(template, inference.scanAt(template.context))) read.add(template.node.quasi);
   for (const { target, name = '', source, context } of facts.memberWrites) {
     const dialect = HOLDS_CODE.get(name);
-    if (
-      dialect &&
-      source.kind === 'expression' &&
-      !isOwnMember({ node: target.object, context }, name, inference, true)
-    )
-      for (const node of embed(dialect, source, inference)) read.add(node);
+    const object = { node: target.object, context };
+    if (!dialect || source.kind !== 'expression' || isOwnMember(object, name, inference, true)) continue;
+    // What `innerHTML` makes can be taken out of the element.
+    const excuse = dialect === 'html' ? undefined : asFeatureTest(object, facts);
+    for (const node of embed(dialect, source, inference, excuse)) read.add(node);
   }
   recordStyles(inference);
 
@@ -118,8 +118,7 @@ function visitCall(call: NamedReference<Call>, inference: Inference): t.Node[] {
   const callee = unwrap(node.callee);
   const receiver = isMember(callee) ? { node: callee.object, context } : undefined;
   if (receiver ? isOwnMember(receiver, name, inference) : !globalName(callee, context)) return [];
-  if (setsAttribute && receiver)
-    visitSetAttribute(call, inference.valueOf(receiver), name === 'toggleAttribute', inference);
+  if (setsAttribute && receiver) visitSetAttribute(call, receiver, name === 'toggleAttribute', inference);
   const argument = position === undefined ? undefined : node.arguments[position];
   return argument ? embed(dialect!, { node: argument, context }, inference) : [];
 }
@@ -146,12 +145,12 @@ function visitLibraryCall({ node, context }: Located<Call>, name: string, infere
   return [];
 }
 
-function embed(dialect: Dialect, written: Located, inference: Inference): t.Node[] {
+function embed(dialect: Dialect, written: Located, inference: Inference, excuse?: UseContext): t.Node[] {
   const { node } = originOf(written);
   const fragment = literalFragment(node, inference.text);
   if (!fragment || WORTH_READING[dialect]?.test(fragment.text) === false) return [];
   inference
-    .scanAt(written.context, { verbatim: true, ...CONTEXTS[dialect] })
+    .scanAt(written.context, { verbatim: true, ...CONTEXTS[dialect], ...excuse })
     .embed(dialect, fragment, { onSyntaxError: 'ignore' });
   return [node];
 }

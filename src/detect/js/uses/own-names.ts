@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import { guessMember } from '../platform/guesses.js';
 import type { ModuleSummary } from '../summary.js';
 import { bindingRef } from '../terms/variables.js';
+import { dottedName } from '../walk/nodes.js';
 import type { Inference } from './inference.js';
 
 type OwnNames = Pick<ModuleSummary, 'definedNames' | 'declaredGlobals' | 'claimedGlobals'>;
@@ -9,11 +10,18 @@ type OwnNames = Pick<ModuleSummary, 'definedNames' | 'declaredGlobals' | 'claime
 /** The names of the platform's that a script uses for things of its own. */
 export function ownNames(inference: Inference): OwnNames {
   const { platform, script } = inference;
-  const { definedNames, top, ambient, globals } = script.facts;
+  const { definedNames, top, ambient, globals, memberWrites } = script.facts;
   const declared = script.isClassic ? [...top.scope.bindings] : [];
   const assigned = globals.filter(
     ({ node, role }) =>
       role.kind === 'written' && /^(?!on)[a-z]/.test(node.name) && !platform.global(node.name)?.calls,
+  );
+  // A page's `window` has none of a worker's own globals, such as `port` or `clients`.
+  const ofWorkers = memberWrites.flatMap(({ target, name = '' }) =>
+    dottedName(target.object) === 'window' &&
+    /GlobalScope\.\w+(?<!_event)$/.test(platform.global(name)?.key ?? '')
+      ? name
+      : [],
   );
   const described = [...ambient].filter(([name, type]) => isOtherType(name, type)).map(([name]) => name);
   return {
@@ -30,9 +38,9 @@ export function ownNames(inference: Inference): OwnNames {
             .types.some(({ root }) => root === binding.name),
       )
       .map(({ name }) => name),
-    claimedGlobals: [...new Set([...assigned.map(({ node }) => node.name), ...described])].filter(
-      (name) => platform.global(name)?.key,
-    ),
+    claimedGlobals: [
+      ...new Set([...assigned.map(({ node }) => node.name), ...ofWorkers, ...described]),
+    ].filter((name) => platform.global(name)?.key),
   };
 }
 

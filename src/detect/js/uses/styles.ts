@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { FragmentBuilder, type Fragment } from '../../fragment.js';
 import { literalFragment } from '../embedded/literal.js';
+import { asFeatureTest } from '../embedded/test-elements.js';
 import { isInstance } from '../infer/values.js';
 import { cssName, styleFeature } from '../platform/style.js';
 import type { Located, NodeContext } from '../walk/facts.js';
@@ -100,7 +101,9 @@ export function recordStyles(inference: Inference): void {
       const isStandIn = block.every(
         ({ property }) => /^-[a-z]/.test(property) && properties.has(property.replace(/^-\w+-/, '')),
       );
-      const scan = inference.scanAt(block[0]!.style.context, { verbatim: true, ...(isStandIn && STAND_IN) });
+      const { style } = block[0]!;
+      const excuse = isStandIn ? STAND_IN : asFeatureTest(style, inference.script.facts);
+      const scan = inference.scanAt(style.context, { verbatim: true, ...excuse });
       scan.embed('css-declarations', fragmentOf(block, inference.text), { onSyntaxError: 'ignore' });
     }
   }
