@@ -9,6 +9,13 @@ export interface Import {
   exports: Link['exports'];
 }
 
+/** TypeScript also drops an import without `type`, if its names are only used as types. The outline leaves it out. */
+function isErased({ kind, target, isRequired }: Link, { document, analysis }: AnalysedFile): boolean {
+  const outline = document.language.startsWith('ts') ? analysis.outlines?.[0] : undefined;
+  if (kind !== 'import' || isRequired || !outline?.exports) return false;
+  return !outline.parts[0]!.imports?.some(({ specifier }) => specifier === target);
+}
+
 /** Who loads whom, in both directions. A type-only import loads nothing. */
 export class ImportGraph {
   private readonly imports = new Map<AnalysedFile, Import[]>();
@@ -17,8 +24,10 @@ export class ImportGraph {
 
   constructor(readonly files: readonly AnalysedFile[]) {
     for (const from of files) {
-      for (const { kind, target, exports } of from.analysis.links) {
+      for (const link of from.analysis.links) {
+        const { target, exports } = link;
         const to = from.linked.get(target);
+        const kind = to && isErased(link, from) ? 'type-import' : link.kind;
         if (to && kind === 'type-import') this.typeSources.add(to);
         if (!to || kind === 'type-import' || kind === 'page') continue;
         const edge = { from, to, kind, exports };

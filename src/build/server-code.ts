@@ -44,22 +44,20 @@ export function findServerCode(
   for (const { from, to } of scripts.flatMap((file) => graph.importsOf(file).filter(isForServerPart)))
     if (signs.has(to) && !signs.get(to)) server.set(to, partOf(from)!.code);
   if (server.size === 0) return { files: server, partOf };
-  const needsServer = ({ from, to }: Import): boolean => {
+  const needsServer = ({ from, to, kind }: Import): boolean => {
     if (!signs.has(from)) return false;
     const steps = finder.stepsIn(dirname(from.document.path!));
-    const leadsThere = (specifier: string): boolean => from.linked.get(specifier) === to;
     // Without a build nothing drops an import, so the importers of server code cannot load in a browser.
     if (steps.length === 0)
       return (
         from.document.language === 'js' &&
-        from.analysis.links.some((link) => leadsThere(link.target) && isSureToLoad(link, from))
+        from.analysis.links.some((link) => from.linked.get(link.target) === to && isSureToLoad(link, from))
       );
     // A framework's entries are known, so such an importer ships only if one of them imports it.
-    const imports = from.analysis.outlines?.[0]?.parts[0]?.imports ?? [];
     return (
       steps.some(({ conventions }) => conventions?.browser) &&
       signs.get(from)?.side !== 'browser' &&
-      imports.some(({ specifier }) => leadsThere(specifier))
+      kind === 'import'
     );
   };
   const certain = new Map([...server].filter(([file]) => signs.get(file)?.side === 'certain'));

@@ -232,3 +232,20 @@ test.each([
   };
   expect(await verdicts(files)).toEqual([`${verdict} src/scripts/seed.js`]);
 });
+
+describe('an import without `type`, whose names are only used as types,', () => {
+  const app = (page) => ({
+    'package.json': { private: true, scripts: { build: 'next build' }, dependencies: { next: '15.0.0' } },
+    'src/pages/api/list.ts': 'import { List } from "../../list"; export default new List()',
+    'src/pages/index.tsx': `import { List } from "../list"; ${page}`,
+    'src/list.ts': `export class List { copy() { ${USE} } }`,
+  });
+
+  test.each([
+    ['ships nothing', 'let list: InstanceType<typeof List>', 'handled'],
+    ['unlike one whose name is read', 'new List()', 'error'],
+    ['or injected', '@Component() class Page { constructor(private list: List) {} }', 'error'],
+  ])('%s', async (_, page, verdict) => {
+    expect(await verdicts(app(page))).toEqual([`${verdict} src/list.ts`]);
+  });
+});

@@ -107,6 +107,10 @@ describe('what runs', () => {
     ['if (a.mode === "buzz") navigator.vibrate(1)', { vibrate: 'doubted' }],
     ['navigator.vibrate(1)', { vibrate: 'error' }],
     ['state.canBuzz = "vibrate" in navigator; navigator.vibrate(1)', { vibrate: 'doubted' }],
+    [
+      'navigator.vibrate(1); a.can = () => { if (!navigator.vibrate) return false; return navigator.vibrate(0) }',
+      { vibrate: 'doubted' },
+    ],
     ['if (a.mode === "buzz") structuredClone(1)', { structuredClone: 'error' }],
   ])('what a current browser lacks is doubted under a condition: %s', async (code, expected) => {
     const main = "import { run } from 'lib';\nrun({ mode: 'buzz' });";

@@ -14,7 +14,7 @@ import { callOccurrence, laterUsageOf } from '../uses/occurrences.js';
 import { usesAt } from '../uses/site-uses.js';
 import type { Call, CodePath, FunctionInfo, Located, Reference, Role } from '../walk/facts.js';
 import { constantText, globalName } from '../walk/names.js';
-import { isMember } from '../walk/nodes.js';
+import { booleanOf, isMember } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
 
 /** A test whose outcome may guard code elsewhere, through a flag, some state or a call. */
@@ -170,12 +170,13 @@ function isSelfContained(
     .slice(0, MAX_READS);
   const branch = uses.map(({ context }) => branchOf(test.node, context.path)).find(Boolean);
   if (!branch) return false;
-  // `return navigator.canShare && navigator.canShare(data)` hands the outcome of the test on.
+  // `return false`, and `return navigator.canShare && navigator.canShare(data)`, hand the outcome of the test on.
   const handsOn = ({ node }: Located): boolean =>
-    node.type === 'LogicalExpression' &&
-    node.operator === '&&' &&
-    node.left.start! <= test.node.start! &&
-    test.node.end! <= node.left.end!;
+    booleanOf(node) === false ||
+    (node.type === 'LogicalExpression' &&
+      node.operator === '&&' &&
+      node.left.start! <= test.node.start! &&
+      test.node.end! <= node.left.end!);
   if (test.context.fn.returns.some(handsOn)) return false;
   const holdsUse = ({ node }: Located): boolean =>
     uses.some((use) => node.start! <= use.node.start! && use.node.end! <= node.end!);

@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import childFields from '../../../generated/runtime-children.js';
 import type { Token } from '../../../model/outline.js';
 import {
+  annotationOf,
   dottedName,
   isCall,
   isFunction,
@@ -326,6 +327,9 @@ function visitClass(node: t.Class, context: Context): void {
     const computed = 'computed' in member && member.computed;
     if (computed) visit(member.key, context);
     for (const decorator of member.decorators ?? []) visit(decorator, context);
+    // Dependency injection hands a decorated class what its constructor's types name.
+    if (node.decorators?.length && member.type === 'ClassMethod' && member.kind === 'constructor')
+      for (const parameter of member.params) visit(typeNameOf(parameter), context);
     const name = nameOf(member.key, computed);
     if ('body' in member) visitPropertyValue(member, name, context);
     else if (member.value && member.static) visitPropertyValue(member.value, name, context);
@@ -340,6 +344,11 @@ function visitClass(node: t.Class, context: Context): void {
       });
     }
   }
+}
+
+function typeNameOf(parameter: t.Node): t.Node | undefined {
+  const type = annotationOf(parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter);
+  return type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' ? type.typeName : undefined;
 }
 
 function visitFunction(node: t.Function, context: Context, needs: Token[] = []): void {
