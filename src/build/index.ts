@@ -291,7 +291,8 @@ export class Builds {
   }
 
   private serverSide(): ServerSide {
-    return (this.server ??= findServerCode(this.graph, this.finder, this.packages, this.isAmongInputs));
+    const { graph, finder, packages, isAmongInputs, workspace } = this;
+    return (this.server ??= findServerCode(graph, finder, packages, isAmongInputs, workspace));
   }
 
   private floorOf(step: Step, { document }: AnalysedFile): PlacedFloor | undefined {

@@ -8,6 +8,7 @@ import { append } from '../model/objects.js';
 import type { BuildFinder } from './discover.js';
 import type { Import, ImportGraph } from './import-graph.js';
 import { isSureToLoad, SignReader, type ServerCode, type ServerPart, type Sign } from './server-signs.js';
+import type { Workspace } from './workspace.js';
 
 export interface ServerSide {
   files: Map<AnalysedFile, ServerCode>;
@@ -23,13 +24,18 @@ export function findServerCode(
   finder: BuildFinder,
   packages: Packages,
   isAmongInputs: (folder: string) => boolean,
+  workspace: Workspace,
 ): ServerSide {
   const scripts = graph.files.filter(
     ({ document }) => document.path && areaOfLanguage(document.language) === 'js',
   );
   // Reading the configs shows which files they import.
   for (const { document } of scripts) finder.stepsIn(dirname(document.path!));
-  const reader = new SignReader(finder, packages);
+  const reader = new SignReader(
+    finder,
+    packages,
+    (folder) => workspace.isImportedAsSource(folder) && workspace.usersOf(folder).every(isAmongInputs),
+  );
   const signs = new Map(scripts.map((file) => [file, reader.signOf(file)]));
   for (const [file, sign] of inServerFolders(graph.files, signs, finder, packages, isAmongInputs))
     signs.set(file, sign);

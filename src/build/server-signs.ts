@@ -51,6 +51,7 @@ export class SignReader {
   constructor(
     private readonly finder: BuildFinder,
     private readonly packages: Packages,
+    private readonly showsAllUsers: (folder: string) => boolean,
   ) {}
 
   signOf(file: AnalysedFile): Sign {
@@ -90,12 +91,15 @@ export class SignReader {
     const folder = this.packages.around(dirname(path))?.folder;
     const likely = imported(NODE_MODULE) ?? this.likelySourceOf(file, folder, steps);
     if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
-    // A bundler or another project loads an entry point, which no import here shows.
     const isEntry =
       folder &&
       (this.manifestOf(folder).entries.includes(path) ||
         /^(?:src\/)?(?:index|main)\.\w+$/.test(shownPath(folder, path)));
-    return isEntry ? { side: 'browser' } : undefined;
+    if (!isEntry) return undefined;
+    // A bundler or another project loads an entry point, which no import here shows. A workspace's library has neither.
+    const isLibrary =
+      this.finder.folder(folder).manifest?.private === true && steps.every(({ compiler }) => compiler);
+    return isLibrary && this.showsAllUsers(folder) ? undefined : { side: 'browser' };
   }
 
   /** What suggests that Node.js runs a script, apart from its imports. `root` is the folder of its package. */
@@ -141,12 +145,13 @@ export class SignReader {
   }
 }
 
-/** An import, or a `require` in a declaration at the top level. TypeScript drops an import of types. */
-export function isSureToLoad({ kind, isRequired, start, target }: Link, { document }: AnalysedFile): boolean {
-  if (kind !== 'import') return false;
-  if (!isRequired && target !== 'electron') return true;
-  const { text } = document;
-  const statement = text.slice(text.lastIndexOf(isRequired ? '\n' : 'import', start) + 1, start);
-  if (isRequired) return /^(?:const|let|var) [^=]+= *require\($/.test(statement);
-  return /\b(?:app|BrowserWindow|ipcMain|contextBridge|dialog|Menu|shell|Tray)\b/.test(statement);
+/** Of Electron, only the main process has these. A page may import the rest, or its types. */
+const MAIN_PROCESS = /\b(?:app|BrowserWindow|ipcMain|contextBridge|dialog|Menu|shell|Tray)\b/;
+
+/** An import, or a `require` that always runs. */
+export function isSureToLoad(link: Link, { document }: AnalysedFile): boolean {
+  const { kind, isRequired, isConditional, start, target } = link;
+  if (kind !== 'import' || isConditional) return false;
+  if (isRequired || target !== 'electron') return true;
+  return MAIN_PROCESS.test(document.text.slice(document.text.lastIndexOf('import', start), start));
 }

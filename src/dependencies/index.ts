@@ -93,7 +93,11 @@ export class DependencyFinder {
       shipped,
       notices: noticesOf({
         missing: [...this.missing].filter((name) => !ownNames.has(name)),
-        forNode: bundles.flatMap(({ forNode }) => [...forNode].map(({ installed }) => installed!.name)),
+        forNode: bundles
+          .flatMap(({ forNode }) => [...forNode].map(({ installed }) => installed!.name))
+          .map((name) =>
+            shipped.some(({ installed }) => installed.name === name) ? `parts of ${name}` : name,
+          ),
         failures: this.modules.failures,
       }),
     };

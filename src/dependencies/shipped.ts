@@ -3,6 +3,7 @@ import { remember } from '../model/objects.js';
 import type { Import, Part, Token } from '../model/outline.js';
 import type { Binding, Hop, Linker } from './linker.js';
 import type { Module } from './module.js';
+import { needsNode } from './node-only.js';
 
 /** One module's import of another that ships. */
 export interface Edge {
@@ -11,10 +12,6 @@ export interface Edge {
   hops: Hop[];
   kind: Import['kind'];
 }
-
-/** Node.js modules for which no bundler has a stand-in. A file that imports one outright never runs in a browser. */
-const NODE_ONLY =
-  /^(?:node:)?(?:fs|child_process|module|net|tls|dns|cluster|worker_threads|readline|v8)(?:\/|$)/;
 
 /** Works out what a bundler ships of the packages, as tree shaking does. */
 export class Shipped {
@@ -25,6 +22,7 @@ export class Shipped {
   readonly forNode = new Set<Module>();
   /** What is used from outside the code: by a server component, or by whoever imports the project. */
   readonly handedOn: Binding[] = [];
+  private readonly nodeOnly = new Map<Module, boolean>();
   private readonly pending: [Module, number][] = [];
 
   constructor(readonly linker: Linker) {}
@@ -53,23 +51,13 @@ export class Shipped {
 
   private include(module: Module): boolean {
     if (this.parts.has(module)) return true;
-    if (module.installed && this.isForNode(module)) return false;
+    if (module.installed && needsNode(module, this.linker, this.nodeOnly)) {
+      this.forNode.add(module);
+      return false;
+    }
     this.parts.set(module, new Set());
     this.ship(module, 0);
     return true;
-  }
-
-  private isForNode(module: Module): boolean {
-    const isForNode = module.contents
-      .importsOf(0)
-      .some(
-        (taken) =>
-          taken.kind === 'import' &&
-          NODE_ONLY.test(taken.specifier) &&
-          !this.linker.isReplaced(module, taken),
-      );
-    if (isForNode) this.forNode.add(module);
-    return isForNode;
   }
 
   private ship(module: Module, part: number): void {

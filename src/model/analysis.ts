@@ -43,6 +43,8 @@ export interface Link extends Range {
   isRedirect?: true;
   /** For an import: whether it is a call of `require`. */
   isRequired?: true;
+  /** For a `require`: it stands in a function, a branch or a `try` block, and so may never run. */
+  isConditional?: true;
 }
 
 /** A `<script>` element that runs, inline or external. The range is the whole element's. */

@@ -249,3 +249,57 @@ describe('an import without `type`, whose names are only used as types,', () => 
     expect(await verdicts(app(page))).toEqual([`${verdict} src/list.ts`]);
   });
 });
+
+describe("a workspace's library that only server code imports", () => {
+  const workspace = (isPrivate) => ({
+    'package.json': { private: true, workspaces: ['packages/*'] },
+    'packages/api/package.json': { name: 'api', dependencies: { db: '*' } },
+    'packages/api/src/start.js': `${FOR_NODE} import "../../db/src/index.js"`,
+    'packages/db/package.json': { name: 'db', private: isPrivate, exports: './src/index.js' },
+    'packages/db/src/index.js': USE,
+  });
+
+  test.each([
+    ['is for Node.js', true, 'handled'],
+    ['unless it is published', false, 'error'],
+  ])('%s', async (_, isPrivate, verdict) => {
+    expect(await verdicts(workspace(isPrivate))).toEqual([`${verdict} packages/db/src/index.js`]);
+  });
+});
+
+describe('a package in CommonJS', () => {
+  const app = (socket, manifest) => ({
+    'package.json': { name: 'app' },
+    'src/main.js': 'import "lib"',
+    ...installed(
+      'lib',
+      { 'index.js': `check(); const socket = wrap(require("./socket.js")); ${USE}`, 'socket.js': socket },
+      { type: 'commonjs', ...manifest },
+    ),
+  });
+
+  test('that always requires what only Node.js has is left out, and named', async () => {
+    const report = await reportOnProject(app('require("net")'), { paths: ['src'], targets: 'safari 15' });
+    expect(report.findings).toEqual([]);
+    expect(report.notices.join()).toContain('only Node.js has: lib');
+  });
+
+  test('is named as a part if the rest ships', async () => {
+    const files = { ...app('require("net")'), 'node_modules/lib/view.js': USE };
+    files['src/main.js'] += '; import "lib/view.js"';
+    const { notices } = await reportOnProject(files, { paths: ['src'], targets: 'safari 15' });
+    expect(notices.join()).toContain('only Node.js has: parts of lib');
+  });
+
+  test.each([
+    ['try { require("net") } catch {}', {}],
+    ['if (!globalThis.document) require("net")', {}],
+    ['exports.open = () => require("net")', {}],
+    ['require("fs"); require("./index.js")', {}],
+    ['require("net")', { browser: { net: false } }],
+  ])('still ships with %s %j', async (socket, manifest) => {
+    expect(await verdicts(app(socket, manifest), { paths: ['src'] })).toEqual([
+      'error node_modules/lib/index.js',
+    ]);
+  });
+});

@@ -69,7 +69,7 @@ const VALUE_ROWS = new Map<string, ValueRow>([
   ['content', [/\/\s*(?:""|'')$/, cosmetic('its empty alternative text marks it as a decoration')]],
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
   ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
-  ['content-visibility', [/^auto$/, HINT]],
+  ['content-visibility', [/^(?!hidden|visible)/, HINT]],
   ['background', [FAINT, NO_TINT]],
   ['background-color', [FAINT, NO_TINT]],
   ['opacity', [/^0?\.\d*[1-9]/, cosmetic('the element is not dimmed')]],

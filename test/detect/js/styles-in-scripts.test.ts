@@ -151,3 +151,11 @@ describe('an element that is made and never handed on', () => {
     expect(await errorsOf('e.setAttribute("type", "month"); e.click()')).toHaveLength(1);
   });
 });
+
+it.each([
+  ['options.visibility', 0],
+  ['"hidden"', 1],
+])('content-visibility is a hint unless it is known to hide: %s', async (value, count) => {
+  const code = `document.body.style.contentVisibility = ${value}`;
+  expect(await errorsIn(code, 'js', 'safari 17')).toHaveLength(count);
+});

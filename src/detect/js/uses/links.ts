@@ -22,6 +22,7 @@ export function recordLinks({ script, scan }: Inference): void {
         isRequired: true,
         ...rangeOf(node.arguments[0]!),
         ...(hasBindings && { hasBindings }),
+        ...(isConditional(context) && { isConditional: true }),
       });
     }
     const written = writtenScript(node, context);
@@ -40,6 +41,11 @@ export function recordLinks({ script, scan }: Inference): void {
   // A library may be handed the URL of its own worker, as pdf.js is.
   for (const [target, node] of urls)
     if (!workers.has(target)) scan.link({ kind: 'worker', target, ...rangeOf(node) });
+}
+
+function isConditional({ fn, tryBlock, path }: NodeContext): boolean {
+  while (path?.step?.kind === 'completed') path = path.parent;
+  return Boolean(fn.outer ?? tryBlock ?? path);
 }
 
 /** The URL in `document.write('<script src="…">')`, the classic way to load a polyfill only where it is needed. */
