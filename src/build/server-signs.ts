@@ -27,9 +27,9 @@ export interface ServerPart {
 export type Sign =
   (ServerCode & { side: 'certain' | 'likely' }) | { side: 'browser'; serverPart?: ServerPart } | undefined;
 
-/** The modules that bundlers have no stand-in for. */
+/** The modules that bundlers have no stand-in for, and test runners. */
 const SERVER_ONLY =
-  /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|server-only$|electron(?:\/main)?$)/;
+  /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|(?:vitest|@jest\/globals|@playwright\/test|server-only)$|electron(?:\/main)?$)/;
 /** Code for browsers takes the others from a polyfill often enough. */
 const NODE_MODULE = /^node:(?!buffer|events|process|stream)|^next\/(?:server|headers)$/;
 const directive = (text: string): RegExp =>

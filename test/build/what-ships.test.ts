@@ -303,3 +303,10 @@ describe('a package in CommonJS', () => {
     ]);
   });
 });
+
+test('a helper that imports a test runner is no code for browsers', async () => {
+  expect(await verdicts({ 'src/helper.js': `import { vi } from "vitest"; ${USE}` })).toEqual([
+    'handled src/helper.js',
+  ]);
+  expect(await verdicts({ 'a.js': USE, 'integration-tests/b.js': USE })).toEqual(['error a.js']);
+});

@@ -60,6 +60,20 @@ describe('what runs', () => {
       'handled',
     ],
     [
+      'a test that throws, for a caller with a fallback',
+      `class Native {
+         constructor() { if (typeof structuredClone !== 'function') throw new Error(); }
+         copy(a) { return structuredClone(a); }
+       }
+       export function run(a) {
+         let copier;
+         try { copier = new Native(); } catch { copier = a; }
+         if (a.mode === 'deep') copier.copy(a);
+       }`,
+      CALL,
+      'doubted',
+    ],
+    [
       'a test that only throws',
       `let copy;
        export function run(a) {

@@ -16,7 +16,10 @@ export type SkipReason =
 const FOLDERS: [RegExp, SkipReason][] = [
   [/^(?:node_modules|bower_components|jspm_packages)$/, 'dependencies'],
   [/^\./, 'tool folders'],
-  [/^(?:tests?|test[-_]?data|e2e|cypress|__(?:tests?|mocks|fixtures|snapshots)__)$/i, 'tests'],
+  [
+    /^(?:(?:(?:unit|integration|e2e)[-_])?tests?|test[-_]?data|e2e|cypress|__(?:tests?|mocks|fixtures|snapshots)__)$/i,
+    'tests',
+  ],
 ];
 
 const FILES: [RegExp, SkipReason][] = [

@@ -34,7 +34,7 @@ describe('a declaration goes by its property', () => {
     ['details::details-content { opacity: 0; height: 0 }', 'cosmetic'],
     ['details::details-content { content-visibility: visible }', 'layout'],
     ['a:fullscreen { padding: 8px }', 'cosmetic'],
-    ['a:fullscreen { display: none }', 'layout'],
+    ['a:not(:fullscreen) { display: none }', 'layout'],
     ['a { text-wrap: balance }', 'cosmetic'],
     ['a { text-wrap: nowrap }', 'cosmetic'],
     ['a { container-type: inline-size }', 'layout'],
@@ -238,4 +238,12 @@ describe('markup', () => {
     'html',
     'firefox 78',
   );
+});
+
+describe('a rule for full screen alone is cosmetic', () => {
+  testImpacts([
+    ['.map:fullscreen { height: 100% }', 'cosmetic'],
+    ['.map:fullscreen, .wide { height: 100% }', 'layout'],
+    ['.map:not(:fullscreen) { height: 100% }', 'layout'],
+  ]);
 });

@@ -26,6 +26,18 @@ describe('a guard that cannot be followed', () => {
     ]);
   });
 
+  test.each(['ok', 'state.ok'])(
+    'a test that tries the feature, and is kept in %s, casts doubt',
+    async (name) => {
+      const source = `let ok; export const detect = () => { ${name} = typeof structuredClone === "function" && structuredClone(1) };
+      export const copy = () => { if (settings.native) ${USE} }`;
+      expect((await reportFor(source)).findings.map(({ severity }) => severity)).toEqual([
+        'handled',
+        'warning',
+      ]);
+    },
+  );
+
   test('a test that passes in the failing browser casts no doubt', async () => {
     const source = `export function notify() {
       if (!("Notification" in window)) return;

@@ -11,6 +11,9 @@ import { lossInRole, OWN_LOOK, roleOf, type Role } from './roles.js';
 const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
 const QUERIES_COUNT = cosmetic('what is lost with it counts at the @container rules');
 const HIDDEN_ANYWAY = cosmetic('another declaration of the rule hides the element too');
+const FULLSCREEN_LOOK = cosmetic(
+  'it only applies in full screen, where the browser sizes the element by itself',
+);
 const COLOR_STAYS = cosmetic('the background colour stays');
 
 /** Offsets and then a colour, or a timing function: values that only a decoration can take. */
@@ -36,6 +39,7 @@ export class Losses {
 
   /** The worst of what a rule holds. One that is still empty, as in an editor, may come to hold anything. */
   ofContents({ from, to, hasHidden }: Contents, feature = '', selectors: readonly string[] = []): Loss {
+    if (feature === 'css.selectors.fullscreen' && selectors.every(isOnlyInFullscreen)) return FULLSCREEN_LOOK;
     const isRefinement = isCondition(feature);
     const losses = this.outline.declarations.slice(from, to).map((declaration) => {
       const loss = this.ofDeclaration(declaration);
@@ -76,6 +80,10 @@ export class Losses {
 /** For a value that may end up in any property, as that of a variable that another sheet reads. */
 function lossOfValue(value: string): Loss {
   return SHADOW_OR_EASING.test(value) ? lossOfProperty('box-shadow') : LAYOUT;
+}
+
+function isOnlyInFullscreen(selector: string): boolean {
+  return selector.includes(':fullscreen') && !/:(?:not|is|where)\([^)]*:fullscreen/.test(selector);
 }
 
 function worseOf(first: Loss, second: Loss): Loss {

@@ -51,9 +51,9 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
   const tests: FeatureTest[] = [];
   for (const { node, context, name, keys } of testsIn(inference)) {
     inference.limitMemory();
-    const isAssertion = script.assertions?.some(
-      (test) => test.start! <= node.start! && node.end! <= test.end!,
-    );
+    const isAssertion =
+      script.assertions?.some((test) => test.start! <= node.start! && node.end! <= test.end!) &&
+      !inference.caughtReasonAt(context);
     // A package that throws without a feature needs it, but asks for what a current browser lacks only on request.
     const isRequired = (key: string): boolean =>
       isAssertion === true && platform.data.feature(key)?.baseline?.status !== 'limited';
@@ -170,17 +170,18 @@ function isSelfContained(
     .slice(0, MAX_READS);
   const branch = uses.map(({ context }) => branchOf(test.node, context.path)).find(Boolean);
   if (!branch) return false;
-  // `return false`, and `return navigator.canShare && navigator.canShare(data)`, hand the outcome of the test on.
+  // `return false` hands the outcome of the test on, and so does `can = navigator.canShare && navigator.canShare(data)`.
   const handsOn = ({ node }: Located): boolean =>
-    booleanOf(node) === false ||
-    (node.type === 'LogicalExpression' &&
-      node.operator === '&&' &&
-      node.left.start! <= test.node.start! &&
-      test.node.end! <= node.left.end!);
-  if (test.context.fn.returns.some(handsOn)) return false;
+    node.type === 'LogicalExpression' &&
+    node.operator === '&&' &&
+    node.left.start! <= test.node.start! &&
+    test.node.end! <= node.left.end!;
+  const { fn } = test.context;
+  if (fn.returns.some((result) => booleanOf(result.node) === false || handsOn(result))) return false;
+  if (sideEffects(fn).some(handsOn)) return false;
   const holdsUse = ({ node }: Located): boolean =>
     uses.some((use) => node.start! <= use.node.start! && use.node.end! <= node.end!);
-  return sideEffects(test.context.fn).every(
+  return sideEffects(fn).every(
     (effect) =>
       !leadsTo(branch, effect.context.path) ||
       (effect.node.type.endsWith('CallExpression') && holdsUse(effect)),
@@ -202,8 +203,10 @@ function lazySideEffects({ script: { facts } }: Inference): (fn: FunctionInfo) =
   const collect = (): Map<FunctionInfo, Located[]> => {
     const effects = new Map<FunctionInfo, Located[]>();
     for (const call of facts.calls) if (call.role.kind === 'ignored') append(effects, call.context.fn, call);
-    for (const { target, context } of facts.memberWrites)
-      append(effects, context.fn, { node: target, context });
+    for (const { target, source, context } of facts.memberWrites) {
+      const isTest = source.kind === 'expression' && source.node.type === 'LogicalExpression';
+      append(effects, context.fn, { node: isTest ? source.node : target, context });
+    }
     for (const { name, source, context } of facts.assignments) {
       const isLocal = context.fn.outer && context.scope.lookUp(name)?.writes[0]?.context.fn === context.fn;
       if (!isLocal && source.kind === 'expression')
