@@ -57,8 +57,9 @@ export class PackageTests {
       isCompiledPackage ||
       (within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle);
     const tests = this.testsFor(use).filter((test) => mayGuard(test) && this.mayHelp(test[0], use));
-    if (this.onlyRunsWithout(use)) return undefined;
-    if (tests.length === 0) return isOnRequest && isConditional ? ON_REQUEST : undefined;
+    if ((tests.length === 0 && !(isOnRequest && isConditional)) || this.onlyRunsWithout(use))
+      return undefined;
+    if (tests.length === 0) return ON_REQUEST;
     const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
     const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
