@@ -1,13 +1,12 @@
 // Finds the scripts that never reach a browser: those that show it themselves, and those that only they import.
-import { basename, dirname, join } from '../runtime/index.js';
+import { dirname } from '../runtime/index.js';
 import type { Packages } from '../files/packages.js';
-import { shownPath } from '../files/paths.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
-import { append } from '../model/objects.js';
 import type { BuildFinder } from './discover.js';
 import type { Import, ImportGraph } from './import-graph.js';
-import { isSureToLoad, SignReader, type ServerCode, type ServerPart, type Sign } from './server-signs.js';
+import { inServerFolders } from './server-folders.js';
+import { isSureToLoad, SignReader, type ServerCode, type ServerPart } from './server-signs.js';
 import type { Workspace } from './workspace.js';
 
 export interface ServerSide {
@@ -15,8 +14,6 @@ export interface ServerSide {
   /** For a route, of which the rest ships. */
   partOf(file: AnalysedFile): ServerPart | undefined;
 }
-
-const USES_PAGE = /(?<![\w$.])(?:document|window|self)\.\w/;
 
 /** `isAmongInputs` tells whether the run has all the code of the package in a folder. */
 export function findServerCode(
@@ -84,40 +81,4 @@ export function findServerCode(
   const ships = (edge: Import): boolean => signs.get(edge.to)?.side !== 'certain' && !isForServerPart(edge);
   for (const file of graph.below(forBrowsers, ships)) server.delete(file);
   return { files: server, partOf };
-}
-
-/**
- * Most of a server's scripts import nothing that gives them away. They are known by their company: a folder at the top
- * of a package, in which more files show that they are for Node.js than that they are for browsers.
- */
-function* inServerFolders(
-  files: readonly AnalysedFile[],
-  signs: ReadonlyMap<AnalysedFile, Sign>,
-  finder: BuildFinder,
-  packages: Packages,
-  isAmongInputs: (folder: string) => boolean,
-): Generator<[AnalysedFile, Sign]> {
-  const isForNode = (file: AnalysedFile): boolean => (signs.get(file)?.side ?? 'browser') !== 'browser';
-  const isForPages = (file: AnalysedFile): boolean =>
-    !/^[jt]s$/.test(file.document.language) || (!isForNode(file) && USES_PAGE.test(file.document.text));
-  const folders = new Map<string, AnalysedFile[]>();
-  for (const file of files) {
-    const { path } = file.document;
-    const root = path && packages.around(dirname(path))?.folder;
-    const top = root && isAmongInputs(root) && /^[^/]+(?=\/)/.exec(shownPath(root, path))?.[0];
-    if (top) append(folders, join(root, top), file);
-  }
-  for (const [folder, members] of folders) {
-    const forNode = members.filter(isForNode).length;
-    if (forNode === 0 || forNode <= members.filter(isForPages).length) continue;
-    const root = finder.folder(dirname(folder));
-    const isBundled = finder.stepsIn(root.path).some(({ compiler }) => !compiler);
-    if (isBundled && basename(folder) === 'src') continue;
-    // Nobody bundles a private package, so its entry is the server's.
-    const hasNoUsers = root.manifest?.private === true && !isBundled;
-    for (const file of members) {
-      if (!isForNode(file) && !isForPages(file) && (hasNoUsers || !signs.get(file)))
-        yield [file, { tool: 'Node.js', source: `${basename(folder)}/`, side: 'likely' }];
-    }
-  }
 }

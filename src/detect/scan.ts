@@ -165,6 +165,10 @@ export class Scan {
     this.collector.analysis.tailwind = version;
   }
 
+  usesPage(): void {
+    this.collector.analysis.usesPage = true;
+  }
+
   /** Counts a piece of code that is not read. `kind` is a noun that takes an s: "hyperscript attribute". */
   unread(kind: string): void {
     this.collector.analysis.unread.push(kind);

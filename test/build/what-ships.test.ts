@@ -310,3 +310,25 @@ test('a helper that imports a test runner is no code for browsers', async () => 
   ]);
   expect(await verdicts({ 'a.js': USE, 'integration-tests/b.js': USE })).toEqual(['error a.js']);
 });
+
+describe('a private package of scripts, most of them for Node.js,', () => {
+  const worker = {
+    'package.json': { private: true },
+    'index.ts': 'import "./jobs/copy"',
+    'disk.ts': FOR_NODE,
+    'jobs/copy.ts': USE,
+  };
+
+  test.each([
+    ['is a server', {}, 'handled'],
+    [
+      'also with a variable called document',
+      { 'a.ts': 'export const id = (document) => document.id' },
+      'handled',
+    ],
+    ['but not beside a script for pages', { 'a.ts': 'document.title = ""' }, 'error'],
+    ['nor with a page', { 'a.html': '<p>', 'b.ts': FOR_NODE }, 'error'],
+  ])('%s', async (_, files, verdict) => {
+    expect(await verdicts({ ...worker, ...files })).toEqual([`${verdict} jobs/copy.ts`]);
+  });
+});

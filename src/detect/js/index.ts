@@ -1,3 +1,4 @@
+import type { Identifier } from '@babel/types';
 import { lazy } from '../../model/lazy.js';
 import type { Dialect, Scan } from '../scan.js';
 import { parseScript } from './parse.js';
@@ -5,6 +6,7 @@ import { summarise } from './summarise.js';
 import { visitSyntax } from './syntax/index.js';
 import { recordOutline } from './tree-shaking/index.js';
 import { recordUses } from './uses/index.js';
+import type { Reference } from './walk/facts.js';
 import { walkScript } from './walk/index.js';
 import type { Script } from './walk/script.js';
 
@@ -19,8 +21,13 @@ export function visitScript(text: string, dialect: Dialect, scan: Scan): void {
   const assertions = recordOutline(file, text, scan);
 
   const script = walkScript(file, text, scan);
+  if (script.facts.globals.some(readsPage)) scan.usesPage();
   const { inference, deferred } = recordUses({ ...script, supports, assertions }, text, scan);
   scan.module(summarise(inference, deferred));
+}
+
+function readsPage({ node, role }: Reference<Identifier>): boolean {
+  return role.kind !== 'typeof' && /^(?:document|window|self)$/.test(node.name);
 }
 
 /** The CSS parsers are only loaded for a script that calls `CSS.supports`. */
