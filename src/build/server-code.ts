@@ -5,7 +5,7 @@ import type { AnalysedFile } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
 import type { BuildFinder } from './discover.js';
 import type { Import, ImportGraph } from './import-graph.js';
-import { inServerFolders } from './server-folders.js';
+import { inServerFolders, topFolderOf } from './server-folders.js';
 import { isSureToLoad, SignReader, type ServerCode, type ServerPart } from './server-signs.js';
 import type { Workspace } from './workspace.js';
 
@@ -70,9 +70,13 @@ export function findServerCode(
       if (!signs.get(from)) server.set(from, code);
     }
   }
+  const sharesTopFolder = (a: AnalysedFile, b: AnalysedFile): boolean =>
+    topFolderOf(a, packages) === topFolderOf(b, packages);
   for (const [file, code] of server) {
     for (const { to, kind } of graph.importsOf(file)) {
       const isLoaded = kind === 'import' || kind === 'dynamic-import';
+      // A plain server may share a page's script, which the page loads in a way that no link shows.
+      if (code.tool === 'Node.js' && to.analysis.usesPage && !sharesTopFolder(file, to)) continue;
       if (isLoaded && signs.has(to) && !signs.get(to) && !server.has(to)) server.set(to, code);
     }
   }

@@ -41,7 +41,7 @@ export function inServerFolders(
     const isPrivate = finder.folder(root).manifest?.private === true;
     const folders = new Map<string, AnalysedFile[]>();
     for (const file of members) {
-      const top = /^[^/]+(?=\/)/.exec(shownPath(root, file.document.path!))?.[0];
+      const top = topFolderOf(file, packages);
       if (top && !(isBundled && top === 'src')) append(folders, top, file);
     }
     for (const [name, inFolder] of folders)
@@ -56,4 +56,10 @@ export function inServerFolders(
 
 function likelyIn(folder: string): Sign {
   return { tool: 'Node.js', source: `${folder}/`, side: 'likely' };
+}
+
+/** The name of the folder at the top of its package that holds a file. */
+export function topFolderOf({ document: { path } }: AnalysedFile, packages: Packages): string | undefined {
+  const root = path && packages.around(dirname(path))?.folder;
+  return root ? /^[^/]+(?=\/)/.exec(shownPath(root, path))?.[0] : undefined;
 }

@@ -332,3 +332,15 @@ describe('a private package of scripts, most of them for Node.js,', () => {
     expect(await verdicts({ ...worker, ...files })).toEqual([`${verdict} jobs/copy.ts`]);
   });
 });
+
+test.each([
+  ['client/pen.js', 'error'],
+  ['server/pen.js', 'handled'],
+])('a script that uses the page, and that only a server imports, as %s', async (path, verdict) => {
+  const files = {
+    'package.json': {},
+    'server/save.js': `${FOR_NODE} import "../${path}"`,
+    [path]: `export const draw = () => document.body.append(${USE})`,
+  };
+  expect(await verdicts(files)).toEqual([`${verdict} ${path}`]);
+});
