@@ -344,3 +344,19 @@ test.each([
   };
   expect(await verdicts(files)).toEqual([`${verdict} ${path}`]);
 });
+
+test.each([
+  ['inset: 0', 'inset', 'handled'],
+  ['inset: var(--gap)', 'inset', 'error'],
+  ['margin-inline: var(--gap)', 'margin-inline', 'error'],
+  ['inset-inline-start: var(--gap)', 'inset-inline-start', 'handled'],
+])('Lightning CSS cannot split a shorthand with a variable: %s', async (declaration, property, verdict) => {
+  const files = {
+    ...VITE,
+    'vite.config.js': 'export default { build: { target: "safari14" } }',
+    'src/a.css': `a { ${declaration} }`,
+  };
+  expect(await verdicts(files, { key: `css.properties.${property}`, targets: 'safari 14' })).toEqual([
+    `${verdict} src/a.css`,
+  ]);
+});

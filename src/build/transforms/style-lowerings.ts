@@ -32,6 +32,15 @@ const MATHS = { unless: (text: string) => isLive(text) || mixesUnits(text) };
 const isLiveOrWide = (text: string): boolean =>
   isLive(text) || /lab|lch|xyz|color\(|-linear|p3|rec2020|-rgb/i.test(text);
 
+const INSET = 'properties.inset properties.inset.auto';
+const LOGICAL =
+  'properties.inset-* properties.margin-block* properties.margin-inline* properties.padding-block* properties.padding-inline* properties.border-block* properties.border-inline* properties.border-start-* properties.border-end-* properties.block-size properties.inline-size properties.m*-block-size properties.m*-inline-size';
+/** A variable may hold several values, so a shorthand with one cannot be split into its sides. */
+const SPLIT = {
+  unless: (text: string) =>
+    /^(?:inset|(?:inset|margin|padding)-(?:inline|block))\s*:/.test(text) && isLive(text),
+};
+
 const row = (
   name: string,
   by: StyleCompiler[],
@@ -132,12 +141,9 @@ export const STYLE_LOWERINGS: readonly StyleLowering[] = [
   row('display-two-values', PRESET_ENV, 'properties.display.multi-keyword_values'),
 
   // Properties
-  row('logical-properties-and-values', ALL, 'properties.inset properties.inset.auto'),
-  row(
-    'logical-properties-and-values',
-    NOT_ESBUILD,
-    'properties.inset-* properties.margin-block* properties.margin-inline* properties.padding-block* properties.padding-inline* properties.border-block* properties.border-inline* properties.border-start-* properties.border-end-* properties.block-size properties.inline-size properties.m*-block-size properties.m*-inline-size',
-  ),
+  row('logical-properties-and-values', PRESET_ENV, `${INSET} ${LOGICAL}`),
+  row('logical-properties-and-values', LIGHTNING, `${INSET} ${LOGICAL}`, SPLIT),
+  row('logical-properties-and-values', ['esbuild'], INSET, SPLIT),
   row('float-clear-logical-values', PRESET_ENV, 'properties.float.inline-* properties.clear.inline-*'),
   row('logical-overflow', PRESET_ENV, 'properties.overflow-block* properties.overflow-inline*'),
   row(
