@@ -99,3 +99,14 @@ describe('other languages in strings', () => {
     ['function f(RegExp) { new RegExp("(?<=a)") }'],
   ]);
 });
+
+describe('a name that rejects the promise is allowed for by a catch', () => {
+  const query = 'navigator.permissions.query({ name: "clipboard-read" }).then(use)';
+  const sign = 'crypto.subtle.sign("Ed25519", key, data).then(use)';
+  expectErrors('firefox 127', [
+    [query, 'Permissions.permission_clipboard-read'],
+    [`${query}.catch(fallBack)`],
+    [sign, 'SubtleCrypto.sign.ed25519'],
+    [`${sign}.catch(fallBack)`],
+  ]);
+});

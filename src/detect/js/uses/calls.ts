@@ -23,6 +23,8 @@ type CallSite = Extract<UseSite, { kind: 'call' | 'new' }>;
 
 /** What is asked for by a name, and comes back as `null` or as a plain element where it is missing. */
 const ASKED_FOR = /_context$|^api\.[A-Z]+_\w+$|\.elements\./;
+/** What is asked for by a name, and rejects the promise where it is missing. */
+const REJECTS = /^api\.(?:Permissions\.permission_|SubtleCrypto\.)/;
 /** Every framework's renderer passes `{ is }` on, for the few templates that have it. */
 const CUSTOMIZES = /\.createElement(?:NS)?\.options_parameter/;
 const IS_CHECKED = /^(?:tested|probed|typeof|optional|inspected)$/;
@@ -90,6 +92,7 @@ export function usesOfCall(site: CallSite, frame: Frame, evaluator: Evaluator): 
     // What a missing element costs is known from its key.
     else if (!feature.key.includes('.elements.'))
       Object.assign(candidate, lossOfArgument(feature.key, formOf(feature.key, shownBy, call), member));
+    if (site.isCaught && REJECTS.test(feature.key)) return selfGuarded(candidate, evaluator);
     if (!ASKED_FOR.test(feature.key)) return candidate;
     candidate.cannotThrow = true;
     return IS_CHECKED.test(site.usage) ? selfGuarded(candidate, evaluator) : candidate;

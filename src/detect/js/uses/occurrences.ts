@@ -226,6 +226,7 @@ export function callOccurrence(
       start: start!,
       end: end!,
       isIndirect: isIndirect(callee, context) || undefined,
+      isCaught: (role.kind === 'chained' && role.isCaught) || undefined,
     };
   };
   return { context, site };

@@ -39,6 +39,8 @@ export type UseSite = Range & { subject: Ref; usage: Usage } & (
         args: Argument[];
         /** The callee is a variable or a result that took the method elsewhere, where that was no use yet. */
         isIndirect?: true;
+        /** Its promise ends in `.catch()`. */
+        isCaught?: true;
       }
     | { kind: 'items' | 'async-items' }
   );
