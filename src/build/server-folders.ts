@@ -6,6 +6,7 @@ import { append } from '../model/objects.js';
 import { basename, dirname } from '../runtime/index.js';
 import type { BuildFinder } from './discover.js';
 import type { Sign } from './server-signs.js';
+import { hasBundler } from './step.js';
 
 const isScript = ({ document }: AnalysedFile): boolean => /^[jt]s$/.test(document.language);
 
@@ -37,7 +38,7 @@ export function inServerFolders(
   const found: [AnalysedFile, Sign][] = [];
   for (const [root, members] of byPackage) {
     const steps = finder.stepsIn(root);
-    const isBundled = steps.some(({ compiler }) => !compiler);
+    const isBundled = hasBundler(steps);
     const isPrivate = finder.folder(root).manifest?.private === true;
     const folders = new Map<string, AnalysedFile[]>();
     for (const file of members) {

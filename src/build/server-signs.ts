@@ -6,7 +6,8 @@ import type { AnalysedFile, Link } from '../model/analysis.js';
 import { remember } from '../model/objects.js';
 import { at, partsOf, stringsOf } from './config/value.js';
 import type { BuildFinder } from './discover.js';
-import type { Step } from './step.js';
+import type { Folder } from './folder.js';
+import { hasBundler, type Step } from './step.js';
 
 /** Why a script is kept from browsers. */
 export interface ServerCode {
@@ -97,8 +98,7 @@ export class SignReader {
         /^(?:src\/)?(?:index|main)\.\w+$/.test(shownPath(folder, path)));
     if (!isEntry) return undefined;
     // A bundler or another project loads an entry point, which no import here shows. A workspace's library has neither.
-    const isLibrary =
-      this.finder.folder(folder).manifest?.private === true && steps.every(({ compiler }) => compiler);
+    const isLibrary = this.finder.folder(folder).manifest?.private === true && !hasBundler(steps);
     return isLibrary && this.showsAllUsers(folder) ? undefined : { side: 'browser' };
   }
 
@@ -115,14 +115,7 @@ export class SignReader {
     if (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')) return '#!';
     if (!root) return undefined;
     const folder = this.finder.folder(root);
-    // In a project with a build, these folders hold its own tools. But `scripts` may be what is built, unless a
-    // framework says where the entries are, or there is a `src` beside it.
-    const tools = steps.some(({ conventions }) => conventions?.browser)
-      ? /^(?:src\/)?(?:scripts|tools|bin)\//
-      : folder.names.includes('src')
-        ? /^(?:scripts|tools|bin)\//
-        : /^bin\//;
-    if (steps.some(({ compiler }) => !compiler)) return tools.exec(shownPath(root, path))?.[0];
+    if (hasBundler(steps)) return toolFoldersOf(folder, steps).exec(shownPath(root, path))?.[0];
     // No browser has `module`, and nobody else bundles a private package that Node.js starts.
     const isServer = folder.manifest?.private === true && steps.length === 0 && this.manifestOf(root).starts;
     return isServer && /^module\.exports\b/m.test(document.text) ? 'CommonJS without a build' : undefined;
@@ -143,6 +136,15 @@ export class SignReader {
       };
     });
   }
+}
+
+/**
+ * The folders that hold a built project's own tools. `scripts` may be what is built, unless a framework says where the
+ * entries are, or there is a `src` beside it.
+ */
+function toolFoldersOf(root: Folder, steps: readonly Step[]): RegExp {
+  if (steps.some(({ conventions }) => conventions?.browser)) return /^(?:src\/)?(?:scripts|tools|bin)\//;
+  return root.names.includes('src') ? /^(?:scripts|tools|bin)\// : /^bin\//;
 }
 
 /** Of Electron, only the main process has these. A page may import the rest, or its types. */

@@ -142,3 +142,8 @@ export function onlyIn(matches: PathFilter, transforms: readonly Transform[]): T
 export const isAnyFile: PathFilter = () => true;
 
 export const isOwnFile: PathFilter = (path) => !/[/\\]node_modules[/\\]/.test(path);
+
+/** Whether one of these steps is more than a compiler. */
+export function hasBundler(steps: readonly Step[]): boolean {
+  return steps.some(({ compiler }) => !compiler);
+}

@@ -1,4 +1,5 @@
 import type { Function as FunctionNode, Method, Node } from '@babel/types';
+import { withoutModifiers } from '../walk/nodes.js';
 import type { SyntaxReader } from './reader.js';
 import type { Rules } from './walk.js';
 
@@ -70,7 +71,7 @@ function enterFunction(node: FunctionNode, reader: SyntaxReader): void {
 
   let followsDefault = false;
   for (const declared of node.params) {
-    const parameter = declared.type === 'TSParameterProperty' ? declared.parameter : declared;
+    const parameter = withoutModifiers(declared);
     if (parameter.type === 'AssignmentPattern') {
       recordDefault(parameter, reader);
     } else if (parameter.type === 'RestElement') {

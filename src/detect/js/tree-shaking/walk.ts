@@ -12,6 +12,7 @@ import {
   nameOf,
   textOf,
   unwrap,
+  withoutModifiers,
 } from '../walk/nodes.js';
 import { branchOf, branchNeeding, leaves, throws } from './branches.js';
 import { isCalledImplicitly, MAX_NAMING_LENGTH, readString, readAllMembers } from './members.js';
@@ -347,7 +348,7 @@ function visitClass(node: t.Class, context: Context): void {
 }
 
 function typeNameOf(parameter: t.Node): t.Node | undefined {
-  const type = annotationOf(parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter);
+  const type = annotationOf(withoutModifiers(parameter));
   return type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' ? type.typeName : undefined;
 }
 

@@ -10,6 +10,7 @@ import {
   parametersOf,
   typeParametersOf,
   unwrap,
+  withoutModifiers,
 } from './nodes.js';
 import { after } from './paths.js';
 import { bind } from './patterns.js';
@@ -67,7 +68,7 @@ function visitFunction(
 
   parametersOf<t.Node>(node).forEach((parameter, position) => {
     const source: Source = { kind: 'parameter', fn, position };
-    const pattern = parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter;
+    const pattern = withoutModifiers(parameter);
     bind(pattern, source, { walker, context, scope, end: parameter.end! });
   });
 

@@ -127,6 +127,11 @@ export function parametersOf<Parameter extends t.Node>({ params }: { params: Par
   return params.filter((parameter) => !isThis(parameter));
 }
 
+/** What a parameter binds, without the `private` or the like that makes it a property too. */
+export function withoutModifiers(parameter: t.Node): t.Node {
+  return parameter.type === 'TSParameterProperty' ? parameter.parameter : parameter;
+}
+
 /** Whether an expression is worked out from others, rather than a literal, a function or a variable. */
 export function isComputed(node: t.Node): boolean {
   return isMember(node) || isCall(node) || node.type === 'BinaryExpression' || node.type === 'ThisExpression';
