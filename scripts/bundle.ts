@@ -6,6 +6,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { lazyDependencies, LOADERS } from './bundle/lazy-dependencies.js';
+import { LOWER_SPREADS, withPlainSpreads } from './bundle/object-spread.js';
 import { bundlePlugins } from './bundle/plugins.js';
 
 /** Set up at once, without a top-level `await`, so that CommonJS can `require` it. */
@@ -68,6 +69,7 @@ const { outputFiles } = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
+  supported: LOWER_SPREADS,
   plugins: [lazyDependencies, tablesAsFiles],
   banner: { js: LOADERS },
   // Names and line breaks stay, for the sake of stack traces.
@@ -75,7 +77,7 @@ const { outputFiles } = await build({
   logLevel: 'warning',
   write: false,
 });
-write('dist/core.js', inAscii(outputFiles[0]!.text));
+write('dist/core.js', inAscii(withPlainSpreads(outputFiles[0]!.text)));
 write('dist/index.js', `export { ${(await exportsOf(API)).join(', ')} } from './core.js';\n`);
 for (const [name, path] of Object.entries(ENTRIES)) {
   const lines = (await exportsOf(path)).map((exported) =>
