@@ -74,12 +74,12 @@ export class CompatData {
       record = unpackRow(row, this.browsers);
       const correction = this.corrections.get(key);
       if (correction) record.support = this.corrected(key, record, correction);
-      for (const [browser, statements] of Object.entries(record.support)) {
-        if (!statements.some((statement) => meansAbsent(key, statement))) continue;
+      const isAbsent = (statement: Statement): boolean => meansAbsent(key, statement);
+      for (const browser in record.support) {
+        const statements = record.support[browser]!;
+        if (!statements.some(isAbsent)) continue;
         // The note stays, to say why.
-        record.support[browser] = statements.map((one) =>
-          meansAbsent(key, one) ? { notes: one.notes } : one,
-        );
+        record.support[browser] = statements.map((one) => (isAbsent(one) ? { notes: one.notes } : one));
       }
       this.records.set(key, record);
     }

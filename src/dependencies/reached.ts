@@ -19,7 +19,7 @@ class Tokens {
   give(token: Token): void {
     if (this.given.has(token)) return;
     this.given.add(token);
-    for (const work of this.waiting.get(token) ?? []) this.queue.push(work);
+    this.waiting.get(token)?.forEach((work) => this.queue.push(work));
   }
 
   when(token: Token, work: () => void): void {
@@ -89,10 +89,10 @@ export class Reached {
     });
   }
 
-  private whenAll([first, ...rest]: readonly Token[], module: Module, work: () => void): void {
-    if (first === undefined) return void this.queue.push(work);
-    const next = rest.length > 0 ? (): void => this.whenAll(rest, module, work) : work;
-    for (const token of first.split('|')) this.tokensFor(token, module).when(token, next);
+  private whenAll(needs: readonly Token[], module: Module, work: () => void): void {
+    if (needs.length === 0) return void this.queue.push(work);
+    const next = needs.length > 1 ? (): void => this.whenAll(needs.slice(1), module, work) : work;
+    for (const token of needs[0]!.split('|')) this.tokensFor(token, module).when(token, next);
   }
 
   private tokensFor(token: Token, module: Module): Tokens {

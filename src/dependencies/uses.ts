@@ -23,18 +23,24 @@ const NOT_MATCHED = 'it ships with the package, but nothing shows that your page
 export function shippedUses(uses: readonly Use[], { contents, shipped, reached, isLoaded }: Extent): Use[] {
   const kept = new Map<string, Use[]>();
   const doubt = areaOfLanguage(contents.file.document.language) === 'css' ? NOT_MATCHED : NOT_REACHED;
-  for (const { repeats = [], ...use } of uses) {
+  for (const use of uses) {
     // Every release has the feature, and the use does not say where the others of its kind are.
     if (use.count !== undefined) continue;
-    if (use.minor || (use.impact === 'wrong' && use.confidence)) use.doubt ??= MINOR;
+    const { repeats = [], feature, minor, impact, confidence } = use;
+    const own = use.doubt ?? (minor || (impact === 'wrong' && confidence) ? MINOR : undefined);
+    const isStyle = feature.startsWith('css.');
     const known: (Use | undefined)[] = [];
     for (let at = -2; at < repeats.length; at += 2) {
-      const [start, end] = at < 0 ? [use.start, use.end] : [repeats[at]!, repeats[at + 1]!];
+      const start = at < 0 ? use.start : repeats[at]!;
+      const end = at < 0 ? use.end : repeats[at + 1]!;
       // CSS in a string matters once the string is used, and JavaScript as soon as it runs.
-      const part = use.feature.startsWith('css.') ? contents.partAt(start) : contents.codeAt(start);
+      const part = isStyle ? contents.partAt(start) : contents.codeAt(start);
       if (!shipped.has(part)) continue;
       const counts = Number(use.syntax ? isLoaded : reached.has(part));
-      const first = (known[counts] ??= firstLike({ ...use, start, end, ...(!counts && { doubt }) }, kept));
+      const first = (known[counts] ??= firstLike(
+        { ...use, start, end, doubt: counts ? own : doubt, repeats: undefined },
+        kept,
+      ));
       first.count!++;
       if (start < first.start) Object.assign(first, { start, end });
     }

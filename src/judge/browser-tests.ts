@@ -10,9 +10,16 @@ export const BROWSER_TEST =
 
 /** The releases that a guard may keep from a use, if it singles out only browsers that lack the feature to this day. */
 export function singledOut({ feature, spelling, guard }: Use, data: CompatData): ReleaseSet {
-  if (!isAboutPlatform(guard)) return 0n;
+  if (guard === undefined || !namesBrowser(guard)) return 0n;
   const kept = evaluate(browserTestsOf(guard), data).fails & ~evaluate(guard, data).fails;
   return kept & data.releases.newest & data.support(feature, spelling).full ? 0n : kept;
+}
+
+function namesBrowser(condition: Condition): boolean {
+  if (!isAboutPlatform(condition) || 'feature' in condition) return false;
+  if ('browser' in condition) return true;
+  if ('not' in condition) return namesBrowser(condition.not);
+  return ('all' in condition ? condition.all : condition.any).some(namesBrowser);
 }
 
 /** A condition without its unknown parts. What it asks of features becomes unknown. */

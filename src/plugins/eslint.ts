@@ -3,7 +3,7 @@ import type { ESLint, Linter, Rule, SourceCode } from 'eslint';
 import browserGlobals from '../generated/browser-globals.js';
 import { isRecord, remember } from '../model/objects.js';
 import { TOOL_VERSION } from '../node/package-info.js';
-import { lintSync, startLinter } from './lint/lint-sync.js';
+import { startLint, startLinter } from './lint/lint-sync.js';
 import type { LintMessage, LintRequest } from './lint/protocol.js';
 
 export interface Plugin extends ESLint.Plugin {
@@ -16,7 +16,7 @@ export interface Plugin extends ESLint.Plugin {
 }
 
 /** The rules share one answer for each text. */
-const answers = new WeakMap<SourceCode, Map<string, LintMessage[]>>();
+const answers = new WeakMap<SourceCode, Map<string, () => LintMessage[]>>();
 
 function requestOf({
   cwd,
@@ -52,14 +52,13 @@ function ruleFor(severity: LintMessage['severity'], description: string): Rule.R
       // A processor's block, such as an example in Markdown, is no file of the project.
       if (context.filename !== context.physicalFilename) return {};
       if (!answers.has(sourceCode)) answers.set(sourceCode, new Map());
-      const messages = remember(answers.get(sourceCode)!, String(context.options[0]), () =>
-        lintSync(requestOf(context)),
-      ).filter((message) => message.severity === severity);
-      if (messages.length === 0) return {};
+      const answer = remember(answers.get(sourceCode)!, String(context.options[0]), () =>
+        startLint(requestOf(context)),
+      );
 
       return {
-        [sourceCode.ast.type]() {
-          for (const { text, start, end } of messages) {
+        [`${sourceCode.ast.type}:exit`]() {
+          for (const { text, start, end } of answer().filter((message) => message.severity === severity)) {
             const loc = {
               start: sourceCode.getLocFromIndex(start.offset),
               end: sourceCode.getLocFromIndex(end.offset),

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { crc32 } from 'node:zlib';
+import type { Part } from '../../model/outline.js';
 import { messageOf, UserError } from '../../model/user-error.js';
 import type { AnalyserOptions } from '../analyse.js';
 import { PACKAGE_ROOT, TOOL_VERSION } from '../package-info.js';
@@ -92,13 +93,20 @@ export class DiskStore extends AnalysisStore {
     return this.entries.get(name);
   }
 
+  /** The parts of outlines are many small objects, which V8 reads back three times as fast from JSON. */
   private pack({ analysis, ...rest }: StoreEntry): Uint8Array {
-    return serialize([{ ...rest, analysis: { ...analysis, uses: [] } }, this.packer.pack(analysis.uses)]);
+    const outlines = analysis.outlines?.map((outline) => ({ ...outline, parts: [] }));
+    return serialize([
+      { ...rest, analysis: { ...analysis, uses: [], outlines } },
+      this.packer.pack(analysis.uses),
+      analysis.outlines?.map(({ parts }) => JSON.stringify(parts)),
+    ]);
   }
 
   private unpack(bytes: Uint8Array): StoreEntry {
-    const [entry, uses] = deserialize(bytes) as [StoreEntry, PackedUses];
+    const [entry, uses, parts] = deserialize(bytes) as [StoreEntry, PackedUses, string[]];
     entry.analysis.uses = this.packer.unpack(uses);
+    entry.analysis.outlines?.forEach((outline, i) => (outline.parts = JSON.parse(parts[i]!) as Part[]));
     return entry;
   }
 

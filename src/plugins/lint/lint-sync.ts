@@ -2,9 +2,10 @@
 // So the check runs in a thread of its own, which the rule waits for.
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { LintMessage, LintRequest } from './protocol.js';
-import { STOPPED, WAITING, type Answer, type Channel } from './sync-channel.js';
+import { ANSWERED, STOPPED, WAITING, type Answer, type Channel } from './sync-channel.js';
 
 let channel: Channel | undefined;
+let receiveLast: (() => Answer) | undefined;
 
 /** Starts the thread, which then loads the engine while ESLint loads the rest of its config. */
 export function startLinter(): Channel {
@@ -19,20 +20,29 @@ export function startLinter(): Channel {
   return (channel = { port: requests.port1, failures: failures.port1, state });
 }
 
-export function lintSync(request: LintRequest): LintMessage[] {
-  const { port, failures, state } = startLinter();
-  if (Atomics.exchange(state, 0, WAITING) !== STOPPED) {
-    port.postMessage(request);
-    // The wake-up call for the last answer may come only now.
-    while (Atomics.load(state, 0) === WAITING) Atomics.wait(state, 0, WAITING);
-  }
+/** Sends a request, and returns a function that waits for the answer. Meanwhile ESLint can walk the file's tree. */
+export function startLint(request: LintRequest): () => LintMessage[] {
+  // Requests take turns. The last one is still open if a file has two, or if another rule has thrown.
+  receiveLast?.();
+  const open = startLinter();
+  if (Atomics.compareExchange(open.state, 0, ANSWERED, WAITING) !== STOPPED) open.port.postMessage(request);
+  let answer: Answer | undefined;
+  const receive = (receiveLast = () => (answer ??= answerFrom(open)));
+  return () => {
+    const received = receive();
+    if ('messages' in received) return received.messages;
+    throw received.error;
+  };
+}
+
+function answerFrom({ port, failures, state }: Channel): Answer {
+  // The wake-up call for the last answer may come only now.
+  while (Atomics.load(state, 0) === WAITING) Atomics.wait(state, 0, WAITING);
   const answer = receiveMessageOnPort(port)?.message as Answer | undefined;
-  if (answer && 'messages' in answer) return answer.messages;
-  if (answer) throw answer.error;
+  if (answer) return answer;
 
   channel = undefined;
   const cause = (receiveMessageOnPort(failures)?.message as string | undefined) ?? 'it gave no reason';
-  throw new Error(
-    `The thread of compat-check stopped (${cause}). If memory ran out, set NODE_OPTIONS=--max-old-space-size=4096.`,
-  );
+  const message = `The thread of compat-check stopped (${cause}). If memory ran out, set NODE_OPTIONS=--max-old-space-size=4096.`;
+  return { error: new Error(message) };
 }
