@@ -14,19 +14,26 @@ const MANY_FILES = 3000;
 
 /** Light work that follows heavy work must not undo its flags. */
 let isShort = true;
+const flags = new Set<string>();
 
 /** Suits V8 to a run that is over in seconds. Light work is left alone, since Node.js then compiles its own modules anew. */
 export function tuneV8({ files, unreadLength }: Workload): void {
   if (!TESTED_V8.test(process.versions.v8)) return;
   // The most thorough compiling comes too late to pay, and the shorter the run, the fewer functions repay any.
-  setFlagsFromString('--no-turbo-inlining');
+  setFlag('--no-turbo-inlining');
   isShort &&= unreadLength < SHORT_RUN_LENGTH;
   if (HAS_ONE_OPTIMISER.test(process.versions.v8))
-    setFlagsFromString(`--interrupt-budget=${isShort ? 400_000 : 150_000}`);
+    setFlag(`--interrupt-budget=${isShort ? 400_000 : 150_000}`);
   // A tree's lifetime depends on its file's length, and each new guess at it throws compiled code away.
-  setFlagsFromString('--no-allocation-site-pretenuring');
+  setFlag('--no-allocation-site-pretenuring');
   // A large young heap collects short-lived trees less often, but a short run loses more by touching the memory.
-  setFlagsFromString(`--semi-space-growth-factor=${isShort ? 1 : 16}`);
+  setFlag(`--semi-space-growth-factor=${isShort ? 1 : 16}`);
   // Left alone, V8 lets the heap grow to four times what is in use.
-  if (files > MANY_FILES) setFlagsFromString('--heap-growing-percent=50');
+  if (files > MANY_FILES) setFlag('--heap-growing-percent=50');
+}
+
+/** Each uncached file of a package asks anew, and V8 is slow to parse a flag. */
+function setFlag(flag: string): void {
+  if (!flags.has(flag)) setFlagsFromString(flag);
+  flags.add(flag);
 }

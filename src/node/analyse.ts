@@ -8,9 +8,7 @@ import type { AnalysisStore } from './cache/store.js';
 import type { ThreadWork } from './threads.js';
 
 /** A thread loads and warms up its own parsers. It earns that back with about this much text. */
-const LENGTH_PER_THREAD = 4_000_000;
-
-const LONG_RUN_LENGTH = 30_000_000;
+const LENGTH_PER_THREAD = 2_000_000;
 
 /** Each thread holds its own heap, so more of them would cost more memory than they save time. */
 const MOST_THREADS = 6;
@@ -78,10 +76,7 @@ async function analyseInThreads(documents: readonly SourceDocument[], work: Thre
 }
 
 function threadsWorthStarting(documents: readonly SourceDocument[]): number {
-  // V8 keeps a core busy with compiling for the first seconds, so the last core pays only on a long run.
-  const length = lengthOf(documents);
-  const cores = availableParallelism() - (length < LONG_RUN_LENGTH ? 1 : 0);
-  return Math.min(Math.floor(length / LENGTH_PER_THREAD), cores, MOST_THREADS);
+  return Math.min(Math.floor(lengthOf(documents) / LENGTH_PER_THREAD), availableParallelism(), MOST_THREADS);
 }
 
 function lengthOf(documents: readonly SourceDocument[]): number {

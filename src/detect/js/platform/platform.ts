@@ -115,6 +115,11 @@ export class Platform {
     return isUneven;
   }
 
+  /** Whether every browser has each of the members with this name. */
+  isUniversal(name: string): boolean {
+    return this.named(name).length > 0 && !this.isUnevenlySupported(name);
+  }
+
   global(name: string): Member | undefined {
     return this.cached('', name, () => this.findGlobal(name));
   }

@@ -72,10 +72,15 @@ export function recordEmbedded(inference: Inference): void {
   const stylesheets = new StylesheetStrings(inference);
   for (const string of facts.strings) {
     const { node, context } = string;
-    if (read.has(node) || stylesheets.visit(string) || inference.script.isBundle) continue;
+    if (read.has(node) || stylesheets.visit(string) || !mayHaveClasses(inference)) continue;
     if (mayBeClasses(node, inference.text))
       inference.scanAt(context).classList('string', node.start! + 1, node.end! - 1);
   }
+}
+
+/** Only the project's own sources get their utility classes built. */
+function mayHaveClasses({ script, scan }: Inference): boolean {
+  return !script.isBundle && !scan.isDependency;
 }
 
 function visitJsx(inference: Inference): t.Node[] {
@@ -127,7 +132,7 @@ function visitLibraryCall({ node, context }: Located<Call>, name: string, infere
   const first = node.arguments[0];
   if (!first) return [];
   // The keys of `clsx({ 'h-dvh': isOpen })`.
-  for (const value of inference.script.isBundle ? [] : node.arguments) {
+  for (const value of mayHaveClasses(inference) ? node.arguments : []) {
     if (value.type !== 'ObjectExpression') continue;
     for (const property of value.properties) {
       const key = property.type === 'ObjectProperty' && !property.computed ? property.key : undefined;

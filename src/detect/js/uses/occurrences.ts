@@ -251,7 +251,11 @@ function showsNamesake(
 export function* occurrencesIn(
   { facts, referenceIndex, isHuge }: Script,
   platform: Platform,
+  isDependency: boolean,
 ): Generator<Occurrence> {
+  // A report lists no feature of a package that every release has. A written value may ask for more.
+  const matters = (name: string, role: Role): boolean =>
+    platform.knowsName(name) && !(isDependency && role.kind !== 'written' && platform.isUniversal(name));
   const namesakes = new Set(
     facts.members.filter((member) => showsNamesake(member, platform)).map(({ node }) => node.object),
   );
@@ -261,11 +265,7 @@ export function* occurrencesIn(
       yield globalOccurrence(reference);
   }
   for (const { node, context, role, name = constantText(node.property, context) } of facts.members) {
-    if (
-      name === undefined ||
-      !platform.knowsName(name) ||
-      (isHuge && !isWorthInferring(node, name, platform))
-    )
+    if (name === undefined || !matters(name, role) || (isHuge && !isWorthInferring(node, name, platform)))
       continue;
     yield memberOccurrence(
       { node: node.property, context, role },
@@ -277,7 +277,7 @@ export function* occurrencesIn(
   }
   for (const destructuring of facts.destructurings) {
     const { name, from } = destructuring;
-    if (platform.knowsName(name))
+    if (matters(name, destructuring.role))
       yield memberOccurrence(destructuring, name, (table) => sourceRef(from, table), referenceIndex);
   }
   for (const call of facts.calls) {

@@ -21,7 +21,7 @@ export interface Deferred {
 /** Records the uses that the script settles by itself, and returns the rest. */
 export function recordSites(inference: Inference): Deferred {
   const deferred: Deferred = { occurrences: [], candidates: [] };
-  for (const occurrence of occurrencesIn(inference.script, inference.platform))
+  for (const occurrence of occurrencesIn(inference.script, inference.platform, inference.scan.isDependency))
     settle(occurrence, inference, deferred);
   return deferred;
 }
