@@ -12,6 +12,7 @@ import { type Command, commandsIn, optionOf, PURPOSE } from './commands.js';
 import { ConfigModules } from './config/module.js';
 import { Imported, isObject } from './config/value.js';
 import { Unreadable } from './step.js';
+import { installedUsage } from './usage-data.js';
 
 export interface BuildContext {
   cwd: string;
@@ -122,7 +123,14 @@ export class Folder {
 
   /** The target of browserslist queries, or of an object of minimum versions. */
   targetOf(setting: TargetsSetting, label = labelOf(setting)): BuildTarget {
-    const context = { source: label, path: this.path, env: this.context.env, host: this.host };
+    const { path, host } = this;
+    const context = {
+      source: label,
+      path,
+      env: this.context.env,
+      host,
+      usage: () => installedUsage(path, host),
+    };
     const { releases, exactReleases, unchecked } = resolveTargets(setting, context, this.data);
     return {
       label,

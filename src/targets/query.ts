@@ -1,3 +1,4 @@
+import type { Stats } from 'browserslist';
 import type { Host } from '../files/host.js';
 import { compareVersions } from '../model/versions.js';
 import { BROWSER_IDS } from './browser-ids.js';
@@ -12,6 +13,8 @@ export interface QueryContext {
   path: string;
   env?: string;
   host: Pick<Host, 'nodeVersion'>;
+  /** Gives the shares that `> 1%` goes by, in place of ours. */
+  usage?: () => Stats | undefined;
 }
 
 /** With `mobileToDesktop`, these take their versions from another browser. */
@@ -21,15 +24,22 @@ const DESKTOP_BROWSERS = new Map([
   ['android', 'chrome'],
 ]);
 
+const SHARE = /[<>]=?\s*[\d.]+%(?!\s+in\s)/g;
+
 /** The versions that a browserslist query selects. */
 export function versionsOfQuery(
   query: string | readonly string[],
-  { source, path, env }: QueryContext,
+  { source, path, env, usage }: QueryContext,
 ): Wanted {
   return withBrowserslist(source, (browserslist) => {
     const queries = [query].flat().map((part) => withKnownVersions(String(part), browserslist));
+    const byShare = queries.map((part) =>
+      part.replace(/^\s*defaults\s*(?=,|$)/i, browserslist.defaults.join()).replace(SHARE, '$& in my stats'),
+    );
+    const needsUsage = byShare.join().includes('my stats') && !/my\s+stats/i.test(queries.join());
+    const stats = needsUsage ? usage?.() : undefined;
     // Without mobileToDesktop, `and_chr 90` silently means the newest Chrome for Android.
-    const selected = browserslist(queries, { path, env, mobileToDesktop: true });
+    const selected = browserslist(stats ? byShare : queries, { path, env, stats, mobileToDesktop: true });
     const isSelected = new Set(selected);
     const wanted: Wanted = { versions: [], unchecked: [] };
 

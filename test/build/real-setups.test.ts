@@ -366,3 +366,23 @@ test('a package.json with a trailing comma still names the targets', async () =>
   const report = await reportOnProject({ 'package.json': '{ "browserslist": ["safari 12",] }', 'a.js': '' });
   expect(report.targets).toMatchObject([{ source: 'package.json', browsers: { safari: ['12'] } }]);
 });
+
+describe("a build's share of users goes by the installed caniuse-lite", () => {
+  const caniuse = (modules, share) => ({
+    [`${modules}/caniuse-lite/data/agents.js`]: `module.exports={E:{A:{"1A":${share},B:9},B:"webkit"}};`,
+    [`${modules}/caniuse-lite/data/browsers.js`]: 'module.exports={E:"safari"};',
+    [`${modules}/caniuse-lite/data/browserVersions.js`]: 'module.exports={"1A":"12",B:"17.6"};',
+  });
+
+  test.each([
+    ['> 0.5%, not dead', caniuse('node_modules', 0.6), 'build'],
+    ['> 0.5%, not dead', caniuse('node_modules/.pnpm/node_modules', 0.6), 'build'],
+    ['defaults', caniuse('node_modules', 0.6), 'build'],
+    ['> 0.5%, not dead', caniuse('node_modules', 0.4), 'error'],
+    ['> 0.5%, not safari 12', caniuse('node_modules', 0.6), 'error'],
+    ['> 0.5%, not dead', { 'node_modules/caniuse-lite/data/agents.js': 'broken' }, 'error'],
+  ])('%s', async (query, files, expected) => {
+    const project = { ...BABEL, '.browserslistrc': query, ...files };
+    expect(await verdictOn(CHAINING, 'src/a.js', project)).toBe(expected);
+  });
+});
