@@ -38,11 +38,16 @@ describe('what ships', () => {
 
 describe('what runs', () => {
   const STRICT = 'export function run(options) { if (options.strictly) structuredClone(options); }';
+  const KEPT =
+    'class A { #strictly; constructor(o) { this.#strictly = o.strictly } get strictly() { return this.#strictly } }\n' +
+    'export function run(options) { if (new A(options).strictly) structuredClone(options); }';
   const CLASS = 'export class Store { duplicate() { return structuredClone(this); } }';
 
   test.each([
     ['an option that is never set', STRICT, CALL, 'doubted'],
     ['an option that is set', STRICT, "import { run } from 'lib';\nrun({ strictly: true });", 'error'],
+    ['an option in a private field that is never set', KEPT, CALL, 'doubted'],
+    ['an option in a private field', KEPT, "import { run } from 'lib';\nrun({ strictly: true });", 'error'],
     [
       "an option in a compiler's variable",
       "export function run(o) { var mode = o.copyMode; if (mode === 'deeply') structuredClone(o); }",

@@ -96,6 +96,7 @@ describe('other languages in strings', () => {
     ['a.insertAdjacentHTML("beforeend", "<dialog>")', 'html.elements.dialog'],
     ['new RegExp("(?<=a)" + b)', LOOKBEHIND],
     ['const a = String.raw`(?<!\\d)`; RegExp(a, "g")', LOOKBEHIND],
+    ['const before = "(?<!a)"; new RegExp(`${before}${b}c`)', LOOKBEHIND],
     ['function f(RegExp) { new RegExp("(?<=a)") }'],
   ]);
 });

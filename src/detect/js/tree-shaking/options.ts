@@ -58,6 +58,16 @@ export function setsOption(name: string, value: t.Node | null | undefined, names
   return Boolean(value) && !isOff(value!) && optionIn(value!, names) !== name;
 }
 
+/** The option that a private field or a getter holds under the same name, as after `this.#strict = options.strict`. */
+export function optionKeptIn(name: string, value: t.Node, names: Names): string | undefined {
+  const isGetter = 'kind' in value && value.kind === 'get' && 'body' in value;
+  const [statement] = isGetter ? value.body.body : [];
+  const kept = statement?.type === 'ReturnStatement' ? statement.argument : value;
+  const option = kept ? optionIn(kept, names) : undefined;
+  const plain = (written: string): string => written.replace(/^[#_]/, '');
+  return option !== undefined && plain(option) === plain(name) ? option : undefined;
+}
+
 /** `a` for `a ?? false`, `a || null` and `!!a`. */
 function withoutDefault(wrapped: t.Node): t.Node {
   const node = unwrap(wrapped);

@@ -18,7 +18,7 @@ import { branchOf, branchNeeding, leaves, throws } from './branches.js';
 import { isCalledImplicitly, MAX_NAMING_LENGTH, readString, readAllMembers } from './members.js';
 import { readStylesheet } from './stylesheets.js';
 import { constantOf, isOff } from './constants.js';
-import { needsOfComparison, optionIn, setsOption } from './options.js';
+import { needsOfComparison, optionIn, optionKeptIn, setsOption } from './options.js';
 import { atOnce, type Context, type PartBuilder } from './parts.js';
 import { namesBoundBy, Scope } from './scope.js';
 
@@ -279,7 +279,11 @@ function visitPropertyValue(
   also: Token[] = [],
   container?: Token,
 ): void {
-  if (name !== undefined && setsOption(name, node, context)) context.value.gives.add(`=${name}`);
+  if (name !== undefined && setsOption(name, node, context)) {
+    const kept = context.isWhole ? undefined : optionKeptIn(name, node, context);
+    const place = { start: node.start!, end: node.start! };
+    (kept ? context.value.add('code', place, [`=${kept}`]) : context.value).gives.add(`=${name}`);
+  }
   // Inside a function, most properties hold plain data, which is not worth a part.
   const mayBeCode = context.scope.isOutermost
     ? node.type !== 'StringLiteral' || node.value.length >= MAX_NAMING_LENGTH

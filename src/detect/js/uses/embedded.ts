@@ -172,16 +172,22 @@ function patternText(start: Located): string | undefined {
     if (node.type === 'BinaryExpression' && node.operator === '+') {
       pending.push({ node: node.right, context }, { node: node.left, context });
     } else if (node.type === 'TaggedTemplateExpression' && dottedName(node.tag) === 'String.raw') {
-      parts.push(node.quasi.quasis.map(({ value }) => value.raw).join('(?:)'));
+      parts.push(filledIn(node.quasi, 'raw', context));
     } else {
-      parts.push(
-        node.type === 'TemplateLiteral'
-          ? node.quasis.map(({ value }) => value.cooked).join('(?:)')
-          : textOf(node),
-      );
+      parts.push(node.type === 'TemplateLiteral' ? filledIn(node, 'cooked', context) : textOf(node));
     }
   }
   return parts.some((part) => part !== undefined) ? parts.map((part) => part ?? '(?:)').join('') : undefined;
+}
+
+function filledIn(
+  { quasis, expressions }: t.TemplateLiteral,
+  form: 'raw' | 'cooked',
+  context: NodeContext,
+): string {
+  const textAt = (position: number): string =>
+    position < expressions.length ? (constantText(expressions[position], context) ?? '(?:)') : '';
+  return quasis.map(({ value }, position) => `${value[form]}${textAt(position)}`).join('');
 }
 
 function visitPattern(node: Call, context: NodeContext, inference: Inference): void {
