@@ -165,6 +165,11 @@ export class Scan {
     this.collector.analysis.tailwind = version;
   }
 
+  cosmeticQuery(start: number): void {
+    const range = this.place(start, start + 1);
+    if (range) (this.collector.analysis.cosmeticQueries ??= []).push(range.start);
+  }
+
   usesPage(): void {
     this.collector.analysis.usesPage = true;
   }

@@ -97,6 +97,8 @@ export interface Analysis {
   classLists: ClassList[];
   /** The version of Tailwind that a stylesheet asks for its utilities. */
   tailwind?: 3 | 4;
+  /** Where the `@media` rules start whose loss would be cosmetic. A minifier may rewrite their queries. */
+  cosmeticQueries?: number[];
   /** A script reads `document`, `window` or `self`. */
   usesPage?: true;
   /** For each piece of code that could not be read, its kind as a noun: "hyperscript attribute". */

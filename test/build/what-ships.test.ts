@@ -172,6 +172,15 @@ describe('range queries that the minifier writes', () => {
   });
 
   test.each([
+    ['', ['warning', 1]],
+    ['@media (max-width: 2px) { a { display: none } }', ['error', 2]],
+  ])('stand at the worst rule, with its impact: %s', async (more, expected) => {
+    const css = `@media (min-width: 1px) { a { padding: 4px } }\n${more}`;
+    const { findings } = await reportOnProject({ ...VITE, 'src/a.css': css }, { targets: 'safari 15' });
+    expect(findings.map(({ severity, line }) => [severity, line])).toEqual([expected]);
+  });
+
+  test.each([
     ['used', 'error'],
     ['other', 'warning'],
   ])("in a package's stylesheet, with the class %s", async (name, verdict) => {

@@ -96,6 +96,8 @@ describe('a class', () => {
   });
 
   it('differs between versions of Tailwind', async () => {
+    const nudged = page('translate-y-1 -scale-x-100 scale-y-[-1]');
+    expect(await errorsOf({ ...TAILWIND_4, ...nudged }, 'chrome 100')).toEqual([]);
     const moved = page('translate-x-1/2');
     expect(await errorsOf({ ...TAILWIND_4, ...moved }, 'chrome 100')).toEqual(['css.properties.translate']);
     expect(await errorsOf({ ...TAILWIND_3, ...moved }, 'chrome 100')).toEqual([]);

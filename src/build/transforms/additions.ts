@@ -1,5 +1,6 @@
 // Features that a build writes into code which did not have them.
 import type { CompatData } from '../../data/compat-data.js';
+import { cosmetic } from '../../data/impact/loss.js';
 import type { AnalysedFile } from '../../model/analysis.js';
 import { withRepeats, type Use } from '../../model/use.js';
 import type { Transform } from '../step.js';
@@ -7,6 +8,7 @@ import { lacks, type BuildTarget } from '../target.js';
 
 const TOOL_NAMES = { lightningcss: 'Lightning CSS', esbuild: 'esbuild' };
 const SET_TARGETS = 'Give the build your oldest browsers as its CSS targets.';
+const UNADJUSTED = cosmetic('the rules that are lost with the query only refine the look');
 const STATIC_BLOCK = 'javascript.classes.static.initialization_blocks';
 
 /** The shorter forms that a minifier chooses where its targets have them. `name` is that of the lowering. */
@@ -41,8 +43,8 @@ const SHORTER_FORMS = [
 ];
 
 /**
- * A minifier runs last, so nothing lowers what it writes. The first place in a file stands for the others, except in a
- * package, of which a site uses only some rules.
+ * A minifier runs last, so nothing lowers what it writes. The first of the worst places in a file stands for the others,
+ * except in a package, of which a site uses only some rules.
  */
 export function shortenStyles(
   compiler: keyof typeof TOOL_NAMES,
@@ -55,17 +57,20 @@ export function shortenStyles(
       by.includes(compiler) && !alwaysLowered.includes(name) && !lacks(target, feature, data),
   );
   const generated = { by: TOOL_NAMES[compiler], remedy: SET_TARGETS };
-  const writes = ({ document }: AnalysedFile): Use[] =>
-    forms.flatMap(({ feature, source }) => {
-      const matches = [...document.text.matchAll(source)];
-      const first = document.isDependency
-        ? undefined
-        : matches.find(({ index }) => !isInComment(document.text, index));
-      return (document.isDependency ? matches : first ? [first] : []).map(({ 0: written, index: start }) => {
+  const writes = ({ document, analysis }: AnalysedFile): Use[] => {
+    const { text, isDependency } = document;
+    const cosmeticQueries = new Set(analysis.cosmeticQueries);
+    return forms.flatMap(({ feature, source }) => {
+      const uses = [...text.matchAll(source)].map(({ 0: written, index: start }): Use => {
         const end = start + /^[\w-]+/.exec(written)![0].length;
-        return { feature, start, end, verbatim: true, generated };
+        const isCosmetic = /^m(?:in|ax)-/i.test(written) && cosmeticQueries.has(text.lastIndexOf('@', start));
+        return { feature, start, end, verbatim: true, generated, ...(isCosmetic && UNADJUSTED) };
       });
+      if (isDependency) return uses;
+      const isCode = ({ start }: Use): boolean => !isInComment(text, start);
+      return uses.find((use) => !use.harmless && isCode(use)) ?? uses.find(isCode) ?? [];
     });
+  };
   return {
     ...adding('styles', target.releases ? '' : 'minifies CSS for the newest browsers', writes),
     restores: forms.map(({ feature }) => feature),

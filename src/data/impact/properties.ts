@@ -7,6 +7,7 @@ const PLAINER = cosmetic('it only decorates, and the content stays in place and 
 const ORDINARY_LINES = cosmetic('lines break in the ordinary way');
 const NO_ANIMATION = cosmetic('the change happens at once, without its animation');
 const NUDGE = cosmetic('it moves the element by a few pixels at most');
+const UNSCALED = cosmetic('the element stays in its place, at its ordinary size');
 const NO_TINT = cosmetic('it is a faint tint, and the text is as readable without it');
 const UNALIGNED = cosmetic('the content keeps its order, and is aligned in the default way');
 const HINT = cosmetic('it is a hint for rendering');
@@ -17,7 +18,11 @@ const FAINT =
 
 /** Up to 8px. Tailwind writes steps of 4px, and leaves the other axis to a class that is judged by itself. */
 const SMALL_OFFSETS =
-  /^(?:(?:-?[0-8](?:\.\d+)?(?:px)?|-?0?\.(?:[0-4]\d*|5)r?em|calc\(var\(--spacing\) ?\* ?-?(?:[01]?(?:\.\d+)?|2)\)|var\(--tw-translate-[xy]\))(?: |$))+$/;
+  /^(?:(?:-?(?:[0-7](?:\.\d+)?|8)(?:px)?|-?0?\.(?:[0-4]\d*|5)r?em|calc\(var\(--spacing\) ?\* ?-?(?:[01]?(?:\.\d+)?|2)\)|var\(--(?:spacing|tw-translate-[xy])\))(?: |$))+$/;
+
+/** From 60% to below double, mirrored or not. Anything smaller may be a way to hide the element. */
+const MILD_SCALES =
+  /^(?:(?:calc\()?(?:-?(?:0?\.[6-9]\d*|1(?:\.\d+)?|(?:[6-9]|1\d)\d%)|var\(--tw-scale-[xyz]\))(?: ?\* ?-1\))?(?: |$))+$/;
 
 /** Where the trial misleads, or Chromium lacks the property, or there is more to say. Names have no prefix. */
 export const PROPERTY_ROWS: LossRow[] = [
@@ -63,7 +68,7 @@ const VALUE_ROWS = new Map<string, ValueRow>([
   ['white-space', [/^wrap$/, ORDINARY_LINES]],
   // Nearly always a slip for `middle`, which only Firefox has come to understand.
   ['vertical-align', [/^center$/, PLAINER]],
-  ['scale', [/^(?:(?:0?\.[89]\d*|1(?:\.[012]\d*)?|(?:[89]|1[012])\d%)(?: |$))+$/, NUDGE]],
+  ['scale', [MILD_SCALES, UNSCALED]],
   ['translate', [SMALL_OFFSETS, NUDGE]],
   ...namesIn(ALIGNMENTS).map((name): [string, ValueRow] => [name, [NEWER_ALIGNMENT, UNALIGNED]]),
   ['content', [/\/\s*(?:""|'')$/, cosmetic('its empty alternative text marks it as a decoration')]],

@@ -60,12 +60,16 @@ describe('a declaration goes by its property', () => {
 test.each([
   ['scale: 0', 'error'],
   ['scale: 1.05', 'warning'],
+  ['scale: -1 1', 'warning'],
+  ['scale: 0.7', 'warning'],
+  ['scale: 3', 'error'],
   ['scale: 1', 'handled'],
   ['rotate: 90deg', 'warning'],
   ['translate: -50% 0', 'error'],
   ['translate: 0 -1px', 'warning'],
   ['translate: 0 0.5rem', 'warning'],
   ['translate: 0 0.75rem', 'error'],
+  ['translate: 0 8.9px', 'error'],
   [
     '--tw-translate-y: calc(var(--spacing) * -2); translate: var(--tw-translate-x) var(--tw-translate-y)',
     'warning',

@@ -13,6 +13,7 @@ import type { Alternatives } from './alternatives.js';
 
 /** A list needs a counterpart for each of its selectors; past this many, the rest are taken on trust. */
 const MAX_COUNTERPARTS = 16;
+const RANGES = 'css.at-rules.media.range_syntax';
 const COUNTERPART = 'its counterpart under another name applies';
 
 /** Things that say the same under different names. */
@@ -110,6 +111,8 @@ export function recordAtRules(
   for (const rule of atRules) {
     const { key, prelude, start, end } = rule;
     record(rule.scan, rule.traits, 0, (trait) => losses.of(trait.feature, rule));
+    if (rule.name === 'media' && /\(\s*m(?:in|ax)-/i.test(prelude) && losses.of(RANGES, rule).harmless)
+      rule.scan.cosmeticQuery(start);
     if (!key) continue;
     record(rule.scan, [{ ...key, start, end }], 0, () => {
       // `@-moz-document` is written to be skipped by all but some releases of Firefox.
