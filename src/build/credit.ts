@@ -20,7 +20,7 @@ export interface Credit {
   generated: Use[];
   /** The keys that it writes again where an earlier step has lowered them. */
   restores?: string[];
-  /** For a use that a tool whose config could not be read may well lower. */
+  /** Why a use may be safe, as when a tool whose config could not be read may well lower it. */
   doubtOf?: (use: Use) => string | undefined;
 }
 
@@ -57,7 +57,10 @@ export function creditFor(step: Step, source: string, file: AnalysedFile): Credi
     ],
     generated: transforms.flatMap(({ writes }) => writes?.(file) ?? []),
     restores: transforms.flatMap(({ restores = [] }) => restores),
-    doubtOf: isUnread ? (use) => (isDoubted(use) ? doubt : undefined) : undefined,
+    doubtOf: firstDoubt([
+      ...(isUnread ? [(use: Use) => (isDoubted(use) ? doubt : undefined)] : []),
+      ...transforms.flatMap(({ doubtOf }) => (document.isDependency && doubtOf) || []),
+    ]),
   };
 }
 
@@ -79,7 +82,6 @@ export function creditForServer({ tool }: ServerCode, source: string, holds?: Se
 
 /** The credit for steps that run one after another. */
 export function inSequence(credits: readonly Credit[]): Credit {
-  const doubts = credits.flatMap(({ doubtOf }) => doubtOf ?? []);
   return {
     covers: credits.reduce<Cover[]>(
       (earlier, { covers, restores }) => [
@@ -90,8 +92,12 @@ export function inSequence(credits: readonly Credit[]): Credit {
     ),
     assumptions: credits.flatMap(({ assumptions }) => assumptions),
     generated: credits.flatMap(({ generated }) => generated),
-    doubtOf: doubts.length > 0 ? (use) => doubts.map((doubtOf) => doubtOf(use)).find(Boolean) : undefined,
+    doubtOf: firstDoubt(credits.flatMap(({ doubtOf }) => doubtOf ?? [])),
   };
+}
+
+function firstDoubt(doubts: readonly NonNullable<Credit['doubtOf']>[]): Credit['doubtOf'] {
+  return doubts.length > 1 ? (use) => doubts.map((doubtOf) => doubtOf(use)).find(Boolean) : doubts[0];
 }
 
 function without(keys: readonly string[], covers: readonly Cover[]): Cover[] {

@@ -14,6 +14,8 @@ export interface Transform {
   done: string;
   /** The releases in which a use, in a file with this text, no longer matters afterwards. */
   serves(use: Use, document: Pick<SourceDocument, 'text'>): Condition;
+  /** Why a use that it does not serve may be safe all the same. */
+  doubtOf?: (use: Use) => string | undefined;
   /** The features that it writes into a file which did not have them. */
   writes?: (file: AnalysedFile) => Use[];
   /** The keys that it writes again where an earlier step has lowered them. */

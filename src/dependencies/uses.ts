@@ -29,6 +29,7 @@ export function shippedUses(uses: readonly Use[], { contents, shipped, reached, 
     const { repeats = [], feature, minor, impact, confidence } = use;
     const own = use.doubt ?? (minor || (impact === 'wrong' && confidence) ? MINOR : undefined);
     const isStyle = feature.startsWith('css.');
+    const isPattern = use.syntax && /^javascript\.(?:regular_expressions|builtins\.RegExp)\./.test(feature);
     const known: (Use | undefined)[] = [];
     for (let at = -2; at < repeats.length; at += 2) {
       const start = at < 0 ? use.start : repeats[at]!;
@@ -36,9 +37,11 @@ export function shippedUses(uses: readonly Use[], { contents, shipped, reached, 
       // CSS in a string matters once the string is used, and JavaScript as soon as it runs.
       const part = isStyle ? contents.partAt(start) : contents.codeAt(start);
       if (!shipped.has(part)) continue;
-      const counts = Number(use.syntax ? isLoaded : reached.has(part));
-      const first = (known[counts] ??= firstLike(
-        { ...use, start, end, doubt: counts ? own : doubt, repeats: undefined },
+      const runs = use.syntax && !isPattern ? isLoaded : reached.has(part);
+      // Syntax fails as its script loads, unless the build has moved it into a call.
+      const otherwise = use.syntax && isLoaded ? { isUnreached: true as const } : { doubt };
+      const first = (known[Number(runs)] ??= firstLike(
+        { ...use, start, end, repeats: undefined, doubt: own, ...(!runs && otherwise) },
         kept,
       ));
       first.count!++;

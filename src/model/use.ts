@@ -40,6 +40,8 @@ export interface UseDetails extends UseContext {
   needsFull?: true;
   /** Without the feature the code takes its ordinary path, and misses an option, an event or a special case. */
   minor?: true;
+  /** It is a regular expression in a package, in code that ships but is not seen to run. */
+  isUnreached?: true;
   /** The script fails to parse without the feature, so no guard or polyfill can help. */
   syntax?: true;
 }
@@ -85,6 +87,7 @@ export function areAlike(a: Use, b: Use): boolean {
     a.alternatives === b.alternatives &&
     a.spelling === b.spelling &&
     a.needsFull === b.needsFull &&
-    a.syntax === b.syntax
+    a.syntax === b.syntax &&
+    a.isUnreached === b.isUnreached
   );
 }

@@ -34,6 +34,19 @@ describe('what ships', () => {
     const { findings } = await reportOnApp(CALL, installed('lib', lib));
     expect(findings).toMatchObject([{ impact: 'fatal', severity: 'error' }]);
   });
+
+  test.each([
+    ['safari15', CALL, 'doubted'],
+    ['es2017', CALL, 'doubted'],
+    ['safari15', `${CALL.slice(0, -1)}.never();`, 'error'],
+    ['safari17', CALL, 'error'],
+  ])('unless the build, for %s, moves a pattern into new RegExp(): %s', async (target, main, expected) => {
+    const files = {
+      ...installed('lib', 'export const run = () => ({ never: () => /(?<=a)b/ });'),
+      'vite.config.js': `export default { build: { target: '${target}' } }`,
+    };
+    expect(verdictsIn(await reportOnApp(main, files))).toEqual({ lookbehind_assertion: expected });
+  });
 });
 
 describe('what runs', () => {
@@ -46,6 +59,12 @@ describe('what runs', () => {
   test.each([
     ['an option that is never set', STRICT, CALL, 'doubted'],
     ['an option that is set', STRICT, "import { run } from 'lib';\nrun({ strictly: true });", 'error'],
+    [
+      'an option that only an error message names',
+      `${STRICT.slice(0, -1)} if (!options) throw new Error('strictly'); }`,
+      CALL,
+      'doubted',
+    ],
     ['an option in a private field that is never set', KEPT, CALL, 'doubted'],
     ['an option in a private field', KEPT, "import { run } from 'lib';\nrun({ strictly: true });", 'error'],
     [

@@ -26,6 +26,18 @@ export function syntaxMatcher(...patterns: string[]): (key: string) => boolean {
 
 const isNeverPrinted = syntaxMatcher(...NEVER_PRINTED);
 
+/** What esbuild and Oxc move into `new RegExp()` if their target lacks it, with the year of its edition. */
+const MOVED_PATTERNS = new Map([
+  ['javascript.regular_expressions.lookbehind_assertion', 2018],
+  ['javascript.regular_expressions.named_capturing_group', 2018],
+  ['javascript.regular_expressions.unicode_character_class_escape', 2018],
+  ['javascript.builtins.RegExp.dotAll', 2018],
+  ['javascript.builtins.RegExp.hasIndices', 2022],
+  ['javascript.builtins.RegExp.unicodeSets', 2024],
+]);
+const NOT_COMPILED =
+  'your build moves the pattern into new RegExp(), and nothing shows that your code reaches it';
+
 /** Without a target, only the transforms that are included run. */
 export function lowerSyntax(
   compiler: Compiler,
@@ -41,6 +53,12 @@ export function lowerSyntax(
     (isIncluded(row.name) ||
       (compiler === 'esbuild' && MINIFIED_AWAY.includes(row.name)) ||
       (target !== undefined && isNeeded(row, compiler, target, data)));
+
+  const movesPattern = (key: string): boolean =>
+    MOVED_PATTERNS.has(key) &&
+    (compiler === 'esbuild' || compiler === 'oxc') &&
+    target !== undefined &&
+    (MOVED_PATTERNS.get(key)! > (target.edition ?? Infinity) || lacks(target, key, data, false));
 
   const conditions = new Map<string, Condition>();
   const conditionOf = (key: string): Condition =>
@@ -58,6 +76,7 @@ export function lowerSyntax(
     action: actionOf(target, include),
     done: 'lowered',
     serves: (use) => use.syntax === true && conditionOf(use.feature),
+    doubtOf: ({ feature, isUnreached }) => (isUnreached && movesPattern(feature) ? NOT_COMPILED : undefined),
   };
 }
 

@@ -27,7 +27,8 @@ export function isCalledImplicitly(name: string): boolean {
 }
 
 /** A string may name a property, a mode or some classes. */
-export function readString(text: string, { value, isWhole }: Context): void {
+export function readString(text: string, { value, isWhole, isMessage }: Context): void {
+  if (isMessage) return;
   if (/^[a-z_$][\w$-]*$/i.test(text)) value.gives.add(`.${text}`).add(`=${text}`);
   else if (isWhole || (text.length < MAX_NAMING_LENGTH && /^[a-z\d\s_-]+$/.test(text)))
     for (const word of text.match(/[a-z_][\w-]*/gi) ?? []) value.gives.add(`=${word}`);

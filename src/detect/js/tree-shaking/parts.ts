@@ -45,6 +45,8 @@ export interface Context extends Names {
   result: PartBuilder | undefined;
   /** The whole file counts, so that only dead branches get a part of their own. */
   isWhole: boolean;
+  /** It is thrown, so its strings are for people, and name no option. */
+  isMessage?: true;
   /** Collects each `if` that has a branch which throws. */
   assertions: t.IfStatement[];
 }

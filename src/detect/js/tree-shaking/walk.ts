@@ -116,6 +116,7 @@ const HANDLERS: Handlers = {
     visit(node.body, context);
   },
   ReturnStatement: ({ argument }, context) => visit(argument, returning(context)),
+  ThrowStatement: ({ argument }, context) => visit(argument, { ...context, isMessage: true }),
   JSXOpeningElement({ name, attributes }, context) {
     const path: string[] = [];
     for (; name.type === 'JSXMemberExpression'; name = name.object) path.unshift(name.property.name);
