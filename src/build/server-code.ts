@@ -71,7 +71,8 @@ export function findServerCode(
     }
   }
   const sharesTopFolder = (a: AnalysedFile, b: AnalysedFile): boolean =>
-    topFolderOf(a, packages) === topFolderOf(b, packages);
+    topFolderOf(a, packages) === topFolderOf(b, packages) &&
+    packages.around(dirname(a.document.path!)) === packages.around(dirname(b.document.path!));
   for (const [file, code] of server) {
     for (const { to, kind } of graph.importsOf(file)) {
       const isLoaded = kind === 'import' || kind === 'dynamic-import';

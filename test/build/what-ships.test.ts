@@ -369,3 +369,13 @@ test.each([
     `${verdict} src/a.css`,
   ]);
 });
+
+test("a page's script that a server imports from the same folder of another package is checked", async () => {
+  const files = {
+    'api/package.json': { private: true, type: 'module' },
+    'api/src/main.js': `${FOR_NODE} import '../../web/src/shared.js';`,
+    'web/package.json': { private: true, type: 'module' },
+    'web/src/shared.js': `document.title = ${USE}`,
+  };
+  expect(await verdicts(files)).toEqual(['error web/src/shared.js']);
+});
