@@ -299,3 +299,14 @@ describe('what only asks, or stands in', () => {
     ['const { style } = document.body; style.writingMode = a; if (b) style.webkitWritingMode = a'],
   ]);
 });
+
+test("a test that guards a class's own wrapper may guard the use in a subclass", async () => {
+  const files = {
+    'base.ts':
+      "export class A { media: HTMLMediaElement; go() { if ('fastSeek' in this.media) this.fastSeek() } }",
+    'player.ts':
+      "import { A } from './base'; export class B extends A { fastSeek() { this.media.fastSeek(1) } }",
+  };
+  const { findings } = await reportOnProject(files, { targets: 'chrome 120' });
+  expect(findings).toMatchObject([{ file: 'player.ts', severity: 'warning' }]);
+});

@@ -167,6 +167,8 @@ function isSelfContained(
   const reads = referenceIndex.readsOfGlobal(name).concat(referenceIndex.readsOfName(name) ?? []);
   const uses = reads
     .filter((read) => read.context.fn === test.context.fn && !isCheck(read))
+    // `this.share()` may be a wrapper of the class's own, with the real use elsewhere.
+    .filter(({ node }) => !isOnThis(node) || isOnThis(test.node))
     .slice(0, MAX_READS);
   const branch = uses.map(({ context }) => branchOf(test.node, context.path)).find(Boolean);
   if (!branch) return false;
@@ -186,6 +188,11 @@ function isSelfContained(
       !leadsTo(branch, effect.context.path) ||
       (effect.node.type.endsWith('CallExpression') && holdsUse(effect)),
   );
+}
+
+function isOnThis(node: t.Node): boolean {
+  const object = node.type === 'BinaryExpression' ? node.right : isMember(node) ? node.object : undefined;
+  return object?.type === 'ThisExpression';
 }
 
 /** The step of a path that depends on a test. */
