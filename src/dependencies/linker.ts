@@ -81,7 +81,7 @@ export class Linker {
       for (const [key, to] of targets) if (to) yield [from, key.slice(key.indexOf(' ') + 1), to];
   }
 
-  private findTarget(from: Module, { specifier, kind }: Import): Module | undefined {
+  private findTarget(from: Module, { specifier, kind, isImplied }: Import): Module | undefined {
     const { modules, packageLinks, ownPackages, isPolyfill } = this.context;
     const { file } = from.contents;
     const isAsset = /[?&](?:raw|url)(?:&|$)/.test(specifier) && !specifier.includes('worker');
@@ -89,7 +89,7 @@ export class Linker {
     const isOwn = (path: string): boolean =>
       packageNameIn(path) === undefined && ownPackages.has(modules.packages.around(dirname(path)));
 
-    if (!from.installed) {
+    if (!from.installed && !isImplied) {
       if (this.context.isServerImport(file, specifier)) return undefined;
       const linked = file.linked.get(specifier);
       const path = linked?.document.path;
@@ -100,7 +100,7 @@ export class Linker {
     if (isPolyfill(specifier)) return undefined;
     const resolution = this.resolve(specifier, from.path, kind);
     // A package asks for what it can do without by `require` or `import()`.
-    const isNeeded = !from.installed || kind === 'import';
+    const isNeeded = !isImplied && (!from.installed || kind === 'import');
     // In a script, `~icons/…` is a module that a plugin makes up.
     const isPackage = isBare(specifier) && (kind === 'stylesheet' || !specifier.startsWith('~'));
     if (!resolution && isNeeded && isPackage) this.context.onMissing(packageNameOf(specifier));

@@ -19,6 +19,17 @@ const SCRIPT_LINKS = new Map<Link['kind'], Import['kind']>([
   ['dynamic-import', 'dynamic-import'],
 ]);
 
+/** What Svelte 5's compiler imports to show any markup. `template` is the earlier name of `from_html`. */
+const SVELTE_RUNTIME = 'from_html template append child sibling template_effect set_text'
+  .split(' ')
+  .map((name): Import => ({
+    specifier: 'svelte/internal/client',
+    kind: 'import',
+    path: [name],
+    offset: 0,
+    isImplied: true,
+  }));
+
 /** A file as a bundler sees it. It is read and parsed only once something asks for its contents. */
 export class Module {
   private read: Contents | undefined;
@@ -63,6 +74,8 @@ export class Contents {
         OTHER_LINKS.get(linkKind) ?? (outlines.length === 0 ? SCRIPT_LINKS.get(linkKind) : undefined);
       if (kind) append(this.linked, this.codeAt(start), { specifier: target, kind, path: [], offset: start });
     }
+    if (file.document.language === 'svelte')
+      for (const taken of SVELTE_RUNTIME) append(this.linked, 0, taken);
   }
 
   childrenOf(part: number): readonly number[] {

@@ -170,6 +170,11 @@ export class Scan {
     if (range) (this.collector.analysis.cosmeticQueries ??= []).push(range.start);
   }
 
+  logicalAssignment(start: number, end: number): void {
+    const range = this.context?.verbatim ? undefined : this.place(start, end);
+    if (range) (this.collector.analysis.logicalAssignments ??= []).push(range.start, range.end);
+  }
+
   usesPage(): void {
     this.collector.analysis.usesPage = true;
   }

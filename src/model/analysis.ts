@@ -99,6 +99,8 @@ export interface Analysis {
   tailwind?: 3 | 4;
   /** Where the `@media` rules start whose loss would be cosmetic. A minifier may rewrite their queries. */
   cosmeticQueries?: number[];
+  /** The start and end of each `a` in `a = a || b` and the like, which a minifier may write as `a ||= b`. */
+  logicalAssignments?: number[];
   /** A script reads `document`, `window` or `self`. */
   usesPage?: true;
   /** For each piece of code that could not be read, its kind as a noun: "hyperscript attribute". */

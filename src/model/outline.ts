@@ -19,6 +19,8 @@ export interface Import {
   path?: string[];
   /** Where the specifier is written. */
   offset: number;
+  /** A compiler adds it, so the source does not show it. */
+  isImplied?: true;
 }
 
 /** A stretch of a file that ships or runs as one. It is reached once its parent is, and all its needs are met. */

@@ -379,3 +379,57 @@ test("a page's script that a server imports from the same folder of another pack
   };
   expect(await verdicts(files)).toEqual(['error web/src/shared.js']);
 });
+
+describe("logical assignments that Vite 8's minifier writes", () => {
+  const options = { key: 'javascript.operators.logical_or_assignment', targets: 'chrome 80' };
+  const built = (build) => ({ 'vite.config.js': `export default { build: ${JSON.stringify(build)} }` });
+
+  test.each([
+    ['a = a || 1', {}, true],
+    ['a.b || (a.b = 1)', {}, true],
+    ['if (!a) { a = 1 }', {}, true],
+    ['if (a == null) a = 1', {}, true],
+    ['a.b = a.b || 1', {}, false],
+    ['if (a === undefined) a = 1', {}, false],
+    ['if (!a) a = 1; else f()', {}, false],
+    ['a = a || 1', built({ target: 'chrome80' }), false],
+    ['a = a || 1', built({ target: 'es2020' }), false],
+    ['a = a || 1', built({ minify: 'esbuild' }), false],
+    ['a = a || 1', { 'package.json': { devDependencies: { vite: '7.0.0' } } }, false],
+  ])('%s with %j', async (code, files, isWritten) => {
+    const app = { ...VITE, ...files, 'src/a.js': `export function f(a) { ${code}; return a }` };
+    expect(await verdicts(app, options)).toEqual(isWritten ? ['error src/a.js'] : []);
+  });
+
+  test.each([
+    ['shortened', ['error node_modules/kit/index.js']],
+    ['plain', []],
+  ])('in a package, count where they ship: %s', async (name, expected) => {
+    const code =
+      'export const other = (a) => (a = a || 0); export const plain = 1; export const shortened = (a) => (a = a || 1);';
+    const kit = installed('kit', code);
+    const files = { ...VITE, ...kit, 'src/a.js': `import { ${name} } from 'kit'; console.log(${name});` };
+    expect(await verdicts(files, options)).toEqual(expected);
+  });
+});
+
+test.each([
+  [{ './internal/client': './client.js' }, ['error node_modules/svelte/client.js']],
+  [{}, []],
+])(
+  "the runtime that Svelte's compiler imports is checked, if there is one: %j",
+  async (exports, expected) => {
+    const runtime = {
+      'index.js': 'export function mount() {}',
+      'client.js': `export const from_html = () => ${USE};`,
+    };
+    const files = {
+      ...VITE,
+      ...installed('svelte', runtime, { exports: { '.': './index.js', ...exports } }),
+      'src/main.js': "import { mount } from 'svelte'; import App from './App.svelte'; mount(App);",
+      'src/App.svelte': '<p>Hello</p>',
+    };
+    expect(await verdicts(files)).toEqual(expected);
+    expect((await reportOnProject(files, { targets: 'safari 15', paths: ['src'] })).notices).toEqual([]);
+  },
+);

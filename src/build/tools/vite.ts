@@ -3,7 +3,7 @@ import { at, Imported, isObject, merged, partsOf, required, spreadOf, stringsOf 
 import type { Folder } from '../folder.js';
 import { isAnyFile, type Conventions, type Step, type Transform } from '../step.js';
 import { ESNEXT, targetOfEngines, type BuildTarget } from '../target.js';
-import { keepNames, writePreloadHelper } from '../transforms/additions.js';
+import { keepNames, shortenAssignments, writePreloadHelper } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
 import { MINIFIED_AWAY } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
@@ -130,15 +130,17 @@ export function viteStep(
     plugins.filter(({ module }) => /\bbabel\b/.test(module)),
     folder,
   );
+  const minify = at(config, 'build', 'minify') ?? true;
   const buildsApp = !isObject(at(config, 'build', 'lib'));
   const bundling = at(config, 'build', 'rolldownOptions') ?? at(config, 'build', 'rollupOptions');
   return {
     transforms: compact(
       babel.transforms,
       lowerSyntax(major >= 8 ? 'oxc' : 'esbuild', target, folder.data, {
-        include: at(config, 'build', 'minify') === false ? [] : MINIFIED_AWAY,
+        include: minify === false ? [] : MINIFIED_AWAY,
       }),
       major >= 6 && buildsApp && writePreloadHelper,
+      major >= 8 && (minify === true || minify === 'oxc') && shortenAssignments(target, folder.data),
       major < 8 && at(config, 'esbuild', 'keepNames') === true && keepNames(target, folder.data),
       styleTransforms(styleConfig, cssTarget, major, folder),
       legacy?.transforms,

@@ -8,6 +8,7 @@ import { lacks, type BuildTarget } from '../target.js';
 
 const TOOL_NAMES = { lightningcss: 'Lightning CSS', esbuild: 'esbuild' };
 const SET_TARGETS = 'Give the build your oldest browsers as its CSS targets.';
+const SET_TARGET = 'Give the build your oldest browsers as its target.';
 const UNADJUSTED = cosmetic('the rules that are lost with the query only refine the look');
 const STATIC_BLOCK = 'javascript.classes.static.initialization_blocks';
 
@@ -101,6 +102,20 @@ export function keepNames(target: BuildTarget, data: CompatData): Transform {
   );
 }
 
+/** Oxc's minifier writes `a ||= b` for the older ways to say it. Browsers got `&&=` and `??=` along with that. */
+export function shortenAssignments(target: BuildTarget, data: CompatData): Transform {
+  const feature = 'javascript.operators.logical_or_assignment';
+  const isKept = (target.edition ?? Infinity) >= 2021 && !lacks(target, feature, data);
+  const generated = { by: "Oxc's minifier", remedy: SET_TARGET };
+  return adding('scripts', '', ({ analysis: { logicalAssignments }, document }) => {
+    if (!isKept || !logicalAssignments) return [];
+    const [start, end] = logicalAssignments as [number, number];
+    // A package ships in part, so each of its places counts.
+    const repeats = document.isDependency ? logicalAssignments.slice(2) : undefined;
+    return [{ feature, start, end, repeats, syntax: true, verbatim: true, generated }];
+  });
+}
+
 /** Vite wraps each `import()` in a helper of its own, which is lowered like the app's code. */
 export const writePreloadHelper: Transform = adding('scripts', '', (file) =>
   atFirstUse(file, /^javascript\.operators\.import$/, {
@@ -108,7 +123,7 @@ export const writePreloadHelper: Transform = adding('scripts', '', (file) =>
     syntax: true,
     generated: {
       by: "Vite's helper for import()",
-      remedy: 'Give the build your oldest browsers as its target.',
+      remedy: SET_TARGET,
     },
   }),
 );

@@ -1,4 +1,5 @@
 import type { Node } from '@babel/types';
+import { noteAssignment, noteBranch } from './logical-assignments.js';
 import type { SyntaxReader } from './reader.js';
 import type { Rules } from './walk.js';
 
@@ -50,9 +51,15 @@ const UNARY = operatorKeys({
 });
 
 export const OPERATOR_RULES: Rules = {
-  AssignmentExpression: infix,
+  AssignmentExpression(node, reader) {
+    infix(node, reader);
+    noteAssignment(node, reader);
+  },
   BinaryExpression: infix,
-  LogicalExpression: infix,
+  LogicalExpression(node, reader) {
+    infix(node, reader);
+    noteBranch(node.left, node.right, reader);
+  },
   UnaryExpression: unary,
   UpdateExpression: unary,
   ConditionalExpression: (node, reader) => reader.after('javascript.operators.conditional', node.test, '?'),

@@ -73,6 +73,11 @@ export class SyntaxReader {
     if (offset < end && this.text[offset] === ',') this.at(feature, offset, 1);
   }
 
+  /** Notes the target of an assignment that a minifier may shorten. */
+  logicalAssignment({ start, end }: Node): void {
+    this.scan.logicalAssignment(start!, end!);
+  }
+
   nextToken(from: number, limit = this.text.length): number {
     let offset = from;
     while (offset < limit) {

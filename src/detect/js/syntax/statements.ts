@@ -1,5 +1,6 @@
 import type { Node, Statement } from '@babel/types';
 import { recordTopLevelAwait } from './functions.js';
+import { noteBranch } from './logical-assignments.js';
 import type { SyntaxReader } from './reader.js';
 import type { Rules } from './walk.js';
 
@@ -19,7 +20,10 @@ export const STATEMENT_RULES: Rules = {
   EmptyStatement: keyword(';', 'empty'),
   ForInStatement: keyword('for', 'for_in'),
   ForStatement: keyword('for'),
-  IfStatement: keyword('if', 'if_else'),
+  IfStatement(node, reader) {
+    reader.leading('javascript.statements.if_else', node, 'if');
+    if (!node.alternate) noteBranch(node.test, node.consequent, reader);
+  },
   ReturnStatement: keyword('return'),
   SwitchStatement: keyword('switch'),
   ThrowStatement: keyword('throw'),

@@ -1,0 +1,29 @@
+// The older ways to write `a ||= b`, `a &&= b` and `a ??= b`, which a minifier may shorten to those.
+import type * as t from '@babel/types';
+import { dottedName } from '../walk/nodes.js';
+import type { SyntaxReader } from './reader.js';
+
+/** `a = a || b`. With a member in the place of `a`, the shorter form would skip a setter. */
+export function noteAssignment(
+  { operator, left, right }: t.AssignmentExpression,
+  reader: SyntaxReader,
+): void {
+  if (operator !== '=' || left.type !== 'Identifier' || right.type !== 'LogicalExpression') return;
+  if (right.left.type === 'Identifier' && right.left.name === left.name) reader.logicalAssignment(left);
+}
+
+/** `a || (a = b)`, or `if (!a) a = b` */
+export function noteBranch(test: t.Node, branch: t.Node, reader: SyntaxReader): void {
+  const statement = branch.type === 'BlockStatement' && branch.body.length === 1 ? branch.body[0]! : branch;
+  const node = statement.type === 'ExpressionStatement' ? statement.expression : statement;
+  if (node.type !== 'AssignmentExpression' || node.operator !== '=') return;
+  const name = dottedName(node.left, 2);
+  if (name !== undefined && name === dottedName(subjectOf(test), 2)) reader.logicalAssignment(node.left);
+}
+
+function subjectOf(test: t.Node): t.Node {
+  if (test.type === 'UnaryExpression' && test.operator === '!') return test.argument;
+  const isNullTest =
+    test.type === 'BinaryExpression' && test.operator === '==' && test.right.type === 'NullLiteral';
+  return isNullTest ? test.left : test;
+}
