@@ -156,3 +156,12 @@ describe('nobody drops a folder on a phone', () => {
   expectErrors('and_ff 130', [[code]]);
   expectErrors('firefox 49', [[code, 'DataTransfer.items', 'DataTransferItem.webkitGetAsEntry']]);
 });
+
+describe("a canvas's filter costs what it does in CSS", () => {
+  const filtered = (value) => `document.createElement("canvas").getContext("2d").filter = ${value}`;
+  expectImpacts('safari 17', [
+    [filtered('"blur(4px)"'), 'filter', 'cosmetic'],
+    [filtered('"invert(1)"'), 'filter', 'wrong'],
+    [filtered('chosen'), 'filter', 'wrong'],
+  ]);
+});

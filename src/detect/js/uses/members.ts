@@ -1,4 +1,5 @@
 import type { Loss } from '../../../data/impact/loss.js';
+import { lossOfProperty } from '../../../data/impact/properties.js';
 import { allOf, anyOf, HAS_MOUSE, not } from '../../../model/condition.js';
 import type { Range } from '../../../model/use.js';
 import { lossOfRead, lossOfWrite, THROWS } from '../impact/rules.js';
@@ -6,7 +7,7 @@ import { asLimit, presenceOf } from '../infer/conditions.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
 import { access, hasOwnMember, isAlwaysTruthy, type MemberMatch } from '../infer/members.js';
-import type { Value } from '../infer/values.js';
+import { textIn, type Value } from '../infer/values.js';
 import type { Member } from '../platform/platform.js';
 import { limitToInterface, unseenInterfaceOf } from './received-objects.js';
 import type { Candidate, UseSite } from './site.js';
@@ -158,8 +159,11 @@ function written(
   // Clearing a handler needs nothing.
   if (value?.types.length === 0 && member.key.endsWith('_event')) return [];
   const values = value ? assignedFeatures(member.key, value, evaluator) : [];
+  // A canvas takes the filters of CSS, most of which only decorate.
+  const filter = member.key.endsWith('Context2D.filter') ? textIn(value) : undefined;
+  const decoration = filter === undefined ? undefined : lossOfProperty('filter', filter);
   return [
-    { ...candidate, cannotThrow: true },
+    { ...candidate, ...(decoration?.harmless && decoration), cannotThrow: true },
     ...values.map((key) => ({
       ...candidateOf({ ...match, member: { ...member, key }, alternatives: [] }, site.value!),
       ...lossOfWrite({ ...member, key, type: undefined }, evaluator.platform.data),
