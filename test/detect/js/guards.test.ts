@@ -363,3 +363,14 @@ describe('guards in classes', () => {
     [`export class A { go = () => ${USE}; start() { later(this.go) } }`, IDLE],
   ]);
 });
+
+describe('a value that is kept', () => {
+  const observing = (body) =>
+    `new ResizeObserver((all) => all.forEach(({ contentBoxSize: size, contentRect: rect }) => { ${body} }))`;
+  expectErrors('safari 15', [
+    [observing('f(Array.isArray(size) ? size[0] : 1)')],
+    [observing('f(Array.isArray(size) ? 1 : size.inlineSize)'), 'ResizeObserverEntry.contentBoxSize'],
+    [observing('const box = size; f(rect ? rect.width : box.inlineSize)')],
+    [observing('const box = size; f(rect ? box.inlineSize : 1)'), 'ResizeObserverEntry.contentBoxSize'],
+  ]);
+});

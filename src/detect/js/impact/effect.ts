@@ -1,7 +1,7 @@
 import type { Call, Located, Reference, Role } from '../walk/facts.js';
 import { globalName } from '../walk/names.js';
 import { dottedName, isMember, memberName } from '../walk/nodes.js';
-import { isBehindOwnTest } from '../walk/paths.js';
+import { isArrayTest, isBehindOwnTest } from '../walk/paths.js';
 import type { ReferenceIndex } from '../walk/references.js';
 
 /** What code does with `undefined` in place of a value, the worst first. */
@@ -18,7 +18,9 @@ const MAX_COPIES = 3;
 /** More reads than this would take long, and the first ones show how a value is used. */
 const MAX_READS = 40;
 
-export function isCheck({ role: { kind } }: Reference): boolean {
+export function isCheck({ role }: Reference): boolean {
+  const { kind } = role;
+  if (kind === 'passed') return role.result.kind === 'tested' && isArrayTest(role.call.node);
   return kind === 'tested' || kind === 'probed' || kind === 'typeof' || kind === 'optional';
 }
 

@@ -5,6 +5,8 @@ import type { DeferredSite, DeferredUses } from '../summary.js';
 import { anyReachabilityRef, reachabilityRef } from '../terms/reachability.js';
 import type { TermTable } from '../terms/table.js';
 import type { Ref } from '../terms/term.js';
+import type { Reference } from '../walk/facts.js';
+import { MAX_READS } from '../walk/references.js';
 import type { CallPath } from './call-paths.js';
 import type { Inference } from './inference.js';
 import { occurrencesIn, type Occurrence } from './occurrences.js';
@@ -54,7 +56,23 @@ function isWorthDeferring(name: string, platform: Platform): boolean {
 
 function reachabilityOf({ context, dependants }: Occurrence, table: TermTable): Ref {
   const here = reachabilityRef(context, table);
-  return dependants ? table.add(['after-all', [here, anyReachabilityRef(dependants, table)]]) : here;
+  return dependants ? table.add(['after-all', [here, reliedOnRef(dependants, table)]]) : here;
+}
+
+/** Where a value is relied on. One that is copied to another variable is so only where that is read. */
+function reliedOnRef(dependants: readonly Reference[], table: TermTable): Ref {
+  const readsOfCopy = ({ role }: Reference): readonly Reference[] | undefined =>
+    role.kind === 'stored' && role.target.node.type === 'Identifier'
+      ? table.script.referenceIndex.readsOf(role.target)
+      : undefined;
+  if (!dependants.some(readsOfCopy)) return anyReachabilityRef(dependants, table);
+  const places = dependants.map((dependant) => {
+    const here = anyReachabilityRef([dependant], table);
+    const reads = readsOfCopy(dependant);
+    const isFollowed = reads && reads.length > 0 && reads.length <= MAX_READS;
+    return isFollowed ? table.add(['after-all', [here, anyReachabilityRef(reads, table)]]) : here;
+  });
+  return table.add(['after-any', places]);
 }
 
 function caughtReasonOf({ context, dependants }: Occurrence, inference: Inference): string | undefined {

@@ -59,13 +59,15 @@ function narrow(context: NodeContext, wrapped: t.Node, holds: boolean, depth: nu
   }
 }
 
+export function isArrayTest(node: t.Node): node is t.CallExpression & { arguments: [t.Node] } {
+  return isCall(node) && node.arguments.length > 0 && dottedName(node.callee) === 'Array.isArray';
+}
+
 function provenType(
   test: t.Node,
   holds: boolean,
 ): [subject: t.Node, type: t.Node | string | undefined] | undefined {
-  if (isCall(test) && holds && test.arguments[0] && dottedName(test.callee) === 'Array.isArray') {
-    return [test.arguments[0], 'Array'];
-  }
+  if (holds && isArrayTest(test)) return [test.arguments[0], 'Array'];
   if (test.type !== 'BinaryExpression') return undefined;
   if (test.operator === 'instanceof') return holds ? [test.left, test.right] : undefined;
   const comparison = comparisonOf(test);
@@ -88,6 +90,7 @@ function showsPresent(wrapped: t.Node, holds: boolean, name: string, depth = 0):
   const within = (part: t.Node, outcome: boolean): boolean =>
     depth < MAX_DEPTH && showsPresent(part, outcome, name, depth + 1);
   if (test.type === 'Identifier' || isMember(test)) return holds && dottedName(test) === name;
+  if (isArrayTest(test)) return holds && within(test.arguments[0], true);
   if (test.type === 'SequenceExpression') return within(test.expressions.at(-1)!, holds);
   if (test.type === 'UnaryExpression') return test.operator === '!' && within(test.argument, !holds);
   if (test.type === 'LogicalExpression')
