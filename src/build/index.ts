@@ -4,6 +4,7 @@ import { isWithin, shownPath } from '../files/paths.js';
 import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
+import type { Import } from '../model/outline.js';
 import type { Targets } from '../model/targets.js';
 import { classicScriptsAmong, shipsAsWritten } from './built-output.js';
 import { creditFor, creditForServer, inSequence, type Credit } from './credit.js';
@@ -11,6 +12,7 @@ import { BuildFinder, stepsFor } from './discover.js';
 import { floorInManifest, floorInSheet, type PlacedFloor } from './floor.js';
 import type { BuildContext } from './folder.js';
 import { ImportGraph } from './import-graph.js';
+import { runtimeOf } from './runtimes.js';
 import { findServerCode, type ServerSide } from './server-code.js';
 import type { ServerCode } from './server-signs.js';
 import type { BuildSetting, DescribedBuild } from './setting.js';
@@ -98,6 +100,11 @@ export class Builds {
   ofUtilityClasses({ document, ...file }: AnalysedFile): Credit {
     const path = document.path && `${document.path}.css`;
     return this.of({ ...file, document: { name: document.name, path, language: 'css', text: '@tailwind' } });
+  }
+
+  /** What a framework imports for one of the project's files. */
+  runtimeOf(file: AnalysedFile): Import[] {
+    return runtimeOf(file, () => this.appsOf(file.document).flatMap(({ steps }) => steps));
   }
 
   /** What a server component imports may be a client component or a stylesheet, and those ship. */
@@ -300,7 +307,7 @@ export class Builds {
     if (!floor) return undefined;
     const { origin } = floor;
     if (origin instanceof RegExp) return floorInSheet(floor, origin, document);
-    if (areaOfLanguage(document.language) !== 'js') return undefined;
+    if (areaOfLanguage(document.language) !== 'js' && document.language !== 'vue') return undefined;
     return remember(this.floors, step, () => floorInManifest(floor, origin, step.file, this.project));
   }
 

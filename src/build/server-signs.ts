@@ -28,9 +28,9 @@ export interface ServerPart {
 export type Sign =
   (ServerCode & { side: 'certain' | 'likely' }) | { side: 'browser'; serverPart?: ServerPart } | undefined;
 
-/** The modules that bundlers have no stand-in for, and test runners. */
+/** The modules that bundlers have no stand-in for, test runners, and what only a build's config imports. */
 const SERVER_ONLY =
-  /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|(?:vitest|@jest\/globals|@playwright\/test|server-only)$|electron(?:\/main)?$)/;
+  /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|(?:vitest|@jest\/globals|@playwright\/test|@react-router\/dev\/routes|server-only)$|electron(?:\/main)?$)/;
 /** Code for browsers takes the others from a polyfill often enough. */
 const NODE_MODULE = /^node:(?!buffer|events|process|stream)|^next\/(?:server|headers)$/;
 const directive = (text: string): RegExp =>

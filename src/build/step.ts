@@ -1,5 +1,6 @@
 import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
 import type { Condition } from '../model/condition.js';
+import type { Import } from '../model/outline.js';
 import type { Use } from '../model/use.js';
 
 /** Takes an absolute path. */
@@ -75,6 +76,8 @@ export interface Step {
   /** How the report names that, if not by its path. */
   source?: string;
   transforms: Transform[];
+  /** What the framework imports for an app with Vue components. */
+  runtime?: Import[];
   /** What could not be read, as in "its target is computed". What the tool might lower is then doubted. */
   unread?: string;
   /** The one kind of code that it can change. Default: any. */

@@ -46,7 +46,7 @@ export class DependencyFinder {
     cache: (file: string) => PackageCache | undefined,
   ) {
     const { cwd, host, data } = project;
-    const modules = (this.modules = new Modules(project, cache));
+    const modules = (this.modules = new Modules(project, cache, (file) => builds.runtimeOf(file)));
     const paths = linked.files.flatMap(({ judged, document }) => (judged && document.path) || []);
     const polyfills = new Map<string, boolean>();
     this.context = {
@@ -127,7 +127,8 @@ export class DependencyFinder {
       shipped.addEntry(module, this.builds.serverRoleOf(file) === 'server-component');
       if (module.contents.outline.stars?.length && !imported.has(file)) shipped.addExportsOf(module);
     };
-    const leaves = (file: AnalysedFile): boolean => mayLeaveInputs(file, this.linked.packageLinks);
+    const leaves = (file: AnalysedFile): boolean =>
+      mayLeaveInputs(file, this.linked.packageLinks) || this.builds.runtimeOf(file).length > 0;
     files.filter(leaves).forEach(add);
     // The other files can take from a package only through those.
     if ([...shipped.linker.links()].some(([, , to]) => to.installed))

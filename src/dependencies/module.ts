@@ -19,17 +19,6 @@ const SCRIPT_LINKS = new Map<Link['kind'], Import['kind']>([
   ['dynamic-import', 'dynamic-import'],
 ]);
 
-/** What Svelte 5's compiler imports to show any markup. `template` is the earlier name of `from_html`. */
-const SVELTE_RUNTIME = 'from_html template append child sibling template_effect set_text'
-  .split(' ')
-  .map((name): Import => ({
-    specifier: 'svelte/internal/client',
-    kind: 'import',
-    path: [name],
-    offset: 0,
-    isImplied: true,
-  }));
-
 /** A file as a bundler sees it. It is read and parsed only once something asks for its contents. */
 export class Module {
   private read: Contents | undefined;
@@ -41,6 +30,8 @@ export class Module {
     /** Whether importing it may matter though none of its exports is used. */
     readonly hasSideEffects: boolean,
     private readonly load: () => AnalysedFile,
+    /** What its framework imports for it. */
+    private readonly runtime: readonly Import[] = [],
   ) {}
 
   get isRead(): boolean {
@@ -48,7 +39,7 @@ export class Module {
   }
 
   get contents(): Contents {
-    return (this.read ??= new Contents(this.load()));
+    return (this.read ??= new Contents(this.load(), this.runtime));
   }
 }
 
@@ -61,7 +52,10 @@ export class Contents {
   private readonly linked = new Map<number, Import[]>();
   private stretches: Stretches | undefined;
 
-  constructor(readonly file: AnalysedFile) {
+  constructor(
+    readonly file: AnalysedFile,
+    runtime: readonly Import[],
+  ) {
     const { outlines = [], links } = file.analysis;
     this.outline = outlines.length === 1 ? outlines[0]! : {};
     this.parts = joined(outlines);
@@ -74,8 +68,7 @@ export class Contents {
         OTHER_LINKS.get(linkKind) ?? (outlines.length === 0 ? SCRIPT_LINKS.get(linkKind) : undefined);
       if (kind) append(this.linked, this.codeAt(start), { specifier: target, kind, path: [], offset: start });
     }
-    if (file.document.language === 'svelte')
-      for (const taken of SVELTE_RUNTIME) append(this.linked, 0, taken);
+    for (const taken of runtime) append(this.linked, 0, taken);
   }
 
   childrenOf(part: number): readonly number[] {

@@ -29,7 +29,11 @@ export class FloorJudge {
       this.judged.add(floor);
       const { document } = floor;
       const verdicts = floor.uses.map((use) => judge(use, around, this.data));
-      const shown = verdicts.find(({ broken }) => broken & targets.exactReleases);
+      const failing = verdicts.filter(({ broken }) => broken & targets.exactReleases);
+      // Of those that cost as much as the first, the one that names every target which fails.
+      const alike = failing.filter(({ impact }) => impact === failing[0]!.impact);
+      const all = alike.reduce((releases, { broken }) => releases | broken, 0n) & targets.exactReleases;
+      const shown = alike.find(({ broken }) => (broken & all) === all) ?? failing[0];
       for (const verdict of verdicts)
         if (verdict !== shown) this.fileJudge.demands.add(verdict, document.name);
       if (!shown) return [];

@@ -45,10 +45,9 @@ export function* followDependencies(
     skipped.length > 0
       ? [`Imported packages were not checked, as "dependencies" is "none": ${listing(skipped, 5)}.`]
       : [];
-  if (
-    entries.length === 0 ||
-    !linked.files.some((file) => file.judged && mayLeaveInputs(file, linked.packageLinks))
-  )
+  const mayImportPackage = (file: AnalysedFile): boolean =>
+    file.judged && (mayLeaveInputs(file, linked.packageLinks) || builds.runtimeOf(file).length > 0);
+  if (entries.length === 0 || !linked.files.some(mayImportPackage))
     return { files: [], shipped: [], notices };
 
   const { DependencyFinder } = yield* loading(finder);

@@ -433,3 +433,54 @@ test.each([
     expect((await reportOnProject(files, { targets: 'safari 15', paths: ['src'] })).notices).toEqual([]);
   },
 );
+
+describe("Nuxt's own code", () => {
+  const nuxt = (config = '{}') => ({
+    'package.json': { dependencies: { nuxt: '4.4.0' } },
+    'nuxt.config.js': `export default defineNuxtConfig(${config})`,
+    'app/app.vue': '<template><p>Hello</p></template>',
+  });
+
+  test('is followed without an import', async () => {
+    const runtime = { 'app.js': `export const createNuxtApp = () => ${USE};` };
+    const files = { ...nuxt(), ...installed('nuxt', runtime, { exports: { './app': './app.js' } }) };
+    expect(await verdicts(files)).toEqual(['error node_modules/nuxt/app.js']);
+  });
+
+  test.each([
+    ['5.6.1', '{}', ['error package.json']],
+    ['5.6.0', '{}', []],
+    ['5.6.1', '{ ssr: false }', []],
+  ])('needs Object.hasOwn with devalue %s and %s', async (version, config, expected) => {
+    const files = { ...nuxt(config), ...installed('devalue', '', { version }) };
+    expect(await verdicts(files, { key: 'javascript.builtins.Object.hasOwn' })).toEqual(expected);
+  });
+});
+
+test("a framework's one error names every target that fails", async () => {
+  const files = {
+    'package.json': { dependencies: { next: '16.1.0' } },
+    'pages/index.js': 'export default 1',
+  };
+  const { findings } = await reportOnProject(files, { targets: 'chrome 80, chrome 92' });
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  expect(errors).toMatchObject([{ file: 'package.json', browsers: [{ versions: ['80', '92'] }] }]);
+});
+
+test.each([
+  ['2.16.0', 'chrome 80', ['error src/a.js']],
+  ['2.13.0', 'chrome 80', []],
+])("Parcel %s's helper for import() is not lowered for %s", async (parcel, browserslist, expected) => {
+  const files = {
+    'package.json': { devDependencies: { parcel }, browserslist },
+    'src/a.js': "import('./b.js')",
+    'src/b.js': '',
+  };
+  const key = 'javascript.operators.nullish_coalescing_assignment';
+  expect(await verdicts(files, { key, targets: 'chrome 80' })).toEqual(expected);
+});
+
+test("React Router's list of routes is for its build", async () => {
+  const files = { ...VITE, 'src/routes.js': `import { route } from '@react-router/dev/routes'; ${USE}` };
+  expect(await verdicts(files)).toEqual(['handled src/routes.js']);
+});

@@ -3,6 +3,8 @@ import { packageNameIn } from '../../model/package-name.js';
 import { at, itemsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { isAnyFile, isOwnFile, type PathFilter, type Step } from '../step.js';
+import { lacks } from '../target.js';
+import { writeImportMapHelper } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
 import { REGEX_TRANSFORMS } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
@@ -66,6 +68,9 @@ export function readParcel(folder: Folder): Step[] {
         ? compact(
             lowerSyntax('swc', target, folder.data, { exclude: REGEX_TRANSFORMS }),
             compileStyles('lightningcss', target, folder.data),
+            !folder.isBefore('parcel', '2.14') &&
+              lacks(target, 'html.elements.script.type.importmap', folder.data) &&
+              writeImportMapHelper,
           )
         : [],
     };

@@ -1,6 +1,7 @@
 // The frameworks whose own config holds Vite's, under `vite`.
 import { at, isObject, merged, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
+import { runtimeImports } from '../runtimes.js';
 import type { Floor, Step } from '../step.js';
 import { postcssTransforms } from './postcss.js';
 import { readStep } from './reader.js';
@@ -38,6 +39,16 @@ const NUXT_FLOOR: Floor = {
   wayOut: 'load a polyfill for globalThis before it',
   origin: 'nuxt',
 };
+/** Nuxt reads the state of a rendered page with devalue, most of which is for types that few apps send. */
+const NUXT_FLOOR_WITH_DEVALUE: Floor = {
+  ...NUXT_FLOOR,
+  features: {
+    ...NUXT_FLOOR.features,
+    'Object.hasOwn()': { feature: 'javascript.builtins.Object.hasOwn', impact: 'fatal' },
+  },
+  browsers: 'browsers from 2022 on',
+  wayOut: 'load polyfills for those before it',
+};
 // A name that starts with _ makes no route.
 const ASTRO = { server: /^src\/(?:pages\/(?!(?:.*\/)?_).*|middleware(?:\/.*)?|actions\/.*)\.[jt]s$/ };
 
@@ -48,6 +59,7 @@ export function readNuxt(folder: Folder): Step[] {
     ...viteBase('Nuxt', file, 'vite.build.target', folder),
     conventions: NUXT,
     floor: NUXT_FLOOR,
+    runtime: runtimeImports('nuxt/app', 'createNuxtApp applyPlugins'),
   };
   const step = readStep(base, () => {
     const config = file && folder.read(file);
@@ -56,6 +68,8 @@ export function readNuxt(folder: Folder): Step[] {
     const aliases = [at(config, 'alias'), at(config, 'vite', 'resolve', 'alias')].filter(isObject);
     return {
       ...vite,
+      ...(at(config, 'ssr') !== false &&
+        folder.isKnownSince('devalue', '5.6.1') && { floor: NUXT_FLOOR_WITH_DEVALUE }),
       transforms: [...postcssTransforms(merged({ autoprefixer: {} }, plugins), folder), ...vite.transforms],
       // It hands Vite its own PostCSS options, so no PostCSS config is read.
       runs: {},

@@ -128,6 +128,19 @@ export const writePreloadHelper: Transform = adding('scripts', '', (file) =>
   }),
 );
 
+/** From 2.14 on, Parcel stands in for import maps with a helper that it does not lower. */
+export const writeImportMapHelper: Transform = adding('scripts', '', (file) =>
+  atFirstUse(file, /^javascript\.operators\.import$/, {
+    feature: 'javascript.operators.nullish_coalescing_assignment',
+    syntax: true,
+    verbatim: true,
+    generated: {
+      by: "Parcel's helper for import()",
+      remedy: 'Use Parcel 2.13, or lower its output once more.',
+    },
+  }),
+);
+
 /** From 5.114 on, webpack's minifier takes browsers with `import()` for ES2020, and undoes what a loader has lowered. */
 export function restoreOperators(target: BuildTarget, data: CompatData): Transform {
   const generated = {
