@@ -51,6 +51,9 @@ describe('what ships', () => {
 
 describe('what runs', () => {
   const STRICT = 'export function run(options) { if (options.strictly) structuredClone(options); }';
+  const CHOSEN =
+    'export function native(a) { return structuredClone(a) }\n' +
+    "export const run = typeof structuredClone === 'function' ? native : (a) => a;";
   const KEPT =
     'class A { #strictly; constructor(o) { this.#strictly = o.strictly } get strictly() { return this.#strictly } }\n' +
     'export function run(options) { if (new A(options).strictly) structuredClone(options); }';
@@ -65,6 +68,8 @@ describe('what runs', () => {
       CALL,
       'doubted',
     ],
+    ['an export that is guarded, and not imported', CHOSEN, CALL, 'handled'],
+    ['an export that is guarded, but imported', CHOSEN, "import { native } from 'lib';\nnative(1);", 'error'],
     ['an option in a private field that is never set', KEPT, CALL, 'doubted'],
     ['an option in a private field', KEPT, "import { run } from 'lib';\nrun({ strictly: true });", 'error'],
     [

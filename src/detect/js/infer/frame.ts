@@ -3,6 +3,8 @@ import type { Value } from './values.js';
 
 /** One script's terms, and the way to those of the scripts that it imports. */
 export interface Unit {
+  /** It is in a package, so all that import it are known. */
+  isDependency?: boolean;
   term(ref: Ref): Term;
   /** The term of an export, and the script that it is in. */
   exported(name: string): [unit: Unit, ref: Ref] | undefined;

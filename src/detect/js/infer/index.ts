@@ -29,6 +29,9 @@ const HAS_OBJECT_INTERFACES: Condition = {
   any: [{ browser: 'ie' }, { browser: 'safari', below: '10' }, { browser: 'safari_ios', below: '10' }],
 };
 
+/** Where the importers of a package's export run it, if there are none. It may be exported only for tests. */
+const NOWHERE: Value = { ...UNKNOWN };
+
 /** Works out the values of terms. The same code serves within one file and across the joined files. */
 export class TermEvaluator extends Evaluator {
   protected compute(term: Term, frame: Frame, ref: Ref): Value {
@@ -128,6 +131,7 @@ export class TermEvaluator extends Evaluator {
     const reachabilities: Condition[] = [];
     for (const [frame, ref] of places) {
       const { value, needs } = this.resultOf(ref, frame);
+      if (value === NOWHERE) continue;
       const reachability = asLimit(value.truthy);
       // One place that is reached everywhere settles it, whatever the others depend on.
       if (reachability === true && !(needs & NEEDS_IMPORT)) return booleanOf(true);
@@ -184,7 +188,8 @@ export class TermEvaluator extends Evaluator {
       case 'importers': {
         const importers = frame.unit.importers(term[1]);
         if (importers === 'later') this.needs |= NEEDS_IMPORT;
-        if (importers === 'later' || importers.length === 0) return UNKNOWN;
+        if (importers === 'later') return UNKNOWN;
+        if (importers.length === 0) return frame.unit.isDependency ? NOWHERE : UNKNOWN;
         return this.anyReached(importers.map(([unit, reachability]) => [this.frameOf(unit), reachability]));
       }
       default:

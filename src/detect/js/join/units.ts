@@ -43,6 +43,10 @@ export class JoinedUnit implements Unit {
     private readonly units: Units,
   ) {}
 
+  get isDependency(): boolean {
+    return this.file.document.isDependency === true;
+  }
+
   sites(): DeferredSite[] {
     return this.body().sites;
   }
