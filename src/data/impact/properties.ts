@@ -8,13 +8,11 @@ const ORDINARY_LINES = cosmetic('lines break in the ordinary way');
 const NO_ANIMATION = cosmetic('the change happens at once, without its animation');
 const NUDGE = cosmetic('it moves the element by a few pixels at most');
 const UNSCALED = cosmetic('the element stays in its place, at its ordinary size');
-const NO_TINT = cosmetic('it is a faint tint, and the text is as readable without it');
 const UNALIGNED = cosmetic('the content keeps its order, and is aligned in the default way');
 const HINT = cosmetic('it is a hint for rendering');
 
-/** A colour that covers at most 15% of what lies behind it. */
-const FAINT =
-  /^(?:color-mix\([^,]+,.* (?:\d|1[0-5])%,\s*transparent\s*|color-mix\([^,]+,.*,\s*transparent (?:8[5-9]|9\d)%\s*|(?:rgba?|hsla?|(?:ok)?l(?:ab|ch))\(.*\/\s*(?:(?:\d|1[0-5])%|0?\.(?:0\d*|1[0-5]?))\s*)\)$/s;
+/** Tailwind's way to write a negative amount. */
+const NEGATED = /calc\(([\w.%]+) ?\* ?-1\)/g;
 
 /** Up to 8px. Tailwind writes steps of 4px, and leaves the other axis to a class that is judged by itself. */
 const SMALL_OFFSETS =
@@ -22,7 +20,7 @@ const SMALL_OFFSETS =
 
 /** From 60% to below double, mirrored or not. Anything smaller may be a way to hide the element. */
 const MILD_SCALES =
-  /^(?:(?:calc\()?(?:-?(?:0?\.[6-9]\d*|1(?:\.\d+)?|(?:[6-9]|1\d)\d%)|var\(--tw-scale-[xyz]\))(?: ?\* ?-1\))?(?: |$))+$/;
+  /^(?:(?:-?(?:0?\.[6-9]\d*|1(?:\.\d+)?|(?:[6-9]|1\d)\d%)|var\(--tw-scale-[xyz]\))(?: |$))+$/;
 
 /** Where the trial misleads, or Chromium lacks the property, or there is more to say. Names have no prefix. */
 export const PROPERTY_ROWS: LossRow[] = [
@@ -75,12 +73,10 @@ const VALUE_ROWS = new Map<string, ValueRow>([
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
   ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
   ['content-visibility', [/^(?!hidden|visible)/, HINT]],
-  ['background', [FAINT, NO_TINT]],
-  ['background-color', [FAINT, NO_TINT]],
   ['opacity', [/^0?\.\d*[1-9]/, cosmetic('the element is not dimmed')]],
   // `invert(1)` and `brightness(0)` make an icon visible on its background.
   ['filter', [/^(?!.*(?:invert|opacity|brightness\(0\)))/s, PLAINER]],
-  ['mask-image', [/^linear-gradient\(/, cosmetic('the edge is not faded')]],
+  ['mask-image', [/^(?:linear|radial)-gradient\(/, cosmetic('the edge is not faded')]],
   // The animation's last frame stays, and often brings in what starts out hidden.
   ['animation', [/\bforwards\b/, LAYOUT]],
 ]);
@@ -92,7 +88,7 @@ let tried: Map<string, Loss> | undefined;
 /** For a property that the data has. */
 export function lossOfProperty(property: string, value = ''): Loss {
   const [values, loss] = VALUE_ROWS.get(property) ?? [];
-  if (value && values?.test(value.toLowerCase())) return loss!;
+  if (value && values?.test(value.toLowerCase().replace(NEGATED, '-$1'))) return loss!;
   return remember(losses, property, () => findRow(plainName(property)) ?? lossByTrial(property));
 }
 

@@ -7,7 +7,10 @@ import { mergeContexts, type Scan } from '../scan.js';
 export type Trait = Pick<
   Use,
   'feature' | 'start' | 'end' | 'spelling' | 'audience' | 'fallback' | 'fallbackReason' | 'needsFull'
->;
+> & {
+  /** It stands in the second argument of a `var()` that reads this custom property. */
+  defaultOf?: string;
+};
 
 /** What one value, selector or prelude relies on. */
 export interface Reading {

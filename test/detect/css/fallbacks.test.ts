@@ -44,6 +44,11 @@ describe('feature queries', () => {
     ],
     ['a:focus-visible { top: 0 } @supports not selector(:focus-visible) { a:focus { top: 0 } }', 'safari 15'],
     [':root { --a: 1dvh } @supports (height: 1dvh) { a { height: var(--a) } }', 'safari 15'],
+    ['@supports not (height: 1dvh) { :root { --a: 1vh } } a { height: var(--a, 1dvh) }', 'safari 15'],
+    ['@supports (height: 1dvh) { :root { --a: 1vh } } a { height: var(--a, 1dvh) }', 'safari 15', DVH],
+    ['@media (hover) { :root { --a: 1vh } } a { height: var(--a, 1dvh) }', 'safari 15', DVH],
+    ['b { --a: 1vh } a { height: var(--a, 1dvh) }', 'safari 15', DVH],
+    [':root { --a: 1vh } a { height: calc(var(--a, 1px) + 1dvh) }', 'safari 15', DVH],
   ]);
 });
 

@@ -79,7 +79,9 @@ function descriptorsOf({ nodes = [] }: AtRule): Record<string, string> {
 }
 
 function harmlessMedia(query: string): string | undefined {
-  return /^(?:only )?print\b[^,]*$/i.test(query) ? 'it concerns printing alone' : undefined;
+  if (/^(?:only )?print\b[^,]*$/i.test(query)) return 'it concerns printing alone';
+  const isForced = /\(\s*forced-colors\s*:\s*active/i.test(query) && !/,|\b(?:not|or)\b/i.test(query);
+  return isForced ? 'it applies only where the browser forces its own colours' : undefined;
 }
 
 /** What a rule's block holds. The at-rules of tools such as Tailwind hold what their surroundings do. */

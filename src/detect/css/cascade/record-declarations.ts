@@ -25,6 +25,7 @@ export interface SheetFacts {
 }
 
 const IDLE: UseContext = { fallback: true, fallbackReason: 'it asks for what these browsers do anyway' };
+const IS_SET = 'the variable is set, so var() does not turn to its second argument';
 const UNREAD = cosmetic('it does nothing until var() reads it, as none does here');
 
 export function recordDeclarations(
@@ -40,7 +41,11 @@ export function recordDeclarations(
       const isUnread = property.kind === 'custom' && part === 'property' && !variables.isRead(property.name);
       const loss = isUnread ? UNREAD : losses.ofDeclaration(declaration);
       if (changesNothing(declaration, trait)) return combine(loss, IDLE);
-      const answer = combine(loss, alternatives.forDeclaration(trait.feature, declaration));
+      const unneeded = trait.defaultOf ? fallbackOf(variables.whereSet(trait.defaultOf), IS_SET) : undefined;
+      const answer = combine(
+        combine(loss, unneeded),
+        alternatives.forDeclaration(trait.feature, declaration),
+      );
       // Another `gap` in a flex container fails in the same way.
       if (trait.feature.endsWith('flex_context')) return answer;
       fallbacks ??=

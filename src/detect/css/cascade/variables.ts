@@ -13,6 +13,9 @@ import { fallbacksOf, type Fallbacks } from './fallbacks.js';
 /** With more readers than this, a variable is taken to be read without any protection. */
 const MAX_READERS = 256;
 
+/** Every element inherits what a rule with such a selector sets. */
+export const EVERYWHERE = /^(?:\*|:root|html|body)$/;
+
 export class Variables {
   private readonly readers = new Map<string, Declaration[]>();
   private readonly setters = new Map<string, Declaration[]>();
@@ -40,6 +43,15 @@ export class Variables {
 
   settersOf(name: string): readonly Declaration[] {
     return this.setters.get(name) ?? [];
+  }
+
+  /** Where the whole page gets a value for a variable, so that no `var()` turns to its second argument. */
+  whereSet(name: string): Condition {
+    const setters = this.settersOf(name)
+      .slice(0, MAX_READERS)
+      .filter(({ block, text }) => block.scope === 0 && text !== 'initial')
+      .filter(({ block }) => block.selectors.some((selector) => EVERYWHERE.test(selector)));
+    return anyAlternative(setters.map(({ block }) => block.supports));
   }
 
   /** The last declarations in the sheet that a variable's value reaches, also through other variables. */

@@ -3,13 +3,12 @@ import { cosmetic, FATAL, LAYOUT } from '../../../data/impact/loss.js';
 import { lossOfStyleKey } from '../../../data/impact/styles.js';
 import { remember } from '../../../model/objects.js';
 import type { UseContext } from '../../../model/use.js';
-import type { Variables } from '../cascade/variables.js';
+import { EVERYWHERE, type Variables } from '../cascade/variables.js';
 import type { AtRule, Declaration, Outline } from '../outline.js';
 import type { Losses } from './losses.js';
 
 const SET_ANYWAY = cosmetic('the variable has its value without it, and only cannot be animated');
 const SET_FOR_OTHERS = 'this stylesheet gives the variable a value too, and does not read it';
-const EVERYWHERE = /^(?:\*|:root|html|body)$/;
 
 export class AtRuleLosses {
   private readonly holdsAll = new Map<string, boolean>();

@@ -7,6 +7,7 @@ import type { Variables } from '../cascade/variables.js';
 import type { Block, Contents, Declaration, Outline } from '../outline.js';
 import { isAdjustment, isCondition, UNADJUSTED } from './fine-tuning.js';
 import { lossInRole, OWN_LOOK, roleOf, type Role } from './roles.js';
+import { isSeeThrough } from './see-through.js';
 
 const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
 const QUERIES_COUNT = cosmetic('what is lost with it counts at the @container rules');
@@ -14,6 +15,7 @@ const HIDDEN_ANYWAY = cosmetic('another declaration of the rule hides the elemen
 const FULLSCREEN_LOOK = cosmetic(
   'it only applies in full screen, where the browser sizes the element by itself',
 );
+const NO_TINT = cosmetic('it is a tint or a fade, and the text is readable without it');
 const COLOR_STAYS = cosmetic('the background colour stays');
 
 /** Offsets and then a colour, or a timing function: values that only a decoration can take. */
@@ -71,9 +73,19 @@ export class Losses {
     if (/^container(?:-|$)/.test(property.name) && this.hasContainerQuery) return QUERIES_COUNT;
     const role = remember(this.roles, block, () => roleOf(block.selectors));
     const ofReaders = property.kind === 'custom' ? this.ofVariable(property.name, role) : undefined;
-    if (ofReaders) return ofReaders;
+    if (ofReaders) return !ofReaders.harmless && this.isTint(declaration) ? NO_TINT : ofReaders;
     const loss = property.kind === 'known' ? lossAmongNeighbours(declaration) : lossOfValue(text);
-    return loss.harmless ? loss : (lossInRole(role, declaration) ?? loss);
+    if (loss.harmless) return loss;
+    return this.isTint(declaration) ? NO_TINT : (lossInRole(role, declaration) ?? loss);
+  }
+
+  /** A variable may hold a faint colour for text too, which is not a tint. */
+  private isTint({ property: { kind, name }, text }: Declaration): boolean {
+    const isPaint =
+      kind === 'custom'
+        ? this.variables.finalReadersOf(name).every(({ property }) => property.name !== 'color')
+        : /^background(?:-color|-image)?$/.test(name);
+    return isPaint && isSeeThrough(text);
   }
 }
 
@@ -95,8 +107,8 @@ function lossAmongNeighbours({ property, text, block: { declarations } }: Declar
   const valueOf = (neighbour: string): string => declarations.get(neighbour)?.at(-1)?.text ?? '';
   // Under size containment it is the only size that the box has.
   if (name.startsWith('contain-intrinsic-') && /size|strict/.test(valueOf('contain'))) return LAYOUT;
-  if (name === 'content-visibility' && (valueOf('opacity') === '0' || valueOf('visibility') === 'hidden'))
-    return HIDDEN_ANYWAY;
+  const isHidden = valueOf('opacity') === '0' || valueOf('visibility') === 'hidden';
+  if (isHidden && /^(?:content-visibility|scale)$/.test(name)) return HIDDEN_ANYWAY;
   if (
     name === 'background-image' &&
     (valueOf('background-color') || valueOf('background')) &&

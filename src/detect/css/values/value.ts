@@ -166,7 +166,10 @@ export class ValueWalker {
     const [name] = significant(node.nodes);
     const comma = node.nodes.findIndex((part) => isDivider(part, ','));
     if (name) this.variables.push(name.value);
-    if (comma >= 0) this.visit(node.nodes.slice(comma + 1), place);
+    if (comma < 0) return;
+    const first = this.traits.list.length;
+    this.visit(node.nodes.slice(comma + 1), place);
+    for (const trait of this.traits.list.slice(first)) trait.defaultOf = name?.value;
   }
 
   private addFunction(name: string, ofType: Key, ofProperty: Key, node: FunctionNode): void {
