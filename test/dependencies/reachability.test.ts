@@ -154,6 +154,10 @@ describe('what runs', () => {
       'navigator.vibrate(1); a.can = () => { if (!navigator.vibrate) return false; return navigator.vibrate(0) }',
       { vibrate: 'doubted' },
     ],
+    [
+      'state.canBuzz = "vibrate" in navigator; if (navigator.vibrate) return; navigator.vibrate(1)',
+      { vibrate: 'doubted' },
+    ],
     ['if (a.mode === "buzz") structuredClone(1)', { structuredClone: 'error' }],
   ])('what a current browser lacks is doubted under a condition: %s', async (code, expected) => {
     const main = "import { run } from 'lib';\nrun({ mode: 'buzz' });";

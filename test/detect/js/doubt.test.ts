@@ -26,6 +26,16 @@ describe('a guard that cannot be followed', () => {
     ]);
   });
 
+  test.each([
+    `export const can = (el) => "showPopover" in el; document.body.setAttribute("popover", "manual")`,
+    `export const can = document.queryCommandSupported("paste"); document.execCommand("paste")`,
+    `export const isOld = !fails(function () { return !new URLSearchParams("a").size })`,
+  ])('a use that does not throw may be made up for: %s', async (source) => {
+    expect((await reportFor(source)).findings).toMatchObject([
+      { severity: 'warning', impact: 'wrong', doubt: expect.stringContaining(':1 tests for the feature') },
+    ]);
+  });
+
   test.each(['ok', 'state.ok'])(
     'a test that tries the feature, and is kept in %s, casts doubt',
     async (name) => {

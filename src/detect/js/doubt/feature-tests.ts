@@ -43,7 +43,8 @@ export function isBundle({ script, text }: Inference): boolean {
 }
 
 export function featureTestsIn(inference: Inference): FeatureTest[] {
-  const { scan, platform, script } = inference;
+  const { scan, script } = inference;
+  const { data } = scan;
   const starts = isBundle(inference)
     ? [...script.facts.functions.keys()].map(({ start }) => start!).sort((a, b) => a - b)
     : undefined;
@@ -56,8 +57,8 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
       !inference.caughtReasonAt(context);
     // A package that throws without a feature needs it, but asks for what a current browser lacks only on request.
     const isRequired = (key: string): boolean =>
-      isAssertion === true && platform.data.feature(key)?.baseline?.status !== 'limited';
-    const features = keys().filter((key) => !platform.data.isUniversal(key) && !isRequired(key));
+      isAssertion === true && data.feature(key)?.baseline?.status !== 'limited';
+    const features = keys().filter((key) => data.has(key) && !data.isUniversal(key) && !isRequired(key));
     const start = features.length > 0 ? scan.place(node.start!, node.end!)?.start : undefined;
     if (
       start === undefined ||
@@ -89,7 +90,7 @@ function* testsIn(inference: Inference): Generator<Located & { name?: string; ke
       yield { node, context, name: node.name, keys: () => keysOf(WINDOW, node.name) };
   }
   for (const { node, context, role, name } of facts.members) {
-    const isProbed = role.kind === 'called' && isProbe(context.fn);
+    const isProbed = isProbe(context.fn);
     if (name === undefined || !(isProbed || MAY_TEST.has(role.kind)) || !platform.isUnevenlySupported(name))
       continue;
     const asksForType = isProbed || role.kind === 'typeof' || role.kind === 'probed';
@@ -122,6 +123,8 @@ function* testsIn(inference: Inference): Generator<Located & { name?: string; ke
   }
   for (const call of facts.calls) {
     const { node, context, role, name } = call;
+    const command = name === 'queryCommandSupported' ? constantText(node.arguments[0], context) : undefined;
+    if (command) yield { node, context, keys: () => [`api.Document.execCommand.${command}`] };
     const isTried = context.tryBlock !== undefined && context.tryBlock.calls.length <= MAX_PROBE_CALLS;
     if (!isTried && name !== 'supports') continue;
     const callee = node.arguments.length > 0 ? globalName(node.callee, context) : undefined;

@@ -52,14 +52,14 @@ export class PackageTests {
     const isCompiledPackage = isDependency === true && isBundle;
     const isConditional = use.isConditional ?? (isCompiledPackage && use.impact !== 'fatal');
     const isOnRequest = isDependency === true && this.isLimited(use.feature);
-    if (!isConditional && use.impact !== 'wrong' && !isOnRequest) return undefined;
+    const goesOn = use.impact === 'wrong' || use.feature.startsWith('html.');
+    if (!isConditional && !goesOn && !isOnRequest) return undefined;
     const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
       isCompiledPackage ||
       (within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle);
     const tests = this.testsFor(use).filter((test) => mayGuard(test) && this.mayHelp(test[0], use));
-    if ((tests.length === 0 && !(isOnRequest && isConditional)) || this.onlyRunsWithout(use))
-      return undefined;
-    if (tests.length === 0) return ON_REQUEST;
+    if (!isOnRequest && this.onlyRunsWithout(use)) return undefined;
+    if (tests.length === 0) return isOnRequest && isConditional ? ON_REQUEST : undefined;
     const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
     const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));

@@ -47,7 +47,11 @@ export function visitSetAttribute(
   visitAttribute(
     attribute,
     { element, key, byName: new Map([[name, attribute]]) },
-    inference.scanAt(context, { verbatim: true, ...asFeatureTest(receiver, inference.script.facts) }),
+    inference.scanAt(
+      context,
+      { verbatim: true, ...asFeatureTest(receiver, inference.script.facts) },
+      inference.platform.isUnevenlySupported(name),
+    ),
   );
 }
 

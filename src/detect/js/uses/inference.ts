@@ -34,7 +34,7 @@ export class Inference {
   evaluator!: Evaluator;
   frame!: Frame;
   readonly callPaths: CallPaths;
-  /** What other visitors record that only the join can settle: it lies behind an imported condition, or it throws. */
+  /** What other visitors record that only the join can settle: it lies behind an imported condition, or may be tested for. */
   readonly waiting = new Map<CodePath | FunctionInfo, { context: NodeContext; uses: Use[]; scan: Scan }>();
 
   constructor(
@@ -110,10 +110,10 @@ export class Inference {
     );
   };
 
-  /** The scan for another visitor's work at a place. */
-  scanAt(context: NodeContext, more?: UseContext): Scan {
+  /** The scan for another visitor's work at a place. A feature test elsewhere can cast doubt only on what `mayBeTested`. */
+  scanAt(context: NodeContext, more?: UseContext, mayBeTested = more?.impact === 'throws'): Scan {
     const guard = guardContext(this.reachabilityOf(context), undefined);
-    const waits = (this.needsJoin && this.isBehindImport(context)) || more?.impact === 'throws';
+    const waits = (this.needsJoin && this.isBehindImport(context)) || mayBeTested;
     const scan = waits ? this.waitingScanAt(context) : this.scan;
     const caught = guardContext(true, this.caughtReasonAt(context));
     return guard || caught || more ? scan.within({ ...guard, ...caught, ...more }) : scan;
