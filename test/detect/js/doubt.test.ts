@@ -11,6 +11,18 @@ const reportFor = (source, targets = 'safari 15') =>
     ? reportOn(source, 'js', targets)
     : reportOnProject(source, { targets, build: 'none' });
 
+test.each([
+  ['raw(this).toReversed()', ['warning', 'error']],
+  ['apply(this, "toReversed")', ['error']],
+  ['this.parent.toReversed()', ['warning', 'warning']],
+])(
+  'a method that only forwards a call does not take its name from the platform: %s',
+  async (call, severities) => {
+    const source = `export const list = { toReversed() { return ${call} } }; export const f = (a) => a.toReversed()`;
+    expect((await reportFor(source)).findings.map(({ severity }) => severity)).toEqual(severities);
+  },
+);
+
 describe('a guard that cannot be followed', () => {
   test.each([
     `const found = new Set(); if (${HAS}) found.add("copy"); if (found.has("copy")) ${USE}`,

@@ -77,6 +77,7 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
   if (!match || isMisread(match, site)) return [];
   const { member } = match;
   const candidate = Object.assign(candidateOf(match, site), lossOf(match, site, evaluator));
+  if (site.isForwarded && candidate.confidence) candidate.confidence = 'possible';
   limitToInterface(candidate, unseenInterfaceOf(match), evaluator.platform.data);
   if (site.insteadOf !== undefined) limitToStandIn(candidate, match, site.insteadOf, evaluator);
   if (usage === 'written')

@@ -30,6 +30,7 @@ import { isBehindOwnTest } from '../walk/paths.js';
 import type { ReferenceIndex } from '../walk/references.js';
 import type { Script } from '../walk/script.js';
 import { takesFeaturesByName } from './calls.js';
+import { isForwarded } from './own-names.js';
 import { preferredMember } from './preferred-member.js';
 import type { Argument, Usage, UseSite } from './site.js';
 
@@ -141,7 +142,7 @@ function memberOccurrence(
       member.argumentCount = role.call.node.arguments.length;
     if (access && member.effect === 'throws' && isBehindOwnTest({ node: access, context }))
       member.isTested = true;
-
+    if (access && isForwarded(access.object, name, context)) member.isForwarded = true;
     const preferred = context.path && preferredMember(context, access?.object);
     if (preferred !== undefined) member.insteadOf = preferred;
     if (role.kind === 'written' && role.value && /Literal$|^Identifier$/.test(role.value.node.type)) {

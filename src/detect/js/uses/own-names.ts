@@ -2,7 +2,8 @@ import type * as t from '@babel/types';
 import { guessMember } from '../platform/guesses.js';
 import type { ModuleSummary } from '../summary.js';
 import { bindingRef } from '../terms/variables.js';
-import { dottedName } from '../walk/nodes.js';
+import type { Facts, NodeContext } from '../walk/facts.js';
+import { dottedName, isCall, textOf } from '../walk/nodes.js';
 import type { Inference } from './inference.js';
 
 type OwnNames = Pick<ModuleSummary, 'definedNames' | 'declaredGlobals' | 'claimedGlobals'>;
@@ -24,9 +25,10 @@ export function ownNames(inference: Inference): OwnNames {
       : [],
   );
   const described = [...ambient].filter(([name, type]) => isOtherType(name, type)).map(([name]) => name);
+  const forwarded = forwardedNames(script.facts);
   return {
     definedNames: [...definedNames]
-      .filter(([name]) => guessMember(name, platform))
+      .filter(([name]) => guessMember(name, platform) && !forwarded.has(name))
       .flatMap(([name, isMethod]) => (isMethod ? [name, `${name}()`] : [name])),
     declaredGlobals: declared
       .filter(({ name }) => platform.global(name)?.key)
@@ -42,6 +44,27 @@ export function ownNames(inference: Inference): OwnNames {
       ...new Set([...assigned.map(({ node }) => node.name), ...ofWorkers, ...described]),
     ].filter((name) => platform.global(name)?.key),
   };
+}
+
+/** Whether a member is read as in `toSorted() { return raw(this).toSorted() }`. */
+export function isForwarded(object: t.Node, name: string | undefined, { fn }: NodeContext): boolean {
+  return name !== undefined && fn.method?.name === name && argumentsAfterThis(object) !== undefined;
+}
+
+/** The methods that only pass a call on to the built-in of their name, as those of Vue's reactive arrays do. */
+function forwardedNames({ members, calls }: Facts): Set<string | undefined> {
+  const byRead = members.filter(({ node, name, context }) => isForwarded(node.object, name, context));
+  // `findLast(test) { return apply(this, 'findLast', test) }`
+  const byText = calls.filter(
+    ({ node, context: { fn } }) => fn.method && fn.method.name === textOf(argumentsAfterThis(node)?.[0]),
+  );
+  return new Set([...byRead, ...byText].map(({ context }) => context.fn.method!.name));
+}
+
+function argumentsAfterThis(node: t.Node): t.Node[] | undefined {
+  const isGivenThis =
+    isCall(node) && node.callee.type === 'Identifier' && node.arguments[0]?.type === 'ThisExpression';
+  return isGivenThis ? node.arguments.slice(1) : undefined;
 }
 
 /** `declare const` mostly types a platform global that TypeScript lacks. A plainly different type says otherwise. */
