@@ -27,6 +27,7 @@ describe('a guard that cannot be followed', () => {
   test.each([
     `const found = new Set(); if (${HAS}) found.add("copy"); if (found.has("copy")) ${USE}`,
     `const mode = ${HAS} ? "native" : "json"; export function f() { if (mode === "native") ${USE} }`,
+    `const found = new Set(); if (${HAS}) found.add("copy"); export const f = found.has("copy") ? () => ${USE} : g`,
     `let ok = ${HAS}; export const on = () => { ok = true }; if (ok) ${USE}`,
     `import { when } from "./missing.js"; export const ok = ${HAS}; when(() => ${USE})`,
     `export class A { can = ${HAS}; copy() { ${USE} } }`,
@@ -46,6 +47,16 @@ describe('a guard that cannot be followed', () => {
     expect((await reportFor(source)).findings).toMatchObject([
       { severity: 'warning', impact: 'wrong', doubt: expect.stringContaining(':1 tests for the feature') },
     ]);
+  });
+
+  test.each([
+    ['if (hasHas()) document.querySelector("p:has(a)")', 'warning'],
+    ['document.querySelector("p:has(a)")', 'error'],
+  ])('a selector that is tried is tested for: %s', async (use, severity) => {
+    const probe =
+      'function hasHas() { try { document.querySelector(":has(a)"); return true } catch { return false } }';
+    const { findings } = await reportFor(`${probe} ${use}`);
+    expect(findings.map((finding) => finding.severity)).toEqual(['handled', severity]);
   });
 
   test.each(['ok', 'state.ok'])(

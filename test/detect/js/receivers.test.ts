@@ -236,6 +236,11 @@ describe('what comes of an object that is only handed to the script', () => {
   test.each([
     ['(s: XRSession) => s.addEventListener("select", (event) => event.inputSource)', []],
     ['(a: FileSystemFileHandle) => a.createWritable()', []],
+    ['(e: Event) => (e.target as BroadcastChannel).close()', []],
+    [
+      '(): BroadcastChannel => new BroadcastChannel("a")',
+      ['api.BroadcastChannel safari', 'api.BroadcastChannel.BroadcastChannel safari'],
+    ],
     ['(s: XRSession) => f(s.enabledFeatures[0])', ['api.XRSession.enabledFeatures chrome']],
     [
       '(s: CSSStyleDeclaration) => s.getPropertyValue("a").at(0)',

@@ -6,6 +6,7 @@ import { lastSegment } from '../../../model/key-parts.js';
 import { Lines } from '../../../model/lines.js';
 import { append, remember } from '../../../model/objects.js';
 import { summariesOf } from '../join/units.js';
+import type { ModuleSummary } from '../summary.js';
 import type { Candidate } from '../uses/site.js';
 import type { FeatureTest } from './feature-tests.js';
 
@@ -17,6 +18,14 @@ const ON_REQUEST =
 
 const MINOR_IN_BUNDLE =
   'it is in a bundle of packages, and the code goes on without it, missing only an option, an event or a special case';
+
+/** A selector is tested by trying it: `try { document.querySelector(':has(a)'); return true } catch { … }`. */
+function testsOf({ featureTests, embedded }: ModuleSummary): FeatureTest[] {
+  const tried = embedded
+    .flatMap(({ uses }) => uses)
+    .filter(({ feature, guard }) => guard === false && feature.startsWith('css.selectors.'));
+  return [...featureTests, ...tried.map(({ feature, start }) => ({ features: [feature], start }))];
+}
 
 /** The feature tests of one package, which cast doubt on those of its uses that they may guard. */
 export class PackageTests {
@@ -32,7 +41,7 @@ export class PackageTests {
     private readonly data: CompatData,
   ) {
     for (const file of files) {
-      for (const test of summariesOf(file).flatMap(({ featureTests }) => featureTests)) {
+      for (const test of summariesOf(file).flatMap(testsOf)) {
         for (const releases of new Set(test.features.map((key) => this.releasesOf(key))))
           append(this.tests, releases, [test, file]);
         for (const key of test.features.filter((each) => each.startsWith('api.')))
@@ -56,7 +65,9 @@ export class PackageTests {
     if (!isConditional && !goesOn && !isOnRequest) return undefined;
     const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
       isCompiledPackage ||
-      (within ? home === file && within.start <= use.start && use.start <= within.end : !isBundle);
+      (within
+        ? home === file && within.start <= use.start && use.start <= within.end
+        : !isBundle || home === file);
     const tests = this.testsFor(use).filter((test) => mayGuard(test) && this.mayHelp(test[0], use));
     if (!isOnRequest && this.onlyRunsWithout(use)) return undefined;
     if (tests.length === 0) return isOnRequest && isConditional ? ON_REQUEST : undefined;

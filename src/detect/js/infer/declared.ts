@@ -1,5 +1,5 @@
 import { anyOf } from '../../../model/condition.js';
-import { aliasOf, inherits, isHandedOut, rowOf } from '../platform/types.js';
+import { aliasOf, hasNoStandIn, inherits, rowOf } from '../platform/types.js';
 import type { Evaluator } from './evaluator.js';
 import { mapTypes } from './items.js';
 import { instantiate } from './specs.js';
@@ -43,7 +43,7 @@ export function platformType(written: string, args: readonly Value[], evaluator:
   if (alias) return typeof alias === 'string' && rowOf(alias) ? instanceOf(alias, args) : instantiate(alias);
   const isKnown = name !== 'Object' && (rowOf(name) ?? evaluator.platform.data.has(`api.${name}`));
   if (!isKnown) return UNKNOWN;
-  return isHandedOut(name)
+  return hasNoStandIn(name)
     ? inheriting(instanceOf(name, args), { declaredAs: name })
     : instanceOf(name, args);
 }

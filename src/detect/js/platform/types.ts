@@ -76,9 +76,13 @@ export function isLeafTarget(target: string): boolean {
   return target !== 'Window' && target !== 'EventTarget' && !inherits(target, 'Node');
 }
 
-/** Whether a script can only get such an object from some other feature, and has no older type to take for it. */
-export function isHandedOut(type: string): boolean {
-  if (rowOf(type)?.constructs || !keyOfType(type).startsWith('api.') || type.includes('Context'))
-    return false;
+/** Whether a browser without this interface has no object of an older type that a script may take for one. */
+export function hasNoStandIn(type: string): boolean {
+  if (!keyOfType(type).startsWith('api.') || type.includes('Context')) return false;
   return !inherits(type, 'Node') && !inherits(type, 'Event');
+}
+
+/** Whether a script can only get such an object from some other feature. */
+export function isHandedOut(type: string): boolean {
+  return !rowOf(type)?.constructs && hasNoStandIn(type);
 }

@@ -124,9 +124,11 @@ export class CallPaths {
     // What a recursive call finds.
     known[exception] = [{ exception: escaped(exception) }];
     this.depth++;
-    known[exception] = this.callersOf(fn, outer, exception);
+    const paths = this.callersOf(fn, outer, exception);
     this.depth--;
-    return known[exception];
+    // In `const copy = isNative ? () => … : …`, whoever calls it gets it only under that condition.
+    const isChosen = node?.type !== 'FunctionDeclaration' && this.isConditional(outer.path);
+    return (known[exception] = isChosen ? conditional(paths) : paths);
   }
 
   private callersOf(fn: FunctionInfo, outer: NodeContext, exception: Exception): readonly CallPath[] {
