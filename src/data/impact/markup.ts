@@ -31,6 +31,7 @@ export const HTML_ROWS: LossRow[] = [
     cosmetic('the control works in its plain form'),
   ],
   ['dialog.closedby', cosmetic('Escape and the buttons of the dialog still close it')],
+  ['*.interestfor', cosmetic('the link or button works without its preview')],
   ['hidden.until-found', cosmetic('the content is hidden all the same')],
   ['img.sizes.auto source.width source.height', cosmetic('the image is shown without this refinement')],
   ['search hgroup time data wbr bdi output mark', cosmetic('an unknown element still shows its content')],

@@ -51,6 +51,11 @@ export const PROPERTY_ROWS: LossRow[] = [
   ['user-select touch-callout', cosmetic('text can be selected as usual')],
   ['transition* animation* view-transition-* interpolate-size', NO_ANIMATION],
   ['rotate', cosmetic('the element stays in its place, and is not turned')],
+  [
+    'anchor-name anchor-scope position-anchor',
+    cosmetic('it only names an anchor, and what is lost counts where anchor() or position-area uses it'),
+  ],
+  ['position-try*', cosmetic('the element keeps its first position, also near an edge')],
   ['will-change contain contain-intrinsic-*', HINT],
 ];
 

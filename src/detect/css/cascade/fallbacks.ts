@@ -54,7 +54,12 @@ export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: Co
     combine(overridden, fallbackOf(fallback, counterpart ?? 'an earlier declaration applies'));
   return {
     property: contextOf(anyOf(served, repeated)),
-    value: contextOf(allOf(isDropped, anyOf(served, anyOfThem(shorthands.filter(isEarlier))))),
+    value: contextOf(
+      allOf(
+        isDropped,
+        anyOf(served, anyOfThem(shorthands.filter((rival) => isEarlier(rival) && !isReset(rival)))),
+      ),
+    ),
   };
 }
 
@@ -62,6 +67,11 @@ export function fallbacksOf(declaration: Declaration, cascade: Cascade, data: Co
 function hides({ property, text }: Declaration, original: Declaration): boolean {
   if (property.name === 'display') return /^none\b/i.test(text);
   return property.name === 'background' && /^(?:none|0 0)$/.test(text) && !hasImage(original);
+}
+
+/** After `inset: auto`, a `top` that is dropped leaves the element where it would be with neither. */
+function isReset({ text }: Declaration): boolean {
+  return /^(?:none|auto|initial|unset|0(?: 0)?)$/.test(text);
 }
 
 function isLegacy({ property, value }: Declaration): boolean {

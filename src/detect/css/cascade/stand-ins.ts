@@ -93,8 +93,8 @@ export function hasLikeValue(relative: Declaration, original: Declaration): bool
   if (name === 'overflow-wrap') return original.text === 'break-word';
   if (name === 'background-image') return hasImage(original);
   if (name === 'white-space' && original.text === 'nowrap') return /^(?:nowrap|pre)$/.test(relative.text);
-  // After `background: none`, a colour that is dropped leaves nothing.
-  if (wanted.endsWith('-color') && /^(?:none|0|0 0)$/.test(relative.text)) return false;
+  // The gradient that was to fill the letters fills the whole box.
+  if (wanted === 'background-clip' && original.text === 'text') return false;
   const isOppositeSide =
     name.includes('right') === wanted.includes('inline-start') && /left|right/.test(name);
   return !(isOppositeSide && /inline-(?:start|end)/.test(wanted)) || relative.text === original.text;

@@ -11,6 +11,7 @@ const CONDITION = /^css\.(?:selectors\.(?:has|dir|fullscreen)|at-rules\.(?:conta
 
 const SPACING = /^(?:margin|padding|(?:row-|column-)?gap$|text-indent$|font(?:-size)?$|line-height$)/;
 const ALIGNMENT = /^(?:(?:align|justify|place)-|(?:vertical|text)-align$|rotate$)/;
+const WHOLE_PAGE = /^(?:html|body|:root):has\(.*\)$/;
 /** More room than two lines of text is made for something, which would overlap without it. */
 const MAX_PIXELS = 32;
 const PIXELS: Record<string, number> = { px: 1, pt: 4 / 3, ch: 8, ex: 8, em: 16, rem: 16, lh: 20 };
@@ -20,7 +21,9 @@ export function isCondition(feature: string): boolean {
 }
 
 /** A variable in spacing is nearly always a step of the design's scale, so it counts as small. */
-export function isAdjustment({ property: { name }, text }: Declaration): boolean {
+export function isAdjustment({ property: { name }, text, block }: Declaration): boolean {
+  // It keeps the page from scrolling behind a dialog.
+  if (/^overflow(?:-y)?$/.test(name)) return block.selectors.every((selector) => WHOLE_PAGE.test(selector));
   if (ALIGNMENT.test(name)) return true;
   if (name === 'transform') return /^(?:rotate\([^()]*\)|scaleX\(-1\)|scale\(-1, *1\))$/i.test(text);
   if (!SPACING.test(name) || (name === 'font-size' && text === '0')) return false;

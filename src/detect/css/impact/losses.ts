@@ -108,7 +108,10 @@ function lossAmongNeighbours({ property, text, block: { declarations } }: Declar
   // Under size containment it is the only size that the box has.
   if (name.startsWith('contain-intrinsic-') && /size|strict/.test(valueOf('contain'))) return LAYOUT;
   const isHidden = valueOf('opacity') === '0' || valueOf('visibility') === 'hidden';
-  if (isHidden && /^(?:content-visibility|scale)$/.test(name)) return HIDDEN_ANYWAY;
+  // A percentage centres the element, also once it is shown.
+  const isEntrance =
+    /^(?:content-visibility|scale)$/.test(name) || (name === 'translate' && !/%|var\(/.test(text));
+  if (isHidden && isEntrance) return HIDDEN_ANYWAY;
   if (
     name === 'background-image' &&
     (valueOf('background-color') || valueOf('background')) &&

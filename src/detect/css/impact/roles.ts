@@ -9,12 +9,12 @@ export const OWN_LOOK = cosmetic("the browser's own look stays");
 const NO_HIGHLIGHT = cosmetic('only the look of a passing state, such as hover or focus, is lost');
 
 const PART =
-  /:(?:-[\w-]+-placeholder|:-[a-z]+-[\w-]+|:?first-(?:letter|line)|:(?:selection|placeholder|marker|backdrop|details-content|highlight|cue|checkmark|picker(?:-icon)?|view-transition[\w-]*|target-text|search-text|(?:spelling|grammar)-error|file-selector-button))(?::[\w-]+)*$/i;
+  /:(?:-[\w-]+-placeholder|:-[a-z]+-[\w-]+|:?first-(?:letter|line)|:(?:selection|placeholder|marker|backdrop|details-content|highlight|cue|checkmark|picker(?:-icon)?|view-transition[\w-]*|target-text|search-text|(?:spelling|grammar)-error|file-selector-button|scroll-(?:button|marker(?:-group)?)))(?::[\w-]+)*$/i;
 /** Vue, Svelte and CSS Modules compile these to their argument. */
 const SCOPING = /^::?(?:v-)?(?:deep|global|local)$/;
 const STATE = /:(?:hover|active|focus|visited|user-(?:in)?valid|(?:-webkit-)?autofill|-moz-focusring)/i;
 /** A selection has no box to hide or fill, and the other parts are not there in a browser that does not know them. */
-const BOXLESS_PART = /::(?:selection|view-transition|picker|checkmark|-[a-z]+-)/i;
+const BOXLESS_PART = /::(?:selection|view-transition|picker|checkmark|scroll-|-[a-z]+-)/i;
 
 const HIDES_OR_FILLS =
   /^(?:content:(?!none|""|'')|content-visibility:visible|display:none|visibility:hidden|color:transparent|opacity:0$)/i;
