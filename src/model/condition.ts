@@ -169,6 +169,9 @@ export const HAS_MODULES: Condition = { feature: 'html.elements.script.type.modu
 /** Holds in the runtimes that are not browsers. */
 export const IS_SERVER: Condition = { any: [{ browser: 'nodejs' }, { browser: 'deno' }, { browser: 'bun' }] };
 
+/** Fails in every release: a development build reaches no visitor. Unlike `false`, it counts as a guard. */
+export const IN_DEVELOPMENT: Condition = { any: [] };
+
 const MOBILE =
   'safari_ios webview_ios chrome_android firefox_android opera_android samsunginternet_android webview_android';
 

@@ -23,6 +23,19 @@ test.each([
   },
 );
 
+describe('a test beside a handler may hide its button, if the feature is not Baseline', () => {
+  const HIDE = 'if (!navigator.share) button.remove();';
+  const HANDLER = 'button.addEventListener("click", () => navigator.share({}));';
+  expectErrors('firefox 100', [
+    [`${HIDE} ${HANDLER}`],
+    [`${HIDE} navigator.share({})`, 'Navigator.share'],
+    [{ 'a.js': HIDE, 'b.js': HANDLER }, 'Navigator.share'],
+  ]);
+  expectErrors('safari 15', [
+    [`if (!(${HAS})) button.remove(); button.addEventListener("click", () => ${USE})`, CLONE],
+  ]);
+});
+
 describe('a guard that cannot be followed', () => {
   test.each([
     `const found = new Set(); if (${HAS}) found.add("copy"); if (found.has("copy")) ${USE}`,

@@ -20,6 +20,13 @@ describe('ways of coping that libraries have', () => {
     ['if (navigator.deviceMemory < 4) f()'],
     ['export const make = (tag, is) => document.createElement(tag, { is })'],
     ['export const open = (props) => props.showModal("login")'],
+    [`if (import.meta.env.DEV) ${USE}`],
+    [`export function f() { if (process.env.NODE_ENV === "production") return; ${USE} }`],
+    [`const isDev = "production" !== process.env.NODE_ENV; if (isDev && b) ${USE}`],
+    [`try { ${USE} } catch (e) { if (e.name !== "TypeError") throw e }`],
+    [`try { ${USE} } catch (e) { if (e instanceof ReferenceError) g(); else throw e }`],
+    [`try { ${USE} } catch (e) { if (e.name === "AbortError") throw e; g() }`],
+    [`try { ${USE} } catch (e) { if (isStrict) throw e }`],
   ]);
   expectErrors('safari 12', [
     [
@@ -44,6 +51,15 @@ describe('ways of coping that libraries have', () => {
 describe('their lookalikes, which break', () => {
   expectErrors('safari 15', [
     [`if (process.env.FLAG) ${USE}`, CLONE],
+    [`if (import.meta.env.PROD) ${USE}`, CLONE],
+    [`if (import.meta.env.MODE === "staging") ${USE}`, CLONE],
+    [`if (process.env.NODE_ENV !== "test") ${USE}`, CLONE],
+    [`try { ${USE} } catch (e) { if (e.name !== "AbortError") throw e }`, CLONE],
+    [`try { ${USE} } catch (e) { if (e instanceof HttpError) g(); else throw e }`, CLONE],
+    [
+      `export function f() { try { ${USE} } catch (e) { if (e instanceof Error && e.name === "AbortError") return; throw e } }`,
+      CLONE,
+    ],
     [`if (window.${CLONE} !== false) ${USE}`, CLONE],
     [`try { ${USE} } catch (error) { if (b) log(error); throw error }`, CLONE],
     [`function later(job) { try { setTimeout(job) } catch {} } later(() => ${USE})`, CLONE],

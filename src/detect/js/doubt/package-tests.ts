@@ -62,23 +62,28 @@ export class PackageTests {
     const isConditional = use.isConditional ?? (isCompiledPackage && use.impact !== 'fatal');
     const isOnRequest = isDependency === true && this.isLimited(use.feature);
     const goesOn = use.impact === 'wrong' || use.feature.startsWith('html.');
-    if (!isConditional && !goesOn && !isOnRequest) return undefined;
+    const isPlain = !isConditional && !goesOn && !isOnRequest;
+    // A test beside a handler often hides its button.
+    if (isPlain && !(use.isInCallback && this.isLimited(use.feature))) return undefined;
     const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
       isCompiledPackage ||
       (within
         ? home === file && within.start <= use.start && use.start <= within.end
         : !isBundle || home === file);
-    const tests = this.testsFor(use).filter((test) => mayGuard(test) && this.mayHelp(test[0], use));
+    const tests = this.testsFor(use)
+      .filter(([, home]) => !isPlain || home === file)
+      .filter((test) => mayGuard(test) && this.mayHelp(test[0], use));
     if (!isOnRequest && this.onlyRunsWithout(use)) return undefined;
     if (tests.length === 0) return isOnRequest && isConditional ? ON_REQUEST : undefined;
     const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
     const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-    const outcome = isConditional
-      ? 'may guard it in a way that could not be followed'
-      : isOnRequest
-        ? 'a package asks for one that is not Baseline only on request'
-        : 'the code may make up for its absence';
+    const outcome =
+      isConditional || isPlain
+        ? 'may guard it in a way that could not be followed'
+        : isOnRequest
+          ? 'a package asks for one that is not Baseline only on request'
+          : 'the code may make up for its absence';
     return `${this.placeOf(test, home)} tests for the feature, and ${outcome}`;
   }
 

@@ -239,7 +239,9 @@ function accessOnVague(type: Type, name: string, evaluator: Evaluator): Access {
     distance: name.startsWith(TYPE_PREFIX) ? distance : NEXT_DISTANCE[distance],
   };
   const nothing = library ? { value: valueOf(library), matches: [] } : MISS;
-  if (distance === 'import' || distance === 'fluent') return nothing;
+  // A hook or a store may well give an array or a string, and no library has these names for anything else.
+  const isBuiltIn = distance !== 'import' && /^to(?:Sorted|Reversed|Spliced)$/.test(name);
+  if (!isBuiltIn && (distance === 'import' || distance === 'fluent')) return nothing;
 
   const guess = guessMember(name, evaluator.platform);
   if (type.kind === 'unknown' && type.isJson) {
@@ -247,7 +249,7 @@ function accessOnVague(type: Type, name: string, evaluator: Evaluator): Access {
       return guessedAccess({ ...guess, confidence: 'likely' }, undefined, evaluator);
     if (!hintFor(name, evaluator.platform)?.member.calls) return { value: JSON_DATA, matches: [] };
   }
-  if (distance === 'part' || distance === 'result') {
+  if (!isBuiltIn && (distance === 'part' || (distance === 'result' && name !== 'split'))) {
     const isDistinct = guess?.confidence === 'likely';
     return isDistinct ? guessedAccess({ ...guess, confidence: 'possible' }, name, evaluator) : nothing;
   }

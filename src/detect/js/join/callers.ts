@@ -12,6 +12,7 @@ export function withCallers({ paths, ...use }: Candidate, unit: JoinedUnit): Can
   const importsOf = ({ exported }: CallPath): Import[] =>
     exported ? unit.importsOf(exported).map(([, taken]) => taken) : [];
   if (paths.every((path) => isConditional(path, unit, 0))) use.isConditional = true;
+  if (paths.every(({ isCallback }) => isCallback)) use.isInCallback = true;
   const exports = exportsOf(paths);
   if (exports) use.exports = exports;
   if (use.impact !== 'throws') return use;

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
-import { IS_SERVER, not, type Condition } from '../../../model/condition.js';
+import { IN_DEVELOPMENT, IS_SERVER, not, type Condition } from '../../../model/condition.js';
+import { buildModeComparison } from '../walk/build-mode.js';
 import { comparisonOf } from '../walk/comparisons.js';
 import type { MemberAccess, NodeContext } from '../walk/facts.js';
 import { globalName } from '../walk/names.js';
@@ -43,6 +44,10 @@ const LOGICAL = { '&&': 'and', '||': 'or', '??': 'coalesce' } as const;
 const ENVIRONMENT = new Map<string, Condition>([
   ['import.meta.resolve', { feature: 'javascript.operators.import_meta.resolve' }],
   ['import.meta.env.SSR', IS_SERVER],
+  ['import.meta.env.DEV', IN_DEVELOPMENT],
+  ['import.meta.dev', IN_DEVELOPMENT],
+  ['import.meta.hot', IN_DEVELOPMENT],
+  ['import.meta.env.PROD', not(IN_DEVELOPMENT)],
   ['process.server', IS_SERVER],
   ['import.meta.server', IS_SERVER],
   ['process.browser', not(IS_SERVER)],
@@ -172,7 +177,7 @@ function memberTerm(node: MemberAccess, context: NodeContext, table: TermTable):
   // Bundlers fill in `process.env`, so reading it is no sign of a server.
   if (name === 'env' && dottedName(node) === 'process.env') return UNKNOWN;
 
-  const flag = /^(?:SSR|server|browser|client|resolve)$/.test(name ?? '')
+  const flag = /^(?:SSR|DEV|PROD|dev|hot|server|browser|client|resolve)$/.test(name ?? '')
     ? ENVIRONMENT.get(dottedName(node) ?? '')
     : undefined;
   if (flag) return ['condition', flag];
@@ -220,8 +225,8 @@ function binaryTerm(node: t.BinaryExpression, context: NodeContext, table: TermT
   const { operator, left, right } = node;
   if (operator === 'in') return ['in', table.expression(left, context), table.expression(right, context)];
   if (operator === '+') return isConcatenation(node) ? ['instance', 'String'] : UNKNOWN;
-  const sniffed = userAgentComparison(node, context);
-  if (sniffed) return ['condition', sniffed];
+  const known = userAgentComparison(node, context) ?? buildModeComparison(node);
+  if (known) return ['condition', known];
   const comparison = comparisonOf(node);
   if (!comparison && operator === 'instanceof') return ['implies', table.expression(right, context)];
   if (!comparison) return ['instance', /^[=!<>]=*$/.test(operator) ? 'Boolean' : 'Number'];

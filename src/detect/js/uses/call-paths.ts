@@ -24,6 +24,8 @@ export interface CallPath {
   exported?: string;
   /** Another function lies between the place and that export. */
   isIndirect?: true;
+  /** It passes a function that is handed on to be called later, such as an event handler. */
+  isCallback?: true;
 }
 
 /** The paths into a function, for each way in which it may end. */
@@ -90,7 +92,9 @@ export class CallPaths {
       return from(exception === 'rejected' ? afterRejection(role.result) : exception);
     // Who calls a function that another one returns is not followed.
     if (role.kind === 'escapes' && context.fn.outer) return conditional(from(escaped(exception)));
-    if (role.kind !== 'passed') return from(escaped(exception));
+    const later = (): readonly CallPath[] =>
+      from(escaped(exception)).map((path) => ({ ...path, isCallback: true }));
+    if (role.kind !== 'passed') return later();
     const { callee } = role.call.node;
     const runs = this.referenceIndex.readsOfArgument(role);
     if (runs?.length && runs.every((run) => catches(run, exception))) return from('caught');
@@ -107,7 +111,7 @@ export class CallPaths {
     )
       return from(exception);
     const isWrapper = callee.type === 'Identifier' && method === undefined && !frameworkFunctionOf(role.call);
-    return isWrapper ? conditional(from(escaped(exception))) : from(escaped(exception));
+    return isWrapper ? conditional(later()) : later();
   }
 
   private into(fn: FunctionInfo, inner: Exception): readonly CallPath[] {
@@ -229,7 +233,8 @@ function isSame(a: CallPath, b: CallPath): boolean {
     a.exception === b.exception &&
     a.exported === b.exported &&
     a.isConditional === b.isConditional &&
-    a.isIndirect === b.isIndirect
+    a.isIndirect === b.isIndirect &&
+    a.isCallback === b.isCallback
   );
 }
 

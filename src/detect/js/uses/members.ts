@@ -77,6 +77,9 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
   if (!match || isMisread(match, site)) return [];
   const { member } = match;
   const candidate = Object.assign(candidateOf(match, site), lossOf(match, site, evaluator));
+  // Libraries have an `at` too, but it is the built-in one that is called to count from the end.
+  if (match.guess === 'at()' && site.takesNegative && site.argumentCount === 1)
+    candidate.confidence = 'likely';
   if (site.isForwarded && candidate.confidence) candidate.confidence = 'possible';
   limitToInterface(candidate, unseenInterfaceOf(match), evaluator.platform.data);
   if (site.insteadOf !== undefined) limitToStandIn(candidate, match, site.insteadOf, evaluator);

@@ -137,9 +137,10 @@ function memberOccurrence(
       start: node.start!,
       end: node.end!,
     };
-    if (role.kind === 'called' && textOf(role.call.node.arguments[0]) !== undefined) member.takesText = true;
-    if (role.kind === 'called' && role.call.node.arguments.length > 0)
-      member.argumentCount = role.call.node.arguments.length;
+    const args = role.kind === 'called' ? role.call.node.arguments : [];
+    if (args.length > 0) member.argumentCount = args.length;
+    if (textOf(args[0]) !== undefined) member.takesText = true;
+    if (args[0]?.type === 'UnaryExpression' && args[0].operator === '-') member.takesNegative = true;
     if (access && member.effect === 'throws' && isBehindOwnTest({ node: access, context }))
       member.isTested = true;
     if (access && isForwarded(access.object, name, context)) member.isForwarded = true;

@@ -27,6 +27,8 @@ export type UseSite = Range & { subject: Ref; usage: Usage } & (
         value?: Argument;
         /** It is called with a string first, as jQuery's methods are. */
         takesText?: true;
+        /** It is called with a negative number first, as in `at(-1)`. */
+        takesNegative?: true;
         /** How many arguments it is called with. */
         argumentCount?: number;
         /** A method of the same name passes its call on here, so this runs only if that is called. */
@@ -59,4 +61,6 @@ export interface Candidate extends Use {
   paths?: readonly CallPath[];
   /** Every way to it passes a condition or a caller that could not be followed. */
   isConditional?: true;
+  /** It runs only in a callback, such as the handler of a control that may be hidden. */
+  isInCallback?: true;
 }

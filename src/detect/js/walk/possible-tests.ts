@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { buildModeComparison } from './build-mode.js';
 import { comparisonOf } from './comparisons.js';
 import type { Binding, CodePath, NodeContext, Step } from './facts.js';
 import { dottedName, isCall, isFunction, isMember, unwrap } from './nodes.js';
@@ -46,7 +47,8 @@ function mayTest(wrapped: t.Node, context: NodeContext, depth: number): boolean 
     case 'LogicalExpression':
       return mayTest(node.right, context, depth + 1) || mayTest(node.left, context, depth + 1);
     case 'BinaryExpression': {
-      if (node.operator === 'in' || userAgentComparison(node, context)) return true;
+      if (node.operator === 'in' || userAgentComparison(node, context) || buildModeComparison(node))
+        return true;
       const comparison = comparisonOf(node);
       if (!comparison) return node.operator === 'instanceof';
       if (comparison.typeName === 'bigint' || comparison.typeName === 'symbol') return true;

@@ -2,8 +2,9 @@ import type * as t from '@babel/types';
 import type { NodeContext, Role, Source } from './facts.js';
 import { visitStatements } from './functions.js';
 import { annotationOf, booleanOf, isFunction } from './nodes.js';
-import { after, branch, extend, mayLeave } from './paths.js';
+import { after, branch, extend } from './paths.js';
 import { bind } from './patterns.js';
+import { rethrows } from './rethrows.js';
 import {
   COPIED,
   DEREFERENCED,
@@ -68,15 +69,6 @@ function visitForEach(node: t.ForXStatement, outer: NodeContext, _role: Role, wa
   if (node.left.type === 'VariableDeclaration') visitVariables(node.left, context, walker, { source });
   else bind(node.left, source, { walker, context, end: node.left.end! });
   walker.visit(node.body, context);
-}
-
-/** A handler that only passes the error on copes with nothing. */
-function rethrows({ body: { body } }: t.CatchClause): boolean {
-  const last = body.at(-1);
-  return (
-    last?.type === 'ThrowStatement' &&
-    !body.some((statement) => statement.type === 'IfStatement' && mayLeave(statement.consequent))
-  );
 }
 
 /** The comparison that a `case` stands for. */
