@@ -21,6 +21,14 @@ describe('ways of coping that libraries have', () => {
     ['export const make = (tag, is) => document.createElement(tag, { is })'],
     ['export const open = (props) => props.showModal("login")'],
     [`if (import.meta.env.DEV) ${USE}`],
+    [
+      'export async function f() { const a = await navigator.gpu?.requestAdapter(); if (a) a.requestDevice() }',
+    ],
+    ['export async function f() { const a = await navigator.gpu?.requestAdapter(); a?.requestDevice() }'],
+    [
+      `function status() { if (!("${CLONE}" in window)) return "unsupported"; return ${CLONE}(b) }
+      export function f() { if (status() !== "unsupported") ${USE} }`,
+    ],
     [`export function f() { if (process.env.NODE_ENV === "production") return; ${USE} }`],
     [`const isDev = "production" !== process.env.NODE_ENV; if (isDev && b) ${USE}`],
     [`try { ${USE} } catch (e) { if (e.name !== "TypeError") throw e }`],

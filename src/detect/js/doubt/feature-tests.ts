@@ -14,7 +14,7 @@ import { callOccurrence, laterUsageOf } from '../uses/occurrences.js';
 import { usesAt } from '../uses/site-uses.js';
 import type { Call, CodePath, FunctionInfo, Located, Reference, Role } from '../walk/facts.js';
 import { constantText, globalName } from '../walk/names.js';
-import { booleanOf, isMember } from '../walk/nodes.js';
+import { booleanOf, isMember, textOf } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
 
 /** A test whose outcome may guard code elsewhere, through a flag, some state or a call. */
@@ -182,7 +182,7 @@ function isSelfContained(
     node.left.start! <= test.node.start! &&
     test.node.end! <= node.left.end!;
   const { fn } = test.context;
-  if (fn.returns.some((result) => booleanOf(result.node) === false || handsOn(result))) return false;
+  if (fn.returns.some((result) => isOutcome(result.node) || handsOn(result))) return false;
   if (sideEffects(fn).some(handsOn)) return false;
   const holdsUse = ({ node }: Located): boolean =>
     uses.some((use) => node.start! <= use.node.start! && use.node.end! <= node.end!);
@@ -191,6 +191,12 @@ function isSelfContained(
       !leadsTo(branch, effect.context.path) ||
       (effect.node.type.endsWith('CallExpression') && holdsUse(effect)),
   );
+}
+
+/** `false`, or a word such as `'unsupported'`, also as one side of `?:`. */
+function isOutcome(node: t.Node): boolean {
+  const sides = node.type === 'ConditionalExpression' ? [node.consequent, node.alternate] : [];
+  return booleanOf(node) === false || [node, ...sides].some((each) => textOf(each));
 }
 
 function isOnThis(node: t.Node): boolean {

@@ -1,4 +1,5 @@
 import { inherited } from '../platform/types.js';
+import { atMost, platformPartOf } from './conditions.js';
 import type { Evaluator } from './evaluator.js';
 import { access } from './members.js';
 import { instantiate } from './specs.js';
@@ -20,10 +21,15 @@ export function awaited(value: Value): Value {
     )
   )
     return value;
-  return mapTypes(value, (type) => {
+  const result = mapTypes(value, (type) => {
     if (type.kind === 'instance' && type.name === 'Promise') return type.args?.[0] ?? UNKNOWN;
     return type.kind === 'library' ? UNKNOWN : valueOf(type);
   });
+  // Where `navigator.gpu?.requestAdapter()` gives no promise, awaiting it gives nothing.
+  const limit = platformPartOf(value.defined);
+  return limit === true
+    ? result
+    : { ...inheriting(result, { only: limit }), truthy: atMost(limit), defined: atMost(limit) };
 }
 
 /** What iterating over a value gives or, with a position, what is there. */
