@@ -2,6 +2,7 @@ import { dirname } from '../runtime/index.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { isWithin, shownPath } from '../files/paths.js';
 import type { Step } from './step.js';
+import { NEEDS_COMPILER } from './tools/unknown.js';
 
 /** The usual output folders, and the usual one for files that are served as they are. Below `src`, such a name is the project's own. */
 const OUTPUT_FOLDER =
@@ -11,7 +12,7 @@ const MINIFIED_NAME = /[.-]min\.\w+$/i;
 
 /** Whether a file looks like what ships: it came out of these steps, or is served beside their output. */
 export function shipsAsWritten(
-  { document: { path }, analysis }: AnalysedFile,
+  { document: { path, language }, analysis }: AnalysedFile,
   steps: readonly Step[],
 ): boolean {
   if (path === undefined || MINIFIED_NAME.test(path)) return true;
@@ -22,7 +23,9 @@ export function shipsAsWritten(
     .sort()
     .at(-1)!;
   const inProject = shownPath(root, path);
-  if (OUTPUT_FOLDER.test(inProject) || /(?:^|\/)node_modules\//.test(inProject)) return true;
+  // A route may be called `build`, and no tool writes TypeScript or a component there.
+  const isOutput = OUTPUT_FOLDER.test(inProject) && !NEEDS_COMPILER.test(language);
+  if (isOutput || /(?:^|\/)node_modules\//.test(inProject)) return true;
   // An output folder that holds the config holds the source too.
   const folders = steps.flatMap(({ untouched = [], file }) =>
     untouched.filter((folder) => !isWithin(folder, file)),

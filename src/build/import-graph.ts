@@ -7,6 +7,8 @@ export interface Import {
   to: AnalysedFile;
   kind: Link['kind'];
   exports: Link['exports'];
+  /** It stands in a branch that a production build removes. */
+  isDead: boolean;
 }
 
 /** TypeScript also drops an import without `type`, if its names are only used as types. The outline leaves it out. */
@@ -14,6 +16,12 @@ function isErased({ kind, target, isRequired }: Link, { document, analysis }: An
   const outline = document.language.startsWith('ts') ? analysis.outlines?.[0] : undefined;
   if (kind !== 'import' || isRequired || !outline?.exports) return false;
   return !outline.parts[0]!.imports?.some(({ specifier }) => specifier === target);
+}
+
+function isInDeadBranch({ kind, start }: Link, { analysis }: AnalysedFile): boolean {
+  const parts =
+    kind === 'dynamic-import' ? (analysis.outlines ?? []).flatMap((outline) => outline.parts) : [];
+  return parts.some((part) => part.kind === 'dead' && part.start <= start && start < part.end);
 }
 
 /** Who loads whom, in both directions. A type-only import loads nothing. */
@@ -30,7 +38,7 @@ export class ImportGraph {
         const kind = to && isErased(link, from) ? 'type-import' : link.kind;
         if (to && kind === 'type-import') this.typeSources.add(to);
         if (!to || kind === 'type-import' || kind === 'page') continue;
-        const edge = { from, to, kind, exports };
+        const edge = { from, to, kind, exports, isDead: isInDeadBranch(link, from) };
         append(this.imports, from, edge);
         append(this.importers, to, edge);
       }

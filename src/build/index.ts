@@ -80,7 +80,7 @@ export class Builds {
     this.packages = new Packages(project.host);
     this.graph = new ImportGraph(files);
     this.workspace = new Workspace(this.graph, this.packages, project.host);
-    this.unusedExports = new UnusedExports(this.graph);
+    this.unusedExports = new UnusedExports(this.graph, (file) => this.serverCodeOf(file) !== undefined);
     this.classicScripts = classicScriptsAmong(files);
   }
 

@@ -31,6 +31,7 @@ export function findServerCode(
   const reader = new SignReader(
     finder,
     packages,
+    isAmongInputs,
     (folder) => workspace.isImportedAsSource(folder) && workspace.usersOf(folder).every(isAmongInputs),
   );
   const signs = new Map(scripts.map((file) => [file, reader.signOf(file)]));
@@ -43,9 +44,18 @@ export function findServerCode(
     const sign = signs.get(file);
     return sign?.side === 'browser' ? sign.serverPart : undefined;
   };
-  const isForServerPart = ({ from, exports }: Import): boolean => partOf(from)?.holds(exports) ?? false;
-  for (const { from, to } of scripts.flatMap((file) => graph.importsOf(file).filter(isForServerPart)))
-    if (signs.has(to) && !signs.get(to)) server.set(to, partOf(from)!.code);
+  /** What takes an import out of the bundle for browsers, if anything does. */
+  const removerOf = ({ from, exports, isDead }: Import): ServerCode | undefined => {
+    const part = partOf(from);
+    if (part?.holds(exports)) return part.code;
+    const steps = isDead && from.document.path ? finder.stepsIn(dirname(from.document.path)) : [];
+    const bundler = steps.find(({ buildsApp }) => buildsApp);
+    return bundler && { tool: bundler.tool, source: bundler.file };
+  };
+  for (const edge of graph.files.flatMap((file) => graph.importsOf(file))) {
+    const remover = signs.has(edge.to) && !signs.get(edge.to) && removerOf(edge);
+    if (remover) server.set(edge.to, remover);
+  }
   if (server.size === 0) return { files: server, partOf };
   const needsServer = ({ from, to, kind }: Import): boolean => {
     if (!signs.has(from)) return false;
@@ -83,7 +93,7 @@ export function findServerCode(
   }
 
   const forBrowsers = graph.files.filter((file) => !server.has(file));
-  const ships = (edge: Import): boolean => signs.get(edge.to)?.side !== 'certain' && !isForServerPart(edge);
+  const ships = (edge: Import): boolean => signs.get(edge.to)?.side !== 'certain' && !removerOf(edge);
   for (const file of graph.below(forBrowsers, ships)) server.delete(file);
   return { files: server, partOf };
 }

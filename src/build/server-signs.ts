@@ -31,8 +31,11 @@ export type Sign =
 /** The modules that bundlers have no stand-in for, test runners, and what only a build's config imports. */
 const SERVER_ONLY =
   /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|(?:vitest|@jest\/globals|@playwright\/test|@react-router\/dev\/routes|server-only)$|electron(?:\/main)?$)/;
-/** Code for browsers takes the others from a polyfill often enough. */
-const NODE_MODULE = /^node:(?!buffer|events|process|stream)|^next\/(?:server|headers)$/;
+/** Servers' frameworks, and Node.js's modules except those that code for browsers often takes from a polyfill. */
+const NODE_MODULE =
+  /^(?:node:(?!buffer|events|process|stream)|@nestjs\/|cloudflare:|(?:next\/(?:server|headers)|next-intl\/server|express|fastify|koa)$)/;
+/** Where hosts and databases look for the functions and scripts that they run. */
+const BACKEND_FOLDER = /^(?:netlify\/(?:edge-)?functions|supabase\/functions|convex|prisma)\//;
 const directive = (text: string): RegExp =>
   new RegExp(String.raw`^(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*['"]${text}['"]`);
 const USE_CLIENT = directive('use client');
@@ -52,6 +55,7 @@ export class SignReader {
   constructor(
     private readonly finder: BuildFinder,
     private readonly packages: Packages,
+    private readonly isAmongInputs: (folder: string) => boolean,
     private readonly showsAllUsers: (folder: string) => boolean,
   ) {}
 
@@ -70,7 +74,9 @@ export class SignReader {
         if (USE_SERVER.test(document.text)) return { ...code, side: 'certain' };
         if (conventions!.serverComponents.test(name)) return { ...code, side: 'likely', isComponent: true };
       }
-      const { browser, serverExports } = conventions!;
+      const { browser, serverExports, mostlyServer } = conventions!;
+      if (mostlyServer?.test(name) && !analysis.usesPage && this.isAmongInputs(dirname(step.file)))
+        return { ...code, side: 'likely' };
       const holds: ServerPart['holds'] = (exports) =>
         exports?.every((each) => serverExports!.test(each)) ?? false;
       if (browser?.test(name)) return { side: 'browser', serverPart: serverExports && { code, holds } };
@@ -115,7 +121,11 @@ export class SignReader {
     if (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')) return '#!';
     if (!root) return undefined;
     const folder = this.finder.folder(root);
-    if (hasBundler(steps)) return toolFoldersOf(folder, steps).exec(shownPath(root, path))?.[0];
+    const name = shownPath(root, path);
+    const backend =
+      BACKEND_FOLDER.exec(name) ?? (folder.names.includes('vercel.json') ? /^api\//.exec(name) : null);
+    if (backend) return backend[0];
+    if (hasBundler(steps)) return toolFoldersOf(folder, steps).exec(name)?.[0];
     // No browser has `module`, and nobody else bundles a private package that Node.js starts.
     const isServer = folder.manifest?.private === true && steps.length === 0 && this.manifestOf(root).starts;
     return isServer && /^module\.exports\b/m.test(document.text) ? 'CommonJS without a build' : undefined;

@@ -7,13 +7,16 @@ import type { ImportGraph } from './import-graph.js';
 export class UnusedExports {
   private readonly taken = new Map<AnalysedFile, Set<string>>();
 
-  constructor(private readonly graph: ImportGraph) {}
+  constructor(
+    private readonly graph: ImportGraph,
+    private readonly isServerCode: (file: AnalysedFile) => boolean,
+  ) {}
 
   doubtOf({ exports, syntax }: Use, file: AnalysedFile): string | undefined {
     if (!exports || syntax) return undefined;
     const taken = remember(this.taken, file, () => this.namesTakenFrom(file));
     if (taken.has('*') || exports.some((name) => taken.has(name))) return undefined;
-    return `no file imports ${exports.join(' or ')}, so the bundler drops it`;
+    return `no file for browsers imports ${exports.join(' or ')}, so the bundler drops it`;
   }
 
   /** `*` stands for all: a namespace, a page's script, or an entry, whose importers are not known. */
@@ -23,7 +26,10 @@ export class UnusedExports {
     for (const module of modules) {
       const edges = this.graph.importersOf(module);
       if (edges.length === 0) names.add('*');
+      // A server component sends the client components that it imports to the browser.
+      const isClient = start.analysis.outlines?.[0]?.isClient;
       for (const { from, kind } of edges) {
+        if (!isClient && this.isServerCode(from)) continue;
         const { outlines } = from.analysis;
         if (kind !== 'import' || !outlines) return names.add('*');
         const leadsHere = ({ specifier }: { specifier: string }): boolean =>

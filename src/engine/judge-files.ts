@@ -56,7 +56,9 @@ export function* judgeFiles(
   const dependencies = yield* followDependencies(linked, wanted, project, builds, options);
   const all = [...files, ...dependencies.files];
   const polyfills = findPolyfills(all, project, (file) =>
-    file.document.isDependency ? {} : builds.of(file),
+    file.document.isDependency
+      ? {}
+      : { ...builds.of(file), isServerCode: builds.serverRoleOf(file) !== undefined },
   );
   const loadContexts = loadContextsOf(all, polyfills, project.host);
   const utilities = yield* loading(() =>

@@ -12,13 +12,14 @@ const PLAIN_SCRIPT = /<script(?![^>]*\btype\s*=\s*["']?module)/i;
 export function* consultHostPages(
   inputs: readonly string[],
   follower: Follower,
-  { files, host }: LinkContext,
+  { files, host, omissions }: LinkContext,
 ): Task<void> {
   const documents = inputs
     .filter((input) => basename(input) === 'src')
     .flatMap((folder) => HOST_PAGES.map((page) => join(dirname(folder), page)))
     .filter((path) => !files.documentAt(path) && PLAIN_SCRIPT.test(readOptional(path, host) ?? ''))
     .flatMap((path) => files.addFile({ path, language: 'html' }, false) ?? []);
+  for (const { name } of documents) omissions.add('host', name);
   yield* files.analysePending();
   const pages = documents.map((document) => files.fileOf(document));
   yield* follower.follow(follower.startsAmong(pages), 'quiet');

@@ -36,15 +36,16 @@ export class LoadPaths {
       : this.conditions.of(JSON.stringify(condition), condition);
   }
 
-  setOf({ source, features, file, onlyWithout }: Polyfill): bigint {
-    const key = `${source} ${features.join()}`;
+  setOf({ source, features, file, onlyWithout, audience: condition }: Polyfill): bigint {
+    const audience = this.audienceOf(condition);
+    const key = `${source} ${features.join()} ${audience}`;
     const polyfill = remember(this.byKey, key, () => ({
       key,
       source,
       files: new Set<string>(),
       provides: keyMatcher(features),
       onlyWithout,
-      audience: 0n,
+      audience,
     }));
     polyfill.files.add(file);
     return this.loaded.of(key, polyfill);
@@ -54,7 +55,7 @@ export class LoadPaths {
   limitedTo(audience: bigint, polyfills: bigint): bigint {
     if (audience === 0n) return polyfills;
     const limit = (polyfill: LoadedPolyfill): bigint =>
-      this.loaded.of(`${polyfill.key} ${audience}`, { ...polyfill, audience });
+      this.loaded.of(`${polyfill.key} ${audience}`, { ...polyfill, audience: audience | polyfill.audience });
     return union(this.loaded.itemsIn(polyfills).map(limit));
   }
 

@@ -21,6 +21,8 @@ export interface Polyfill {
   features: string[];
   /** For some of `features`, a key that the polyfill tests for: it installs them only in browsers that lack that. */
   onlyWithout?: Record<string, string>;
+  /** Where this fails, it is not installed. */
+  audience?: Condition;
 }
 
 /** Whether a polyfill that provides some keys is one for a use. None can make syntax parse. */

@@ -2,6 +2,7 @@ import type { Host } from '../files/host.js';
 import { dirname } from '../runtime/index.js';
 import type { CompatData } from '../data/compat-data.js';
 import type { AnalysedFile, Link } from '../model/analysis.js';
+import { IS_SERVER } from '../model/condition.js';
 import type { Polyfill } from '../model/cover.js';
 import { remember } from '../model/objects.js';
 import { Dependencies } from '../files/package-versions.js';
@@ -15,7 +16,7 @@ const RUNS_CODE = new Set<Link['kind']>(['script', 'import', 'dynamic-import']);
 export function findPolyfills(
   files: readonly AnalysedFile[],
   { host, data }: { host: Host; data: CompatData },
-  buildOf: (file: AnalysedFile) => { keepsOfCoreJs?: (key: string) => boolean },
+  buildOf: (file: AnalysedFile) => { keepsOfCoreJs?: (key: string) => boolean; isServerCode?: boolean },
 ): Map<AnalysedFile, Polyfill[]> {
   const dependencies = new Dependencies(host);
   const known = new Map<string, Provided>();
@@ -24,6 +25,8 @@ export function findPolyfills(
     const { document, analysis } = file;
     const folder = document.path && dirname(document.path);
     const versionOf = (name: string): string | undefined => folder && dependencies.version(name, folder);
+    const onServer = (): Pick<Polyfill, 'audience'> =>
+      buildOf(file).isServerCode ? { audience: IS_SERVER } : {};
     const loaded = analysis.links
       .filter((link) => RUNS_CODE.has(link.kind))
       .map((link) => {
@@ -33,12 +36,22 @@ export function findPolyfills(
         );
         const isKept = packageOf(link.target) === 'core-js' ? buildOf(file).keepsOfCoreJs : undefined;
         const features = isKept ? provided.filter(isKept) : provided;
-        return { source: link.target, file: document.name, offset: link.start, features, onlyWithout };
+        // A server component's `<script>` runs in the browser, but what it imports does not.
+        const limit = features.length > 0 && link.kind !== 'script' && onServer();
+        return {
+          source: link.target,
+          file: document.name,
+          offset: link.start,
+          features,
+          onlyWithout,
+          ...limit,
+        };
       });
     const own = analysis.polyfills.map(({ start, features }) => ({
       file: document.name,
       offset: start,
       features,
+      ...onServer(),
     }));
     return [...loaded, ...own]
       .filter(({ features }) => features.length > 0)

@@ -484,3 +484,99 @@ test("React Router's list of routes is for its build", async () => {
   const files = { ...VITE, 'src/routes.js': `import { route } from '@react-router/dev/routes'; ${USE}` };
   expect(await verdicts(files)).toEqual(['handled src/routes.js']);
 });
+
+describe('a polyfill in server code', () => {
+  const next = (layout) => ({
+    'package.json': { scripts: { build: 'next build' }, dependencies: { next: '15.5.0' } },
+    'app/layout.jsx': `import "./polyfills.js"; ${layout}`,
+    'app/page.jsx': `"use client"; export default () => ${USE}`,
+  });
+  const POLYFILL = 'import "core-js/actual/structured-clone";';
+
+  test.each([
+    [POLYFILL, 'error'],
+    [`"use client"; ${POLYFILL}`, 'handled'],
+  ])('covers no browser: %s', async (polyfills, verdict) => {
+    expect(await verdicts({ ...next(''), 'app/polyfills.js': polyfills })).toEqual([
+      `${verdict} app/page.jsx`,
+    ]);
+  });
+
+  test('still covers Node.js', async () => {
+    const files = { 'a.js': `${FOR_NODE} ${POLYFILL} ${USE}` };
+    expect(await verdicts(files, { targets: 'node 16' })).toEqual(['handled a.js']);
+  });
+});
+
+test.each([
+  ['if (import.meta.env.DEV) import("./mocks.js")', 'handled'],
+  [
+    'export async function f() { if (process.env.NODE_ENV !== "development") return; await import("./mocks.js") }',
+    'handled',
+  ],
+  ['if (import.meta.env.DEV) import("./mocks.js"); if (isDemo) import("./mocks.js")', 'error'],
+])('a file that only development builds import does not ship: %s', async (main, verdict) => {
+  expect(await verdicts({ ...VITE, 'src/main.js': main, 'src/mocks.js': USE })).toEqual([
+    `${verdict} src/mocks.js`,
+  ]);
+});
+
+test.each([
+  ['---\nimport { f } from "../lib/f.js";\n---', ['.'], 'handled'],
+  ['<script>import { f } from "../lib/f.js"; f()</script>', ['.'], 'error'],
+  ['<p>', ['src/lib'], 'error'],
+])("Astro ships only the modules that a page's scripts import: %j in %j", async (page, paths, verdict) => {
+  const files = {
+    'package.json': { dependencies: { astro: '5.0.0' } },
+    'astro.config.mjs': 'export default {}',
+    'src/pages/index.astro': page,
+    'src/lib/f.js': `export const f = () => ${USE}`,
+  };
+  expect(await verdicts(files, { paths })).toEqual([`${verdict} src/lib/f.js`]);
+});
+
+test.each([
+  ['supabase/functions/a/index.ts', USE, {}, 'handled'],
+  ['api/a.js', USE, { 'vercel.json': {} }, 'handled'],
+  ['api/a.js', USE, { 'vercel.json': {}, 'src/main.js': 'import "../api/a.js"' }, 'error'],
+  ['api/a.js', USE, {}, 'error'],
+  ['src/a.ts', `import { Injectable } from "@nestjs/common"; ${USE}`, {}, 'handled'],
+])('a backend beside the app: %s with %s and %j', async (name, code, files, verdict) => {
+  expect(await verdicts({ ...VITE, 'src/main.js': '', [name]: code, ...files })).toEqual([
+    `${verdict} ${name}`,
+  ]);
+});
+
+test.each([
+  ['import { g } from "./utils.js"; g()', 'warning'],
+  ['import { f, g } from "./utils.js"; f(g)', 'error'],
+])('an export that only server code takes is doubted: %s', async (main, verdict) => {
+  const files = {
+    ...VITE,
+    'src/main.js': main,
+    'src/server.js': `${FOR_NODE} import { f } from "./utils.js"; f()`,
+    'src/utils.js': `export const f = () => ${USE}; export const g = () => 1`,
+  };
+  expect(await verdicts(files)).toEqual([`${verdict} src/utils.js`]);
+});
+
+test.each([
+  ['app/build/page.ts', 'handled'],
+  ['app/build/page.js', 'error'],
+])('a folder called build holds output, unless the file needs a compiler: %s', async (name, verdict) => {
+  const files = {
+    ...VITE,
+    'vite.config.js': 'export default { build: { target: "safari15" } }',
+    [name]: 'class A { static {} }',
+  };
+  const key = 'javascript.classes.static.initialization_blocks';
+  expect(await verdicts(files, { key })).toEqual([`${verdict} ${name}`]);
+});
+
+test.each([
+  ['<script>start()</script>', [expect.stringContaining('runs scripts of its own: index.html')]],
+  ['<script type="module" src="/src/main.js"></script>', []],
+])('a check of src names the page beside it, if that has more to check: %s', async (page, notices) => {
+  const files = { ...VITE, 'index.html': page, 'src/main.js': 'f()' };
+  expect((await reportOnProject(files, { targets: 'safari 15', paths: ['src'] })).notices).toEqual(notices);
+});

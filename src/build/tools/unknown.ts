@@ -4,7 +4,7 @@ import type { Folder } from '../folder.js';
 import type { Step } from '../step.js';
 
 /** No browser runs these, so some compiler must. */
-const NEEDS_COMPILER = /^(?:tsx?|jsx|vue|svelte|g[jt]s)$/;
+export const NEEDS_COMPILER = /^(?:tsx?|jsx|vue|svelte|g[jt]s)$/;
 /** These check, copy or delete, and compile no script. */
 const NO_COMPILER = /^(?:tsc|vue-tsc|echo|rm|rimraf|cp|mkdir|eslint|esbuild|)$/;
 

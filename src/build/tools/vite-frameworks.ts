@@ -50,7 +50,11 @@ const NUXT_FLOOR_WITH_DEVALUE: Floor = {
   wayOut: 'load polyfills for those before it',
 };
 // A name that starts with _ makes no route.
-const ASTRO = { server: /^src\/(?:pages\/(?!(?:.*\/)?_).*|middleware(?:\/.*)?|actions\/.*)\.[jt]s$/ };
+const ASTRO = {
+  server: /^src\/(?:pages\/(?!(?:.*\/)?_).*|middleware(?:\/.*)?|actions\/.*)\.[jt]s$/,
+  // Only a `<script>` or an island takes a module to the browser. The front matter imports the rest.
+  mostlyServer: /^src\/.*\.[jt]s$/,
+};
 
 export function readNuxt(folder: Folder): Step[] {
   const file = folder.find(/^nuxt\.config\.[cm]?[jt]s$/);
