@@ -31,7 +31,7 @@ export function visitStyles(source: string, dialect: Dialect, scan: Scan): void 
   const alternatives = new Alternatives(outline.blocks);
   const cascade = new Cascade(outline);
   const variables = new Variables(outline, cascade, data);
-  const losses = new Losses(outline, variables);
+  const losses = new Losses(outline, variables, cascade);
   recordAtRules(outline.atRules, alternatives, new AtRuleLosses(outline, losses, variables), data);
   recordRules(outline.rules, alternatives, losses, data);
   recordDeclarations(outline, { alternatives, cascade, variables, losses }, data);

@@ -45,6 +45,11 @@ export class Cascade {
     return rivals;
   }
 
+  /** The last blocks for a selector that stand under no at-rule. */
+  blocksOf(selector: string): Block[] {
+    return this.byScope.get(0)?.get(selector)?.slice(-REACH) ?? [];
+  }
+
   /** The blocks that give a selector its `display`, under any at-rules: its own, or else its mixins'. */
   displayBlocksOf(selector: string): Block[] {
     const blocksOf = (name: string): Block[] | undefined => this.bySelector.get(name)?.slice(-REACH);

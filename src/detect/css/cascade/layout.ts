@@ -17,6 +17,10 @@ const FLEX_ONLY = ['flex-direction', 'flex-flow', 'flex-wrap'];
 /** A state or modifier at the end of a selector: `.bar.dense`, `.bar--dense` and `.bar:hover` are still `.bar`. */
 const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|--[a-z\d-]+|:(?!before|after)[\w-]+(?:\([^()]*\))?|\[[^\]]*\])$/;
 
+const SIZES_BOX = /^(?:height|block-size|aspect-ratio)$/;
+/** These lay out content, or lay the box over some. */
+const HOLDS_CONTENT = /^(?:color$|font|padding|(?:align|place)-items$|position$)/;
+
 /** These bound the search for a block's layout. */
 const MAX_SELECTORS = 16;
 const MAX_MODIFIERS = 4;
@@ -39,6 +43,15 @@ export function layoutTraits(declaration: Declaration, cascade: Cascade, data: C
     else if (layout === 'flex' || !property.isLegacy) addGap(declaration, layout, add, traits);
   }
   return traits.list;
+}
+
+/** Whether a block styles a box with a size of its own and nothing to hold, such as a heatmap's cell or a bar. */
+export function isEmptyBox(block: Block, cascade: Cascade): boolean {
+  const [selector = ''] = block.selectors;
+  const bases = selector.length < MAX_SELECTOR_LENGTH ? [selector, selector.replace(MODIFIER, '')] : [];
+  const blocks = [block, ...bases.flatMap((base) => cascade.blocksOf(base))];
+  const names = blocks.flatMap(({ declarations }) => [...declarations.keys()]);
+  return names.some((name) => SIZES_BOX.test(name)) && !names.some((name) => HOLDS_CONTENT.test(name));
 }
 
 function addAlignment(

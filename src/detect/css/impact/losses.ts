@@ -3,6 +3,8 @@ import { cosmetic, LAYOUT, type Loss } from '../../../data/impact/loss.js';
 import { lossOfProperty } from '../../../data/impact/properties.js';
 import { isAtLeast } from '../../../model/impact.js';
 import { remember } from '../../../model/objects.js';
+import type { Cascade } from '../cascade/cascade.js';
+import { isEmptyBox } from '../cascade/layout.js';
 import type { Variables } from '../cascade/variables.js';
 import type { Block, Contents, Declaration, Outline } from '../outline.js';
 import { isAdjustment, isCondition, UNADJUSTED } from './fine-tuning.js';
@@ -30,6 +32,7 @@ export class Losses {
   constructor(
     private readonly outline: Outline,
     private readonly variables: Variables,
+    private readonly cascade: Cascade,
   ) {
     this.known = new Array<Loss | undefined>(outline.declarations.length);
     this.hasContainerQuery = outline.atRules.some(({ name }) => name === 'container');
@@ -79,13 +82,13 @@ export class Losses {
     return this.isTint(declaration) ? NO_TINT : (lossInRole(role, declaration) ?? loss);
   }
 
-  /** A variable may hold a faint colour for text too, which is not a tint. */
-  private isTint({ property: { kind, name }, text }: Declaration): boolean {
+  /** A faint colour is no mere tint if text has it, or if it is all that a box shows. */
+  private isTint({ property: { kind, name }, text, block }: Declaration): boolean {
     const isPaint =
       kind === 'custom'
         ? this.variables.finalReadersOf(name).every(({ property }) => property.name !== 'color')
         : /^background(?:-color|-image)?$/.test(name);
-    return isPaint && isSeeThrough(text);
+    return isPaint && isSeeThrough(text) && (kind === 'custom' || !isEmptyBox(block, this.cascade));
   }
 }
 
