@@ -56,6 +56,7 @@ describe('a declaration goes by its property', () => {
     [`a { background: linear-gradient(${MIX} 10%, transparent 70%) }`, 'cosmetic'],
     [`a { background: linear-gradient(${MIX}, transparent), black }`, 'layout'],
     ['.day { height: 12px } .day.low { background: oklch(50% 0.1 20 / 20%) }', 'layout'],
+    ['hr { height: 1px; background: color-mix(in srgb, red, transparent 85%) }', 'cosmetic'],
     ['.tab { height: 32px; padding: 4px } .tab.on { background: oklch(50% 0.1 20 / 20%) }', 'cosmetic'],
     ['a { --tint: oklch(50% 0.1 20 / 12%) }', 'cosmetic'],
     ['a { --tint: oklch(50% 0.1 20 / 12%); background: var(--tint) }', 'cosmetic'],

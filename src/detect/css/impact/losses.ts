@@ -8,8 +8,8 @@ import { isEmptyBox } from '../cascade/layout.js';
 import type { Variables } from '../cascade/variables.js';
 import type { Block, Contents, Declaration, Outline } from '../outline.js';
 import { isAdjustment, isCondition, UNADJUSTED } from './fine-tuning.js';
+import { opacityOf } from './opacity.js';
 import { lossInRole, OWN_LOOK, roleOf, type Role } from './roles.js';
-import { isSeeThrough } from './see-through.js';
 
 const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
 const QUERIES_COUNT = cosmetic('what is lost with it counts at the @container rules');
@@ -19,6 +19,10 @@ const FULLSCREEN_LOOK = cosmetic(
 );
 const NO_TINT = cosmetic('it is a tint or a fade, and the text is readable without it');
 const COLOR_STAYS = cosmetic('the background colour stays');
+
+/** No text can depend on a background that shows half of what lies behind it. */
+const MAX_TINT = 0.5;
+const BARELY_SEEN = 0.15;
 
 /** Offsets and then a colour, or a timing function: values that only a decoration can take. */
 const SHADOW_OR_EASING = /^(?:inset\s+)?(?:-?[\d.]+(?:px|r?em)?\s+){2,4}[#a-z]|^(?:linear|cubic-bezier)\(/i;
@@ -88,7 +92,11 @@ export class Losses {
       kind === 'custom'
         ? this.variables.finalReadersOf(name).every(({ property }) => property.name !== 'color')
         : /^background(?:-color|-image)?$/.test(name);
-    return isPaint && isSeeThrough(text) && (kind === 'custom' || !isEmptyBox(block, this.cascade));
+    const opacity = isPaint ? opacityOf(text) : 1;
+    return (
+      opacity <= BARELY_SEEN ||
+      (opacity <= MAX_TINT && (kind === 'custom' || !isEmptyBox(block, this.cascade)))
+    );
   }
 }
 
