@@ -1,4 +1,5 @@
-import { describe } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { reportOn } from '../../support/check.js';
 import { expectErrors } from './expect-errors.js';
 
 const HAS = '"structuredClone" in window';
@@ -108,4 +109,31 @@ describe("Vue's reactive objects, and refs in a template", () => {
     ],
     'vue',
   );
+});
+
+describe('a value whose type a framework fixes', () => {
+  const SIZE = 'URLSearchParams.size';
+  const angular = (field) =>
+    `import { input } from "@angular/core"; class A { a = ${field}; b() { this.a().at(0) } }`;
+  expectErrors(
+    'safari 15',
+    [
+      ['import { useSearchParams } from "next/navigation"; f(useSearchParams().size > 0)', SIZE],
+      ['import { useSearchParams } from "react-router"; const [a] = useSearchParams(); f(a.size > 0)', SIZE],
+      ['import { useSearchParams } from "other"; f(useSearchParams().size > 0)'],
+      [angular('input<string[]>([])'), 'Array.at'],
+      [angular('input.required<string[]>()'), 'Array.at'],
+    ],
+    'ts',
+  );
+});
+
+test.each([
+  ['<script dangerouslySetInnerHTML={{ __html: code }} />', 1],
+  ['<Script id="a">{`start()`}</Script>', 1],
+  ['<script type="application/ld+json" dangerouslySetInnerHTML={{ __html: data }} />', 0],
+  ['<Script src="https://example.invalid/a.js" />', 0],
+])('an inline script in JSX is named as not read: %s', async (element, count) => {
+  const { notices } = await reportOn(`export default () => ${element}`, 'jsx', 'safari 15');
+  expect(notices.filter((notice) => notice.includes('1 inline JSX script'))).toHaveLength(count);
 });

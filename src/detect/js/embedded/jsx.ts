@@ -23,6 +23,16 @@ export function visitJsxElement(node: JSXElement, ancestors: readonly JSXElement
   const element = describe(node, outer && described.get(outer)!, scan.data);
   // What a build does to stylesheets, it does not do to `media` or `sizes`.
   if (element) visitElement(element, scan.within({ verbatim: true }));
+  if (isInlineScript(node)) scan.unread('inline JSX script');
+}
+
+/** Its text is a script of its own, which the build neither compiles nor keeps on the server. One with a `type` is mostly JSON. */
+function isInlineScript(node: JSXElement): boolean {
+  const { name } = node.openingElement;
+  if (name.type !== 'JSXIdentifier' || !/^[sS]cript$/.test(name.name)) return false;
+  const props = propsOf(node.openingElement).map((prop) => prop.name);
+  const hasText = childExpressions(node).some(({ type }) => type.endsWith('Literal'));
+  return !props.includes('type') && (hasText || props.includes('dangerouslySetInnerHTML'));
 }
 
 /** Reads the styles and classes of an element, or of a component, which passes them on to one. Returns the templates that it read. */

@@ -1,5 +1,5 @@
 import type { Call, Located } from '../walk/facts.js';
-import { frameworkFunctionOf, keepsFunction, reactiveLiteralOf } from '../walk/frameworks.js';
+import { frameworkFunctionOf, importOf, keepsFunction, reactiveLiteralOf } from '../walk/frameworks.js';
 import type { TermOrRef, TermTable } from './table.js';
 import { UNKNOWN_REF, type Ref } from './term.js';
 import { writesTerm } from './variables.js';
@@ -16,6 +16,8 @@ export const BOXES: ReadonlyMap<string, string> = new Map([
 /** Svelte's and Vue's functions that need no import, and give what their argument or type argument says. */
 const COMPILER_MACROS = /^(?:\$state|\$derived|defineProps)$/;
 
+const ROUTER = /^(?:next\/navigation|react-router(?:-dom)?|@remix-run\/react)$/;
+
 /** What a call of a framework's function gives; undefined for any other call. */
 export function stateTerm(
   call: Located<Call>,
@@ -24,6 +26,11 @@ export function stateTerm(
   type: Ref | undefined,
 ): TermOrRef | undefined {
   const { node, context } = call;
+  const { specifier = '', name: imported } = importOf(call) ?? {};
+  if (imported === 'useSearchParams' && ROUTER.test(specifier)) {
+    const params = table.instance('URLSearchParams');
+    return specifier.startsWith('next') ? params : ['tuple', [params, UNKNOWN_REF]];
+  }
   if (first === undefined && type === undefined) return undefined;
   if (keepsFunction(call)) return first;
   const typed = (value: Ref): Ref => (type === undefined ? value : table.add(['cast', value, type]));
@@ -38,7 +45,10 @@ export function stateTerm(
   if (name === 'useState') return ['tuple', [held(), UNKNOWN_REF]];
   if (name !== undefined && reactiveLiteralOf(call)) return held();
   if (name === 'useMemo') return computed();
-  if (name === 'signal') return ['function', { returns: table.add(['either', [held()]]) }];
+  // Angular's `input.required<T>()` takes no first value.
+  const isSignal =
+    /^(?:signal|input|model)$/.test(name ?? '') || (name === 'required' && first === undefined);
+  if (isSignal) return ['function', { returns: table.add(['either', [held()]]) }];
   if (name === 'computed' || name === 'useSupported') return ['shape', { members: [['value', computed()]] }];
   const property = name === undefined ? undefined : BOXES.get(name);
   if (property === undefined) return undefined;

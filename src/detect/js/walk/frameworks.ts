@@ -6,7 +6,7 @@ import { dottedName, isFunction, isMember, memberName, nameOf, typeParametersOf 
 const FRAMEWORK = /^(?:p?react|vue)\b|^@(?:vueuse|angular)\/core$/;
 
 /** The module that a callee is imported from, and its name there. What the importer calls it says nothing. */
-function importOf({
+export function importOf({
   node: { callee },
   context,
 }: Located<Call>): { specifier: string; name: string | undefined } | undefined {
