@@ -315,6 +315,7 @@ describe('styles', () => {
     ['Tailwind 4, in a file without its directives', withPackages({ '@tailwindcss/postcss': '4' }), []],
     ['Vite 7', vite({}), CSS],
     ['Vite 8', vite({}, '8'), ['prefix', 'nesting']],
+    ['Vite+, whose version starts with 0', vite({}, '0.2.6'), ['prefix', 'nesting']],
     ['cssTarget', vite({ build: { cssTarget: 'safari12' } }), CSS],
     ['esbuild given no browser', vite({ build: { target: 'es2018' } }), []],
     ['Vite without its minifier', vite({ build: { minify: false } }), []],

@@ -580,3 +580,16 @@ test.each([
   const files = { ...VITE, 'index.html': page, 'src/main.js': 'f()' };
   expect((await reportOnProject(files, { targets: 'safari 15', paths: ['src'] })).notices).toEqual(notices);
 });
+
+test.each([
+  [true, 'handled'],
+  [false, 'error'],
+])("Lightning CSS lowers @custom-media if Vite's config asks for it: %s", async (customMedia, verdict) => {
+  const css = { transformer: 'lightningcss', lightningcss: { drafts: { customMedia } } };
+  const files = {
+    ...VITE,
+    'vite.config.js': `export default ${JSON.stringify({ css })}`,
+    'src/a.css': '@custom-media --wide (min-width: 1px);',
+  };
+  expect(await verdicts(files, { key: 'css.at-rules.custom-media' })).toEqual([`${verdict} src/a.css`]);
+});

@@ -7,7 +7,7 @@ import { keepNames, shortenAssignments, writePreloadHelper } from '../transforms
 import { bundle } from '../transforms/modules.js';
 import { MINIFIED_AWAY } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
-import { compileStyles } from '../transforms/styles.js';
+import { compileStyles, lowerStyles } from '../transforms/styles.js';
 import { esbuildStyles } from './esbuild.js';
 import { appStep } from './frameworks.js';
 import { lightningTargetAt } from './lightningcss.js';
@@ -80,8 +80,8 @@ export function readVite(folder: Folder): Step[] {
   const step = readStep({ ...viteBase('Vite', file, 'build.target', folder), conventions }, () => {
     const config = merged(file && folder.read(file, BUILD_ENVIRONMENT), command && flagsOf(command));
     isForTests = !isUsed && isObject(config) && 'test' in config && !('build' in config);
-    const version = folder.version('vite');
-    return viteStep(config, version ? Number.parseInt(version) : Infinity, folder);
+    // Vite+ installs a recent Vite under this name, with a version of its own that starts with 0.
+    return viteStep(config, Number.parseInt(folder.version('vite') ?? '') || Infinity, folder);
   });
   return isForTests ? [] : [step];
 }
@@ -198,6 +198,9 @@ function styleTransforms(config: unknown, target: BuildTarget, major: number, fo
         lightningTargetAt(config, ['css', 'lightningcss', 'targets'], folder) ?? defaultTarget(major, folder),
         folder.data,
       ),
+    isTransformer &&
+      at(config, 'css', 'lightningcss', 'drafts', 'customMedia') === true &&
+      lowerStyles('postcss-preset-env', undefined, folder.data, { include: ['custom-media-queries'] }),
     Array.isArray(plugins) && postcssTransforms(plugins, folder),
     minifier !== false &&
       (usesLightning

@@ -75,6 +75,7 @@ const VALUE_ROWS = new Map<string, ValueRow>([
   ['translate', [SMALL_OFFSETS, NUDGE]],
   ...namesIn(ALIGNMENTS).map((name): [string, ValueRow] => [name, [NEWER_ALIGNMENT, UNALIGNED]]),
   ['content', [/\/\s*(?:""|'')$/, cosmetic('its empty alternative text marks it as a decoration')]],
+  ['text-indent', [/hanging|each-line/, cosmetic('the lines are not indented')]],
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
   ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
   ['content-visibility', [/^(?!hidden|visible)/, HINT]],

@@ -86,6 +86,7 @@ test.each([
   ['scale: -1 1', 'warning'],
   ['scale: 0.7', 'warning'],
   ['scale: 3', 'error'],
+  ['text-indent: 1rem hanging', 'warning'],
   ['scale: 1', 'handled'],
   ['rotate: 90deg', 'warning'],
   ['translate: -50% 0', 'error'],

@@ -205,6 +205,7 @@ describe('code that only runs where a feature exists', () => {
   expectErrors('safari 15', [
     [`self.addEventListener("push", () => ${NOTIFY})`],
     [`self.onpush = () => ${NOTIFY}`],
+    [`self.onconnect = () => ${USE}`],
     [
       {
         'a.js': `export const f = () => ${NOTIFY}`,

@@ -15,9 +15,9 @@ import { guardContext, guarded, usesAt } from '../uses/site-uses.js';
 import { withCallers } from './callers.js';
 import { withOrigins } from './origins.js';
 import { packageFinder, type Package } from './packages.js';
-import { inServiceWorker } from './service-worker.js';
 import { withOtherSpellings } from './spellings.js';
 import { summariesOf, Units, type Consulted } from './units.js';
+import { inWorker } from './workers.js';
 
 /** Keeps, between runs, what the deferred sites of each file came to. */
 export interface JoinMemory {
@@ -59,7 +59,7 @@ export function joinScripts(
       const all = [...withCounts([...summary.candidates, ...found], data), ...embedded].map((candidate) =>
         withCallers(candidate, unit),
       );
-      return summary.isBundle ? all : inServiceWorker(all);
+      return summary.isBundle ? all : inWorker(all);
     });
     const settled = withOtherSpellings(candidates);
     memory?.keep(file, settled, units.consulted);
