@@ -23,11 +23,12 @@ export class UnusedExports {
   private namesTakenFrom(start: AnalysedFile): Set<string> {
     const names = new Set<string>();
     const modules = new Set([start]);
+    let isClient = false;
     for (const module of modules) {
       const edges = this.graph.importersOf(module);
       if (edges.length === 0) names.add('*');
       // A server component sends the client components that it imports to the browser.
-      const isClient = start.analysis.outlines?.[0]?.isClient;
+      isClient ||= module.analysis.outlines?.[0]?.isClient === true;
       for (const { from, kind } of edges) {
         if (!isClient && this.isServerCode(from)) continue;
         const { outlines } = from.analysis;

@@ -593,3 +593,13 @@ test.each([
   };
   expect(await verdicts(files, { key: 'css.at-rules.custom-media' })).toEqual([`${verdict} src/a.css`]);
 });
+
+test('what a server component takes through a client module ships', async () => {
+  const files = {
+    'package.json': { scripts: { build: 'next build' }, dependencies: { next: '15.5.0' } },
+    'app/page.jsx': 'import { A } from "../ui/index.js"; export default () => <A />',
+    'ui/index.js': '"use client"; export * from "./a.js"',
+    'ui/a.js': `export const A = () => ${USE}; export const B = () => 1`,
+  };
+  expect(await verdicts(files)).toEqual(['error ui/a.js']);
+});

@@ -52,8 +52,8 @@ const NUXT_FLOOR_WITH_DEVALUE: Floor = {
 // A name that starts with _ makes no route.
 const ASTRO = {
   server: /^src\/(?:pages\/(?!(?:.*\/)?_).*|middleware(?:\/.*)?|actions\/.*)\.[jt]s$/,
-  // Only a `<script>` or an island takes a module to the browser. The front matter imports the rest.
-  mostlyServer: /^src\/.*\.[jt]s$/,
+  // The front matter imports these, and is not read. Other folders may hold an island, which it imports too.
+  mostlyServer: /^src\/(?:lib|utils?|helpers|data)\/.*\.[jt]s$/,
 };
 
 export function readNuxt(folder: Folder): Step[] {

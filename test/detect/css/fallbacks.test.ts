@@ -47,6 +47,7 @@ describe('feature queries', () => {
     ['@supports not (height: 1dvh) { :root { --a: 1vh } } a { height: var(--a, 1dvh) }', 'safari 15'],
     ['@supports (height: 1dvh) { :root { --a: 1vh } } a { height: var(--a, 1dvh) }', 'safari 15', DVH],
     ['@media (hover) { :root { --a: 1vh } } a { height: var(--a, 1dvh) }', 'safari 15', DVH],
+    [':root { --a: var(--b) } a { height: var(--a, 1dvh) }', 'safari 15', DVH],
     ['b { --a: 1vh } a { height: var(--a, 1dvh) }', 'safari 15', DVH],
     [':root { --a: 1vh } a { height: calc(var(--a, 1px) + 1dvh) }', 'safari 15', DVH],
   ]);

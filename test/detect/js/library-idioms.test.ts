@@ -34,6 +34,8 @@ describe('ways of coping that libraries have', () => {
     [`try { ${USE} } catch (e) { if (e.name !== "TypeError") throw e }`],
     [`try { ${USE} } catch (e) { if (e instanceof ReferenceError) g(); else throw e }`],
     [`try { ${USE} } catch (e) { if (e.name === "AbortError") throw e; g() }`],
+    [`export function f() { try { ${USE} } catch (e) { try { return g() } catch {} throw e } }`],
+    [`export function f() { try { ${USE} } catch (e) { if (b) g(); else return; throw e } }`],
     [`try { ${USE} } catch (e) { if (isStrict) throw e }`],
   ]);
   expectErrors('safari 12', [
@@ -59,6 +61,7 @@ describe('ways of coping that libraries have', () => {
 describe('their lookalikes, which break', () => {
   expectErrors('safari 15', [
     [`if (process.env.FLAG) ${USE}`, CLONE],
+    [`if (import.meta.env.MODE !== "production") ${USE}`, CLONE],
     [`if (import.meta.env.PROD) ${USE}`, CLONE],
     [`if (import.meta.env.MODE === "staging") ${USE}`, CLONE],
     [`if (process.env.NODE_ENV !== "test") ${USE}`, CLONE],

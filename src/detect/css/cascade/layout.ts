@@ -18,8 +18,7 @@ const FLEX_ONLY = ['flex-direction', 'flex-flow', 'flex-wrap'];
 const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|--[a-z\d-]+|:(?!before|after)[\w-]+(?:\([^()]*\))?|\[[^\]]*\])$/;
 
 const SIZES_BOX = /^(?:height|block-size|aspect-ratio)$/;
-/** These lay out content, or lay the box over some. */
-const HOLDS_CONTENT = /^(?:color$|font|padding|(?:align|place)-items$|position$)/;
+const HOLDS_CONTENT = /^(?:color$|font|padding|(?:align|place)-items$)/;
 
 /** These bound the search for a block's layout. */
 const MAX_SELECTORS = 16;

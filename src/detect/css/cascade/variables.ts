@@ -47,11 +47,16 @@ export class Variables {
 
   /** Where the whole page gets a value for a variable, so that no `var()` turns to its second argument. */
   whereSet(name: string): Condition {
-    const setters = this.settersOf(name)
-      .slice(0, MAX_READERS)
-      .filter(({ block, text }) => block.scope === 0 && text !== 'initial')
-      .filter(({ block }) => block.selectors.some((selector) => EVERYWHERE.test(selector)));
-    return anyAlternative(setters.map(({ block }) => block.supports));
+    const setters = this.settersOf(name);
+    const mayUnset = ({ text, value }: Declaration): boolean =>
+      text === 'initial' || value.variables.length > 0;
+    if (setters.length > MAX_READERS || setters.some(mayUnset)) return false;
+    const everywhere = setters
+      .map(({ block }) => block)
+      .filter(
+        ({ scope, selectors }) => scope === 0 && selectors.some((selector) => EVERYWHERE.test(selector)),
+      );
+    return anyAlternative(everywhere.map(({ supports }) => supports));
   }
 
   /** The last declarations in the sheet that a variable's value reaches, also through other variables. */

@@ -23,7 +23,8 @@ export function isCondition(feature: string): boolean {
 /** A variable in spacing is nearly always a step of the design's scale, so it counts as small. */
 export function isAdjustment({ property: { name }, text, block }: Declaration): boolean {
   // It keeps the page from scrolling behind a dialog.
-  if (/^overflow(?:-y)?$/.test(name)) return block.selectors.every((selector) => WHOLE_PAGE.test(selector));
+  if (/^overflow(?:-y)?$/.test(name) && /^(?:hidden|clip)$/.test(text))
+    return block.selectors.every((selector) => WHOLE_PAGE.test(selector));
   if (ALIGNMENT.test(name)) return true;
   if (name === 'transform') return /^(?:rotate\([^()]*\)|scaleX\(-1\)|scale\(-1, *1\))$/i.test(text);
   if (!SPACING.test(name) || (name === 'font-size' && text === '0')) return false;

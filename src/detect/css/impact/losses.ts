@@ -17,18 +17,19 @@ const HIDDEN_ANYWAY = cosmetic('another declaration of the rule hides the elemen
 const FULLSCREEN_LOOK = cosmetic(
   'it only applies in full screen, where the browser sizes the element by itself',
 );
-const NO_TINT = cosmetic('it is a tint or a fade, and the text is readable without it');
+const NO_TINT = cosmetic('it is only a tint or a fade');
 const COLOR_STAYS = cosmetic('the background colour stays');
 
-/** No text can depend on a background that shows half of what lies behind it. */
-const MAX_TINT = 0.5;
-const BARELY_SEEN = 0.15;
+const BACKGROUND = /^background(?:-color|-image)?$/;
+/** For a tint: where it may be all that a box shows, under text whose colour was chosen for it, and elsewhere. */
+const MAX_OPACITY = { alone: 0.15, underText: 0.3, other: 0.5 };
 
 /** Offsets and then a colour, or a timing function: values that only a decoration can take. */
 const SHADOW_OR_EASING = /^(?:inset\s+)?(?:-?[\d.]+(?:px|r?em)?\s+){2,4}[#a-z]|^(?:linear|cubic-bezier)\(/i;
 
 export class Losses {
   private readonly roles = new Map<Block, Role>();
+  private readonly emptyBoxes = new Map<Block, boolean>();
   private readonly ofVariables = new Map<string, Loss | undefined>();
   private readonly known: (Loss | undefined)[];
   private readonly hasContainerQuery: boolean;
@@ -86,17 +87,19 @@ export class Losses {
     return this.isTint(declaration) ? NO_TINT : (lossInRole(role, declaration) ?? loss);
   }
 
-  /** A faint colour is no mere tint if text has it, or if it is all that a box shows. */
+  /** Whether a background is so faint that nothing rests on it. A variable may be for text, which is never a tint. */
   private isTint({ property: { kind, name }, text, block }: Declaration): boolean {
-    const isPaint =
-      kind === 'custom'
-        ? this.variables.finalReadersOf(name).every(({ property }) => property.name !== 'color')
-        : /^background(?:-color|-image)?$/.test(name);
-    const opacity = isPaint ? opacityOf(text) : 1;
-    return (
-      opacity <= BARELY_SEEN ||
-      (opacity <= MAX_TINT && (kind === 'custom' || !isEmptyBox(block, this.cascade)))
-    );
+    if (kind === 'custom')
+      return (
+        opacityOf(text) <= MAX_OPACITY.alone &&
+        this.variables.finalReadersOf(name).every(({ property }) => BACKGROUND.test(property.name))
+      );
+    if (!BACKGROUND.test(name)) return false;
+    // Text in a colour of its own may lie on the solid end of a gradient.
+    if (block.declarations.has('color'))
+      return !text.includes('gradient(') && opacityOf(text) <= MAX_OPACITY.underText;
+    const isAlone = remember(this.emptyBoxes, block, () => isEmptyBox(block, this.cascade));
+    return opacityOf(text) <= (isAlone ? MAX_OPACITY.alone : MAX_OPACITY.other);
   }
 }
 

@@ -77,7 +77,7 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
   if (!match || isMisread(match, site)) return [];
   const { member } = match;
   const candidate = Object.assign(candidateOf(match, site), lossOf(match, site, evaluator));
-  // Libraries have an `at` too, but it is the built-in one that is called to count from the end.
+  // Libraries have an `at` too, but one that counts from the end is nearly always the built-in.
   if (match.guess === 'at()' && site.takesNegative && site.argumentCount === 1)
     candidate.confidence = 'likely';
   if (site.isForwarded && candidate.confidence) candidate.confidence = 'possible';

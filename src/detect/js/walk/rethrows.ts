@@ -20,14 +20,15 @@ function throwsOn(
   depth: number,
 ): boolean | undefined {
   if (!node) return undefined;
-  if (depth > MAX_DEPTH || node.type === 'ReturnStatement') return false;
+  if (depth > MAX_DEPTH) return false;
   if (node.type === 'ThrowStatement') return true;
   if (node.type === 'IfStatement') {
     const holds = outcomeOf(node.test, error, 0);
-    if (holds === undefined) return mayLeave(node.consequent) ? false : undefined;
-    return throwsOn(holds ? node.consequent : node.alternate, error, depth + 1);
+    if (holds !== undefined) return throwsOn(holds ? node.consequent : node.alternate, error, depth + 1);
+    return [node.consequent, node.alternate].some((branch) => branch && mayLeave(branch)) ? false : undefined;
   }
-  for (const statement of node.type === 'BlockStatement' ? node.body : []) {
+  if (node.type !== 'BlockStatement') return mayLeave(node) ? false : undefined;
+  for (const statement of node.body) {
     const throws = throwsOn(statement, error, depth + 1);
     if (throws !== undefined) return throws;
   }
