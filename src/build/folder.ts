@@ -62,6 +62,10 @@ export class Folder {
     return this.manifest !== undefined && this.dependencies.declaredRange(name, this.path) !== undefined;
   }
 
+  dependencyNames(): string[] {
+    return this.dependencies.declaredNames(this.path);
+  }
+
   version(name: string): string | undefined {
     return this.dependencies.version(name, this.path);
   }

@@ -10,7 +10,7 @@ import { classicScriptsAmong, shipsAsWritten } from './built-output.js';
 import { creditFor, creditForServer, inSequence, type Credit } from './credit.js';
 import { BuildFinder, stepsFor } from './discover.js';
 import { floorInManifest, floorInSheet, type PlacedFloor } from './floor.js';
-import type { BuildContext } from './folder.js';
+import type { BuildContext, Folder } from './folder.js';
 import { ImportGraph } from './import-graph.js';
 import { runtimeOf } from './runtimes.js';
 import { findServerCode, type ServerSide } from './server-code.js';
@@ -21,6 +21,7 @@ import { isOwnFile, type Resolution, type Step } from './step.js';
 import { describedSteps } from './tools/described.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
 import { unknownBuildOf } from './tools/unknown.js';
+import { findUnusedComponents } from './unused-components.js';
 import { UnusedExports } from './unused-exports.js';
 import { Workspace } from './workspace.js';
 
@@ -51,6 +52,11 @@ const AS_WRITTEN: Credit = {
   assumptions: ['Built output, and files that the build only copies, are judged as written.'],
   generated: [],
 };
+const UNUSED = {
+  doubt: 'nothing that the app loads imports this component, so the bundler leaves it out',
+  assumption:
+    'Components that the app does not import give only warnings, and their packages are not checked.',
+};
 const AUTO_IMPORTERS = ['nuxt', 'unplugin-auto-import'];
 const NO_RESOLUTION: Resolution = { aliases: [], isExternal: () => false };
 
@@ -66,9 +72,10 @@ export class Builds {
   private readonly apps = new Map<string, string[]>();
   private readonly wholeApps = new Map<string, boolean>();
   private readonly unions = new Map<string, Targets>();
-  private readonly floors = new Map<Step, PlacedFloor | undefined>();
+  private readonly floors = new Map<string, PlacedFloor | undefined>();
   private readonly resolutions = new Map<Step, Resolution>();
   private server: ServerSide | undefined;
+  private unused: Set<AnalysedFile> | undefined;
 
   /** `roots` are the paths that the user named. */
   constructor(
@@ -87,7 +94,13 @@ export class Builds {
   /** For one of the project's own files. */
   of(file: AnalysedFile): BuildCredit {
     const credit = this.creditOf(file, file);
-    if (!this.showsAllImporters(file)) return credit;
+    if (this.isUnused(file))
+      return {
+        ...credit,
+        assumptions: [...credit.assumptions, UNUSED.assumption],
+        doubtOf: () => UNUSED.doubt,
+      };
+    if (areaOfLanguage(file.document.language) !== 'js' || !this.appSeenWhole(file)) return credit;
     return { ...credit, doubtOf: (use) => credit.doubtOf?.(use) ?? this.unusedExports.doubtOf(use, file) };
   }
 
@@ -126,6 +139,11 @@ export class Builds {
   /** Whether browsers may load a file: it is no server code, and is not imported for its types alone. */
   mayShip(file: AnalysedFile): boolean {
     return !this.graph.givesOnlyTypes(file) && this.serverRoleOf(file) !== 'server';
+  }
+
+  /** Whether a file is a component that its app never loads. */
+  isUnused(file: AnalysedFile): boolean {
+    return (this.unused ??= findUnusedComponents(this.graph, (each) => this.appSeenWhole(each))).has(file);
   }
 
   /** The aliases and externals of the bundler that builds the file at a path. */
@@ -222,11 +240,11 @@ export class Builds {
       );
   }
 
-  /** Whether a script ships only in apps that are among the inputs, and is used by no other way than imports. */
-  private showsAllImporters({ document }: AnalysedFile): boolean {
-    const { path, language } = document;
-    const home = path && areaOfLanguage(language) === 'js' && this.packages.around(dirname(path))?.folder;
-    if (!home || this.project.settingsFor(document).build !== 'auto') return false;
+  /** A file's package, if it ships only in apps that are among the inputs, and is used by no other way than imports. */
+  private appSeenWhole({ document }: AnalysedFile): Folder | undefined {
+    const { path } = document;
+    const home = path && this.packages.around(dirname(path))?.folder;
+    if (!home || this.project.settingsFor(document).build !== 'auto') return undefined;
     const isReadByFramework = ({ conventions, file }: Step): boolean =>
       [conventions?.browser, conventions?.serverComponents].some((paths) =>
         paths?.test(shownPath(dirname(file), path)),
@@ -240,12 +258,15 @@ export class Builds {
         folders.every((folder) => this.isAmongInputs(folder) && !importsByItself(folder))
       );
     });
-    return isSeenWhole && !this.finder.stepsIn(dirname(path)).some(isReadByFramework);
+    const isImported = isSeenWhole && !this.finder.stepsIn(dirname(path)).some(isReadByFramework);
+    return isImported ? this.finder.folder(home) : undefined;
   }
 
   /** Whether the run has all the code of a package. */
   private readonly isAmongInputs = (folder: string): boolean =>
-    this.roots.some((root) => isWithin(root, join(folder, 'src')));
+    ['src', ...this.finder.folder(folder).names.filter((name) => name === 'app' || name === 'pages')].every(
+      (name) => this.roots.some((root) => isWithin(root, join(folder, name))),
+    );
 
   private hasAppBuild(folder: string): boolean {
     return this.finder
@@ -308,7 +329,10 @@ export class Builds {
     const { origin } = floor;
     if (origin instanceof RegExp) return floorInSheet(floor, origin, document);
     if (areaOfLanguage(document.language) !== 'js' && document.language !== 'vue') return undefined;
-    return remember(this.floors, step, () => floorInManifest(floor, origin, step.file, this.project));
+    const home = this.packages.around(dirname(step.file))?.folder;
+    return remember(this.floors, `${floor.by} ${home}`, () =>
+      floorInManifest(floor, origin, step.file, this.project),
+    );
   }
 
   private sourceOf({ file, source }: Step): string {

@@ -73,7 +73,7 @@ export class DependencyFinder {
     const bundles = this.appsAmong(entries).map((files) => this.bundle(files));
     const withPackages = bundles.filter(({ edges }) => edges.size > 0);
     const tokens = (withPackages.length > 0 ? this.linked.files : [])
-      .filter((file) => file.judged && this.builds.serverRoleOf(file) !== 'server')
+      .filter((file) => file.judged && this.ships(file))
       .flatMap(tokensOf);
     const shipped = withPackages.flatMap((bundle) => shippedFilesOf(bundle, new Reached(bundle, tokens)));
 
@@ -103,13 +103,17 @@ export class DependencyFinder {
     };
   }
 
+  private ships(file: AnalysedFile): boolean {
+    return this.builds.serverRoleOf(file) !== 'server' && !this.builds.isUnused(file);
+  }
+
   /** Groups the files that one bundler builds, for the same targets. */
   private appsAmong(entries: readonly AnalysedFile[]): AnalysedFile[][] {
     const numbers = new Map<unknown, number>();
     const apps = new Map<string, AnalysedFile[]>();
     for (const file of entries) {
       const { path } = file.document;
-      if (path === undefined || this.builds.serverRoleOf(file) === 'server') continue;
+      if (path === undefined || !this.ships(file)) continue;
       const settings: unknown[] = Object.values(this.project.settingsFor(file.document));
       const traits = [this.modules.packages.around(dirname(path)), ...settings.flat()];
       append(apps, traits.map((trait) => remember(numbers, trait, () => numbers.size)).join(), file);

@@ -130,6 +130,10 @@ export class Scan {
     if (range) this.collector.analysis.links.push(this.forAudience({ ...link, ...range }));
   }
 
+  importPattern(start: string): void {
+    (this.collector.analysis.importPatterns ??= []).push(start);
+  }
+
   /** Notes that only these exports of the script use what it imports from a module. */
   importedFor(specifier: string, exports: string[]): void {
     for (const link of this.collector.analysis.links)

@@ -33,6 +33,14 @@ export class Dependencies {
     return ranges.find((range) => typeof range === 'string');
   }
 
+  /** The packages that a folder's own package.json asks for. */
+  declaredNames(folder: string): string[] {
+    const manifest = this.manifest(folder);
+    return DEPENDENCY_FIELDS.map((field) => manifest?.[field])
+      .filter(isRecord)
+      .flatMap(Object.keys);
+  }
+
   /** The version that code in a folder gets: the exact one if that is known, else the lowest that package.json allows. */
   version(name: string, folder: string): string | undefined {
     return this.exactVersion(name, folder) ?? this.lowestVersion(name, folder);

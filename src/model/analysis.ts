@@ -101,6 +101,8 @@ export interface Analysis {
   cosmeticQueries?: number[];
   /** The start and end of each `a` in `a = a || b` and the like, which a minifier may write as `a ||= b`. */
   logicalAssignments?: number[];
+  /** How each glob or computed import starts, up to its first part that is not fixed. */
+  importPatterns?: string[];
   /** A script reads `document`, `window` or `self`. */
   usesPage?: true;
   /** For each piece of code that could not be read, its kind as a noun: "hyperscript attribute". */

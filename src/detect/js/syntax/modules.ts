@@ -1,5 +1,6 @@
 import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, Node } from '@babel/types';
 import type { Link } from '../../../model/analysis.js';
+import { recordImportPattern } from '../import-patterns.js';
 import type { SyntaxReader } from './reader.js';
 import { isErased, type Rules } from './walk.js';
 
@@ -114,4 +115,5 @@ function link(
         ? source.quasis[0]!.value.cooked
         : undefined;
   if (target) scan.link({ kind, target, start: source.start!, end: source.end!, ...manner });
+  else recordImportPattern(source, scan);
 }

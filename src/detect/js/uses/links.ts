@@ -1,18 +1,20 @@
 import type * as t from '@babel/types';
+import { recordImportPattern } from '../import-patterns.js';
 import type { Call, Located, NodeContext } from '../walk/facts.js';
 import { constantText, globalName, requiredModule } from '../walk/names.js';
 import { dottedName, rangeOf, textOf, unwrap } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
 import type { Inference } from './inference.js';
 
-const LOADERS = new Set(['require', 'write', 'writeln', 'register', 'addModule', 'importScripts']);
+const LOADERS = /^(?:require|write|writeln|register|addModule|importScripts|glob\w*|(?:webpackC|c)ontext)$/;
+const TAKES_PATTERN = /^(?:require$|require\.context$|import\.meta\.)/;
 
 /** Records the scripts that a script loads by `require` or `document.write`, or runs in a worker. */
 export function recordLinks({ script, scan }: Inference): void {
   const urls = new Map<string, t.Node>();
   const workers = new Set<string>();
   for (const { node, context, role, name = '' } of script.facts.calls) {
-    if (node.type !== 'NewExpression' && !LOADERS.has(name)) continue;
+    if (node.type !== 'NewExpression' && !LOADERS.test(name)) continue;
     const required = requiredModule(node, context);
     if (required !== undefined) {
       const hasBindings = role.kind !== 'ignored';
@@ -24,7 +26,8 @@ export function recordLinks({ script, scan }: Inference): void {
         ...(hasBindings && { hasBindings }),
         ...(isConditional(context) && { isConditional: true }),
       });
-    }
+    } else if (TAKES_PATTERN.test(dottedName(node.callee) ?? ''))
+      recordImportPattern(node.arguments[0], scan);
     const written = writtenScript(node, context);
     if (written) scan.link({ kind: 'script', target: written, ...rangeOf(node.arguments[0]!) });
     for (const argument of scriptArguments(node, context)) {

@@ -1,0 +1,73 @@
+// Finds the components of an app that nothing imports, as most of a UI kit's are. Its bundler never loads them.
+import { shownPath } from '../files/paths.js';
+import { packageNameOf } from '../link/import-resolver.js';
+import type { AnalysedFile } from '../model/analysis.js';
+import { append } from '../model/objects.js';
+import { basename, dirname, join } from '../runtime/index.js';
+import type { Folder } from './folder.js';
+import type { ImportGraph } from './import-graph.js';
+
+/** A router may load whatever is below `pages` or `routes`, and a package's assets may be served as they are. */
+const IN_COMPONENTS = /^(?!(?:.*\/)?(?:pages|routes|public|static)\/)(?:.*\/)?components\//i;
+
+/** These load components from files that are not read, by a tag's name, or for another app. */
+const LOADS_COMPONENTS =
+  /mdx|mdsvex|markdoc|nextra|docusaurus|v(?:ite|ue)press|federation|(?:unplugin|plugin).*(?:components|markdown)|^(?:astro|@nuxt\/ui|ember-source)$/;
+
+/** `appOf` gives a file's package, if the run has all that may import the file. */
+export function findUnusedComponents(
+  graph: ImportGraph,
+  appOf: (file: AnalysedFile) => Folder | undefined,
+): Set<AnalysedFile> {
+  const components = new Map<AnalysedFile, Folder>();
+  for (const file of graph.files) {
+    const app = /components/i.test(file.document.name) && needsImporter(file, graph) && appOf(file);
+    if (app && IN_COMPONENTS.test(shownPath(app.path, file.document.path!)) && onlyImports(app))
+      components.set(file, app);
+  }
+  if (components.size === 0) return new Set();
+
+  const patterns = graph.files.flatMap(patternsOf);
+  const unresolved = new Map<string, string[]>();
+  for (const { analysis, linked } of graph.files)
+    for (const { target } of analysis.links)
+      if (!linked.has(target)) append(unresolved, nameOf(target), target);
+  const starts = graph.files.filter((file) => {
+    const app = components.get(file);
+    if (!app) return true;
+    const path = file.document.path!;
+    // An alias that could not be read may lead here.
+    const mayBeNamed = unresolved.get(nameOf(path))?.some((target) => !app.declares(packageNameOf(target)));
+    return mayBeNamed || patterns.some((pattern) => path.includes(pattern));
+  });
+  const loaded = graph.below(starts, () => true);
+  // Where no component is seen to load, they are loaded in some other way.
+  const seen = new Set([...components].flatMap(([file, app]) => (loaded.has(file) ? app : [])));
+  return new Set([...components].flatMap(([file, app]) => (seen.has(app) && !loaded.has(file) ? file : [])));
+}
+
+/** Any other file may be an entry of the build. */
+function needsImporter(file: AnalysedFile, graph: ImportGraph): boolean {
+  const { path, language } = file.document;
+  if (!path || !file.judged) return false;
+  if (language === 'vue' || language === 'svelte' || graph.importersOf(file).length > 0) return true;
+  const outline = file.analysis.outlines?.[0];
+  return /\.[jt]sx$|\bindex\.[jt]s$/.test(path) && Boolean(outline?.exports?.size || outline?.stars?.length);
+}
+
+function onlyImports(app: Folder): boolean {
+  const isPublished = app.manifest?.private !== true && app.manifest?.exports !== undefined;
+  return !isPublished && !app.dependencyNames().some((name) => LOADS_COMPONENTS.test(name));
+}
+
+/** What the path of each file holds that one of a script's patterns may match. An alias is left off. */
+function patternsOf({ document: { path }, analysis }: AnalysedFile): string[] {
+  return (analysis.importPatterns ?? []).map((start) =>
+    path && start.startsWith('.') ? join(dirname(path), start) : join('/', ...start.split('/').slice(1)),
+  );
+}
+
+/** `button`, for both `ui/button.tsx` and `ui/button/index.ts`. */
+function nameOf(path: string): string {
+  return basename(path.replace(/(?:[/\\]index)?(?:\.\w+)?(?:\?.*)?$/, ''));
+}
