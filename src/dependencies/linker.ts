@@ -42,6 +42,13 @@ export interface LinkerContext {
   onMissing: (name: string) => void;
 }
 
+/** The files behind the modules that Astro makes up. */
+const VIRTUAL_MODULES = new Map([
+  ['astro:transitions', 'astro/components/ClientRouter.astro'],
+  ['astro:transitions/client', 'astro/virtual-modules/transitions-router.js'],
+  ['astro:prefetch', 'astro/virtual-modules/prefetch.js'],
+]);
+
 /** Finds the module that an import leads to, and the variables that it stands for there, as one bundler would. */
 export class Linker {
   private readonly targets = new Map<Module, Map<string, Module | undefined>>();
@@ -85,7 +92,8 @@ export class Linker {
     const { modules, packageLinks, ownPackages, isPolyfill } = this.context;
     const { file } = from.contents;
     const isAsset = /[?&](?:raw|url)(?:&|$)/.test(specifier) && !specifier.includes('worker');
-    if (isAsset || /^[a-z][\w+.-]*:|^\/\//i.test(specifier) || !from.path) return undefined;
+    const real = VIRTUAL_MODULES.get(specifier) ?? specifier;
+    if (isAsset || /^[a-z][\w+.-]*:|^\/\//i.test(real) || !from.path) return undefined;
     const isOwn = (path: string): boolean =>
       packageNameIn(path) === undefined && ownPackages.has(modules.packages.around(dirname(path)));
 
@@ -98,12 +106,12 @@ export class Linker {
       if (!packageLinks.get(file)?.has(specifier) && !specifier.includes('node_modules/')) return undefined;
     }
     if (isPolyfill(specifier)) return undefined;
-    const resolution = this.resolve(specifier, from.path, kind);
+    const resolution = this.resolve(real, from.path, kind);
     // A package asks for what it can do without by `require` or `import()`.
     const isNeeded = !isImplied && (!from.installed || kind === 'import');
     // In a script, `~icons/…` is a module that a plugin makes up.
     const isPackage = isBare(specifier) && (kind === 'stylesheet' || !specifier.startsWith('~'));
-    if (!resolution && isNeeded && isPackage) this.context.onMissing(packageNameOf(specifier));
+    if (!resolution && isNeeded && isPackage) this.context.onMissing(packageNameOf(real));
     return typeof resolution === 'object' && !isOwn(resolution.path)
       ? modules.ofPackage(resolution.path)
       : undefined;

@@ -63,7 +63,11 @@ export class Contents {
       append(this.children, parent, index);
       for (const variable of declares) append(this.declarers, variable, index);
     });
-    for (const { kind: linkKind, target, start } of links) {
+    for (const { kind: linkKind, target, start, component } of links) {
+      if (linkKind === 'front-matter') {
+        const taken = component && { path: [component.name], isStatic: !component.isHydrated };
+        append(this.linked, 0, { specifier: target, kind: 'import', offset: start, ...taken });
+      }
       const kind =
         OTHER_LINKS.get(linkKind) ?? (outlines.length === 0 ? SCRIPT_LINKS.get(linkKind) : undefined);
       if (kind) append(this.linked, this.codeAt(start), { specifier: target, kind, path: [], offset: start });

@@ -83,7 +83,11 @@ export class Shipped {
       const target = this.linker.targetOf(module, taken);
       if (target && (taken.kind !== 'import' || (!taken.path && target.hasSideEffects)))
         this.take(module, taken, { module: target, through: [] });
-      for (const binding of this.linker.bindingsOf(module, taken)) this.take(module, taken, binding);
+      for (const binding of this.linker.bindingsOf(module, taken)) {
+        if (!taken.isStatic) this.take(module, taken, binding);
+        else if (binding.module.path.endsWith('.astro'))
+          this.take(module, taken, { ...binding, through: [] });
+      }
     }
   }
 

@@ -50,7 +50,7 @@ export type Destination =
   | { type: 'package'; name: string }
   | { type: 'missing'; address: string };
 
-const MODULE_KINDS = new Set<Link['kind']>(['import', 'type-import', 'dynamic-import']);
+const MODULE_KINDS = new Set<Link['kind']>(['import', 'type-import', 'dynamic-import', 'front-matter']);
 
 /** A relative specifier with nothing in it that a URL would read differently from a path. */
 const PLAIN_RELATIVE = /^\.{1,2}\/[^?#%\\]*$/;

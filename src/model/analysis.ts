@@ -26,6 +26,7 @@ export interface Link extends Range {
     | 'import' // a static import, re-export or require() in a script
     | 'type-import' // erased by TypeScript: read for its types, never loaded
     | 'dynamic-import'
+    | 'front-matter' // an import there of a stylesheet or a component, in Astro
     | 'worker'
     | 'manifest'
     | 'page' // <a href>, <iframe src>
@@ -39,6 +40,8 @@ export interface Link extends Range {
   hasBindings?: true;
   /** For an import: the script's own exports, if only they use what it takes. */
   exports?: string[];
+  /** For the front matter: the export that is rendered, and whether it runs in browsers too. */
+  component?: { name: string; isHydrated: boolean };
   /** For a page: whether `<meta http-equiv=refresh>` sends the visitor there. */
   isRedirect?: true;
   /** For an import: whether it is a call of `require`. */

@@ -21,6 +21,8 @@ export interface Import {
   offset: number;
   /** A compiler adds it, so the source does not show it. */
   isImplied?: true;
+  /** A server renders the component. Only one of Astro's own then ships anything. */
+  isStatic?: boolean;
 }
 
 /** A stretch of a file that ships or runs as one. It is reached once its parent is, and all its needs are met. */

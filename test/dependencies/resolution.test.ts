@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { check } from '../../src/index.js';
 import { makeProject } from '../support/check.js';
 import { installed, reportOnApp, verdictsIn } from './support.js';
@@ -99,4 +99,42 @@ test('what cannot be checked gets a notice, and no problem', async () => {
 test('with "none", the report says that packages were not checked', async () => {
   const report = await reportOnApp("import 'lib';", installed('lib', BREAKS), { dependencies: 'none' });
   expect(report).toMatchObject({ findings: [], notices: [expect.stringMatching(/not checked.*: lib\./)] });
+});
+
+describe("Astro's front matter", () => {
+  const USE = 'structuredClone(1);';
+  const packages = {
+    'package.json': { dependencies: { astro: '5.0.0' }, scripts: { build: 'astro build' } },
+    ...installed(
+      'kit',
+      {
+        'index.js': `export { default as Video } from './Video.astro'; export function Chart() { ${USE} }`,
+        'Video.astro': `<script>import './player.js';</script>`,
+        'player.js': '[1].at(0);',
+        'kit.css': 'html { height: 100dvh }',
+      },
+      { sideEffects: ['*.css', './player.js'] },
+    ),
+    ...installed('astro', {
+      'components/ClientRouter.astro': `<script>import { go } from 'astro:transitions/client'; go();</script>`,
+      'virtual-modules/transitions-router.js': 'export const go = () => Object.hasOwn({}, 1);',
+    }),
+  };
+
+  test.each([
+    ['an island', 'import { Chart as C } from "kit"', '<C /><C client:idle />', { structuredClone: 'error' }],
+    ['no component that the server renders', 'import { Chart } from "kit"', '<Chart />', {}],
+    ['no function', 'import { Chart } from "kit"; Chart()', '<p>', {}],
+    ["the script of a package's component", 'import {\n  Video,\n} from "kit"', '<Video />', { at: 'error' }],
+    ['a stylesheet', 'import "kit/kit.css"', '', { viewport_percentage_units_dynamic: 'error' }],
+    [
+      'the router',
+      'import { ClientRouter } from "astro:transitions"',
+      '<ClientRouter />',
+      { hasOwn: 'error' },
+    ],
+  ])('ships %s', async (_, code, markup, verdicts) => {
+    const page = { 'src/pages/index.astro': `---\n${code}\n---\n${markup}` };
+    expect(verdictsIn(await reportOnApp('', { ...packages, ...page }))).toEqual(verdicts);
+  });
 });

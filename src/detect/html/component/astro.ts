@@ -5,6 +5,7 @@ import type { Scan } from '../../scan.js';
 import { fragmentOfPieces } from '../pieces.js';
 import { BracesReader } from './braces-reader.js';
 import { endOfCode } from './expression.js';
+import { recordFrontMatterImports } from './front-matter.js';
 import { visitStyleBlock } from './styles.js';
 import type { Tag } from './tag.js';
 
@@ -25,9 +26,13 @@ class AstroReader extends BracesReader {
     hasCustomElements: true,
   };
   private nesting = 0;
+  /** By name: whether it is hydrated. */
+  private readonly components = new Map<string, boolean>();
 
   read(): void {
-    this.readFrom(FRONT_MATTER.exec(this.text)?.[0].length ?? 0);
+    const [frontMatter = ''] = FRONT_MATTER.exec(this.text) ?? [];
+    this.readFrom(frontMatter.length);
+    recordFrontMatterImports(frontMatter, this.components, this.scan);
   }
 
   protected onBrace(open: number): number {
@@ -54,6 +59,9 @@ class AstroReader extends BracesReader {
         tag.attributes.map((attribute) => this.attributeOf(attribute)),
       );
     } else {
+      const name = tag.name.split('.')[0]!;
+      const isHydrated = tag.attributes.some((attribute) => attribute.name.startsWith('client:'));
+      if (!this.components.get(name)) this.components.set(name, isHydrated);
       this.openComponent(tag);
     }
     return has('is:raw') ? this.contentOf(tag).end : undefined;
