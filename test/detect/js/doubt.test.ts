@@ -63,6 +63,16 @@ describe('a guard that cannot be followed', () => {
   });
 
   test.each([
+    ['can() ? <input type="month" /> : null', 'warning'],
+    ['<input type="month" />', 'error'],
+  ])('an attribute that is set on a test element is tested for: %s', async (markup, severity) => {
+    const probe =
+      'const can = once(() => { const el = document.createElement("input"); el.setAttribute("type", "month"); return el.type === "month" });';
+    const { findings } = await reportFor(`${probe} export const Month = () => ${markup};`);
+    expect(findings.at(-1)).toMatchObject({ feature: 'html.elements.input.type_month', severity });
+  });
+
+  test.each([
     ['if (hasHas()) document.querySelector("p:has(a)")', 'warning'],
     ['document.querySelector("p:has(a)")', 'error'],
   ])('a selector that is tried is tested for: %s', async (use, severity) => {

@@ -5,6 +5,7 @@ import { HAS_MODULES } from '../../../model/condition.js';
 import { lastSegment } from '../../../model/key-parts.js';
 import { Lines } from '../../../model/lines.js';
 import { append, remember } from '../../../model/objects.js';
+import { ONLY_A_TEST } from '../embedded/test-elements.js';
 import { summariesOf } from '../join/units.js';
 import type { ModuleSummary } from '../summary.js';
 import type { Candidate } from '../uses/site.js';
@@ -19,11 +20,14 @@ const ON_REQUEST =
 const MINOR_IN_BUNDLE =
   'it is in a bundle of packages, and the code goes on without it, missing only an option, an event or a special case';
 
-/** A selector is tested by trying it: `try { document.querySelector(':has(a)'); return true } catch { … }`. */
+/** A selector is tested by trying it inside `try`, and an attribute by setting it on an element that nobody sees. */
 function testsOf({ featureTests, embedded }: ModuleSummary): FeatureTest[] {
   const tried = embedded
     .flatMap(({ uses }) => uses)
-    .filter(({ feature, guard }) => guard === false && feature.startsWith('css.selectors.'));
+    .filter(
+      ({ feature, guard, guardReason }) =>
+        guard === false && (feature.startsWith('css.selectors.') || guardReason === ONLY_A_TEST.guardReason),
+    );
   return [...featureTests, ...tried.map(({ feature, start }) => ({ features: [feature], start }))];
 }
 

@@ -44,13 +44,14 @@ export function visitSetAttribute(
   // Its other attributes are set elsewhere, and may be this one's fallback.
   const element: MarkupElement = { name: tag, namespace, ...range, attributes: [attribute], hasSpread: true };
   const key = childKey(inference.scan.data, `${namespace}.elements`, tag);
+  const test = asFeatureTest(receiver, inference.script.facts);
   visitAttribute(
     attribute,
     { element, key, byName: new Map([[name, attribute]]) },
     inference.scanAt(
       context,
-      { verbatim: true, ...asFeatureTest(receiver, inference.script.facts) },
-      inference.platform.isUnevenlySupported(name),
+      { verbatim: true, ...test },
+      test !== undefined || inference.platform.isUnevenlySupported(name),
     ),
   );
 }

@@ -3,7 +3,7 @@ import type { Facts, Located } from '../walk/facts.js';
 import { isCall, isMember, memberName, unwrap } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
 
-const ONLY_A_TEST: UseContext = {
+export const ONLY_A_TEST: UseContext = {
   guard: false,
   guardReason: 'the element is only made to test for the feature',
 };

@@ -98,9 +98,10 @@ function visitJsx(inference: Inference): t.Node[] {
     },
   );
   return jsx.flatMap((element) => {
-    const scan = inference.scanAt(element.context);
-    visitJsxElement(element.node, element.ancestors, scan);
-    return isNative ? [] : visitJsxStyles(element, inference.text, scan);
+    const { node, ancestors, context } = element;
+    const isConditional = context.path?.step !== undefined;
+    visitJsxElement(node, ancestors, inference.scanAt(context, undefined, isConditional));
+    return isNative ? [] : visitJsxStyles(element, inference.text, inference.scanAt(context));
   });
 }
 
