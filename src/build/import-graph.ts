@@ -1,4 +1,4 @@
-import type { AnalysedFile, Link } from '../model/analysis.js';
+import { isInDeadBranch, type AnalysedFile, type Link } from '../model/analysis.js';
 import { append } from '../model/objects.js';
 
 /** A link that makes one file part of another's bundle, or loads it in a page. */
@@ -16,12 +16,6 @@ function isErased({ kind, target, isRequired }: Link, { document, analysis }: An
   const outline = document.language.startsWith('ts') ? analysis.outlines?.[0] : undefined;
   if (kind !== 'import' || isRequired || !outline?.exports) return false;
   return !outline.parts[0]!.imports?.some(({ specifier }) => specifier === target);
-}
-
-function isInDeadBranch({ kind, start }: Link, { analysis }: AnalysedFile): boolean {
-  const parts =
-    kind === 'dynamic-import' ? (analysis.outlines ?? []).flatMap((outline) => outline.parts) : [];
-  return parts.some((part) => part.kind === 'dead' && part.start <= start && start < part.end);
 }
 
 /** Who loads whom, in both directions. A type-only import loads nothing. */

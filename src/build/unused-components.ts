@@ -10,9 +10,11 @@ import type { ImportGraph } from './import-graph.js';
 /** A router may load whatever is below `pages` or `routes`, and a package's assets may be served as they are. */
 const IN_COMPONENTS = /^(?!(?:.*\/)?(?:pages|routes|public|static)\/)(?:.*\/)?components\//i;
 
-/** These load components from files that are not read, by a tag's name, or for another app. */
+/** These load components from files that are not read, by a name, or for another app. */
 const LOADS_COMPONENTS =
-  /mdx|mdsvex|markdoc|nextra|docusaurus|v(?:ite|ue)press|federation|(?:unplugin|plugin).*(?:components|markdown)|^(?:astro|@nuxt\/ui|ember-source)$/;
+  /mdx|mdsvex|markdoc|nextra|docusaurus|v(?:ite|ue)press|federation|(?:unplugin|plugin).*(?:components|markdown)|^@dcloudio\/|^(?:astro|@nuxt\/ui|ember-source|@react-router\/dev|react-native(?:-web)?|react-on-rails)$/;
+
+const OWN_SCRIPT = /^\.\.?\/(?:.*\/)?(?:[^./?]+|[^/?]+\.(?:[cm]?[jt]sx?|gen|coffee))$/;
 
 /** `appOf` gives a file's package, if the run has all that may import the file. */
 export function findUnusedComponents(
@@ -43,6 +45,7 @@ export function findUnusedComponents(
   const loaded = graph.below(starts, () => true);
   // Where no component is seen to load, they are loaded in some other way.
   const seen = new Set([...components].flatMap(([file, app]) => (loaded.has(file) ? app : [])));
+  for (const file of loaded) if (importsUnread(file)) seen.delete(appOf(file)!);
   return new Set([...components].flatMap(([file, app]) => (seen.has(app) && !loaded.has(file) ? file : [])));
 }
 
@@ -55,8 +58,17 @@ function needsImporter(file: AnalysedFile, graph: ImportGraph): boolean {
   return /\.[jt]sx$|\bindex\.[jt]s$/.test(path) && Boolean(outline?.exports?.size || outline?.stars?.length);
 }
 
+/** A script that is yet to be generated, or is in another language, may import any component. */
+function importsUnread({ analysis, linked }: AnalysedFile): boolean {
+  return analysis.links.some(
+    ({ kind, target }) =>
+      /^(?:dynamic-)?import$/.test(kind) && !linked.has(target) && OWN_SCRIPT.test(target),
+  );
+}
+
 function onlyImports(app: Folder): boolean {
-  const isPublished = app.manifest?.private !== true && app.manifest?.exports !== undefined;
+  const isPublished =
+    app.manifest?.private !== true && (app.manifest?.exports ?? app.manifest?.files) !== undefined;
   return !isPublished && !app.dependencyNames().some((name) => LOADS_COMPONENTS.test(name));
 }
 

@@ -4,6 +4,7 @@ import type { Condition } from '../model/condition.js';
 import type { Cover, Polyfill } from '../model/cover.js';
 import { remember } from '../model/objects.js';
 import { union } from './bit-sets.js';
+import { findLatePolyfills } from './late-polyfills.js';
 import { LoadPaths } from './load-paths.js';
 import { LoadGraph, type Action } from './load-graph.js';
 import { Monorepo, type Owner } from './monorepo.js';
@@ -21,6 +22,9 @@ export interface LoadContext {
 /** The polyfills that a file can count on when nothing shows how it is loaded. */
 type Pool = (file: AnalysedFile) => bigint;
 
+/** A framework or a plugin builds and registers such a script, so no link leads to it. */
+const WORKER_ENTRY = /(?:^|[/.-])(?:sw|(?:service)?worker)\.[cm]?[jt]s$/i;
+
 /** Works out, for each judged file, which browsers load it and which polyfills it can count on. */
 export function loadContextsOf(
   files: readonly AnalysedFile[],
@@ -31,7 +35,12 @@ export function loadContextsOf(
   const graph = new LoadGraph(files, polyfills, loadPaths);
   const pages = files.filter((file) => isPage(file.document));
   const onPages = reachedFrom(pages, graph);
-  const workerStarts = files.flatMap((file) => graph.actionsOf(file)).filter(startsWorker);
+  const actions = files.flatMap((file) => graph.actionsOf(file));
+  const loaded = new Set(actions.map(({ load }) => load?.file));
+  const workerStarts = [
+    ...actions.filter(startsWorker),
+    ...files.filter((file) => !loaded.has(file) && WORKER_ENTRY.test(file.document.name)).map(startOf),
+  ];
   const inWorkers = reachedFrom(
     workerStarts.map((action) => action.load!.file),
     graph,
@@ -62,6 +71,7 @@ export function loadContextsOf(
     0n,
   );
 
+  const late = findLatePolyfills(files, graph);
   for (const file of files.filter((each) => each.judged && !contexts.has(each))) {
     const known = graph.pathsTo(file);
     const paths = known.length > 0 ? known : [{ audience: 0n, polyfills: ofProject(file) }];
@@ -73,7 +83,7 @@ export function loadContextsOf(
     }));
     contexts.set(file, {
       ...(audience !== true && { audience }),
-      covers: loadPaths.coversFor(withOwn),
+      covers: loadPaths.coversFor(withOwn, late.get(file)),
     });
   }
   return contexts;
@@ -81,6 +91,11 @@ export function loadContextsOf(
 
 function startsWorker({ load }: Action): boolean {
   return load !== undefined && isWorkerLink(load.link);
+}
+
+function startOf(file: AnalysedFile): Action {
+  const link = { kind: 'worker', target: file.document.name, start: 0, end: 0 } as const;
+  return { offset: 0, polyfills: 0n, load: { link, file } };
 }
 
 function reachedFrom(starts: readonly AnalysedFile[], graph: LoadGraph): Set<AnalysedFile> {

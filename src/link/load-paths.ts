@@ -65,13 +65,16 @@ export class LoadPaths {
     return anyOf(...[...audiences].map((audience) => this.meets(audience)));
   }
 
-  /** Covers for a file that needs a polyfill on each of its paths. Files that arrive alike share them. */
-  coversFor(paths: readonly LoadPath[]): Cover[] {
+  /** Covers for a file that needs a polyfill on each of its paths. The `late` ones miss its top level. Files that arrive alike share them. */
+  coversFor(paths: readonly LoadPath[], late = 0n): Cover[] {
     const key = paths
       .map(({ audience, polyfills }) => `${audience.toString(32)}:${polyfills.toString(32)}`)
       .join();
     const all = union(paths.map((path) => path.polyfills));
-    return remember(this.sharedCovers, key, () => this.coversBy(all, () => paths));
+    const onLoad = paths.map((path) => ({ ...path, polyfills: path.polyfills & ~late }));
+    return remember(this.sharedCovers, `${key} ${late.toString(32)}`, () =>
+      this.coversBy(all, (use) => (use.runsOnLoad ? onLoad : paths)),
+    );
   }
 
   /** A cover for each of these polyfills, where what has run depends on the place of the use. */

@@ -130,3 +130,10 @@ export interface AnalysedFile {
 export function staticImportsOf({ analysis }: AnalysedFile): Link[] {
   return analysis.links.filter((link) => link.kind === 'import' && !link.isRequired);
 }
+
+/** Whether an `import()` or a `require()` stands in a branch that a production build removes. */
+export function isInDeadBranch({ kind, isConditional, start }: Link, { analysis }: AnalysedFile): boolean {
+  const outlines = kind === 'dynamic-import' || isConditional ? analysis.outlines : undefined;
+  const parts = outlines?.flatMap((outline) => outline.parts) ?? [];
+  return parts.some((part) => part.kind === 'dead' && part.start <= start && start < part.end);
+}

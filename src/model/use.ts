@@ -53,6 +53,8 @@ export interface Use extends Range, UseDetails {
   generated?: { by: string; remedy: string };
   /** The exports of its script, if it runs only when one of them is used. */
   exports?: string[];
+  /** It runs while its own script loads. */
+  runsOnLoad?: true;
   /** For a key that every targetable release has, one use stands for this many in the file. */
   count?: number;
   /** The start and end of each later use that differs only in its place. Most `const` and `var()` are such. */
@@ -88,6 +90,7 @@ export function areAlike(a: Use, b: Use): boolean {
     a.spelling === b.spelling &&
     a.needsFull === b.needsFull &&
     a.syntax === b.syntax &&
+    a.runsOnLoad === b.runsOnLoad &&
     a.isUnreached === b.isUnreached
   );
 }

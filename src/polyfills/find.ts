@@ -1,7 +1,7 @@
 import type { Host } from '../files/host.js';
 import { dirname } from '../runtime/index.js';
 import type { CompatData } from '../data/compat-data.js';
-import type { AnalysedFile, Link } from '../model/analysis.js';
+import { isInDeadBranch, type AnalysedFile, type Link } from '../model/analysis.js';
 import { IS_SERVER } from '../model/condition.js';
 import type { Polyfill } from '../model/cover.js';
 import { remember } from '../model/objects.js';
@@ -35,7 +35,8 @@ export function findPolyfills(
           polyfillLoadedBy(link, versionOf, data),
         );
         const isKept = packageOf(link.target) === 'core-js' ? buildOf(file).keepsOfCoreJs : undefined;
-        const features = isKept ? provided.filter(isKept) : provided;
+        const kept = isKept ? provided.filter(isKept) : provided;
+        const features = kept.length > 0 && isInDeadBranch(link, file) ? [] : kept;
         // A server component's `<script>` runs in the browser, but what it imports does not.
         const limit = features.length > 0 && link.kind !== 'script' && onServer();
         return {

@@ -67,6 +67,7 @@ describe('a component that nothing imports', () => {
     ["webpack's context", main('require.context("./components", true)')],
     ['an alias that is not known', main('import("@kit/copy")')],
     ['a plugin that imports by tag', { 'package.json': manifest({ 'unplugin-vue-components': '1' }) }],
+    ['a script that is not there yet', main('import("./generated/registry")')],
     ['MDX', { 'package.json': manifest({ '@mdx-js/rollup': '1' }) }],
     ['those who install the package', { 'package.json': manifest({}, { exports: './src/main.jsx' }) }],
     ['something that no import shows', { 'src/main.jsx': '' }],

@@ -3,6 +3,9 @@ import { reportOnProject } from '../support/check.js';
 
 const SHIM = 'window.requestIdleCallback = window.requestIdleCallback || function (f) { setTimeout(f); };';
 const USE = 'requestIdleCallback(function () {});';
+const F = `export function f() { ${USE} }`;
+const TAKES_F = "import { f } from './app.js';";
+const LOADS_SHIM = "import './shim.js';";
 const page = (...parts) => `<!doctype html>\n${parts.join('\n')}`;
 const script = (src, attributes = '') => `<script ${attributes} src="${src}"></script>`;
 const module = (src) => script(src, 'type=module');
@@ -87,7 +90,15 @@ describe('a polyfill on a page', () => {
     ],
     ['a later import', true, main("import './shim.js'; import './app.js';")],
     ['an earlier import that runs at once', false, main("import './app.js'; import './shim.js';")],
-    ['an earlier import of functions', true, main("import { f } from './app.js'; import './shim.js'; f();")],
+    ['an earlier import of functions', true, { ...main(`${TAKES_F} ${LOADS_SHIM} f();`), 'app.js': F }],
+    ['the top level of an earlier import', false, main(`${TAKES_F} ${LOADS_SHIM}`)],
+    ['the top level of an import that is hoisted', false, { ...main(SHIM + TAKES_F), 'shim.js': '' }],
+    ['the top level of a later import', true, main(`${LOADS_SHIM} ${TAKES_F}`)],
+    [
+      'the top level of an earlier import, if another script has it too',
+      true,
+      { 'p.html': page(module('a.js'), module('b.js')), 'a.js': LOADS_SHIM, 'b.js': TAKES_F + LOADS_SHIM },
+    ],
     ['a dynamic import', true, main("import('./app.js'); import './shim.js';")],
     ['code after its own dynamic import', true, main("import('./shim.js').then(() => import('./app.js'));")],
     ['a worker', false, main("import './shim.js'; new Worker('app.js');")],
@@ -131,6 +142,19 @@ describe('a file that no page loads', () => {
   it.each([
     ['anywhere in the project', true, {}],
     ['on a page', true, { 'p.html': page(script('shim.js')) }],
+    ['after its top level has run', false, { 'main.js': TAKES_F + LOADS_SHIM }],
+    ['outside the service worker that imports it', false, { 'src/sw.js': "import '../app.js';" }],
+    ['inside that service worker', true, { 'src/sw.js': "import '../shim.js'; import '../app.js';" }],
+    ['only for Jest', false, { 'shim.js': '', 'jest.polyfills.js': SHIM }],
+    ['only in a test helper', false, { 'shim.js': `import '@testing-library/dom'; ${SHIM}` }],
+    ...[
+      ['import.meta.env.DEV', false],
+      ['!window.requestIdleCallback', true],
+    ].map(([test, expected]) => [
+      `if ${test}`,
+      expected,
+      { 'shim.js': `if (${test}) await import('requestidlecallback-polyfill');` },
+    ]),
     ['only in a worker', false, { 'main.js': "new Worker('shim.js');" }],
     ['outside the worker that it is', false, { 'main.js': "new Worker('app.js');" }],
     [

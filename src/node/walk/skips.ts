@@ -25,7 +25,10 @@ const FOLDERS: [RegExp, SkipReason][] = [
 const FILES: [RegExp, SkipReason][] = [
   [/\.d\.(?:\w+\.)?[cm]?ts$/i, 'type declarations'],
   [/\.(?:test|spec)\.\w+$|[._](?:test|spec|stories|cy|e2e|e2e-spec|test-d)\.[cm]?[jt]sx?$/i, 'tests'],
-  [/^(?:(?:jest|vitest|tests?)[.-]?setup|setup[.-]?(?:tests?|jest|vitest))\.[cm]?[jt]sx?$/i, 'tests'],
+  [
+    /^(?:(?:jest|vitest|tests?)[.-]?(?:setup|polyfills?)|setup[.-]?(?:tests?|jest|vitest))\.[cm]?[jt]sx?$/i,
+    'tests',
+  ],
   [/^(?:webpack|rspack|rollup)\.(?!runtime|bundle|min)[a-z]+\.[cm]?[jt]s$/i, 'config files'],
   [/\.config\.|(?:^\..*|\.conf|^gulpfile|^gruntfile)\.[cm]?[jt]s$/i, 'config files'],
 ];

@@ -26,10 +26,10 @@ export function withCallers({ paths, ...use }: Candidate, unit: JoinedUnit): Can
   if (paths.every(isCaught)) return { ...use, doubt: 'each caller that was found catches the error' };
 
   const endsScript = ({ exception, exported }: CallPath): boolean => exception === 'thrown' && !exported;
-  const isOnLoad = (path: CallPath): boolean =>
-    endsScript(path) ||
-    (path.exception === 'thrown' && importsOf(path).some(([, , , outer]) => outer?.some(endsScript)));
-  return paths.some(isOnLoad) ? { ...use, impact: 'fatal' } : use;
+  if (paths.some(endsScript)) return { ...use, impact: 'fatal', runsOnLoad: true };
+  const endsImporter = (path: CallPath): boolean =>
+    path.exception === 'thrown' && importsOf(path).some(([, , , outer]) => outer?.some(endsScript));
+  return paths.some(endsImporter) ? { ...use, impact: 'fatal' } : use;
 }
 
 /** An export that nothing imports is there for anyone to call. */
