@@ -10,7 +10,7 @@ import { classicScriptsAmong, shipsAsWritten } from './built-output.js';
 import { creditFor, creditForServer, inSequence, type Credit } from './credit.js';
 import { BuildFinder, stepsFor } from './discover.js';
 import { floorInManifest, floorInSheet, type PlacedFloor } from './floor.js';
-import type { BuildContext, Folder } from './folder.js';
+import type { BuildContext } from './folder.js';
 import { ImportGraph } from './import-graph.js';
 import { runtimeOf } from './runtimes.js';
 import { findServerCode, type ServerSide } from './server-code.js';
@@ -21,8 +21,7 @@ import { isOwnFile, type Resolution, type Step } from './step.js';
 import { describedSteps } from './tools/described.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
 import { unknownBuildOf } from './tools/unknown.js';
-import { findUnusedComponents } from './unused-components.js';
-import { UnusedExports } from './unused-exports.js';
+import { UnusedCode } from './unused-code.js';
 import { Workspace } from './workspace.js';
 
 export interface BuildCredit extends Credit {
@@ -52,12 +51,6 @@ const AS_WRITTEN: Credit = {
   assumptions: ['Built output, and files that the build only copies, are judged as written.'],
   generated: [],
 };
-const UNUSED = {
-  doubt: 'nothing that the app loads imports this component, so the bundler leaves it out',
-  assumption:
-    'Components that the app does not import give only warnings, and their packages are not checked.',
-};
-const AUTO_IMPORTERS = ['nuxt', 'unplugin-auto-import'];
 const NO_RESOLUTION: Resolution = { aliases: [], isExternal: () => false };
 
 /** Says what the project's build will do to each file. It serves one run, of these files, and reads each config once. */
@@ -66,16 +59,14 @@ export class Builds {
   private readonly packages: Packages;
   private readonly graph: ImportGraph;
   private readonly workspace: Workspace;
-  private readonly unusedExports: UnusedExports;
+  private readonly unused: UnusedCode;
   private readonly classicScripts: Set<AnalysedFile>;
   private readonly described = new Map<DescribedBuild, Step[]>();
   private readonly apps = new Map<string, string[]>();
-  private readonly wholeApps = new Map<string, boolean>();
   private readonly unions = new Map<string, Targets>();
   private readonly floors = new Map<string, PlacedFloor | undefined>();
   private readonly resolutions = new Map<Step, Resolution>();
   private server: ServerSide | undefined;
-  private unused: Set<AnalysedFile> | undefined;
 
   /** `roots` are the paths that the user named. */
   constructor(
@@ -87,21 +78,21 @@ export class Builds {
     this.packages = new Packages(project.host);
     this.graph = new ImportGraph(files);
     this.workspace = new Workspace(this.graph, this.packages, project.host);
-    this.unusedExports = new UnusedExports(this.graph, (file) => this.serverCodeOf(file) !== undefined);
+    const { graph, finder, packages, workspace, isAmongInputs } = this;
+    this.unused = new UnusedCode({
+      ...{ graph, finder, packages, workspace, isAmongInputs },
+      isDetected: ({ document }) => project.settingsFor(document).build === 'auto',
+      isServerCode: (file) => this.serverCodeOf(file) !== undefined,
+      hasAppBuild: (folder) => this.hasAppBuild(folder),
+    });
     this.classicScripts = classicScriptsAmong(files);
   }
 
   /** For one of the project's own files. */
   of(file: AnalysedFile): BuildCredit {
     const credit = this.creditOf(file, file);
-    if (this.isUnused(file))
-      return {
-        ...credit,
-        assumptions: [...credit.assumptions, UNUSED.assumption],
-        doubtOf: () => UNUSED.doubt,
-      };
-    if (areaOfLanguage(file.document.language) !== 'js' || !this.appSeenWhole(file)) return credit;
-    return { ...credit, doubtOf: (use) => credit.doubtOf?.(use) ?? this.unusedExports.doubtOf(use, file) };
+    const unused = this.unused.creditFor(file);
+    return unused ? { ...credit, ...inSequence([credit, unused]) } : credit;
   }
 
   /** For a file of an installed package. `importer` is the project's own file at the head of the chain of imports. */
@@ -143,7 +134,7 @@ export class Builds {
 
   /** Whether a file is a component that its app never loads. */
   isUnused(file: AnalysedFile): boolean {
-    return (this.unused ??= findUnusedComponents(this.graph, (each) => this.appSeenWhole(each))).has(file);
+    return this.unused.isUnusedComponent(file);
   }
 
   /** The aliases and externals of the bundler that builds the file at a path. */
@@ -240,29 +231,7 @@ export class Builds {
       );
   }
 
-  /** A file's package, if it ships only in apps that are among the inputs, and is used by no other way than imports. */
-  private appSeenWhole({ document }: AnalysedFile): Folder | undefined {
-    const { path } = document;
-    const home = path && this.packages.around(dirname(path))?.folder;
-    if (!home || this.project.settingsFor(document).build !== 'auto') return undefined;
-    const isReadByFramework = ({ conventions, file }: Step): boolean =>
-      [conventions?.browser, conventions?.serverComponents].some((paths) =>
-        paths?.test(shownPath(dirname(file), path)),
-      );
-    const isSeenWhole = remember(this.wholeApps, home, () => {
-      const folders = [home, ...this.workspace.usersOf(home)];
-      const importsByItself = (folder: string): boolean =>
-        AUTO_IMPORTERS.some((name) => this.finder.folder(folder).declares(name));
-      return (
-        folders.some((folder) => this.hasAppBuild(folder)) &&
-        folders.every((folder) => this.isAmongInputs(folder) && !importsByItself(folder))
-      );
-    });
-    const isImported = isSeenWhole && !this.finder.stepsIn(dirname(path)).some(isReadByFramework);
-    return isImported ? this.finder.folder(home) : undefined;
-  }
-
-  /** Whether the run has all the code of a package. */
+  /** Whether the run has all the code of a package. Next.js may keep its routes beside `src`. */
   private readonly isAmongInputs = (folder: string): boolean =>
     ['src', ...this.finder.folder(folder).names.filter((name) => name === 'app' || name === 'pages')].every(
       (name) => this.roots.some((root) => isWithin(root, join(folder, name))),

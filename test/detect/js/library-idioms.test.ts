@@ -21,6 +21,7 @@ describe('ways of coping that libraries have', () => {
     ['export const make = (tag, is) => document.createElement(tag, { is })'],
     ['export const open = (props) => props.showModal("login")'],
     [`if (import.meta.env.DEV) ${USE}`],
+    [`if (import.meta.vitest) ${USE}`],
     [
       'export async function f() { const a = await navigator.gpu?.requestAdapter(); if (a) a.requestDevice() }',
     ],

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { IN_DEVELOPMENT, IS_SERVER, not, type Condition } from '../../../model/condition.js';
-import { buildModeComparison } from '../walk/build-mode.js';
+import { buildModeComparison, FALSE_FLAGS, TRUE_FLAGS } from '../walk/build-mode.js';
 import { comparisonOf } from '../walk/comparisons.js';
 import type { MemberAccess, NodeContext } from '../walk/facts.js';
 import { globalName } from '../walk/names.js';
@@ -43,17 +43,10 @@ const LOGICAL = { '&&': 'and', '||': 'or', '??': 'coalesce' } as const;
 /** Members that are true in some environments only: flags that build tools set, and the like. */
 const ENVIRONMENT = new Map<string, Condition>([
   ['import.meta.resolve', { feature: 'javascript.operators.import_meta.resolve' }],
-  ['import.meta.env.SSR', IS_SERVER],
-  ['import.meta.env.DEV', IN_DEVELOPMENT],
-  ['import.meta.dev', IN_DEVELOPMENT],
-  ['import.meta.hot', IN_DEVELOPMENT],
-  ['import.meta.env.PROD', not(IN_DEVELOPMENT)],
-  ['process.server', IS_SERVER],
-  ['import.meta.server', IS_SERVER],
-  ['process.browser', not(IS_SERVER)],
-  ['process.client', not(IS_SERVER)],
-  ['import.meta.client', not(IS_SERVER)],
+  ...TRUE_FLAGS,
+  ...FALSE_FLAGS,
 ]);
+const ENVIRONMENT_NAMES = new Set([...ENVIRONMENT.keys()].map((name) => name.split('.').at(-1)));
 
 /** The commonest expressions need no term of their own: all that are alike share one. */
 export function sharedRef(node: t.Node, context: NodeContext, table: TermTable): Ref | undefined {
@@ -177,9 +170,7 @@ function memberTerm(node: MemberAccess, context: NodeContext, table: TermTable):
   // Bundlers fill in `process.env`, so reading it is no sign of a server.
   if (name === 'env' && dottedName(node) === 'process.env') return UNKNOWN;
 
-  const flag = /^(?:SSR|DEV|PROD|dev|hot|server|browser|client|resolve)$/.test(name ?? '')
-    ? ENVIRONMENT.get(dottedName(node) ?? '')
-    : undefined;
+  const flag = ENVIRONMENT_NAMES.has(name) ? ENVIRONMENT.get(dottedName(node) ?? '') : undefined;
   if (flag) return ['condition', flag];
   const object = table.expression(node.object, context);
   if (name !== undefined && /^(?:t|currentT)arget$/.test(name) && isFirstParameter(node.object, context)) {

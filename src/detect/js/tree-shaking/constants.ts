@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { FALSE_FLAGS, TRUE_FLAGS } from '../walk/build-mode.js';
 import { booleanOf, dottedName, isMember, isUndefined, textOf, unwrap } from '../walk/nodes.js';
 import type { Scope } from './scope.js';
 
@@ -8,16 +9,11 @@ type Constant = string | boolean;
 const DEFINED = new Map<string, Constant>([
   ['process.env.NODE_ENV', 'production'],
   ['import.meta.env.MODE', 'production'],
-  ...['import.meta.env.PROD', 'import.meta.client', 'process.browser', 'process.client'].map(
-    (name) => [name, true] as const,
-  ),
-  ...(
-    'import.meta.env.DEV import.meta.env.SSR import.meta.hot import.meta.webpackHot import.meta.vitest ' +
-    'import.meta.dev import.meta.server import.meta.prerender module.hot process.dev process.server ' +
-    'process.versions.node __DEV__ __VUE_PROD_DEVTOOLS__ ngDevMode ngJitMode ngServerMode'
-  )
-    .split(' ')
-    .map((name) => [name, false] as const),
+  ...[...TRUE_FLAGS.keys()].map((name) => [name, true] as const),
+  ...[
+    ...FALSE_FLAGS.keys(),
+    ...'process.versions.node __DEV__ __VUE_PROD_DEVTOOLS__ ngDevMode ngJitMode ngServerMode'.split(' '),
+  ].map((name) => [name, false] as const),
 ]);
 
 /** Tests that people write are shallower. Without a bound, a long chain of `&&` would take quadratic time. */

@@ -1,6 +1,22 @@
 import type * as t from '@babel/types';
-import { IN_DEVELOPMENT, not, type Condition } from '../../../model/condition.js';
+import { IN_DEVELOPMENT, IS_SERVER, not, type Condition } from '../../../model/condition.js';
 import { dottedName, textOf } from './nodes.js';
+
+const flags = (names: string, condition: Condition): [string, Condition][] =>
+  names.split(' ').map((name) => [name, condition]);
+
+/** The flags that build tools set, and that are true in a production build for browsers. */
+export const TRUE_FLAGS = new Map([
+  ...flags('import.meta.env.PROD', not(IN_DEVELOPMENT)),
+  ...flags('import.meta.client process.browser process.client', not(IS_SERVER)),
+]);
+
+/** Those that are false there. */
+export const FALSE_FLAGS = new Map([
+  ...flags('import.meta.env.DEV import.meta.dev process.dev import.meta.vitest', IN_DEVELOPMENT),
+  ...flags('import.meta.hot import.meta.webpackHot module.hot', IN_DEVELOPMENT),
+  ...flags('import.meta.env.SSR import.meta.server import.meta.prerender process.server', IS_SERVER),
+]);
 
 /** The values that tell whether a build ships. Vite's modes other than `production`, such as `staging`, may ship too. */
 const MODES = new Map([
