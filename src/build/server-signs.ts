@@ -33,7 +33,7 @@ const SERVER_ONLY =
   /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|(?:vitest|@jest\/globals|@playwright\/test|@react-router\/dev\/routes|server-only)$|electron(?:\/main)?$)/;
 /** Servers' frameworks, test helpers, and Node.js's modules except those that code for browsers often takes from a polyfill. */
 const NODE_MODULE =
-  /^(?:node:(?!buffer|events|process|stream)|@(?:nestjs|testing-library)\/|cloudflare:|(?:next\/(?:server|headers)|next-intl\/server|express|fastify|koa)$)/;
+  /^(?:node:(?!buffer|events|process|stream)|@(?:nestjs|testing-library)\/|@11ty\/eleventy|cloudflare:|(?:next\/(?:server|headers)|next-intl\/server|express|fastify|koa)$)/;
 /** Where hosts and databases look for the functions and scripts that they run. */
 const BACKEND_FOLDER = /^(?:netlify\/(?:edge-)?functions|supabase\/functions|convex|prisma)\//;
 const directive = (text: string): RegExp =>

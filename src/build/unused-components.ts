@@ -1,8 +1,8 @@
 // Finds the components of an app that nothing imports, as most of a UI kit's are. Its bundler never loads them.
 import { shownPath } from '../files/paths.js';
-import { packageNameOf } from '../link/import-resolver.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { append } from '../model/objects.js';
+import { packageNameOf } from '../model/package-name.js';
 import { basename, dirname, join } from '../runtime/index.js';
 import type { Folder } from './folder.js';
 import type { ImportGraph } from './import-graph.js';

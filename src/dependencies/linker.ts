@@ -1,10 +1,10 @@
 import type { Host } from '../files/host.js';
 import type { Package } from '../files/packages.js';
 import type { AnalysedFile } from '../model/analysis.js';
-import { packageNameIn } from '../model/package-name.js';
+import { packageNameIn, packageNameOf } from '../model/package-name.js';
 import { isBare } from '../link/addresses.js';
 import type { PackageLinks } from '../link/context.js';
-import { packageNameOf, resolveImport, type BundlerResolution } from '../link/import-resolver.js';
+import { resolveImport, type BundlerResolution } from '../link/import-resolver.js';
 import { remember } from '../model/objects.js';
 import type { Import, Token } from '../model/outline.js';
 import { basename, dirname } from '../runtime/index.js';

@@ -61,8 +61,3 @@ function stylesheetSpellings(written: string): string[] {
   const name = basename(specifier);
   return [specifier, `${specifier.slice(0, -name.length)}_${name}`];
 }
-
-/** `@scope/name` for `@scope/name/file`. */
-export function packageNameOf(specifier: string): string {
-  return /^(?:~|node_modules\/)?((?:@[^/]*\/)?[^/?]*)/.exec(specifier)![1]!;
-}

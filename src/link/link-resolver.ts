@@ -8,11 +8,11 @@ import type { Host } from '../files/host.js';
 import { FileIndex } from './file-index.js';
 import { extensionOf } from '../files/languages.js';
 import { Packages } from '../files/packages.js';
-import { packageNameIn } from '../model/package-name.js';
+import { packageNameIn, packageNameOf } from '../model/package-name.js';
 import { foldersUpFrom, isWithin, shownPath } from '../files/paths.js';
 import { addressOf, filePathOf, hasPlaceholder, isBare, resolveAddress, sitePathOf } from './addresses.js';
 import { ImportMap } from './import-map.js';
-import { packageNameOf, resolveImport, type BundlerResolution } from './import-resolver.js';
+import { resolveImport, type BundlerResolution } from './import-resolver.js';
 import { isPage } from './pages.js';
 import { pathsOnSite, siteRootsFor } from './site-root.js';
 

@@ -51,11 +51,8 @@ export function loadContextsOf(
     ? new Monorepo(files, host)
     : undefined;
   const ofProject = poolOf(mainThread, graph, monorepo);
-  const ofNoPage = poolOf(
-    mainThread.filter((file) => !onPages.has(file)),
-    graph,
-    monorepo,
-  );
+  const offPage = mainThread.filter((file) => !onPages.has(file));
+  const ofNoPage = poolOf(offPage, graph, monorepo);
 
   const contexts = new Map<AnalysedFile, LoadContext>();
   for (const page of pages) {
@@ -71,9 +68,23 @@ export function loadContextsOf(
     0n,
   );
 
+  // Off the pages, a file is taken to be an entry, unless only a guarded `import()` leads to it.
+  const guardedIn = (file: AnalysedFile): Action[] => graph.actionsOf(file).filter(isGuardedImport);
+  const guarded = reachedFrom(
+    offPage.flatMap(guardedIn).map(({ load }) => load!.file),
+    graph,
+  );
+  const unguarded = reachedFrom(
+    offPage.filter((file) => !guarded.has(file)),
+    graph,
+    isGuardedImport,
+  );
+  const entries = new Set(offPage.filter((file) => unguarded.has(file)));
+  for (const file of entries) graph.run(guardedIn(file), { audience: 0n, polyfills: 0n }, ofProject(file));
+
   const late = findLatePolyfills(files, graph);
   for (const file of files.filter((each) => each.judged && !contexts.has(each))) {
-    const known = graph.pathsTo(file);
+    const known = entries.has(file) ? [] : graph.pathsTo(file);
     const paths = known.length > 0 ? known : [{ audience: 0n, polyfills: ofProject(file) }];
     const audience = loadPaths.conditionOf(paths);
     // The order within one file is unknown, since a use may sit in a function that is called later.
@@ -98,9 +109,19 @@ function startOf(file: AnalysedFile): Action {
   return { offset: 0, polyfills: 0n, load: { link, file } };
 }
 
-function reachedFrom(starts: readonly AnalysedFile[], graph: LoadGraph): Set<AnalysedFile> {
+function isGuardedImport({ load }: Action): boolean {
+  return load?.link.kind === 'dynamic-import' && load.link.audience !== undefined;
+}
+
+function reachedFrom(
+  starts: readonly AnalysedFile[],
+  graph: LoadGraph,
+  skips?: (action: Action) => boolean,
+): Set<AnalysedFile> {
   const reached = new Set(starts);
-  for (const file of reached) for (const { load } of graph.actionsOf(file)) if (load) reached.add(load.file);
+  for (const file of reached)
+    for (const action of graph.actionsOf(file))
+      if (action.load && !skips?.(action)) reached.add(action.load.file);
   return reached;
 }
 

@@ -3,3 +3,8 @@ export function packageNameIn(path: string): string | undefined {
   const [, ...below] = path.split(/(?:^|[/\\])node_modules[/\\]/);
   return /^(?:@[^/\\]+[/\\])?[^./\\][^/\\]*(?=[/\\])/.exec(below.at(-1) ?? '')?.[0].replace('\\', '/');
 }
+
+/** `@scope/name` for `@scope/name/file`. */
+export function packageNameOf(specifier: string): string {
+  return /^(?:~|node_modules\/)?((?:@[^/]*\/)?[^/?]*)/.exec(specifier)![1]!;
+}

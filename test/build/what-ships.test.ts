@@ -509,16 +509,15 @@ describe('a polyfill in server code', () => {
 });
 
 test.each([
-  ['if (import.meta.env.DEV) import("./mocks.js")', 'handled'],
+  ['if (import.meta.env.DEV) import("./mocks.js")', []],
   [
     'export async function f() { if (process.env.NODE_ENV !== "development") return; await import("./mocks.js") }',
-    'handled',
+    [],
   ],
-  ['if (import.meta.env.DEV) import("./mocks.js"); if (isDemo) import("./mocks.js")', 'error'],
-])('a file that only development builds import does not ship: %s', async (main, verdict) => {
-  expect(await verdicts({ ...VITE, 'src/main.js': main, 'src/mocks.js': USE })).toEqual([
-    `${verdict} src/mocks.js`,
-  ]);
+  ['if (module.hot) require("./mocks.js")', ['handled src/mocks.js']],
+  ['if (import.meta.env.DEV) import("./mocks.js"); if (isDemo) import("./mocks.js")', ['error src/mocks.js']],
+])('a file that only development builds import does not ship: %s', async (main, expected) => {
+  expect(await verdicts({ ...VITE, 'src/main.js': main, 'src/mocks.js': USE })).toEqual(expected);
 });
 
 test.each([

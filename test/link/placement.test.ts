@@ -55,6 +55,29 @@ describe('the audience of a script', () => {
   });
 });
 
+describe.each([
+  ['on a page', { 'p.html': page(module('main.js')) }],
+  ['on no page', {}],
+])('a guard around a load, %s', (_, pages) => {
+  const HAS = "if ('structuredClone' in window)";
+  const files = { ...pages, 'a.js': "import './b.js';", 'b.js': 'structuredClone(1);' };
+
+  it.each([
+    [`${HAS} import('./a.js');`, []],
+    [`${HAS} new Worker('a.js');`, []],
+    [`const load = () => import('./a.js'); ${HAS} load();`, []],
+    [`${HAS} {} else import('./a.js');`, ['b.js safari']],
+    [`if (isOpen) import('./a.js');`, ['b.js safari']],
+    [`if ('fetch' in window) import('./a.js');`, ['b.js safari']],
+    [`import './b.js'; ${HAS} import('./a.js');`, ['b.js safari']],
+    [`${HAS} import('./a.js'); onclick = () => import('./a.js');`, ['b.js safari']],
+  ])('%s', async (main, expected) => {
+    expect(
+      await errorsOf('api.structuredClone', { ...files, 'main.js': main }, 'safari 15, chrome 110'),
+    ).toEqual(expected);
+  });
+});
+
 describe('a polyfill on a page', () => {
   it.each([
     ['', '', true, false],

@@ -1,6 +1,5 @@
 import type { ExportAllDeclaration, ExportNamedDeclaration, ImportDeclaration, Node } from '@babel/types';
 import type { Link } from '../../../model/analysis.js';
-import { recordImportPattern } from '../import-patterns.js';
 import type { SyntaxReader } from './reader.js';
 import { isErased, type Rules } from './walk.js';
 
@@ -24,8 +23,6 @@ export const MODULE_RULES: Rules = {
     if (options) reader.on('javascript.operators.import.options_parameter', options);
     const comma = 'javascript.grammar.trailing_commas.trailing_commas_in_dynamic_import';
     reader.trailingComma(comma, options ?? source, node.end!);
-    // `import('x')` as a statement of its own is how a polyfill is loaded on demand, so it claims no bindings.
-    link('dynamic-import', source, {}, reader);
   },
   TSImportEqualsDeclaration(node, reader) {
     if (node.moduleReference.type !== 'TSExternalModuleReference') return;
@@ -107,13 +104,6 @@ function link(
   manner: Pick<Link, 'hasBindings' | 'isRequired'>,
   { scan }: SyntaxReader,
 ): void {
-  const isPlainTemplate = source.type === 'TemplateLiteral' && source.expressions.length === 0;
-  const target =
-    source.type === 'StringLiteral'
-      ? source.value
-      : isPlainTemplate
-        ? source.quasis[0]!.value.cooked
-        : undefined;
+  const target = source.type === 'StringLiteral' && source.value;
   if (target) scan.link({ kind, target, start: source.start!, end: source.end!, ...manner });
-  else recordImportPattern(source, scan);
 }

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { IN_DEVELOPMENT, IS_SERVER, not, type Condition } from '../../../model/condition.js';
+import type { Condition } from '../../../model/condition.js';
 import { buildModeComparison, FALSE_FLAGS, TRUE_FLAGS } from '../walk/build-mode.js';
 import { comparisonOf } from '../walk/comparisons.js';
 import type { MemberAccess, NodeContext } from '../walk/facts.js';

@@ -1,16 +1,31 @@
 import type * as t from '@babel/types';
-import { recordImportPattern } from '../import-patterns.js';
+import type { Link } from '../../../model/analysis.js';
+import type { Scan } from '../../scan.js';
 import type { Call, Located, NodeContext } from '../walk/facts.js';
 import { constantText, globalName, requiredModule } from '../walk/names.js';
 import { dottedName, rangeOf, textOf, unwrap } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
 import type { Inference } from './inference.js';
+import { guardContext } from './site-uses.js';
 
 const LOADERS = /^(?:require|write|writeln|register|addModule|importScripts|glob\w*|(?:webpackC|c)ontext)$/;
 const TAKES_PATTERN = /^(?:require$|require\.context$|import\.meta\.)/;
 
-/** Records the scripts that a script loads by `require` or `document.write`, or runs in a worker. */
-export function recordLinks({ script, scan }: Inference): void {
+/** Records the scripts that a script loads by `import()`, `require` or `document.write`, or runs in a worker. */
+export function recordLinks(inference: Inference): void {
+  const { script, scan } = inference;
+  const audienceAt = (context: NodeContext): Pick<Link, 'audience'> => {
+    const audience = guardContext(inference.reachabilityOf(context), undefined)?.guard;
+    return audience === undefined ? {} : { audience };
+  };
+  for (const { node, context } of script.facts.dynamicImports) {
+    const target = textOf(node.source);
+    // `import('x')` as a statement of its own is how a polyfill is loaded on demand, so it claims no bindings.
+    if (target)
+      scan.link({ kind: 'dynamic-import', target, ...rangeOf(node.source), ...audienceAt(context) });
+    else recordImportPattern(node.source, scan);
+  }
+
   const urls = new Map<string, t.Node>();
   const workers = new Set<string>();
   for (const { node, context, role, name = '' } of script.facts.calls) {
@@ -35,7 +50,7 @@ export function recordLinks({ script, scan }: Inference): void {
       // `importScripts` runs a script in the worker that calls it.
       const kind = dottedName(node.callee)?.endsWith('importScripts') ? 'script' : 'worker';
       if (!target) continue;
-      scan.link({ kind, target, ...rangeOf(argument) });
+      scan.link({ kind, target, ...rangeOf(argument), ...(kind === 'worker' && audienceAt(context)) });
       workers.add(target);
     }
     const url = node.type === 'NewExpression' ? urlOf({ node, context }) : undefined;
@@ -44,6 +59,15 @@ export function recordLinks({ script, scan }: Inference): void {
   // A library may be handed the URL of its own worker, as pdf.js is.
   for (const [target, node] of urls)
     if (!workers.has(target)) scan.link({ kind: 'worker', target, ...rangeOf(node) });
+}
+
+/** Records an argument from which a bundler finds many files: a glob, a folder, or a path with a computed part. */
+function recordImportPattern(node: t.Node | null | undefined, scan: Scan): void {
+  while (node?.type === 'BinaryExpression') node = node.left;
+  if (node?.type === 'ArrayExpression')
+    for (const element of node.elements) recordImportPattern(element, scan);
+  const text = node?.type === 'TemplateLiteral' ? node.quasis[0]!.value.cooked : textOf(node);
+  if (text && !text.startsWith('!')) scan.importPattern(text.replace(/[*?{[(].*/s, ''));
 }
 
 function isConditional({ fn, tryBlock, path }: NodeContext): boolean {

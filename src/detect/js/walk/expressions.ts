@@ -179,8 +179,10 @@ export const EXPRESSION_HANDLERS: Handlers = {
     walker.visit(node.tag, context, DEREFERENCED);
     walker.visit(node.quasi, context);
   },
-  ImportExpression: (node, context, _role, walker) =>
-    walker.visitAll([node.source, node.options ?? null], context),
+  ImportExpression(node, context, _role, walker) {
+    walker.facts.dynamicImports.push({ node, context });
+    walker.visitAll([node.source, node.options ?? null], context);
+  },
   Decorator: passThrough,
   ParenthesizedExpression: passThrough,
   TSAsExpression: passThrough,

@@ -177,6 +177,7 @@ export interface Facts {
   /** `'name' in object`. */
   inTests: Located<t.BinaryExpression>[];
   calls: NamedReference<Call>[];
+  dynamicImports: Located<t.ImportExpression>[];
   iterations: Iteration[];
   jsx: (Located<t.JSXElement> & { ancestors: readonly t.JSXElement[] })[];
   templates: Located<t.TaggedTemplateExpression>[];

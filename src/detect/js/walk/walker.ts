@@ -53,6 +53,7 @@ export class Walker {
       iterations: [],
       jsx: [],
       templates: [],
+      dynamicImports: [],
       strings: [],
       exports: new Map(),
       reexports: [],
