@@ -17,7 +17,7 @@ export const STYLE_ROWS: LossRow[] = [
   ['at-rules.counter-style', cosmetic('list items get plain numbers')],
   [
     `at-rules.media.prefers-* at-rules.media.*-colors at-rules.media.color-gamut at-rules.media.*dynamic-range
-     at-rules.media.display-mode at-rules.media.resolution`,
+     at-rules.media.display-mode at-rules.media.resolution at-rules.media.scripting`,
     cosmetic('the query does not match, so the default styles stay'),
   ],
 ];

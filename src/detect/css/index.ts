@@ -1,3 +1,4 @@
+import { maskTemplateTags } from '../html/page/template-tags.js';
 import type { Dialect, Scan } from '../scan.js';
 import { readMediaQueries, readSizes } from './at-rules/media.js';
 import { Alternatives } from './cascade/alternatives.js';
@@ -14,8 +15,13 @@ import { Sheet } from './sheet.js';
 import { toolchainOf } from './toolchain.js';
 import { record } from './traits.js';
 
-export function visitStyles(source: string, dialect: Dialect, scan: Scan): void {
+/** Hugo, Jekyll and Shopify run a stylesheet through their templates first. */
+const TEMPLATE_TAG = /\{\{|\{%[-\s]/;
+
+export function visitStyles(written: string, dialect: Dialect, scan: Scan): void {
   const { data } = scan;
+  const isTemplate = dialect === scan.fileLanguage && TEMPLATE_TAG.test(written);
+  const source = isTemplate ? maskTemplateTags(written, false, scan).text : written;
   const prepared = prepare(source, dialect === 'scss' || dialect === 'less' || dialect === 'css-in-js', scan);
   const { text } = prepared;
   if (dialect === 'css-media') return record(scan, readMediaQueries(text, data).traits, 0);

@@ -13,7 +13,9 @@ export function visitManifest(text: string, scan: Scan): void {
     manifest = JSON.parse(text);
   } catch (error) {
     const offset = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
-    scan.warn('This manifest is not valid JSON, so browsers pass it over. Correct its syntax.', offset);
+    // A site generator fills in its tags.
+    if (!/\{[{%]/.test(text))
+      scan.warn('This manifest is not valid JSON, so browsers pass it over. Correct its syntax.', offset);
   }
   // A browser extension's manifest has the same file name, and some of the same members.
   if (manifest instanceof Object && 'manifest_version' in manifest) return;

@@ -36,6 +36,9 @@ describe('a declaration goes by its property', () => {
     ['a:fullscreen { padding: 8px }', 'cosmetic'],
     ['a:not(:fullscreen) { display: none }', 'layout'],
     ['a { text-wrap: balance }', 'cosmetic'],
+    ['@media (width >= 48em) { p br { display: inline } }', 'cosmetic'],
+    ['@media (width >= 48em) { br, p { display: none } }', 'layout'],
+    ['@media (scripting: none) { a { display: none } }', 'cosmetic'],
     ['a { anchor-name: --a }', 'cosmetic'],
     ['a { position-try-fallbacks: --b }', 'cosmetic'],
     ['a::scroll-marker { content: "•" }', 'cosmetic'],
@@ -225,8 +228,9 @@ describe('a font in an image', () => {
 
 describe('what changes nothing, or is wrong everywhere, is no error', () => {
   testImpacts([
-    ['a { width: env(titlebar-area-width, 100%) }', 'nothing'],
-    ['a { width: env(titlebar-area-width) }', 'layout'],
+    ['a { width: env(viewport-segment-width 0 0, 100%) }', 'nothing'],
+    ['a { width: env(viewport-segment-width 0 0) }', 'layout'],
+    ['a { width: env(titlebar-area-width) }', 'nothing'],
     ['a { translate: none; container-name: initial }', 'nothing'],
     ['a { -moz-user-modify: read-only }', 'nothing'],
     ['.#{$name}-wrapper { a { top: 0 } }', 'nothing'],

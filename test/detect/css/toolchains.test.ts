@@ -135,6 +135,16 @@ describe('a Less variable without a semicolon', () => {
   testErrors([['a { top: @h; @h:1lh } b { top: 1dvh; top: 0 }', 'safari 14', 'types.length.lh']], 'less');
 });
 
+describe("a site generator's tags", () => {
+  testErrors(
+    [
+      ['{{ with .Site.Params.top }}\n@import "top";\n{{ end }} a { inset: 0 }', 'safari 14', 'inset'],
+      ['$c: {{ site.color | default: "red" }}; {% if a %} a { inset: 0 } {% endif %}', 'safari 14', 'inset'],
+    ],
+    'scss',
+  );
+});
+
 describe('front matter', () => {
   testErrors(
     ['---\n---\n', "---\r\n# it's for Jekyll\r\n---\r\n"].map((matter) => [

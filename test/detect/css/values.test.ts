@@ -14,7 +14,7 @@ describe('names', () => {
     ['box-shadow: 0 0 rebeccapurple', 'chrome 37', 'types.color.named-color.rebeccapurple'],
     ['transition: opacity 1s linear(0, 1)', 'chrome 112', 'types.easing-function.linear-function'],
     ['width: calc(1px * infinity)', 'chrome 98', 'types.calc-keyword.infinity'],
-    ['top: env(titlebar-area-y)', 'safari 17.0', 'types.env.titlebar-area-y'],
+    ['top: env(viewport-segment-top 0 0)', 'safari 17.0', 'types.env.viewport-segment-top'],
     ['grid: subgrid / auto', 'chrome 116', 'grid-template-rows.subgrid'],
     ['clip-path: rect(0 1px 1px 0)', 'chrome 117', 'types.basic-shape.rect'],
     ['color: var(--a, oklch(50% 0 0))', 'chrome 110', 'types.color.oklch'],

@@ -61,6 +61,7 @@ const SAMPLES = [
     'toReversed',
   ],
   ['a.html', '<p\n(click)="save(a.toReversed()); done = true"></p>', REVERSED, 'toReversed'],
+  ['a.html', '<p\n(click)="delete.emit(a.toReversed())"></p>', REVERSED, 'toReversed'],
   ['a.html', '<p\n[style.height.dvh]="size"></p>', DVH, '.dvh'],
   ['a.component.html', '<!-- {{ a.toSorted() }} -->\n{{ a.toReversed() | json }}', REVERSED, 'toReversed'],
   ['a.ts', component('template: `<p>\n{{ a.toReversed() }}</p>`'), REVERSED, 'toReversed'],

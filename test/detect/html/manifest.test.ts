@@ -32,3 +32,7 @@ test('deep nesting is refused', async () => {
     expect.stringMatching(/^fatal: Nested too deeply/),
   ]);
 });
+
+test("a site generator's tags are no mistake", async () => {
+  expect(await problemsIn('{ "name": {{ .Site.Title | jsonify }} }', 'manifest')).toEqual([]);
+});

@@ -70,3 +70,7 @@ test.each([
 test('a partial can hold SVG without its <svg>', async () => {
   expect(await keysIn('<feDropShadow/>', 'template')).toEqual(['svg.elements.feDropShadow']);
 });
+
+test("a style in HEEx's braces is no syntax error", async () => {
+  expect(await problemsIn('<p style={"width: #{share}%;"}></p>', 'template')).toEqual([]);
+});

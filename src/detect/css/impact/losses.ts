@@ -17,6 +17,7 @@ const HIDDEN_ANYWAY = cosmetic('another declaration of the rule hides the elemen
 const FULLSCREEN_LOOK = cosmetic(
   'it only applies in full screen, where the browser sizes the element by itself',
 );
+const OTHER_BREAKS = cosmetic('lines only break elsewhere');
 const NO_TINT = cosmetic('it is only a tint or a fade');
 const COLOR_STAYS = cosmetic('the background colour stays');
 
@@ -79,6 +80,12 @@ export class Losses {
     if (surrounding) return cosmetic(surrounding);
     if (property.kind === 'unknown') return UNKNOWN_PROPERTY;
     if (/^container(?:-|$)/.test(property.name) && this.hasContainerQuery) return QUERIES_COUNT;
+    if (
+      property.name === 'display' &&
+      block.selectors.every((name) => /(?:^|[\s>])br$/.test(name)) &&
+      block.selectors.length > 0
+    )
+      return OTHER_BREAKS;
     const role = remember(this.roles, block, () => roleOf(block.selectors));
     const ofReaders = property.kind === 'custom' ? this.ofVariable(property.name, role) : undefined;
     if (ofReaders) return !ofReaders.harmless && this.isTint(declaration) ? NO_TINT : ofReaders;

@@ -154,6 +154,11 @@ export class ValueWalker {
     const variable = name === 'env' ? this.traits.list[first] : undefined;
     if (variable?.feature.startsWith('css.types.env.') && node.nodes.some((part) => isDivider(part, ',')))
       Object.assign(variable, { fallback: true, fallbackReason: "env()'s second argument applies" });
+    else if (variable?.feature.startsWith('css.types.env.titlebar-area'))
+      Object.assign(variable, {
+        fallback: true,
+        fallbackReason: 'no browser sets it while it shows its own title bar',
+      });
   }
 
   /** Bare parentheses group arithmetic. With a colon in them they are a preprocessor's map. */

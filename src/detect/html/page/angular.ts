@@ -18,6 +18,9 @@ const CLAUSE = /[;,]|\s(?:as|else|then|trackBy)\b/y;
 /** All names are the component's, so only a method or an event can be the platform's. */
 const WORTH_READING = /\.\s*[\w$]+\s*\(|\$event[?!]?\./;
 const STYLE_BINDING = /^\[style\.([\w-]+)(?:\.([a-z]+))?\]$/;
+/** The first letter of a word that JavaScript reserves, and that a component may use as a name: `delete.emit()`. */
+const RESERVED_WORD =
+  /(?<![\w$.'"-])(?=(?:delete|new|default|import|export|class|switch|case|return|continue|break|function|with|do|for|try|enum|package|public|private|static|interface)\b)\w/g;
 const PIPE_TOKEN = /"[^"]*"|'[^']*'|`[^`]*`|\|\||\?[?.]|[|?:,()[\]{}]/g;
 /** Bounds the search for the end of a block's expression, whose bracket may never close. */
 const MAX_EXPRESSION_LENGTH = 2000;
@@ -28,7 +31,9 @@ export function isAngularTemplate(source: string, fileName: string): boolean {
 
 /** `text` is the template with its comments blanked. */
 export function visitAngularCode(text: string, attributes: readonly WrittenAttribute[], scan: Scan): void {
-  const program = new Program(text, scan, (code, offset) => decodeExpression(withoutPipes(code), offset));
+  const program = new Program(text, scan, (code, offset) =>
+    decodeExpression(withoutPipes(code.replace(RESERVED_WORD, '_')), offset),
+  );
   const isWorthReading = ({ start, end }: Range): boolean => WORTH_READING.test(text.slice(start, end));
   const addValue = (code: Range): void => void (isWorthReading(code) && program.addValue(code));
   const addClause = ({ start, end }: Range): void => {
