@@ -36,6 +36,8 @@ const NODE_MODULE =
   /^(?:node:(?!buffer|events|process|stream)|@(?:nestjs|testing-library)\/|@11ty\/eleventy|cloudflare:|(?:next\/(?:server|headers)|next-intl\/server|express|fastify|koa)$)/;
 /** Where hosts and databases look for the functions and scripts that they run. */
 const BACKEND_FOLDER = /^(?:netlify\/(?:edge-)?functions|supabase\/functions|convex|prisma)\//;
+/** What renders a page on the server, in Vite's own guide, Remix, SolidStart and Qwik. */
+const SERVER_ENTRY = /(?<=^|\/)entry[.-](?:server|ssr|preview)\.[jt]sx?$/;
 const directive = (text: string): RegExp =>
   new RegExp(String.raw`^(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*['"]${text}['"]`);
 const USE_CLIENT = directive('use client');
@@ -123,7 +125,9 @@ export class SignReader {
     const folder = this.finder.folder(root);
     const name = shownPath(root, path);
     const backend =
-      BACKEND_FOLDER.exec(name) ?? (folder.names.includes('vercel.json') ? /^api\//.exec(name) : null);
+      BACKEND_FOLDER.exec(name) ??
+      SERVER_ENTRY.exec(name) ??
+      (folder.names.includes('vercel.json') ? /^api\//.exec(name) : null);
     if (backend) return backend[0];
     if (hasBundler(steps)) return toolFoldersOf(folder, steps).exec(name)?.[0];
     // No browser has `module`, and nobody else bundles a private package that Node.js starts.

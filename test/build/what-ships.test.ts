@@ -602,3 +602,11 @@ test('what a server component takes through a client module ships', async () => 
   };
   expect(await verdicts(files)).toEqual(['error ui/a.js']);
 });
+
+test.each([
+  ['entry-server.jsx', 'handled'],
+  ['entry.ssr.tsx', 'handled'],
+  ['entry-client.jsx', 'error'],
+])('in src/%s, a use is %s', async (name, verdict) => {
+  expect(await verdicts({ ...VITE, [`src/${name}`]: USE })).toEqual([`${verdict} src/${name}`]);
+});

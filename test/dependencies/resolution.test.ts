@@ -138,3 +138,8 @@ describe("Astro's front matter", () => {
     expect(verdictsIn(await reportOnApp('', { ...packages, ...page }))).toEqual(verdicts);
   });
 });
+
+test('the report names the modules that a build makes up', async () => {
+  const { notices } = await reportOnApp('import "$app/navigation"; import "virtual:pwa";', {});
+  expect(notices).toContainEqual(expect.stringContaining('not checked: $app/navigation, virtual:pwa.'));
+});
