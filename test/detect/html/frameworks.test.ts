@@ -28,6 +28,12 @@ const SAMPLES = [
     DIALOG,
     'dialog',
   ],
+  [
+    'a.html.erb',
+    '<head>\n<%= javascript_importmap_tags %>',
+    'html.elements.script.type.importmap',
+    '<%= javascript_importmap_tags %>',
+  ],
   ['a.tmpl', '{{define "a"}}\n<dialog>{{.Text}}</dialog>{{end}}', DIALOG, 'dialog'],
   ['a.tpl', '<script>{literal}\nstructuredClone({$cart});{/literal}</script>', CLONE, 'structuredClone'],
   ['a.liquid', '{%- style -%}\n.a-{{ id }} { height: 9dvh }\n{%- endstyle -%}', DVH, '9dvh'],

@@ -9,6 +9,22 @@ const react = (body) =>
   `import { useCallback, useEffect, useRef, useState } from "react"; export function C() { ${body} }`;
 const vue = (body) => `import { computed, onMounted, ref } from "vue"; ${body}`;
 
+describe('a guard around a wrapped component', () => {
+  const guarded = (component, markup = `${HAS} && <Copy />`) =>
+    `import React, { memo } from "react"; const Plain = () => ${USE}; ${component}; export default () => ${markup}`;
+  expectErrors(
+    'safari 14',
+    [
+      [guarded('const Copy = memo(Plain)')],
+      [guarded('const Copy = React.forwardRef(() => <Plain />)')],
+      [guarded('const Copy = memo(Plain)', '<Copy />'), CLONE],
+      [guarded('const Copy = memo(Plain)', `${HAS} ? <Copy /> : <Plain />`), CLONE],
+      [guarded('export const Copy = memo(Plain)'), CLONE],
+    ],
+    'jsx',
+  );
+});
+
 describe('a test that React keeps', () => {
   expectErrors(
     'safari 14',

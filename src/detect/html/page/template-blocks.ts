@@ -12,6 +12,7 @@ export interface TemplateBlock extends Range {
 const NAMED_BLOCK = /^\{%-?\s*(style|stylesheet|css|javascript|js|script)\b/;
 /** `<%= javascript_tag nonce: true do %>`, `<%= content_tag :style do %>` and `<%= tag.script do %>`. */
 const RAILS_HELPER = /^<%=\s*(?:(javascript)_tag|(?:content_tag[ (]+[:"']|tag\.)(script|style))\b/;
+const RAILS_IMPORT_MAP = /^<%=\s*javascript_(?:inline_)?importmap_tags?\b/;
 const OPENS_RUBY_BLOCK = /\bdo\s*(?:\|[^|]*\|\s*)?-?%>$/;
 const TYPE_OPTION = /\btype(?::|\s*=>?)\s*["']([^"']*)/;
 /** Helpers of Rails, WordPress and Yii that take their code as a string. */
@@ -24,6 +25,7 @@ export function blocksOf(source: string, tags: readonly TemplateTag[], scan: Sca
 
   for (const tag of tags) {
     const text = textOf(tag);
+    if (RAILS_IMPORT_MAP.test(text)) scan.use('html.elements.script.type.importmap', tag.start, tag.end);
     if (open && (open.isRuby ? (open.depth += depthChange(tag, text)) === 0 : isEndOf(open.name, text))) {
       blocks.push({
         start: open.tag.end,

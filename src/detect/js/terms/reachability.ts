@@ -104,9 +104,20 @@ export function anyReachabilityRef(references: readonly Reference[], table: Term
   const runs = references.filter(({ role }) => role.kind !== 'compared');
   const places = runs.length > 0 ? runs : references;
   const reachabilities = places.map(({ context, role }) =>
-    afterAll([reachabilityRef(context, table), whenListening(role, table)], table),
+    afterAll(
+      [reachabilityRef(context, table), whenListening(role, table), whenAliasUsed(role, table)],
+      table,
+    ),
   );
   return table.add(['after-any', [...new Set(reachabilities)]]);
+}
+
+/** After `const Row = memo(PlainRow)`, the function runs where the variable is used. */
+function whenAliasUsed(role: Role, table: TermTable): Ref {
+  if (role.kind !== 'stored') return UNKNOWN_REF;
+  const { node, context } = role.target;
+  const variable = node.type === 'Identifier' ? context.scope.lookUp(node.name) : undefined;
+  return variable?.writes.length === 1 ? usersRef(variable, node, table) : UNKNOWN_REF;
 }
 
 /** A listener only runs in the browsers that fire its event. */

@@ -28,7 +28,9 @@ export function keepsFunction(call: Located<Call>): boolean {
     callee,
     arguments: [first],
   } = call.node;
-  if (!first || !isFunction(first)) return false;
+  if (!first || !(isFunction(first) || first.type === 'Identifier')) return false;
+  if (/^(?:memo|forwardRef)$/.test(frameworkFunctionOf(call) ?? '')) return true;
+  if (!isFunction(first)) return false;
   const imported = importOf(call);
   const name = isMember(callee)
     ? memberName(callee)
