@@ -19,6 +19,7 @@ describe('a guard around a wrapped component', () => {
       [guarded('const Copy = React.forwardRef(() => <Plain />)')],
       [guarded('const Copy = memo(Plain)', '<Copy />'), CLONE],
       [guarded('const Copy = memo(Plain)', `${HAS} ? <Copy /> : <Plain />`), CLONE],
+      [`export class A { get _a() { return ${USE} } f() { const b = this._a; if (${HAS}) g(b) } }`, CLONE],
       [guarded('export const Copy = memo(Plain)'), CLONE],
     ],
     'jsx',

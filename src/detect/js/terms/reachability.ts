@@ -103,18 +103,18 @@ export function anyReachabilityRef(references: readonly Reference[], table: Term
   // Comparing a function with another does not run it.
   const runs = references.filter(({ role }) => role.kind !== 'compared');
   const places = runs.length > 0 ? runs : references;
-  const reachabilities = places.map(({ context, role }) =>
+  const reachabilities = places.map((place) =>
     afterAll(
-      [reachabilityRef(context, table), whenListening(role, table), whenAliasUsed(role, table)],
+      [reachabilityRef(place.context, table), whenListening(place.role, table), whenAliasUsed(place, table)],
       table,
     ),
   );
   return table.add(['after-any', [...new Set(reachabilities)]]);
 }
 
-/** After `const Row = memo(PlainRow)`, the function runs where the variable is used. */
-function whenAliasUsed(role: Role, table: TermTable): Ref {
-  if (role.kind !== 'stored') return UNKNOWN_REF;
+/** After `const Row = memo(PlainRow)`, the function runs where the variable is used. A member may be a getter, which runs at once. */
+function whenAliasUsed({ node: named, role }: Reference, table: TermTable): Ref {
+  if (role.kind !== 'stored' || named.type !== 'Identifier') return UNKNOWN_REF;
   const { node, context } = role.target;
   const variable = node.type === 'Identifier' ? context.scope.lookUp(node.name) : undefined;
   return variable?.writes.length === 1 ? usersRef(variable, node, table) : UNKNOWN_REF;
