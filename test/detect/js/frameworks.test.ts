@@ -19,11 +19,15 @@ describe('a guard around a wrapped component', () => {
       [guarded('const Copy = React.forwardRef(() => <Plain />)')],
       [guarded('const Copy = memo(Plain)', '<Copy />'), CLONE],
       [guarded('const Copy = memo(Plain)', `${HAS} ? <Copy /> : <Plain />`), CLONE],
-      [`export class A { get _a() { return ${USE} } f() { const b = this._a; if (${HAS}) g(b) } }`, CLONE],
       [guarded('export const Copy = memo(Plain)'), CLONE],
     ],
     'jsx',
   );
+});
+
+test('a getter runs where it is read, wherever its value is used', async () => {
+  const source = `export class A { get _a() { return ${USE} } f() { const b = this._a; if (${HAS}) g(b) } }`;
+  expect((await reportOn(source, 'js', 'safari 14')).findings).toMatchObject([{ severity: 'warning' }]);
 });
 
 describe('a test that React keeps', () => {

@@ -41,27 +41,35 @@ export async function startChromium({ extension, downloads }) {
   const page = await browser.newPage();
   let devtools, panel;
   const inDevTools = (body) => devtools.evaluate(`(async () => { ${body} })()`);
+  const openDevTools = async () => {
+    devtools = await page.openDevTools();
+    await devtools.setViewport({ width: 1100, height: 640 });
+    devtools.setDefaultTimeout(90_000);
+    // Asking for the tabs any sooner breaks DevTools' start.
+    await devtools.waitForFrame((frame) => frame.url().endsWith('/devtools.html'));
+    await inDevTools(`const { DockController } = await import('./ui/legacy/legacy.js');
+      DockController.DockController.instance().setDockSide('undocked');`);
+  };
+  const selectTab = (timeout) =>
+    vi.waitUntil(
+      () =>
+        inDevTools(`const tabs = ${TABS};
+          const id = tabs.tabIds().find((id) => id.endsWith('Compatibility'));
+          return id && tabs.selectTab(id, true);`),
+      { timeout, interval: 200 },
+    );
 
   return {
     goto: (url) => page.goto(url),
     inPage: (expression) => page.evaluate(expression),
     async showPanel() {
-      if (!devtools) {
-        devtools = await page.openDevTools();
-        await devtools.setViewport({ width: 1100, height: 640 });
-        devtools.setDefaultTimeout(90_000);
-        // Asking for the tabs any sooner breaks DevTools' start.
-        await devtools.waitForFrame((frame) => frame.url().endsWith('/devtools.html'));
-        await inDevTools(`const { DockController } = await import('./ui/legacy/legacy.js');
-          DockController.DockController.instance().setDockSide('undocked');`);
-      }
-      await vi.waitUntil(
-        () =>
-          inDevTools(`const tabs = ${TABS};
-            const id = tabs.tabIds().find((id) => id.endsWith('Compatibility'));
-            return id && tabs.selectTab(id, true);`),
-        { timeout: 60_000, interval: 200 },
-      );
+      if (!devtools) await openDevTools();
+      // Now and then DevTools starts without the extension's tab.
+      await selectTab(20_000).catch(async () => {
+        await devtools.close();
+        await openDevTools();
+        await selectTab(60_000);
+      });
       panel = await devtools.waitForFrame((frame) => frame.url().endsWith('/panel.html'));
       await panel.waitForSelector('#scan');
     },
