@@ -68,24 +68,19 @@ export function loadContextsOf(
     0n,
   );
 
-  // Off the pages, a file is taken to be an entry, unless only a guarded `import()` leads to it.
-  const guardedIn = (file: AnalysedFile): Action[] => graph.actionsOf(file).filter(isGuardedImport);
-  const guarded = reachedFrom(
-    offPage.flatMap(guardedIn).map(({ load }) => load!.file),
-    graph,
-  );
-  const unguarded = reachedFrom(
-    offPage.filter((file) => !guarded.has(file)),
-    graph,
-    isGuardedImport,
-  );
-  const entries = new Set(offPage.filter((file) => unguarded.has(file)));
-  for (const file of entries) graph.run(guardedIn(file), { audience: 0n, polyfills: 0n }, ofProject(file));
+  const entries = new Set(unguardedAmong(offPage, graph).filter((file) => !onPages.has(file)));
+  for (const file of entries)
+    graph.run(
+      graph.actionsOf(file).filter(isGuardedImport),
+      { audience: 0n, polyfills: 0n },
+      ofProject(file),
+    );
 
   const late = findLatePolyfills(files, graph);
   for (const file of files.filter((each) => each.judged && !contexts.has(each))) {
-    const known = entries.has(file) ? [] : graph.pathsTo(file);
-    const paths = known.length > 0 ? known : [{ audience: 0n, polyfills: ofProject(file) }];
+    const known = graph.pathsTo(file);
+    const isEntry = known.length === 0 || entries.has(file);
+    const paths = isEntry ? [...known, { audience: 0n, polyfills: ofProject(file) }] : known;
     const audience = loadPaths.conditionOf(paths);
     // The order within one file is unknown, since a use may sit in a function that is called later.
     const withOwn = paths.map((each) => ({
@@ -107,6 +102,17 @@ function startsWorker({ load }: Action): boolean {
 function startOf(file: AnalysedFile): Action {
   const link = { kind: 'worker', target: file.document.name, start: 0, end: 0 } as const;
   return { offset: 0, polyfills: 0n, load: { link, file } };
+}
+
+/** These files and what they load, without what only a guarded `import()` or a worker leads to. */
+function unguardedAmong(files: readonly AnalysedFile[], graph: LoadGraph): AnalysedFile[] {
+  const imports = files.flatMap((file) => graph.actionsOf(file).filter(isGuardedImport));
+  const guarded = reachedFrom(
+    imports.map(({ load }) => load!.file),
+    graph,
+  );
+  const starts = files.filter((file) => !guarded.has(file));
+  return [...reachedFrom(starts, graph, (action) => isGuardedImport(action) || startsWorker(action))];
 }
 
 function isGuardedImport({ load }: Action): boolean {

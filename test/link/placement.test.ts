@@ -66,6 +66,7 @@ describe.each([
     [`${HAS} import('./a.js');`, []],
     [`${HAS} new Worker('a.js');`, []],
     [`const load = () => import('./a.js'); ${HAS} load();`, []],
+    [`import './b.js'; ${HAS} new Worker('a.js');`, ['b.js safari']],
     [`${HAS} {} else import('./a.js');`, ['b.js safari']],
     [`if (isOpen) import('./a.js');`, ['b.js safari']],
     [`if ('fetch' in window) import('./a.js');`, ['b.js safari']],
