@@ -1,7 +1,7 @@
 // Finds the components of an app that nothing imports, as most of a UI kit's are. Its bundler never loads them.
 import { shownPath } from '../files/paths.js';
 import type { AnalysedFile } from '../model/analysis.js';
-import { append } from '../model/objects.js';
+import { append, remember } from '../model/objects.js';
 import { packageNameOf } from '../model/package-name.js';
 import { basename, dirname, join } from '../runtime/index.js';
 import type { Folder } from './folder.js';
@@ -22,10 +22,11 @@ export function findUnusedComponents(
   appOf: (file: AnalysedFile) => Folder | undefined,
 ): Set<AnalysedFile> {
   const components = new Map<AnalysedFile, Folder>();
+  const apps = new Map<Folder, boolean>();
   for (const file of graph.files) {
     const app = /components/i.test(file.document.name) && needsImporter(file, graph) && appOf(file);
-    if (app && IN_COMPONENTS.test(shownPath(app.path, file.document.path!)) && onlyImports(app))
-      components.set(file, app);
+    if (!app || !IN_COMPONENTS.test(shownPath(app.path, file.document.path!))) continue;
+    if (remember(apps, app, () => onlyImports(app))) components.set(file, app);
   }
   if (components.size === 0) return new Set();
 

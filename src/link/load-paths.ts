@@ -70,11 +70,11 @@ export class LoadPaths {
     const key = paths
       .map(({ audience, polyfills }) => `${audience.toString(32)}:${polyfills.toString(32)}`)
       .join();
-    const all = union(paths.map((path) => path.polyfills));
-    const onLoad = paths.map((path) => ({ ...path, polyfills: path.polyfills & ~late }));
-    return remember(this.sharedCovers, `${key} ${late.toString(32)}`, () =>
-      this.coversBy(all, (use) => (use.runsOnLoad ? onLoad : paths)),
-    );
+    return remember(this.sharedCovers, `${key} ${late.toString(32)}`, () => {
+      const all = union(paths.map((path) => path.polyfills));
+      const onLoad = paths.map((path) => ({ ...path, polyfills: path.polyfills & ~late }));
+      return this.coversBy(all, (use) => (use.runsOnLoad ? onLoad : paths));
+    });
   }
 
   /** A cover for each of these polyfills, where what has run depends on the place of the use. */

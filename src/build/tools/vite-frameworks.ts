@@ -52,7 +52,7 @@ const NUXT_FLOOR_WITH_DEVALUE: Floor = {
 // A name that starts with _ makes no route.
 const ASTRO = {
   server: /^src\/(?:pages\/(?!(?:.*\/)?_).*|middleware(?:\/.*)?|actions\/.*)\.[jt]s$/,
-  // The front matter imports these, and is not read. Other folders may hold an island, which it imports too.
+  // The front matter calls these, and such an import is not followed. Other folders may hold an island.
   mostlyServer: /^src\/(?:lib|utils?|helpers|data)\/.*\.[jt]s$/,
 };
 

@@ -21,6 +21,7 @@ const OTHER_BREAKS = cosmetic('lines only break elsewhere');
 const NO_TINT = cosmetic('it is only a tint or a fade');
 const COLOR_STAYS = cosmetic('the background colour stays');
 
+const LINE_BREAK = /(?:^|[\s>])br$/;
 const BACKGROUND = /^background(?:-color|-image)?$/;
 /** For a tint: where it may be all that a box shows, under text whose colour was chosen for it, and elsewhere. */
 const MAX_OPACITY = { alone: 0.15, underText: 0.3, other: 0.5 };
@@ -80,12 +81,6 @@ export class Losses {
     if (surrounding) return cosmetic(surrounding);
     if (property.kind === 'unknown') return UNKNOWN_PROPERTY;
     if (/^container(?:-|$)/.test(property.name) && this.hasContainerQuery) return QUERIES_COUNT;
-    if (
-      property.name === 'display' &&
-      block.selectors.every((name) => /(?:^|[\s>])br$/.test(name)) &&
-      block.selectors.length > 0
-    )
-      return OTHER_BREAKS;
     const role = remember(this.roles, block, () => roleOf(block.selectors));
     const ofReaders = property.kind === 'custom' ? this.ofVariable(property.name, role) : undefined;
     if (ofReaders) return !ofReaders.harmless && this.isTint(declaration) ? NO_TINT : ofReaders;
@@ -123,8 +118,10 @@ function worseOf(first: Loss, second: Loss): Loss {
   return isAtLeast(first.impact, second.impact) ? first : second;
 }
 
-function lossAmongNeighbours({ property, text, block: { declarations } }: Declaration): Loss {
+function lossAmongNeighbours({ property, text, block: { declarations, selectors } }: Declaration): Loss {
   const { name, key } = property;
+  if (name === 'display' && selectors.length > 0 && selectors.every((each) => LINE_BREAK.test(each)))
+    return OTHER_BREAKS;
   const valueOf = (neighbour: string): string => declarations.get(neighbour)?.at(-1)?.text ?? '';
   // Under size containment it is the only size that the box has.
   if (name.startsWith('contain-intrinsic-') && /size|strict/.test(valueOf('contain'))) return LAYOUT;

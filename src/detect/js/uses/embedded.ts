@@ -100,8 +100,9 @@ function visitJsx(inference: Inference): t.Node[] {
   return jsx.flatMap((element) => {
     const { node, ancestors, context } = element;
     const isConditional = context.path?.step !== undefined;
-    visitJsxElement(node, ancestors, inference.scanAt(context, undefined, isConditional));
-    return isNative ? [] : visitJsxStyles(element, inference.text, inference.scanAt(context));
+    const scan = inference.scanAt(context);
+    visitJsxElement(node, ancestors, isConditional ? inference.scanAt(context, undefined, true) : scan);
+    return isNative ? [] : visitJsxStyles(element, inference.text, scan);
   });
 }
 
