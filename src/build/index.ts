@@ -12,7 +12,7 @@ import { BuildFinder, stepsFor } from './discover.js';
 import { floorInManifest, floorInSheet, type PlacedFloor } from './floor.js';
 import type { BuildContext } from './folder.js';
 import { ImportGraph } from './import-graph.js';
-import { runtimeOf } from './runtimes.js';
+import { runtimeOf, withVirtualModules } from './runtimes.js';
 import { findServerCode, type ServerSide } from './server-code.js';
 import type { ServerCode } from './server-signs.js';
 import type { BuildSetting, DescribedBuild } from './setting.js';
@@ -140,8 +140,11 @@ export class Builds {
   /** The aliases and externals of the bundler that builds the file at a path. */
   resolutionFor(path: string): Resolution {
     const steps = this.appsOf({ path }).flatMap((app) => app.steps);
-    const step = steps.find(({ resolution }) => resolution);
-    return step ? remember(this.resolutions, step, step.resolution!) : NO_RESOLUTION;
+    const step = steps.find(({ resolution, virtualModules }) => resolution ?? virtualModules);
+    if (!step) return NO_RESOLUTION;
+    return remember(this.resolutions, step, () =>
+      withVirtualModules(step.resolution?.() ?? NO_RESOLUTION, step, this.project.host),
+    );
   }
 
   /** A sentence that tells how to make the build lower the syntax of a package. */

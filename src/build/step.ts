@@ -78,8 +78,10 @@ export interface Step {
   /** How the report names that, if not by its path. */
   source?: string;
   transforms: Transform[];
-  /** What the framework imports for an app with Vue components. */
+  /** What the framework imports for an app with Vue or Svelte components. */
   runtime?: Import[];
+  /** The modules that the framework makes up, each with a path in its package that stands behind it. */
+  virtualModules?: [name: string, path: string][];
   /** What could not be read, as in "its target is computed". What the tool might lower is then doubted. */
   unread?: string;
   /** The one kind of code that it can change. Default: any. */

@@ -5,6 +5,7 @@ import type { AnalysedFile } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
 import { append, remember } from '../model/objects.js';
 import type { Token } from '../model/outline.js';
+import { packageNameOf } from '../model/package-name.js';
 import { compareText } from '../model/words.js';
 import { keysLoadedBy } from '../polyfills/recognise.js';
 import { dirname } from '../runtime/index.js';
@@ -33,10 +34,14 @@ export interface Dependencies {
   notices: string[];
 }
 
+/** A plugin of the build makes these up, or a framework that is not installed. */
+const VIRTUAL_MODULE = /^(?:virtual:|\$app\/)/;
+
 /** Follows the imports of a run's files into installed packages. */
 export class DependencyFinder {
   private readonly modules: Modules;
   private readonly missing = new Set<string>();
+  private readonly virtual = new Set<string>();
   private readonly context: LinkerContext;
 
   constructor(
@@ -61,7 +66,10 @@ export class DependencyFinder {
             keysLoadedBy({ kind: 'import', target }, () => undefined, data).length > 0,
         ),
       isServerImport: (file, specifier) => builds.isServerImport(file, specifier),
-      onMissing: (name) => this.missing.add(name),
+      onMissing: (specifier, from) => {
+        if (!VIRTUAL_MODULE.test(specifier)) this.missing.add(packageNameOf(specifier));
+        else if (!from.installed) this.virtual.add(specifier);
+      },
     };
   }
 
@@ -93,6 +101,7 @@ export class DependencyFinder {
       shipped,
       notices: noticesOf({
         missing: [...this.missing].filter((name) => !ownNames.has(name)),
+        virtual: [...this.virtual],
         forNode: bundles
           .flatMap(({ forNode }) => [...forNode].map(({ installed }) => installed!.name))
           .map((name) =>

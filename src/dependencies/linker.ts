@@ -1,7 +1,7 @@
 import type { Host } from '../files/host.js';
 import type { Package } from '../files/packages.js';
 import type { AnalysedFile } from '../model/analysis.js';
-import { packageNameIn, packageNameOf } from '../model/package-name.js';
+import { packageNameIn } from '../model/package-name.js';
 import { isBare } from '../link/addresses.js';
 import type { PackageLinks } from '../link/context.js';
 import { resolveImport, type BundlerResolution } from '../link/import-resolver.js';
@@ -38,16 +38,9 @@ export interface LinkerContext {
   isPolyfill: (specifier: string) => boolean;
   /** Whether one of the project's files imports a module for its part on the server alone. */
   isServerImport: (file: AnalysedFile, specifier: string) => boolean;
-  /** Told of each package that is imported and not there. */
-  onMissing: (name: string) => void;
+  /** Told of each import of a package that is not there. */
+  onMissing: (specifier: string, from: Module) => void;
 }
-
-/** The files behind the modules that Astro makes up. */
-const VIRTUAL_MODULES = new Map([
-  ['astro:transitions', 'astro/components/ClientRouter.astro'],
-  ['astro:transitions/client', 'astro/virtual-modules/transitions-router.js'],
-  ['astro:prefetch', 'astro/virtual-modules/prefetch.js'],
-]);
 
 /** Finds the module that an import leads to, and the variables that it stands for there, as one bundler would. */
 export class Linker {
@@ -92,8 +85,8 @@ export class Linker {
     const { modules, packageLinks, ownPackages, isPolyfill } = this.context;
     const { file } = from.contents;
     const isAsset = /[?&](?:raw|url)(?:&|$)/.test(specifier) && !specifier.includes('worker');
-    const real = VIRTUAL_MODULES.get(specifier) ?? specifier;
-    if (isAsset || /^[a-z][\w+.-]*:|^\/\//i.test(real) || !from.path) return undefined;
+    if (isAsset || /^(?:node|data|blob|file):|^(?:\w+:)?\/\//i.test(specifier) || !from.path)
+      return undefined;
     const isOwn = (path: string): boolean =>
       packageNameIn(path) === undefined && ownPackages.has(modules.packages.around(dirname(path)));
 
@@ -106,12 +99,12 @@ export class Linker {
       if (!packageLinks.get(file)?.has(specifier) && !specifier.includes('node_modules/')) return undefined;
     }
     if (isPolyfill(specifier)) return undefined;
-    const resolution = this.resolve(real, from.path, kind);
+    const resolution = this.resolve(specifier, from.path, kind);
     // A package asks for what it can do without by `require` or `import()`.
     const isNeeded = !isImplied && (!from.installed || kind === 'import');
     // In a script, `~icons/…` is a module that a plugin makes up.
     const isPackage = isBare(specifier) && (kind === 'stylesheet' || !specifier.startsWith('~'));
-    if (!resolution && isNeeded && isPackage) this.context.onMissing(packageNameOf(real));
+    if (!resolution && isNeeded && isPackage) this.context.onMissing(specifier, from);
     return typeof resolution === 'object' && !isOwn(resolution.path)
       ? modules.ofPackage(resolution.path)
       : undefined;

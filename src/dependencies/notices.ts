@@ -17,6 +17,7 @@ function isPackageName(name: string): boolean {
 /** Says what was imported and not checked. None of it changes the exit code. */
 export function noticesOf(left: {
   missing: string[];
+  virtual: string[];
   forNode: string[];
   failures: ReadonlyMap<string, string>;
 }): string[] {
@@ -27,6 +28,7 @@ export function noticesOf(left: {
       'Imported, but not installed, and so not checked',
       'Install them, and check again.',
     ],
+    [left.virtual, 'Made by your build, and so not checked', 'Check the built output too.'],
     [
       left.forNode,
       'Not checked, as they import modules that only Node.js has',

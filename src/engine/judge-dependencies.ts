@@ -25,9 +25,6 @@ export interface DependencyOptions {
   ) => PackageCache & { joinMemory: (files: readonly AnalysedFile[]) => JoinMemory };
 }
 
-/** A framework or a plugin makes these up, with code for browsers behind them. */
-const VIRTUAL_MODULE = /^(?:\$app\/|virtual:|astro:actions$)/;
-
 const finder = lazy(() => import('../dependencies/index.js'));
 const join = lazy(() => import('../detect/js/join/index.js'));
 
@@ -57,15 +54,6 @@ export function* followDependencies(
   const dependencies = new DependencyFinder(linked, project, builds, (file) => packageCache?.(file));
   const found = yield* loading(() => dependencies.find(entries));
   return { ...found, notices: [...notices, ...found.notices] };
-}
-
-export function noticesOfVirtualModules({ packageLinks }: LinkedFiles, builds: Builds): string[] {
-  const names = [...packageLinks].flatMap(([file, links]) =>
-    [...links.keys()].filter((specifier) => VIRTUAL_MODULE.test(specifier) && builds.mayShip(file)),
-  );
-  return names.length > 0
-    ? [`Made by your build, and so not checked: ${listing(names, 3)}. Check the built output too.`]
-    : [];
 }
 
 /** Judges what the packages ship, each by the settings of the project's file that imports it. */

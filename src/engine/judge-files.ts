@@ -18,12 +18,7 @@ import { findPolyfills } from '../polyfills/find.js';
 import type { Project } from '../settings/project.js';
 import { findUtilities } from '../utilities/index.js';
 import { FloorJudge } from './floors.js';
-import {
-  followDependencies,
-  judgeDependencies,
-  noticesOfVirtualModules,
-  type DependencyOptions,
-} from './judge-dependencies.js';
+import { followDependencies, judgeDependencies, type DependencyOptions } from './judge-dependencies.js';
 import { noticesOfUnread } from './unread.js';
 
 /** All that a run found, before it is shaped into a report. */
@@ -116,7 +111,6 @@ export function* judgeFiles(
       ...noticesOfUnread(wanted, utilities),
       ...noticesOfBundles(wanted),
       ...dependencies.notices,
-      ...noticesOfVirtualModules(linked, builds),
       ...fileJudge.finish(linked.hasFolders && !options.focus && dependencies.notices.length === 0),
     ],
     problems: [...linked.problems, ...fileJudge.problems],

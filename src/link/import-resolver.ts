@@ -28,10 +28,10 @@ export function resolveImport(
 ): Resolution {
   const specifier = written.replace(/\?.*/, '');
   if (bundler.isExternal(specifier)) return 'empty';
-  const alias = bundler.aliases.find(
+  const aliases = bundler.aliases.filter(
     ({ name, exact }) => specifier === name || (!exact && specifier.startsWith(withSlash(name))),
   );
-  if (alias?.target === false) return 'empty';
+  if (aliases[0]?.target === false) return 'empty';
 
   const firstOf = (specifiers: string[]): Resolution => {
     for (const each of kind === 'style' ? specifiers.flatMap(stylesheetSpellings) : specifiers) {
@@ -47,7 +47,9 @@ export function resolveImport(
         return folders.map((folder) => join(root, folder, specifier.slice(prefix.length)));
       },
     );
-  const aliased = alias ? [alias.target + specifier.slice(alias.name.length)] : [];
+  const aliased = aliases.flatMap(({ name, target }) =>
+    target ? target + specifier.slice(name.length) : [],
+  );
   return firstOf([...aliased, specifier]) ?? firstOf(customary());
 }
 

@@ -117,7 +117,8 @@ describe("Astro's front matter", () => {
     ),
     ...installed('astro', {
       'components/ClientRouter.astro': `<script>import { go } from 'astro:transitions/client'; go();</script>`,
-      'virtual-modules/transitions-router.js': 'export const go = () => Object.hasOwn({}, 1);',
+      'dist/actions/runtime/virtual.js': 'export const actions = { send: () => Object.groupBy([], f) };',
+      'dist/virtual-modules/transitions-router.js': 'export const go = () => Object.hasOwn({}, 1);',
     }),
   };
 
@@ -133,10 +134,35 @@ describe("Astro's front matter", () => {
       '<ClientRouter />',
       { hasOwn: 'error' },
     ],
+    [
+      'an action',
+      '',
+      '<script>import { actions } from "astro:actions"; actions.send()</script>',
+      { groupBy: 'error' },
+    ],
   ])('ships %s', async (_, code, markup, verdicts) => {
     const page = { 'src/pages/index.astro': `---\n${code}\n---\n${markup}` };
     expect(verdictsIn(await reportOnApp('', { ...packages, ...page }))).toEqual(verdicts);
   });
+});
+
+test("SvelteKit's client ships, with what the app takes from $app", async () => {
+  const report = await reportOnApp('', {
+    'package.json': { devDependencies: { '@sveltejs/kit': '2.70.0', vite: '7.0.0' } },
+    'src/routes/+page.svelte': '<script>import { enhance } from "$app/forms"; enhance()</script>',
+    ...installed(
+      '@sveltejs/kit',
+      {
+        'src/runtime/client/client.js': 'export const start = () => Object.hasOwn({}, 1);',
+        'src/runtime/app/forms.js':
+          'export const enhance = () => [1].at(0), other = () => structuredClone(1);',
+      },
+      { exports: { './package.json': './package.json' } },
+    ),
+  });
+  expect(verdictsIn(report)).toMatchObject({ hasOwn: 'error', at: 'error' });
+  expect(verdictsIn(report).structuredClone).not.toBe('error');
+  expect(report.notices).toEqual([]);
 });
 
 test('the report names the modules that a build makes up', async () => {

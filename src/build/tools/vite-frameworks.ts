@@ -55,6 +55,15 @@ const ASTRO = {
   // The front matter calls these, and such an import is not followed. Other folders may hold an island.
   mostlyServer: /^src\/(?:lib|utils?|helpers|data)\/.*\.[jt]s$/,
 };
+const ASTRO_MODULES: Step['virtualModules'] = [
+  ['astro:transitions', 'astro/components/ClientRouter.astro'],
+  ['astro:transitions/client', 'astro/dist/virtual-modules/transitions-router.js'],
+  ['astro:prefetch', 'astro/dist/virtual-modules/prefetch.js'],
+  ['astro:actions', 'astro/dist/actions/runtime/entrypoints/client.js'],
+  // Up to Astro 5
+  ['astro:actions', 'astro/dist/actions/runtime/virtual.js'],
+  ['virtual:astro:actions/runtime', 'astro/dist/actions/runtime/client.js'],
+];
 
 export function readNuxt(folder: Folder): Step[] {
   const file = folder.find(/^nuxt\.config\.[cm]?[jt]s$/);
@@ -90,6 +99,7 @@ export function readAstro(folder: Folder): Step[] {
   const base: Step = {
     ...viteBase('Astro', file, 'vite.build.target', folder),
     conventions: ASTRO,
+    virtualModules: ASTRO_MODULES,
     ...(isFixed && {
       howToTranspile: () =>
         "Set vite.build.target in Astro's config to a list, as in ['safari15']. It ignores a string.",

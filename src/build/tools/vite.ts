@@ -1,7 +1,8 @@
 import { optionOf, type Command } from '../commands.js';
 import { at, Imported, isObject, merged, partsOf, required, spreadOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import { isAnyFile, type Conventions, type Step, type Transform } from '../step.js';
+import { runtimeImports } from '../runtimes.js';
+import { isAnyFile, type Step, type Transform } from '../step.js';
 import { ESNEXT, targetOfEngines, type BuildTarget } from '../target.js';
 import { keepNames, shortenAssignments, writePreloadHelper } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
@@ -48,36 +49,40 @@ const EDITION_BROWSERS: [since: number, targets: string][] = [
   [2024, 'chrome119 safari17.4'],
 ];
 
+const SVELTEKIT: Partial<Step> = {
+  conventions: {
+    server: /(?:[.+]server|\.remote)\.[jt]s$|^src\/lib\/server\//,
+    browser: /^src\/(?:routes\/(?:.*\/)?\+|params\/)/,
+  },
+  virtualModules: [['$app', '@sveltejs/kit/src/runtime/app']],
+  runtime: runtimeImports('$app/../client/client.js', 'start'),
+};
+const REMIX: Partial<Step> = {
+  conventions: {
+    server: /\.server(?:\.[jt]sx?$|\/)/,
+    browser: /^app\/(?:root\.|routes\/)/,
+    serverExports: /^(?:loader|action|headers)$/,
+  },
+};
+
 /** The frameworks that are plugins of Vite, by their package. */
-const FRAMEWORKS: [name: string, conventions: Conventions][] = [
-  [
-    '@sveltejs/kit',
-    {
-      server: /(?:[.+]server|\.remote)\.[jt]s$|^src\/lib\/server\//,
-      browser: /^src\/(?:routes\/(?:.*\/)?\+|params\/)/,
-    },
-  ],
-  ...['@remix-run/dev', '@react-router/dev'].map((name): [string, Conventions] => [
-    name,
-    {
-      server: /\.server(?:\.[jt]sx?$|\/)/,
-      browser: /^app\/(?:root\.|routes\/)/,
-      serverExports: /^(?:loader|action|headers)$/,
-    },
-  ]),
-];
+const FRAMEWORKS = Object.entries({
+  '@sveltejs/kit': SVELTEKIT,
+  '@remix-run/dev': REMIX,
+  '@react-router/dev': REMIX,
+});
 
 export function readVite(folder: Folder): Step[] {
   const commands = folder.commands(/^vite$/);
   const command = commands.find(({ args }) => args.includes('build') && !args.includes('--ssr'));
   const file = folder.configNamedBy(command) ?? folder.find(/^vite\.config\.[cm]?[jt]s$/);
-  const conventions = FRAMEWORKS.find(([name]) => folder.declares(name))?.[1];
+  const framework = FRAMEWORKS.find(([name]) => folder.declares(name))?.[1];
   const isUsed =
-    commands.length > 0 || (folder.declares('vite') && (conventions || folder.names.includes('index.html')));
+    commands.length > 0 || (folder.declares('vite') && (framework || folder.names.includes('index.html')));
   if (!file && !isUsed) return [];
 
   let isForTests = false;
-  const step = readStep({ ...viteBase('Vite', file, 'build.target', folder), conventions }, () => {
+  const step = readStep({ ...viteBase('Vite', file, 'build.target', folder), ...framework }, () => {
     const config = merged(file && folder.read(file, BUILD_ENVIRONMENT), command && flagsOf(command));
     isForTests = !isUsed && isObject(config) && 'test' in config && !('build' in config);
     // Vite+ installs a recent Vite under this name, with a version of its own that starts with 0.

@@ -100,8 +100,10 @@ export class PackageTests {
     return features.some((key) => key === feature || (data.support(key).missing & open) !== 0n);
   }
 
+  /** Of the language only a whole class counts, such as `Temporal`: packages do come to rely on a new method. */
   private isLimited(key: string): boolean {
-    return key.startsWith('api.') && this.data.feature(key)?.baseline?.status === 'limited';
+    const asked = key.startsWith('api.') ? key : /^javascript\.builtins\.\w+/.exec(key)?.[0];
+    return asked !== undefined && this.data.feature(asked)?.baseline?.status === 'limited';
   }
 
   /** A use in the wrong branch of a test has been followed well enough. */
