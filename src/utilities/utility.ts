@@ -1,5 +1,6 @@
 import parse from 'postcss/lib/parse';
 import type { CompatData } from '../data/compat-data.js';
+import { LIMITS_CONTENT } from '../detect/css/impact/box.js';
 import { detect } from '../detect/index.js';
 import { remember } from '../model/objects.js';
 import { withRepeats, type Use } from '../model/use.js';
@@ -19,8 +20,11 @@ const SHARED_RULES = /^(?:property|defaults)$/;
 const OWN_VARIABLE = /^--(?:tw|un)-/;
 /** A safelist names hundreds of classes for one property, and an element a few. */
 const MAX_OTHERS = 6;
-/** Whether these work depends on `display`, which another class sets. */
-const DEPENDS_ON_LAYOUT = /gap$|^(?:align|justify|place)-/;
+/** Whether the first of each pair works, or is missed, depends on the second, which another class sets. */
+const DEPENDS_ON: [RegExp, RegExp][] = [
+  [/gap$|^(?:align|justify|place)-/, /^display$/],
+  [/^overflow/, LIMITS_CONTENT],
+];
 /** A class that makes a container is there for those that query it, which count by themselves. */
 const OTHER_CLASSES = '@container (width) {}\n';
 /** Tailwind 4 rewrites `(width >= 48rem)` in every build. */
@@ -58,10 +62,12 @@ export class UtilityAnalyser {
 
   /** `beside` are the classes on the same element: `h-screen` is a fallback for `h-dvh`, and `flex` makes `gap-2` a flex gap. */
   usesOf(utility: Utility, beside: Utility[]): Use[] {
-    const needed = [...utility.properties];
-    if (needed.some((property) => DEPENDS_ON_LAYOUT.test(property))) needed.push('display');
+    const own = [...utility.properties];
+    const needed = DEPENDS_ON.filter(([first]) => own.some((property) => first.test(property)));
+    const matters = (property: string): boolean =>
+      utility.properties.has(property) || needed.some(([, second]) => second.test(property));
     const others = beside
-      .filter((other) => other !== utility && needed.some((property) => other.properties.has(property)))
+      .filter((other) => other !== utility && [...other.properties].some(matters))
       .slice(0, MAX_OTHERS);
     const key = [...others, utility].map(({ name }) => name).join(' ');
     return remember(this.known, key, () => {

@@ -23,6 +23,12 @@ describe.each([
   ['Tailwind CSS 3', TAILWIND_3],
   ['UnoCSS', UNO],
 ])('a class of %s', (name, library) => {
+  it('that clips is an error only beside a class that limits the box', async () => {
+    const clipping = (others) => errorsOf({ ...library, ...page(`overflow-clip ${others}`) }, 'chrome 89');
+    expect(await clipping('max-h-4')).toEqual(['css.properties.overflow.clip']);
+    expect(await clipping('rounded')).toEqual([]);
+  });
+
   it('has the finding of its CSS, with variants and arbitrary values', async () => {
     const { findings } = await check({ ...library, ...page('p-2 md:h-[50dvh] has-[img]:grid') });
     const errors = findings.filter(({ severity }) => severity === 'error');

@@ -79,10 +79,10 @@ const VALUE_ROWS = new Map<string, ValueRow>([
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
   ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
   ['content-visibility', [/^(?!hidden|visible)/, HINT]],
-  ['opacity', [/^0?\.\d*[1-9]/, cosmetic('the element is not dimmed')]],
+  ['opacity', [/^0?\.\d*[1-9]|^[1-9]\d?%/, cosmetic('the element is not dimmed')]],
   // `invert(1)` and `brightness(0)` make an icon visible on its background.
   ['filter', [/^(?!.*(?:invert|opacity|brightness\(0\)))/s, PLAINER]],
-  ['mask-image', [/^linear-gradient\(/, cosmetic('the edge is not faded')]],
+  ['mask-image', [/^(?:linear|radial)-gradient\(/, cosmetic('the edge is not faded')]],
   // The animation's last frame stays, and often brings in what starts out hidden.
   ['animation', [/\bforwards\b/, LAYOUT]],
 ]);

@@ -17,9 +17,6 @@ const FLEX_ONLY = ['flex-direction', 'flex-flow', 'flex-wrap'];
 /** A state or modifier at the end of a selector: `.bar.dense`, `.bar--dense` and `.bar:hover` are still `.bar`. */
 const MODIFIER = /(?<=[^\s>+~:(])(?:\.[\w-]+|--[a-z\d-]+|:(?!before|after)[\w-]+(?:\([^()]*\))?|\[[^\]]*\])$/;
 
-const SIZES_BOX = /^(?:height|block-size|aspect-ratio)$/;
-const HOLDS_CONTENT = /^(?:color$|font|padding|(?:align|place)-items$)/;
-
 /** These bound the search for a block's layout. */
 const MAX_SELECTORS = 16;
 const MAX_MODIFIERS = 4;
@@ -44,13 +41,12 @@ export function layoutTraits(declaration: Declaration, cascade: Cascade, data: C
   return traits.list;
 }
 
-/** Whether a block styles a box with a size of its own and nothing to hold, such as a heatmap's cell or a bar. */
-export function isEmptyBox(block: Block, cascade: Cascade): boolean {
+/** The properties that a block's first selector gets: from the block, and from the rules for it without its modifier. */
+export function propertiesAround(block: Block, cascade: Cascade): string[] {
   const [selector = ''] = block.selectors;
   const bases = selector.length < MAX_SELECTOR_LENGTH ? [selector, selector.replace(MODIFIER, '')] : [];
   const blocks = [block, ...bases.flatMap((base) => cascade.blocksOf(base))];
-  const names = blocks.flatMap(({ declarations }) => [...declarations.keys()]);
-  return names.some((name) => SIZES_BOX.test(name)) && !names.some((name) => HOLDS_CONTENT.test(name));
+  return blocks.flatMap(({ declarations }) => [...declarations.keys()]);
 }
 
 function addAlignment(

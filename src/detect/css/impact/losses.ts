@@ -4,15 +4,16 @@ import { lossOfProperty } from '../../../data/impact/properties.js';
 import { isAtLeast } from '../../../model/impact.js';
 import { remember } from '../../../model/objects.js';
 import type { Cascade } from '../cascade/cascade.js';
-import { isEmptyBox } from '../cascade/layout.js';
 import type { Variables } from '../cascade/variables.js';
 import type { Block, Contents, Declaration, Outline } from '../outline.js';
+import { cutsContent, isEmptyBox } from './box.js';
 import { isAdjustment, isCondition, UNADJUSTED } from './fine-tuning.js';
 import { opacityOf } from './opacity.js';
 import { lossInRole, OWN_LOOK, roleOf, type Role } from './roles.js';
 
 const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
 const QUERIES_COUNT = cosmetic('what is lost with it counts at the @container rules');
+const UNCLIPPED = cosmetic('the box grows with its content, so only corners or what sticks out go uncut');
 const HIDDEN_ANYWAY = cosmetic('another declaration of the rule hides the element too');
 const FULLSCREEN_LOOK = cosmetic(
   'it only applies in full screen, where the browser sizes the element by itself',
@@ -81,6 +82,7 @@ export class Losses {
     if (surrounding) return cosmetic(surrounding);
     if (property.kind === 'unknown') return UNKNOWN_PROPERTY;
     if (/^container(?:-|$)/.test(property.name) && this.hasContainerQuery) return QUERIES_COUNT;
+    if (isClip(declaration) && !cutsContent(block, this.cascade)) return UNCLIPPED;
     const role = remember(this.roles, block, () => roleOf(block.selectors));
     const ofReaders = property.kind === 'custom' ? this.ofVariable(property.name, role) : undefined;
     if (ofReaders) return !ofReaders.harmless && this.isTint(declaration) ? NO_TINT : ofReaders;
@@ -108,6 +110,10 @@ export class Losses {
 /** For a value that may end up in any property, as that of a variable that another sheet reads. */
 function lossOfValue(value: string): Loss {
   return SHADOW_OR_EASING.test(value) ? lossOfProperty('box-shadow') : LAYOUT;
+}
+
+function isClip({ property, value }: Declaration): boolean {
+  return property.name.startsWith('overflow') && value.words.includes('clip');
 }
 
 function isOnlyInFullscreen(selector: string): boolean {
