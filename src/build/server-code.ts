@@ -66,12 +66,10 @@ export function findServerCode(
         from.document.language === 'js' &&
         from.analysis.links.some((link) => from.linked.get(link.target) === to && isSureToLoad(link, from))
       );
-    // A framework's entries are known, so such an importer ships only if one of them imports it.
-    return (
-      steps.some(({ conventions }) => conventions?.browser) &&
-      signs.get(from)?.side !== 'browser' &&
-      kind === 'import'
-    );
+    // Such an importer ships only if an entry imports it. A framework's entries are known, and none lies in `server`.
+    const isNoEntry =
+      steps.some(({ conventions }) => conventions?.browser) || /(?:^|\/)server\//.test(from.document.name);
+    return isNoEntry && signs.get(from)?.side !== 'browser' && kind === 'import';
   };
   const certain = new Map([...server].filter(([file]) => signs.get(file)?.side === 'certain'));
   for (const [file, code] of certain) {

@@ -82,6 +82,8 @@ export function judge(use: Use, surroundings: Surroundings, data: CompatData): V
     doubt ?? (isAtLeast(impact, failOn) ? undefined : (harmless ?? belowThreshold(impact, failOn)));
   const lacking = use.needsFull ? open : open & missing;
   const verdict = { use, open, lacking, broken: 0n, handlings, impact, doubt, leniency };
+  if (use.doubtedWithout && doubt === use.doubt && isAtLeast(impact, failOn))
+    verdict.broken = lacking & data.support(use.doubtedWithout).full;
   if (leniency !== undefined) return verdict;
   verdict.broken = use.syntax || lacking === 0n ? lacking : lacking & ~singledOut(use, data);
   if (verdict.broken !== lacking) verdict.doubt = verdict.leniency = BROWSER_TEST;

@@ -7,7 +7,7 @@ import { parseUrl } from './origins.js';
 const SITE_ROOT = new URL('site-root:/');
 
 /** The marks of a value that a server or a build fills in. */
-const PLACEHOLDER = /\{[{%#]|<[%?]|[$#@]\{|%[A-Z_]{3,}%|^@|^~\/|__[A-Z_]+__/;
+const PLACEHOLDER = /\{[{%#]|<[%?]|[$#@]\{|%(?:[A-Z_]{3,}|sveltekit\.\w+)%|^@|^~\/|__[A-Z_]+__/;
 
 /** Undefined for text that has no place, which can link to nothing. */
 export function addressOf({ name, path }: SourceDocument): URL | undefined {

@@ -24,6 +24,7 @@ export interface LinkContext extends LinkSettings {
   resolver: LinkResolver;
   omissions: Omissions;
   ignored: IgnoreRules | undefined;
+  skipped: ReadonlySet<string> | undefined;
   /** The JSON files among the inputs, which are judged if a page calls them its manifest. */
   jsonFiles: ReadonlySet<string> | undefined;
   remote: Remote | undefined;

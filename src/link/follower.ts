@@ -4,7 +4,7 @@ import { areaOfLanguage, type Language } from '../model/language.js';
 import { packageNameIn } from '../model/package-name.js';
 import { remember } from '../model/objects.js';
 import { isUnsupportedSource, languageOfName } from '../files/languages.js';
-import { shownPath } from '../files/paths.js';
+import { foldersUpFrom, shownPath } from '../files/paths.js';
 import type { LinkContext } from './context.js';
 import type { Destination, PageContext } from './link-resolver.js';
 import { isPage, isServerTemplate } from './pages.js';
@@ -118,13 +118,19 @@ export class Follower {
   }
 
   private openFile(path: string, { file, link, page }: Step, mode: Mode): SourceDocument | undefined {
-    const { cwd, files, ignored, jsonFiles, omissions, configuredLanguage } = this.context;
+    const { cwd, files, ignored, skipped, jsonFiles, omissions, configuredLanguage } = this.context;
     // Nearly every import leads to a script that is among the inputs.
     const known = link.kind === 'import' && files.isJudged(path) ? files.documentAt(path) : undefined;
     if (known && areaOfLanguage(known.language) === 'js') return known;
     const language = configuredLanguage(path) ?? languageOfLinked(path, link);
     const ships = file.judged && link.kind !== 'type-import' && !isDeclaration(path);
-    const isPulled = mode === 'pull' && ships;
+    // What a walk skips by its name, or as git ignores it, ships all the same once it is imported.
+    const wasSkipped = (): boolean =>
+      language !== undefined &&
+      !isPage(file.document) &&
+      foldersUpFrom(path).some((each) => skipped?.has(each)) &&
+      !ignored?.ignores(path);
+    const isPulled = ships && (mode === 'pull' || wasSkipped());
     if (!language) {
       if (isPulled && isUnsupportedSource(path)) omissions.add('unsupported', shownPath(cwd, path));
       return undefined;

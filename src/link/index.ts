@@ -74,6 +74,7 @@ export function* linkFiles(
     resolver,
     omissions,
     ignored,
+    skipped: found?.skipped,
     jsonFiles,
     remote,
   };

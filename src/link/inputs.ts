@@ -33,6 +33,8 @@ export interface FoundFile {
 export interface FoundFiles {
   /** The paths as the user gave them, made absolute. */
   roots: string[];
+  /** The project's own files and folders that a walk left out by default. */
+  skipped: ReadonlySet<string>;
   /** Files that an input names by their path. */
   named: FoundFile[];
   /** Files in a folder, or that match a glob. A file may be here twice, and among the named too. */

@@ -53,6 +53,8 @@ export interface Use extends Range, UseDetails {
   generated?: { by: string; remedy: string };
   /** The exports of its script, if it runs only when one of them is used. */
   exports?: string[];
+  /** Its doubt rests on a test for this other key, and so holds only in the releases that lack that. */
+  doubtedWithout?: string;
   /** It runs while its own script loads. */
   runsOnLoad?: true;
   /** For a key that every targetable release has, one use stands for this many in the file. */
@@ -85,6 +87,7 @@ export function areAlike(a: Use, b: Use): boolean {
     a.harmless === b.harmless &&
     a.impact === b.impact &&
     a.doubt === b.doubt &&
+    a.doubtedWithout === b.doubtedWithout &&
     a.confidence === b.confidence &&
     a.alternatives === b.alternatives &&
     a.spelling === b.spelling &&

@@ -41,6 +41,44 @@ describe('a folder in which server code prevails', () => {
   });
 });
 
+test.each([
+  ['plugins/a/server/mail.jsx', 'handled'],
+  ['plugins/a/entry.jsx', 'error'],
+])('a script that imports server code is one too, unless it may be an entry: %s', async (path, verdict) => {
+  const files = { ...VITE, 'src/db.js': FOR_NODE, [path]: `import "@/db.js"; ${USE}` };
+  expect(await verdicts(files)).toEqual([`${verdict} ${path}`]);
+});
+
+describe('a file that the walk skips', () => {
+  const importing = (path) => ({
+    '.git/HEAD': '',
+    '.gitignore': 'generated',
+    'main.js': `import "./${path}"`,
+    [path]: USE,
+  });
+
+  test.each(['tests/quiz.js', 'site.config.js', '.client/chart.js', 'generated/api.js'])(
+    'is checked once it is imported: %s',
+    async (path) => {
+      expect(await verdicts(importing(path))).toEqual([`error ${path}`]);
+      expect(await verdicts({ ...importing(path), 'main.js': '' })).toEqual([]);
+    },
+  );
+
+  test('stays out if you ignore it', async () => {
+    expect(await verdicts(importing('tests/quiz.js'), { ignorePatterns: ['tests'] })).toEqual([]);
+  });
+
+  test('stays out if the config of its own package ignores it', async () => {
+    const files = { ...importing('a/old.js'), 'a/compat-check.config.json': { ignore: ['old.js'] } };
+    expect(await verdicts(files)).toEqual([]);
+  });
+
+  test('is no route', async () => {
+    expect(await verdicts({ 'routes/test/+page.js': USE })).toEqual(['error routes/test/+page.js']);
+  });
+});
+
 describe("a route's exports for the server", () => {
   const next = { 'package.json': { dependencies: { next: '15.0.0' } } };
   const page = (server, client = '1') => ({

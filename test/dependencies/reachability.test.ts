@@ -226,3 +226,8 @@ test('the names in a script that imports nothing reach no package', async () => 
   });
   expect(verdictsIn(report)).toEqual({ structuredClone: 'doubted' });
 });
+
+test('a class of the language that is not Baseline is for those who ask for it', async () => {
+  const lib = 'export const run = (tag) => (tag ? Temporal.Now.instant() : Object.groupBy([], run));';
+  expect(await verdictsOf(lib)).toMatchObject({ Temporal: 'doubted', groupBy: 'error' });
+});

@@ -127,7 +127,11 @@ describe('a link that leads nowhere', () => {
 
   it('is stated once in a walk, and not for templates or placeholders', async () => {
     const cwd = makeProject({
-      'a.html': script('gone.js') + script('%PUBLIC_URL%/b.js') + script('{{ root }}/c.js'),
+      'a.html':
+        script('gone.js') +
+        script('%PUBLIC_URL%/b.js') +
+        script('%sveltekit.assets%/d.js') +
+        script('{{ root }}/c.js'),
       'b.html': script('./gone.js'),
       'layout.erb': script('/assets/d.js'),
       'django.html': `{% extends "base.html" %}${script('/static/e.js')}`,

@@ -45,6 +45,13 @@ export function findFiles(inputs: readonly string[], options: FindOptions): Foun
     roots: inputs.map((input) => resolve(cwd, input)),
     named,
     walked,
+    skipped: new Set(
+      walks
+        .flatMap((walk) => [...walk.skipped])
+        .flatMap(([path, reason]) =>
+          /^(?:dependencies|not regular files)$/.test(reason) ? [] : resolve(path),
+        ),
+    ),
     jsonFiles: new Set(walks.flatMap((walk) => walk.jsonFiles)),
     problems: [...new Map(walks.flatMap((walk) => [...walk.failures]))].map(([path, message]) => ({
       file: shownPath(cwd, path) || '.',

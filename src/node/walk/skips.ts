@@ -45,6 +45,8 @@ const MARKERS = new Map<string, SkipReason>([
 export function skipOfFolder(path: string): SkipReason | undefined {
   // Either name alone may be part of a site.
   if (/[/\\]spec[/\\]fixtures$/.test(path)) return 'tests';
+  // A router makes an address of it.
+  if (/[/\\](?:routes|pages)[/\\]tests?$/.test(path)) return undefined;
   const name = basename(path);
   return FOLDERS.find(([pattern]) => pattern.test(name))?.[1];
 }

@@ -46,3 +46,12 @@ test.each([
 ])('partial support warns only where its note can apply: %s', async (declaration, targets, keys) => {
   expect(keysWith('warning', await reportOn(`a { ${declaration} }`, 'css', targets))).toEqual(keys);
 });
+
+test.each([
+  ['url(icon.svg)', false],
+  ['url(masks.svg#a)', true],
+  ['url(#a)', true],
+])('mask-image: %s names a mask element: %s', async (value, isElement) => {
+  const { findings } = await reportOn(`a { mask-image: ${value} }`, 'css', 'safari 18');
+  expect(findings.some(({ feature }) => feature.endsWith('svg_masks'))).toBe(isElement);
+});

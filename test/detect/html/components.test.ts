@@ -52,6 +52,7 @@ describe('Vue', () => {
     template('<Dialog inert><Search /><el-dialog inert /><model /></Dialog>'),
     template('<component is="p" /><p :is="a" v-inert v-popover:inert /><tr is="order-row" />'),
     template('<p @click="navigation.back()">{{ scheduler.name }} {{ structuredClone(a) }}</p>'),
+    template('<p :class="class" />'),
     template('<p v-pre>{{ Object.hasOwn( }}</p><textarea><dialog></textarea>'),
     template('<p v-if="Object.hasOwn">{{ Object.hasOwn(a, b) }}</p>'),
     template('<p v-if="!Object.hasOwn" /><!-- c --><p v-else>{{ Object.hasOwn(a, b) }}</p>'),

@@ -124,6 +124,7 @@ describe('a guard that cannot be followed', () => {
     ['navigator.canShare', 'navigator.share(a)', 'firefox 115', 'warning'],
     ['window.Notification', 'f(Notification.permission === "denied" ? a : b)', 'ios_saf 16', 'warning'],
     ['navigator.share', 'navigator.canShare(a)', 'safari 13', 'error'],
+    ['navigator.share', 'navigator.canShare(a)', 'firefox 140', 'warning'],
     ['navigator.canShare', 'navigator.vibrate(1)', 'safari 15', 'error'],
   ])(
     'a test for %s speaks only for the members that come with it: %s',

@@ -48,6 +48,12 @@ const hasLayers: Form = ({ layers }) => layers.length > 1;
 const hasSlash: Form = ({ parts }) => parts.some((node) => isDivider(node, '/'));
 const hasPercentage = unit(/^%$/);
 const hasLength = unit(/^[a-z]+$/);
+/** `url(#a)` and `url(b.svg#a)` name a `<mask>`. Without a fragment, an SVG file is an ordinary image. */
+const pointsToElement: Form = ({ parts }) =>
+  parts.some(
+    (node) => node.type === 'function' && /^(?:[^#]*\.svg)?#[\w-]+$/i.test(node.nodes[0]?.value ?? ''),
+  );
+
 const hasSvg: Form = ({ parts }) =>
   parts.some(
     (node) =>
@@ -109,7 +115,7 @@ const FORMS = new Map<string, Form>(
     gradient: call(/gradient$/),
     image: call(/^url$/),
     svg_images: hasSvg,
-    svg_masks: hasSvg,
+    svg_masks: pointsToElement,
     SVG_image_as_background: hasSvg,
     basic_shape: hasBasicShape,
     '3d': call(/3d$|z$|^rotate[xy]$|^perspective$/),

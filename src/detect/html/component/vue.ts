@@ -154,7 +154,8 @@ class VueReader extends ComponentReader {
     for (const { name, argument, code } of directives) {
       if (!code || SHAPES_SCOPE.test(name)) continue;
       if (name === 'on' && argument) this.addHandler(code, argument, tag);
-      else this.program.addValue(code);
+      // A prop may be called `class`, which no script could say.
+      else if (this.slice(code) !== 'class') this.program.addValue(code);
     }
     closings.push(slot && this.program.openScope(slot));
     return closings.reverse().join('');

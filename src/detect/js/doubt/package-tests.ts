@@ -14,6 +14,8 @@ import type { FeatureTest } from './feature-tests.js';
 /** Features that all of these shipped in the same releases belong together, as `PushManager` and `pushManager` do. */
 const BROWSERS = ['chrome', 'firefox', 'safari', 'ie'];
 
+type Doubt = Pick<Candidate, 'doubt' | 'doubtedWithout'>;
+
 const ON_REQUEST =
   'it depends on a condition that could not be followed, and a package asks for a feature that is not Baseline only on request';
 
@@ -55,11 +57,11 @@ export class PackageTests {
   }
 
   /** Why a use may be safe. Code that does not throw needs no guard: it can make up for the absence afterwards. */
-  doubtOf(use: Candidate, file: AnalysedFile): string | undefined {
+  doubtOf(use: Candidate, file: AnalysedFile): Doubt | undefined {
     const { isDependency } = file.document;
     const isBundle = summariesOf(file).some((summary) => summary.isBundle);
     // Most of an app's bundle is packages too.
-    if (isBundle && !isDependency && use.minor) return MINOR_IN_BUNDLE;
+    if (isBundle && !isDependency && use.minor) return { doubt: MINOR_IN_BUNDLE };
     if (this.tests.size === 0 && !isDependency) return undefined;
     // An installed bundle is one package. Compiling has hidden who calls what, unless that happens as it loads.
     const isCompiledPackage = isDependency === true && isBundle;
@@ -78,7 +80,7 @@ export class PackageTests {
       .filter(([, home]) => !isPlain || home === file)
       .filter((test) => mayGuard(test) && this.mayHelp(test[0], use));
     if (!isOnRequest && this.onlyRunsWithout(use)) return undefined;
-    if (tests.length === 0) return isOnRequest && isConditional ? ON_REQUEST : undefined;
+    if (tests.length === 0) return isOnRequest && isConditional ? { doubt: ON_REQUEST } : undefined;
     const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
     const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
@@ -88,7 +90,13 @@ export class PackageTests {
         : isOnRequest
           ? 'a package asks for one that is not Baseline only on request'
           : 'the code may make up for its absence';
-    return `${this.placeOf(test, home)} tests for the feature, and ${outcome}`;
+    const doubt = `${this.placeOf(test, home)} tests for the feature, and ${outcome}`;
+    const tested = tests.flatMap(([{ features }]) => features);
+    const isForSibling =
+      !isDependency &&
+      this.isLimited(use.feature) &&
+      tested.every((key) => this.interfaceOf(key) === this.interfaceOf(use.feature) && key !== use.feature);
+    return isForSibling ? { doubt, doubtedWithout: tested[0] } : { doubt };
   }
 
   /** A test is no help where it passes: `'Notification' in window` does on Android, whose `new Notification()` throws. */
@@ -138,10 +146,14 @@ export class PackageTests {
     return `${key.split('.')[1]} ${this.data.feature(key)?.specUrl?.split('#')[0]}`;
   }
 
-  /** Whether one key comes with the other, as `canShare` does with `share`. Browsers older than modules are too uneven to ask. */
+  /**
+   * Whether one key comes with the other, as `share` does with `canShare`. Browsers older than modules are too uneven to
+   * ask. What is not Baseline is tested for the sake of today's browsers.
+   */
   private implies(tested: string, used: string): boolean {
     const { data } = this;
-    const asked = evaluate(HAS_MODULES, data).holds & data.releases.ofBrowsers([...BROWSERS, 'safari_ios']);
+    const recent = this.isLimited(used) ? data.releases.newest : evaluate(HAS_MODULES, data).holds;
+    const asked = recent & data.releases.ofBrowsers([...BROWSERS, 'safari_ios']);
     return (data.support(used).missing & ~data.support(tested).missing & asked) === 0n;
   }
 

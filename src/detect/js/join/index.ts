@@ -126,7 +126,7 @@ function withDoubt(candidate: Candidate, file: AnalysedFile, { tests }: Package)
   const isSettled =
     candidate.doubt !== undefined || count !== undefined || impact === 'cosmetic' || guard === false;
   const doubt = isSettled ? undefined : tests.doubtOf(candidate, file);
-  return doubt ? { ...candidate, doubt } : candidate;
+  return doubt ? { ...candidate, ...doubt } : candidate;
 }
 
 /** The use that a candidate is, given the names that its package has taken. */
