@@ -1,6 +1,7 @@
 import type { CompatData } from '../data/compat-data.js';
 import type { ReleaseSet } from '../data/releases.js';
 import type { SourceDocument } from '../model/analysis.js';
+import { isAtLeast, type Impact } from '../model/impact.js';
 import type { Lines } from '../model/lines.js';
 import { remember } from '../model/objects.js';
 import type { Finding, Severity } from '../model/report.js';
@@ -80,7 +81,7 @@ export class FindingBuilder {
     return {
       feature: use.feature,
       severity,
-      impact: verdict.impact,
+      impact: severity === 'warning' ? this.impactOfWarning(verdict) : verdict.impact,
       doubt: severity === 'error' ? null : (verdict.doubt ?? null),
       confidence: use.confidence ?? 'certain',
       handledBy: handling?.by ?? null,
@@ -131,6 +132,12 @@ export class FindingBuilder {
     if (!(broken & releases) || this.guessed.has(id)) return true;
     this.guessed.add(id);
     return false;
+  }
+
+  /** What a browser has in part is there to be called, and may only misbehave. */
+  private impactOfWarning({ use, impact, lacking }: Verdict): Impact {
+    const isThere = !use.syntax && !(lacking & this.targets.releases);
+    return isThere && isAtLeast(impact, 'throws') ? 'wrong' : impact;
   }
 
   private whyOnlyWarning({ leniency, broken, lacking }: Verdict): string {

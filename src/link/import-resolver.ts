@@ -1,6 +1,7 @@
 import type { Host, ImportKind, Resolution } from '../files/host.js';
 import { basename, dirname, join } from '../runtime/index.js';
 import type { Packages } from '../files/packages.js';
+import { isBare } from './addresses.js';
 
 /** What a bundler's config says about imports. */
 export interface BundlerResolution {
@@ -50,7 +51,17 @@ export function resolveImport(
   const aliased = aliases.flatMap(({ name, target }) =>
     target ? target + specifier.slice(name.length) : [],
   );
-  return firstOf([...aliased, specifier]) ?? firstOf(customary());
+  return firstOf([...aliased, specifier]) ?? firstOf([...customary(), ...inRails(specifier, importer)]);
+}
+
+/** Rails names an app's scripts from `app/javascript`, and its import map keeps a pinned package in `vendor`. */
+function inRails(specifier: string, importer: string): string[] {
+  const root = /^(.*)[/\\](?:app|vendor)[/\\]javascript[/\\]/.exec(importer)?.[1];
+  if (root === undefined || !isBare(specifier)) return [];
+  return [
+    join(root, 'app/javascript', specifier),
+    join(root, 'vendor/javascript', specifier.replaceAll('/', '--')),
+  ];
 }
 
 function withSlash(name: string): string {

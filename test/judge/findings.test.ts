@@ -180,3 +180,13 @@ test('a use that a build writes names its origin, and has its own remedy', () =>
     remedy: generated.remedy,
   });
 });
+
+test('what a browser has in part does not throw', async () => {
+  const impactsIn = async (targets) =>
+    (await reportOn('onload = () => new MediaMetadata()', 'js', targets)).findings.map(
+      ({ impact }) => impact,
+    );
+  expect(await impactsIn('last 1 and_ff version')).toContain('wrong');
+  expect(await impactsIn('last 1 and_ff version')).not.toContain('throws');
+  expect(await impactsIn('safari 13')).toContain('throws');
+});

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { reportOnProject } from '../support/check.js';
 import { makeProject } from '../support/project.js';
 import { gatherIn } from './support/gather.js';
 
@@ -79,4 +80,16 @@ it('lets text in memory hide the file at its path', async () => {
   const { files } = await gatherIn(cwd, ['.'], { documents });
   expect(files).toHaveLength(2);
   expect(files[0].linked.get('./b.js').document.text).toBe('unsaved();');
+});
+
+it.each([
+  ['helpers/dates', 'app/javascript/helpers/dates.js'],
+  ['controllers', 'app/javascript/controllers/index.js'],
+  ['@rails/request.js', 'vendor/javascript/@rails--request.js.js'],
+])('resolves %s as Rails does', async (specifier, expected) => {
+  const code = `import { list } from '${specifier}'; list.with(0, 1);`;
+  const files = { 'app/javascript/application.js': code, [expected]: 'export const list = [];' };
+  const { findings, notices } = await reportOnProject(files, { targets: 'safari 15' });
+  expect(findings).toMatchObject([{ feature: 'javascript.builtins.Array.with', confidence: 'certain' }]);
+  expect(notices).toEqual([]);
 });

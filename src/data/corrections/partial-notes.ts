@@ -23,6 +23,7 @@ const NARROW = [
   /if multiple keys are held down/,
   /invoked inside a third-party iframe/,
   /If the form data is empty/,
+  /Only accepts a Blob or a Promise resolving to a Blob/,
   /only exposed if a touch input device/,
   /can only be sent from a service worker/,
   /not function if the target parameter is unspecified/,
