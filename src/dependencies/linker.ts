@@ -116,7 +116,7 @@ export class Linker {
     const attempt = (written: string): ReturnType<Host['resolve']> =>
       resolveImport(written, importer, as, this.bundler, { cwd, host, packages: modules.packages });
     // In a stylesheet and in a URL, a name without `./` is first of all a file beside the importer.
-    if ((kind === 'stylesheet' || kind === 'worker') && isBare(specifier))
+    if ((kind === 'stylesheet' || kind === 'worker') && isBare(specifier) && !specifier.startsWith('#'))
       return attempt(`./${specifier}`) ?? attempt(specifier);
     return attempt(specifier);
   }

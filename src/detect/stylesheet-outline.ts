@@ -8,6 +8,9 @@ const PUNCTUATION =
 const IN_NO_SELECTOR = /\/\*[^]*?\*\/|\/\/.*|\\[nrt]/g;
 
 const CLASS_NAME = /(?<=\.)-?[a-z_][\w-]*/gi;
+/** As in `.md\:flex`. Markup gives the words in such a name one by one. */
+const ESCAPED_CLASS = /\.[\w-]*(?:\\(?:3\d ?|.)[\w-]*)+/g;
+const VARIABLE = /(?<=var\(\s?)--[\w-]+/g;
 
 /** Nothing gives this. */
 const NEVER: Token = '=';
@@ -23,6 +26,9 @@ export function outlineOfStylesheet(text: string): Outline {
   const inner: (Set<Token> | undefined)[] = [undefined];
   let start = 0;
   for (const { 0: mark, index } of text.matchAll(PUNCTUATION)) {
+    if (mark === ';' || mark === '}')
+      for (const name of text.slice(start, index).match(VARIABLE) ?? [])
+        (parts[open.at(-1)!]!.gives ??= []).push(`=${name}`);
     if (mark === '{') {
       const prelude = text.slice(start, index).replace(IN_NO_SELECTOR, ' ').trim();
       const needs = needsOf(prelude);
@@ -45,9 +51,21 @@ export function outlineOfStylesheet(text: string): Outline {
 function needsOf(prelude: string): Token[] {
   // Whether Sass comes to write these out is not followed.
   if (/^@(?:mixin|function|if|else)\b|^%/.test(prelude)) return [NEVER];
-  if (prelude.startsWith('@')) return [];
+  // Tailwind writes a utility out for its class, and a registration matters to the rules that read its variable.
+  if (prelude.startsWith('@'))
+    return prelude.match(/(?<=^@(?:utility|property) +)\S+/)?.map((name) => `=${name}`) ?? [];
   // The classes in `:not(…)` and the like need not be there.
   const selectors = prelude
+    .replace(
+      ESCAPED_CLASS,
+      (name) =>
+        `.${
+          name
+            .replace(/\\3\d ?/, '')
+            .match(/[a-z_][\w-]*/gi)
+            ?.join('.') ?? ''
+        }`,
+    )
     .replace(/\([^()]*\)|\[[^\]]*\]/g, '')
     .replace(/\(.*\)/gs, '')
     .split(',');

@@ -38,7 +38,8 @@ const OPTIONS: Record<ImportKind, NapiResolveOptions> = {
   require: { ...SCRIPTS, conditionNames: ['browser', 'production', 'module', 'require'] },
   style: {
     conditionNames: ['sass', 'less', 'style', 'production', 'import'],
-    mainFields: ['sass', 'less', 'style'],
+    mainFields: ['sass', 'less', 'style', 'main'],
+    restrictions: [{ regex: String.raw`\.(?:\w*css|less|sass|styl)$` }],
     mainFiles: ['_index', 'index'],
     extensions: ['.scss', '.less', '.css', '.pcss', '.sass'],
   },

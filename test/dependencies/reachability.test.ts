@@ -231,3 +231,25 @@ test('a class of the language that is not Baseline is for those who ask for it',
   const lib = 'export const run = (tag) => (tag ? Temporal.Now.instant() : Object.groupBy([], run));';
   expect(await verdictsOf(lib)).toMatchObject({ Temporal: 'doubted', groupBy: 'error' });
 });
+
+describe("a rule in a package's stylesheet", () => {
+  const READER = '@property --x { syntax: "*"; inherits: false; initial-value: 0 } .a { top: var(--x) }';
+  const verdictWith = async (css, classes) => {
+    const files = {
+      ...installed('kit', { 'kit.css': css }, { main: 'kit.css' }),
+      'src/a.css': '@import "kit";',
+      'src/index.html': `<p class="${classes}">`,
+    };
+    return Object.values(verdictsIn(await reportOnApp('', files)));
+  };
+
+  test.each([
+    ['@utility tall { height: 100dvh }', 'tall', 'short'],
+    ['.md\\:tall { height: 100dvh }', 'md:tall', 'md:short'],
+    ['.\\32 xl\\:tall { height: 100dvh }', '2xl:tall', 'tall'],
+    [READER, 'a', 'b'],
+  ])('%s counts with the class %s, and not with %s', async (css, used, other) => {
+    expect(await verdictWith(css, used)).toEqual(['error']);
+    expect(await verdictWith(css, other)).toEqual(['doubted']);
+  });
+});

@@ -15,6 +15,9 @@ export function readStylesheet(node: t.StringLiteral | t.TemplateLiteral, { valu
   if (raw.length !== node.end! - node.start! - 2 || !CLASS_RULE.test(raw) || /\bclass=/.test(raw)) return;
   const builders = [value];
   const offset = node.start! + 1;
-  for (const { start, end, parent, needs } of outlineOfStylesheet(raw).parts.slice(1))
-    builders.push(builders[parent]!.add('value', { start: offset + start, end: offset + end }, needs));
+  for (const { start, end, parent, needs, gives = [] } of outlineOfStylesheet(raw).parts.slice(1)) {
+    const builder = builders[parent]!.add('value', { start: offset + start, end: offset + end }, needs);
+    for (const token of gives) builder.gives.add(token);
+    builders.push(builder);
+  }
 }
