@@ -1,11 +1,11 @@
-// Bundles src/ into one file, dist/core.js: loading sixty chunks took a fifth of a small run. Each entry point is a few
-// lines beside it. What the source imports dynamically is still set up only when it is needed.
-import { build, type Plugin } from 'esbuild';
+// Bundles src/ into one file, dist/bundle.cjs: loading sixty chunks took a fifth of a small run. dist/core.js runs it, and
+// each entry point is a few lines beside that. What the source imports dynamically is still set up only when it is needed.
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { lazyDependencies, LOADERS } from './bundle/lazy-dependencies.js';
+import { lazyDependencies, REQUIRE } from './bundle/lazy-dependencies.js';
 import { LOWER_SPREADS, withPlainSpreads } from './bundle/object-spread.js';
 import { bundlePlugins } from './bundle/plugins.js';
 
@@ -59,26 +59,40 @@ async function exportsOf(path: string): Promise<string[]> {
 rmSync('dist/tables', { recursive: true, force: true });
 mkdirSync('dist/tables', { recursive: true });
 
+async function bundled(contents: string, options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    plugins: [lazyDependencies, tablesAsFiles],
+    // Names and line breaks stay, for the sake of stack traces.
+    minifySyntax: true,
+    logLevel: 'warning',
+    ...options,
+    write: false,
+  });
+  return outputFiles[0]!.text;
+}
+
+const apiNames = (await exportsOf(API)).join(', ');
 const loaders = Object.entries(ENTRIES).map(([name, path]) => `'${name}': () => import('./${path}')`);
-const { outputFiles } = await build({
-  stdin: {
-    contents: `export * from './${API}'; export const load = { ${loaders.join()} };`,
-    resolveDir: '.',
-  },
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  supported: LOWER_SPREADS,
-  plugins: [lazyDependencies, tablesAsFiles],
-  banner: { js: LOADERS },
-  // Names and line breaks stay, for the sake of stack traces.
-  minifySyntax: true,
-  logLevel: 'warning',
-  write: false,
+// The bundle is the body of a function, since V8's code can be kept for a script and not for a module.
+const body = await bundled(
+  `import { ${apiNames} } from './${API}'; bundleExports = { ${apiNames}, load: { ${loaders.join()} } };`,
+  { supported: LOWER_SPREADS, define: { 'import.meta.url': 'bundleUrl' } },
+);
+write(
+  'dist/bundle.cjs',
+  `module.exports = (function (require, importModule, bundleUrl) {
+'use strict';
+let bundleExports;
+${inAscii(withPlainSpreads(body))}return bundleExports;
 });
-write('dist/core.js', inAscii(withPlainSpreads(outputFiles[0]!.text)));
-write('dist/index.js', `export { ${(await exportsOf(API)).join(', ')} } from './core.js';\n`);
+`,
+);
+write('dist/index.js', `export { ${apiNames} } from './core.js';\n`);
 for (const [name, path] of Object.entries(ENTRIES)) {
   const lines = (await exportsOf(path)).map((exported) =>
     exported === 'default' ? 'export default entry.default;' : `export const { ${exported} } = entry;`,
@@ -88,7 +102,13 @@ for (const [name, path] of Object.entries(ENTRIES)) {
 }
 for (const [name, code] of await bundlePlugins(ENTRIES)) write(`dist/${name}`, code);
 
-// The cache's stamp, which tells apart two builds of one version.
+// The caches' stamp, which tells apart two builds of one version.
 const digest = createHash('sha1');
 for (const path of [...written.keys()].sort()) digest.update(written.get(path)!);
-writeFileSync('dist/build-id', digest.digest('hex'));
+const buildId = digest.digest('hex');
+writeFileSync('dist/build-id', buildId);
+
+const core = `import { fileURLToPath } from 'node:url';
+import { runBundle } from './src/node/code-cache.ts';
+export const { ${apiNames}, load } = runBundle(fileURLToPath(new URL('bundle.cjs', import.meta.url)), '${buildId}');`;
+writeFileSync('dist/core.js', await bundled(core, { banner: { js: REQUIRE } }));

@@ -56,6 +56,6 @@ export const lazyDependencies: Plugin = {
   },
 };
 
-/** What the modules of `lazyDependencies` expect at the top of the bundle. */
-export const LOADERS = `import { createRequire as requireFrom } from 'node:module';
-const require = requireFrom(import.meta.url), importModule = (name) => import(name);`;
+/** What the modules of `lazyDependencies` expect at the top of an ES module that loads only CommonJS. */
+export const REQUIRE = `import { createRequire as requireFrom } from 'node:module';
+const require = requireFrom(import.meta.url);`;
