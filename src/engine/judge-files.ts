@@ -1,6 +1,6 @@
 import { Builds } from '../build/index.js';
 import type { CompatData } from '../data/compat-data.js';
-import type { JoinMemory } from '../detect/js/join/index.js';
+import type { JoinMemory, JoinOptions } from '../detect/js/join/index.js';
 import type { Demands } from '../judge/demands.js';
 import { FileJudge, type JudgeOptions } from '../judge/file-judge.js';
 import type { LinkedFiles } from '../link/index.js';
@@ -56,8 +56,13 @@ export function* judgeFiles(
   const wanted = files.filter(
     ({ judged, document }) => judged && options.focus?.has(document.name) !== false,
   );
-  const joined = yield* joinedUses(files, wanted, options, project.data);
   const builds = new Builds(project, files, linked.roots);
+  const fileJudge = new FileJudge(project, options);
+  const mattersIn = (file: AnalysedFile): ((use: Use) => boolean) => {
+    const { targets } = builds.of(file);
+    return (use) => fileJudge.mayFallShort(use, targets);
+  };
+  const joined = yield* joinedUses(files, wanted, options, project.data, mattersIn);
   const dependencies = yield* followDependencies(linked, wanted, project, builds, options);
   const all = [...files, ...dependencies.files];
   const polyfills = findPolyfills(all, project, (file) =>
@@ -69,7 +74,6 @@ export function* judgeFiles(
   const utilities = yield* loading(() =>
     findUtilities(files, wanted, project, (file) => builds.ofUtilityClasses(file).covers),
   );
-  const fileJudge = new FileJudge(project, options);
   const floors = new FloorJudge(fileJudge, project.data);
   const assumptions = new Set<string>();
 
@@ -138,11 +142,12 @@ function withProblemsExcused(file: AnalysedFile, builds: Builds): AnalysedFile {
 function* joinedUses(
   files: readonly AnalysedFile[],
   wanted: readonly AnalysedFile[],
-  { joinMemory }: JudgeFilesOptions,
+  { joinMemory, problemsOnly }: JudgeFilesOptions,
   data: CompatData,
+  mattersIn: JoinOptions['mattersIn'],
 ): Task<Map<AnalysedFile, Use[]>> {
   if (wanted.every(({ analysis }) => analysis.modules.length === 0)) return new Map();
-  return yield* loading(() => join().joinScripts(files, data, { wanted, memory: joinMemory?.(files) }));
+  return yield* loading(() => join().joinScripts(files, data, { wanted, memory: joinMemory?.(files), ...(problemsOnly && { mattersIn }) }));
 }
 
 function noticesOfBundles(files: readonly AnalysedFile[]): string[] {

@@ -21,6 +21,8 @@ export interface JudgeOptions {
   suppressions?: RecordMode;
   /** Judge only the files of these names. The others still give their types and polyfills. */
   focus?: ReadonlySet<string>;
+  /** Leaves out what a linter never shows: the report's features, minimums and handled findings are then incomplete. */
+  problemsOnly?: boolean;
   /** Told of all the uses in each judged file, the supported ones too. */
   onUses?: (file: string, uses: Use[]) => void;
 }
@@ -59,7 +61,7 @@ export class FileJudge {
         ? readDirectives(analysis.directives, linesOf(), this.project.data)
         : undefined;
     const surroundings = { ...around, covers: [...around.covers, ...(directives?.covers.keys() ?? [])] };
-    const verdicts = this.verdictsOf(uses, document, surroundings, builder);
+    const verdicts = this.verdictsOf(uses, document, surroundings, targets);
     const complete = !analysis.problems.some(({ fatal }) => fatal);
     const exceeded = this.recorded.apply(
       document,
@@ -71,6 +73,7 @@ export class FileJudge {
     const findings: Finding[] = [];
     for (const verdict of verdicts) {
       this.count(verdict, document, builder);
+      if (this.options.problemsOnly && !(verdict.open & targets.releases)) continue;
       const finding = builder.findingOf(verdict, document, linesOf);
       if (!finding) continue;
       const recorded = finding.severity === 'error' ? exceeded.get(finding.feature) : undefined;
@@ -104,7 +107,7 @@ export class FileJudge {
   ): [Finding, Use][] {
     const linesOf = linesOnDemand(document);
     const builder = this.builderFor(targets);
-    const verdicts = this.verdictsOf(uses, document, around, builder);
+    const verdicts = this.verdictsOf(uses, document, around, targets);
     this.recorded.applyToPackage(
       name,
       verdicts.filter((verdict) => builder.isError(verdict)),
@@ -126,6 +129,11 @@ export class FileJudge {
     });
   }
 
+  /** Whether some of these targets may lack what a use needs. */
+  mayFallShort({ feature, spelling }: Use, targets: Targets): boolean {
+    return spelling !== undefined || !this.builderFor(targets).allHave(feature);
+  }
+
   /** Ends the run. Returns the notices about suppressions. `sawAllPackages` is false if some may have been missed. */
   finish(sawAllPackages: boolean): string[] {
     const allowed = [...this.project.allowed].filter(([cover]) => sawAllPackages || !('isFor' in cover));
@@ -142,14 +150,14 @@ export class FileJudge {
     uses: Use[],
     { name }: SourceDocument,
     around: Surroundings,
-    builder: FindingBuilder,
+    targets: Targets,
   ): Verdict[] {
     const { data } = this.project;
     const unsupported: Use[] = [];
     for (const use of uses) {
       if (!this.isJudged(use.feature)) continue;
-      if (use.spelling !== undefined || !builder.allHave(use.feature)) unsupported.push(use);
-      else this.demands.addQuietly(use, name, around, data);
+      if (this.mayFallShort(use, targets)) unsupported.push(use);
+      else if (!this.options.problemsOnly) this.demands.addQuietly(use, name, around, data);
     }
     return inOrder(unsupported.flatMap(withRepeats)).map((use) => judge(use, around, data));
   }

@@ -28,7 +28,7 @@ export interface RunOptions
 
 /** Runs the engine with all that Node.js offers: the disk, the network, threads and a cache. */
 export async function runCheck(options: RunOptions): Promise<Report> {
-  const { texts = [], language, only, suppressions, focus, onUses, details, cache, onHeavyWork } = options;
+  const { texts = [], language, only, suppressions, focus, problemsOnly, onUses, details, cache, onHeavyWork } = options;
   const opened = openProjectOnDisk(options);
   const { cwd, data } = opened;
   const paths = options.paths?.length ? options.paths : texts.length > 0 ? [] : ['.'];
@@ -46,7 +46,7 @@ export async function runCheck(options: RunOptions): Promise<Report> {
   const packageCache = packageCacheOf(opened, onHeavyWork);
   const report = await runAsync(
     checkInputs({ ...inputs, documents }, project, {
-      ...{ only, suppressions, focus, onUses, details },
+      ...{ only, suppressions, focus, problemsOnly, onUses, details },
       version: TOOL_VERSION,
       analyse: (batch) => wait(analyse(batch)),
       readFile: store?.readFile,

@@ -33,6 +33,7 @@ export function lintOptionsOf(settings: LintSettings, folder: string, linterCwd:
         targets: withBrowsers(settings.browsers, folder, cwd, options.env),
       }),
     cwd,
+    problemsOnly: true,
     scope: pathOf(options.scope),
     config: pathOf(options.config),
     hostSettings: {

@@ -13,7 +13,7 @@ import type { DeferredSite, DeferredUses, ModuleSummary } from '../summary.js';
 import type { Candidate } from '../uses/site.js';
 import { guardContext, guarded, usesAt } from '../uses/site-uses.js';
 import { withCallers } from './callers.js';
-import { withOrigins } from './origins.js';
+import { isOrigin, withOrigins } from './origins.js';
 import { packageFinder, type Package } from './packages.js';
 import { withOtherSpellings } from './spellings.js';
 import { summariesOf, Units, type Consulted } from './units.js';
@@ -24,6 +24,13 @@ export interface JoinMemory {
   /** What was kept for a file, unless it or one of the files that were consulted for it has changed. */
   recall(file: AnalysedFile): unknown[] | undefined;
   keep(file: AnalysedFile, settled: unknown[], consulted: Consulted): void;
+}
+
+export interface JoinOptions {
+  wanted?: readonly AnalysedFile[];
+  memory?: JoinMemory;
+  /** Tells the uses in a file that the caller will look at. Others may be left out, which spares the search for their doubts. */
+  mattersIn?: (file: AnalysedFile) => (use: Use) => boolean;
 }
 
 /** The bytes of all that other scripts can import from a file. */
@@ -38,10 +45,7 @@ export function interfacesOf(file: AnalysedFile): Uint8Array[] {
 export function joinScripts(
   files: readonly AnalysedFile[],
   data: CompatData,
-  {
-    wanted = files.filter(({ judged }) => judged),
-    memory,
-  }: { wanted?: readonly AnalysedFile[]; memory?: JoinMemory } = {},
+  { wanted = files.filter(({ judged }) => judged), memory, mattersIn }: JoinOptions = {},
 ): Map<AnalysedFile, Use[]> {
   const units = new Units(files);
   const packageOf = packageFinder(files, data);
@@ -70,7 +74,9 @@ export function joinScripts(
     wanted
       .filter((file) => summariesOf(file).length > 0)
       .map((file) => {
-        const candidates = (memory?.recall(file) as Candidate[] | undefined) ?? settleFile(file);
+        const settled = (memory?.recall(file) as Candidate[] | undefined) ?? settleFile(file);
+        const matters = mattersIn?.(file);
+        const candidates = matters ? settled.filter((each) => matters(each) || isOrigin(each)) : settled;
         const home = packageOf(file);
         const doubted = withOrigins(candidates.map((candidate) => withDoubt(candidate, file, home)));
         return [file, doubted.flatMap((candidate) => confirmed(candidate, file, home) ?? [])];

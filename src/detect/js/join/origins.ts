@@ -24,7 +24,7 @@ export function withOrigins(candidates: readonly Candidate[]): Candidate[] {
   });
 }
 
-function isOrigin({ feature, root, count }: Candidate): boolean {
+export function isOrigin({ feature, root, count }: Candidate): boolean {
   return (
     root !== undefined && !count && feature.endsWith(`.${root}`) && !feature.endsWith(`.${root}.${root}`)
   );
