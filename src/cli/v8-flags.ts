@@ -12,6 +12,15 @@ const SHORT_RUN_LENGTH = 1_500_000;
 /** From about here on, a heap that grows at V8's usual rate would pass 1 GB. */
 const MANY_FILES = 3000;
 
+/** Compiled code can be kept for the next run only under the flags that it will start with. */
+const DEFAULTS = [
+  '--turbo-inlining',
+  ...(HAS_ONE_OPTIMISER.test(process.versions.v8) ? ['--interrupt-budget=67584'] : []),
+  '--allocation-site-pretenuring',
+  '--semi-space-growth-factor=2',
+  '--heap-growing-percent=0',
+];
+
 /** Light work that follows heavy work must not undo its flags. */
 let isShort = true;
 const flags = new Set<string>();
@@ -19,6 +28,7 @@ const flags = new Set<string>();
 /** Suits V8 to a run that is over in seconds. Light work is left alone, since Node.js then compiles its own modules anew. */
 export function tuneV8({ files, unreadLength }: Workload): void {
   if (!TESTED_V8.test(process.versions.v8)) return;
+  if (flags.size === 0) process.prependListener('exit', () => DEFAULTS.forEach(setFlag));
   // The most thorough compiling comes too late to pay, and the shorter the run, the fewer functions repay any.
   setFlag('--no-turbo-inlining');
   isShort &&= unreadLength < SHORT_RUN_LENGTH;

@@ -21,6 +21,9 @@ interface Kept {
 
 const CHECKSUM_BYTES = 4;
 
+/** A linter's thread and a language server are ended without notice, so they keep their code after this time. */
+const WARM_MS = 2000;
+
 /** Runs a CommonJS bundle, with the code that V8 compiled for it in earlier runs. `buildId` stands for its text. */
 export function runBundle(path: string, buildId: string, folder = installCacheFolder()): unknown {
   const require = createRequire(path);
@@ -38,11 +41,14 @@ export function runBundle(path: string, buildId: string, folder = installCacheFo
 
   const isUsed = kept !== undefined && !script.cachedDataRejected;
   const loaded = new Set(isUsed ? kept.loaded : []);
-  const known = loaded.size;
-  const keep = (): void => write(file, buildId, { loaded: [...loaded], code: script.createCachedData() });
-  // A heavy run changes the flags, and so can keep its code only now.
-  if (!isUsed) keep();
-  process.once('exit', () => loaded.size > known && cachedDataVersionTag() === tag && keep());
+  let keptSize = isUsed ? loaded.size : -1;
+  const keep = (): void => {
+    if (loaded.size === keptSize || cachedDataVersionTag() !== tag) return;
+    keptSize = loaded.size;
+    write(file, buildId, { loaded: [...loaded], code: script.createCachedData() });
+  };
+  process.once('exit', keep);
+  setTimeout(keep, WARM_MS).unref();
   const noting = (load: Load) => (name: string) => (loaded.add(name), load(name));
   return module.exports(noting(require), noting(importModule), import.meta.url);
 }
