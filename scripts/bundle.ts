@@ -92,6 +92,8 @@ ${inAscii(withPlainSpreads(body))}return bundleExports;
 });
 `,
 );
+const core = `import { runBundle } from './src/node/run-bundle.ts'; export const { ${apiNames}, load } = runBundle();`;
+write('dist/core.js', await bundled(core, { banner: { js: REQUIRE } }));
 write('dist/index.js', `export { ${apiNames} } from './core.js';\n`);
 for (const [name, path] of Object.entries(ENTRIES)) {
   const lines = (await exportsOf(path)).map((exported) =>
@@ -102,13 +104,7 @@ for (const [name, path] of Object.entries(ENTRIES)) {
 }
 for (const [name, code] of await bundlePlugins(ENTRIES)) write(`dist/${name}`, code);
 
-// The caches' stamp, which tells apart two builds of one version.
+// The cache's stamp, which tells apart two builds of one version.
 const digest = createHash('sha1');
 for (const path of [...written.keys()].sort()) digest.update(written.get(path)!);
-const buildId = digest.digest('hex');
-writeFileSync('dist/build-id', buildId);
-
-const core = `import { fileURLToPath } from 'node:url';
-import { runBundle } from './src/node/code-cache.ts';
-export const { ${apiNames}, load } = runBundle(fileURLToPath(new URL('bundle.cjs', import.meta.url)), '${buildId}');`;
-writeFileSync('dist/core.js', await bundled(core, { banner: { js: REQUIRE } }));
+writeFileSync('dist/build-id', digest.digest('hex'));
