@@ -147,7 +147,13 @@ function* joinedUses(
   mattersIn: JoinOptions['mattersIn'],
 ): Task<Map<AnalysedFile, Use[]>> {
   if (wanted.every(({ analysis }) => analysis.modules.length === 0)) return new Map();
-  return yield* loading(() => join().joinScripts(files, data, { wanted, memory: joinMemory?.(files), ...(problemsOnly && { mattersIn }) }));
+  return yield* loading(() =>
+    join().joinScripts(files, data, {
+      wanted,
+      memory: joinMemory?.(files),
+      ...(problemsOnly && { mattersIn }),
+    }),
+  );
 }
 
 function noticesOfBundles(files: readonly AnalysedFile[]): string[] {

@@ -28,7 +28,18 @@ export interface RunOptions
 
 /** Runs the engine with all that Node.js offers: the disk, the network, threads and a cache. */
 export async function runCheck(options: RunOptions): Promise<Report> {
-  const { texts = [], language, only, suppressions, focus, problemsOnly, onUses, details, cache, onHeavyWork } = options;
+  const {
+    texts = [],
+    language,
+    only,
+    suppressions,
+    focus,
+    problemsOnly,
+    onUses,
+    details,
+    cache,
+    onHeavyWork,
+  } = options;
   const opened = openProjectOnDisk(options);
   const { cwd, data } = opened;
   const paths = options.paths?.length ? options.paths : texts.length > 0 ? [] : ['.'];

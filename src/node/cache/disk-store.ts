@@ -103,10 +103,13 @@ export class DiskStore extends AnalysisStore {
     ]);
   }
 
+  /** A linter never looks at the uses of the other language's files, and only packages need most outlines. */
   private unpack(bytes: Uint8Array): StoreEntry {
     const [entry, uses, parts] = deserialize(bytes) as [StoreEntry, PackedUses, string[]];
-    entry.analysis.uses = this.packer.unpack(uses);
-    entry.analysis.outlines?.forEach((outline, i) => (outline.parts = JSON.parse(parts[i]!) as Part[]));
+    setLate(entry.analysis, 'uses', () => this.packer.unpack(uses));
+    entry.analysis.outlines?.forEach((outline, i) =>
+      setLate(outline, 'parts', () => JSON.parse(parts[i]!) as Part[]),
+    );
     return entry;
   }
 
@@ -140,4 +143,10 @@ export class DiskStore extends AnalysisStore {
     const checksum = body.reduce((sum, part) => crc32(part, sum), crc32(this.versions));
     return Buffer.from(Uint32Array.of(checksum).buffer);
   }
+}
+
+/** Gives a property its value when it is first read. */
+function setLate<T, Key extends keyof T>(object: T, key: Key, read: () => T[Key]): void {
+  let value: T[Key] | undefined;
+  Object.defineProperty(object, key, { get: () => (value ??= read()) });
 }

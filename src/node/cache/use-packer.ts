@@ -1,3 +1,4 @@
+import { deserialize, serialize } from 'node:v8';
 import { remember } from '../../model/objects.js';
 import type { Use } from '../../model/use.js';
 
@@ -7,8 +8,8 @@ export interface PackedUses {
    * and how many numbers of its repeats follow.
    */
   numbers: Int32Array;
-  /** The uses that have more to say, in order. */
-  detailed: Use[];
+  /** The uses that have more to say, in order, as V8 serialises them. */
+  detailed?: Uint8Array;
 }
 
 const [BARE, SYNTAX, DETAILED] = [0, -1, -2];
@@ -34,10 +35,14 @@ export class UsePacker {
       numbers.push(key, start, end, isDetailed ? DETAILED : mark, repeats.length);
       for (const offset of repeats) numbers.push(offset);
     }
-    return { numbers: Int32Array.from(numbers), detailed };
+    return {
+      numbers: Int32Array.from(numbers),
+      ...(detailed.length > 0 && { detailed: serialize(detailed) }),
+    };
   }
 
-  unpack({ numbers, detailed }: PackedUses): Use[] {
+  unpack({ numbers, detailed: bytes }: PackedUses): Use[] {
+    const detailed = bytes ? (deserialize(bytes) as Use[]) : [];
     const uses: Use[] = [];
     for (let at = 0, next = 0; at < numbers.length;) {
       const feature = this.keys[numbers[at++]!]!;
