@@ -7,6 +7,8 @@ import type { LintMessage, LintRequest } from './protocol.js';
 import { lintOptionsOf, type LintOptions } from './settings.js';
 import { openStore, type LintStore } from './store.js';
 
+type OnHeavyWork = LintOptions['onHeavyWork'];
+
 /** After a longer pause, someone may have edited any file. A slow rule that makes such a pause costs one cached check. */
 const PAUSE_MS = 2000;
 
@@ -20,19 +22,19 @@ let lastAnswer = 0;
 let queue: Promise<unknown> = Promise.resolve();
 
 /** The messages for one file. Requests take turns, since Stylelint makes all of them at once. */
-export function lint(request: LintRequest): Promise<LintMessage[]> {
-  const answer = queue.then(() => answerTo(request));
+export function lint(request: LintRequest, onHeavyWork?: OnHeavyWork): Promise<LintMessage[]> {
+  const answer = queue.then(() => answerTo(request, onHeavyWork));
   queue = answer.catch(() => undefined);
   return answer;
 }
 
-async function answerTo(request: LintRequest): Promise<LintMessage[]> {
+async function answerTo(request: LintRequest, onHeavyWork: OnHeavyWork): Promise<LintMessage[]> {
   if (performance.now() - lastAnswer > PAUSE_MS) endRuns();
   try {
-    const run = runFor(request);
+    const run = runFor(request, onHeavyWork);
     if (!run.isOver(request)) return await run.lint(request);
     endRuns();
-    return await runFor(request).lint(request);
+    return await runFor(request, onHeavyWork).lint(request);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     // A broken config must not look like a clean file.
@@ -43,11 +45,12 @@ async function answerTo(request: LintRequest): Promise<LintMessage[]> {
   }
 }
 
-function runFor({ cwd, path, settings }: LintRequest): LintRun {
+function runFor({ cwd, path, settings }: LintRequest, onHeavyWork: OnHeavyWork): LintRun {
   const folder = path === undefined ? cwd : dirname(path);
-  const options = remember(optionsByFolder, JSON.stringify([cwd, folder, settings]), () =>
-    lintOptionsOf(settings, folder, cwd),
-  );
+  const options = remember(optionsByFolder, JSON.stringify([cwd, folder, settings]), () => ({
+    ...lintOptionsOf(settings, folder, cwd),
+    onHeavyWork,
+  }));
   const store = remember(stores, options.cwd, () => openStore(options));
   return remember(runs, JSON.stringify(options), () => new LintRun(options, store));
 }
