@@ -34,7 +34,7 @@ export class CodeCache {
   /** Takes the place of `require` for a CommonJS file without an `import()`. `name` names its file in the cache. */
   require(path: string, name: string): unknown {
     const require = createRequire(path);
-    if (require.cache[path]) return require(path);
+    if (require.cache[path] || cachedDataVersionTag() !== this.tag) return require(path);
     const source = readFileSync(path);
     const file = join(this.folder, `${name}-${this.tag}.code`);
     // V8 would run damaged code, and that of another text of the same length.
