@@ -1,6 +1,7 @@
 import type { JoinMemory } from '../../detect/js/join/index.js';
 import type { AnalysedFile } from '../../model/analysis.js';
 import { lazy } from '../../model/lazy.js';
+import { remember } from '../../model/objects.js';
 import { digestOf, type AnalysisStore } from './store.js';
 
 /** As many hex digits of a digest as a number holds. */
@@ -24,6 +25,7 @@ export function joinMemoryOf(store: AnalysisStore, files: readonly AnalysedFile[
   const states = new Map(files.map((file) => [file, statesOf(file, linkers.get(file), store)]));
   const present = new Set<number>();
   for (const state of states.values()) present.add(state.interface).add(state.whole);
+  const homes = new Map<readonly AnalysedFile[], number>();
 
   return {
     recall({ document }) {
@@ -36,6 +38,14 @@ export function joinMemoryOf(store: AnalysisStore, files: readonly AnalysedFile[
         ...Array.from(wholes, (file) => states.get(file)!.whole),
       ];
       store.setJoined(document, { settled, consulted });
+    },
+    doubtsOf({ document }, home, find) {
+      const state = remember(homes, home, () => numberOf(home.map((file) => states.get(file)!.whole).join()));
+      const joined = store.get(document)?.joined;
+      if (joined?.doubts?.[0] === state) return joined.doubts[1];
+      const doubts = find();
+      if (joined) store.setJoined(document, { ...joined, doubts: [state, doubts] });
+      return doubts;
     },
   };
 }

@@ -7,6 +7,8 @@ export interface Joined {
   settled: unknown[];
   /** A number for the state of each file that was consulted. */
   consulted: number[];
+  /** The doubts on what was settled, with the state of the package that they come from. */
+  doubts?: [state: number, doubts: (string | undefined)[]];
 }
 
 export interface StoreEntry {

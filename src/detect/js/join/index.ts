@@ -19,11 +19,15 @@ import { withOtherSpellings } from './spellings.js';
 import { summariesOf, Units, type Consulted } from './units.js';
 import { inWorker } from './workers.js';
 
+export type Doubts = (string | undefined)[];
+
 /** Keeps, between runs, what the deferred sites of each file came to. */
 export interface JoinMemory {
   /** What was kept for a file, unless it or one of the files that were consulted for it has changed. */
   recall(file: AnalysedFile): unknown[] | undefined;
   keep(file: AnalysedFile, settled: unknown[], consulted: Consulted): void;
+  /** The doubt on each of those, which is worked out anew only if a file of the package has changed. */
+  doubtsOf(file: AnalysedFile, home: readonly AnalysedFile[], find: () => Doubts): Doubts;
 }
 
 export interface JoinOptions {
@@ -78,7 +82,13 @@ export function joinScripts(
         const matters = mattersIn?.(file);
         const candidates = matters ? settled.filter((each) => matters(each) || isOrigin(each)) : settled;
         const home = packageOf(file);
-        const doubted = withOrigins(candidates.map((candidate) => withDoubt(candidate, file, home)));
+        const find = (): Doubts => candidates.map((candidate) => doubtOf(candidate, file, home));
+        // The project's own files change all the time.
+        const doubts =
+          memory && file.document.isDependency && !matters ? memory.doubtsOf(file, home.files, find) : find();
+        const doubted = withOrigins(
+          candidates.map((each, i) => (doubts[i] ? { ...each, doubt: doubts[i] } : each)),
+        );
         return [file, doubted.flatMap((candidate) => confirmed(candidate, file, home) ?? [])];
       }),
   );
@@ -127,12 +137,11 @@ function withCounts(candidates: readonly Candidate[], data: CompatData): Candida
   return [...others, ...counts.values()];
 }
 
-function withDoubt(candidate: Candidate, file: AnalysedFile, { tests }: Package): Candidate {
+function doubtOf(candidate: Candidate, file: AnalysedFile, home: Package): string | undefined {
   const { count, impact, guard } = candidate;
   const isSettled =
     candidate.doubt !== undefined || count !== undefined || impact === 'cosmetic' || guard === false;
-  const doubt = isSettled ? undefined : tests.doubtOf(candidate, file);
-  return doubt ? { ...candidate, doubt } : candidate;
+  return isSettled ? undefined : home.tests().doubtOf(candidate, file);
 }
 
 /** The use that a candidate is, given the names that its package has taken. */

@@ -7,8 +7,9 @@ import { ProjectNames } from './project-names.js';
 
 /** What the files of one installed package, or of the project, have in common. */
 export interface Package {
+  files: readonly AnalysedFile[];
   names: ProjectNames;
-  tests: PackageTests;
+  tests(): PackageTests;
   /** For an installed one: the packages that it imports, whose objects it is often handed. */
   imported(): Package[];
 }
@@ -25,11 +26,13 @@ export function packageFinder(
   const packageOf = (file: AnalysedFile): Package =>
     remember(packages, nameOf(file), () => {
       const own = filesByName.get(nameOf(file)) ?? [file];
+      let tests: PackageTests | undefined;
       let others: Package[] | undefined;
       const importedBy = ({ linked }: AnalysedFile): Package[] => [...linked.values()].map(packageOf);
       return {
+        files: own,
         names: new ProjectNames(own),
-        tests: new PackageTests(own, data),
+        tests: () => (tests ??= new PackageTests(own, data)),
         imported: () => (others ??= nameOf(file) === undefined ? [] : [...new Set(own.flatMap(importedBy))]),
       };
     });
