@@ -64,3 +64,15 @@ test('packages are cached without a flag, and the report stays the same bytes', 
   const unwritable = makeProject({ ...APP, 'node_modules/.cache': 'a file where the folder would be' });
   expect(await runCli(['src', '-f', 'json'], { cwd: unwritable })).toEqual(cold);
 });
+
+test("a cached doubt follows the package's other files", async () => {
+  const files = {
+    'index.js':
+      "import './probe.js';\nexport const run = (a) => (a.mode === 'native' ? structuredClone(a) : a);",
+    'probe.js': 'window.flags = {};',
+  };
+  const cwd = makeProject({ ...APP, ...installed('lib', files) });
+  expect((await runCli(['src'], { cwd })).code).toBe(1);
+  writeFiles(cwd, { 'node_modules/lib/probe.js': "window.flags = { native: 'structuredClone' in window };" });
+  expect((await runCli(['src'], { cwd })).code).toBe(0);
+});
