@@ -2,7 +2,6 @@ import { CommanderError, type Command } from 'commander';
 import { distance } from 'fastest-levenshtein';
 import { existsSync } from 'node:fs';
 import { messageOf, UserError } from '../model/user-error.js';
-import { restoreV8 } from '../node/v8-flags.js';
 import { checkCommand } from './check-command.js';
 import { EXIT, type Finish } from './exit-codes.js';
 import { notify } from './output.js';
@@ -31,8 +30,6 @@ function mistypedCommand(word = ''): string | undefined {
 
 /** Runs the command line, and gives its exit code. */
 export async function main(args: readonly string[]): Promise<number> {
-  // Compiled code can be kept for the next run only under the flags that it will start with.
-  process.prependListener('exit', restoreV8);
   let exitCode: number = EXIT.clean;
   const finish: Finish = (code) => (exitCode = code);
   try {

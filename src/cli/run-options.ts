@@ -1,11 +1,11 @@
 import type { RunOptions } from '../node/check.js';
-import { tuneV8 } from '../node/v8-flags.js';
 import type { Report } from '../model/report.js';
 import { UserError } from '../model/user-error.js';
 import { decodeText } from '../files/decode.js';
 import type { InputFlags } from './flags.js';
 import { warnOfOldData } from './old-data.js';
 import { withProgress } from './progress.js';
+import { tuneV8 } from './v8-flags.js';
 
 /** Turns a command's paths and flags into the options of a run, reading standard input if they ask for it. */
 export async function runOptionsOf(args: readonly string[], flags: InputFlags): Promise<RunOptions> {

@@ -1,6 +1,5 @@
 // The thread that checks for ESLint.
 import { workerData } from 'node:worker_threads';
-import { restoreV8, tuneV8 } from '../../node/v8-flags.js';
 import { lint } from './linter.js';
 import type { LintRequest } from './protocol.js';
 import { ANSWERED, type Answer, type Channel } from './sync-channel.js';
@@ -14,10 +13,8 @@ function send(answer: Answer): void {
 }
 
 port.on('message', (request: LintRequest) => {
-  lint(request, tuneV8)
-    .finally(restoreV8)
-    .then(
-      (messages) => send({ messages }),
-      (error: unknown) => send({ error }),
-    );
+  lint(request).then(
+    (messages) => send({ messages }),
+    (error: unknown) => send({ error }),
+  );
 });

@@ -7,8 +7,6 @@ import type { LintMessage, LintRequest } from './protocol.js';
 import { lintOptionsOf, type LintOptions } from './settings.js';
 import { openStore, type LintStore } from './store.js';
 
-type OnHeavyWork = LintOptions['onHeavyWork'];
-
 /** After a longer pause, someone may have edited any file. A slow rule that makes such a pause costs one cached check. */
 const PAUSE_MS = 2000;
 
@@ -22,19 +20,19 @@ let lastAnswer = 0;
 let queue: Promise<unknown> = Promise.resolve();
 
 /** The messages for one file. Requests take turns, since Stylelint makes all of them at once. */
-export function lint(request: LintRequest, onHeavyWork?: OnHeavyWork): Promise<LintMessage[]> {
-  const answer = queue.then(() => answerTo(request, onHeavyWork));
+export function lint(request: LintRequest): Promise<LintMessage[]> {
+  const answer = queue.then(() => answerTo(request));
   queue = answer.catch(() => undefined);
   return answer;
 }
 
-async function answerTo(request: LintRequest, onHeavyWork: OnHeavyWork): Promise<LintMessage[]> {
+async function answerTo(request: LintRequest): Promise<LintMessage[]> {
   if (performance.now() - lastAnswer > PAUSE_MS) endRuns();
   try {
-    const run = runFor(request, onHeavyWork);
+    const run = runFor(request);
     if (!run.isOver(request)) return await run.lint(request);
     endRuns();
-    return await runFor(request, onHeavyWork).lint(request);
+    return await runFor(request).lint(request);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     // A broken config must not look like a clean file.
@@ -45,12 +43,11 @@ async function answerTo(request: LintRequest, onHeavyWork: OnHeavyWork): Promise
   }
 }
 
-function runFor({ cwd, path, settings }: LintRequest, onHeavyWork: OnHeavyWork): LintRun {
+function runFor({ cwd, path, settings }: LintRequest): LintRun {
   const folder = path === undefined ? cwd : dirname(path);
-  const options = remember(optionsByFolder, JSON.stringify([cwd, folder, settings]), () => ({
-    ...lintOptionsOf(settings, folder, cwd),
-    onHeavyWork,
-  }));
+  const options = remember(optionsByFolder, JSON.stringify([cwd, folder, settings]), () =>
+    lintOptionsOf(settings, folder, cwd),
+  );
   const store = remember(stores, options.cwd, () => openStore(options));
   return remember(runs, JSON.stringify(options), () => new LintRun(options, store));
 }

@@ -19,9 +19,9 @@ class ManualDiskStore extends DiskStore {
 }
 
 /** The cache is on by default: a linter that is given one file needs the whole project all the same. */
-export function openStore({ cwd, cache = true, onHeavyWork }: LintOptions): LintStore {
+export function openStore({ cwd, cache = true }: LintOptions): LintStore {
   const path = typeof cache === 'string' ? cachePathOf(cache, cwd) : cache && defaultPathFor(cwd);
-  return path ? new ManualDiskStore(path, loadCompatData().version, onHeavyWork) : new AnalysisStore();
+  return path ? new ManualDiskStore(path, loadCompatData().version) : new AnalysisStore();
 }
 
 /** The packages of a workspace share the folder, and each has a file of its own in it. */
