@@ -14,7 +14,7 @@ import type { FeatureTest } from './feature-tests.js';
 /** Features that all of these shipped in the same releases belong together, as `PushManager` and `pushManager` do. */
 const BROWSERS = ['chrome', 'firefox', 'safari', 'ie'];
 
-type Doubt = Pick<Candidate, 'doubt' | 'doubtedWithout'>;
+export type Doubt = Pick<Candidate, 'doubt' | 'doubtedWithout'>;
 
 const ON_REQUEST =
   'it depends on a condition that could not be followed, and a package asks for a feature that is not Baseline only on request';

@@ -3,6 +3,7 @@ import type { AnalysedFile } from '../../../model/analysis.js';
 import { remember } from '../../../model/objects.js';
 import type { Use } from '../../../model/use.js';
 import { mergeContexts } from '../../scan.js';
+import type { Doubt } from '../doubt/package-tests.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
 import { TermEvaluator } from '../infer/index.js';
@@ -13,17 +14,28 @@ import type { DeferredSite, DeferredUses, ModuleSummary } from '../summary.js';
 import type { Candidate } from '../uses/site.js';
 import { guardContext, guarded, usesAt } from '../uses/site-uses.js';
 import { withCallers } from './callers.js';
-import { withOrigins } from './origins.js';
+import { isOrigin, withOrigins } from './origins.js';
 import { packageFinder, type Package } from './packages.js';
 import { withOtherSpellings } from './spellings.js';
 import { summariesOf, Units, type Consulted } from './units.js';
 import { inWorker } from './workers.js';
+
+export type Doubts = (Doubt | undefined)[];
 
 /** Keeps, between runs, what the deferred sites of each file came to. */
 export interface JoinMemory {
   /** What was kept for a file, unless it or one of the files that were consulted for it has changed. */
   recall(file: AnalysedFile): unknown[] | undefined;
   keep(file: AnalysedFile, settled: unknown[], consulted: Consulted): void;
+  /** The doubt on each of those, which is worked out anew only if a file of the package has changed. */
+  doubtsOf(file: AnalysedFile, home: readonly AnalysedFile[], find: () => Doubts): Doubts;
+}
+
+export interface JoinOptions {
+  wanted?: readonly AnalysedFile[];
+  memory?: JoinMemory;
+  /** Tells the uses in a file that the caller will look at. Others may be left out, which spares the search for their doubts. */
+  mattersIn?: (file: AnalysedFile) => (use: Use) => boolean;
 }
 
 /** The bytes of all that other scripts can import from a file. */
@@ -38,10 +50,7 @@ export function interfacesOf(file: AnalysedFile): Uint8Array[] {
 export function joinScripts(
   files: readonly AnalysedFile[],
   data: CompatData,
-  {
-    wanted = files.filter(({ judged }) => judged),
-    memory,
-  }: { wanted?: readonly AnalysedFile[]; memory?: JoinMemory } = {},
+  { wanted = files.filter(({ judged }) => judged), memory, mattersIn }: JoinOptions = {},
 ): Map<AnalysedFile, Use[]> {
   const units = new Units(files);
   const packageOf = packageFinder(files, data);
@@ -70,9 +79,17 @@ export function joinScripts(
     wanted
       .filter((file) => summariesOf(file).length > 0)
       .map((file) => {
-        const candidates = (memory?.recall(file) as Candidate[] | undefined) ?? settleFile(file);
+        const settled = (memory?.recall(file) as Candidate[] | undefined) ?? settleFile(file);
+        const matters = mattersIn?.(file);
+        const candidates = matters ? settled.filter((each) => matters(each) || isOrigin(each)) : settled;
         const home = packageOf(file);
-        const doubted = withOrigins(candidates.map((candidate) => withDoubt(candidate, file, home)));
+        const find = (): Doubts => candidates.map((candidate) => doubtOf(candidate, file, home));
+        // The project's own files change all the time.
+        const doubts =
+          memory && file.document.isDependency && !matters ? memory.doubtsOf(file, home.files, find) : find();
+        const doubted = withOrigins(
+          candidates.map((each, i) => (doubts[i] ? { ...each, ...doubts[i] } : each)),
+        );
         return [file, doubted.flatMap((candidate) => confirmed(candidate, file, home) ?? [])];
       }),
   );
@@ -121,12 +138,11 @@ function withCounts(candidates: readonly Candidate[], data: CompatData): Candida
   return [...others, ...counts.values()];
 }
 
-function withDoubt(candidate: Candidate, file: AnalysedFile, { tests }: Package): Candidate {
+function doubtOf(candidate: Candidate, file: AnalysedFile, home: Package): Doubt | undefined {
   const { count, impact, guard } = candidate;
   const isSettled =
     candidate.doubt !== undefined || count !== undefined || impact === 'cosmetic' || guard === false;
-  const doubt = isSettled ? undefined : tests.doubtOf(candidate, file);
-  return doubt ? { ...candidate, ...doubt } : candidate;
+  return isSettled ? undefined : home.tests().doubtOf(candidate, file);
 }
 
 /** The use that a candidate is, given the names that its package has taken. */
