@@ -92,14 +92,19 @@ ${inAscii(withPlainSpreads(body))}return bundleExports;
 });
 `,
 );
-const core = `import { runBundle } from './src/node/run-bundle.ts'; export const { ${apiNames}, load } = runBundle();`;
-write('dist/core.js', await bundled(core, { banner: { js: REQUIRE } }));
-write('dist/index.js', `export { ${apiNames} } from './core.js';\n`);
+write(
+  'dist/core.js',
+  await bundled(`export * from './src/node/run-bundle.ts';`, { banner: { js: REQUIRE } }),
+);
+write(
+  'dist/index.js',
+  `import { runBundle } from './core.js';\n\nexport const { ${apiNames} } = runBundle();\n`,
+);
 for (const [name, path] of Object.entries(ENTRIES)) {
   const lines = (await exportsOf(path)).map((exported) =>
     exported === 'default' ? 'export default entry.default;' : `export const { ${exported} } = entry;`,
   );
-  const start = `import { load } from './core.js';\n\nconst entry = await load['${name}']();`;
+  const start = `import { runWithKeptCode } from './core.js';\n\nconst entry = await runWithKeptCode().load['${name}']();`;
   write(`dist/${name}.js`, [start, ...lines, ''].join('\n'));
 }
 for (const [name, code] of await bundlePlugins(ENTRIES)) write(`dist/${name}`, code);

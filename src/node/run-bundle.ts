@@ -14,17 +14,24 @@ const PARSER = '@babel/parser';
 /** A linter's thread and a language server are ended without notice, so they keep their code after this time. */
 const WARM_MS = 2000;
 
-/** Runs dist/bundle.cjs, and returns what it exports. */
+const url = new URL('bundle.cjs', import.meta.url);
+const [path, require] = [fileURLToPath(url), createRequire(url)];
+let exported: unknown;
+
+/** Runs dist/bundle.cjs once, and returns what it exports. The API does so, as importing it must write nothing. */
 export function runBundle(): unknown {
-  const url = new URL('bundle.cjs', import.meta.url);
-  const [path, require] = [fileURLToPath(url), createRequire(url)];
-  const cache = CodeCache.in(installCacheFolder());
-  if (!cache) return (require(path) as Bundle)(require, (name) => import(name), url.href);
+  return (exported ??= (require(path) as Bundle)(require, (name) => import(name), url.href));
+}
+
+/** The same, with the code that V8 compiled in earlier runs. */
+export function runWithKeptCode(): unknown {
+  const cache = exported === undefined && CodeCache.in(installCacheFolder());
+  if (!cache) return runBundle();
 
   process.once('exit', () => cache.save());
   setTimeout(() => cache.save(), WARM_MS).unref();
   // What the bundle loads tells which of its parts have run.
-  return (cache.require(path, 'bundle') as Bundle)(
+  exported = (cache.require(path, 'bundle') as Bundle)(
     (name) => {
       cache.note(name);
       return name === PARSER ? cache.require(require.resolve(name), 'parser') : require(name);
@@ -35,4 +42,5 @@ export function runBundle(): unknown {
     },
     url.href,
   );
+  return exported;
 }
