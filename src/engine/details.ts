@@ -67,8 +67,13 @@ function holds(target: Target, release: bigint, version: string): boolean {
   return release === target.release || isInRange;
 }
 
-function positionFinder({ files }: Judgement): (file: string, offset: number) => Position {
-  const documents = new Map(files.map(({ document }) => [document.name, document]));
+function positionFinder({ files, floorDocuments }: Judgement): (file: string, offset: number) => Position {
+  const documents = new Map(
+    [...floorDocuments, ...files.map(({ document }) => document)].map((document) => [
+      document.name,
+      document,
+    ]),
+  );
   const lines = new Map<string, Lines>();
   return (file, offset) =>
     remember(lines, file, () => new Lines(documents.get(file)!.text)).positionOf(offset);

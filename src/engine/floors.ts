@@ -8,7 +8,7 @@ import type { Use } from '../model/use.js';
 
 /** Makes one error of each framework's floor. Its other features count only for the minimum versions. */
 export class FloorJudge {
-  private readonly judged = new Set<PlacedFloor>();
+  readonly judged = new Set<PlacedFloor>();
 
   constructor(
     private readonly fileJudge: FileJudge,

@@ -5,7 +5,7 @@ import type { Demands } from '../judge/demands.js';
 import { FileJudge, type JudgeOptions } from '../judge/file-judge.js';
 import type { LinkedFiles } from '../link/index.js';
 import { loadContextsOf } from '../link/load-contexts.js';
-import type { AnalysedFile } from '../model/analysis.js';
+import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
 import { areaOfLanguage } from '../model/language.js';
 import { lazy, loading } from '../model/lazy.js';
@@ -25,6 +25,8 @@ import { noticesOfUnread } from './unread.js';
 export interface Judgement {
   /** Every file that was read, the unjudged ones too. */
   files: AnalysedFile[];
+  /** Those in which a framework's floor is placed, such as package.json. */
+  floorDocuments: SourceDocument[];
   targets: Targets[];
   findings: Finding[];
   demands: Demands;
@@ -104,6 +106,7 @@ export function* judgeFiles(
 
   return {
     files: all,
+    floorDocuments: [...floors.judged].map(({ document }) => document),
     targets: [...fileJudge.builders.keys()],
     findings: fileJudge.findings,
     demands: fileJudge.demands,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { installed } from '../dependencies/support.js';
-import { reportOnProject } from '../support/check.js';
+import { makeProject, reportOnProject, runCli } from '../support/check.js';
 
 const USE = 'structuredClone(1)';
 const FOR_NODE = 'import fs from "node:fs";';
@@ -647,4 +647,13 @@ test.each([
   ['entry-client.jsx', 'error'],
 ])('in src/%s, a use is %s', async (name, verdict) => {
   expect(await verdicts({ ...VITE, [`src/${name}`]: USE })).toEqual([`${verdict} src/${name}`]);
+});
+
+test("the HTML report places a framework's floor in package.json", async () => {
+  const cwd = makeProject({
+    'package.json': { dependencies: { next: '16.0.0' } },
+    'app/page.jsx': '"use client"; export default () => null',
+  });
+  const { stdout } = await runCli(['.', '--targets', 'safari 15', '--format', 'html'], { cwd });
+  expect(stdout).toContain('package.json:');
 });

@@ -253,3 +253,29 @@ describe("a rule in a package's stylesheet", () => {
     expect(await verdictWith(css, other)).toEqual(['doubted']);
   });
 });
+
+test.each([
+  ["process.env.NODE_ENV === 'production'", ''],
+  ["process.env.NODE_ENV === 'production' && a", ''],
+  ["process.env.NODE_ENV !== 'production'", '; else'],
+])('the branch for production runs, behind %s', async (test, otherwise) => {
+  const lib = `export function run(a) { if (${test}) ${otherwise} structuredClone(a); }`;
+  expect(await verdictsOf(lib)).toEqual({ structuredClone: 'error' });
+});
+
+test.each([
+  ['document.documentElement', 'doubted'],
+  ['a', 'error'],
+])('a call on %s and a method of the same name', async (receiver, verdict) => {
+  const lib = `class Pane { blur() { structuredClone(1) } }
+    export function run(a) { ${receiver}.blur(); return new Pane() }`;
+  expect(await verdictsOf(lib)).toEqual({ structuredClone: verdict });
+});
+
+test.each([
+  ['a.childNodes.at(-1)', 'at'],
+  ['a.getAnimations()', 'getAnimations'],
+])('%s on a parameter is an error', async (code, name) => {
+  const files = installed('lib', `export const run = (a) => ${code};`);
+  expect(verdictsIn(await reportOnApp(CALL, files, { targets: 'chrome 80' }))).toEqual({ [name]: 'error' });
+});

@@ -57,6 +57,8 @@ export function access(receiver: Value, name: string, evaluator: Evaluator): Acc
     if (part) found.push(passedOn(part, type));
     else if (type.kind === 'library' || type.kind === 'unknown')
       vague = vague?.kind === 'library' ? vague : type;
+    // A tree of the project's own may have `childNodes` too, so a guess that lacks the member was wrong.
+    else if (type.guess !== undefined) vague ??= UNKNOWN.types[0];
   }
   // In `rows = rows.toReversed()` the array is only a guess from this very call.
   const isGuessed = found.every(

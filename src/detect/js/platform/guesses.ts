@@ -30,7 +30,7 @@ const PLATFORM_WORDS = words('flat includes');
 /** Methods of common types that libraries have too. Other one-word names mean nothing by themselves. */
 const LIBRARY_METHODS = words(`at find fill with repeat finally union intersection difference normalize
   append prepend before after closest matches animate remove focus scroll ellipse
-  findIndex replaceWith moveBefore scrollTo scrollBy setHTML getHTML getAnimations setTransform resetTransform
+  findIndex replaceWith moveBefore scrollTo scrollBy setHTML getHTML setTransform resetTransform
   getTransform setSelectionRange toBlob toBase64 toHex getOrInsert createElement createEvent getSelection`);
 
 /** Names that objects of every sort have, or that tell nothing. */

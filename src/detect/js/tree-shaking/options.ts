@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Token } from '../../../model/outline.js';
 import { booleanOf, isMember, memberName, textOf, unwrap } from '../walk/nodes.js';
-import { isOff, MAX_TEST_DEPTH } from './constants.js';
+import { constantOf, isOff, MAX_TEST_DEPTH } from './constants.js';
 import type { Scope } from './scope.js';
 
 export interface Names {
@@ -15,6 +15,8 @@ export interface Names {
 export function needsOf(wrapped: t.Node, outcome: boolean, names: Names, depth = 0): Token[] {
   if (depth > MAX_TEST_DEPTH) return [];
   const test = unwrap(wrapped);
+  // The build sets `NODE_ENV`, so no code has to.
+  if (constantOf(test, names.scope) !== undefined) return [];
   const within = (part: t.Node, holds: boolean): Token[] => needsOf(part, holds, names, depth + 1);
   if (test.type === 'UnaryExpression' && test.operator === '!') return within(test.argument, !outcome);
   if (test.type === 'LogicalExpression' && test.operator === (outcome ? '&&' : '||'))
