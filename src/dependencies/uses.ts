@@ -1,5 +1,7 @@
+import { lastSegment } from '../model/key-parts.js';
 import { areaOfLanguage } from '../model/language.js';
 import { append } from '../model/objects.js';
+import type { Part } from '../model/outline.js';
 import { areAlike, type Use } from '../model/use.js';
 import type { Contents } from './module.js';
 
@@ -37,7 +39,10 @@ export function shippedUses(uses: readonly Use[], { contents, shipped, reached, 
       // CSS in a string matters once the string is used, and JavaScript as soon as it runs.
       const part = isStyle ? contents.partAt(start) : contents.codeAt(start);
       if (!shipped.has(part)) continue;
-      const runs = use.syntax && !isPattern ? isLoaded : reached.has(part);
+      const runs =
+        use.syntax && !isPattern
+          ? isLoaded
+          : reached.has(part) && !isNamesake(contents.parts[part]!, feature);
       // Syntax fails as its script loads, unless the build has moved it into a call.
       const otherwise = use.syntax && isLoaded ? { isUnreached: true as const } : { doubt };
       const first = (known[Number(runs)] ??= firstLike(
@@ -49,6 +54,13 @@ export function shippedUses(uses: readonly Use[], { contents, shipped, reached, 
     }
   }
   return [...kept.values()].flat();
+}
+
+/** Methods are told apart by name, so any call of the platform's `getAnimations` reaches a wrapper of that name too. */
+function isNamesake({ needs = [] }: Part, feature: string): boolean {
+  return (
+    feature.startsWith('api.') && needs.some((token) => token.split('|')[0] === `.${lastSegment(feature)}`)
+  );
 }
 
 function firstLike(use: Use, kept: Map<string, Use[]>): Use {

@@ -264,12 +264,12 @@ test.each([
 });
 
 test.each([
-  ['document.documentElement', 'doubted'],
-  ['a', 'error'],
-])('a call on %s and a method of the same name', async (receiver, verdict) => {
-  const lib = `class Pane { blur() { structuredClone(1) } }
-    export function run(a) { ${receiver}.blur(); return new Pane() }`;
-  expect(await verdictsOf(lib)).toEqual({ structuredClone: verdict });
+  ['checkVisibility', 'doubted'],
+  ['isShown', 'error'],
+])("a package's wrapper that is reached by the name %s", async (name, verdict) => {
+  const lib = `class Pane { ${name}() { return document.body.checkVisibility() } }
+    export function run(a) { return new Pane()[a] ?? "${name}" }`;
+  expect(await verdictsOf(lib)).toEqual({ checkVisibility: verdict });
 });
 
 test.each([

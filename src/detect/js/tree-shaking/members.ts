@@ -26,11 +26,6 @@ export function isCalledImplicitly(name: string): boolean {
   return CALLED_IMPLICITLY.some((names) => names.test(name));
 }
 
-/** Whether an object is plainly the browser's, so that its members are no namesakes in a package. */
-export function isOfPage(object: t.Node): boolean {
-  return isMember(object) && memberName(object) === 'documentElement';
-}
-
 /** A string may name a property, a mode or some classes. */
 export function readString(text: string, { value, isWhole, isMessage }: Context): void {
   if (isMessage) return;

@@ -15,7 +15,7 @@ import {
   withoutModifiers,
 } from '../walk/nodes.js';
 import { branchOf, branchNeeding, leaves, throws } from './branches.js';
-import { isCalledImplicitly, isOfPage, MAX_NAMING_LENGTH, readString, readAllMembers } from './members.js';
+import { isCalledImplicitly, MAX_NAMING_LENGTH, readString, readAllMembers } from './members.js';
 import { readStylesheet } from './stylesheets.js';
 import { constantOf, isOff } from './constants.js';
 import { needsOfComparison, optionIn, optionKeptIn, setsOption } from './options.js';
@@ -205,7 +205,7 @@ function visitMember(start: t.Node, context: Context): void {
     const name = memberName(node);
     if (name !== undefined) {
       members.unshift(name);
-      if (!isOfPage(node.object)) context.value.gives.add(`.${name}`);
+      context.value.gives.add(`.${name}`);
     } else {
       members = [];
       // `formatters[letter]` may be any of them. `modes[options.mode]` is one that some string names.
