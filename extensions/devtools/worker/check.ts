@@ -110,6 +110,7 @@ export async function check(request: CheckRequest): Promise<Report> {
     roots: [],
     named: [],
     walked: [],
+    skipped: new Set<string>(),
     jsonFiles: new Set<string>(),
     problems: scan.problems,
     notices,
