@@ -56,16 +56,7 @@ function needsOf(prelude: string): Token[] {
     return prelude.match(/(?<=^@(?:utility|property) +)\S+/)?.map((name) => `=${name}`) ?? [];
   // The classes in `:not(…)` and the like need not be there.
   const selectors = prelude
-    .replace(
-      ESCAPED_CLASS,
-      (name) =>
-        `.${
-          name
-            .replace(/\\3\d ?/, '')
-            .match(/[a-z_][\w-]*/gi)
-            ?.join('.') ?? ''
-        }`,
-    )
+    .replace(ESCAPED_CLASS, asPlainClasses)
     .replace(/\([^()]*\)|\[[^\]]*\]/g, '')
     .replace(/\(.*\)/gs, '')
     .split(',');
@@ -74,4 +65,10 @@ function needsOf(prelude: string): Token[] {
   if (classes.some((names) => names.length === 0)) return [];
   // Of a list, any selector will do, and its last class is the rarest.
   return classes.length === 1 ? classes[0]! : [classes.map((names) => names.at(-1)).join('|')];
+}
+
+/** `.xl.flex` for the escaped name of `2xl:flex`. */
+function asPlainClasses(escaped: string): string {
+  const words = escaped.replace(/\\3\d ?/, '').match(/[a-z_][\w-]*/gi) ?? [];
+  return words.map((word) => `.${word}`).join('');
 }

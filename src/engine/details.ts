@@ -68,12 +68,8 @@ function holds(target: Target, release: bigint, version: string): boolean {
 }
 
 function positionFinder({ files, floorDocuments }: Judgement): (file: string, offset: number) => Position {
-  const documents = new Map(
-    [...floorDocuments, ...files.map(({ document }) => document)].map((document) => [
-      document.name,
-      document,
-    ]),
-  );
+  const all = floorDocuments.concat(files.map(({ document }) => document));
+  const documents = new Map(all.map((document) => [document.name, document]));
   const lines = new Map<string, Lines>();
   return (file, offset) =>
     remember(lines, file, () => new Lines(documents.get(file)!.text)).positionOf(offset);
