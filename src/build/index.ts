@@ -95,6 +95,11 @@ export class Builds {
     return unused ? { ...credit, ...inSequence([credit, unused]) } : credit;
   }
 
+  /** The targets of `of(file)`, without the work on its credit. */
+  targetsFor({ document }: AnalysedFile): Targets {
+    return this.targetsOf(this.appsOf(document));
+  }
+
   /** For a file of an installed package. `importer` is the project's own file at the head of the chain of imports. */
   ofPackageFile(file: AnalysedFile, importer: AnalysedFile): BuildCredit {
     return this.creditOf(file, importer);

@@ -56,8 +56,8 @@ export function* judgeFiles(
   const builds = new Builds(project, files, linked.roots);
   const fileJudge = new FileJudge(project, options);
   const mattersIn = (file: AnalysedFile): ((use: Use) => boolean) => {
-    const { targets } = builds.of(file);
-    return (use) => fileJudge.mayFallShort(use, targets);
+    const builder = fileJudge.builderFor(builds.targetsFor(file));
+    return (use) => builder.mayFallShort(use);
   };
   const joined = yield* joinedUses(files, wanted, options, project.data, mattersIn);
   const dependencies = yield* followDependencies(linked, wanted, project, builds, options);

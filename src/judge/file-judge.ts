@@ -61,7 +61,7 @@ export class FileJudge {
         ? readDirectives(analysis.directives, linesOf(), this.project.data)
         : undefined;
     const surroundings = { ...around, covers: [...around.covers, ...(directives?.covers.keys() ?? [])] };
-    const verdicts = this.verdictsOf(uses, document, surroundings, targets);
+    const verdicts = this.verdictsOf(uses, document, surroundings, builder);
     const complete = !analysis.problems.some(({ fatal }) => fatal);
     const exceeded = this.recorded.apply(
       document,
@@ -107,7 +107,7 @@ export class FileJudge {
   ): [Finding, Use][] {
     const linesOf = linesOnDemand(document);
     const builder = this.builderFor(targets);
-    const verdicts = this.verdictsOf(uses, document, around, targets);
+    const verdicts = this.verdictsOf(uses, document, around, builder);
     this.recorded.applyToPackage(
       name,
       verdicts.filter((verdict) => builder.isError(verdict)),
@@ -129,18 +129,13 @@ export class FileJudge {
     });
   }
 
-  /** Whether some of these targets may lack what a use needs. */
-  mayFallShort({ feature, spelling }: Use, targets: Targets): boolean {
-    return spelling !== undefined || !this.builderFor(targets).allHave(feature);
-  }
-
   /** Ends the run. Returns the notices about suppressions. `sawAllPackages` is false if some may have been missed. */
   finish(sawAllPackages: boolean): string[] {
     const allowed = [...this.project.allowed].filter(([cover]) => sawAllPackages || !('isFor' in cover));
     return [...this.unneeded(new Map(allowed)), ...this.recorded.finish(sawAllPackages)];
   }
 
-  private builderFor(targets: Targets): FindingBuilder {
+  builderFor(targets: Targets): FindingBuilder {
     const { data } = this.project;
     return remember(this.builders, targets, () => new FindingBuilder(targets, data, vocabularyOf(data)));
   }
@@ -150,13 +145,13 @@ export class FileJudge {
     uses: Use[],
     { name }: SourceDocument,
     around: Surroundings,
-    targets: Targets,
+    builder: FindingBuilder,
   ): Verdict[] {
     const { data } = this.project;
     const unsupported: Use[] = [];
     for (const use of uses) {
       if (!this.isJudged(use.feature)) continue;
-      if (this.mayFallShort(use, targets)) unsupported.push(use);
+      if (builder.mayFallShort(use)) unsupported.push(use);
       else if (!this.options.problemsOnly) this.demands.addQuietly(use, name, around, data);
     }
     return inOrder(unsupported.flatMap(withRepeats)).map((use) => judge(use, around, data));

@@ -30,6 +30,11 @@ export class FindingBuilder {
     private readonly words: Vocabulary,
   ) {}
 
+  /** Whether some target may lack what a use needs. */
+  mayFallShort({ feature, spelling }: Use): boolean {
+    return spelling !== undefined || !this.allHave(feature);
+  }
+
   /** Whether no target falls short of a key as the standard spells it. */
   allHave(key: string): boolean {
     let allHave = this.supported.get(key);

@@ -48,17 +48,13 @@ const hasLayers: Form = ({ layers }) => layers.length > 1;
 const hasSlash: Form = ({ parts }) => parts.some((node) => isDivider(node, '/'));
 const hasPercentage = unit(/^%$/);
 const hasLength = unit(/^[a-z]+$/);
+const address =
+  (pattern: RegExp): Form =>
+  ({ parts }) =>
+    parts.some((node) => node.type === 'function' && pattern.test(node.nodes[0]?.value ?? ''));
 /** `url(#a)` and `url(b.svg#a)` name a `<mask>`. Without a fragment, an SVG file is an ordinary image. */
-const pointsToElement: Form = ({ parts }) =>
-  parts.some(
-    (node) => node.type === 'function' && /^(?:[^#]*\.svg)?#[\w-]+$/i.test(node.nodes[0]?.value ?? ''),
-  );
-
-const hasSvg: Form = ({ parts }) =>
-  parts.some(
-    (node) =>
-      node.type === 'function' && /^data:image\/svg|\.svg(?:$|[?#])/i.test(node.nodes[0]?.value ?? ''),
-  );
+const pointsToElement = address(/^(?:[^#]*\.svg)?#[\w-]+$/i);
+const hasSvg = address(/^data:image\/svg|\.svg(?:$|[?#])/i);
 const hasBasicShape = call(/^(?:circle|ellipse|inset|polygon|rect|xywh)$/);
 const amountsIn = (nodes: Node[]): number => nodes.filter((node) => unitOf(node) !== undefined).length;
 const hasSeveralKeywords: Form = ({ property, layers }) =>
