@@ -6,6 +6,7 @@ import { LimitError, tooDeep } from '../model/limits.js';
 import { messageOf } from '../model/user-error.js';
 import { isMinified } from './minified.js';
 import { Scan, type Collector, type Dialect, type Job } from './scan.js';
+import { addOtherReads } from './variable-reads.js';
 
 const css = lazy(() => import('./css/index.js'));
 const js = lazy(() => import('./js/index.js'));
@@ -66,6 +67,7 @@ export function detect(
   collector.jobs.push({ dialect, text, scan: new Scan(collector) });
   // Visitors add jobs for embedded code while this loop runs.
   for (const job of collector.jobs) run(job);
+  addOtherReads(text, collector.analysis, document.isDependency);
   return collector.analysis;
 }
 

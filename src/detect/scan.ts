@@ -1,11 +1,12 @@
 import type { CompatData } from '../data/compat-data.js';
-import type { Analysis, ClassList, Link, PageScript } from '../model/analysis.js';
+import type { Analysis, ClassList, Link, PageScript, Reader } from '../model/analysis.js';
 import { allOf, anyOf } from '../model/condition.js';
 import type { Language } from '../model/language.js';
 import { haveSameFields } from '../model/objects.js';
 import type { Outline } from '../model/outline.js';
 import type { Range, Use, UseContext, UseDetails } from '../model/use.js';
 import type { Fragment } from './fragment.js';
+import { addRead } from './variable-reads.js';
 
 /** A whole language, or a part of one that other languages hold. */
 export type Dialect =
@@ -169,6 +170,14 @@ export class Scan {
     this.collector.analysis.tailwind = version;
   }
 
+  themeVariable(name: string): void {
+    (this.collector.analysis.theme ??= []).push(name);
+  }
+
+  variableRead(name: string, reader: Reader): void {
+    addRead(this.collector.analysis, name, reader);
+  }
+
   cosmeticQuery(start: number): void {
     const range = this.place(start, start + 1);
     if (range) (this.collector.analysis.cosmeticQueries ??= []).push(range.start);
@@ -261,5 +270,6 @@ export function mergeContexts(outer: UseContext, inner: UseContext): UseContext 
   if (inner.impact) merged.impact = inner.impact;
   if (inner.doubt) merged.doubt = inner.doubt;
   if (inner.verbatim) merged.verbatim = true;
+  if (inner.variable) merged.variable = inner.variable;
   return merged;
 }

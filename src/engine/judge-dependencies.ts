@@ -5,6 +5,7 @@ import { packageRemedy } from '../dependencies/remedy.js';
 import { shippedUses } from '../dependencies/uses.js';
 import type { JoinMemory } from '../detect/js/join/index.js';
 import type { FileJudge, JudgeOptions } from '../judge/file-judge.js';
+import type { VariableReaders } from '../judge/variables.js';
 import type { Surroundings } from '../judge/verdict.js';
 import { mayLeaveInputs } from '../link/context.js';
 import type { LinkedFiles } from '../link/index.js';
@@ -65,11 +66,12 @@ export function* judgeDependencies(
     fileJudge: FileJudge;
     loadContexts: ReadonlyMap<AnalysedFile, LoadContext>;
     builds: Builds;
+    variables: VariableReaders;
   },
   { packageCache, onUses }: DependencyOptions & JudgeOptions,
 ): Task<void> {
   if (shipped.length === 0) return;
-  const { files, project, builds, fileJudge, loadContexts } = run;
+  const { files, project, builds, fileJudge, loadContexts, variables } = run;
   const wanted = [...new Set(shipped.map(({ contents }) => contents.file))];
   const joined = yield* loading(() =>
     join().joinScripts(files, project.data, {
@@ -93,7 +95,8 @@ export function* judgeDependencies(
     const settings = project.settingsFor(importer.document);
     const build = builds.ofPackageFile(file, importer);
     const loadContext = loadContexts.get(file);
-    const uses = shippedUses(file.analysis.uses.concat(joined.get(file) ?? [], build.generated), each);
+    const written = file.analysis.uses.concat(joined.get(file) ?? [], build.generated);
+    const uses = shippedUses(variables.weigh(written, true), each);
     onUses?.(file.document.name, uses);
     const surroundings: Surroundings = {
       audience: build.hasLegacyBundle ? undefined : loadContext?.audience,

@@ -3,6 +3,7 @@ import type { CompatData } from '../data/compat-data.js';
 import type { JoinMemory, JoinOptions } from '../detect/js/join/index.js';
 import type { Demands } from '../judge/demands.js';
 import { FileJudge, type JudgeOptions } from '../judge/file-judge.js';
+import { VariableReaders } from '../judge/variables.js';
 import type { LinkedFiles } from '../link/index.js';
 import { loadContextsOf } from '../link/load-contexts.js';
 import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
@@ -68,8 +69,16 @@ export function* judgeFiles(
       : { ...builds.of(file), isServerCode: builds.serverRoleOf(file) !== undefined },
   );
   const loadContexts = loadContextsOf(all, polyfills, project.host);
+  // A class in any file may read a variable of the wanted ones.
+  const withClasses =
+    options.focus && wanted.some(setsVariables) ? files.filter(({ judged }) => judged) : wanted;
   const utilities = yield* loading(() =>
-    findUtilities(files, wanted, project, (file) => builds.ofUtilityClasses(file).covers),
+    findUtilities(files, withClasses, project, (file) => builds.ofUtilityClasses(file).covers),
+  );
+  const variables = new VariableReaders(
+    all
+      .filter((file) => file.document.isDependency || !builds.isUnused(file))
+      .flatMap((file) => [file.analysis.variableReads, ...(utilities.get(file)?.variableReads ?? [])]),
   );
   const floors = new FloorJudge(fileJudge, project.data);
   const assumptions = new Set<string>();
@@ -88,7 +97,7 @@ export function* judgeFiles(
       ...settings.polyfills,
       ...settings.allowed,
     ];
-    const uses = file.analysis.uses.concat(joined.get(file) ?? [], classes?.uses ?? []);
+    const uses = variables.weigh(file.analysis.uses.concat(joined.get(file) ?? [], classes?.uses ?? []));
     options.onUses?.(file.document.name, uses.flatMap(withRepeats));
     // A legacy bundle takes the code of modules to the browsers that have none.
     const audience = build.hasLegacyBundle ? undefined : loadContext?.audience;
@@ -102,7 +111,11 @@ export function* judgeFiles(
     );
     yield* linked.addOriginalPlaces(file, findings);
   }
-  yield* judgeDependencies(dependencies, { files: all, project, builds, fileJudge, loadContexts }, options);
+  yield* judgeDependencies(
+    dependencies,
+    { files: all, project, builds, fileJudge, loadContexts, variables },
+    options,
+  );
 
   return {
     files: all,
@@ -122,6 +135,10 @@ export function* judgeFiles(
     ],
     problems: [...linked.problems, ...fileJudge.problems],
   };
+}
+
+function setsVariables({ analysis }: AnalysedFile): boolean {
+  return analysis.uses.some(({ variable }) => variable);
 }
 
 /** What cannot be read in a file that no browser loads hides nothing, so it does not fail the run. */

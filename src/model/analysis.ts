@@ -1,4 +1,5 @@
 import type { Condition } from './condition.js';
+import type { Impact } from './impact.js';
 import type { Language } from './language.js';
 import type { Outline } from './outline.js';
 import type { Range, Use, UseContext } from './use.js';
@@ -84,6 +85,12 @@ export interface DocumentProblem {
   fatal: boolean;
 }
 
+/** Where a custom property's value goes: into another one, or into something whose loss has this impact. */
+export type Reader = `--${string}` | Impact;
+
+/** By the name of a custom property, in which `*` stands for a computed part. */
+export type VariableReads = Map<string, Reader[]>;
+
 /** All that detection learns from one document. Plain data that can be cloned. */
 export interface Analysis {
   /** The length of the text. */
@@ -100,6 +107,9 @@ export interface Analysis {
   classLists: ClassList[];
   /** The version of Tailwind that a stylesheet asks for its utilities. */
   tailwind?: 3 | 4;
+  /** The custom properties in Tailwind's `@theme`, for which it makes classes. */
+  theme?: string[];
+  variableReads?: VariableReads;
   /** Where the `@media` rules start whose loss would be cosmetic. A minifier may rewrite their queries. */
   cosmeticQueries?: number[];
   /** The start and end of each `a` in `a = a || b` and the like, which a minifier may write as `a ||= b`. */

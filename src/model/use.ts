@@ -27,6 +27,8 @@ export interface UseContext {
   doubt?: string;
   /** The code sits where builds do not reach: a string, an attribute, a page's classic script. */
   verbatim?: true;
+  /** It gives this custom property its value, so it costs no more than what reads that, in any file. */
+  variable?: string;
 }
 
 export interface UseDetails extends UseContext {

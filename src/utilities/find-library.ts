@@ -10,7 +10,7 @@ import { dirname, join } from '../runtime/index.js';
 import { tailwind3Of, unoCssOf } from './config.js';
 import type { Library } from './library.js';
 
-const TAILWIND_4: Library = { name: 'Tailwind CSS 4' };
+const TAILWIND_4: Library = { name: 'Tailwind CSS 4', theme: [] };
 const TAILWIND_3 = tailwind3Of({});
 
 const TAILWIND_4_PACKAGES = ['vite', 'postcss', 'cli', 'webpack'].map((name) => `@tailwindcss/${name}`);
@@ -37,12 +37,18 @@ export class LibraryFinder {
   private readonly nearest = new Map<string, Library | undefined>();
   /** By the folder of the package, or by '' outside any. */
   private readonly loaded = new Map<string, Library>();
+  /** With the themes of all stylesheets, since the apps of a workspace often take theirs from another package. */
+  private readonly tailwind4: Library;
 
   constructor(
     files: readonly AnalysedFile[],
     private readonly host: Host,
   ) {
     this.dependencies = new Dependencies(host);
+    const theme = files
+      .flatMap(({ analysis }) => analysis.theme ?? [])
+      .filter((name) => /^--[\w-]+$/.test(name));
+    this.tailwind4 = { name: 'Tailwind CSS 4', theme: [...new Set(theme)].sort() };
     for (const file of files) {
       // A whole page loads the library for itself, but a layout or a stylesheet does so for others too.
       const { path, language } = file.document;
@@ -52,6 +58,11 @@ export class LibraryFinder {
   }
 
   libraryOf(file: AnalysedFile): Library | undefined {
+    const library = this.defaultLibraryOf(file);
+    return library === TAILWIND_4 ? this.tailwind4 : library;
+  }
+
+  private defaultLibraryOf(file: AnalysedFile): Library | undefined {
     const { path } = file.document;
     if (path === undefined) return loadedBy(file);
     const installed = remember(this.nearest, dirname(path), () => {

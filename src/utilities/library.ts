@@ -1,5 +1,6 @@
 /** A library of utility classes, with the part of its config that is plain data. */
-export type Library = { name: 'Tailwind CSS 4' } | { name: 'Tailwind CSS 3'; config: object } | UnoCss;
+export type Library =
+  { name: 'Tailwind CSS 4'; theme: string[] } | { name: 'Tailwind CSS 3'; config: object } | UnoCss;
 
 export interface UnoCss {
   name: 'UnoCSS';

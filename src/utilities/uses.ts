@@ -1,6 +1,6 @@
 import type { CompatData } from '../data/compat-data.js';
 import { mergeContexts } from '../detect/scan.js';
-import type { AnalysedFile } from '../model/analysis.js';
+import type { AnalysedFile, VariableReads } from '../model/analysis.js';
 import type { Use } from '../model/use.js';
 import { classGroupsOf, type ClassName } from './class-names.js';
 import { generatorOf } from './generators/index.js';
@@ -11,6 +11,8 @@ export interface ClassUses {
   uses: Use[];
   /** As in an analysis. */
   unread: string[];
+  /** Those of each class. */
+  variableReads: Set<VariableReads>;
 }
 
 const REMEDY =
@@ -33,7 +35,7 @@ export function usesOfClasses(
 
   return new Map(
     files.map((file, index) => {
-      const found: ClassUses = { uses: [], unread: [] };
+      const found: ClassUses = { uses: [], unread: [], variableReads: new Set() };
       // A string in `:class="…"` is in two lists. The later one, the script's, knows its guards.
       const seen = new Set<number>();
       for (const { names, context } of groupsByFile[index]!.toReversed()) {
@@ -46,7 +48,9 @@ export function usesOfClasses(
           if (seen.has(start)) continue;
           seen.add(start);
           if (utility.css.includes(COMPUTED)) found.unread.push('config-computed class name');
-          for (const use of analyser.usesOf(utility, beside))
+          const { uses, variableReads } = analyser.analyse(utility, beside);
+          if (variableReads) found.variableReads.add(variableReads);
+          for (const use of uses)
             found.uses.push({ ...use, ...(context && mergeContexts(context, use)), start, end, generated });
         }
       }

@@ -2,8 +2,9 @@ import parse from 'postcss/lib/parse';
 import type { CompatData } from '../data/compat-data.js';
 import { LIMITS_CONTENT } from '../detect/css/impact/box.js';
 import { detect } from '../detect/index.js';
+import type { Analysis } from '../model/analysis.js';
 import { remember } from '../model/objects.js';
-import { withRepeats, type Use } from '../model/use.js';
+import { withRepeats } from '../model/use.js';
 
 /** The CSS of one class. */
 export interface Utility {
@@ -12,6 +13,8 @@ export interface Utility {
   css: string;
   properties: Set<string>;
 }
+
+type Findings = Pick<Analysis, 'uses' | 'variableReads'>;
 
 const CLASS = /\.((?:\\[\da-f]{1,6} ?|\\.|[\w-]|[^\0-\x7f])+)/gi;
 /** These set up the library's own variables. A build gathers them, and adds their fallbacks. */
@@ -25,8 +28,6 @@ const DEPENDS_ON: [RegExp, RegExp][] = [
   [/gap$|^(?:align|justify|place)-/, /^display$/],
   [/^overflow/, LIMITS_CONTENT],
 ];
-/** A class that makes a container is there for those that query it, which count by themselves. */
-const OTHER_CLASSES = '@container (width) {}\n';
 /** Tailwind 4 rewrites `(width >= 48rem)` in every build. */
 const REWRITTEN = 'css.at-rules.media.range_syntax';
 
@@ -56,12 +57,12 @@ export function utilityOf(name: string, generated: string): Utility | undefined 
 
 /** Finds what classes use. Each is analysed once, and again for each set of classes that changes its meaning. */
 export class UtilityAnalyser {
-  private readonly known = new Map<string, Use[]>();
+  private readonly known = new Map<string, Findings>();
 
   constructor(private readonly data: CompatData) {}
 
   /** `beside` are the classes on the same element: `h-screen` is a fallback for `h-dvh`, and `flex` makes `gap-2` a flex gap. */
-  usesOf(utility: Utility, beside: Utility[]): Use[] {
+  analyse(utility: Utility, beside: Utility[]): Findings {
     const own = [...utility.properties];
     const needed = DEPENDS_ON.filter(([first]) => own.some((property) => first.test(property)));
     const matters = (property: string): boolean =>
@@ -71,13 +72,15 @@ export class UtilityAnalyser {
       .slice(0, MAX_OTHERS);
     const key = [...others, utility].map(({ name }) => name).join(' ');
     return remember(this.known, key, () => {
-      const before = OTHER_CLASSES + others.map(({ css }) => `${css}\n`).join('');
+      const before = others.map(({ css }) => `${css}\n`).join('');
       const document = { name: 'class.css', language: 'css', text: before + utility.css } as const;
-      const uses = detect(document, this.data, 'css-in-js')
-        .uses.flatMap(withRepeats)
+      const analysis = detect(document, this.data, 'css-in-js');
+      const uses = analysis.uses
+        .flatMap(withRepeats)
         .filter(({ start, count, feature }) => start >= before.length && !count && feature !== REWRITTEN)
         .map((use) => ({ ...use, start: 0, end: 0 }));
-      return [...new Map(uses.map((use) => [JSON.stringify(use), use])).values()];
+      const distinct = new Map(uses.map((use) => [JSON.stringify(use), use]));
+      return { uses: [...distinct.values()], variableReads: analysis.variableReads };
     });
   }
 }

@@ -1,5 +1,6 @@
 import { __unstable__loadDesignSystem as loadDesignSystem } from 'tailwindcss';
 import theme from '../../generated/tailwind-theme.js';
+import { NotLoaded } from '../../model/lazy.js';
 import type { Generator } from '../library.js';
 
 /** The text of Tailwind's theme.css. */
@@ -9,8 +10,16 @@ export type Theme = string;
 const MIXED_COLOR = /^.*: .*color-mix\(.*;$/gm;
 const TESTED = '@supports (color: color-mix(in lab, red, red)) { $& }';
 
-/** The stable `compile` gives one stylesheet for all classes. Tailwind's own editor plugins use this API too. */
-export async function tailwind4(): Promise<Generator> {
-  const system = await loadDesignSystem(theme);
-  return (names) => system.candidatesToCss(names).map((css) => css?.replace(MIXED_COLOR, TESTED));
+/**
+ * The stable `compile` gives one stylesheet for all classes. Tailwind's own editor plugins use this API too.
+ * A class reads a variable of the project's theme by name, so any value will do.
+ */
+export function tailwind4(variables: readonly string[]): Generator {
+  const own = variables.filter((name) => !theme.includes(`${name}:`)).map((name) => `${name}: 1rem;`);
+  let system: Awaited<ReturnType<typeof loadDesignSystem>> | undefined;
+  const loading = loadDesignSystem(`${theme}@theme { ${own.join(' ')} }`).then((loaded) => (system = loaded));
+  return (names) => {
+    if (!system) throw new NotLoaded(loading);
+    return system.candidatesToCss(names).map((css) => css?.replace(MIXED_COLOR, TESTED));
+  };
 }

@@ -39,6 +39,7 @@ export function visitAtRule(sheet: Sheet, node: AtRule, context: Context): void 
   const prelude = preludeOf(node, sheet.text);
   const range = keywordRangeOf(node);
   if (name === 'apply') scan.classList('classes', prelude.start, prelude.start + prelude.text.length);
+  if (name === 'theme') for (const variable in descriptorsOf(node)) scan.themeVariable(variable);
   if (name === 'layer' && toolchain.consumesLayers && TAILWIND_LAYER.test(prelude.text)) {
     return sheet.visitChildren(node, context);
   }

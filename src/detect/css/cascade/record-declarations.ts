@@ -1,6 +1,7 @@
 // Records every declaration of a sheet, with what guards it and what stands in for it.
 import type { CompatData } from '../../../data/compat-data.js';
 import { cosmetic } from '../../../data/impact/loss.js';
+import type { Reader } from '../../../model/analysis.js';
 import type { FeatureCondition } from '../../../model/condition.js';
 import type { UseContext } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
@@ -56,7 +57,12 @@ export function recordDeclarations(
     };
 
     const ofProperty = (trait: Trait): UseContext | undefined => contextOf(trait, 'property');
-    const ofValue = (trait: Trait): UseContext | undefined => contextOf(trait, 'value');
+    const ofValue = (trait: Trait): UseContext | undefined => {
+      const context = contextOf(trait, 'value');
+      return property.kind !== 'custom' || context?.harmless
+        ? context
+        : { ...context, variable: property.name };
+    };
     if (property.key) record(scan, [nameTrait(declaration, property.key)], 0, ofProperty);
     if (property.kind === 'known') record(scan, layoutTraits(declaration, cascade, data), 0, ofProperty);
     record(scan, value.traits, valueStart, ofValue);
@@ -66,7 +72,17 @@ export function recordDeclarations(
 
   for (const declaration of outline.declarations) {
     if (declaration.property.kind !== 'unknown') recordOne(declaration);
+    recordReads(declaration, losses);
   }
+}
+
+function recordReads(declaration: Declaration, losses: Losses): void {
+  const { property, value, block } = declaration;
+  for (const name of value.variables.filter((each) => each.startsWith('--')))
+    block.scan.variableRead(
+      name,
+      property.kind === 'custom' ? (property.name as Reader) : losses.ofDeclaration(declaration).impact,
+    );
 }
 
 /** Records what is passed to mixins. One that is not in this file, or that has a feature query, may guard it. */

@@ -38,7 +38,8 @@ export class AtRuleLosses {
     if (!('initial-value' in descriptors) || isInherited || setters.some((each) => EVERYWHERE.test(each)))
       return SET_ANYWAY;
     const readers = this.variables.readersOf(name);
-    if (readers.length === 0) return setters.length > 0 ? { ...LAYOUT, doubt: SET_FOR_OTHERS } : LAYOUT;
+    if (readers.length === 0)
+      return setters.length > 0 ? { ...LAYOUT, doubt: SET_FOR_OTHERS } : { ...LAYOUT, variable: name };
     const needsInitial = ({ text, block }: Declaration): boolean =>
       text.replace(/\s/g, '').includes(`var(${name})`) && !block.declarations.has(name);
     if (!readers.some(needsInitial)) return SET_ANYWAY;
