@@ -13,7 +13,7 @@ const ESCAPED_CLASS = /\.[\w-]*(?:\\(?:3\d ?|.)[\w-]*)+/g;
 const VARIABLE = /(?<=var\(\s?)--[\w-]+/g;
 
 /** Nothing gives this. */
-const NEVER: Token = '=';
+const NEVER: Token = '!';
 
 /**
  * Cuts a package's stylesheet into its rules, each of which waits for the classes of its selector: a UI kit styles

@@ -77,7 +77,7 @@ export function judge(use: Use, surroundings: Surroundings, data: CompatData): V
   const doubt =
     use.confidence === 'possible'
       ? 'the receiver is unknown, and may be an object of a library or of your own'
-      : (use.doubt ?? surroundings.doubtOf?.(use));
+      : (use.doubt ?? surroundings.doubtOf?.(use) ?? doubtOfOldName(use, impact, data));
   const leniency =
     doubt ?? (isAtLeast(impact, failOn) ? undefined : (harmless ?? belowThreshold(impact, failOn)));
   const lacking = use.needsFull ? open : open & missing;
@@ -101,8 +101,8 @@ function shortfallOf(
 
 function lossOf(use: Use, data: CompatData): Loss {
   const { feature, impact, harmless } = use;
-  const isDropped = feature.startsWith('css.') && !isAtLeast(impact ?? 'layout', 'throws');
-  if (isDropped && isInNoBrowser(use, data))
+  const isDropped = /^(?:css|html|svg)\./.test(feature) && !isAtLeast(impact ?? 'layout', 'throws');
+  if (isDropped && isLeftover(use, data))
     return cosmetic('no current browser has it, so the page looks the same in all of them');
   if (impact) return { impact, harmless: impact === 'cosmetic' ? harmless : undefined };
   if (harmless) return cosmetic(harmless);
@@ -111,12 +111,21 @@ function lossOf(use: Use, data: CompatData): Loss {
 
 /**
  * A leftover such as `line-clamp: 2` does nothing in the author's own browser either. An at-rule that never shipped,
- * such as `@custom-media`, is no leftover: it was written for a build that should have lowered it.
+ * such as `@custom-media`, is none: it was written for a build that should have lowered it. Nor is markup that once worked.
  */
-function isInNoBrowser({ feature, spelling }: Use, data: CompatData): boolean {
+function isLeftover({ feature, spelling }: Use, data: CompatData): boolean {
   const { full, partial } = data.support(feature, spelling);
-  if ((full | partial) === 0n && /^css\.at-rules\.[\w-]+$/.test(feature)) return false;
-  return ((full | partial) & data.releases.newest) === 0n;
+  if ((full | partial) === 0n) return !/^css\.at-rules\.[\w-]+$/.test(feature);
+  return feature.startsWith('css.') && ((full | partial) & data.releases.newest) === 0n;
+}
+
+/** Code that works for its author cannot be calling `msMatchesSelector`, whatever keeps it from that. */
+function doubtOfOldName({ feature, spelling }: Use, impact: Impact, data: CompatData): string | undefined {
+  if (spelling === undefined || !isAtLeast(impact, 'throws')) return undefined;
+  const { full, partial } = data.support(feature, spelling);
+  return (full | partial) & data.releases.newest
+    ? undefined
+    : 'no current browser has this name, so it is most likely a fallback for old ones';
 }
 
 function belowThreshold(impact: Impact, failOn: Impact): string {

@@ -657,3 +657,9 @@ test("the HTML report places a framework's floor in package.json", async () => {
   const { stdout } = await runCli(['.', '--targets', 'safari 15', '--format', 'html'], { cwd });
   expect(stdout).toContain('package.json:');
 });
+
+test("what the build's config imports is for Node.js, though no setting comes from it", async () => {
+  const config = 'import { plugin } from "./plugins/a.js"; export default { plugins: [() => plugin()] }';
+  const files = { ...VITE, 'vite.config.js': config, 'src/main.js': '', 'plugins/a.js': USE };
+  expect(await verdicts(files)).toEqual(['handled plugins/a.js']);
+});

@@ -252,6 +252,12 @@ describe("a rule in a package's stylesheet", () => {
     expect(await verdictWith(css, used)).toEqual(['error']);
     expect(await verdictWith(css, other)).toEqual(['doubted']);
   });
+
+  test('whose class Sass computes is doubted, even where a script has an empty key', async () => {
+    const kit = installed('kit', { '_a.scss': '.#{$prefix}-tall { height: 100dvh }' });
+    const report = await reportOnApp('import "kit/_a.scss"; use({ "": 1 });', kit);
+    expect(Object.values(verdictsIn(report))).toEqual(['doubted']);
+  });
 });
 
 test.each([

@@ -49,3 +49,17 @@ test('a warning says that only the threshold keeps it from being an error', asyn
   const { findings } = await reportOn('a { inset: 0 }', 'css', 'chrome 80', { failOn: 'throws' });
   expect(findings[0].reason).toBe('its impact is layout, and errors start at throws');
 });
+
+describe('what no current browser has', () => {
+  test('is cosmetic in markup if it never shipped, and an error if it once worked', async () => {
+    expect(await errorsIn('<my-menu anchor="a"></my-menu>', 'html', 'chrome 130')).toEqual([]);
+    expect(
+      await errorsIn('<svg><use href="data:image/svg+xml,a#b"/></svg>', 'html', 'chrome 130'),
+    ).toHaveLength(1);
+  });
+
+  test('is doubted under an old prefix, unlike a prefix that still works somewhere', async () => {
+    expect(await errorsIn('document.body.msMatchesSelector("a")', 'js', 'firefox 130')).toEqual([]);
+    expect(await errorsIn('document.body.mozMatchesSelector("a")', 'js', 'chrome 130')).toHaveLength(1);
+  });
+});

@@ -21,7 +21,7 @@ export class ConfigModules {
   private readonly exports = new Map<string, unknown>();
   private readonly evaluator = new Evaluator();
 
-  /** `opened` is given the path of each file that is read. */
+  /** `opened` is given the path of each file that is read, or that one of those imports. */
   constructor(
     private readonly host: Host,
     private readonly opened = new Set<string>(),
@@ -49,16 +49,27 @@ export class ConfigModules {
 
   private open(path: string): ConfigFile {
     this.opened.add(path);
-    return new ConfigFile(path, this.host, (specifier) => this.load(specifier, path));
+    const file = new ConfigFile(path, this.host, (specifier) => this.load(specifier, path));
+    // Node.js runs all that a config imports, also what no setting that we read comes from.
+    for (const node of file.body) {
+      const imported = node.type === 'ImportDeclaration' && this.localFile(node.source.value, path);
+      if (imported) this.opened.add(imported);
+    }
+    return file;
+  }
+
+  private localFile(specifier: string, from: string): string | undefined {
+    if (!specifier.startsWith('.')) return undefined;
+    const base = resolve(dirname(from), specifier);
+    return [...ENDINGS.map((ending) => base + ending), base.replace(/js$/, 'ts')].find((path) =>
+      isFile(path, this.host),
+    );
   }
 
   private load(specifier: unknown, from: string): unknown {
     if (typeof specifier !== 'string') return UNKNOWN;
     if (!specifier.startsWith('.')) return new Imported(specifier.replace(/^node:/, ''));
-    const base = resolve(dirname(from), specifier);
-    const file = [...ENDINGS.map((ending) => base + ending), base.replace(/js$/, 'ts')].find((path) =>
-      isFile(path, this.host),
-    );
+    const file = this.localFile(specifier, from);
     try {
       return file === undefined ? UNKNOWN : this.exportsOf(file);
     } catch (error) {

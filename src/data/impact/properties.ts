@@ -55,6 +55,7 @@ export const PROPERTY_ROWS: LossRow[] = [
     'anchor-name anchor-scope position-anchor',
     cosmetic('it only names an anchor, and what is lost counts where anchor() or position-area uses it'),
   ],
+  ['container container-*', cosmetic('what is lost with it counts at the @container rules and units')],
   ['position-try*', cosmetic('the element keeps its first position, also near an edge')],
   ['will-change contain contain-intrinsic-*', HINT],
 ];

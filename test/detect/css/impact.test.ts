@@ -26,6 +26,8 @@ describe('a declaration goes by its property', () => {
     ['a { border-radius: 4px; overflow: clip }', 'cosmetic'],
     ['a { max-height: 4em } a.shut { overflow: clip }', 'layout'],
     ['a { white-space: nowrap; overflow-x: clip }', 'layout'],
+    ['a { height: 100%; overflow: clip }', 'cosmetic'],
+    ['a { max-height: 4em; overflow-x: clip }', 'cosmetic'],
     ['a:has(:disabled) { opacity: 50% }', 'cosmetic'],
     ['a:has(:checked) { opacity: 100% }', 'layout'],
     ['a { white-space-collapse: preserve }', 'layout'],
@@ -50,7 +52,7 @@ describe('a declaration goes by its property', () => {
     ['body:has(dialog) { overflow: hidden }', 'cosmetic'],
     ['main:has(table) { overflow: auto }', 'layout'],
     ['a { text-wrap: nowrap }', 'cosmetic'],
-    ['a { container-type: inline-size }', 'layout'],
+    ['a { container-type: inline-size }', 'cosmetic'],
     ['a { background: color-mix(in srgb, var(--a) 10%, transparent) }', 'cosmetic'],
     ['a { background: color-mix(in srgb, var(--a), transparent 90%) }', 'cosmetic'],
     ['a { background-color: oklch(50% 0.1 20 / 0.08) }', 'cosmetic'],
@@ -127,7 +129,7 @@ describe('a variable goes by the declarations that read it', () => {
   testImpacts([
     [`:root { --a: ${MIX} } a { outline-color: var(--a) }`, 'cosmetic'],
     [`:root { --a: ${MIX}; --b: var(--a) } a { outline-color: var(--a); color: var(--b) }`, 'layout'],
-    [`:root { --a: ${MIX}; --b: var(--a) } a { outline-color: var(--a) }`, 'layout'],
+    [`:root { --a: ${MIX}; --b: var(--a) } a { outline-color: var(--a) }`, 'cosmetic'],
     [`a { color: var(--a) } a:hover { --a: ${MIX} }`, 'cosmetic'],
     [`:root { --a: ${MIX} }`, 'layout'],
     [`a:hover { --a: ${MIX} }`, 'cosmetic'],
@@ -177,6 +179,25 @@ describe('a rule for a special case is cosmetic if it only fine-tunes', () => {
     ['a { b { padding: 1px } }', 'layout'],
     ['a { padding: 1px } @container (min-width: 1px) { a { top: 0 } }', 'layout'],
   ]);
+});
+
+describe('a value that asks for what happens anyway', () => {
+  testImpacts(
+    [
+      ['a { translate: 0% 0% }', 'nothing'],
+      ['a { display: block; align-content: stretch }', 'nothing'],
+    ],
+    'css',
+    'chrome 100',
+  );
+  testImpacts(
+    [
+      ['document.body.style.zoom = 1', 'nothing'],
+      ['document.body.style.zoom = 2', 'layout'],
+    ],
+    'js',
+    'firefox 115',
+  );
 });
 
 test('a container is lost at its queries', async () => {

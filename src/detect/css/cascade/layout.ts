@@ -41,12 +41,12 @@ export function layoutTraits(declaration: Declaration, cascade: Cascade, data: C
   return traits.list;
 }
 
-/** The properties that a block's first selector gets: from the block, and from the rules for it without its modifier. */
-export function propertiesAround(block: Block, cascade: Cascade): string[] {
+/** The declarations that a block's first selector gets: from the block, and from the rules for it without its modifier. */
+export function declarationsAround(block: Block, cascade: Cascade): Declaration[] {
   const [selector = ''] = block.selectors;
   const bases = selector.length < MAX_SELECTOR_LENGTH ? [selector, selector.replace(MODIFIER, '')] : [];
   const blocks = [block, ...bases.flatMap((base) => cascade.blocksOf(base))];
-  return blocks.flatMap(({ declarations }) => [...declarations.keys()]);
+  return blocks.flatMap(({ declarations }) => [...declarations.values()].flat());
 }
 
 function addAlignment(

@@ -12,7 +12,6 @@ import { opacityOf } from './opacity.js';
 import { lossInRole, OWN_LOOK, roleOf, type Role } from './roles.js';
 
 const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
-const QUERIES_COUNT = cosmetic('what is lost with it counts at the @container rules');
 const UNCLIPPED = cosmetic('the box grows with its content, so only corners or what sticks out go uncut');
 const HIDDEN_ANYWAY = cosmetic('another declaration of the rule hides the element too');
 const FULLSCREEN_LOOK = cosmetic(
@@ -35,7 +34,6 @@ export class Losses {
   private readonly emptyBoxes = new Map<Block, boolean>();
   private readonly ofVariables = new Map<string, Loss | undefined>();
   private readonly known: (Loss | undefined)[];
-  private readonly hasContainerQuery: boolean;
 
   constructor(
     private readonly outline: Outline,
@@ -43,7 +41,6 @@ export class Losses {
     private readonly cascade: Cascade,
   ) {
     this.known = new Array<Loss | undefined>(outline.declarations.length);
-    this.hasContainerQuery = outline.atRules.some(({ name }) => name === 'container');
   }
 
   ofDeclaration(declaration: Declaration): Loss {
@@ -81,8 +78,7 @@ export class Losses {
     const surrounding = block.scan.context?.harmless;
     if (surrounding) return cosmetic(surrounding);
     if (property.kind === 'unknown') return UNKNOWN_PROPERTY;
-    if (/^container(?:-|$)/.test(property.name) && this.hasContainerQuery) return QUERIES_COUNT;
-    if (isClip(declaration) && !cutsContent(block, this.cascade)) return UNCLIPPED;
+    if (isClip(declaration) && !cutsContent(declaration, this.cascade)) return UNCLIPPED;
     const role = remember(this.roles, block, () => roleOf(block.selectors));
     const ofReaders = property.kind === 'custom' ? this.ofVariable(property.name, role) : undefined;
     if (ofReaders) return !ofReaders.harmless && this.isTint(declaration) ? NO_TINT : ofReaders;

@@ -2,7 +2,7 @@ import type { Declaration } from '../outline.js';
 import type { Trait } from '../traits.js';
 import { initialKeywordOf } from './grammar.js';
 
-const ZERO = /^0[a-z]*$/;
+const ZERO = /^(?:0[a-z%]*(?: |$))+$/;
 /** Zero on every screen without a notch, and the browsers of the others know it. */
 const SAFE_AREA = /^env\(\s*safe-area-inset-\w+\s*\)$/;
 
@@ -17,14 +17,17 @@ const IDLE_VALUES = new Map([
   ['column-gap', ZERO],
   ['user-modify', /^read-only$/],
   ['justify-content', /^start$/],
+  ['align-content', /^stretch$/],
+  // An image masks by its alpha anyway.
+  ['mask-mode', /^alpha$/],
 ]);
 
 /** Whether a browser that drops a declaration for this trait ends up with the same result. */
-export function changesNothing({ property, text, value }: Declaration, trait: Trait): boolean {
+export function changesNothing({ property, text }: Declaration, trait: Trait): boolean {
   const { name, key } = property;
   if (/^(?:padding|margin)-/.test(name) && SAFE_AREA.test(text)) return true;
   // Form controls start with another `appearance` than the initial one.
-  if (value.words.length !== 1 || name === 'appearance') return false;
+  if (name === 'appearance') return false;
   const word = text.toLowerCase();
   if (IDLE_VALUES.get(name)?.test(word)) return true;
   const initial = initialKeywordOf(name);

@@ -65,7 +65,8 @@ function fragmentOf(declarations: readonly Declaration[], text: string): Fragmen
       .copy(property.slice(-1), key.end! - 1)
       .insert(':');
     const literal = value && literalFragment(unwrap(value), text);
-    if (!literal || /[;{}]/.test(literal.text) || literal.text.trim() === '') builder.insert('inherit');
+    if (value?.type === 'NumericLiteral') builder.insert(String(value.value));
+    else if (!literal || /[;{}]/.test(literal.text) || literal.text.trim() === '') builder.insert('inherit');
     else
       for (const [index, character] of literal.text.split('').entries())
         copyAt(builder, character, literal.locate(index));
