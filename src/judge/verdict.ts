@@ -45,6 +45,8 @@ export interface Surroundings {
   doubtOf?: (use: Use) => string | undefined;
 }
 
+const OLD_NAME = 'no current browser has this name, so it is most likely a fallback for old ones';
+
 export function judge(use: Use, surroundings: Surroundings, data: CompatData): Verdict {
   const { audience, covers, failOn = DEFAULT_FAIL_ON } = surroundings;
   let { missing, partial } = shortfallOf(use.feature, use, data);
@@ -77,7 +79,7 @@ export function judge(use: Use, surroundings: Surroundings, data: CompatData): V
   const doubt =
     use.confidence === 'possible'
       ? 'the receiver is unknown, and may be an object of a library or of your own'
-      : (use.doubt ?? surroundings.doubtOf?.(use) ?? doubtOfOldName(use, impact, data));
+      : (use.doubt ?? surroundings.doubtOf?.(use));
   const leniency =
     doubt ?? (isAtLeast(impact, failOn) ? undefined : (harmless ?? belowThreshold(impact, failOn)));
   const lacking = use.needsFull ? open : open & missing;
@@ -85,8 +87,16 @@ export function judge(use: Use, surroundings: Surroundings, data: CompatData): V
   if (use.doubtedWithout && doubt === use.doubt && isAtLeast(impact, failOn))
     verdict.broken = lacking & data.support(use.doubtedWithout).full;
   if (leniency !== undefined) return verdict;
-  verdict.broken = use.syntax || lacking === 0n ? lacking : lacking & ~singledOut(use, data);
-  if (verdict.broken !== lacking) verdict.doubt = verdict.leniency = BROWSER_TEST;
+  verdict.broken = lacking;
+  if (use.syntax || lacking === 0n) return verdict;
+  const doubtIn = (releases: ReleaseSet, reason: string): void => {
+    if (verdict.broken & releases) verdict.doubt = verdict.leniency = reason;
+    verdict.broken &= ~releases;
+  };
+  doubtIn(singledOut(use, data), BROWSER_TEST);
+  // Code that works for its author does not get as far as `msMatchesSelector` where it finds `matches`.
+  if (use.spelling && isAtLeast(impact, 'throws') && isInNoBrowser(use, data))
+    doubtIn(data.support(use.feature).full, OLD_NAME);
   return verdict;
 }
 
@@ -113,19 +123,16 @@ function lossOf(use: Use, data: CompatData): Loss {
  * A leftover such as `line-clamp: 2` does nothing in the author's own browser either. An at-rule that never shipped,
  * such as `@custom-media`, is none: it was written for a build that should have lowered it. Nor is markup that once worked.
  */
-function isLeftover({ feature, spelling }: Use, data: CompatData): boolean {
+function isLeftover(use: Use, data: CompatData): boolean {
+  const { feature, spelling } = use;
   const { full, partial } = data.support(feature, spelling);
   if ((full | partial) === 0n) return !/^css\.at-rules\.[\w-]+$/.test(feature);
-  return feature.startsWith('css.') && ((full | partial) & data.releases.newest) === 0n;
+  return feature.startsWith('css.') && isInNoBrowser(use, data);
 }
 
-/** Code that works for its author cannot be calling `msMatchesSelector`, whatever keeps it from that. */
-function doubtOfOldName({ feature, spelling }: Use, impact: Impact, data: CompatData): string | undefined {
-  if (spelling === undefined || !isAtLeast(impact, 'throws')) return undefined;
+function isInNoBrowser({ feature, spelling }: Use, data: CompatData): boolean {
   const { full, partial } = data.support(feature, spelling);
-  return (full | partial) & data.releases.newest
-    ? undefined
-    : 'no current browser has this name, so it is most likely a fallback for old ones';
+  return ((full | partial) & data.releases.newest) === 0n;
 }
 
 function belowThreshold(impact: Impact, failOn: Impact): string {

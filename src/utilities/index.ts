@@ -45,9 +45,10 @@ export function findUtilities(
   return found;
 }
 
-/** A bundle or a package comes with the CSS of its classes. */
+/** Built output or a package comes with the CSS of its classes. */
 function mayHaveUtilities({ analysis, document }: AnalysedFile): boolean {
-  return analysis.classLists.length > 0 && !analysis.isMinified && !document.isDependency;
+  const isBuilt = analysis.isMinified || analysis.links.some(({ kind }) => kind === 'source-map');
+  return analysis.classLists.length > 0 && !isBuilt && !document.isDependency;
 }
 
 /** The CSS of a class is built as a stylesheet, whatever file names the class. */

@@ -187,3 +187,9 @@ it('a class that makes a container is no error, and one that queries it is', asy
   expect(await errorsOf({ ...TAILWIND_4, ...page('@container') })).toEqual([]);
   expect(await errorsOf({ ...TAILWIND_4, ...page('@lg:hidden') })).toEqual(['css.at-rules.container']);
 });
+
+it('skips the classes in built output, which comes with their CSS', async () => {
+  const script = 'element.className = "flex h-dvh";';
+  expect(await errorsOf({ ...TAILWIND_4, 'a.js': script })).toEqual([DVH]);
+  expect(await errorsOf({ ...TAILWIND_4, 'a.js': `${script}\n//# sourceMappingURL=a.js.map` })).toEqual([]);
+});

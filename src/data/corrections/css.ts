@@ -28,6 +28,12 @@ const WEBKIT_MASK_IN_FIREFOX = {
 
 export const CSS_CORRECTIONS: Correction[] = [
   {
+    features: properties('columns'),
+    support: { firefox_android: [{ added: '52' }, { added: '22', removed: '79', spelling: '-moz-' }] },
+    evidence:
+      'BCD has the prefix removed in Firefox 74, and Firefox for Android has had that engine since 79.',
+  },
+  {
     features: ORIGINAL_KEYWORDS,
     sameAs: '..',
     evidence:

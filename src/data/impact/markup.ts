@@ -48,6 +48,7 @@ export const HTML_ROWS: LossRow[] = [
 /** Below `svg.elements.`. */
 const findSvgRow = lossFinder([
   ['fe* filter', cosmetic('the image is shown without this effect')],
+  ['*.textLength *.lengthAdjust', cosmetic('the text keeps its natural width')],
   ['animate* set mpath', cosmetic('the image is shown, and does not move')],
 ]);
 const findHtmlRow = lossFinder(HTML_ROWS);

@@ -200,6 +200,29 @@ describe('a value that asks for what happens anyway', () => {
   );
 });
 
+test.each([
+  ['mask-image: linear-gradient(red, transparent); mask-size: 200%', 'warning'],
+  ['mask-image: url(a.svg); mask-size: contain', 'error'],
+  ['mask-image: linear-gradient(red 0 0), linear-gradient(red 0 0); mask-composite: exclude', 'error'],
+])('the longhands of a mask go by its image: %s', async (declarations, severity) => {
+  const { findings } = await reportOn(`a { ${declarations} }`, 'css', 'chrome 110');
+  expect(findings.length).toBeGreaterThan(1);
+  expect([...new Set(findings.map((finding) => finding.severity))]).toEqual([severity]);
+});
+
+describe('what Firefox lacks', () => {
+  const inFirefox = (rows, language) => testImpacts(rows, language, 'firefox 130');
+  inFirefox(
+    [
+      ['a { -webkit-margin-end: -1px }', 'cosmetic'],
+      ['a { -webkit-margin-end: 200px }', 'layout'],
+      ['a { -moz-columns: 2; column-count: 2 }', 'cosmetic'],
+    ],
+    'css',
+  );
+  inFirefox([['<svg><text><tspan textLength="9">a</tspan></text></svg>', 'cosmetic']], 'html');
+});
+
 test('a container is lost at its queries', async () => {
   const code = 'a { container-type: size } @container (min-width: 1px) { b { top: 0 } }';
   expect((await reportOn(code, 'css', 'safari 15')).findings).toMatchObject([

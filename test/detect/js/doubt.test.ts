@@ -23,6 +23,28 @@ test.each([
   },
 );
 
+test.each([
+  ['player.isFullscreen()', 'warning'],
+  ['player.focus()', 'error'],
+  ['other.isFullscreen()', 'error'],
+])(
+  "an unknown object is a library's if it has a method that the platform lacks: %s",
+  async (call, severity) => {
+    const source = `export function toggle(player, other) { ${call}; player.requestFullscreen(); }`;
+    expect((await reportFor(source, 'ios_saf 17.2')).findings.at(-1)).toMatchObject({
+      feature: 'api.Element.requestFullscreen',
+      severity,
+    });
+  },
+);
+
+test('the export of an interface is no use of the global of its name', async () => {
+  const featuresIn = async (source) =>
+    (await reportOn(source, 'ts', 'firefox 130')).findings.map(({ feature }) => feature);
+  expect(await featuresIn('export default Metadata; interface Metadata {}')).toEqual([]);
+  expect(await featuresIn('interface EyeDropper {} new EyeDropper()')).toContain('api.EyeDropper');
+});
+
 describe('a test beside a handler may hide its button, if the feature is not Baseline', () => {
   const HIDE = 'if (!navigator.share) button.remove();';
   const HANDLER = 'button.addEventListener("click", () => navigator.share({}));';

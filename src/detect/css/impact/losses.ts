@@ -84,6 +84,7 @@ export class Losses {
     if (ofReaders) return !ofReaders.harmless && this.isTint(declaration) ? NO_TINT : ofReaders;
     const loss = property.kind === 'known' ? lossAmongNeighbours(declaration) : lossOfValue(text);
     if (loss.harmless) return loss;
+    if (isForOneEngine(declaration) && isAdjustment(declaration)) return UNADJUSTED;
     return this.isTint(declaration) ? NO_TINT : (lossInRole(role, declaration) ?? loss);
   }
 
@@ -106,6 +107,11 @@ export class Losses {
 /** For a value that may end up in any property, as that of a variable that another sheet reads. */
 function lossOfValue(value: string): Loss {
   return SHADOW_OR_EASING.test(value) ? lossOfProperty('box-shadow') : LAYOUT;
+}
+
+/** Such as a `-webkit-margin-end` with no standard twin. */
+function isForOneEngine({ property, block }: Declaration): boolean {
+  return property.vendor !== undefined && block.declarations.get(property.name)!.length === 1;
 }
 
 function isClip({ property, value }: Declaration): boolean {
@@ -138,6 +144,12 @@ function lossAmongNeighbours({ property, text, block: { declarations, selectors 
     !/url\(/i.test(text)
   )
     return COLOR_STAYS;
+  // The other longhands only place the image. Gradients that are combined cut a shape, such as a border, out of the box.
+  const mask = name.startsWith('mask') && (valueOf('mask-image') || valueOf('mask'));
+  if (mask)
+    return valueOf('mask-composite') || /exclude|subtract/.test(mask)
+      ? LAYOUT
+      : lossOfProperty('mask-image', mask);
   // A property that never lost its prefix is filed with it.
   const filedAs = key?.feature.includes('.-') ? key.feature.split('.')[2]! : name;
   // Tailwind writes `--tw-scale-x: 95%; scale: var(--tw-scale-x) …`.

@@ -80,7 +80,7 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
   // Libraries have an `at` too, but one that counts from the end is nearly always the built-in.
   if (match.guess === 'at()' && site.takesNegative && site.argumentCount === 1)
     candidate.confidence = 'likely';
-  if (site.isForwarded && candidate.confidence) candidate.confidence = 'possible';
+  if (site.mayBeOwn && candidate.confidence) candidate.confidence = 'possible';
   limitToInterface(candidate, unseenInterfaceOf(match), evaluator.platform.data);
   if (site.insteadOf !== undefined) limitToStandIn(candidate, match, site.insteadOf, evaluator);
   if (usage === 'written')

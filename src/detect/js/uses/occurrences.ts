@@ -30,7 +30,7 @@ import { isBehindOwnTest } from '../walk/paths.js';
 import type { ReferenceIndex } from '../walk/references.js';
 import type { Script } from '../walk/script.js';
 import { takesFeaturesByName } from './calls.js';
-import { isForwarded } from './own-names.js';
+import { isForwarded, libraryObjectTest } from './own-names.js';
 import { preferredMember } from './preferred-member.js';
 import type { Argument, Usage, UseSite } from './site.js';
 
@@ -125,6 +125,7 @@ function memberOccurrence(
   subject: (table: TermTable) => number,
   referenceIndex: ReferenceIndex,
   access?: MemberAccess,
+  isLibraryObject?: (object: Located) => boolean,
 ): Occurrence {
   const { usage, dependants } = laterUsageOf(role, referenceIndex);
   const site = (table: TermTable): UseSite => {
@@ -143,7 +144,11 @@ function memberOccurrence(
     if (args[0]?.type === 'UnaryExpression' && args[0].operator === '-') member.takesNegative = true;
     if (access && member.effect === 'throws' && isBehindOwnTest({ node: access, context }))
       member.isTested = true;
-    if (access && isForwarded(access.object, name, context)) member.isForwarded = true;
+    if (
+      access &&
+      (isForwarded(access.object, name, context) || isLibraryObject?.({ node: access.object, context }))
+    )
+      member.mayBeOwn = true;
     const preferred = context.path && preferredMember(context, access?.object);
     if (preferred !== undefined) member.insteadOf = preferred;
     if (role.kind === 'written' && role.value && /Literal$|^Identifier$/.test(role.value.node.type)) {
@@ -261,6 +266,7 @@ export function* occurrencesIn(
   const namesakes = new Set(
     facts.members.filter((member) => showsNamesake(member, platform)).map(({ node }) => node.object),
   );
+  const isLibraryObject = libraryObjectTest(facts, platform);
   for (const reference of facts.globals) {
     const { node } = reference;
     if (node.name !== 'undefined' && platform.global(node.name)?.key && !namesakes.has(node))
@@ -275,6 +281,7 @@ export function* occurrencesIn(
       (table) => table.expression(node.object, context),
       referenceIndex,
       node,
+      role.kind === 'called' ? isLibraryObject : undefined,
     );
   }
   for (const destructuring of facts.destructurings) {

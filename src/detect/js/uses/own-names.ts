@@ -1,8 +1,9 @@
 import type * as t from '@babel/types';
 import { guessMember } from '../platform/guesses.js';
+import { VENDOR_NAME, type Platform } from '../platform/platform.js';
 import type { ModuleSummary } from '../summary.js';
 import { bindingRef } from '../terms/variables.js';
-import type { Facts, NodeContext } from '../walk/facts.js';
+import type { Binding, Facts, Located, NodeContext } from '../walk/facts.js';
 import { dottedName, isCall, textOf } from '../walk/nodes.js';
 import type { Inference } from './inference.js';
 
@@ -49,6 +50,26 @@ export function ownNames(inference: Inference): OwnNames {
 /** Whether a member is read as in `toSorted() { return raw(this).toSorted() }`. */
 export function isForwarded(object: t.Node, name: string | undefined, { fn }: NodeContext): boolean {
   return name !== undefined && fn.method?.name === name && argumentsAfterThis(object) !== undefined;
+}
+
+/** Builds a test for a variable on which the script calls a method that the platform lacks, as in `player.isFullscreen()`. */
+export function libraryObjectTest({ members }: Facts, platform: Platform): (object: Located) => boolean {
+  const variableOf = ({ node, context }: Located): Binding | undefined =>
+    node.type === 'Identifier' ? context.scope.lookUp(node.name) : undefined;
+  let known: Set<Binding | undefined> | undefined;
+  return (object) => {
+    const variable = variableOf(object);
+    if (variable?.writes.length !== 1) return false;
+    known ??= new Set(
+      members
+        .filter(
+          ({ role, name }) =>
+            role.kind === 'called' && name && !platform.knowsName(name) && !VENDOR_NAME.test(name),
+        )
+        .map(({ node, context }) => variableOf({ node: node.object, context })),
+    );
+    return known.has(variable);
+  };
 }
 
 /** The methods that only pass a call on to the built-in of their name, as those of Vue's reactive arrays do. */

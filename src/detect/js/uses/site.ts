@@ -31,8 +31,8 @@ export type UseSite = Range & { subject: Ref; usage: Usage } & (
         takesNegative?: true;
         /** How many arguments it is called with. */
         argumentCount?: number;
-        /** A method of the same name passes its call on here, so this runs only if that is called. */
-        isForwarded?: true;
+        /** The object has methods of its own, or a method of the same name only passes its call on here. */
+        mayBeOwn?: true;
         /** It was just tested on the same object. */
         isTested?: true;
         /** It is only reached where a test of this other member of the same object has failed. */

@@ -49,7 +49,12 @@ export function gatherFacts(program: t.Program, docs: JsDoc): Facts {
   for (const reference of walker.names) {
     const binding = reference.context.scope.lookUp(reference.node.name);
     if (binding && reference.role.kind !== 'written') binding.references.push(reference);
-    if (!binding && reference.node.type === 'Identifier')
+    // `export default Metadata` may name an interface.
+    const isType =
+      !binding &&
+      reference.role.kind === 'escapes' &&
+      reference.context.scope.lookUpType(reference.node.name);
+    if (!binding && !isType && reference.node.type === 'Identifier')
       facts.globals.push(reference as Reference<t.Identifier>);
   }
   walker.pairs.forEach(assignState);
