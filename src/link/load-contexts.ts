@@ -6,7 +6,7 @@ import { remember } from '../model/objects.js';
 import { union } from './bit-sets.js';
 import { findLatePolyfills } from './late-polyfills.js';
 import { LoadPaths } from './load-paths.js';
-import { LoadGraph, type Action } from './load-graph.js';
+import { LoadGraph, loadsOnDemand, type Action } from './load-graph.js';
 import { Monorepo, type Owner } from './monorepo.js';
 import { runPage } from './page-order.js';
 import { isPage, isPartOfPage, isScriptLink, isWorkerLink } from './pages.js';
@@ -50,9 +50,16 @@ export function loadContextsOf(
   const monorepo = mainThread.some((file) => graph.installedBy(file) !== 0n)
     ? new Monorepo(files, host)
     : undefined;
-  const ofProject = poolOf(mainThread, graph, monorepo);
-  const offPage = mainThread.filter((file) => !onPages.has(file));
-  const ofNoPage = poolOf(offPage, graph, monorepo);
+  // A route may import the entry that loads it. Then neither is sure to run, and both stay in the pool.
+  const sureToRun = new Set(sureToRunAmong(mainThread, graph));
+  const mayRun = reachedFrom([...sureToRun], graph);
+  const pooled = mainThread.filter((file) => sureToRun.has(file) || !mayRun.has(file));
+  const ofProject = poolOf(pooled, graph, monorepo);
+  const ofNoPage = poolOf(
+    pooled.filter((file) => !onPages.has(file)),
+    graph,
+    monorepo,
+  );
 
   const contexts = new Map<AnalysedFile, LoadContext>();
   for (const page of pages) {
@@ -68,10 +75,11 @@ export function loadContextsOf(
     0n,
   );
 
-  const entries = new Set(unguardedAmong(offPage, graph).filter((file) => !onPages.has(file)));
+  const offPage = mainThread.filter((file) => !onPages.has(file));
+  const entries = new Set(sureToRunAmong(offPage, graph).filter((file) => !onPages.has(file)));
   for (const file of entries)
     graph.run(
-      graph.actionsOf(file).filter(isGuardedImport),
+      graph.actionsOf(file).filter((action) => mayNotRun(action, graph)),
       { audience: 0n, polyfills: 0n },
       ofProject(file),
     );
@@ -104,19 +112,22 @@ function startOf(file: AnalysedFile): Action {
   return { offset: 0, polyfills: 0n, load: { link, file } };
 }
 
-/** These files and what they load, without what only a guarded `import()` or a worker leads to. */
-function unguardedAmong(files: readonly AnalysedFile[], graph: LoadGraph): AnalysedFile[] {
-  const imports = files.flatMap((file) => graph.actionsOf(file).filter(isGuardedImport));
-  const guarded = reachedFrom(
+/** These files and what they load, without what only a worker or an `import()` that may not run leads to. */
+function sureToRunAmong(files: readonly AnalysedFile[], graph: LoadGraph): AnalysedFile[] {
+  const imports = files.flatMap((file) => graph.actionsOf(file).filter((action) => mayNotRun(action, graph)));
+  const behind = reachedFrom(
     imports.map(({ load }) => load!.file),
     graph,
   );
-  const starts = files.filter((file) => !guarded.has(file));
-  return [...reachedFrom(starts, graph, (action) => isGuardedImport(action) || startsWorker(action))];
+  const starts = files.filter((file) => !behind.has(file));
+  return [...reachedFrom(starts, graph, (action) => mayNotRun(action, graph) || startsWorker(action))];
 }
 
-function isGuardedImport({ load }: Action): boolean {
-  return load?.link.kind === 'dynamic-import' && load.link.audience !== undefined;
+/** An `import()` behind a test, or one that brings polyfills of its own on demand. */
+function mayNotRun(action: Action, graph: LoadGraph): boolean {
+  const { load } = action;
+  if (load?.link.kind !== 'dynamic-import') return false;
+  return load.link.audience !== undefined || (graph.installedBy(load.file) !== 0n && loadsOnDemand(action));
 }
 
 function reachedFrom(

@@ -1,5 +1,6 @@
 import { staticImportsOf, type AnalysedFile, type Link } from '../model/analysis.js';
 import type { Polyfill } from '../model/cover.js';
+import { areaOfLanguage } from '../model/language.js';
 import { isSubset, union } from './bit-sets.js';
 import type { LoadPath, LoadPaths } from './load-paths.js';
 import { isPage, isScriptLink, isWorkerLink } from './pages.js';
@@ -106,7 +107,7 @@ export class LoadGraph {
     for (const file of files) {
       for (const action of this.actionsOf(file)) {
         const { load } = action;
-        if (load && isScriptLink(load.link) && !isWorkerLink(load.link))
+        if (load && isScriptLink(load.link) && !isWorkerLink(load.link) && !loadsOnDemand(action))
           importers.get(load.file)?.push([file, action]);
       }
     }
@@ -122,6 +123,18 @@ export class LoadGraph {
       }
     }
   }
+}
+
+/**
+ * Whether an `import()` loads a route, a component or a library, whose polyfills the rest of the app cannot count on.
+ * One that loads polyfills stands behind a test, or its module is there for its effects.
+ */
+export function loadsOnDemand({ load }: Action): boolean {
+  if (load?.link.kind !== 'dynamic-import' || load.link.audience !== undefined) return false;
+  const { document, analysis } = load.file;
+  const exports = analysis.outlines?.[0]?.exports;
+  if (document.isDependency) return Boolean(exports?.size);
+  return areaOfLanguage(document.language) === 'html' || exports?.has('default') === true;
 }
 
 /** A module's own code runs after all its imports, wherever they stand. */

@@ -198,3 +198,36 @@ describe('a file that no page loads', () => {
     expect(await isCovered(files)).toBe(expected);
   });
 });
+
+describe.each([
+  ['on a page', { 'index.html': '<!doctype html><script type="module" src="main.js"></script>' }],
+  ['with no page', {}],
+])('the polyfill in a module that is loaded on demand, %s', (_, page) => {
+  const IMPORT = "import 'requestidlecallback-polyfill';";
+  const filesWithErrors = async (lazy, more) => {
+    const files = {
+      ...page,
+      'main.js': "import('./lazy.js'); requestIdleCallback(a);",
+      'lazy.js': lazy,
+      ...more,
+    };
+    const { findings } = await reportOnProject(files, { targets: 'safari 16.4', build: 'none' });
+    return findings.filter(({ severity }) => severity === 'error').map(({ file }) => file);
+  };
+
+  it('covers a route and what that imports, but not the rest', async () => {
+    const route = `${IMPORT} import { b } from './b.js'; export default () => requestIdleCallback(b);`;
+    expect(
+      await filesWithErrors(route, { 'b.js': 'export const b = () => requestIdleCallback(a);' }),
+    ).toEqual(['main.js']);
+  });
+
+  it('covers the rest if the module is only there for it', async () => {
+    expect(await filesWithErrors(IMPORT)).toEqual([]);
+  });
+
+  it("leaves the entry's own in force, if the route imports the entry", async () => {
+    const files = { 'main.js': `${IMPORT} import('./lazy.js');`, 'other.js': USE };
+    expect(await filesWithErrors("import './main.js'; export default 1;", files)).toEqual([]);
+  });
+});
