@@ -71,8 +71,12 @@ export function creditForServer({ tool }: ServerCode, source: string, holds?: Se
     by: 'build',
     reason: `${isNode ? 'run only' : 'kept from browsers'} by ${tool} (${source})`,
     // A framework's own code ships even if all components run on the server.
-    serves: ({ feature, generated, exports }) =>
-      areaOfFeature(feature) === 'js' && !generated && holds?.(exports) !== false && not(IS_SERVER),
+    // Markup and styles are sent on, but a selector that throws does so where the script runs.
+    serves: ({ feature, impact, generated, exports }) =>
+      (areaOfFeature(feature) === 'js' || impact === 'throws') &&
+      !generated &&
+      holds?.(exports) !== false &&
+      not(IS_SERVER),
   };
   const assumption = isNode
     ? 'Scripts for Node.js, and those that only they import, are not held against browsers.'

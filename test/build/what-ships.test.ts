@@ -663,3 +663,12 @@ test("what the build's config imports is for Node.js, though no setting comes fr
   const files = { ...VITE, 'vite.config.js': config, 'src/main.js': '', 'plugins/a.js': USE };
   expect(await verdicts(files)).toEqual(['handled plugins/a.js']);
 });
+
+test('a selector that server code queries is not held against browsers', async () => {
+  const query = 'root.querySelectorAll("pre:has(code)")';
+  const files = { ...VITE, 'src/main.js': query, 'src/render.js': `${FOR_NODE} ${query}` };
+  expect(await verdicts(files, { key: 'css.selectors.has' })).toEqual([
+    'error src/main.js',
+    'handled src/render.js',
+  ]);
+});
