@@ -136,3 +136,8 @@ export function toEntries(findings: Finding[]): Entry[] {
 export function worstFirst<Item extends { impact: Impact }>(items: Item[]): Item[] {
   return items.toSorted((a, b) => IMPACTS.indexOf(a.impact) - IMPACTS.indexOf(b.impact));
 }
+
+/** The entries for sorted findings, the worst first. Of equally bad ones the most used leads, as it often causes the others. */
+export function rankedEntries(findings: Finding[]): Entry[] {
+  return worstFirst(toEntries(findings).sort((a, b) => b.uses.length - a.uses.length));
+}

@@ -1,6 +1,6 @@
 import type { Finding, Report } from '../model/report.js';
 import { annotatedRange } from './dependencies.js';
-import { toEntries, worstFirst } from './entries.js';
+import { rankedEntries } from './entries.js';
 import { listedFindings, type FormatOptions } from './options.js';
 import { repositoryPath } from './repository-path.js';
 import { targetCaveats } from './targets.js';
@@ -43,7 +43,7 @@ function annotation(report: Report, finding: Finding, options: FormatOptions): s
 
 /** GitHub shows ten annotations of a level for each step, so each feature comes once, the worst first, before any repeats. */
 function variedFirst(findings: Finding[]): Finding[] {
-  return [...new Set([...worstFirst(toEntries(findings)).map((entry) => entry.lead), ...findings])];
+  return [...new Set([...rankedEntries(findings).map((entry) => entry.lead), ...findings])];
 }
 
 /** Workflow commands, which GitHub Actions turns into annotations on the changed lines. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { toEntries } from '../../src/report/entries.js';
+import { rankedEntries, toEntries } from '../../src/report/entries.js';
 import { finding, MORE_SAFARI, shortfall } from './support/reports.js';
 
 const CHROME = [shortfall('chrome', ['100'], '105')];
@@ -108,4 +108,10 @@ describe('a member of a missing interface', () => {
   ])('%s', (_, findings, expected) => {
     expect(outline(findings)).toEqual(expected);
   });
+});
+
+test('of equally bad features, the most used comes first', async () => {
+  const css = 'a { height: 1dvh } b { color: oklch(20% 0 0) } i { color: oklch(30% 0 0) }';
+  const { findings } = await reportOn(css, 'css', 'chrome 100');
+  expect(rankedEntries(findings).map(({ uses }) => uses.length)).toEqual([2, 1]);
 });

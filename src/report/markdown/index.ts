@@ -1,7 +1,7 @@
 import type { Report, Severity } from '../../model/report.js';
 import { counted } from '../../model/words.js';
 import { importChain, isPackageWarning, packageOf } from '../dependencies.js';
-import { toEntries, worstFirst, type Entry } from '../entries.js';
+import { rankedEntries, type Entry } from '../entries.js';
 import { listedFindings, type FormatOptions } from '../options.js';
 import { repositoryPath } from '../repository-path.js';
 import { minimumRows, targetCaveats, targetRanges } from '../targets.js';
@@ -72,7 +72,7 @@ function findingBlocks(report: Report, options: FormatOptions): Block[] {
     (finding) => options.verbose || !isPackageWarning(finding),
   );
   const isInPackage = ({ lead }: Entry): number => Number(packageOf(lead) !== '');
-  const entries = worstFirst(toEntries(findings)).sort((a, b) => isInPackage(a) - isInPackage(b));
+  const entries = rankedEntries(findings).sort((a, b) => isInPackage(a) - isInPackage(b));
   return Object.entries(SECTIONS).map(([severity, { title, columns, priority }]) => {
     const rows = entries
       .filter(({ lead }) => lead.severity === severity)

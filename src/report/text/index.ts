@@ -1,6 +1,6 @@
 import type { Report, Severity } from '../../model/report.js';
 import { isPackageWarning, packageOf } from '../dependencies.js';
-import { toEntries, worstFirst, type Entry } from '../entries.js';
+import { rankedEntries, type Entry } from '../entries.js';
 import { listedFindings, type FormatOptions } from '../options.js';
 import { paragraphs } from '../terminal/layout.js';
 import { createPalette } from '../terminal/palette.js';
@@ -73,7 +73,7 @@ export function render(report: Report, options: FormatOptions): string {
   const isShortened = findings.length < listed.length;
   const view: View = { report, paint: createPalette(options.color), width, verbose, isShortened };
 
-  const entries = worstFirst(toEntries(findings));
+  const entries = rankedEntries(findings);
   const having = (severity: Severity): Entry[] => entries.filter(({ lead }) => lead.severity === severity);
   const bySeverity = { error: having('error'), warning: having('warning'), handled: having('handled') };
   const footer = paragraphs([remarks(view), targets(view)]);
