@@ -2,6 +2,7 @@
 import type { AnalysedFile } from '../model/analysis.js';
 import { IS_SERVER, not } from '../model/condition.js';
 import type { Cover } from '../model/cover.js';
+import { isAtLeast } from '../model/impact.js';
 import { areaOfFeature, areaOfLanguage, type Language } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
@@ -71,17 +72,19 @@ export function creditForServer({ tool }: ServerCode, source: string, holds?: Se
     by: 'build',
     reason: `${isNode ? 'run only' : 'kept from browsers'} by ${tool} (${source})`,
     // A framework's own code ships even if all components run on the server.
-    // Markup and styles are sent on, but a selector that throws does so where the script runs.
-    serves: ({ feature, impact, generated, exports }) =>
-      (areaOfFeature(feature) === 'js' || impact === 'throws') &&
-      !generated &&
-      holds?.(exports) !== false &&
-      not(IS_SERVER),
+    serves: (use) => runsInScript(use) && !use.generated && holds?.(use.exports) !== false && not(IS_SERVER),
   };
   const assumption = isNode
     ? 'Scripts for Node.js, and those that only they import, are not held against browsers.'
     : `${source}: ${tool} keeps server code, and what only that imports, from browsers.`;
   return { covers: [cover], assumptions: [assumption], generated: [] };
+}
+
+/** A server sends markup and styles on, but runs the selectors that it queries. */
+function runsInScript({ feature, impact = 'layout' }: Use): boolean {
+  return (
+    areaOfFeature(feature) === 'js' || (feature.startsWith('css.selectors.') && isAtLeast(impact, 'throws'))
+  );
 }
 
 /** The credit for steps that run one after another. */

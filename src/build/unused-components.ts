@@ -1,4 +1,5 @@
 // Finds the components of an app that nothing imports, as most of a UI kit's are. Its bundler never loads them.
+import { readOptional } from '../files/host.js';
 import { shownPath } from '../files/paths.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { append, remember } from '../model/objects.js';
@@ -35,19 +36,29 @@ export function findUnusedComponents(
   for (const { analysis, linked } of graph.files)
     for (const { target } of analysis.links)
       if (!linked.has(target)) append(unresolved, nameOf(target), target);
+  const configs = new Map<Folder, string>();
   const starts = graph.files.filter((file) => {
     const app = components.get(file);
     if (!app) return true;
     const path = file.document.path!;
     // An alias that could not be read may lead here.
     const mayBeNamed = unresolved.get(nameOf(path))?.some((target) => !app.declares(packageNameOf(target)));
-    return mayBeNamed || patterns.some((pattern) => path.includes(pattern));
+    const isEntry = remember(configs, app, () => configTextOf(app)).includes(`/${nameOf(path)}`);
+    return mayBeNamed || isEntry || patterns.some((pattern) => path.includes(pattern));
   });
   const loaded = graph.below(starts, () => true);
   // Where no component is seen to load, they are loaded in some other way.
   const seen = new Set([...components].flatMap(([file, app]) => (loaded.has(file) ? app : [])));
   for (const file of loaded) if (importsUnread(file)) seen.delete(appOf(file)!);
   return new Set([...components].flatMap(([file, app]) => (seen.has(app) && !loaded.has(file) ? file : [])));
+}
+
+/** A config may name a component as an entry, or as what an alias stands for. */
+function configTextOf(app: Folder): string {
+  return app
+    .configsRead()
+    .map((path) => readOptional(path, app.host))
+    .join('\n');
 }
 
 /** Any other file may be an entry of the build. */

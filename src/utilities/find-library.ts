@@ -35,6 +35,7 @@ export class LibraryFinder {
   private readonly dependencies: Dependencies;
   private readonly byFolder = new Map<string, Library | undefined>();
   private readonly nearest = new Map<string, Library | undefined>();
+  private readonly packages = new Map<string, string>();
   /** By the folder of the package, or by '' outside any. */
   private readonly loaded = new Map<string, Library>();
   /** With the themes of all stylesheets, since the apps of a workspace often take theirs from another package. */
@@ -65,6 +66,9 @@ export class LibraryFinder {
   private defaultLibraryOf(file: AnalysedFile): Library | undefined {
     const { path } = file.document;
     if (path === undefined) return loadedBy(file);
+    const home = remember(this.packages, dirname(path), () => this.packageOf(path));
+    // NativeWind turns the classes into the styles of native views.
+    if (home && this.dependencies.declaredRange('nativewind', home) !== undefined) return undefined;
     const installed = remember(this.nearest, dirname(path), () => {
       for (const folder of foldersToRepositoryRoot(dirname(path), this.host)) {
         const library = remember(this.byFolder, folder, () => this.libraryIn(folder));
@@ -72,11 +76,7 @@ export class LibraryFinder {
       }
       return undefined;
     });
-    return (
-      installed ??
-      loadedBy(file) ??
-      (this.loaded.size > 0 ? this.loaded.get(this.packageOf(path)) : undefined)
-    );
+    return installed ?? loadedBy(file) ?? this.loaded.get(home);
   }
 
   private libraryIn(folder: string): Library | undefined {
@@ -87,8 +87,6 @@ export class LibraryFinder {
 
     const unoConfig = find(UNO_CONFIG);
     if (unoConfig ?? UNO_PACKAGES.some(declares)) return unoCssOf(this.read(folder, unoConfig));
-    // NativeWind turns the classes into the styles of native views.
-    if (declares('nativewind')) return undefined;
     if (TAILWIND_4_PACKAGES.some(declares)) return TAILWIND_4;
     const config =
       find(TAILWIND_CONFIG) ??

@@ -54,6 +54,11 @@ describe('a component that nothing imports', () => {
     expect(await severities({ ...files, ...main('import("./components/ui/chart.jsx")') })).toEqual(['error']);
   });
 
+  test("is an entry if the build's config names it", async () => {
+    const config = 'export default { build: { lib: { entry: "src/components/ui/copy.jsx" } } }';
+    expect(await severities({ ...unused, 'vite.config.js': config })).toEqual(['error']);
+  });
+
   test('is not loaded by a pattern for another folder', async () => {
     expect(await severities({ ...unused, ...main('import(`./locales/${name}.js`)') })).toEqual(['warning']);
   });

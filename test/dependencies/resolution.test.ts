@@ -37,6 +37,14 @@ test.each([
   expect(verdictsIn(await reportOnApp("import 'lib';", files))).toEqual(FOUND);
 });
 
+test("Preact's preset for Vite puts Preact in React's place", async () => {
+  const report = await reportOnApp("import 'react';", {
+    ...installed('preact', { 'compat.js': BREAKS }, { exports: { './compat': './compat.js' } }),
+    'vite.config.js': "import preact from '@preact/preset-vite'; export default { plugins: [preact()] };",
+  });
+  expect(verdictsIn(report)).toEqual(FOUND);
+});
+
 test("a bundler's aliases and externals count", async () => {
   const report = await reportOnApp("import 'old';\nimport 'outside';", {
     ...installed('lib', BREAKS),

@@ -193,3 +193,9 @@ it('skips the classes in built output, which comes with their CSS', async () => 
   expect(await errorsOf({ ...TAILWIND_4, 'a.js': script })).toEqual([DVH]);
   expect(await errorsOf({ ...TAILWIND_4, 'a.js': `${script}\n//# sourceMappingURL=a.js.map` })).toEqual([]);
 });
+
+it("skips NativeWind's classes, though its app has a stylesheet for Tailwind", async () => {
+  const app = { 'global.css': '@tailwind utilities;', 'a.jsx': '<View className="h-[50dvh]" />' };
+  expect(await errorsOf({ ...app, ...TAILWIND_3 })).toEqual([DVH]);
+  expect(await errorsOf({ ...app, ...using('nativewind', '^4.0.0') })).toEqual([]);
+});

@@ -49,6 +49,12 @@ const EDITION_BROWSERS: [since: number, targets: string][] = [
   [2024, 'chrome119 safari17.4'],
 ];
 
+const PREACT_ALIASES = ['react', 'react-dom'].map((name) => ({
+  name,
+  exact: false,
+  target: 'preact/compat',
+}));
+
 const SVELTEKIT: Partial<Step> = {
   conventions: {
     server: /(?:[.+]server|\.remote)\.[jt]s$|^src\/lib\/server\//,
@@ -156,7 +162,14 @@ export function viteStep(
     untouched: [publicDir, ...stringsOf(at(config, 'build', 'outDir'))].map((name) =>
       folder.resolve(root, name),
     ),
-    resolution: () => resolutionOf(at(config, 'resolve', 'alias'), at(bundling, 'external'), folder),
+    resolution: () => {
+      const own = resolutionOf(at(config, 'resolve', 'alias'), at(bundling, 'external'), folder);
+      const usesPreact = plugins.some(
+        ({ module, args }) =>
+          module === '@preact/preset-vite' && at(args?.[0], 'reactAliasesEnabled') !== false,
+      );
+      return usesPreact ? { ...own, aliases: [...PREACT_ALIASES, ...own.aliases] } : own;
+    },
   };
 }
 

@@ -27,6 +27,8 @@ describe('a declaration goes by its property', () => {
     ['a { max-height: 4em } a.shut { overflow: clip }', 'layout'],
     ['a { white-space: nowrap; overflow-x: clip }', 'layout'],
     ['a { height: 100%; overflow: clip }', 'cosmetic'],
+    ['a { backface-visibility: hidden }', 'cosmetic'],
+    ['a { backface-visibility: hidden } b { transform: rotateY(180deg) }', 'layout'],
     ['a { max-height: 4em; overflow-x: clip }', 'cosmetic'],
     ['a:has(:disabled) { opacity: 50% }', 'cosmetic'],
     ['a:has(:checked) { opacity: 100% }', 'layout'],

@@ -18,6 +18,7 @@ const FULLSCREEN_LOOK = cosmetic(
   'it only applies in full screen, where the browser sizes the element by itself',
 );
 const OTHER_BREAKS = cosmetic('lines only break elsewhere');
+const NEVER_TURNED = cosmetic('nothing here turns an element over, so it is a hint for rendering');
 const NO_TINT = cosmetic('it is only a tint or a fade');
 const COLOR_STAYS = cosmetic('the background colour stays');
 
@@ -33,6 +34,7 @@ export class Losses {
   private readonly roles = new Map<Block, Role>();
   private readonly emptyBoxes = new Map<Block, boolean>();
   private readonly ofVariables = new Map<string, Loss | undefined>();
+  private flips: boolean | undefined;
   private readonly known: (Loss | undefined)[];
 
   constructor(
@@ -79,6 +81,11 @@ export class Losses {
     if (surrounding) return cosmetic(surrounding);
     if (property.kind === 'unknown') return UNKNOWN_PROPERTY;
     if (isClip(declaration) && !cutsContent(declaration, this.cascade)) return UNCLIPPED;
+    if (
+      property.name === 'backface-visibility' &&
+      !(this.flips ??= this.outline.declarations.some(turnsOver))
+    )
+      return NEVER_TURNED;
     const role = remember(this.roles, block, () => roleOf(block.selectors));
     const ofReaders = property.kind === 'custom' ? this.ofVariable(property.name, role) : undefined;
     if (ofReaders) return !ofReaders.harmless && this.isTint(declaration) ? NO_TINT : ofReaders;
@@ -112,6 +119,10 @@ function lossOfValue(value: string): Loss {
 /** Such as a `-webkit-margin-end` with no standard twin. */
 function isForOneEngine({ property, block }: Declaration): boolean {
   return property.vendor !== undefined && block.declarations.get(property.name)!.length === 1;
+}
+
+function turnsOver({ property, text }: Declaration): boolean {
+  return /rotate(?:[xy]|3d)\(|preserve-3d/i.test(text) || (property.name === 'rotate' && text.includes(' '));
 }
 
 function isClip({ property, value }: Declaration): boolean {
