@@ -110,8 +110,9 @@ describe('a member of a missing interface', () => {
   });
 });
 
-test('of equally bad features, the most used comes first', async () => {
-  const css = 'a { height: 1dvh } b { color: oklch(20% 0 0) } i { color: oklch(30% 0 0) }';
-  const { findings } = await reportOn(css, 'css', 'chrome 100');
-  expect(rankedEntries(findings).map(({ uses }) => uses.length)).toEqual([2, 1]);
+test('of equally bad features, the most used comes first', () => {
+  const findings = ['api.A', 'api.B', 'api.B'].map((feature, line) =>
+    finding(feature, '«a»', { line: line + 1 }),
+  );
+  expect(rankedEntries(findings).map(({ lead }) => lead.feature)).toEqual(['api.B', 'api.A']);
 });
