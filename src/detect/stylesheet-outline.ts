@@ -1,4 +1,4 @@
-import type { Outline, Part, Token } from '../model/outline.js';
+import { NEVER, type Outline, type Part, type Token } from '../model/outline.js';
 
 /** A brace or a semicolon, or something in which those mean nothing. */
 const PUNCTUATION =
@@ -11,9 +11,6 @@ const CLASS_NAME = /(?<=\.)-?[a-z_][\w-]*/gi;
 /** As in `.md\:flex`. Markup gives the words in such a name one by one. */
 const ESCAPED_CLASS = /\.[\w-]*(?:\\(?:3\d ?|.)[\w-]*)+/g;
 const VARIABLE = /(?<=var\(\s?)--[\w-]+/g;
-
-/** Nothing gives this. */
-const NEVER: Token = '!';
 
 /**
  * Cuts a package's stylesheet into its rules, each of which waits for the classes of its selector: a UI kit styles

@@ -11,6 +11,9 @@ import type { Range } from './use.js';
  */
 export type Token = string;
 
+/** Nothing gives this, so a part that needs it ships without being reached. */
+export const NEVER: Token = '!';
+
 /** A module that is loaded, and what is taken from it. */
 export interface Import {
   specifier: string;

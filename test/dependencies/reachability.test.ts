@@ -285,3 +285,13 @@ test.each([
   const files = installed('lib', `export const run = (a) => ${code};`);
   expect(verdictsIn(await reportOnApp(CALL, files, { targets: 'chrome 80' }))).toEqual({ [name]: 'error' });
 });
+
+test.each([
+  ['const text = describe(a); throw new Error(text);', 'doubted'],
+  ['throw TypeError(describe(a));', 'doubted'],
+  ['send(describe(a)); throw new Error();', 'error'],
+  ['throw redirect(describe(a));', 'error'],
+])('what only words an error is doubted: %s', async (block, verdict) => {
+  const lib = `const describe = (a) => structuredClone(a); export function run(a) { if (a < 0) { ${block} } }`;
+  expect(await verdictsOf(lib)).toEqual({ structuredClone: verdict });
+});

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Part, Token } from '../../../model/outline.js';
 import type { Range } from '../../../model/use.js';
-import { unwrap } from '../walk/nodes.js';
+import { dottedName, unwrap } from '../walk/nodes.js';
 import { constantOf } from './constants.js';
 import { needsOf } from './options.js';
 import { inBranch, type Context } from './parts.js';
@@ -54,6 +54,22 @@ export function leaves(node: t.Node | undefined): boolean {
 
 export function throws(node: t.Node | null | undefined): boolean {
   return lastStatementOf(node)?.type === 'ThrowStatement';
+}
+
+/**
+ * The first of the closing statements that only put an error together and throw it. The call fails with or without what
+ * they need. Other things that are thrown, such as a redirect, steer the caller.
+ */
+export function startOfFailure(body: readonly t.Node[]): t.Node | undefined {
+  const last = body.at(-1);
+  const thrown = last?.type === 'ThrowStatement' ? last.argument : undefined;
+  if (
+    !thrown ||
+    !('callee' in thrown) ||
+    !/^(?:Type|Range|Syntax)?Error$/.test(dottedName(thrown.callee) ?? '')
+  )
+    return undefined;
+  return body[body.findLastIndex((node) => node !== last && node.type !== 'VariableDeclaration') + 1];
 }
 
 /**

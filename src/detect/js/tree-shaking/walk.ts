@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import childFields from '../../../generated/runtime-children.js';
-import type { Token } from '../../../model/outline.js';
+import { NEVER, type Token } from '../../../model/outline.js';
 import {
   annotationOf,
   dottedName,
@@ -14,7 +14,7 @@ import {
   unwrap,
   withoutModifiers,
 } from '../walk/nodes.js';
-import { branchOf, branchNeeding, leaves, throws } from './branches.js';
+import { branchOf, branchNeeding, leaves, startOfFailure, throws } from './branches.js';
 import { isCalledImplicitly, MAX_NAMING_LENGTH, readString, readAllMembers } from './members.js';
 import { readStylesheet } from './stylesheets.js';
 import { constantOf, isOff } from './constants.js';
@@ -161,7 +161,10 @@ function visitChildren(node: t.Node, context: Context): void {
 
 export function visitStatements(body: readonly t.Node[], start: Context): void {
   let context: Context | undefined = start;
+  const failure = start.isWhole ? undefined : startOfFailure(body);
   for (const node of body) {
+    if (context && node === failure)
+      context = branchNeeding({ start: node.start!, end: body.at(-1)!.end! }, [NEVER], context);
     // A function declaration is hoisted past the tests before it.
     visit(node, node.type === 'FunctionDeclaration' ? start : context);
     if (context && node.type === 'IfStatement' && !node.alternate && leaves(node.consequent))
