@@ -390,3 +390,15 @@ test("a test that guards a class's own wrapper may guard the use in a subclass",
   const { findings } = await reportOnProject(files, { targets: 'chrome 120' });
   expect(findings).toMatchObject([{ file: 'player.ts', severity: 'warning' }]);
 });
+
+test("a ponyfill's own test casts no doubt on a use that goes round it", async () => {
+  const { findings } = await reportFor({
+    'idle.js':
+      'export const idle = window.requestIdleCallback ? (f) => window.requestIdleCallback(f) : setTimeout;',
+    'a.js': 'export function start(store) { if (store.items().length > 0) requestIdleCallback(load); }',
+  });
+  expect(findings.map(({ file, severity }) => [file, severity])).toEqual([
+    ['a.js', 'error'],
+    ['idle.js', 'handled'],
+  ]);
+});

@@ -168,8 +168,15 @@ function isSelfContained(
   sideEffects: (fn: FunctionInfo) => readonly Located[],
 ): boolean {
   const reads = referenceIndex.readsOfGlobal(name).concat(referenceIndex.readsOfName(name) ?? []);
+  const { fn } = test.context;
   const uses = reads
-    .filter((read) => read.context.fn === test.context.fn && !isCheck(read))
+    .filter((read) => !isCheck(read))
+    // A ponyfill wraps the use in a function, which is made in the branch.
+    .map(({ node, context }) => ({
+      node,
+      context: context.fn === fn ? context : (context.fn.outer ?? context),
+    }))
+    .filter(({ context }) => context.fn === fn)
     // `this.share()` may be a wrapper of the class's own, with the real use elsewhere.
     .filter(({ node }) => !isOnThis(node) || isOnThis(test.node))
     .slice(0, MAX_READS);
@@ -181,7 +188,6 @@ function isSelfContained(
     node.operator === '&&' &&
     node.left.start! <= test.node.start! &&
     test.node.end! <= node.left.end!;
-  const { fn } = test.context;
   if (fn.returns.some((result) => isOutcome(result.node) || handsOn(result))) return false;
   if (sideEffects(fn).some(handsOn)) return false;
   const holdsUse = ({ node }: Located): boolean =>
