@@ -5,6 +5,17 @@ const NEVER: Statement[] = [{}];
 
 export const SCRIPT_CORRECTIONS: Correction[] = [
   {
+    features: ['api.SpeechRecognition.SpeechRecognition'],
+    sameAs: '..',
+    evidence:
+      'The interface is of no use but through its constructor, which BCD denies to Opera and, unprefixed, to WebView.',
+  },
+  {
+    features: ['', '.results', '.resultIndex'].map((member) => `api.SpeechRecognitionEvent${member}`),
+    more: { opera: since('20'), opera_android: since('20') },
+    evidence: 'BCD has the result event in Opera 20, and denies Opera what that event holds.',
+  },
+  {
     features: ['javascript.operators.class', 'javascript.statements.class'],
     sameAs: 'javascript.classes',
     evidence: 'Both forms came with classes, in Safari 9. BCD dates expressions 7, and declarations 10.1.',

@@ -402,3 +402,29 @@ test("a ponyfill's own test casts no doubt on a use that goes round it", async (
     ['idle.js', 'handled'],
   ]);
 });
+
+describe("a type that only describes a platform object's member leaves its tests in force", () => {
+  const WIN = 'const win = window as { launchQueue?: { setConsumer(f: () => void): void }; own: string[] };';
+  expectErrors(
+    'safari 15',
+    [
+      [`${WIN} win.launchQueue?.setConsumer(f)`],
+      [`${WIN} if (win.launchQueue) win.launchQueue.setConsumer(f)`],
+      [`${WIN} win.launchQueue!.setConsumer(f)`, 'LaunchQueue.setConsumer', 'Window.launchQueue'],
+      [`${WIN} win.own.at(0)`, 'Array.at'],
+    ],
+    'ts',
+  );
+});
+
+describe('what only tells browsers apart', () => {
+  expectErrors('safari 17.0, opera 120', [
+    ['if (window.mozInnerScreenX !== null) a()'],
+    [
+      'export function f() { if (performance.memory) var panel = add(); return () => panel && show(performance.memory.usedJSHeapSize) }',
+    ],
+    [
+      'const Speech = window.SpeechRecognition || window.webkitSpeechRecognition; if (Speech) new Speech().onresult = (e) => e.results[0]',
+    ],
+  ]);
+});

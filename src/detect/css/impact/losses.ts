@@ -118,7 +118,7 @@ function lossOfValue(value: string): Loss {
 
 /** Such as a `-webkit-margin-end` with no standard twin. */
 function isForOneEngine({ property, block }: Declaration): boolean {
-  return property.vendor !== undefined && block.declarations.get(property.name)!.length === 1;
+  return block.declarations.get(property.name)!.every((each) => each.property.vendor !== undefined);
 }
 
 function turnsOver({ property, text }: Declaration): boolean {

@@ -156,8 +156,10 @@ function featuresOfCall(call: Reference<Call>, callee: string | undefined, infer
 function showsSupport({ member, receiver }: MemberMatch): boolean {
   if (isCallable(member) || member.name.endsWith('Enabled')) return true;
   const isFixed =
-    receiver.kind === 'static' || /^(?:Window|Navigator|ServiceWorkerRegistration)$/.test(receiver.name);
-  return isFixed && isAlwaysTruthy(member);
+    receiver.kind === 'static' ||
+    /^(?:Window|Navigator|Performance|Screen|Crypto|ServiceWorkerRegistration)$/.test(receiver.name);
+  // What TypeScript has no type for is in one engine only, as `performance.memory` is.
+  return isFixed && (isAlwaysTruthy(member) || member.type === undefined);
 }
 
 /** Whether a test guards a use of its feature and nothing else, as in `Object.hasOwn ? Object.hasOwn(a, b) : …`. */

@@ -4,7 +4,7 @@ import { cosmetic, MINOR, namesIn, WRONG, type Loss } from '../../../data/impact
 import { keyMatcher } from '../../../model/key-pattern.js';
 import { isAlwaysTruthy } from '../infer/members.js';
 import { alternativesOf } from '../infer/specs.js';
-import type { Member } from '../platform/platform.js';
+import { VENDOR_NAME, type Member } from '../platform/platform.js';
 import type { Effect } from './effect.js';
 
 // What it costs that a feature is missing, given how the code uses it. The lists hold only what no data tells.
@@ -25,7 +25,7 @@ const isHookName = endsIn(
   'Symbol.dispose Symbol.asyncDispose Symbol.metadata Symbol.toStringTag Symbol.species',
 );
 
-/** Values that are compared to single out a device or a mode, so that `undefined` leaves the ordinary one. */
+/** Values that are compared to single out a device or a mode, as a vendor's names are to single out its browser, so that `undefined` leaves the ordinary one. */
 const isDeviceTrait = endsIn(`Navigator.* Screen.* devicePixelRatio pointerType touchType
   fullscreenElement pictureInPictureElement pointerLockElement`);
 
@@ -33,7 +33,7 @@ export function lossOfRead(member: Member & { key: string }, effect: Effect, isC
   if (effect === 'throws') return THROWS;
   if (isDetail(member.key)) return cosmetic('the code goes on without this detail');
   if (isHookName(member.key)) return cosmetic('it only names a hook, which these browsers never call');
-  if (isCompared && isDeviceTrait(member.key))
+  if (isCompared && (isDeviceTrait(member.key) || VENDOR_NAME.test(member.name)))
     return cosmetic('it is only compared here, which does not throw');
   // `undefined` equals nothing, so one case is missed. But a missing `size` makes every collection look empty.
   if (isCompared && member.name !== 'size') return MINOR;

@@ -77,7 +77,10 @@ export function cast(value: Value, type: Value): Value {
   if (isStandIn && types.some(isPlatformObject)) {
     return {
       ...value,
-      types: [...types.filter(isPlatformObject), ...declared.filter(({ kind }) => kind === 'shape')],
+      types: [
+        ...types.filter(isPlatformObject),
+        ...declared.flatMap((said) => (said.kind === 'shape' ? { ...said, isStandIn } : [])),
+      ],
     };
   }
   const isLimited = types.length > 0 && types.every(({ only }) => only !== undefined);

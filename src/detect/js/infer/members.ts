@@ -52,6 +52,12 @@ export function access(receiver: Value, name: string, evaluator: Evaluator): Acc
   const found: Access[] = [];
   let vague: Type | undefined;
   for (const type of receiver.types) {
+    if (type.kind === 'shape' && type.isStandIn && found.some(({ matches }) => matches.length > 0))
+      return access(
+        { ...receiver, types: receiver.types.filter((other) => other !== type) },
+        name,
+        evaluator,
+      );
     const part =
       type.kind === 'unknown' || type.kind === 'library' ? undefined : accessOn(type, name, evaluator);
     if (part) found.push(passedOn(part, type));

@@ -63,7 +63,13 @@ export type Type = Provenance &
     | StaticType
     | MethodType
     | LibraryType
-    | { kind: 'shape'; shape: Shape; frame: Frame }
+    | {
+        kind: 'shape';
+        shape: Shape;
+        frame: Frame;
+        /** It only describes the platform's object beside it, as in `window as { launchQueue?: … }`. */
+        isStandIn?: true;
+      }
     | { kind: 'function'; callable: Callable; frame: Frame }
     | { kind: 'generic'; variables: Ref[]; body: Ref; frame: Frame }
     | { kind: 'module'; unit: Unit }
