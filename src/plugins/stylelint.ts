@@ -1,6 +1,7 @@
 import type { Root } from 'postcss';
 import stylelint, { type PostcssResult, type Rule } from 'stylelint';
 import { remember } from '../model/objects.js';
+import { placed } from './lint/placed.js';
 import type { LintMessage, LintSettings } from './lint/protocol.js';
 
 /** Stylelint reads these itself. Partial support is no error in the first place, so the last has nothing to do. */
@@ -23,7 +24,8 @@ function settingsOf(given: Record<string, unknown> = {}): LintSettings {
 async function lintFile(root: Root, settings: LintSettings): Promise<LintMessage[]> {
   const { lint } = await import('./lint/linter.js');
   const { file, css } = (documentOf(root) ?? root).source!.input;
-  return lint({ cwd: process.cwd(), path: file, text: css, language: 'css', settings });
+  const { messages } = await lint({ cwd: process.cwd(), path: file, text: css, language: 'css', settings });
+  return placed(messages, css);
 }
 
 /** The page or script that a stylesheet is part of. postcss-html has a property of its own for it. */

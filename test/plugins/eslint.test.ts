@@ -165,6 +165,63 @@ test('a process that lives on sees unsaved text, and changes to other files', as
   });
 });
 
+test('the answer that came with a neighbour holds only while nothing has changed', async () => {
+  const AT = '[1].at(0);';
+  const names = ['a', 'b', 'c', 'd', 'new-safari'];
+  const cwd = await projectWith(
+    { eslint: OWN_MODULES },
+    {
+      'eslint.config.js': `import compat from 'compat-check/eslint';
+        export default [
+          compat.configs.recommended,
+          { files: ['src/new-safari.js'], settings: { 'compat-check': { targets: 'safari 16' } } },
+        ];`,
+      'lib/polyfills.js': '',
+      ...Object.fromEntries(names.map((name) => [`src/${name}.js`, AT])),
+    },
+  );
+  const seen = await runScript(
+    cwd,
+    `import { ESLint } from 'eslint';
+    import { writeFileSync as write } from 'node:fs';
+    import { setTimeout as pause } from 'node:timers/promises';
+    const eslint = new ESLint();
+    const seen = {};
+    const lint = async (step, filePath, text = '${AT}') =>
+      (seen[step] = (await eslint.lintText(text, { filePath }))[0].errorCount);
+    const POLYFILL = "import 'core-js/actual/array/at';";
+    await lint('first', 'src/a.js');
+    await lint('neighbour', 'src/b.js');
+    write('lib/polyfills.js', POLYFILL);
+    await lint('asked again', 'src/b.js');
+    write('lib/polyfills.js', '');
+    await lint('and again', 'src/b.js');
+    await lint('other settings', 'src/new-safari.js');
+    await lint('unsaved', 'src/c.js', '[1].join();');
+    write('src/c.js', '${AT}${AT}');
+    await lint('rewritten', 'src/c.js', '${AT}${AT}');
+    write('lib/polyfills.js', POLYFILL);
+    await lint('polyfill', 'lib/polyfills.js', POLYFILL);
+    await lint('next pass', 'src/d.js');
+    write('lib/polyfills.js', '');
+    await pause(2100);
+    await lint('after a pause', 'src/b.js');
+    console.log(JSON.stringify(seen));`,
+  );
+  expect(seen).toEqual({
+    first: 1,
+    neighbour: 1,
+    'asked again': 0,
+    'and again': 1,
+    'other settings': 0,
+    unsaved: 0,
+    rewritten: 2,
+    polyfill: 0,
+    'next pass': 0,
+    'after a pause': 1,
+  });
+});
+
 test('a thread that dies ends the run with an error, and does not hang it', async () => {
   const cwd = await projectWith({ eslint: OWN_MODULES }, { 'eslint.config.js': RECOMMENDED, 'src/a.js': '' });
   writeFiles(cwd, {

@@ -29,6 +29,8 @@ export function digestOf(content: string | Uint8Array): string {
 export class AnalysisStore {
   /** A quicker way to read the files that the store holds. */
   readonly readFile?: ReadFile;
+  /** The digest of the text that was last asked for under each name. */
+  readonly asked = new Map<string, string>();
   /** By the document's name. */
   protected readonly entries = new Map<string, StoreEntry>();
   /** The entries that the present run has made or changed. */
@@ -48,7 +50,9 @@ export class AnalysisStore {
   get(document: SourceDocument): StoreEntry | undefined {
     this.used.set(document.name, document.path);
     const entry = this.entryNamed(document.name);
-    return entry?.digest === this.digestOf(document) ? entry : undefined;
+    const digest = this.digestOf(document);
+    this.asked.set(document.name, digest);
+    return entry?.digest === digest ? entry : undefined;
   }
 
   set(document: SourceDocument, analysis: Analysis): void {

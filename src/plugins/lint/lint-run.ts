@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { readOptional } from '../../files/host.js';
 import { languageOfName } from '../../files/languages.js';
 import { isWithin, shownPath } from '../../files/paths.js';
@@ -9,11 +9,22 @@ import { runCheck } from '../../node/check.js';
 import { statOf } from '../../node/disk.js';
 import { openProjectOnDisk } from '../../node/project.js';
 import { filesOf } from '../../node/workspace.js';
+import { groupBy } from '../../report/group-by.js';
 import type { Project } from '../../settings/project.js';
 import { messagesOf } from './messages.js';
-import type { LintMessage, LintRequest } from './protocol.js';
+import type { AnswerAhead, LintAnswer, LintRequest } from './protocol.js';
 import type { LintOptions } from './settings.js';
 import type { LintStore } from './store.js';
+
+export type RunAnswer = Pick<LintAnswer, 'messages' | 'ahead'>;
+
+interface SavedCheck {
+  report: Report;
+  /** The files that have not been answered ahead, by folder. */
+  waiting: Map<string, string[]>;
+  /** Of the texts that were checked, by name. */
+  digests: Map<string, string>;
+}
 
 /** One pass of a linter over a project. Its saved files are checked together. */
 export class LintRun {
@@ -22,8 +33,9 @@ export class LintRun {
   /** The files that the command line checks, each with its time of change when the run began. */
   private readonly files: Map<string, number | undefined>;
   private readonly answered = new Set<string>();
+  private readonly givenAhead = new Set<string>();
   /** By whether it is on the stylesheets or on the rest. Most linters need only one of the two. */
-  private readonly reports = new Map<boolean, Promise<Report>>();
+  private readonly checks = new Map<boolean, Promise<SavedCheck>>();
 
   constructor(
     private readonly options: LintOptions,
@@ -44,34 +56,57 @@ export class LintRun {
     return hasChanged || (this.answered.has(path) && (!this.files.has(path) || this.isSaved(path, text)));
   }
 
-  async lint(request: LintRequest): Promise<LintMessage[]> {
+  async lint(request: LintRequest): Promise<RunAnswer> {
     const { cwd } = this.project;
     const { text, path = join(cwd, '<text>') } = request;
     const name = shownPath(cwd, path);
     const language = request.path === undefined ? request.language : this.languageOf(path);
     const isListed = this.files.has(path);
     this.answered.add(path);
-    if (!language || (!isListed && isWithin(cwd, path) && statOf(path))) return [];
+    if (!language || (!isListed && isWithin(cwd, path) && statOf(path))) return { messages: [] };
 
-    const report = await (isListed && this.isSaved(path, text)
-      ? remember(this.reports, this.isStylesheet(path), () => this.checkSaved(this.isStylesheet(path)))
-      : runCheck({
-          ...this.options,
-          store: this.store,
-          paths: this.files.size > 0 ? ['.'] : [],
-          texts: [{ text, filename: path, language }],
-          focus: new Set([name]),
-        }));
-    return messagesOf(report, name, text);
+    if (isListed && this.isSaved(path, text)) {
+      const stylesheets = this.isStylesheet(path);
+      const check = await remember(this.checks, stylesheets, () => this.checkSaved(stylesheets));
+      const ahead = request.usedAhead && this.answerFolder(dirname(path), check);
+      return { messages: messagesOf(check.report, name), ahead };
+    }
+    const report = await runCheck({
+      ...this.options,
+      store: this.store,
+      paths: this.files.size > 0 ? ['.'] : [],
+      texts: [{ text, filename: path, language }],
+      focus: new Set([name]),
+    });
+    return { messages: messagesOf(report, name) };
   }
 
-  private async checkSaved(stylesheets: boolean): Promise<Report> {
+  /** Takes note of the answers given ahead that the linter has used. */
+  noteUsed(paths: readonly string[]): void {
+    for (const path of paths) if (this.givenAhead.has(path)) this.answered.add(path);
+  }
+
+  /** The files of one folder have the same options. */
+  private answerFolder(folder: string, { report, waiting, digests }: SavedCheck): AnswerAhead[] {
+    const paths = waiting.get(folder) ?? [];
+    waiting.delete(folder);
+    return paths.flatMap((path) => {
+      const name = shownPath(this.project.cwd, path);
+      const digest = digests.get(name);
+      if (!digest || this.answered.has(path) || !this.languageOf(path)) return [];
+      this.givenAhead.add(path);
+      return { path, digest, messages: messagesOf(report, name) };
+    });
+  }
+
+  private async checkSaved(stylesheets: boolean): Promise<SavedCheck> {
     const { options, project, store } = this;
     const paths = [...this.files.keys()].filter((path) => this.isStylesheet(path) === stylesheets);
     const focus = new Set(paths.map((path) => shownPath(project.cwd, path)));
+    store.asked.clear();
     const report = await runCheck({ ...options, store, focus });
     store.save?.();
-    return report;
+    return { report, waiting: groupBy(paths, dirname), digests: new Map(store.asked) };
   }
 
   private languageOf(path: string): Language | undefined {

@@ -1,10 +1,13 @@
 // ESLint's rules cannot await, and a check can: parsers load on demand, and UnoCSS generates asynchronously.
 // So the check runs in a thread of its own, which the rule waits for.
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { AnswersAhead } from './answers-ahead.js';
+import { placed } from './placed.js';
 import type { LintMessage, LintRequest } from './protocol.js';
 import { ANSWERED, STOPPED, WAITING, type Answer, type Channel } from './sync-channel.js';
 
 let channel: Channel | undefined;
+let ahead = new AnswersAhead();
 let receiveLast: (() => Answer) | undefined;
 
 /** Starts the thread, which then loads the engine while ESLint loads the rest of its config. */
@@ -24,13 +27,22 @@ export function startLinter(): Channel {
 export function startLint(request: LintRequest): () => LintMessage[] {
   // Requests take turns. The last one is still open if a file has two, or if another rule has thrown.
   receiveLast?.();
+  const known = ahead.take(request);
+  if (known) return () => placed(known, request.text);
   const open = startLinter();
-  if (Atomics.compareExchange(open.state, 0, ANSWERED, WAITING) !== STOPPED) open.port.postMessage(request);
+  if (Atomics.compareExchange(open.state, 0, ANSWERED, WAITING) !== STOPPED)
+    open.port.postMessage({ ...request, usedAhead: ahead.used } satisfies LintRequest);
   let answer: Answer | undefined;
-  const receive = (receiveLast = () => (answer ??= answerFrom(open)));
+  const receive = (receiveLast = () => {
+    if (answer) return answer;
+    answer = answerFrom(open);
+    if ('messages' in answer) ahead.keep(request, answer);
+    else ahead = new AnswersAhead();
+    return answer;
+  });
   return () => {
     const received = receive();
-    if ('messages' in received) return received.messages;
+    if ('messages' in received) return placed(received.messages, request.text);
     throw received.error;
   };
 }

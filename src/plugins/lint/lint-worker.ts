@@ -13,8 +13,5 @@ function send(answer: Answer): void {
 }
 
 port.on('message', (request: LintRequest) => {
-  lint(request).then(
-    (messages) => send({ messages }),
-    (error: unknown) => send({ error }),
-  );
+  lint(request).then(send, (error: unknown) => send({ error }));
 });

@@ -2,13 +2,11 @@
 import { dirname } from 'node:path';
 import { remember } from '../../model/objects.js';
 import { UserError } from '../../model/user-error.js';
-import { LintRun } from './lint-run.js';
-import type { LintMessage, LintRequest } from './protocol.js';
+import { LintRun, type RunAnswer } from './lint-run.js';
+import { hasPausedSince, now } from './pause.js';
+import type { LintAnswer, LintRequest } from './protocol.js';
 import { lintOptionsOf, type LintOptions } from './settings.js';
 import { openStore, type LintStore } from './store.js';
-
-/** After a longer pause, someone may have edited any file. A slow rule that makes such a pause costs one cached check. */
-const PAUSE_MS = 2000;
 
 /** By the project's folder. These outlive the runs, so that only changed files are analysed again. */
 const stores = new Map<string, LintStore>();
@@ -16,18 +14,21 @@ const stores = new Map<string, LintStore>();
 const optionsByFolder = new Map<string, LintOptions>();
 /** By options. */
 const runs = new Map<string, LintRun>();
+let pass = 0;
 let lastAnswer = 0;
 let queue: Promise<unknown> = Promise.resolve();
 
 /** The messages for one file. Requests take turns, since Stylelint makes all of them at once. */
-export function lint(request: LintRequest): Promise<LintMessage[]> {
-  const answer = queue.then(() => answerTo(request));
+export function lint(request: LintRequest): Promise<LintAnswer> {
+  const answer = queue.then(async () => ({ ...(await answerTo(request)), pass, time: lastAnswer }));
   queue = answer.catch(() => undefined);
   return answer;
 }
 
-async function answerTo(request: LintRequest): Promise<LintMessage[]> {
-  if (performance.now() - lastAnswer > PAUSE_MS) endRuns();
+async function answerTo(request: LintRequest): Promise<RunAnswer> {
+  const { paths = [], time = 0 } = request.usedAhead ?? {};
+  if (hasPausedSince(Math.max(lastAnswer, time))) endRuns();
+  for (const run of runs.values()) run.noteUsed(paths);
   try {
     const run = runFor(request);
     if (!run.isOver(request)) return await run.lint(request);
@@ -36,10 +37,10 @@ async function answerTo(request: LintRequest): Promise<LintMessage[]> {
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     // A broken config must not look like a clean file.
-    const start = { line: 1, column: 1, offset: 0 };
-    return [{ severity: 'error', text: `Not checked: ${error.message}`, start, end: start }];
+    const start = { line: 1, column: 1 };
+    return { messages: [{ severity: 'error', text: `Not checked: ${error.message}`, start, end: start }] };
   } finally {
-    lastAnswer = performance.now();
+    lastAnswer = now();
   }
 }
 
@@ -55,4 +56,5 @@ function runFor({ cwd, path, settings }: LintRequest): LintRun {
 function endRuns(): void {
   optionsByFolder.clear();
   runs.clear();
+  pass++;
 }

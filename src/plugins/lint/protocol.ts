@@ -12,6 +12,24 @@ export interface LintRequest {
   /** The language to assume where no file name tells one. */
   language: Language;
   settings: LintSettings;
+  /** Given by a linter that takes answers ahead: the files that it has used them for since its last request, and when. */
+  usedAhead?: { paths: string[]; time: number };
+}
+
+export interface LintAnswer {
+  messages: Remark[];
+  /** For other files of the folder, under the same settings. Each holds once, and only in this pass. */
+  ahead?: AnswerAhead[];
+  /** Counts the passes over the project. */
+  pass: number;
+  time: number;
+}
+
+export interface AnswerAhead {
+  path: string;
+  /** Ends with the digest of the bytes that were checked. */
+  digest: string;
+  messages: Remark[];
 }
 
 /** From the linter's config, not yet validated. */
@@ -26,13 +44,16 @@ export interface LintSettings {
   allow?: unknown;
 }
 
-export interface LintMessage {
+export interface LintMessage<Place = Position & { offset: number }> {
   severity: 'error' | 'warning';
   text: string;
-  start: Position & { offset: number };
+  start: Place;
   /** Exclusive. */
-  end: Position & { offset: number };
+  end: Place;
 }
+
+/** A message that has not yet been fitted to the text. A column may lie past the end of its line. */
+export type Remark = LintMessage<Position>;
 
 /** By name: whether code may assign to it. */
 export type Globals = Record<string, boolean>;

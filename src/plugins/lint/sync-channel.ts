@@ -1,6 +1,6 @@
 // How a thread that cannot await gets its answer: it sleeps on a shared number, then takes a message off a port.
 import type { MessagePort } from 'node:worker_threads';
-import type { LintMessage } from './protocol.js';
+import type { LintAnswer } from './protocol.js';
 
 export const WAITING = 0;
 export const ANSWERED = 1;
@@ -15,4 +15,4 @@ export interface Channel {
   state: Int32Array;
 }
 
-export type Answer = { messages: LintMessage[] } | { error: unknown };
+export type Answer = LintAnswer | { error: unknown };
