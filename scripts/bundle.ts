@@ -26,9 +26,13 @@ const tablesAsFiles: Plugin = {
   setup(bundler) {
     bundler.onLoad({ filter: /[\\/]src[\\/]generated[\\/].*\.ts$/ }, async ({ path }) => {
       const file = `tables/${basename(path, '.ts')}.json`;
-      const table = (await import(pathToFileURL(path).href)) as { default: unknown };
-      write(`dist/${file}`, JSON.stringify(table.default));
-      return { contents: `export default require(${JSON.stringify(`./${file}`)});` };
+      const { default: table } = (await import(pathToFileURL(path).href)) as { default: unknown };
+      const isLate = typeof table === 'function';
+      write(`dist/${file}`, JSON.stringify(isLate ? (table as () => unknown)() : table));
+      const read = `require(${JSON.stringify(`./${file}`)})`;
+      return {
+        contents: isLate ? `let table; export default () => (table ??= ${read});` : `export default ${read};`,
+      };
     });
     // A quarter of the bundle, which V8 would scan at every start.
     bundler.onLoad({ filter: /[\\/]src[\\/]generated[\\/]tailwind-3\.js$/ }, ({ path }) => {

@@ -4,6 +4,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 interface TableType {
   name: string;
   from: string;
+  /** Few runs need it, so the default export is a function that gives it. */
+  isLate?: true;
 }
 
 /** Writes `src/generated/<name>.ts`, whose default export is `value`. */
@@ -12,10 +14,13 @@ export function writeTable(name: string, type: TableType, value: unknown): void 
   mkdirSync(folder, { recursive: true });
   // Engines parse JSON about twice as fast as the same object literal.
   const json = JSON.stringify(JSON.stringify(value));
+  const table = `JSON.parse(${json}) as ${type.name}`;
   writeFileSync(
     new URL(`${name}.ts`, folder),
     `// Written by \`npm run generate\`; see scripts/tables.\n` +
       `import type { ${type.name} } from '../${type.from}';\n\n` +
-      `export default JSON.parse(${json}) as ${type.name};\n`,
+      (type.isLate
+        ? `let table: ${type.name} | undefined;\nexport default (): ${type.name} => (table ??= ${table});\n`
+        : `export default ${table};\n`),
   );
 }

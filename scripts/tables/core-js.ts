@@ -20,4 +20,4 @@ const entries = Object.entries(read('entries'))
   ]);
 
 const table: CoreJsTable = { modules, entries: Object.fromEntries(entries) };
-writeTable('core-js', { name: 'CoreJsTable', from: 'polyfills/core-js.js' }, table);
+writeTable('core-js', { name: 'CoreJsTable', from: 'polyfills/core-js.js', isLate: true }, table);

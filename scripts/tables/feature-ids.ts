@@ -36,6 +36,6 @@ for (const [id, feature] of all) if (keysOf(feature).length > 0) byId.set(id, ke
 
 writeTable(
   'feature-ids',
-  { name: 'FeatureIds', from: 'settings/feature-list.js' },
+  { name: 'FeatureIds', from: 'settings/feature-list.js', isLate: true },
   Object.fromEntries([...byId].map(([id, keys]) => [id, keys.join(' ')])),
 );

@@ -8,8 +8,16 @@ import type {
 } from '@mdn/browser-compat-data/types';
 import { remember } from '../model/objects.js';
 import { compareVersions, PREVIEW } from '../model/versions.js';
-import { LENGTH_DIGITS, packSupport } from './index-format.js';
-import type { BaselineStatus, Browser, IndexHeader, Row, Spelling, Statement } from './index-format.js';
+import { LENGTH_DIGITS, packSupport, shelfOf } from './index-format.js';
+import type {
+  BaselineStatus,
+  Browser,
+  IndexHeader,
+  NameTable,
+  Row,
+  Spelling,
+  Statement,
+} from './index-format.js';
 
 const NAMESPACES = ['api', 'css', 'html', 'javascript', 'manifests', 'mathml', 'svg', 'webassembly'] as const;
 
@@ -67,7 +75,10 @@ export function buildIndex(bcd: Bcd, baselineOf: BaselineLookup): Uint8Array {
   };
 
   for (const namespace of NAMESPACES) addFamilies(namespace, bcd[namespace]);
-  const names = JSON.stringify(Object.fromEntries(familiesByName));
+  const shelves: NameTable = {};
+  for (const [name, positions] of familiesByName)
+    shelves[shelfOf(name)] = `${shelves[shelfOf(name)] ?? ''} ${name}:${positions.join()}`;
+  const names = JSON.stringify(shelves);
   header.nameBytes = encoder.encode(names).length;
   const head = JSON.stringify(header);
   return encoder.encode(

@@ -70,8 +70,15 @@ export interface Spelling {
  */
 export type Family = [parent: string, start: number, members: string];
 
-/** For each last segment, the positions of the families that have it. */
-export type NameTable = Record<string, number[]>;
+/**
+ * For each last segment, the positions of the families that have it, as in ` at:12,40`. They are joined by `shelfOf`,
+ * since an object with a property for each takes long to parse.
+ */
+export type NameTable = Record<string, string>;
+
+export function shelfOf(name: string): string {
+  return name.charAt(0) + name.length;
+}
 
 /** The part of the index that is parsed at start-up. */
 export interface IndexHeader {

@@ -1,5 +1,12 @@
 import { parentOf } from '../model/key-parts.js';
-import { LENGTH_DIGITS, type Family, type IndexHeader, type NameTable, type Row } from './index-format.js';
+import {
+  LENGTH_DIGITS,
+  shelfOf,
+  type Family,
+  type IndexHeader,
+  type NameTable,
+  type Row,
+} from './index-format.js';
 
 const decoder = new TextDecoder();
 
@@ -52,8 +59,9 @@ export class KeyIndex {
   endingIn(name: string): string[] {
     const { length } = this.bytes;
     this.nameTable ??= this.parse<NameTable>(length - this.header.nameBytes, length);
-    const positions = Object.hasOwn(this.nameTable, name) ? this.nameTable[name]! : [];
-    return positions.map((position) => `${this.header.families[position]![0]}.${name}`);
+    const positions =
+      this.nameTable[shelfOf(name)]?.split(` ${name}:`)[1]?.split(' ', 1)[0]!.split(',') ?? [];
+    return positions.map((position) => `${this.header.families[Number(position)]![0]}.${name}`);
   }
 
   /** Each key, followed by those below it. */

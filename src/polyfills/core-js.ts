@@ -43,10 +43,10 @@ export function coreJsModules(path: string, version: string | undefined): string
 }
 
 function modulesAt(entry: string): Module[] {
-  if (entry.startsWith('modules/')) return table.modules.filter(([name]) => `modules/${name}` === entry);
+  if (entry.startsWith('modules/')) return table().modules.filter(([name]) => `modules/${name}` === entry);
   const path = entry.replace(/^(?:features\b|$)/, 'full');
-  return Object.hasOwn(table.entries, path)
-    ? table.entries[path]!.map((position) => table.modules[position]!)
+  return Object.hasOwn(table().entries, path)
+    ? table().entries[path]!.map((position) => table().modules[position]!)
     : [];
 }
 
@@ -70,7 +70,7 @@ function modulesInVersion2(entry: string): Module[] {
 let searchable: { name: string; squashed: string; words: string[] | undefined }[] | undefined;
 
 function modulesMentioning(owner: string, wanted: readonly string[]): string[] {
-  searchable ??= table.modules.map(([name]) => ({
+  searchable ??= table().modules.map(([name]) => ({
     name,
     squashed: squash(name),
     words: IRREGULAR_MODULES.get(name)?.split(/\W+/),

@@ -29,13 +29,16 @@ export function readFeatureEntry(entry: string, data: CompatData): FeatureEntry 
   const stem = entry.replace(/\.?\*$/, '');
   if (LOOKS_LIKE_KEY.test(entry)) return { nearest: closest(stem, data.keys) + entry.slice(stem.length) };
   const names = data.keys.map((key) => key.replace(/^(?:api\.Window|api|\w+\.[\w-]+)\./, ''));
-  const nearest = closest(stem.replace('.prototype.', '.'), [...names, ...data.keys, ...Object.keys(ids)]);
+  const nearest = closest(stem.replace('.prototype.', '.'), [...names, ...data.keys, ...Object.keys(ids())]);
   return { nearest: data.keys[names.indexOf(nearest)] ?? nearest };
 }
 
 /** caniuse also lists BCD's own keys, as in `mdn-javascript_builtins_array_at`. */
 export function keysOfId(id: string, data: CompatData): string[] {
-  if (Object.hasOwn(ids, id)) return ids[id]!.split(' ').filter((key) => data.has(key));
+  if (Object.hasOwn(ids(), id))
+    return ids()
+      [id]!.split(' ')
+      .filter((key) => data.has(key));
   return id.startsWith('mdn-')
     ? data.keys.filter((key) => `mdn-${key.replaceAll('.', '_').toLowerCase()}` === id)
     : [];

@@ -1,8 +1,8 @@
-import { hash } from 'node:crypto';
 import { UserError } from '../../model/user-error.js';
 import { contentOf, type Content } from '../../files/content.js';
 import type { EncodingHints } from '../../files/decode.js';
 import { readContent } from '../disk.js';
+import { digestOf } from './store.js';
 
 /**
  * Reads a file with its digest. If that is the known one, the text is left on the disk until something asks for it:
@@ -10,7 +10,7 @@ import { readContent } from '../disk.js';
  */
 export function readUnlessKnown(path: string, hints: EncodingHints, known: string | undefined): Content {
   return readContent(path, hints, (bytes) => {
-    const digest = `${hints.language} ${hints.inherited} ${hash('sha1', bytes, 'hex')}`;
+    const digest = `${hints.language} ${hints.inherited} ${digestOf(bytes)}`;
     if (digest !== known) return Object.assign(contentOf(bytes, hints), { digest });
     return new KnownContent(path, hints, digest);
   });

@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import type { Analysis, SourceDocument } from '../../model/analysis.js';
 import type { ReadFile } from '../../link/inputs.js';
 
@@ -21,8 +20,9 @@ export interface StoreEntry {
   joined?: Joined;
 }
 
+/** A run without a cache is spared the loading of `node:crypto`. */
 export function digestOf(content: string | Uint8Array): string {
-  return hash('sha1', content, 'hex');
+  return process.getBuiltinModule('node:crypto').hash('sha1', content, 'hex');
 }
 
 /** Keeps the work on each file between the runs of one process. Polyfills, targets and the build are applied anew each time. */
