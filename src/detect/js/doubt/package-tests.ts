@@ -14,6 +14,8 @@ import type { FeatureTest } from './feature-tests.js';
 /** Features that all of these shipped in the same releases belong together, as `PushManager` and `pushManager` do. */
 const BROWSERS = ['chrome', 'firefox', 'safari', 'ie'];
 
+type PlacedTest = [FeatureTest, AnalysedFile];
+
 export type Doubt = Pick<Candidate, 'doubt' | 'doubtedWithout'>;
 
 const ON_REQUEST =
@@ -36,9 +38,9 @@ function testsOf({ featureTests, embedded }: ModuleSummary): FeatureTest[] {
 /** The feature tests of one package, which cast doubt on those of its uses that they may guard. */
 export class PackageTests {
   /** By the releases that shipped what they test for. */
-  private readonly tests = new Map<string, [FeatureTest, AnalysedFile][]>();
-  private readonly byInterface = new Map<string, [key: string, [FeatureTest, AnalysedFile]][]>();
-  private readonly byFeatures = new Map<string, [FeatureTest, AnalysedFile][]>();
+  private readonly tests = new Map<string, PlacedTest[]>();
+  private readonly byInterface = new Map<string, [key: string, PlacedTest][]>();
+  private readonly byFeatures = new Map<string, PlacedTest[]>();
   private readonly releases = new Map<string, string>();
   private readonly lines = new Map<AnalysedFile, Lines>();
 
@@ -71,17 +73,16 @@ export class PackageTests {
     const isPlain = !isConditional && !goesOn && !isOnRequest;
     // A test beside a handler often hides its button.
     if (isPlain && !(use.isInCallback && this.isLimited(use.feature))) return undefined;
-    const mayGuard = ([{ within }, home]: [FeatureTest, AnalysedFile]): boolean =>
+    const mayGuard = ([{ within }, home]: PlacedTest): boolean =>
       isCompiledPackage ||
       (within
         ? home === file && within.start <= use.start && use.start <= within.end
         : !isBundle || home === file);
-    const tests = this.testsFor(use)
-      .filter(([, home]) => !isPlain || home === file)
-      .filter((test) => mayGuard(test) && this.mayHelp(test[0], use));
-    if (!isOnRequest && this.onlyRunsWithout(use)) return undefined;
+    const near = this.testsFor(use).filter((test) => (!isPlain || test[1] === file) && mayGuard(test));
+    const tests = near.length > 0 ? this.helping(near, use) : near;
     if (tests.length === 0) return isOnRequest && isConditional ? { doubt: ON_REQUEST } : undefined;
-    const distance = ([{ start }, home]: [FeatureTest, AnalysedFile]): number =>
+    if (!isOnRequest && this.onlyRunsWithout(use)) return undefined;
+    const distance = ([{ start }, home]: PlacedTest): number =>
       home === file ? Math.abs(start - use.start) : Number.MAX_VALUE;
     const [test, home] = tests.reduce((a, b) => (distance(b) < distance(a) ? b : a));
     const outcome =
@@ -91,21 +92,23 @@ export class PackageTests {
           ? 'a package asks for one that is not Baseline only on request'
           : 'the code may make up for its absence';
     const doubt = `${this.placeOf(test, home)} tests for the feature, and ${outcome}`;
-    const tested = tests.flatMap(([{ features }]) => features);
-    const isForSibling =
-      !isDependency &&
-      this.isLimited(use.feature) &&
-      tested.every((key) => this.interfaceOf(key) === this.interfaceOf(use.feature) && key !== use.feature);
-    return isForSibling ? { doubt, doubtedWithout: tested[0] } : { doubt };
+    if (isDependency || !this.isLimited(use.feature)) return { doubt };
+    const own = this.interfaceOf(use.feature);
+    const areForSiblings = tests.every(([{ features }]) =>
+      features.every((key) => key !== use.feature && this.interfaceOf(key) === own),
+    );
+    return areForSiblings ? { doubt, doubtedWithout: tests[0]![0].features[0] } : { doubt };
   }
 
   /** A test is no help where it passes: `'Notification' in window` does on Android, whose `new Notification()` throws. */
-  private mayHelp({ features }: FeatureTest, { feature, spelling, guard }: Candidate): boolean {
-    if (guard === undefined || spelling !== undefined) return true;
+  private helping(tests: PlacedTest[], { feature, spelling, guard }: Candidate): PlacedTest[] {
+    if (guard === undefined || spelling !== undefined) return tests;
     const { data } = this;
     const { missing, partial } = data.support(feature);
     const open = (missing | partial) & ~evaluate(guard, data).fails;
-    return features.some((key) => key === feature || (data.support(key).missing & open) !== 0n);
+    return tests.filter(([{ features }]) =>
+      features.some((key) => key === feature || (data.support(key).missing & open) !== 0n),
+    );
   }
 
   /** Of the language only a whole class counts, such as `Temporal`: packages do come to rely on a new method. */
@@ -120,7 +123,7 @@ export class PackageTests {
     return guard !== undefined && full !== 0n && (full & ~evaluate(guard, this.data).fails) === 0n;
   }
 
-  private testsFor({ feature, alternatives = [] }: Candidate): [FeatureTest, AnalysedFile][] {
+  private testsFor({ feature, alternatives = [] }: Candidate): PlacedTest[] {
     if (this.tests.size === 0) return [];
     const id = alternatives.length > 0 ? [feature, ...alternatives].join() : feature;
     return remember(this.byFeatures, id, () => {
