@@ -9,7 +9,7 @@ import { PACKAGE_ROOT, TOOL_VERSION } from '../package-info.js';
 import type { ReadFile } from '../../link/inputs.js';
 import { readUnlessKnown } from './known-content.js';
 import { writeAtomically } from '../write-atomically.js';
-import { AnalysisStore, type StoreEntry } from './store.js';
+import { AnalysisStore, digestOf, type StoreEntry } from './store.js';
 import { UsePacker, type PackedUses } from './use-packer.js';
 
 const MARK = Buffer.from('compat-check cache\n');
@@ -56,7 +56,8 @@ export class DiskStore extends AnalysisStore {
   ) {
     super();
     const build = readFileSync(join(PACKAGE_ROOT, 'dist', 'build-id'), 'utf8');
-    this.versions = [TOOL_VERSION, build, dataVersion, process.versions.v8].join();
+    // This loads `node:crypto`, which takes three times as long once heavy work has changed V8's flags.
+    this.versions = digestOf([TOOL_VERSION, build, dataVersion, process.versions.v8].join());
     this.read();
     if (this.packed.size > MANY_CACHED) onHeavyWork?.({ files: this.packed.size, unreadLength: 0 });
   }
