@@ -35,10 +35,8 @@ export function readFeatureEntry(entry: string, data: CompatData): FeatureEntry 
 
 /** caniuse also lists BCD's own keys, as in `mdn-javascript_builtins_array_at`. */
 export function keysOfId(id: string, data: CompatData): string[] {
-  if (Object.hasOwn(ids(), id))
-    return ids()
-      [id]!.split(' ')
-      .filter((key) => data.has(key));
+  const keys = Object.hasOwn(ids(), id) ? ids()[id] : undefined;
+  if (keys !== undefined) return keys.split(' ').filter((key) => data.has(key));
   return id.startsWith('mdn-')
     ? data.keys.filter((key) => `mdn-${key.replaceAll('.', '_').toLowerCase()}` === id)
     : [];
