@@ -165,9 +165,9 @@ test('a process that lives on sees unsaved text, and changes to other files', as
   });
 });
 
-test('the answer that came with a neighbour holds only while nothing has changed', async () => {
+test('an answer that was given ahead holds only while nothing has changed', async () => {
   const AT = '[1].at(0);';
-  const names = ['a', 'b', 'c', 'd', 'new-safari'];
+  const names = ['a', 'b', 'c', 'd', 'second', 'new-safari'];
   const cwd = await projectWith(
     { eslint: OWN_MODULES },
     {
@@ -177,6 +177,8 @@ test('the answer that came with a neighbour holds only while nothing has changed
           { files: ['src/new-safari.js'], settings: { 'compat-check': { targets: 'safari 16' } } },
         ];`,
       'lib/polyfills.js': '',
+      'app/compat-check.config.json': '{ "targets": "safari 16" }',
+      'app/e.js': AT,
       ...Object.fromEntries(names.map((name) => [`src/${name}.js`, AT])),
     },
   );
@@ -191,11 +193,14 @@ test('the answer that came with a neighbour holds only while nothing has changed
       (seen[step] = (await eslint.lintText(text, { filePath }))[0].errorCount);
     const POLYFILL = "import 'core-js/actual/array/at';";
     await lint('first', 'src/a.js');
+    await lint('second', 'src/second.js');
+    await lint('other project', 'app/e.js');
     await lint('neighbour', 'src/b.js');
     write('lib/polyfills.js', POLYFILL);
     await lint('asked again', 'src/b.js');
     write('lib/polyfills.js', '');
     await lint('and again', 'src/b.js');
+    await lint('second again', 'src/second.js');
     await lint('other settings', 'src/new-safari.js');
     await lint('unsaved', 'src/c.js', '[1].join();');
     write('src/c.js', '${AT}${AT}');
@@ -210,6 +215,9 @@ test('the answer that came with a neighbour holds only while nothing has changed
   );
   expect(seen).toEqual({
     first: 1,
+    second: 1,
+    'other project': 0,
+    'second again': 1,
     neighbour: 1,
     'asked again': 0,
     'and again': 1,

@@ -1,4 +1,4 @@
-// An exchange with the thread for each file would take a tenth of ESLint's time, so a folder is answered at once.
+// An exchange with the thread for each file would take a tenth of ESLint's time, so the second answers them all.
 import { digestOf } from '../../node/cache/store.js';
 import { hasPausedSince, now } from './pause.js';
 import type { AnswerAhead, LintAnswer, LintRequest, Remark } from './protocol.js';

@@ -18,10 +18,13 @@ import type { LintStore } from './store.js';
 
 export type RunAnswer = Pick<LintAnswer, 'messages' | 'ahead'>;
 
+/** Whether the files of a folder get this run's options. */
+type FolderTest = (folder: string) => boolean;
+
 interface SavedCheck {
   report: Report;
-  /** The files that have not been answered ahead, by folder. */
-  waiting: Map<string, string[]>;
+  /** The files that have not been answered ahead. */
+  waiting: string[];
   /** Of the texts that were checked, by name. */
   digests: Map<string, string>;
 }
@@ -56,7 +59,7 @@ export class LintRun {
     return hasChanged || (this.answered.has(path) && (!this.files.has(path) || this.isSaved(path, text)));
   }
 
-  async lint(request: LintRequest): Promise<RunAnswer> {
+  async lint(request: LintRequest, isAlike: FolderTest): Promise<RunAnswer> {
     const { cwd } = this.project;
     const { text, path = join(cwd, '<text>') } = request;
     const name = shownPath(cwd, path);
@@ -68,7 +71,8 @@ export class LintRun {
     if (isListed && this.isSaved(path, text)) {
       const stylesheets = this.isStylesheet(path);
       const check = await remember(this.checks, stylesheets, () => this.checkSaved(stylesheets));
-      const ahead = request.usedAhead && this.answerFolder(dirname(path), check);
+      // An editor asks about one file, and would only pay for the others.
+      const ahead = request.usedAhead && this.answered.size > 1 ? this.answerAhead(check, isAlike) : [];
       return { messages: messagesOf(check.report, name), ahead };
     }
     const report = await runCheck({
@@ -86,10 +90,9 @@ export class LintRun {
     for (const path of paths) if (this.givenAhead.has(path)) this.answered.add(path);
   }
 
-  /** The files of one folder have the same options. */
-  private answerFolder(folder: string, { report, waiting, digests }: SavedCheck): AnswerAhead[] {
-    const paths = waiting.get(folder) ?? [];
-    waiting.delete(folder);
+  private answerAhead({ report, waiting, digests }: SavedCheck, isAlike: FolderTest): AnswerAhead[] {
+    const folders = groupBy(waiting.splice(0), dirname);
+    const paths = [...folders].flatMap(([folder, inFolder]) => (isAlike(folder) ? inFolder : []));
     return paths.flatMap((path) => {
       const name = shownPath(this.project.cwd, path);
       const digest = digests.get(name);
@@ -106,7 +109,7 @@ export class LintRun {
     store.asked.clear();
     const report = await runCheck({ ...options, store, focus });
     store.save?.();
-    return { report, waiting: groupBy(paths, dirname), digests: new Map(store.asked) };
+    return { report, waiting: paths, digests: new Map(store.asked) };
   }
 
   private languageOf(path: string): Language | undefined {

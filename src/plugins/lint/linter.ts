@@ -30,10 +30,10 @@ async function answerTo(request: LintRequest): Promise<RunAnswer> {
   if (hasPausedSince(Math.max(lastAnswer, time))) endRuns();
   for (const run of runs.values()) run.noteUsed(paths);
   try {
-    const run = runFor(request);
-    if (!run.isOver(request)) return await run.lint(request);
-    endRuns();
-    return await runFor(request).lint(request);
+    const folder = request.path === undefined ? request.cwd : dirname(request.path);
+    const run = (): LintRun => runFor(optionsFor(request, folder));
+    if (run().isOver(request)) endRuns();
+    return await run().lint(request, (other) => areAlike(request, folder, other));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     // A broken config must not look like a clean file.
@@ -44,13 +44,24 @@ async function answerTo(request: LintRequest): Promise<RunAnswer> {
   }
 }
 
-function runFor({ cwd, path, settings }: LintRequest): LintRun {
-  const folder = path === undefined ? cwd : dirname(path);
-  const options = remember(optionsByFolder, JSON.stringify([cwd, folder, settings]), () =>
-    lintOptionsOf(settings, folder, cwd),
-  );
+function runFor(options: LintOptions): LintRun {
   const store = remember(stores, options.cwd, () => openStore(options));
   return remember(runs, JSON.stringify(options), () => new LintRun(options, store));
+}
+
+function optionsFor({ cwd, settings }: LintRequest, folder: string): LintOptions {
+  return remember(optionsByFolder, JSON.stringify([cwd, folder, settings]), () =>
+    lintOptionsOf(settings, folder, cwd),
+  );
+}
+
+/** A folder whose settings are broken hears of that when it is linted. */
+function areAlike(request: LintRequest, folder: string, other: string): boolean {
+  try {
+    return JSON.stringify(optionsFor(request, folder)) === JSON.stringify(optionsFor(request, other));
+  } catch {
+    return false;
+  }
 }
 
 function endRuns(): void {

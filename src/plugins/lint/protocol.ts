@@ -18,7 +18,7 @@ export interface LintRequest {
 
 export interface LintAnswer {
   messages: Remark[];
-  /** For other files of the folder, under the same settings. Each holds once, and only in this pass. */
+  /** For other files, under the same settings. Each holds once, and only in this pass. */
   ahead?: AnswerAhead[];
   /** Counts the passes over the project. */
   pass: number;
