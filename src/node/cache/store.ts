@@ -1,4 +1,3 @@
-import { hash } from 'node:crypto';
 import type { Analysis, SourceDocument } from '../../model/analysis.js';
 import type { ReadFile } from '../../link/inputs.js';
 
@@ -21,14 +20,17 @@ export interface StoreEntry {
   joined?: Joined;
 }
 
+/** A run without a cache is spared the loading of `node:crypto`. */
 export function digestOf(content: string | Uint8Array): string {
-  return hash('sha1', content, 'hex');
+  return process.getBuiltinModule('node:crypto').hash('sha1', content, 'hex');
 }
 
 /** Keeps the work on each file between the runs of one process. Polyfills, targets and the build are applied anew each time. */
 export class AnalysisStore {
   /** A quicker way to read the files that the store holds. */
   readonly readFile?: ReadFile;
+  /** The digest of the text that was last asked for under each name. */
+  readonly asked = new Map<string, string>();
   /** By the document's name. */
   protected readonly entries = new Map<string, StoreEntry>();
   /** The entries that the present run has made or changed. */
@@ -48,7 +50,9 @@ export class AnalysisStore {
   get(document: SourceDocument): StoreEntry | undefined {
     this.used.set(document.name, document.path);
     const entry = this.entryNamed(document.name);
-    return entry?.digest === this.digestOf(document) ? entry : undefined;
+    const digest = this.digestOf(document);
+    this.asked.set(document.name, digest);
+    return entry?.digest === digest ? entry : undefined;
   }
 
   set(document: SourceDocument, analysis: Analysis): void {
