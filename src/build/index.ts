@@ -20,6 +20,7 @@ import { inEveryApp, unionOf } from './several-apps.js';
 import { isOwnFile, type Resolution, type Step } from './step.js';
 import { describedSteps } from './tools/described.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
+import { TAILWIND, tailwindStep } from './tools/tailwind.js';
 import { unknownBuildOf } from './tools/unknown.js';
 import { UnusedCode } from './unused-code.js';
 import { Workspace } from './workspace.js';
@@ -66,6 +67,8 @@ export class Builds {
   private readonly unions = new Map<string, Targets>();
   private readonly floors = new Map<string, PlacedFloor | undefined>();
   private readonly resolutions = new Map<Step, Resolution>();
+  /** By the folder of the package. Rails and Phoenix run Tailwind's own executable, so only a stylesheet tells of it. */
+  private readonly standaloneTailwind = new Map<string | undefined, Step>();
   private server: ServerSide | undefined;
 
   /** `roots` are the paths that the user named. */
@@ -86,6 +89,19 @@ export class Builds {
       hasAppBuild: (folder) => this.hasAppBuild(folder),
     });
     this.classicScripts = classicScriptsAmong(files);
+    for (const { document, analysis } of files) {
+      const { path, language } = document;
+      if (
+        analysis.tailwind !== 4 ||
+        language !== 'css' ||
+        !path ||
+        project.settingsFor(document).build !== 'auto'
+      )
+        continue;
+      remember(this.standaloneTailwind, packages.around(dirname(path))?.folder, () =>
+        tailwindStep(finder.folder(dirname(path)), path),
+      );
+    }
   }
 
   /** For one of the project's own files. */
@@ -268,7 +284,11 @@ export class Builds {
         file,
         ({ kind, from }) => kind === 'stylesheet' && areaOfLanguage(from.document.language) === 'css',
       );
-    const steps = stepsFor(file.document.path!, app.steps).filter(
+    const path = file.document.path!;
+    const standalone = app.steps.some(({ tool }) => tool === TAILWIND)
+      ? undefined
+      : this.standaloneTailwind.get(this.packages.around(dirname(path))?.folder);
+    const steps = stepsFor(path, standalone ? [standalone, ...app.steps] : app.steps).filter(
       ({ needsText }) =>
         !needsText ||
         (areaOfLanguage(file.document.language) !== 'js' &&

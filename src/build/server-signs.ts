@@ -1,5 +1,6 @@
 // What one script shows, by itself, of where it runs.
 import { dirname } from '../runtime/index.js';
+import { readOptional } from '../files/host.js';
 import type { Packages } from '../files/packages.js';
 import { shownPath } from '../files/paths.js';
 import type { AnalysedFile, Link } from '../model/analysis.js';
@@ -112,10 +113,11 @@ export class SignReader {
 
   /** What suggests that Node.js runs a script, apart from its imports. `root` is the folder of its package. */
   private likelySourceOf(
-    { document, analysis }: AnalysedFile,
+    file: AnalysedFile,
     root: string | undefined,
     steps: readonly Step[],
   ): string | undefined {
+    const { document, analysis } = file;
     const path = document.path!;
     if (root && this.manifestOf(root).programs.includes(path)) return 'package.json';
     if (this.finder.configFiles.has(path) && !/[/\\](?:src|app)[/\\]/.test(path.slice(root?.length)))
@@ -129,10 +131,23 @@ export class SignReader {
       SERVER_ENTRY.exec(name) ??
       (folder.names.includes('vercel.json') ? /^api\//.exec(name) : null);
     if (backend) return backend[0];
+    if (hasBundler(steps) && this.isToolBesideSources(file, steps)) return 'CommonJS beside src';
     if (hasBundler(steps)) return toolFoldersOf(folder, steps).exec(name)?.[0];
     // No browser has `module`, and nobody else bundles a private package that Node.js starts.
     const isServer = folder.manifest?.private === true && steps.length === 0 && this.manifestOf(root).starts;
     return isServer && /^module\.exports\b/m.test(document.text) ? 'CommonJS without a build' : undefined;
+  }
+
+  /** Such as a Gulp plugin. An entry may lie there too, but it imports the project's files or the config names it. */
+  private isToolBesideSources({ document, analysis }: AnalysedFile, steps: readonly Step[]): boolean {
+    const { links, usesPage } = analysis;
+    const requiresPackages = links.every(({ isRequired, target }) => isRequired && !target.startsWith('.'));
+    if (usesPage || links.length === 0 || !requiresPackages) return false;
+    const folder = this.finder.folder(dirname(document.path!));
+    const configs = steps.filter(({ file }) => dirname(file) === folder.path);
+    const name = shownPath(folder.path, document.path!).replace(/\.\w+$/, '');
+    const namesIt = ({ file }: Step): boolean => readOptional(file, folder.host)?.includes(name) ?? false;
+    return folder.names.includes('src') && configs.length > 0 && !configs.some(namesIt);
   }
 
   private manifestOf(path: string): PackageFiles {

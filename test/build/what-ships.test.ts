@@ -672,3 +672,36 @@ test('a selector that server code queries is not held against browsers', async (
     'handled src/render.js',
   ]);
 });
+
+test.each([
+  ['a tool', {}, 'handled'],
+  ['what the app imports', { 'src/main.js': 'import "../extract.js"' }, 'error'],
+  ['an entry', { 'vite.config.js': 'export default { build: { lib: { entry: "extract.js" } } }' }, 'error'],
+  ['what leads into src', { 'extract.js': `require('./src/main.js'); ${USE}` }, 'error'],
+  ['what uses the page', { 'extract.js': `require('kit'); document.title = ${USE}` }, 'error'],
+])('CommonJS beside src: %s', async (_, files, verdict) => {
+  const app = { ...VITE, 'src/main.js': '', 'extract.js': `require('kit'); ${USE}` };
+  expect(await verdicts({ ...app, ...files })).toEqual([`${verdict} extract.js`]);
+});
+
+describe("Tailwind 4's own executable", () => {
+  const files = {
+    'assets/app.css': '@import "tailwindcss";\n@import "./card.css";',
+    'assets/card.css': '.card { & p { display: none } }',
+    'assets/plain.css': '.card { & p { display: none } }',
+  };
+
+  test('compiles the stylesheets that lead to it', async () => {
+    expect(await verdicts(files, { key: 'css.selectors.nesting' })).toEqual([
+      'handled assets/card.css',
+      'error assets/plain.css',
+    ]);
+  });
+
+  test.each([
+    ['auto', ['error assets/app.css']],
+    ['none', []],
+  ])('has its minimum browsers, with the build %s', async (build, expected) => {
+    expect(await verdicts(files, { key: 'css.at-rules.layer', build })).toEqual(expected);
+  });
+});

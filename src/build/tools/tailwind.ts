@@ -3,6 +3,8 @@ import type { Folder } from '../folder.js';
 import type { Floor, Step, Transform } from '../step.js';
 import { compileStyles } from '../transforms/styles.js';
 
+export const TAILWIND = 'Tailwind CSS';
+
 const PACKAGES = ['vite', 'postcss', 'cli', 'webpack'].map((name) => `@tailwindcss/${name}`);
 /** Tailwind 4 fixes these, whatever the project's targets are. */
 const TARGETS = { chrome: '111', firefox: '128', safari: '16.4', ios: '16.4' };
@@ -30,18 +32,21 @@ const guardColorMix: Transform = {
 
 export function readTailwind(folder: Folder): Step[] {
   const hasPlugin = PACKAGES.some((name) => folder.declares(name));
-  if (!hasPlugin && !(folder.declares('tailwindcss') && !folder.isBefore('tailwindcss', '4'))) return [];
+  const isInstalled = hasPlugin || (folder.declares('tailwindcss') && !folder.isBefore('tailwindcss', '4'));
+  return isInstalled ? [tailwindStep(folder, folder.manifestFile)] : [];
+}
+
+/** `file` is the one that shows that Tailwind 4 is in use. */
+export function tailwindStep(folder: Folder, file: string): Step {
   const lacksFallbacks = folder.isBefore('tailwindcss', '4.1');
   const transforms = compileStyles('lightningcss', folder.targetOf(TARGETS), folder.data, EXCEPTIONS);
-  return [
-    {
-      tool: 'Tailwind CSS',
-      file: folder.manifestFile,
-      transforms: [...transforms, rewriteRanges, ...(lacksFallbacks ? [] : [guardColorMix])],
-      needsText: DIRECTIVE,
-      floor: floorOf(lacksFallbacks),
-    },
-  ];
+  return {
+    tool: TAILWIND,
+    file,
+    transforms: [...transforms, rewriteRanges, ...(lacksFallbacks ? [] : [guardColorMix])],
+    needsText: DIRECTIVE,
+    floor: floorOf(lacksFallbacks),
+  };
 }
 
 /** From 4.1 on, it writes fallbacks for `color-mix()`, and for `@property` in Safari and Firefox. */
