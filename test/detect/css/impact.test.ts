@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { reportOn } from '../../support/check.js';
 
+const OVERLAY = 'content: ""; position: absolute; height: 60px';
 const MIX = 'color-mix(in srgb, red, blue)';
 
 /** Each row has a source and the impact of its one open finding in Safari 15, or `nothing` for none. */
@@ -75,6 +76,10 @@ describe('a declaration goes by its property', () => {
     [`a { color: white; background: linear-gradient(${MIX} 80%, transparent) }`, 'layout'],
     ['a { --muted: oklch(50% 0.1 20 / 50%) }', 'layout'],
     ['body:has(table) { overflow: auto }', 'layout'],
+    [`a:has(b)::before { ${OVERLAY}; background: linear-gradient(#111, transparent) }`, 'cosmetic'],
+    [`a:has(b)::before { ${OVERLAY}; background: #111 }`, 'layout'],
+    [`a:has(b)::before { ${OVERLAY}; background: transparent; border: solid }`, 'layout'],
+    [`a:has(b)::before { ${OVERLAY} }`, 'layout'],
     ['a { --tint: oklch(50% 0.1 20 / 12%) }', 'cosmetic'],
     ['a { --tint: oklch(50% 0.1 20 / 12%); background: var(--tint) }', 'cosmetic'],
     ['a { --muted: oklch(50% 0.1 20 / 12%); color: var(--muted) }', 'layout'],
@@ -287,7 +292,7 @@ describe('what changes nothing, or is wrong everywhere, is no error', () => {
     ['.#{$name}-wrapper { a { top: 0 } }', 'nothing'],
     ['a { -ms-flex: 1; line-clamp: 2 }', 'cosmetic'],
   ]);
-  testImpacts([['a { color: color-mix(#eee, #333, 40%) }', 'nothing']], 'css', 'chrome 125');
+  testImpacts([['a { color: color-mix(#eee, #333, 40%) }', 'nothing']], 'css', 'chrome 100');
 
   test('nor is anything inside a rule whose selector no browser can parse', async () => {
     const report = await reportOn('a!b { c { top: 0 } }', 'css', 'safari 15');

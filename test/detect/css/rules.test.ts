@@ -62,6 +62,8 @@ describe('at-rules', () => {
       '@font-face { src: url(a.woff2) format("woff2"), url(a.woff), url(a.svg) format("svg") }',
       'ie 11, chrome 120',
     ],
+    ['@font-face { src: url(a.eot), url(a.svg) format("svg") }', 'chrome 120'],
+    ['@font-face { src: url(a.svg) format("svg") }', 'chrome 120', 'at-rules.font-face.SVG_fonts'],
     [
       '@keyframes a { entry 0% { inset: 0 } }',
       'chrome 80',

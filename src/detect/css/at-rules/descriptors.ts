@@ -10,7 +10,7 @@ import { anyAlternative, fallbackOf, record, Traits } from '../traits.js';
 import type { Preprocessor } from '../values/compiled-away.js';
 import { nameRange, parseValue, wordOf } from '../values/nodes.js';
 import { FOR_OTHERS, meantForOthers } from '../vendors.js';
-import { readFontSources } from './font-sources.js';
+import { formatKey, readFontSources } from './font-sources.js';
 
 /** These take properties too. */
 const MIXED_RULES = new Set(['page', 'position-try', 'function', 'keyframes']);
@@ -62,5 +62,8 @@ function recordFontSources(lists: Piece[], scan: Scan): void {
   );
   const fallback = sources.length > 1 && anyAlternative(sources.map((source) => source.understood));
   const context = fallbackOf(fallback, 'another source of the font applies');
-  for (const { traits, start } of sources) record(scan, traits, start, () => context);
+  // Beside other formats, an SVG font is there for the first iPhones.
+  const ofSvg = fallbackOf(sources.length > 1, FOR_OTHERS);
+  for (const { traits, start } of sources)
+    record(scan, traits, start, ({ feature }) => (feature === formatKey('svg')!.feature ? ofSvg : context));
 }

@@ -24,6 +24,7 @@ const COLOR_STAYS = cosmetic('the background colour stays');
 
 const LINE_BREAK = /(?:^|[\s>])br$/;
 const BACKGROUND = /^background(?:-color|-image)?$/;
+const PAINT = /^(?:background(?:-color|-image)?$|border(?!.*radius))/;
 /** For a tint: where it may be all that a box shows, under text whose colour was chosen for it, and elsewhere. */
 const MAX_OPACITY = { alone: 0.15, underText: 0.3, other: 0.5 };
 
@@ -92,7 +93,16 @@ export class Losses {
     const loss = property.kind === 'known' ? lossAmongNeighbours(declaration) : lossOfValue(text);
     if (loss.harmless) return loss;
     if (isForOneEngine(declaration) && isAdjustment(declaration)) return UNADJUSTED;
-    return this.isTint(declaration) ? NO_TINT : (lossInRole(role, declaration) ?? loss);
+    if (this.isTint(declaration) || this.isTintedOverlay(block)) return NO_TINT;
+    return lossInRole(role, declaration) ?? loss;
+  }
+
+  /** An empty pseudo-element that takes no room and shows only a tint, such as the shade at the edge of a picture. */
+  private isTintedOverlay({ declarations }: Block): boolean {
+    const valueOf = (name: string): string => declarations.get(name)?.at(-1)?.text ?? '';
+    if (!/^(?:""|'')$/.test(valueOf('content')) || valueOf('position') !== 'absolute') return false;
+    const paints = [...declarations.values()].flat().filter(({ property }) => PAINT.test(property.name));
+    return paints.length > 0 && paints.every((paint) => this.isTint(paint));
   }
 
   /** Whether a background is so faint that nothing rests on it. A variable may be for text, which is never a tint. */

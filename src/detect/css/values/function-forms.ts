@@ -68,9 +68,15 @@ function mixesOtherThanTwo({ args }: Call): boolean {
   // The first argument is the colour space, unless it is a colour.
   const colors = !hasWord(args[0], 'in') && isLiteralColor(args[0]![0]) ? args : args.slice(1);
   return (
-    // `color-mix(#eee, #333, 40%)` is Sass's mix() mistyped, and valid nowhere.
-    colors.filter((parts) => !parts.every(isAmount)).length > 2 ||
-    (colors.length === 1 && hasWord(args[0], 'in') && isLiteralColor(colors[0]![0]))
+    colors.length > 2 || (colors.length === 1 && hasWord(args[0], 'in') && isLiteralColor(colors[0]![0]))
+  );
+}
+
+/** `color-mix(#eee, #333, 40%)` is Sass's mix() mistyped, and valid nowhere. */
+export function isMistypedMix(node: FunctionNode): boolean {
+  return (
+    callOf(node) === 'color-mix' &&
+    splitAt(node.nodes, ',').some((arg) => arg.length === 1 && isAmount(arg[0]))
   );
 }
 

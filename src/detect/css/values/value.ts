@@ -5,7 +5,7 @@ import { childNamed, functionNamed, hasPlaceholder, normalName, unitNamed } from
 import type { Traits } from '../traits.js';
 import { engineOf, vendorOf, withoutPrefix } from '../vendors.js';
 import { compilesAway, isVariable, type Preprocessor } from './compiled-away.js';
-import { addFunctionForms, MATH_FUNCTIONS } from './function-forms.js';
+import { addFunctionForms, isMistypedMix, MATH_FUNCTIONS } from './function-forms.js';
 import { vocabularyOfFunction, vocabularyOfProperty } from './grammar.js';
 import {
   functionOfProperty,
@@ -139,6 +139,8 @@ export class ValueWalker {
     if (name === '') return this.group(node, place);
     if (this.preprocessor && (name.endsWith('_') || compilesAway(name, node)))
       return this.visit(node.nodes, {});
+
+    if (isMistypedMix(node)) return this.traits.demand(false);
 
     const key = functionOfType(name, place, data);
     this.addFunction(name, key, functionOfProperty(name, place, data), node);
