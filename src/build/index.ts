@@ -294,9 +294,11 @@ export class Builds {
         (areaOfLanguage(file.document.language) !== 'js' &&
           sheets().some(({ document }) => needsText.test(document.text))),
     );
-    if (app.steps.some(({ only }) => only !== 'styles')) return steps;
+    if (app.steps.some(({ only }) => !only)) return steps;
     const home = this.workspace.packageOf(file);
-    return home === undefined ? steps : [...steps, ...unknownBuildOf(file, this.finder.folder(home))];
+    return home === undefined
+      ? steps
+      : [...steps, ...unknownBuildOf(file, this.finder.folder(home), app.steps)];
   }
 
   /** A file that looks built, such as a minified library, is built again if source code imports it. */

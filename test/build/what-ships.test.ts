@@ -705,3 +705,16 @@ describe("Tailwind 4's own executable", () => {
     expect(await verdicts(files, { key: 'css.at-rules.layer', build })).toEqual(expected);
   });
 });
+
+test.each([
+  [{ autoprefixer: '10' }, 'warning'],
+  [{}, 'error'],
+])('a build script of its own may prefix the styles, with %o', async (devDependencies, verdict) => {
+  const files = {
+    'package.json': { scripts: { build: 'ts-node tools/build' }, devDependencies },
+    'tsconfig.json': { compilerOptions: { target: 'es2020' } },
+    'src/a.scss': 'a { mask-image: url(a.svg) }',
+  };
+  const options = { key: 'css.properties.mask-image', targets: 'chrome 100' };
+  expect(await verdicts(files, options)).toEqual([`${verdict} src/a.scss`]);
+});

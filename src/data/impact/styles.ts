@@ -13,6 +13,7 @@ export const STYLE_ROWS: LossRow[] = [
     'at-rules.view-transition at-rules.starting-style at-rules.keyframes selectors.*view-transition*',
     cosmetic('the change happens at once, without its animation'),
   ],
+  ['at-rules.container.scroll-state_queries', cosmetic('it keeps one look, however far it is scrolled')],
   ['at-rules.page', cosmetic('pages are printed with the default size and margins')],
   ['at-rules.counter-style', cosmetic('list items get plain numbers')],
   [

@@ -342,3 +342,5 @@ describe('a rule for full screen alone is cosmetic', () => {
     ['.map:not(:fullscreen) { height: 100% }', 'layout'],
   ]);
 });
+
+testImpacts([['@container scroll-state(stuck: top) { a { opacity: 1 } }', 'cosmetic']], 'css', 'chrome 125');

@@ -58,6 +58,7 @@ describe.each(['template', 'html'])('template tags in %s', (language) => {
 });
 
 test.each([
+  ['a.blade.php', "@php\n$a = ['b' => 1];\n@endphp\na?.b;"],
   ['a.blade.php', 'var a = @json($b->c(1));\n@if ($d)\na?.b;\n@endif'],
   ['a.cshtml', 'var a = @Html.Raw(Model.B); @foreach (var c in Model.D) { <text>a?.b(@c)</text> }'],
   ['a.jsp', 'var a = ${b.c}; a?.b;'],

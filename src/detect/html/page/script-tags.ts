@@ -15,6 +15,7 @@ const hole = (tag: string): string => placeholder(tag.length);
 
 /** By file name: a tag, and the text of the same length that takes its place. */
 const MASKS: [RegExp, RegExp, (tag: string) => string][] = [
+  [/\.blade\.php$/i, /@php\b(?! ?\()(?:[^@]|@(?!php|endphp))*@endphp/g, blank],
   [/\.blade\.php$/i, BLADE_STATEMENT, blank],
   // Razor's blocks are close enough to JavaScript's.
   [
