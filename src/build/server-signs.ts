@@ -71,7 +71,8 @@ export class SignReader {
       const { conventions } = step;
       const code = { tool: step.tool, source: step.file };
       const name = shownPath(dirname(step.file), path);
-      if (step.file === path || conventions!.server.test(name)) return { ...code, side: 'certain' };
+      if (step.file === path) return { tool: 'Node.js', source: "the build's config", side: 'certain' };
+      if (conventions!.server.test(name)) return { ...code, side: 'certain' };
       if (conventions!.serverComponents) {
         if (USE_CLIENT.test(document.text)) return { side: 'browser' };
         if (USE_SERVER.test(document.text)) return { ...code, side: 'certain' };
