@@ -4,7 +4,7 @@ const EXTENSIONS: Record<Language, string> = {
   html: 'html htm xhtml',
   svg: 'svg',
   template:
-    'erb ejs eex heex njk nunjucks jinja jinja2 j2 twig liquid hbs handlebars mustache shtml shtm ' +
+    'erb ejs ecr eex heex ex njk nunjucks jinja jinja2 j2 twig liquid hbs handlebars mustache shtml shtm ' +
     'php phtml jsp jspf jspx gsp asp aspx ascx cshtml vbhtml razor gohtml gotmpl tmpl tpl ftl ftlh vm jte kte ' +
     'rhtml leex latte ctp volt mako tera peb pebble eta edge vto dust swig leaf',
   vue: 'vue',

@@ -85,6 +85,9 @@ export class LibraryFinder {
     const declares = (name: string): boolean =>
       names.includes('package.json') && this.dependencies.declaredRange(name, folder) !== undefined;
 
+    // Phoenix's templates lie beside the package that builds their styles.
+    const ofAssets = names.includes('mix.exs') && this.libraryIn(join(folder, 'assets'));
+    if (ofAssets) return ofAssets;
     const unoConfig = find(UNO_CONFIG);
     if (unoConfig ?? UNO_PACKAGES.some(declares)) return unoCssOf(this.read(folder, unoConfig));
     if (TAILWIND_4_PACKAGES.some(declares)) return TAILWIND_4;

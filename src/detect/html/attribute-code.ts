@@ -31,7 +31,7 @@ export function visitAttributeCode(
   const isSvg = element.namespace === 'svg';
   if (name === 'style') {
     const masked = text.replace(INTERPOLATION, (code) => placeholder(code.length));
-    // A space ends an unquoted value, such as HEEx's `style={"width: #{n}%"}`.
+    // Such as HEEx's `style={"width: #{n}%"}`.
     if (masked.startsWith('{')) return scan.unread('style expression');
     // A placeholder on its own stands for whole declarations.
     const declarations = masked.replace(/(?<=^|;)\s*_{3,}(?=[\s;]|$)/g, (hole) => ' '.repeat(hole.length));

@@ -146,8 +146,14 @@ function pathIn(folder: string, name: string): string {
   return folder.endsWith(sep) ? folder + name : folder + sep + name;
 }
 
+/** By extension: what shows that such a file holds web code, as most do not. */
+const SIGNS = new Map<string, (text: string) => boolean>([
+  ['json', isWebAppManifest],
+  ['ex', (text) => text.includes('~H"')],
+]);
+
 function evidentLanguage(path: string, host: Host): Language | undefined {
   const language = languageOfName(path);
-  const isInDoubt = language === 'manifest' && extensionOf(path) === 'json';
-  return isInDoubt && !isWebAppManifest(readOptional(path, host) ?? '') ? undefined : language;
+  const isEvident = language && SIGNS.get(extensionOf(path));
+  return isEvident && !isEvident(readOptional(path, host) ?? '') ? undefined : language;
 }

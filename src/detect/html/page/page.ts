@@ -12,6 +12,7 @@ import { visitScripts, type Script } from '../scripts.js';
 import { isAngularTemplate, visitAngularCode } from './angular.js';
 import { ConditionalComments } from './conditional-comments.js';
 import { isDirective, visitDirectives } from './directives.js';
+import { heexAsHtml } from './heex.js';
 import { maskScriptTags } from './script-tags.js';
 import { readStartTag, withoutPlaceholder, type StartTag } from './start-tag.js';
 import { blocksOf, type TemplateBlock } from './template-blocks.js';
@@ -42,7 +43,7 @@ const STYLE_TYPES = new Map<string, Dialect>([
 
 /** Reads HTML, a server template or an SVG file. */
 export function visitPage(text: string, dialect: Dialect, scan: Scan): void {
-  new PageReader(text, dialect, scan).read();
+  new PageReader(dialect === 'template' ? heexAsHtml(text, scan.fileName) : text, dialect, scan).read();
 }
 
 /** Takes tokens from parse5, and tells it what a tree builder would: where text and foreign content start. */
