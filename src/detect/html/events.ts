@@ -4,6 +4,7 @@ import type { Scan } from '../scan.js';
 import { embedAttributeCode } from './attribute-code.js';
 import { fragmentOf } from './attribute-value.js';
 import type { MarkupAttribute, MarkupElement, Namespace } from './markup.js';
+import { maskScriptTags } from './page/script-tags.js';
 
 export interface ElementEvents {
   /** An element, as `namespace name` in lower case, and its interfaces, the most derived first. */
@@ -28,7 +29,10 @@ export function visitHandler(attribute: MarkupAttribute, element: MarkupElement,
   // The window's handlers are written on <body>.
   const interfaces = name === 'body' || name === 'frameset' ? ['Window', ...own] : own;
   if (!visitEvent(event, attribute, interfaces, scan) && !HANDLERS.has(event)) return false;
-  if (attribute.value?.text) embedAttributeCode('js', fragmentOf(attribute.value), scan);
+  if (attribute.value?.text) {
+    const { text, locate } = fragmentOf(attribute.value);
+    embedAttributeCode('js', { text: maskScriptTags(text, scan.fileName), locate }, scan);
+  }
   return true;
 }
 

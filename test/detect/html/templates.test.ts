@@ -75,3 +75,12 @@ test('a partial can hold SVG without its <svg>', async () => {
 test("a style in HEEx's braces is no syntax error", async () => {
   expect(await problemsIn('<p style={"width: #{share}%;"}></p>', 'template')).toEqual([]);
 });
+
+test("Razor's expression in a handler is no syntax error", async () => {
+  const { problems } = await analyse(
+    '<form onsubmit="@Save" onreset="clear(@Model.Id)">',
+    'template',
+    'a.razor',
+  );
+  expect(problems).toEqual([]);
+});
