@@ -57,6 +57,7 @@ describe('ways of coping that libraries have', () => {
     ['var Later = a ? b : window.Promise; if (Later) Later.resolve()'],
     ['f(new WebKitCSSMatrix(a).m41)'],
   ]);
+  expectErrors('safari 16', [['document.querySelector("svg").createSVGMatrix().scaleNonUniform(2, 1)']]);
 });
 
 describe('their lookalikes, which break', () => {

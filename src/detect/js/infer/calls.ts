@@ -26,6 +26,8 @@ type Arguments = () => Value[];
 
 /** BCD files these under `DOMMatrix`, but dates its members only for the standard name. */
 const FORERUNNER = /(?:CSS|SVG)Matrix$/;
+/** The standard has these return a `DOMMatrix`, but Chromium still returns an `SVGMatrix`. */
+const GIVES_FORERUNNER = /\.(?:createSVGMatrix|get(?:Screen)?CTM)$/;
 
 type OwnFunction = Extract<Type, { kind: 'function' }>;
 
@@ -101,7 +103,7 @@ function callOwn(
 }
 
 function callMethod(type: MethodType, args: Arguments, typeArgs: Value[], evaluator: Evaluator): Value {
-  if (type.confidence === 'possible') return UNKNOWN;
+  if (type.confidence === 'possible' || GIVES_FORERUNNER.test(type.member.key ?? '')) return UNKNOWN;
   const special = specialResult(type)?.({
     method: type,
     args: args(),

@@ -38,7 +38,7 @@ const EVERYDAY =
   words(`toJSON toString valueOf toLocaleString toArray forEach indexOf getAll getItem setItem getData
   setData getState getType getName getSize getValue setValue getId getStats getSettings getOptions getConfig getInfo
   getBounds getFile getKey getContent getText getStatus getMetadata getParameters setParameters setPosition getCurrentTime
-  setCurrentTime hasFocus addListener removeListener isEqual flatten createView updateWith`);
+  setCurrentTime hasFocus addListener removeListener isEqual flatten createView updateWith scaleNonUniform`);
 
 /** Properties of under three words that only the platform has. */
 const PLATFORM_PROPERTIES = words(`classList dataset shadowRoot srcObject submitter assignedSlot isComposing
