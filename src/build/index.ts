@@ -20,7 +20,7 @@ import { inEveryApp, unionOf } from './several-apps.js';
 import { isOwnFile, type Resolution, type Step } from './step.js';
 import { describedSteps } from './tools/described.js';
 import { styleLibrarySteps } from './tools/style-libraries.js';
-import { TAILWIND, tailwindStep } from './tools/tailwind.js';
+import { importsTailwind4, TAILWIND, tailwindStep } from './tools/tailwind.js';
 import { unknownBuildOf } from './tools/unknown.js';
 import { UnusedCode } from './unused-code.js';
 import { Workspace } from './workspace.js';
@@ -89,18 +89,13 @@ export class Builds {
       hasAppBuild: (folder) => this.hasAppBuild(folder),
     });
     this.classicScripts = classicScriptsAmong(files);
-    for (const { document, analysis } of files) {
-      const { path, language } = document;
-      if (
-        analysis.tailwind !== 4 ||
-        language !== 'css' ||
-        !path ||
-        project.settingsFor(document).build !== 'auto'
-      )
-        continue;
-      remember(this.standaloneTailwind, packages.around(dirname(path))?.folder, () =>
-        tailwindStep(finder.folder(dirname(path)), path),
-      );
+    for (const { document } of files.filter(importsTailwind4)) {
+      const folder = finder.folder(dirname(document.path!));
+      if (project.settingsFor(document).build === 'auto')
+        this.standaloneTailwind.set(
+          packages.around(folder.path)?.folder,
+          tailwindStep(folder, document.path!),
+        );
     }
   }
 

@@ -1,3 +1,4 @@
+import type { AnalysedFile } from '../../model/analysis.js';
 import { anyOf } from '../../model/condition.js';
 import type { Folder } from '../folder.js';
 import type { Floor, Step, Transform } from '../step.js';
@@ -34,6 +35,10 @@ export function readTailwind(folder: Folder): Step[] {
   const hasPlugin = PACKAGES.some((name) => folder.declares(name));
   const isInstalled = hasPlugin || (folder.declares('tailwindcss') && !folder.isBefore('tailwindcss', '4'));
   return isInstalled ? [tailwindStep(folder, folder.manifestFile)] : [];
+}
+
+export function importsTailwind4({ document, analysis }: AnalysedFile): boolean {
+  return analysis.tailwind === 4 && document.language === 'css' && document.path !== undefined;
 }
 
 /** `file` is the one that shows that Tailwind 4 is in use. */
