@@ -67,8 +67,9 @@ export class Builds {
   private readonly unions = new Map<string, Targets>();
   private readonly floors = new Map<string, PlacedFloor | undefined>();
   private readonly resolutions = new Map<Step, Resolution>();
-  /** By the folder of the package. Rails and Phoenix run Tailwind's own executable, so only a stylesheet tells of it. */
-  private readonly standaloneTailwind = new Map<string | undefined, Step>();
+  /** By the folder of the package: the path of a stylesheet that imports Tailwind 4. */
+  private readonly tailwindSheets = new Map<string | undefined, string>();
+  private readonly tailwindSteps = new Map<string, Step>();
   private server: ServerSide | undefined;
 
   /** `roots` are the paths that the user named. */
@@ -90,12 +91,8 @@ export class Builds {
     });
     this.classicScripts = classicScriptsAmong(files);
     for (const { document } of files.filter(importsTailwind4)) {
-      const folder = finder.folder(dirname(document.path!));
       if (project.settingsFor(document).build === 'auto')
-        this.standaloneTailwind.set(
-          packages.around(folder.path)?.folder,
-          tailwindStep(folder, document.path!),
-        );
+        this.tailwindSheets.set(packages.around(dirname(document.path!))?.folder, document.path!);
     }
   }
 
@@ -280,10 +277,7 @@ export class Builds {
         ({ kind, from }) => kind === 'stylesheet' && areaOfLanguage(from.document.language) === 'css',
       );
     const path = file.document.path!;
-    const standalone = app.steps.some(({ tool }) => tool === TAILWIND)
-      ? undefined
-      : this.standaloneTailwind.get(this.packages.around(dirname(path))?.folder);
-    const steps = stepsFor(path, standalone ? [standalone, ...app.steps] : app.steps).filter(
+    const steps = stepsFor(path, [...this.standaloneTailwind(path, app), ...app.steps]).filter(
       ({ needsText }) =>
         !needsText ||
         (areaOfLanguage(file.document.language) !== 'js' &&
@@ -294,6 +288,16 @@ export class Builds {
     return home === undefined
       ? steps
       : [...steps, ...unknownBuildOf(file, this.finder.folder(home), app.steps)];
+  }
+
+  /** Rails and Phoenix run Tailwind's own executable, so only a stylesheet tells of it. */
+  private standaloneTailwind(path: string, { steps }: App): Step[] {
+    if (steps.some(({ tool }) => tool === TAILWIND)) return [];
+    const sheet = this.tailwindSheets.get(this.packages.around(dirname(path))?.folder);
+    if (!sheet) return [];
+    return [
+      remember(this.tailwindSteps, sheet, () => tailwindStep(this.finder.folder(dirname(sheet)), sheet)),
+    ];
   }
 
   /** A file that looks built, such as a minified library, is built again if source code imports it. */

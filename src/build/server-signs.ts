@@ -132,8 +132,10 @@ export class SignReader {
       SERVER_ENTRY.exec(name) ??
       (folder.names.includes('vercel.json') ? /^api\//.exec(name) : null);
     if (backend) return backend[0];
-    if (hasBundler(steps) && this.isToolBesideSources(file, steps)) return 'CommonJS beside src';
-    if (hasBundler(steps)) return toolFoldersOf(folder, steps).exec(name)?.[0];
+    if (hasBundler(steps))
+      return this.isToolBesideSources(file, steps)
+        ? 'CommonJS beside src'
+        : toolFoldersOf(folder, steps).exec(name)?.[0];
     // No browser has `module`, and nobody else bundles a private package that Node.js starts.
     const isServer = folder.manifest?.private === true && steps.length === 0 && this.manifestOf(root).starts;
     return isServer && /^module\.exports\b/m.test(document.text) ? 'CommonJS without a build' : undefined;

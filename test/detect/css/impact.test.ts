@@ -292,7 +292,8 @@ describe('what changes nothing, or is wrong everywhere, is no error', () => {
     ['.#{$name}-wrapper { a { top: 0 } }', 'nothing'],
     ['a { -ms-flex: 1; line-clamp: 2 }', 'cosmetic'],
   ]);
-  testImpacts([['a { color: color-mix(#eee, #333, 40%) }', 'nothing']], 'css', 'chrome 100');
+  for (const targets of ['chrome 100', 'chrome 125'])
+    testImpacts([['a { color: color-mix(#eee, #333, 40%) }', 'nothing']], 'css', targets);
 
   test('nor is anything inside a rule whose selector no browser can parse', async () => {
     const report = await reportOn('a!b { c { top: 0 } }', 'css', 'safari 15');

@@ -98,10 +98,12 @@ export class Losses {
   }
 
   /** An empty pseudo-element that takes no room and shows only a tint, such as the shade at the edge of a picture. */
-  private isTintedOverlay({ declarations }: Block): boolean {
-    const valueOf = (name: string): string => declarations.get(name)?.at(-1)?.text ?? '';
-    if (!/^(?:""|'')$/.test(valueOf('content')) || valueOf('position') !== 'absolute') return false;
-    const paints = [...declarations.values()].flat().filter(({ property }) => PAINT.test(property.name));
+  private isTintedOverlay(block: Block): boolean {
+    if (!/^(?:""|'')$/.test(valueIn(block, 'content')) || valueIn(block, 'position') !== 'absolute')
+      return false;
+    const paints = [...block.declarations.values()]
+      .flat()
+      .filter(({ property }) => PAINT.test(property.name));
     return paints.length > 0 && paints.every((paint) => this.isTint(paint));
   }
 
@@ -147,11 +149,16 @@ function worseOf(first: Loss, second: Loss): Loss {
   return isAtLeast(first.impact, second.impact) ? first : second;
 }
 
-function lossAmongNeighbours({ property, text, block: { declarations, selectors } }: Declaration): Loss {
+function valueIn({ declarations }: Block, name: string): string {
+  return declarations.get(name)?.at(-1)?.text ?? '';
+}
+
+function lossAmongNeighbours({ property, text, block }: Declaration): Loss {
+  const { selectors } = block;
   const { name, key } = property;
   if (name === 'display' && selectors.length > 0 && selectors.every((each) => LINE_BREAK.test(each)))
     return OTHER_BREAKS;
-  const valueOf = (neighbour: string): string => declarations.get(neighbour)?.at(-1)?.text ?? '';
+  const valueOf = (neighbour: string): string => valueIn(block, neighbour);
   // Under size containment it is the only size that the box has.
   if (name.startsWith('contain-intrinsic-') && /size|strict/.test(valueOf('contain'))) return LAYOUT;
   const isHidden = valueOf('opacity') === '0' || valueOf('visibility') === 'hidden';
