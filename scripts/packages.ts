@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const STORE = process.env.COMPAT_CHECK_PACKAGES ?? join(tmpdir(), 'compat-check-packages');
+export const STORE: string = process.env.COMPAT_CHECK_PACKAGES ?? join(tmpdir(), 'compat-check-packages');
 
 /**
  * Installs pinned packages (`name@version`) together, outside the repository and only once.

@@ -1,26 +1,25 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { installPinned } from '../../packages.js';
-import { askChromium, CHROMIUM_VERSIONS } from '../chromium.js';
+import { BROWSERS } from '../browsers/index.js';
+import { ask } from '../browsers/visit.js';
 
 /** A real old JavaScript engine. */
 export interface Engine {
   name: string;
   /** Its BCD browser and version. */
-  browser: 'chrome' | 'nodejs';
+  browser: string;
   version: string;
   /** Calls a function, given as ES5 source text, with an input that survives JSON. */
-  ask<Result>(functionSource: string, input: unknown): Result;
+  ask<Result>(functionSource: string, input: unknown): Result | Promise<Result>;
 }
 
 const NODE_VERSIONS = ['8.17.0', '12.22.12', '16.20.2'];
 
 export const ENGINES: Engine[] = [
-  ...CHROMIUM_VERSIONS.map((version): Engine => ({
-    name: `Chromium ${version}`,
-    browser: 'chrome',
-    version,
-    ask: (functionSource, input) => askChromium(version, functionSource, input),
+  ...BROWSERS.map((browser): Engine => ({
+    ...browser,
+    ask: (functionSource, input) => ask(browser, functionSource, input),
   })),
   ...NODE_VERSIONS.map((version): Engine => ({
     name: `Node.js ${version}`,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { chromium, type Browser } from 'playwright-core';
 import { launchChromium } from '../../../test/report/support/chromium.js';
-import { unpack, type ChromiumVersion } from '../chromium.js';
+import { unpack, type ChromiumVersion } from '../browsers/chromium.js';
 
 export interface Session {
   /** Calls a function of page.js. */

@@ -1,11 +1,13 @@
-// Our verdict on declarations and selectors, against whether real old Chromium parses them.
+// Our verdict on declarations and selectors, against whether real old browsers parse them.
 // `--list` prints each disagreement. docs/accuracy.md says what is counted.
 import recentChromium from '@sparticuz/chromium';
 import { tmpdir } from 'node:os';
 import { chromium } from 'playwright-core';
 import { loadCompatData } from '../../../src/node/load-data.js';
 import { checkText, type Finding } from '../../../src/index.js';
-import { askChromium, CHROMIUM_VERSIONS, type ChromiumVersion } from '../chromium.js';
+import { CHROMIUMS } from '../browsers/chromium.js';
+import { FIREFOXES } from '../browsers/firefox.js';
+import { ask, type OldBrowser } from '../browsers/visit.js';
 import { rulesOf } from '../css/coverage.js';
 import { samplesFromGrammars, samplesFromKeys, type Samples } from '../css/samples.js';
 import { HELD_OUT, samplesFromStylesheets, STUDIED } from '../css/stylesheets.js';
@@ -27,10 +29,6 @@ const PAGE_SIZE = /^size:/;
 /** Chromium takes some of these for an author's own names. */
 const FOR_OTHER_ENGINES = /-(?:moz|ms|o)-/;
 
-function parsedBy(version: ChromiumVersion, samples: Samples): boolean[] {
-  return askChromium<boolean[]>(version, PARSES, samples);
-}
-
 async function parsedByRecent(samples: Samples): Promise<boolean[]> {
   const executablePath = await recentChromium.executablePath();
   const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
@@ -50,8 +48,8 @@ async function validOnly(all: Samples): Promise<Samples> {
     (text) => !UNCHECKED.test(text) && !PAGE_SIZE.test(text) && !FOR_OTHER_ENGINES.test(text),
   );
   const selectors = [...new Set(all.selectors)];
-  const answers = CHROMIUM_VERSIONS.map((version) => parsedBy(version, { declarations, selectors }));
-  answers.push(await parsedByRecent({ declarations, selectors }));
+  const answers = [await parsedByRecent({ declarations, selectors })];
+  for (const browser of CHROMIUMS) answers.push(await ask(browser, PARSES, { declarations, selectors }));
   const isValid = (index: number): boolean => answers.some((parsed) => parsed[index]);
   return {
     declarations: declarations.filter((_, index) => isValid(index)),
@@ -60,9 +58,14 @@ async function validOnly(all: Samples): Promise<Samples> {
 }
 
 /** For each sample, the errors and warnings that call something in it unsupported. */
-async function reportedFor(version: ChromiumVersion, samples: Samples): Promise<Finding[][]> {
+async function reportedFor({ browser, version }: OldBrowser, samples: Samples): Promise<Finding[][]> {
   const rules = rulesOf(samples);
-  const options = { language: 'css', targets: `chrome ${version}`, cwd: tmpdir(), build: 'none' } as const;
+  const options = {
+    language: 'css',
+    targets: `${browser} ${version}`,
+    cwd: tmpdir(),
+    build: 'none',
+  } as const;
   const reported = rules.map((): Finding[] => []);
   for (const finding of (await checkText(rules.join('\n'), options)).findings) {
     const { severity, browsers, line } = finding;
@@ -72,23 +75,21 @@ async function reportedFor(version: ChromiumVersion, samples: Samples): Promise<
   return reported;
 }
 
-async function measure(title: string, all: Samples): Promise<string[]> {
-  const samples = await validOnly(all);
+async function measure(title: string, samples: Samples, browsers: OldBrowser[]): Promise<string[]> {
   const texts = [...samples.declarations, ...samples.selectors];
   const count = { rejected: 0, caught: 0, caughtAsError: 0, accepted: 0, flagged: 0, flaggedAsError: 0 };
   const disagreements: string[] = [];
-  for (const version of CHROMIUM_VERSIONS) {
-    const reported = await reportedFor(version, samples);
-    parsedBy(version, samples).forEach((parses, index) => {
+  for (const browser of browsers) {
+    const reported = await reportedFor(browser, samples);
+    (await ask<boolean[]>(browser, PARSES, samples)).forEach((parses, index) => {
       const findings = reported[index]!;
-      const keys = findings.map(({ feature }) => feature);
       count[parses ? 'accepted' : 'rejected']++;
-      if (keys.length > 0) count[parses ? 'flagged' : 'caught']++;
+      if (findings.length > 0) count[parses ? 'flagged' : 'caught']++;
       if (findings.some(({ severity }) => severity === 'error'))
         count[parses ? 'flaggedAsError' : 'caughtAsError']++;
-      if (parses !== keys.length > 0) return;
+      if (parses !== findings.length > 0) return;
       disagreements.push(
-        `${parses ? 'false alarm' : 'missed'}\t${version}\t${texts[index]}\t${keys.join(' ')}`,
+        `${parses ? 'false alarm' : 'missed'}\t${browser.name}\t${texts[index]}\t${findings.map(({ feature, severity }) => `${feature} (${severity})`).join(' ')}`,
       );
     });
   }
@@ -103,10 +104,16 @@ async function measure(title: string, all: Samples): Promise<string[]> {
 const data = loadCompatData();
 console.log('| Samples | Rejected | We report | As errors | Accepted | We report | As errors |');
 console.log(`| --- |${' --: |'.repeat(6)}`);
-const disagreements = [
-  ...(await measure("From BCD's keys", samplesFromKeys(data))),
-  ...(await measure('From the grammars', samplesFromGrammars(data))),
-  ...(await measure('Stylesheets, studied', samplesFromStylesheets(STUDIED))),
-  ...(await measure('Stylesheets, held out', samplesFromStylesheets(HELD_OUT))),
-];
+const SAMPLES = {
+  "From BCD's keys": samplesFromKeys(data),
+  'From the grammars': samplesFromGrammars(data),
+  'Stylesheets, studied': samplesFromStylesheets(STUDIED),
+  'Stylesheets, held out': samplesFromStylesheets(HELD_OUT),
+};
+const disagreements: string[] = [];
+for (const [title, all] of Object.entries(SAMPLES)) {
+  const samples = await validOnly(all);
+  disagreements.push(...(await measure(`${title}: Chromium`, samples, CHROMIUMS)));
+  disagreements.push(...(await measure(`${title}: Firefox`, samples, FIREFOXES)));
+}
 if (process.argv.includes('--list')) console.log([...new Set(disagreements)].join('\n'));

@@ -50,10 +50,11 @@ async function compareSyntax(title: string, scripts: ReadonlyMap<string, string>
     const { uses } = await whenLoaded(() => detect({ name, language: 'js', text }, data));
     needs.push([...new Set(uses.filter((use) => use.syntax).map((use) => use.feature))]);
   }
-  const tallies = ENGINES.map((engine): [string, Tally] => {
+  const tallies = new Map<string, Tally>();
+  for (const engine of ENGINES) {
     const tally = new Tally();
     const release = data.releases.at(engine.browser, engine.version);
-    const parses = engine.ask<boolean[]>(PARSES, [...scripts.values()]);
+    const parses = await engine.ask<boolean[]>(PARSES, [...scripts.values()]);
     [...scripts.keys()].forEach((name, index) => {
       tally.add(
         name,
@@ -61,9 +62,9 @@ async function compareSyntax(title: string, scripts: ReadonlyMap<string, string>
         needs[index]!.some((key) => data.support(key).missing & release),
       );
     });
-    return [engine.name, tally];
-  });
-  printTallies([title, 'Reported, of the rejected', 'Reported, of the accepted'], new Map(tallies));
+    tallies.set(engine.name, tally);
+  }
+  printTallies([title, 'Reported, of the rejected', 'Reported, of the accepted'], tallies);
 }
 
 /** A module cannot be compiled on the spot, so each is first made CommonJS, with all its other syntax kept. */
@@ -106,14 +107,16 @@ let missingAsErrors = 0;
 async function compareMembers(engine: Engine): Promise<[string, Tally]> {
   // Much of what BCD lists for Node.js under `api` is in its modules, which source has to import.
   const probes = (await memberProbes(data, isStatic)).filter(
-    ({ key }) => engine.browser === 'chrome' || key.startsWith('javascript.'),
+    ({ key }) => engine.browser !== 'nodejs' || key.startsWith('javascript.'),
   );
-  const exists = engine.ask<(boolean | null)[]>(
+  const exists = await engine.ask<(boolean | null)[]>(
     EXISTS,
     probes.map(({ path }) => path),
   );
   const targets =
-    engine.browser === 'chrome' ? `chrome ${engine.version}` : `node ${engine.version.replace(/\.\d+$/, '')}`;
+    engine.browser === 'nodejs'
+      ? `node ${engine.version.replace(/\.\d+$/, '')}`
+      : `${engine.browser} ${engine.version}`;
   const text = probes.map(({ line }) => line).join('\n');
   const { findings } = await checkText(text, { language: 'ts', targets, cwd: tmpdir(), build: 'none' });
   const reported = new Set(

@@ -1,14 +1,15 @@
-// Apps on popular libraries: our errors from their source, those from their real build, and what old Chromium makes of it.
+// Apps on popular libraries: our errors from their source, those from their real build, and what old browsers make of it.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { check } from '../../../src/index.js';
 import { installPinned } from '../../packages.js';
-import { CHROMIUM_VERSIONS, loadPage } from '../chromium.js';
-import { APPS } from '../packages/apps.js';
 
-const PRELUDE = `const root = document.getElementById('root');
-const done = (isRight) => void (document.title = isRight ? 'WORKS' : 'WRONG');`;
+import { BROWSERS } from '../browsers/index.js';
+import { APPS } from '../packages/apps.js';
+import { failureOf } from '../packages/run-app.js';
+
+const PRELUDE = `const root = document.getElementById('root');`;
 
 function build(packages: string, code: string): string {
   const modules = installPinned('vite@8.4.4', ...packages.split(' '));
@@ -16,7 +17,7 @@ function build(packages: string, code: string): string {
   const files = {
     'index.html': '<!doctype html><div id="root"></div><script type="module" src="/src/main.js"></script>',
     'src/main.js': `${PRELUDE}\n${code}`,
-    'vite.config.mjs': "export default { base: './', build: { target: 'chrome80' } };",
+    'vite.config.mjs': "export default { build: { target: ['chrome80', 'firefox91'] } };",
   };
   mkdirSync(join(cwd, 'src'), { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
@@ -24,19 +25,9 @@ function build(packages: string, code: string): string {
   return cwd;
 }
 
-/** Old Chromium loads no module from a file, so the page gets it as a data: URL. */
-function pageOf(cwd: string): string {
-  const html = readFileSync(join(cwd, 'dist/index.html'), 'utf8').replace(
-    /(?<=src=")[^"]+/,
-    (path) => `data:text/javascript;base64,${readFileSync(join(cwd, 'dist', path), 'base64')}`,
-  );
-  writeFileSync(join(cwd, 'inlined.html'), html);
-  return join(cwd, 'inlined.html');
-}
-
 /** The page shows only whether its scripts ran, so only what stops them is counted. */
-async function errorsIn(cwd: string, path: string, version: string): Promise<string> {
-  const { findings } = await check({ cwd, paths: [path], targets: `chrome ${version}`, failOn: 'throws' });
+async function errorsIn(cwd: string, path: string, targets: string): Promise<string> {
+  const { findings } = await check({ cwd, paths: [path], targets, failOn: 'throws' });
   const errors = findings.filter(({ severity, cause }) => severity === 'error' && !cause);
   return (
     [...new Set(errors.map(({ feature }) => feature.split('.').slice(-2).join('.')))].sort().join(', ') || '–'
@@ -44,13 +35,14 @@ async function errorsIn(cwd: string, path: string, version: string): Promise<str
 }
 
 console.log(
-  '| App | Chromium | Errors from `src` | Errors from `dist` | The page |\n| --- | --- | --- | --- | --- |',
+  '| App | Browser | Errors from `src` | Errors from `dist` | The page |\n| --- | --- | --- | --- | --- |',
 );
 for (const [name, { packages, code }] of Object.entries(APPS)) {
   const cwd = build(packages, code);
-  for (const version of CHROMIUM_VERSIONS) {
-    const [source, built] = [await errorsIn(cwd, 'src', version), await errorsIn(cwd, 'dist', version)];
-    const works = loadPage(version, pageOf(cwd), true).includes('<title>WORKS');
-    console.log(`| ${name} | ${version} | ${source} | ${built} | ${works ? 'works' : 'breaks'} |`);
+  for (const browser of BROWSERS) {
+    const targets = `${browser.browser} ${browser.version}`;
+    const [source, built] = [await errorsIn(cwd, 'src', targets), await errorsIn(cwd, 'dist', targets)];
+    const failure = await failureOf(join(cwd, 'dist'), browser);
+    console.log(`| ${name} | ${browser.name} | ${source} | ${built} | ${failure ?? 'works'} |`);
   }
 }
