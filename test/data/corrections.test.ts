@@ -52,6 +52,18 @@ test('Firefox has the -webkit- mask properties', () => {
 });
 
 test.each([
+  ['css.properties.display.flex', '48', '49'],
+  ['css.properties.flex-wrap', '48', '49'],
+  ['css.properties.clip-path', '107', '110'],
+])('Firefox gets -webkit- for %s after %s, in %s', (key, ...versions) => {
+  expect(versions.map((version) => has(key, 'firefox', version, '-webkit-'))).toEqual([false, true]);
+});
+
+test.each(['api.TouchEvent', 'api.Element.touchstart_event'])('Firefox has %s only on phones', (key) => {
+  expect(['firefox', 'firefox_android'].map((browser) => has(key, browser, '128'))).toEqual([false, true]);
+});
+
+test.each([
   ['api.Window.message_event', 'chrome', '47'],
   ['api.AudioNode.disconnect.destination_parameter', 'safari', '26'],
   ['api.CSSStyleProperties.cssFloat', 'firefox', '140'],

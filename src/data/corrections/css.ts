@@ -16,11 +16,13 @@ const NOT_MIRRORED_TO_OPERA = {
   'css.types.overflow.clip': 90,
 };
 
+const webkitInFirefox = (added: string): Correction['more'] => ({
+  firefox: [{ added, spelling: '-webkit-' }],
+  firefox_android: [{ added, spelling: '-webkit-' }],
+});
+
 const WEBKIT_MASK_IN_FIREFOX = {
-  more: {
-    firefox: [{ added: '53', spelling: '-webkit-' }],
-    firefox_android: [{ added: '53', spelling: '-webkit-' }],
-  },
+  more: webkitInFirefox('53'),
   evidence:
     "Gecko's source gives the mask properties their -webkit- aliases under the switch that turned them on, " +
     'and the Compatibility Standard asks for them.',
@@ -84,13 +86,26 @@ export const CSS_CORRECTIONS: Correction[] = [
     features: properties(
       'height.fit-content max-height.max-content max-height.min-content min-height.max-content ' +
         'min-height.min-content shape-margin unicode-bidi.isolate-override unicode-bidi.plaintext ' +
-        'align-self border-image border-radius box-shadow box-sizing clip-path display.flex display.inline-flex ' +
-        'flex flex-flow flex-wrap font-feature-settings justify-content max-height.fit-content ' +
-        'max-width.fit-content max-width.max-content max-width.min-content min-height.fit-content order ' +
-        'text-size-adjust width.max-content',
+        'align-self box-shadow box-sizing flex flex-flow font-feature-settings justify-content ' +
+        'max-height.fit-content max-width.fit-content max-width.max-content max-width.min-content ' +
+        'min-height.fit-content order text-size-adjust width.max-content',
     ),
     blink: { spelling: '-webkit-' },
     evidence: 'Chromium 80, 92 and 110 accept the prefixed form.',
+  },
+  {
+    features: properties('border-image border-radius display.flex display.inline-flex flex-grow flex-wrap'),
+    blink: { spelling: '-webkit-' },
+    more: webkitInFirefox('49'),
+    evidence:
+      'Chromium 80, 92 and 110 accept the prefixed form, and so do Firefox 91, 115 and 128. ' +
+      'BCD has the other -webkit- names of flexbox in Firefox 49.',
+  },
+  {
+    features: properties('clip-path'),
+    blink: { spelling: '-webkit-' },
+    more: webkitInFirefox('110'),
+    evidence: 'Chromium 80, 92 and 110 accept the prefixed form. Firefox 110 does, and 107 does not.',
   },
   {
     features: [

@@ -80,6 +80,16 @@ export const SCRIPT_CORRECTIONS: Correction[] = [
     evidence: 'BCD denies WebView `PushManager` and `PushEvent`, so nothing can send the event.',
   },
   {
+    features: [
+      ...['Touch', 'TouchEvent', 'TouchList'].map((name) => `api.${name}`),
+      ...['start', 'move', 'end', 'cancel'].map((phase) => `api.Element.touch${phase}_event`),
+    ],
+    support: { firefox: NEVER },
+    evidence:
+      'Without a touch screen, Firefox 91, 115 and 128 lack these interfaces, so `instanceof TouchEvent` throws. ' +
+      'BCD notes that only for two of them.',
+  },
+  {
     features: ['api.VTTCue'],
     support: { edge: since('79') },
     evidence: 'BCD has the interface in Edge 12, but its constructor and `line` only in Edge 79.',
