@@ -21,6 +21,7 @@ export interface Credit {
   generated: Use[];
   /** The keys that it writes again where an earlier step has lowered them. */
   restores?: string[];
+  keeps?: Transform['keeps'];
   /** Why a use may be safe, as when a tool whose config could not be read may well lower it. */
   doubtOf?: (use: Use) => string | undefined;
 }
@@ -58,6 +59,7 @@ export function creditFor(step: Step, source: string, file: AnalysedFile): Credi
     ],
     generated: transforms.flatMap(({ writes }) => writes?.(file) ?? []),
     restores: transforms.flatMap(({ restores = [] }) => restores),
+    keeps: transforms.find(({ keeps }) => keeps)?.keeps,
     doubtOf: firstDoubt([
       ...(isUnread ? [(use: Use) => (isDoubted(use) ? doubt : undefined)] : []),
       ...transforms.flatMap(({ doubtOf }) => (document.isDependency && doubtOf) || []),
@@ -99,6 +101,7 @@ export function inSequence(credits: readonly Credit[]): Credit {
     ),
     assumptions: credits.flatMap(({ assumptions }) => assumptions),
     generated: credits.flatMap(({ generated }) => generated),
+    keeps: credits.find(({ keeps }) => keeps)?.keeps,
     doubtOf: firstDoubt(credits.flatMap(({ doubtOf }) => doubtOf ?? [])),
   };
 }

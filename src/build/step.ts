@@ -17,6 +17,8 @@ export interface Transform {
   serves(use: Use, document: Pick<SourceDocument, 'text'>): Condition;
   /** Why a use that it does not serve may be safe all the same. */
   doubtOf?: (use: Use) => string | undefined;
+  /** Whether a use of this key stays at the top of a module, though nothing reads its value. */
+  keeps?: (key: string) => boolean;
   /** The features that it writes into a file which did not have them. */
   writes?: (file: AnalysedFile) => Use[];
   /** The keys that it writes again where an earlier step has lowered them. */

@@ -1,7 +1,5 @@
-import { lastSegment } from '../model/key-parts.js';
 import { areaOfLanguage } from '../model/language.js';
 import { append } from '../model/objects.js';
-import type { Part } from '../model/outline.js';
 import { areAlike, type Use } from '../model/use.js';
 import type { Contents } from './module.js';
 
@@ -20,9 +18,14 @@ const NOT_MATCHED = 'it ships with the package, but nothing shows that your page
 
 /**
  * The uses in the shipped parts of a package's file, with a doubt on those that are not reached. Nobody mends a package
- * line by line, so uses that differ only in their place are counted under the first.
+ * line by line, so uses that differ only in their place are counted under the first. `keeps` tells
+ * the keys that the bundler leaves behind of a statement that it drops.
  */
-export function shippedUses(uses: readonly Use[], { contents, shipped, reached, isLoaded }: Extent): Use[] {
+export function shippedUses(
+  uses: readonly Use[],
+  { contents, shipped, reached, isLoaded }: Extent,
+  keeps?: (key: string) => boolean,
+): Use[] {
   const kept = new Map<string, Use[]>();
   const doubt = areaOfLanguage(contents.file.document.language) === 'css' ? NOT_MATCHED : NOT_REACHED;
   for (const use of uses) {
@@ -38,11 +41,9 @@ export function shippedUses(uses: readonly Use[], { contents, shipped, reached, 
       const end = at < 0 ? use.end : repeats[at + 1]!;
       // CSS in a string matters once the string is used, and JavaScript as soon as it runs.
       const part = isStyle ? contents.partAt(start) : contents.codeAt(start);
-      if (!shipped.has(part)) continue;
-      const runs =
-        use.syntax && !isPattern
-          ? isLoaded
-          : reached.has(part) && !isNamesake(contents.parts[part]!, feature);
+      const isLeftOver = !shipped.has(part);
+      if (isLeftOver && !(contents.parts[part]!.kind === 'statement' && keeps?.(feature))) continue;
+      const runs = isLeftOver || (use.syntax && !isPattern) ? isLoaded : reached.has(part);
       // Syntax fails as its script loads, unless the build has moved it into a call.
       const otherwise = use.syntax && isLoaded ? { isUnreached: true as const } : { doubt };
       const first = (known[Number(runs)] ??= firstLike(
@@ -54,13 +55,6 @@ export function shippedUses(uses: readonly Use[], { contents, shipped, reached, 
     }
   }
   return [...kept.values()].flat();
-}
-
-/** Methods are told apart by name, so any call of the platform's `getAnimations` reaches a wrapper of that name too. */
-function isNamesake({ needs = [] }: Part, feature: string): boolean {
-  return (
-    feature.startsWith('api.') && needs.some((token) => token.split('|')[0] === `.${lastSegment(feature)}`)
-  );
 }
 
 function firstLike(use: Use, kept: Map<string, Use[]>): Use {

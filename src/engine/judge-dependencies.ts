@@ -96,7 +96,7 @@ export function* judgeDependencies(
     const build = builds.ofPackageFile(file, importer);
     const loadContext = loadContexts.get(file);
     const written = file.analysis.uses.concat(joined.get(file) ?? [], build.generated);
-    const uses = shippedUses(variables.weigh(written, true), each);
+    const uses = shippedUses(variables.weigh(written, true), each, build.keeps);
     onUses?.(file.document.name, uses);
     const surroundings: Surroundings = {
       audience: build.hasLegacyBundle ? undefined : loadContext?.audience,

@@ -36,6 +36,23 @@ describe('what ships', () => {
   });
 
   test.each([
+    [{ vite: '8.0.0' }, 'safari15', { lookbehind_assertion: 'error' }],
+    [{ vite: '8.0.0' }, 'safari17', {}],
+    [{ vite: '7.0.0' }, 'safari15', {}],
+  ])(
+    'with %o for %s, an unused pattern at the top of a module leaves %o',
+    async (tools, target, expected) => {
+      const lib = 'const unused = /(?<=a)b/;\nexport const other = () => /a/v;\nexport function run() {}';
+      const files = {
+        ...installed('lib', lib),
+        'package.json': { name: 'app', devDependencies: tools },
+        'vite.config.js': `export default { build: { target: '${target}' } }`,
+      };
+      expect(verdictsIn(await reportOnApp(CALL, files))).toEqual(expected);
+    },
+  );
+
+  test.each([
     ['safari15', CALL, 'doubted'],
     ['es2017', CALL, 'doubted'],
     ['safari15', `${CALL.slice(0, -1)}.never();`, 'error'],
@@ -276,6 +293,28 @@ test.each([
   const lib = `class Pane { ${name}() { return document.body.checkVisibility() } }
     export function run(a) { return new Pane()[a] ?? "${name}" }`;
   expect(await verdictsOf(lib)).toEqual({ checkVisibility: verdict });
+});
+
+test.each([
+  ['new Set(this)', 'doubted'],
+  ['new Set(this.items)', 'error'],
+])("a package's union() that calls that of %s is %s", async (receiver, verdict) => {
+  const lib = `class Bag { union(other) { return ${receiver}.union(other) } }
+    export function run(a) { return new Bag()[a] ?? "union" }`;
+  expect(await verdictsOf(lib)).toEqual({ union: verdict });
+});
+
+test.each([
+  ['if (a.name) return `@layer ${a.name} { ${a.css} }`', { layer: 'doubted' }],
+  ['return `@layer ${a.name} { ${a.css} }`', { layer: 'error' }],
+  ['if (!a.isAdded) return "@layer ui { a { color: red } }"', { layer: 'error' }],
+  ['if (a.isModal) document.body.setAttribute("inert", "")', { inert: 'doubted' }],
+  ['document.body.setAttribute("inert", "")', { inert: 'error' }],
+  ['if (a.drags) document.body.style.translate = "50% 50%"', { translate: 'doubted' }],
+  ['document.body.style.translate = "50% 50%"', { translate: 'error' }],
+])('what a package sets: %s', async (code, verdicts) => {
+  const files = installed('lib', `export function run(a) { ${code} }`);
+  expect(verdictsIn(await reportOnApp(CALL, files, { targets: 'chrome 90' }))).toEqual(verdicts);
 });
 
 test.each([

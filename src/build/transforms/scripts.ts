@@ -54,12 +54,6 @@ export function lowerSyntax(
       (compiler === 'esbuild' && MINIFIED_AWAY.includes(row.name)) ||
       (target !== undefined && isNeeded(row, compiler, target, data)));
 
-  const movesPattern = (key: string): boolean =>
-    MOVED_PATTERNS.has(key) &&
-    (compiler === 'esbuild' || compiler === 'oxc') &&
-    target !== undefined &&
-    (MOVED_PATTERNS.get(key)! > (target.edition ?? Infinity) || lacks(target, key, data, false));
-
   const conditions = new Map<string, Condition>();
   const conditionOf = (key: string): Condition =>
     remember(conditions, key, () => {
@@ -76,8 +70,32 @@ export function lowerSyntax(
     action: actionOf(target, include),
     done: 'lowered',
     serves: (use) => use.syntax === true && conditionOf(use.feature),
-    doubtOf: ({ feature, isUnreached }) => (isUnreached && movesPattern(feature) ? NOT_COMPILED : undefined),
+    doubtOf: ({ feature, isUnreached }) =>
+      isUnreached && isMoved(feature, compiler, target, data) ? NOT_COMPILED : undefined,
   };
+}
+
+/**
+ * esbuild and Rolldown compile a module before they drop its unused code. A pattern that has become `new RegExp()`
+ * may throw, so they keep it.
+ */
+export function keepPatterns(compiler: Compiler, target: BuildTarget, data: CompatData): Transform {
+  const keeps = (key: string): boolean => isMoved(key, compiler, target, data);
+  return { on: 'scripts', action: '', done: '', serves: () => false, keeps };
+}
+
+function isMoved(
+  key: string,
+  compiler: Compiler,
+  target: BuildTarget | undefined,
+  data: CompatData,
+): boolean {
+  return (
+    MOVED_PATTERNS.has(key) &&
+    (compiler === 'esbuild' || compiler === 'oxc') &&
+    target !== undefined &&
+    (MOVED_PATTERNS.get(key)! > (target.edition ?? Infinity) || lacks(target, key, data, false))
+  );
 }
 
 function actionOf(target: BuildTarget | undefined, include: readonly string[]): string {

@@ -78,7 +78,10 @@ const VALUE_ROWS = new Map<string, ValueRow>([
   ['content', [/\/\s*(?:""|'')$/, cosmetic('its empty alternative text marks it as a decoration')]],
   ['text-indent', [/hanging|each-line/, cosmetic('the lines are not indented')]],
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
-  ['touch-action', [/^manipulation$/, cosmetic('taps still work, after the usual delay')]],
+  [
+    'touch-action',
+    [/^(?:manipulation|pan-x pan-y pinch-zoom)$/, cosmetic('taps still work, after the usual delay')],
+  ],
   ['content-visibility', [/^(?!hidden|visible)/, HINT]],
   ['opacity', [/^0?\.\d*[1-9]|^[1-9]\d?%/, cosmetic('the element is not dimmed')]],
   // `invert(1)` and `brightness(0)` make an icon visible on its background.

@@ -47,6 +47,7 @@ describe('lookalikes', () => {
     ],
     ['grid-area: subgrid; grid-template-columns: [subgrid animation] 1fr', 'chrome 100'],
     ['font: 1em Mark Pro, Cambria math, serif', 'chrome 80'],
+    ['font: normal 1.21em KaTeX_Main, math, serif', 'chrome 80'],
     ['transition: inset 1s; will-change: translate', 'safari 14'],
     ['content: "1dvh"; background: url(1dvh.png)', 'chrome 80'],
     ['clip: rect(0 0 0 0); filter: alpha(opacity=50)', 'chrome 80'],

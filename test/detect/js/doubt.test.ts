@@ -360,10 +360,13 @@ describe('a function that is run to see whether it throws is a test', () => {
 
 describe('a bundle is mostly packages, whose lost options are doubted', () => {
   const code = 'new URLSearchParams(a).delete("b", "c");';
+  const wrapper = 'Pane.prototype.checkVisibility = function () { return document.body.checkVisibility() };';
   const filler = 'f(() => {});'.repeat(1100);
   test.each([
     ['a script', code, 'error'],
     ['a bundle', filler + code, 'warning'],
+    ['a wrapper in a script', wrapper, 'error'],
+    ['a wrapper in a bundle', filler + wrapper, 'warning'],
     ['a call that throws in a bundle', `${filler} URL.parse(a)`, 'error'],
   ])('%s', async (_, source, severity) => {
     const { findings } = await reportOn(source, 'js', 'safari 16');

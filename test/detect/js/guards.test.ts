@@ -374,3 +374,16 @@ describe('a value that is kept', () => {
     [observing('const box = size; f(rect ? box.inlineSize : 1)'), 'ResizeObserverEntry.contentBoxSize'],
   ]);
 });
+
+describe('a value that is kept, and tested before it is used', () => {
+  const kept = (code) => `export function f(other) { const shown = document.fullscreenElement; ${code} }`;
+  const KEY = 'Document.fullscreenElement';
+  expectErrors('safari 16.0', [
+    [kept('if (shown instanceof HTMLElement) shown.focus()')],
+    [kept('if (other instanceof HTMLElement) shown.focus()'), KEY],
+    [kept('if (shown !== null) shown.focus()'), KEY],
+    [kept('if (Boolean(shown)) shown.focus()')],
+    [kept('log(shown); if (document.fullscreenEnabled) shown.focus()')],
+    [kept('log(shown); shown.focus()'), KEY],
+  ]);
+});

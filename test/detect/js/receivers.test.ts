@@ -143,6 +143,7 @@ describe('elements and events', () => {
     ['export const f = (a) => a.parentNode.prepend(b)', 'Element.prepend'],
     ['$("a").closest("b").append(c).find("d").replaceAll("e")'],
     ['export const f = (a) => a.filter(".b").find(".c")'],
+    ['export const f = (a) => a.focusable.findLast({ container: a })'],
   ]);
 });
 

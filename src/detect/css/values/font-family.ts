@@ -15,8 +15,13 @@ export function inFontList(traits: Trait[], nodes: Node[], property: string): Tr
       family.length > 1 && family.every(wordOf) ? family.map((node) => node.sourceIndex) : [],
     ),
   );
+  // `math` is a size too, but not among the families.
+  const familyStart = families.flat()[0]?.sourceIndex ?? Infinity;
   return traits
     .filter((trait) => !nameWords.has(trait.start))
+    .filter(
+      ({ feature, start }) => start < familyStart || !/^css\.properties\.font-(?!family\.)/.test(feature),
+    )
     .map((trait) =>
       trait.feature.startsWith('css.properties.font-family.') ? { ...trait, ...SKIPPED } : trait,
     );

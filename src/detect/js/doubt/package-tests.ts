@@ -24,6 +24,8 @@ const ON_REQUEST =
 const MINOR_IN_BUNDLE =
   'it is in a bundle of packages, and the code goes on without it, missing only an option, an event or a special case';
 
+const WRAPPER = "it is in a library's method of the same name, and nothing shows that this method is called";
+
 /** A selector is tested by trying it inside `try`, and an attribute by setting it on an element that nobody sees. */
 function testsOf({ featureTests, embedded }: ModuleSummary): FeatureTest[] {
   const tried = embedded
@@ -64,6 +66,8 @@ export class PackageTests {
     const isBundle = summariesOf(file).some((summary) => summary.isBundle);
     // Most of an app's bundle is packages too.
     if (isBundle && !isDependency && use.minor) return { doubt: MINOR_IN_BUNDLE };
+    // Methods are told apart by name, so any call of the platform's `getAnimations` would seem to reach the wrapper.
+    if (use.isWrapped && (isBundle || isDependency)) return { doubt: WRAPPER };
     if (this.tests.size === 0 && !isDependency) return undefined;
     // An installed bundle is one package. Compiling has hidden who calls what, unless that happens as it loads.
     const isCompiledPackage = isDependency === true && isBundle;

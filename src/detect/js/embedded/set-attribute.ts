@@ -50,7 +50,7 @@ export function visitSetAttribute(
     { element, key, byName: new Map([[name, attribute]]) },
     inference.scanAt(
       context,
-      { verbatim: true, ...test },
+      { verbatim: true, ...inference.doubtOnSetting(context), ...test },
       test !== undefined || inference.platform.isUnevenlySupported(name),
     ),
   );

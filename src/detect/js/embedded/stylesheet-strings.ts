@@ -50,9 +50,11 @@ export class StylesheetStrings {
     // A package, or a script that makes a `<style>`, has no other use for a stylesheet.
     this.isStyling ??= inference.scan.isDependency || MAKES_STYLESHEETS.test(inference.text);
     const doubt = outcome === 'unclear' && !this.isStyling ? { doubt: DOUBT } : undefined;
+    // A fixed stylesheet is often under a test of whether it has been added already.
+    const isComputed = node.type === 'TemplateLiteral' && node.expressions.length > 0;
     // A library that is handed a stylesheet may flatten its nested rules.
     inference
-      .scanAt(context, { verbatim: true, ...doubt })
+      .scanAt(context, { verbatim: true, ...(isComputed && inference.doubtOnSetting(context)), ...doubt })
       .embed(outcome === 'applied' ? 'css' : 'css-in-js', literalFragment(node, inference.text)!, {
         onSyntaxError: 'ignore',
       });

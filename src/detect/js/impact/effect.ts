@@ -31,7 +31,9 @@ export function isConversion({ node, context }: Located<Call>): boolean {
 
 /** The reads that count on a value being there. */
 export function relying(reads: readonly Reference[]): readonly Reference[] {
-  return reads.some(isCheck) ? reads.filter((read) => !isCheck(read) && !isBehindOwnTest(read)) : reads;
+  // The left side of `instanceof` counts as copied.
+  const mayBeTested = reads.some((read) => isCheck(read) || read.role.kind === 'copied');
+  return mayBeTested ? reads.filter((read) => !isCheck(read) && !isBehindOwnTest(read)) : reads;
 }
 
 /** What comes of a missing value that has this role, here or wherever it is copied to. */
@@ -67,8 +69,11 @@ export function effectOf(role: Role, referenceIndex: ReferenceIndex, copies = 0)
 
 /** Properties are told apart by name alone, so a namesake only counts if it is called, or read from the same object. */
 function readsOfCopy(target: Located, referenceIndex: ReferenceIndex): readonly Reference[] | undefined {
-  const reads = referenceIndex.readsOf(target)?.slice(0, MAX_READS);
+  const all = referenceIndex.readsOf(target);
+  const reads = all?.slice(0, MAX_READS);
   if (target.node.type === 'Identifier') return reads;
+  // In a bundle, some `value` or `current` is always called.
+  const isRare = reads?.length === all?.length;
   const receiver = isMember(target.node)
     ? dottedName(target.node.object)
     : target.node.type === 'ObjectProperty'
@@ -76,7 +81,7 @@ function readsOfCopy(target: Located, referenceIndex: ReferenceIndex): readonly 
       : 'this';
   return reads?.filter(
     ({ node, role, context }) =>
-      role.kind === 'called' ||
+      (role.kind === 'called' && isRare) ||
       (receiver === 'this' &&
         isMember(node) &&
         node.object.type === 'ThisExpression' &&

@@ -148,7 +148,7 @@ function doubtOf(candidate: Candidate, file: AnalysedFile, home: Package): Doubt
 /** The use that a candidate is, given the names that its package has taken. */
 function confirmed(candidate: Candidate, file: AnalysedFile, home: Package): Use | undefined {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a use has none of these
-  const { root, guess, cannotThrow, isConditional, isInCallback, ...use } = candidate;
+  const { root, guess, cannotThrow, isConditional, isInCallback, isWrapped, ...use } = candidate;
   if (root !== undefined && home.names.definesGlobal(root, file)) return undefined;
   if (guess === undefined) return use;
   // A player or a dialog wraps an element under the same names. Those of built-ins are defined by any helper library.

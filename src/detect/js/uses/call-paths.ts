@@ -181,7 +181,8 @@ export class CallPaths {
     return distinct([...(isUnsure ? conditional(paths) : paths), ...exports]);
   }
 
-  private isConditional(start: CodePath | undefined): boolean {
+  /** Whether a path within one function passes a condition that could not be followed. */
+  isConditional(start: CodePath | undefined): boolean {
     if (!start) return false;
     const pending: CodePath[] = [];
     let path: CodePath | undefined = start;

@@ -27,6 +27,8 @@ const HUGE_LIMITS = { terms: 5000, depth: 20 };
 /** Enough of a test to see its form, so that nested tests do not take quadratic time. */
 const MAX_TEST_LENGTH = 200;
 
+const ON_CONDITION = { doubt: 'the package sets it only under a condition that could not be followed' };
+
 /** Answers questions about one script, as far as they can be answered without its imports. */
 export class Inference {
   readonly platform: Platform;
@@ -117,6 +119,11 @@ export class Inference {
     const scan = waits ? this.waitingScanAt(context) : this.scan;
     const caught = guardContext(true, this.caughtReasonAt(context));
     return guard || caught || more ? scan.within({ ...guard, ...caught, ...more }) : scan;
+  }
+
+  /** What a package styles or sets under a condition is mostly for an option, such as a `@layer` around its caller's CSS. */
+  doubtOnSetting({ path }: NodeContext): UseContext | undefined {
+    return this.scan.isDependency && this.callPaths.isConditional(path) ? ON_CONDITION : undefined;
   }
 
   private waitingScanAt(context: NodeContext): Scan {

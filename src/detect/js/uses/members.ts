@@ -27,7 +27,7 @@ const FROM_MOUSE = new Set([
   'MouseEvent.movementY',
   'DataTransferItem.webkitGetAsEntry',
 ]);
-/** jQuery's methods of these names take a selector, where the platform's take a function. */
+/** jQuery's methods of these names take a selector, and others' take options, where the platform's take a function. */
 const TAKES_CALLBACK = /\.(?:Array|Iterator)\.(?:find|filter|map)/;
 
 /** The one match that stands for a receiver's types; the others are its alternatives. */
@@ -81,6 +81,8 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
   if (match.guess === 'at()' && site.takesNegative && site.argumentCount === 1)
     candidate.confidence = 'likely';
   if (site.mayBeOwn && candidate.confidence) candidate.confidence = 'possible';
+  // A list's own `at()` may well be called, and nothing else would tell of the built-in inside it.
+  if (site.isWrapped && (site.mayBeOwn || member.key.startsWith('api.'))) candidate.isWrapped = true;
   limitToInterface(candidate, unseenInterfaceOf(match), evaluator.platform.data);
   if (site.insteadOf !== undefined) limitToStandIn(candidate, match, site.insteadOf, evaluator);
   if (usage === 'written')
@@ -134,7 +136,7 @@ function limitToStandIn(
 /** Whether the way that a guessed member is used shows it to be something else. */
 function isMisread(
   { member, confidence, guess }: MemberMatch,
-  { usage, takesText, argumentCount = 0 }: MemberSite,
+  { usage, takesData, argumentCount = 0 }: MemberSite,
 ): boolean {
   if (!confidence && guess === undefined) return false;
   if (!member.calls) return usage === 'called';
@@ -146,7 +148,7 @@ function isMisread(
   )
     return true;
   return (
-    !(usage === 'called' || usage === 'optional') || (takesText === true && TAKES_CALLBACK.test(member.key))
+    !(usage === 'called' || usage === 'optional') || (takesData === true && TAKES_CALLBACK.test(member.key))
   );
 }
 

@@ -30,7 +30,7 @@ import { isBehindOwnTest } from '../walk/paths.js';
 import type { ReferenceIndex } from '../walk/references.js';
 import type { Script } from '../walk/script.js';
 import { takesFeaturesByName } from './calls.js';
-import { isForwarded, libraryObjectTest } from './own-names.js';
+import { isForwarded, isInMethodNamed, libraryObjectTest } from './own-names.js';
 import { preferredMember } from './preferred-member.js';
 import type { Argument, Usage, UseSite } from './site.js';
 
@@ -88,7 +88,12 @@ export function laterUsageOf(
     ({ role: next }) =>
       next.kind === 'escapes' || (next.kind === 'stored' && next.target.node.type === 'ObjectProperty'),
   );
-  return { usage: isOnlyPassedOn ? 'escapes' : 'used', dependants };
+  // Where only some of them would throw, it is their guards that count.
+  const throwing = dependants.filter((read) => effectOf(read.role, referenceIndex, 1) === 'throws');
+  return {
+    usage: isOnlyPassedOn ? 'escapes' : 'used',
+    dependants: throwing.length > 0 ? throwing : dependants,
+  };
 }
 
 function argumentOf({ node, context }: Located, table: TermTable): Argument {
@@ -140,7 +145,8 @@ function memberOccurrence(
     };
     const args = role.kind === 'called' ? role.call.node.arguments : [];
     if (args.length > 0) member.argumentCount = args.length;
-    if (textOf(args[0]) !== undefined) member.takesText = true;
+    if (textOf(args[0]) !== undefined || args[0]?.type === 'ObjectExpression') member.takesData = true;
+    if (role.kind === 'called' && isInMethodNamed(name, context)) member.isWrapped = true;
     if (args[0]?.type === 'UnaryExpression' && args[0].operator === '-') member.takesNegative = true;
     if (access && member.effect === 'throws' && isBehindOwnTest({ node: access, context }))
       member.isTested = true;

@@ -4,7 +4,7 @@ import { VENDOR_NAME, type Platform } from '../platform/platform.js';
 import type { ModuleSummary } from '../summary.js';
 import { bindingRef } from '../terms/variables.js';
 import type { Binding, Facts, Located, NodeContext } from '../walk/facts.js';
-import { dottedName, isCall, textOf } from '../walk/nodes.js';
+import { dottedName, isCall, propertyNameOf, textOf } from '../walk/nodes.js';
 import type { Inference } from './inference.js';
 
 type OwnNames = Pick<ModuleSummary, 'definedNames' | 'declaredGlobals' | 'claimedGlobals'>;
@@ -52,6 +52,16 @@ export function isForwarded(object: t.Node, name: string | undefined, { fn }: No
   return name !== undefined && fn.method?.name === name && argumentsAfterThis(object) !== undefined;
 }
 
+/** Whether the nearest method around a place has this name. */
+export function isInMethodNamed(name: string, start: NodeContext): boolean {
+  for (let context: NodeContext | undefined = start; context; context = context.fn.outer) {
+    const { method, role } = context.fn;
+    const own = method?.name ?? (role.kind === 'stored' ? propertyNameOf(role.target.node) : undefined);
+    if (own !== undefined) return own === name;
+  }
+  return false;
+}
+
 /** Builds a test for a variable on which the script calls a method that the platform lacks, as in `player.isFullscreen()`. */
 export function libraryObjectTest({ members }: Facts, platform: Platform): (object: Located) => boolean {
   const variableOf = ({ node, context }: Located): Binding | undefined =>
@@ -84,7 +94,9 @@ function forwardedNames({ members, calls }: Facts): Set<string | undefined> {
 
 function argumentsAfterThis(node: t.Node): t.Node[] | undefined {
   const isGivenThis =
-    isCall(node) && node.callee.type === 'Identifier' && node.arguments[0]?.type === 'ThisExpression';
+    (isCall(node) || node.type === 'NewExpression') &&
+    node.callee.type === 'Identifier' &&
+    node.arguments[0]?.type === 'ThisExpression';
   return isGivenThis ? node.arguments.slice(1) : undefined;
 }
 

@@ -25,14 +25,16 @@ export type UseSite = Range & { subject: Ref; usage: Usage } & (
         isBare?: true;
         /** What is assigned to it. */
         value?: Argument;
-        /** It is called with a string first, as jQuery's methods are. */
-        takesText?: true;
+        /** It is called with a string or an object literal first, as jQuery's methods are. */
+        takesData?: true;
         /** It is called with a negative number first, as in `at(-1)`. */
         takesNegative?: true;
         /** How many arguments it is called with. */
         argumentCount?: number;
         /** The object has methods of its own, or a method of the same name only passes its call on here. */
         mayBeOwn?: true;
+        /** It is called inside a method of the same name. */
+        isWrapped?: true;
         /** It was just tested on the same object. */
         isTested?: true;
         /** It is only reached where a test of this other member of the same object has failed. */
@@ -63,4 +65,6 @@ export interface Candidate extends Use {
   isConditional?: true;
   /** It runs only in a callback, such as the handler of a control that may be hidden. */
   isInCallback?: true;
+  /** It is in a method that stands for the feature itself, under the same name. */
+  isWrapped?: true;
 }

@@ -104,7 +104,11 @@ export function recordStyles(inference: Inference): void {
       );
       const { style } = block[0]!;
       const excuse = isStandIn ? STAND_IN : asFeatureTest(style, inference.script.facts);
-      const scan = inference.scanAt(style.context, { verbatim: true, ...excuse });
+      const scan = inference.scanAt(style.context, {
+        verbatim: true,
+        ...inference.doubtOnSetting(style.context),
+        ...excuse,
+      });
       scan.embed('css-declarations', fragmentOf(block, inference.text), { onSyntaxError: 'ignore' });
     }
   }
