@@ -296,12 +296,12 @@ test.each([
 });
 
 test.each([
-  ['new Set(this)', 'doubted'],
-  ['new Set(this.items)', 'error'],
-])("a package's union() that calls that of %s is %s", async (receiver, verdict) => {
-  const lib = `class Bag { union(other) { return ${receiver}.union(other) } }
-    export function run(a) { return new Bag()[a] ?? "union" }`;
-  expect(await verdictsOf(lib)).toEqual({ union: verdict });
+  ['union', 'new Set(this)', 'doubted'],
+  ['at', '[...this]', 'error'],
+])("a package's %s() that calls that of %s is %s", async (name, receiver, verdict) => {
+  const lib = `class Bag { ${name}(other) { return ${receiver}.${name}(other) } }
+    export function run(a) { return new Bag()[a] ?? "${name}" }`;
+  expect(await verdictsOf(lib)).toEqual({ [name]: verdict });
 });
 
 test.each([

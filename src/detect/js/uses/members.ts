@@ -82,7 +82,8 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
     candidate.confidence = 'likely';
   if (site.mayBeOwn && candidate.confidence) candidate.confidence = 'possible';
   // A list's own `at()` may well be called, and nothing else would tell of the built-in inside it.
-  if (site.isWrapped && (site.mayBeOwn || member.key.startsWith('api.'))) candidate.isWrapped = true;
+  if (site.isWrapped && !/^javascript\.builtins\.(?:Array|String)\./.test(member.key))
+    candidate.isWrapped = true;
   limitToInterface(candidate, unseenInterfaceOf(match), evaluator.platform.data);
   if (site.insteadOf !== undefined) limitToStandIn(candidate, match, site.insteadOf, evaluator);
   if (usage === 'written')

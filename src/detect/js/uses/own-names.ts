@@ -94,9 +94,7 @@ function forwardedNames({ members, calls }: Facts): Set<string | undefined> {
 
 function argumentsAfterThis(node: t.Node): t.Node[] | undefined {
   const isGivenThis =
-    (isCall(node) || node.type === 'NewExpression') &&
-    node.callee.type === 'Identifier' &&
-    node.arguments[0]?.type === 'ThisExpression';
+    isCall(node) && node.callee.type === 'Identifier' && node.arguments[0]?.type === 'ThisExpression';
   return isGivenThis ? node.arguments.slice(1) : undefined;
 }
 
