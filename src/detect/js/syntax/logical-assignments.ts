@@ -12,10 +12,13 @@ export function noteAssignment(
   if (right.left.type === 'Identifier' && right.left.name === left.name) reader.logicalAssignment(left);
 }
 
-/** `a || (a = b)`, or `if (!a) a = b` */
+/** `a || (a = b)`, or `if (!a) a = b`. Expressions before the assignment move into its value. */
 export function noteBranch(test: t.Node, branch: t.Node, reader: SyntaxReader): void {
-  const statement = branch.type === 'BlockStatement' && branch.body.length === 1 ? branch.body[0]! : branch;
-  const node = statement.type === 'ExpressionStatement' ? statement.expression : statement;
+  const statements = branch.type === 'BlockStatement' ? branch.body : [branch];
+  const last = statements.at(-1) ?? branch;
+  if (statements.some((each) => each !== last && each.type !== 'ExpressionStatement')) return;
+  const expression = last.type === 'ExpressionStatement' ? last.expression : last;
+  const node = expression.type === 'SequenceExpression' ? expression.expressions.at(-1)! : expression;
   if (node.type !== 'AssignmentExpression' || node.operator !== '=') return;
   const name = dottedName(node.left, 2);
   if (name !== undefined && name === dottedName(subjectOf(test), 2)) reader.logicalAssignment(node.left);
