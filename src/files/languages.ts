@@ -68,6 +68,19 @@ export function isUnsupportedSource(name: string): boolean {
   );
 }
 
+/** Whether a file is Markdown, or in a language for servers, and so may have markup among its text. */
+export function mayHoldMarkup(name: string): boolean {
+  return /\.(?:md|markdown|py|go|rb|rs|cs|java|kt)$/.test(name) && !/^test_|_(?:test|spec)\./.test(name);
+}
+
+/** Whether such a file has a script or a stylesheet of its own. One in Markdown's code is only shown. */
+export function holdsWebCode(name: string, text: string): boolean {
+  if (!/<\/(?:script|style)>/.test(text)) return false;
+  return /\.(?:md|markdown)$/.test(name)
+    ? /^<(?:script|style)\b[^<>]*>\s*[^<\s]/m.test(text.replace(/^ *(`{3,}|~{3,})[^]*?^ *\1/gm, ''))
+    : /<(?:script|style)\b[^<>]*>\s*[^<\s][^<]{40}/.test(text);
+}
+
 /** Many tools write a manifest.json, so its name alone does not make it a web app's. */
 export function isWebAppManifest(json: string): boolean {
   if (json.includes('"manifest_version"')) return false;

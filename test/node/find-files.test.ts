@@ -85,6 +85,21 @@ describe('a folder walk', () => {
     ]);
   });
 
+  it('names Markdown and server code that holds a script or a stylesheet', async () => {
+    const style = '<style>\n.card { display: grid; gap: 1rem; min-height: 100dvh }\n</style>';
+    const cwd = makeProject({
+      'a.js': '',
+      'page.md': `# Page\n\n${style}`,
+      'example.md': `Write \`<style>\`:\n\n\`\`\`html\n${style}\n\`\`\``,
+      'page.go': `const page = \`${style}\``,
+      'page_test.go': `const page = \`${style}\``,
+      'tags.py': 'TAG = "<script src=%s></script>"',
+    });
+    expect((await find(cwd, ['.'])).notices).toEqual([
+      'Not in a language that can be read: page.go, page.md. Check the built output too.',
+    ]);
+  });
+
   it('obeys nested and parent .gitignore files and info/exclude', async () => {
     const root = makeProject({
       '.git/info/exclude': 'scratch.js\n',

@@ -7,7 +7,14 @@ import type { FoundFile } from '../../link/inputs.js';
 import { gitignoreOf, gitRulesAbove } from './gitignore.js';
 import { realPathOf, statOf, unreadable } from '../disk.js';
 import { IgnoreRules, type PatternList } from '../../files/ignore-rules.js';
-import { extensionOf, isUnsupportedSource, isWebAppManifest, languageOfName } from '../../files/languages.js';
+import {
+  extensionOf,
+  holdsWebCode,
+  isUnsupportedSource,
+  isWebAppManifest,
+  languageOfName,
+  mayHoldMarkup,
+} from '../../files/languages.js';
 import { isWithin } from '../../files/paths.js';
 import { isAppConfig, skipOfFile, skipOfFolder, skipOfMarker, type SkipReason } from './skips.js';
 
@@ -126,6 +133,8 @@ export class Walk {
       if (!byGit()) this.jsonFiles.push(path);
     } else if (isUnsupportedSource(name) && !byGit()) {
       this.unsupported.push(path);
+    } else if (mayHoldMarkup(name) && kind?.isFile() && !byGit()) {
+      if (holdsWebCode(name, readOptional(path, this.options.host) ?? '')) this.unsupported.push(path);
     }
   }
 
