@@ -1,6 +1,6 @@
 import type { CompatData } from '../data/compat-data.js';
 import type { Analysis, ClassList, Link, PageScript, Reader } from '../model/analysis.js';
-import { allOf, anyOf } from '../model/condition.js';
+import { allOf, anyOf, type Condition } from '../model/condition.js';
 import type { Language } from '../model/language.js';
 import { haveSameFields } from '../model/objects.js';
 import type { Outline } from '../model/outline.js';
@@ -151,9 +151,10 @@ export class Scan {
   }
 
   /** Records that the code here defines these keys; `*` matches any run of characters. */
-  polyfill(features: string[], start: number, end: number): void {
+  polyfill(features: string[], start: number, end: number, audience: Condition = true): void {
     const range = this.place(start, end);
-    if (range) this.collector.analysis.polyfills.push({ features, ...range });
+    if (range)
+      this.collector.analysis.polyfills.push({ features, ...range, ...(audience !== true && { audience }) });
   }
 
   classList(kind: ClassList['kind'], start: number, end: number): void {

@@ -62,6 +62,8 @@ export interface PageScript extends Range {
 export interface OwnPolyfill extends Range {
   /** BCD keys; `*` matches any run of characters. */
   features: string[];
+  /** Where this fails, it is not installed. */
+  audience?: Condition;
 }
 
 /** A comment that starts with `compat-check-`. The text has no comment marks. */

@@ -48,10 +48,11 @@ export function findPolyfills(
           ...limit,
         };
       });
-    const own = analysis.polyfills.map(({ start, features }) => ({
+    const own = analysis.polyfills.map(({ start, features, audience }) => ({
       file: document.name,
       offset: start,
       features,
+      audience,
       ...onServer(),
     }));
     return [...loaded, ...own]

@@ -298,6 +298,7 @@ test.each([
 test.each([
   ['union', 'new Set(this)', 'doubted'],
   ['at', '[...this]', 'error'],
+  ['hasOwn', 'Object', 'error'],
 ])("a package's %s() that calls that of %s is %s", async (name, receiver, verdict) => {
   const lib = `class Bag { ${name}(other) { return ${receiver}.${name}(other) } }
     export function run(a) { return new Bag()[a] ?? "${name}" }`;
@@ -306,6 +307,7 @@ test.each([
 
 test.each([
   ['if (a.name) return `@layer ${a.name} { ${a.css} }`', { layer: 'doubted' }],
+  ['return a.all && a.all.map((name) => `@layer ${name} { ${a.css} }`)', { layer: 'doubted' }],
   ['return `@layer ${a.name} { ${a.css} }`', { layer: 'error' }],
   ['if (!a.isAdded) return "@layer ui { a { color: red } }"', { layer: 'error' }],
   ['if (a.isModal) document.body.setAttribute("inert", "")', { inert: 'doubted' }],
@@ -315,6 +317,14 @@ test.each([
 ])('what a package sets: %s', async (code, verdicts) => {
   const files = installed('lib', `export function run(a) { ${code} }`);
   expect(verdictsIn(await reportOnApp(CALL, files, { targets: 'chrome 90' }))).toEqual(verdicts);
+});
+
+test.each([
+  ['if (error.name === "AbortError") log(error); else throw error', 'error'],
+  ['if (error.name === "AbortError") throw error', 'handled'],
+])("a package's catch with %s", async (handler, verdict) => {
+  const lib = `export function run(a) { try { structuredClone(a) } catch (error) { ${handler} } }`;
+  expect(await verdictsOf(lib)).toEqual({ structuredClone: verdict });
 });
 
 test.each([

@@ -76,6 +76,7 @@ const VALUE_ROWS = new Map<string, ValueRow>([
   ['translate', [SMALL_OFFSETS, NUDGE]],
   ...namesIn(ALIGNMENTS).map((name): [string, ValueRow] => [name, [NEWER_ALIGNMENT, UNALIGNED]]),
   ['content', [/\/\s*(?:""|'')$/, cosmetic('its empty alternative text marks it as a decoration')]],
+  ['aspect-ratio', [/^attr\(width/, cosmetic('an image takes its shape from these attributes anyway')]],
   ['text-indent', [/hanging|each-line/, cosmetic('the lines are not indented')]],
   ['word-break', [/^auto-phrase$/, ORDINARY_LINES]],
   [

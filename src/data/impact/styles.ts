@@ -14,6 +14,7 @@ export const STYLE_ROWS: LossRow[] = [
     cosmetic('the change happens at once, without its animation'),
   ],
   ['at-rules.container.scroll-state_queries', cosmetic('it keeps one look, however far it is scrolled')],
+  ['at-rules.position-try', cosmetic('it only offers another place, for a box that would overflow')],
   ['at-rules.page', cosmetic('pages are printed with the default size and margins')],
   ['at-rules.counter-style', cosmetic('list items get plain numbers')],
   [

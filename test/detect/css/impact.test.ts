@@ -51,6 +51,8 @@ describe('a declaration goes by its property', () => {
     ['@media (scripting: none) { a { display: none } }', 'cosmetic'],
     ['a { anchor-name: --a }', 'cosmetic'],
     ['a { position-try-fallbacks: --b }', 'cosmetic'],
+    ['@position-try --b { bottom: 0 }', 'cosmetic'],
+    ['img { aspect-ratio: attr(width) }', 'cosmetic'],
     ['a::scroll-marker { content: "•" }', 'cosmetic'],
     ['body:has(dialog) { overflow: hidden }', 'cosmetic'],
     ['main:has(table) { overflow: auto }', 'layout'],

@@ -111,3 +111,21 @@ describe('a name that rejects the promise is allowed for by a catch', () => {
     [`${sign}.catch(fallBack)`],
   ]);
 });
+
+describe('selectors that are joined from a list', () => {
+  expectErrors('firefox 115', [
+    [
+      'const all = ["a[href]", "p:has(a)"]; const one = all.join(","); document.querySelector(one)',
+      'css.selectors.has',
+    ],
+    ['document.querySelector(["a[href]", "p:not(a)"].join())'],
+  ]);
+});
+
+describe('a list of adopted stylesheets that cannot be changed', () => {
+  const [push, assign] = ['document.adoptedStyleSheets.push(a)', 'document.adoptedStyleSheets = [a]'];
+  expectErrors('chrome 92', [
+    [`if (isMutable) ${push}; else ${assign}`],
+    [`${assign}; if (more) ${push}`, 'Document.adoptedStyleSheets.mutable'],
+  ]);
+});

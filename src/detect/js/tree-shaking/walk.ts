@@ -111,7 +111,8 @@ const HANDLERS: Handlers = {
   },
   ForOfStatement: (node, context) => visitChildren(node, inScope([node.left], context)),
   CatchClause(node, outer) {
-    const context = { ...outer, scope: new Scope(outer.scope, false) };
+    // A `throw` here passes an error on, and asserts nothing.
+    const context = { ...outer, scope: new Scope(outer.scope, false), assertions: [] };
     for (const name of namesBoundBy(node.param ?? null)) context.scope.declare(name);
     visit(node.body, context);
   },

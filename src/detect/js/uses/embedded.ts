@@ -15,7 +15,7 @@ import { access } from '../infer/members.js';
 import { visitRegExpCall } from '../syntax/regex.js';
 import type { Call, Located, NamedReference, NodeContext } from '../walk/facts.js';
 import { constantText, globalName } from '../walk/names.js';
-import { dottedName, isMember, rangeOf, textOf, unwrap } from '../walk/nodes.js';
+import { dottedName, isMember, memberName, rangeOf, textOf, unwrap } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
 import type { Inference } from './inference.js';
 import { recordStyles } from './styles.js';
@@ -153,13 +153,26 @@ function visitLibraryCall({ node, context }: Located<Call>, name: string, infere
 }
 
 function embed(dialect: Dialect, written: Located, inference: Inference, excuse?: UseContext): t.Node[] {
-  const { node } = originOf(written);
+  const { node, context } = originOf(written);
+  const selectors = dialect === 'css-selector' ? joinedItems({ node, context }) : undefined;
+  if (selectors)
+    return selectors.flatMap((item) => embed(dialect, { node: item, context: written.context }, inference));
   const fragment = literalFragment(node, inference.text);
   if (!fragment || WORTH_READING[dialect]?.test(fragment.text) === false) return [];
   inference
     .scanAt(written.context, { verbatim: true, ...CONTEXTS[dialect], ...excuse })
     .embed(dialect, fragment, { onSyntaxError: 'ignore' });
   return [node];
+}
+
+/** The strings in `['a[href]', 'button'].join(',')`. */
+function joinedItems({ node, context }: Located): t.Node[] | undefined {
+  if (node.type !== 'CallExpression' || !isMember(node.callee) || memberName(node.callee) !== 'join')
+    return undefined;
+  const list = originOf({ node: node.callee.object, context }).node;
+  return list.type === 'ArrayExpression'
+    ? list.elements.filter((item): item is t.Expression => textOf(item) !== undefined)
+    : undefined;
 }
 
 /** A pattern is put together from a few strings. The bound ends a cycle of variables. */

@@ -122,8 +122,10 @@ export class Inference {
   }
 
   /** What a package styles or sets under a condition is mostly for an option, such as a `@layer` around its caller's CSS. */
-  doubtOnSetting({ path }: NodeContext): UseContext | undefined {
-    return this.scan.isDependency && this.callPaths.isConditional(path) ? ON_CONDITION : undefined;
+  doubtOnSetting({ path, fn }: NodeContext): UseContext | undefined {
+    if (!this.scan.isDependency) return undefined;
+    if (this.callPaths.isConditional(path)) return ON_CONDITION;
+    return fn.role.kind === 'passed' ? this.doubtOnSetting(fn.outer!) : undefined;
   }
 
   private waitingScanAt(context: NodeContext): Scan {

@@ -1,6 +1,8 @@
 import { cosmetic } from '../../../data/impact/loss.js';
 import { THROWS } from '../impact/rules.js';
+import type { Facts, NodeContext } from '../walk/facts.js';
 import { dottedName, isCall, isMember, memberName } from '../walk/nodes.js';
+import { leadsTo } from '../walk/paths.js';
 import type { Inference } from './inference.js';
 
 const ARGUMENTS = 'javascript.functions.arguments';
@@ -16,6 +18,16 @@ const CHAINED = new Map<string | undefined, { names: RegExp; key: string }>([
     { names: /^(?:push|unshift|splice|pop|shift)$/, key: 'api.Document.adoptedStyleSheets.mutable' },
   ],
 ]);
+
+const ASSIGNED = { fallback: true, fallbackReason: 'another branch assigns a new list' };
+
+/** `isMutable ? root.adoptedStyleSheets.push(sheet) : (root.adoptedStyleSheets = [...])` */
+function isAssignedInstead(name: string | undefined, { fn, path }: NodeContext, facts: Facts): boolean {
+  return facts.memberWrites.some(
+    ({ name: written, context }) =>
+      written === name && context.fn === fn && !leadsTo(path, context.path) && !leadsTo(context.path, path),
+  );
+}
 
 /** Records the parts of the language that look like globals and members: `arguments` and `import.meta.resolve`. */
 export function recordLanguage(inference: Inference): void {
@@ -37,6 +49,7 @@ export function recordLanguage(inference: Inference): void {
     )
       inference.scanAt(context).use(chained.key, property.start!, property.end!, {
         confidence: 'likely',
+        ...(isMember(parent) && isAssignedInstead(memberName(parent), context, facts) && ASSIGNED),
         ...(role.kind === 'called' ? THROWS : cosmetic('the code goes on without this detail')),
       });
     if (

@@ -81,8 +81,8 @@ export function usesOfMember(site: MemberSite, frame: Frame, evaluator: Evaluato
   if (match.guess === 'at()' && site.takesNegative && site.argumentCount === 1)
     candidate.confidence = 'likely';
   if (site.mayBeOwn && candidate.confidence) candidate.confidence = 'possible';
-  // A list's own `at()` may well be called, and nothing else would tell of the built-in inside it.
-  if (site.isWrapped && !/^javascript\.builtins\.(?:Array|String)\./.test(member.key))
+  // A helper's `hasOwn()` or a list's `at()` may well be called, and nothing else would tell of the built-in inside it.
+  if (site.isWrapped && match.receiver.kind === 'instance' && !/^(?:Array|String)$/.test(match.receiver.name))
     candidate.isWrapped = true;
   limitToInterface(candidate, unseenInterfaceOf(match), evaluator.platform.data);
   if (site.insteadOf !== undefined) limitToStandIn(candidate, match, site.insteadOf, evaluator);

@@ -11,7 +11,10 @@ export function keysProvidedWith(member: Member & Feature, data: CompatData, isI
     // Built-ins gain methods for years, and a stand-in for `Promise` seldom has `Promise.any`.
     return membersShippedWith(member.key, data, keyOfType(member.name));
   }
-  const types = alternativesOf(member.type ?? '?').filter((type) => typeof type === 'string');
+  // `self.globalThis = self` gives the browser's own object another name, and none of the members that it lacks.
+  const types = alternativesOf(member.type ?? '?')
+    .filter((type) => typeof type === 'string')
+    .filter((type) => !isOriginal(keyOfType(type), data));
   const objects = types.map(keyOfType).filter((key) => key.startsWith('api.') && data.has(key));
   const instanceMembersOf = (key: string): string[] =>
     data.children(key).flatMap((name) => (name.endsWith('_static') ? [] : `${key}.${name}`));
@@ -21,6 +24,11 @@ export function keysProvidedWith(member: Member & Feature, data: CompatData, isI
   const companions = keysShippedWith(member.key, data).filter((key) => !key.endsWith('_static'));
   const reached = [...companions, ...types.flatMap(resultsOf).flatMap(instanceMembersOf)];
   return [...[member.key, ...objects].map((key) => `${key}.*`), ...reached];
+}
+
+/** Whether Chrome has had an interface from its first release, as it has `Window` and `Element`. */
+function isOriginal(key: string, data: CompatData): boolean {
+  return data.has(key) && (data.support(key).missing & data.releases.ofBrowsers(['chrome'])) === 0n;
 }
 
 /** The interfaces that only the methods of a type make, as `trustedTypes.createPolicy()` makes a policy. */

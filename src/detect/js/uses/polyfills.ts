@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { evaluate } from '../../../data/evaluate.js';
-import { IS_SERVER } from '../../../model/condition.js';
+import { allOf, IS_SERVER, not } from '../../../model/condition.js';
+import { platformPartOf } from '../infer/conditions.js';
 import { WINDOW } from '../infer/globals.js';
 import { access, isAlwaysTruthy, type MemberMatch } from '../infer/members.js';
 import type { Value } from '../infer/values.js';
@@ -31,6 +32,7 @@ interface Definition {
 
 /** Records the platform features that the script defines itself. */
 export function recordPolyfills(inference: Inference): void {
+  const { data } = inference.platform;
   for (const { receiver, name, node, context, value, isInstalled } of definitionsIn(inference)) {
     if (name === undefined || !inference.platform.isUnevenlySupported(name)) continue;
     inference.limitMemory();
@@ -41,11 +43,15 @@ export function recordPolyfills(inference: Inference): void {
           !(onlyWraps(match, context, node, inference) || comesTooLate(match, context, node, inference))),
     );
     const isPlaceholder = value !== undefined && isEmptyObject(value);
-    const features = matches.flatMap((match) => [
-      match.member.key,
-      ...(isPlaceholder ? [] : keysProvidedWith(match.member, inference.platform.data, isInstalled)),
-    ]);
-    if (features.length > 0) inference.scan.polyfill([...new Set(features)], node.start!, node.end!);
+    for (const { member } of matches) {
+      const features = [member.key, ...(isPlaceholder ? [] : keysProvidedWith(member, data, isInstalled))];
+      // A browser that keeps its own `crypto` gets none of the stand-in's members.
+      const audience = allOf(
+        isInstalled ?? platformPartOf(inference.reachabilityOf(context)),
+        value && keepsExisting(value, name) ? not({ feature: member.key }) : true,
+      );
+      inference.scan.polyfill([...new Set(features)], node.start!, node.end!, audience);
+    }
   }
 }
 
@@ -163,6 +169,14 @@ function comesTooLate(
     .readsOfGlobal(member.name)
     .concat(referenceIndex.readsOfName(member.name) ?? [])
     .some((read) => isEarlierCall(read) && isFeature(read));
+}
+
+/** `window.URL = window.URL || window.webkitURL` */
+function keepsExisting(value: t.Node, name: string): boolean {
+  let first = unwrap(value);
+  if (first.type !== 'LogicalExpression') return false;
+  while (first.type === 'LogicalExpression' && first.operator !== '&&') first = unwrap(first.left);
+  return dottedName(first)?.split('.').at(-1) === name;
 }
 
 /** `window.performance = window.performance || {}` only makes room for members. */
