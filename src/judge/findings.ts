@@ -91,7 +91,7 @@ export class FindingBuilder {
       confidence: use.confidence ?? 'certain',
       handledBy: handling?.by ?? null,
       reason: handling
-        ? reasonOf(handling, use, this.data)
+        ? reasonOf(handling, use, this.targets.releases, this.data)
         : severity === 'warning'
           ? this.whyOnlyWarning(verdict)
           : null,

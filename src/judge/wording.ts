@@ -1,4 +1,5 @@
 import type { CompatData } from '../data/compat-data.js';
+import type { ReleaseSet } from '../data/releases.js';
 import { titleOf } from '../data/titles.js';
 import type { Condition } from '../model/condition.js';
 import type { BrowserShortfall, Shortfall } from '../model/report.js';
@@ -39,12 +40,17 @@ export function findingMessage(
   return `${titleOf(use.feature, data)}${origin}${spelled} ${clauses.join('; it ')}`;
 }
 
-export function reasonOf({ by, cover }: Handling, use: Use, data: CompatData): string {
+export function reasonOf(
+  { by, cover, releases }: Handling,
+  use: Use,
+  targets: ReleaseSet,
+  data: CompatData,
+): string {
   if (cover) return cover.reason;
   if (by === 'fallback') return use.fallbackReason ?? 'a fallback serves these browsers';
   if (use.guardReason) return use.guardReason;
   const tested = [...featuresIn(use.guard)]
-    .filter((key) => !data.isUniversal(key))
+    .filter((key) => data.support(key).missing & releases & targets)
     .slice(-3)
     .map((key) => titleOf(key, data));
   return tested.length > 0 ? `guarded by a test for ${listOf(tested)}` : 'not reached in these browsers';

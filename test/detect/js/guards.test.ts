@@ -77,6 +77,7 @@ describe('code that only looks guarded', () => {
 
     [`function g() { ${USE}; if (!(${HAS})) return }`, IDLE],
     [`if (typeof window !== "undefined") ${USE}`, IDLE],
+    [`if (typeof window === "undefined") self.onmessage = () => ${USE}`, IDLE],
     [`if (typeof requestIdleCallback) ${USE}`, IDLE],
     [`if (typeof requestIdleCallback !== undefined) ${USE}`, IDLE],
     [`if (window.requestIdleCallback !== null) ${USE}`, IDLE],
@@ -394,5 +395,12 @@ describe('a value that is kept, and tested before it is used', () => {
     [kept('if (Boolean(shown)) shown.focus()')],
     [kept('log(shown); if (document.fullscreenEnabled) shown.focus()')],
     [kept('log(shown); shown.focus()'), KEY],
+  ]);
+});
+
+test('the reason names only the tests that the targets fail', async () => {
+  const source = `if (window.structuredClone && window.WeakMap && new Set(a).has(b)) structuredClone(a)`;
+  expect((await reportOn(source, 'js', 'safari 15')).findings).toMatchObject([
+    { reason: 'guarded by a test for structuredClone()' },
   ]);
 });

@@ -30,6 +30,7 @@ export function isSmall(node: t.Node): boolean {
 
 export function nameTerm(node: t.Identifier, context: NodeContext, table: TermTable): TermOrRef {
   const binding = context.scope.lookUp(node.name);
+  if (!binding && node.name === 'window' && table.script.mayBeWorker) return ['instance', 'Window'];
   if (!binding) return node.name === 'undefined' ? ['undefined'] : ['global', node.name];
   const write =
     binding.writes.length > 1 && !binding.annotation ? lastWrite(binding, { node, context }) : undefined;

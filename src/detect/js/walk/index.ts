@@ -35,6 +35,7 @@ export function walkScript(file: t.File, text: string, scan: Scan): Script {
     isBundle: text.length > BUNDLE_LENGTH,
     isHuge: text.length > HUGE_LENGTH,
     isClassic,
+    mayBeWorker: /\bself\.(?:postMessage|onmessage)\b/.test(text),
     topThis: scan.options.scriptKind === 'handler' ? 'element' : isClassic ? 'window' : 'unknown',
   };
 }

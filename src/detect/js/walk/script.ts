@@ -15,6 +15,8 @@ export interface Script {
   isHuge: boolean;
   /** Its top-level names can be globals: nothing shows it to be a module or a component's. */
   isClassic: boolean;
+  /** It talks to a page as a worker does, and a worker has no `window` either. */
+  mayBeWorker: boolean;
   /** What `this` is outside any function. */
   topThis: 'element' | 'window' | 'unknown';
   /** Where `CSS.supports(text)` is true. Absent if the script never asks. */
