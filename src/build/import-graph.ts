@@ -1,5 +1,6 @@
 import { isInDeadBranch, type AnalysedFile, type Link } from '../model/analysis.js';
 import { append } from '../model/objects.js';
+import { basename } from '../runtime/index.js';
 
 /** A link that makes one file part of another's bundle, or loads it in a page. */
 export interface Import {
@@ -23,6 +24,7 @@ export class ImportGraph {
   private readonly imports = new Map<AnalysedFile, Import[]>();
   private readonly importers = new Map<AnalysedFile, Import[]>();
   private readonly typeSources = new Set<AnalysedFile>();
+  private unresolved: Map<string, string[]> | undefined;
 
   constructor(readonly files: readonly AnalysedFile[]) {
     for (const from of files) {
@@ -51,6 +53,17 @@ export class ImportGraph {
     return this.typeSources.has(file) && !this.importers.has(file);
   }
 
+  /** The specifiers that lead to no file, and end in this file's name. An alias that could not be read may be one. */
+  unresolvedLike(path: string): readonly string[] {
+    if (!this.unresolved) {
+      this.unresolved = new Map();
+      for (const { analysis, linked } of this.files)
+        for (const { target } of analysis.links)
+          if (!linked.has(target)) append(this.unresolved, nameOf(target), target);
+    }
+    return this.unresolved.get(nameOf(path)) ?? [];
+  }
+
   /** These files, and all that they load through the imports that pass. */
   below(starts: Iterable<AnalysedFile>, passes: (edge: Import) => boolean): Set<AnalysedFile> {
     const reached = new Set(starts);
@@ -66,4 +79,9 @@ export class ImportGraph {
       for (const edge of this.importersOf(file)) if (passes(edge)) reached.add(edge.from);
     return [...reached];
   }
+}
+
+/** `button`, for both `ui/button.tsx` and `ui/button/index.ts`. */
+export function nameOf(path: string): string {
+  return basename(path.replace(/(?:[/\\]index)?(?:\.\w+)?(?:\?.*)?$/, ''));
 }

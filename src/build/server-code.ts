@@ -15,6 +15,9 @@ export interface ServerSide {
   partOf(file: AnalysedFile): ServerPart | undefined;
 }
 
+/** A script's name, with its folder. */
+const SCRIPT_PATH = /(?<![\w.-])[\w.-]+\/[\w.-]+\.m?js(?=['"])/g;
+
 /** `isAmongInputs` tells whether the run has all the code of the package in a folder. */
 export function findServerCode(
   graph: ImportGraph,
@@ -90,7 +93,15 @@ export function findServerCode(
     }
   }
 
-  const forBrowsers = graph.files.filter((file) => !server.has(file));
+  // A template may load a script through a helper, as in `scriptTag('js/app.js')`, which makes no link.
+  const named = new Set(
+    graph.files.flatMap(
+      ({ document }) => (document.language === 'template' && document.text.match(SCRIPT_PATH)) || [],
+    ),
+  );
+  const isNamed = (file: AnalysedFile): boolean =>
+    !signs.get(file) && named.has(file.document.name.split('/').slice(-2).join('/'));
+  const forBrowsers = graph.files.filter((file) => !server.has(file) || isNamed(file));
   const ships = (edge: Import): boolean => signs.get(edge.to)?.side !== 'certain' && !removerOf(edge);
   for (const file of graph.below(forBrowsers, ships)) server.delete(file);
   return { files: server, partOf };

@@ -2,11 +2,11 @@
 import { readOptional } from '../files/host.js';
 import { shownPath } from '../files/paths.js';
 import type { AnalysedFile } from '../model/analysis.js';
-import { append, remember } from '../model/objects.js';
+import { remember } from '../model/objects.js';
 import { packageNameOf } from '../model/package-name.js';
-import { basename, dirname, join } from '../runtime/index.js';
+import { dirname, join } from '../runtime/index.js';
 import type { Folder } from './folder.js';
-import type { ImportGraph } from './import-graph.js';
+import { nameOf, type ImportGraph } from './import-graph.js';
 
 /** A router may load whatever is below `pages` or `routes`, and a package's assets may be served as they are. */
 const IN_COMPONENTS = /^(?!(?:.*\/)?(?:pages|routes|public|static)\/)(?:.*\/)?components\//i;
@@ -32,17 +32,12 @@ export function findUnusedComponents(
   if (components.size === 0) return new Set();
 
   const patterns = graph.files.flatMap(patternsOf);
-  const unresolved = new Map<string, string[]>();
-  for (const { analysis, linked } of graph.files)
-    for (const { target } of analysis.links)
-      if (!linked.has(target)) append(unresolved, nameOf(target), target);
   const configs = new Map<Folder, string>();
   const starts = graph.files.filter((file) => {
     const app = components.get(file);
     if (!app) return true;
     const path = file.document.path!;
-    // An alias that could not be read may lead here.
-    const mayBeNamed = unresolved.get(nameOf(path))?.some((target) => !app.declares(packageNameOf(target)));
+    const mayBeNamed = graph.unresolvedLike(path).some((target) => !app.declares(packageNameOf(target)));
     const isEntry = remember(configs, app, () => configTextOf(app)).includes(`/${nameOf(path)}`);
     return mayBeNamed || isEntry || patterns.some((pattern) => path.includes(pattern));
   });
@@ -89,9 +84,4 @@ function patternsOf({ document: { path }, analysis }: AnalysedFile): string[] {
   return (analysis.importPatterns ?? []).map((start) =>
     path && start.startsWith('.') ? join(dirname(path), start) : join('/', ...start.split('/').slice(1)),
   );
-}
-
-/** `button`, for both `ui/button.tsx` and `ui/button/index.ts`. */
-function nameOf(path: string): string {
-  return basename(path.replace(/(?:[/\\]index)?(?:\.\w+)?(?:\?.*)?$/, ''));
 }

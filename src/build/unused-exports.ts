@@ -19,14 +19,17 @@ export class UnusedExports {
     return `no file for browsers imports ${exports.join(' or ')}, so the bundler drops it`;
   }
 
-  /** `*` stands for all: a namespace, a page's script, or an entry, whose importers are not known. */
+  /** `*` stands for all: a namespace, a page's script, or an entry or a module behind an unread alias, whose importers are not known. */
   private namesTakenFrom(start: AnalysedFile): Set<string> {
     const names = new Set<string>();
     const modules = new Set([start]);
     let isClient = false;
     for (const module of modules) {
       const edges = this.graph.importersOf(module);
-      if (edges.length === 0) names.add('*');
+      const mayBeNamed = this.graph
+        .unresolvedLike(module.document.name)
+        .some((target) => target.includes('/'));
+      if (edges.length === 0 || mayBeNamed) names.add('*');
       // A server component sends the client components that it imports to the browser.
       isClient ||= module.analysis.outlines?.[0]?.isClient === true;
       for (const { from, kind } of edges) {

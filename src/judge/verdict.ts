@@ -10,6 +10,7 @@ import { DEFAULT_FAIL_ON, isAtLeast, type Impact } from '../model/impact.js';
 import type { HandledBy } from '../model/report.js';
 import type { Use, UseDetails } from '../model/use.js';
 import { BROWSER_TEST, singledOut } from './browser-tests.js';
+import { polyfilledGuard } from './polyfilled-guard.js';
 
 /** Something that takes care of a use in some releases that fall short. */
 export interface Handling {
@@ -67,7 +68,8 @@ export function judge(use: Use, surroundings: Surroundings, data: CompatData): V
     handlings.push({ by, releases, cover });
     open &= ~served;
   };
-  if (use.guard !== undefined && !use.syntax) handle('guard', evaluate(use.guard, data).fails);
+  if (use.guard !== undefined && !use.syntax && open & evaluate(use.guard, data).fails)
+    handle('guard', evaluate(polyfilledGuard(use, covers), data).fails);
   if (use.fallback !== undefined) handle('fallback', ~evaluate(use.fallback, data).fails);
   for (const cover of covers) {
     if (open === 0n) break;

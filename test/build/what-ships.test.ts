@@ -161,6 +161,11 @@ describe('an export that no file imports', () => {
     ['but an entry passes on', { ...VITE, ...barrel, ...takesOther }, 'error'],
     ['of a namespace', { ...VITE, ...main('import * as all from "./util.js"; f(all)') }, 'error'],
     ['of a module that is loaded later', { ...VITE, ...main('import("./util.js")') }, 'error'],
+    [
+      'but an alias that is not known may',
+      { ...VITE, ...takesOther, 'src/b.js': 'import { copy } from "$/util"; f(copy)' },
+      'error',
+    ],
     ['of a module that none imports', VITE, 'error'],
     ['without a bundler', { 'package.json': {}, ...takesOther }, 'error'],
     [
@@ -416,6 +421,18 @@ test("a page's script that a server imports from the same folder of another pack
     'web/src/shared.js': `document.title = ${USE}`,
   };
   expect(await verdicts(files)).toEqual(['error web/src/shared.js']);
+});
+
+test.each([
+  ['js/codec.js', 'error'],
+  ['lib/codec.js', 'handled'],
+])('a script that Node.js imports, where a template names %s, is %s', async (named, verdict) => {
+  const files = {
+    'js/harness.js': `${FOR_NODE} import './codec.js';`,
+    'js/codec.js': USE,
+    'page.php': `<head><?php $this->scriptTag('${named}'); ?></head>`,
+  };
+  expect(await verdicts(files)).toEqual([`${verdict} js/codec.js`]);
 });
 
 describe("logical assignments that Vite 8's minifier writes", () => {

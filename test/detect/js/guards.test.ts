@@ -404,3 +404,12 @@ test('the reason names only the tests that the targets fail', async () => {
     { reason: 'guarded by a test for structuredClone()' },
   ]);
 });
+
+describe('a test that a polyfill makes pass guards nothing', () => {
+  const tested = `if (Object.hasOwn(a, b)) ${USE}`;
+  expectErrors('safari 15', [
+    [`Object.hasOwn ||= g; ${tested}`, IDLE],
+    [`import "core-js/actual/object/has-own"; ${tested}`, IDLE],
+    [`Object.hasOwn ||= g; if (window.scheduler) ${USE}`],
+  ]);
+});
