@@ -327,6 +327,12 @@ test.each([
   expect(await verdictsOf(lib)).toEqual({ structuredClone: verdict });
 });
 
+test('the browser reads the observedAttributes of a custom element', async () => {
+  const lib = `class Tab extends HTMLElement { static get observedAttributes() { return structuredClone([]) } }
+    export const run = () => customElements.define('x-tab', Tab);`;
+  expect(await verdictsOf(lib)).toEqual({ structuredClone: 'error' });
+});
+
 test.each([
   ['a.childNodes.at(-1)', 'at'],
   ['a.getAnimations()', 'getAnimations'],

@@ -10,7 +10,7 @@ export const MAX_NAMING_LENGTH = 200;
 const CALLED_IMPLICITLY = [
   // The language, Proxy traps, streams, custom elements and event handlers
   /^(?:constructor|prototype|then|next|return|to(?:String|JSON)|valueOf|[gs]et|value|has|ownKeys|deleteProperty)$/,
-  /^(?:apply|construct|start|pull|transform|flush|write|handleEvent|\w+edCallback|on[a-zA-Z]+)$/,
+  /^(?:apply|construct|start|pull|transform|flush|write|handleEvent|\w+edCallback|observedAttributes|on[a-zA-Z]+)$/,
   // The browser reads these, for a stylesheet that a script adds
   /^(?:textContent|innerText|innerHTML|cssText)$/,
   // React
