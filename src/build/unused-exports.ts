@@ -19,7 +19,7 @@ export class UnusedExports {
     return `no file for browsers imports ${exports.join(' or ')}, so the bundler drops it`;
   }
 
-  /** `*` stands for all: a namespace, a page's script, or an entry or a module behind an unread alias, whose importers are not known. */
+  /** `*` stands for all: a namespace, a page's script, or a module whose importers are not all known, such as an entry. */
   private namesTakenFrom(start: AnalysedFile): Set<string> {
     const names = new Set<string>();
     const modules = new Set([start]);

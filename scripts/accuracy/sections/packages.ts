@@ -43,6 +43,8 @@ for (const [name, { packages, code }] of Object.entries(APPS)) {
     const targets = `${browser.browser} ${browser.version}`;
     const [source, built] = [await errorsIn(cwd, 'src', targets), await errorsIn(cwd, 'dist', targets)];
     const failure = await failureOf(join(cwd, 'dist'), browser);
-    console.log(`| ${name} | ${browser.name} | ${source} | ${built} | ${failure ?? 'works'} |`);
+    console.log(
+      `| ${name} | ${browser.name} | ${source} | ${built} | ${failure?.split('\n')[0] ?? 'works'} |`,
+    );
   }
 }

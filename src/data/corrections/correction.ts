@@ -11,7 +11,7 @@ export interface Correction {
   more?: Record<string, Statement[]>;
   /** Holds in every browser that runs on Blink. */
   blink?: BlinkSupport;
-  /** Only what says how a browser or Node.js behaves was run. The rest is read from specifications and from BCD itself. */
+  /** Only what says how an engine behaves was run. The rest is read from specifications and from BCD itself. */
   evidence: string;
 }
 

@@ -78,6 +78,7 @@ describe('code that only looks guarded', () => {
     [`function g() { ${USE}; if (!(${HAS})) return }`, IDLE],
     [`if (typeof window !== "undefined") ${USE}`, IDLE],
     [`if (typeof window === "undefined") self.onmessage = () => ${USE}`, IDLE],
+    [`const self = {}; if (typeof window === "undefined") self.onmessage = () => ${USE}`],
     [`if (typeof requestIdleCallback) ${USE}`, IDLE],
     [`if (typeof requestIdleCallback !== undefined) ${USE}`, IDLE],
     [`if (window.requestIdleCallback !== null) ${USE}`, IDLE],
@@ -395,6 +396,8 @@ describe('a value that is kept, and tested before it is used', () => {
     [kept('if (Boolean(shown)) shown.focus()')],
     [kept('log(shown); if (document.fullscreenEnabled) shown.focus()')],
     [kept('log(shown); shown.focus()'), KEY],
+    ['a.value = document.fullscreenElement; b.value()', KEY],
+    [`a.value = document.fullscreenElement; b.value(); ${'f(c.value);'.repeat(50)}`],
   ]);
 });
 

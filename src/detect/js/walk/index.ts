@@ -35,9 +35,19 @@ export function walkScript(file: t.File, text: string, scan: Scan): Script {
     isBundle: text.length > BUNDLE_LENGTH,
     isHuge: text.length > HUGE_LENGTH,
     isClassic,
-    mayBeWorker: /\bself\.(?:postMessage|onmessage)\b/.test(text),
+    mayBeWorker: facts.members.some(talksToPage),
     topThis: scan.options.scriptKind === 'handler' ? 'element' : isClassic ? 'window' : 'unknown',
   };
+}
+
+function talksToPage({ node, name, context }: Facts['members'][number]): boolean {
+  const { object } = node;
+  return (
+    (name === 'postMessage' || name === 'onmessage') &&
+    object.type === 'Identifier' &&
+    /^(?:self|globalThis)$/.test(object.name) &&
+    !context.scope.lookUp(object.name)
+  );
 }
 
 export function gatherFacts(program: t.Program, docs: JsDoc): Facts {
