@@ -20,7 +20,7 @@ const PREFERENCES = {
 
 export const FIREFOXES: OldBrowser[] = RELEASES.map(firefox);
 
-export function firefox(release: string): OldBrowser {
+function firefox(release: string): OldBrowser {
   const version = release.split('.')[0]!;
   return {
     name: `Firefox ${version}`,
