@@ -93,16 +93,18 @@ export function findServerCode(
     }
   }
 
-  // A template may load a script through a helper, as in `scriptTag('js/app.js')`, which makes no link.
-  const named = new Set(
-    graph.files.flatMap(
-      ({ document }) => (document.language === 'template' && document.text.match(SCRIPT_PATH)) || [],
-    ),
-  );
+  let named: Set<string> | undefined;
   const isNamed = (file: AnalysedFile): boolean =>
-    !signs.get(file) && named.has(file.document.name.split('/').slice(-2).join('/'));
+    !signs.get(file) &&
+    (named ??= scriptsNamedByTemplates(graph.files)).has(file.document.name.split('/').slice(-2).join('/'));
   const forBrowsers = graph.files.filter((file) => !server.has(file) || isNamed(file));
   const ships = (edge: Import): boolean => signs.get(edge.to)?.side !== 'certain' && !removerOf(edge);
   for (const file of graph.below(forBrowsers, ships)) server.delete(file);
   return { files: server, partOf };
+}
+
+/** A template may load a script through a helper, as in `scriptTag('js/app.js')`, which makes no link. */
+function scriptsNamedByTemplates(files: readonly AnalysedFile[]): Set<string> {
+  const templates = files.filter(({ document }) => document.language === 'template');
+  return new Set(templates.flatMap(({ document }) => document.text.match(SCRIPT_PATH) ?? []));
 }

@@ -4,7 +4,6 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { check } from '../../../src/index.js';
 import { installPinned } from '../../packages.js';
-
 import { BROWSERS } from '../browsers/index.js';
 import { APPS } from '../packages/apps.js';
 import { failureOf } from '../packages/run-app.js';

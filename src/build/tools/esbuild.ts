@@ -5,7 +5,7 @@ import type { Folder } from '../folder.js';
 import { isActive, isAnyFile, isOwnFile, type Step, type Transform } from '../step.js';
 import { keepNames } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
-import { keepPatterns, lowerSyntax } from '../transforms/scripts.js';
+import { lowerBeforeTreeShaking } from '../transforms/scripts.js';
 import { compileStyles } from '../transforms/styles.js';
 import { readBuildFiles } from './build-files.js';
 import { compact, readStep } from './reader.js';
@@ -47,8 +47,7 @@ function stepOf(options: unknown, folder: Folder): Partial<Step> {
   const external = at(options, 'packages') === 'external' ? /^[^./]/ : at(options, 'external');
   return {
     transforms: compact(
-      target && lowerSyntax('esbuild', target, folder.data),
-      target && keepPatterns('esbuild', target, folder.data),
+      target && lowerBeforeTreeShaking('esbuild', target, folder.data),
       at(options, 'keepNames') === true && keepNames(target ?? ESNEXT, folder.data),
       esbuildStyles(target ?? ESNEXT, folder, { minifies: at(options, 'minify') === true }),
       bundles && bundle(at(options, 'splitting') ? 'native' : 'inlined'),

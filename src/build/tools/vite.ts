@@ -7,7 +7,7 @@ import { ESNEXT, targetOfEngines, type BuildTarget } from '../target.js';
 import { keepNames, shortenAssignments, writePreloadHelper } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
 import { MINIFIED_AWAY } from '../transforms/script-lowerings.js';
-import { keepPatterns, lowerSyntax } from '../transforms/scripts.js';
+import { lowerBeforeTreeShaking, lowerSyntax } from '../transforms/scripts.js';
 import { compileStyles, lowerStyles } from '../transforms/styles.js';
 import { esbuildStyles } from './esbuild.js';
 import { appStep } from './frameworks.js';
@@ -142,15 +142,15 @@ export function viteStep(
     folder,
   );
   const minify = at(config, 'build', 'minify') ?? true;
+  const include = minify === false ? [] : MINIFIED_AWAY;
   const buildsApp = !isObject(at(config, 'build', 'lib'));
   const bundling = at(config, 'build', 'rolldownOptions') ?? at(config, 'build', 'rollupOptions');
   return {
     transforms: compact(
       babel.transforms,
-      lowerSyntax(major >= 8 ? 'oxc' : 'esbuild', target, folder.data, {
-        include: minify === false ? [] : MINIFIED_AWAY,
-      }),
-      major >= 8 && keepPatterns('oxc', target, folder.data),
+      major >= 8
+        ? lowerBeforeTreeShaking('oxc', target, folder.data, { include })
+        : lowerSyntax('esbuild', target, folder.data, { include }),
       major >= 6 && buildsApp && writePreloadHelper,
       major >= 8 && (minify === true || minify === 'oxc') && shortenAssignments(target, folder.data),
       major < 8 && at(config, 'esbuild', 'keepNames') === true && keepNames(target, folder.data),

@@ -79,9 +79,16 @@ export function lowerSyntax(
  * esbuild and Rolldown compile a module before they drop its unused code. A pattern that has become `new RegExp()`
  * may throw, so they keep it.
  */
-export function keepPatterns(compiler: Compiler, target: BuildTarget, data: CompatData): Transform {
-  const keeps = (key: string): boolean => isMoved(key, compiler, target, data);
-  return { on: 'scripts', action: '', done: '', serves: () => false, keeps };
+export function lowerBeforeTreeShaking(
+  compiler: Compiler,
+  target: BuildTarget,
+  data: CompatData,
+  exceptions?: Exceptions,
+): Transform {
+  return {
+    ...lowerSyntax(compiler, target, data, exceptions),
+    keeps: (key) => isMoved(key, compiler, target, data),
+  };
 }
 
 function isMoved(

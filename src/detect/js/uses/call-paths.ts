@@ -6,8 +6,8 @@ import type { Platform } from '../platform/platform.js';
 import type { Binding, CodePath, FunctionInfo, NodeContext, Reference, Role, Step } from '../walk/facts.js';
 import { frameworkFunctionOf } from '../walk/frameworks.js';
 import { globalName } from '../walk/names.js';
-import { isFunction, isMember, memberName, propertyNameOf } from '../walk/nodes.js';
-import { MAX_READS, outside, variableOf, type ReferenceIndex } from '../walk/references.js';
+import { isFunction, isMember, memberName } from '../walk/nodes.js';
+import { MAX_READS, memberNameOf, outside, variableOf, type ReferenceIndex } from '../walk/references.js';
 
 /**
  * What has become of an exception on its way out. One that is still `thrown` at the top level ends the script.
@@ -144,7 +144,7 @@ export class CallPaths {
       const variable = owner.name === undefined ? undefined : outer.scope.lookUp(owner.name);
       return variable ? this.usersOf(variable, owner.node, exception) : unfollowed(exception);
     }
-    const name = method?.name ?? (role.kind === 'stored' ? propertyNameOf(role.target.node) : undefined);
+    const name = memberNameOf(fn);
     // The browser calls `button.onclick`.
     if (name === undefined || (!method && /^on[a-z]+$/.test(name)))
       return this.throughOne({ role, context: outer }, exception);

@@ -4,7 +4,8 @@ import { VENDOR_NAME, type Platform } from '../platform/platform.js';
 import type { ModuleSummary } from '../summary.js';
 import { bindingRef } from '../terms/variables.js';
 import type { Binding, Facts, Located, NodeContext } from '../walk/facts.js';
-import { dottedName, isCall, propertyNameOf, textOf } from '../walk/nodes.js';
+import { dottedName, isCall, textOf } from '../walk/nodes.js';
+import { memberNameOf } from '../walk/references.js';
 import type { Inference } from './inference.js';
 
 type OwnNames = Pick<ModuleSummary, 'definedNames' | 'declaredGlobals' | 'claimedGlobals'>;
@@ -55,8 +56,7 @@ export function isForwarded(object: t.Node, name: string | undefined, { fn }: No
 /** Whether the nearest method around a place has this name. */
 export function isInMethodNamed(name: string, start: NodeContext): boolean {
   for (let context: NodeContext | undefined = start; context; context = context.fn.outer) {
-    const { method, role } = context.fn;
-    const own = method?.name ?? (role.kind === 'stored' ? propertyNameOf(role.target.node) : undefined);
+    const own = memberNameOf(context.fn);
     if (own !== undefined) return own === name;
   }
   return false;

@@ -136,6 +136,11 @@ export function variableOf({ binding, role }: FunctionInfo): Binding | undefined
   );
 }
 
+/** The name of the method or the property that holds a function. */
+export function memberNameOf({ method, role }: FunctionInfo): string | undefined {
+  return method?.name ?? (role.kind === 'stored' ? propertyNameOf(role.target.node) : undefined);
+}
+
 function readsOfBinding(binding: Binding | undefined): readonly Reference[] | undefined {
   return binding?.exported ? undefined : binding?.references;
 }
