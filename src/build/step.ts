@@ -82,6 +82,10 @@ export interface Step {
   transforms: Transform[];
   /** What the framework imports for an app with Vue or Svelte components. */
   runtime?: Import[];
+  /** The scripts and stylesheets that the config adds to the bundle, as specifiers or as paths from its folder. */
+  entries?: string[];
+  /** The Nuxt modules that the config installs. */
+  modules?: string[];
   /** The modules that the framework makes up, each with a path in its package that stands behind it. */
   virtualModules?: [name: string, path: string][];
   /** What could not be read, as in "its target is computed". What the tool might lower is then doubted. */

@@ -1,4 +1,7 @@
+import type { ConfigImports } from '../build/config-imports.js';
 import type { Builds } from '../build/index.js';
+import type { Resolution } from '../build/step.js';
+import { emptyAnalysis } from '../detect/index.js';
 import { mayLeaveInputs } from '../link/context.js';
 import type { LinkedFiles } from '../link/index.js';
 import type { AnalysedFile } from '../model/analysis.js';
@@ -10,11 +13,13 @@ import { compareText } from '../model/words.js';
 import { keysLoadedBy } from '../polyfills/recognise.js';
 import { dirname } from '../runtime/index.js';
 import type { Project } from '../settings/project.js';
+import { AutoImports } from './auto-imports.js';
 import { shortestChains } from './chains.js';
 import { Linker, type LinkerContext } from './linker.js';
 import type { InstalledPackage, Module } from './module.js';
 import { Modules, type PackageCache } from './modules.js';
 import { noticesOf } from './notices.js';
+import { providersOf } from './providers.js';
 import { Reached } from './reached.js';
 import { Shipped } from './shipped.js';
 import type { Extent } from './uses.js';
@@ -24,6 +29,8 @@ export interface ShippedFile extends Extent {
   installed: InstalledPackage;
   /** The imports that lead to it. The first is in the project's own file whose settings it is judged by. */
   via: { file: AnalysedFile; offset: number }[];
+  /** The build does not change it. */
+  isCopied: boolean;
 }
 
 export interface Dependencies {
@@ -51,7 +58,7 @@ export class DependencyFinder {
     cache: (file: string) => PackageCache | undefined,
   ) {
     const { cwd, host, data } = project;
-    const modules = (this.modules = new Modules(project, cache, (file) => builds.runtimeOf(file)));
+    const modules = (this.modules = new Modules(project, cache));
     const paths = linked.files.flatMap(({ judged, document }) => (judged && document.path) || []);
     const polyfills = new Map<string, boolean>();
     this.context = {
@@ -78,7 +85,12 @@ export class DependencyFinder {
    * after `NotLoaded`, and then reads no file twice.
    */
   find(entries: readonly AnalysedFile[]): Dependencies {
-    const bundles = this.appsAmong(entries).map((files) => this.bundle(files));
+    const apps = this.appsAmong(entries);
+    const configs = apps.map(([first]) => this.builds.configImportsFor(first!));
+    // A package's configs count once, though its files may have different settings.
+    const bundles = apps.map((files, i) =>
+      this.bundle(files, configs.indexOf(configs[i]!) === i ? configs[i]! : []),
+    );
     const withPackages = bundles.filter(({ edges }) => edges.size > 0);
     const tokens = (withPackages.length > 0 ? this.linked.files : [])
       .filter((file) => file.judged && this.ships(file))
@@ -130,23 +142,42 @@ export class DependencyFinder {
     return [...apps.values()];
   }
 
-  private bundle(files: readonly AnalysedFile[]): Shipped {
-    const shipped = new Shipped(
-      new Linker(this.context, this.builds.resolutionFor(files[0]!.document.path!)),
-    );
+  private bundle(files: readonly AnalysedFile[], configs: readonly ConfigImports[]): Shipped {
+    const resolution = this.builds.resolutionFor(files[0]!.document.path!);
+    const shipped = new Shipped(new Linker(this.context, resolution));
+    const autoImports = this.autoImportsFor(files, resolution);
     const imported = new Set(this.linked.files.flatMap(({ linked }) => [...linked.values()]));
     const add = (file: AnalysedFile): void => {
       const module = this.modules.ofProject(file);
+      module.contents.implied = [...this.builds.runtimeOf(file), ...(autoImports?.importsFor(file) ?? [])];
       shipped.addEntry(module, this.builds.serverRoleOf(file) === 'server-component');
       if (module.contents.outline.stars?.length && !imported.has(file)) shipped.addExportsOf(module);
     };
     const leaves = (file: AnalysedFile): boolean =>
-      mayLeaveInputs(file, this.linked.packageLinks) || this.builds.runtimeOf(file).length > 0;
+      mayLeaveInputs(file, this.linked.packageLinks) || this.builds.addsImportsTo(file);
     files.filter(leaves).forEach(add);
+    for (const config of configs) shipped.addEntry(this.moduleOf(config), false);
     // The other files can take from a package only through those.
     if ([...shipped.linker.links()].some(([, , to]) => to.installed))
       files.filter((file) => !leaves(file)).forEach(add);
     return shipped;
+  }
+
+  private autoImportsFor(files: readonly AnalysedFile[], resolution: Resolution): AutoImports | undefined {
+    const importer = this.builds.autoImporterFor(files[0]!);
+    if (!importer) return undefined;
+    const { host } = this.project;
+    const providers = providersOf(importer, host, this.modules.packages);
+    const linker = new Linker({ ...this.context, onMissing: () => {} }, resolution);
+    return new AutoImports(providers, this.linked.files, linker, host);
+  }
+
+  /** A config stands in as a file of the project that imports what it names. */
+  private moduleOf({ document, imports }: ConfigImports): Module {
+    const file: AnalysedFile = { document, analysis: emptyAnalysis(), linked: new Map(), judged: false };
+    const module = this.modules.ofProject(file);
+    module.contents.implied = imports;
+    return module;
   }
 }
 
@@ -183,6 +214,7 @@ function shippedFilesOf(shipped: Shipped, reached: Reached): ShippedFile[] {
       shipped: shipped.parts.get(module)!,
       reached: reached.parts.get(module) ?? new Set(),
       isLoaded: loaded.has(module),
+      isCopied: shipped.copied.has(module),
       via: hops.map(([from, offset]) => ({ file: fileOf(from), offset })),
     };
   });

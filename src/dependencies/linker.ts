@@ -2,7 +2,7 @@ import type { Host } from '../files/host.js';
 import type { Package } from '../files/packages.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { packageNameIn } from '../model/package-name.js';
-import { isBare } from '../link/addresses.js';
+import { isAssetImport, isBare } from '../link/addresses.js';
 import type { PackageLinks } from '../link/context.js';
 import { resolveImport, type BundlerResolution } from '../link/import-resolver.js';
 import { remember } from '../model/objects.js';
@@ -70,6 +70,13 @@ export class Linker {
     return this.search(module, [], [], new Set());
   }
 
+  /** What a package's ES module exports under a name, if it surely does. */
+  exportOf(path: string, name: string): Binding | undefined {
+    const module = this.context.modules.ofPackage(path);
+    const [found] = module && this.mayExport(module, name) ? this.search(module, [name], [], new Set()) : [];
+    return found?.variable || found?.module.path.endsWith('.vue') ? found : undefined;
+  }
+
   /** Whether the package or the build puts something else in the place of a Node.js module. */
   isReplaced(from: Module, { specifier, kind }: Import): boolean {
     return this.resolve(specifier, from.path, kind) !== undefined;
@@ -81,16 +88,16 @@ export class Linker {
       for (const [key, to] of targets) if (to) yield [from, key.slice(key.indexOf(' ') + 1), to];
   }
 
-  private findTarget(from: Module, { specifier, kind, isImplied }: Import): Module | undefined {
+  private findTarget(from: Module, taken: Import): Module | undefined {
+    const { specifier, kind, isImplied } = taken;
     const { modules, packageLinks, ownPackages, isPolyfill } = this.context;
     const { file } = from.contents;
-    const isAsset = /[?&](?:raw|url)(?:&|$)/.test(specifier) && !specifier.includes('worker');
-    if (isAsset || /^(?:node|data|blob|file):|^(?:\w+:)?\/\//i.test(specifier) || !from.path)
+    if (isAssetImport(specifier) || /^(?:node|data|blob|file):|^(?:\w+:)?\/\//i.test(specifier) || !from.path)
       return undefined;
     const isOwn = (path: string): boolean =>
       packageNameIn(path) === undefined && ownPackages.has(modules.packages.around(dirname(path)));
 
-    if (!from.installed && !isImplied) {
+    if (!from.installed && !from.contents.implied.includes(taken)) {
       if (this.context.isServerImport(file, specifier)) return undefined;
       const linked = file.linked.get(specifier);
       const path = linked?.document.path;
@@ -157,13 +164,16 @@ export class Linker {
   private *starsThatMayHave(name: string, module: Module, stars: readonly Import[]): Generator<Import> {
     const isNamedSo = ({ specifier }: Import): boolean =>
       basename(specifier.replace(/(?:\/index)?(?:\.\w+)?$/, '')) === name;
-    const mayExport = (text: string): boolean =>
-      text.includes(name) || /\bexport\s*\*|\brequire\(/.test(text);
     yield* stars.filter(isNamedSo);
     for (const star of stars) {
       const target = isNamedSo(star) ? undefined : this.targetOf(module, star);
-      if (target && (target.isRead || !target.installed || mayExport(this.context.modules.textOf(target))))
-        yield star;
+      if (target && this.mayExport(target, name)) yield star;
     }
+  }
+
+  private mayExport(module: Module, name: string): boolean {
+    if (module.isRead || !module.installed) return true;
+    const text = this.context.modules.textOf(module);
+    return text.includes(name) || /\bexport\s*\*|\brequire\(/.test(text);
   }
 }

@@ -30,8 +30,6 @@ export class Module {
     /** Whether importing it may matter though none of its exports is used. */
     readonly hasSideEffects: boolean,
     private readonly load: () => AnalysedFile,
-    /** What its framework imports for it. */
-    private readonly runtime: readonly Import[] = [],
   ) {}
 
   get isRead(): boolean {
@@ -39,7 +37,7 @@ export class Module {
   }
 
   get contents(): Contents {
-    return (this.read ??= new Contents(this.load(), this.runtime));
+    return (this.read ??= new Contents(this.load()));
   }
 }
 
@@ -47,15 +45,14 @@ export class Module {
 export class Contents {
   readonly parts: Part[];
   readonly outline: Partial<Outline>;
+  /** What the build imports for the file. */
+  implied: readonly Import[] = [];
   private readonly children = new Map<number, number[]>();
   private readonly declarers = new Map<Token, number[]>();
   private readonly linked = new Map<number, Import[]>();
   private stretches: Stretches | undefined;
 
-  constructor(
-    readonly file: AnalysedFile,
-    runtime: readonly Import[],
-  ) {
+  constructor(readonly file: AnalysedFile) {
     const { outlines = [], links } = file.analysis;
     this.outline = outlines.length === 1 ? outlines[0]! : {};
     this.parts = joined(outlines);
@@ -72,7 +69,6 @@ export class Contents {
         OTHER_LINKS.get(linkKind) ?? (outlines.length === 0 ? SCRIPT_LINKS.get(linkKind) : undefined);
       if (kind) append(this.linked, this.codeAt(start), { specifier: target, kind, path: [], offset: start });
     }
-    for (const taken of runtime) append(this.linked, 0, taken);
   }
 
   childrenOf(part: number): readonly number[] {
@@ -86,7 +82,8 @@ export class Contents {
 
   importsOf(part: number): readonly Import[] {
     const own = this.parts[part]!.imports ?? [];
-    return this.linked.has(part) ? [...own, ...this.linked.get(part)!] : own;
+    const written = this.linked.has(part) ? [...own, ...this.linked.get(part)!] : own;
+    return part === 0 ? [...written, ...this.implied] : written;
   }
 
   /** The innermost part around an offset. */

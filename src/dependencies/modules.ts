@@ -4,7 +4,6 @@ import { outlineOfStylesheet } from '../detect/stylesheet-outline.js';
 import { readOptional, type Host } from '../files/host.js';
 import { languageOfName, isUnsupportedSource } from '../files/languages.js';
 import { Packages, type Package } from '../files/packages.js';
-import type { Import } from '../model/outline.js';
 import { packageNameIn } from '../model/package-name.js';
 import { foldersUpFrom, shownPath } from '../files/paths.js';
 import { parseJsonObject } from '../files/read-json.js';
@@ -43,7 +42,6 @@ export class Modules {
   constructor(
     private readonly project: { cwd: string; host: Host; data: CompatData },
     private readonly cache: (file: string) => PackageCache | undefined,
-    private readonly runtimeOf: (file: AnalysedFile) => Import[],
   ) {
     this.packages = new Packages(project.host);
   }
@@ -52,7 +50,7 @@ export class Modules {
     return remember(
       this.ofFiles,
       file,
-      () => new Module(file.document.path ?? '', undefined, true, () => file, this.runtimeOf(file)),
+      () => new Module(file.document.path ?? '', undefined, true, () => file),
     );
   }
 

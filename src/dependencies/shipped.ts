@@ -20,6 +20,7 @@ export class Shipped {
   readonly edges = new Map<Module, Map<string, Edge>>();
   /** The packages that were imported, and turned out to be for Node.js. */
   readonly forNode = new Set<Module>();
+  readonly copied = new Set<Module>();
   /** What is used from outside the code: by a server component, or by whoever imports the project. */
   readonly handedOn: Binding[] = [];
   private readonly nodeOnly = new Map<Module, boolean>();
@@ -81,6 +82,7 @@ export class Shipped {
       if (token[0] === '#') this.shipVariable(module, token);
     for (const taken of contents.importsOf(index)) {
       const target = this.linker.targetOf(module, taken);
+      if (target && taken.isCopied) this.copied.add(target);
       if (target && (taken.kind !== 'import' || (!taken.path && target.hasSideEffects)))
         this.take(module, taken, { module: target, through: [] });
       for (const binding of this.linker.bindingsOf(module, taken)) {

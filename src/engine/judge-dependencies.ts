@@ -47,7 +47,7 @@ export function* followDependencies(
       ? [`Imported packages were not checked, as "dependencies" is "none": ${listing(skipped, 5)}.`]
       : [];
   const mayImportPackage = (file: AnalysedFile): boolean =>
-    file.judged && (mayLeaveInputs(file, linked.packageLinks) || builds.runtimeOf(file).length > 0);
+    file.judged && (mayLeaveInputs(file, linked.packageLinks) || builds.addsImportsTo(file));
   if (entries.length === 0 || !linked.files.some(mayImportPackage))
     return { files: [], shipped: [], notices };
 
@@ -93,7 +93,7 @@ export function* judgeDependencies(
     const { name } = each.installed;
     const importer = each.via[0]!.file;
     const settings = project.settingsFor(importer.document);
-    const build = builds.ofPackageFile(file, importer);
+    const build = builds.ofPackageFile(file, importer, each.isCopied);
     const loadContext = loadContexts.get(file);
     const written = file.analysis.uses.concat(joined.get(file) ?? [], build.generated);
     const uses = shippedUses(variables.weigh(written, true), each, build.keeps);

@@ -53,3 +53,8 @@ export function hasPlaceholder(target: string): boolean {
 export function isBare(specifier: string): boolean {
   return !/^(?:\.{0,2}\/|\.{1,2}$|(?:https?|file|data|blob):)/i.test(specifier);
 }
+
+/** Whether an import takes a file as text or as an address, and nothing runs it. A script or a stylesheet at a URL is there to be loaded. */
+export function isAssetImport(specifier: string): boolean {
+  return /[?&](?:raw|url)(?:&|$)/.test(specifier) && !/worker|\.(?:[cm]?js|css)\?url$/.test(specifier);
+}

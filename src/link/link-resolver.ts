@@ -10,7 +10,15 @@ import { extensionOf } from '../files/languages.js';
 import { Packages } from '../files/packages.js';
 import { packageNameIn, packageNameOf } from '../model/package-name.js';
 import { foldersUpFrom, isWithin, shownPath } from '../files/paths.js';
-import { addressOf, filePathOf, hasPlaceholder, isBare, resolveAddress, sitePathOf } from './addresses.js';
+import {
+  addressOf,
+  filePathOf,
+  hasPlaceholder,
+  isAssetImport,
+  isBare,
+  resolveAddress,
+  sitePathOf,
+} from './addresses.js';
 import { ImportMap } from './import-map.js';
 import { resolveImport, type BundlerResolution } from './import-resolver.js';
 import { isPage } from './pages.js';
@@ -114,7 +122,7 @@ export class LinkResolver {
 
   private resolveModule(link: Link, from: SourceDocument, page: PageContext): Destination | undefined {
     const { target } = link;
-    if (from.path && /[?&](?:raw|url)(?:&|$)/.test(target) && !target.includes('worker')) return undefined;
+    if (from.path && isAssetImport(target)) return undefined;
     // Nearly every link is of this form, and making URLs of them would treble the time.
     if (from.path && !isPage(from) && page.importMap.isEmpty && PLAIN_RELATIVE.test(target)) {
       const path = this.findFile(join(dirname(from.path), target), link, from);

@@ -24,6 +24,8 @@ export interface Import {
   offset: number;
   /** A compiler adds it, so the source does not show it. */
   isImplied?: true;
+  /** The build puts the file into its output unchanged. */
+  isCopied?: true;
   /** A server renders the component. Only one of Astro's own then ships anything. */
   isStatic?: boolean;
 }
@@ -58,6 +60,8 @@ export interface Outline {
   stars?: Import[];
   /** The exports that are always true, or always false, in a production build. */
   constants?: Map<string, boolean>;
+  /** In the project's own script: the names that neither it nor the platform declares, each with its first place. */
+  undeclared?: Map<string, number>;
   /** It starts with `'use client'`. */
   isClient?: true;
 }

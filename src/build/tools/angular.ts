@@ -56,6 +56,9 @@ export function readAngular(folder: Folder): Step[] {
         isBefore('17') && autoprefixer(undefined, folder, browsers),
         entryPolyfills(all('polyfills'), folder),
       ),
+      entries: ['polyfills', 'scripts', 'styles']
+        .flatMap((key) => all(key).flat())
+        .flatMap((entry) => stringsOf(at(entry, 'input') ?? entry)),
       untouched: ['public', 'src/assets', ...stringsOf(outputs)].map((path) => folder.resolve(path)),
       resolution: () => resolutionOf(undefined, all('externalDependencies'), folder),
     };

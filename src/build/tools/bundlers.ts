@@ -110,6 +110,7 @@ function stepOf(
   const isExplained = !isOpen || compiling.some(({ on }) => on === 'scripts');
   return {
     transforms: compact(compiling, entryPolyfills(entries.flat(), folder), own?.transforms),
+    entries: stringsOf(entries.flat()),
     floor: own?.floor,
     unread: isExplained ? undefined : 'what its loaders and plugins do was not found',
     runs: isOpaque ? undefined : loading.runs,

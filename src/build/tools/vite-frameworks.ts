@@ -1,5 +1,5 @@
 // The frameworks whose own config holds Vite's, under `vite`.
-import { at, isObject, merged, stringsOf } from '../config/value.js';
+import { at, Imported, isObject, itemsOf, merged, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { runtimeImports } from '../runtimes.js';
 import type { Floor, Step } from '../step.js';
@@ -55,6 +55,7 @@ const ASTRO = {
   // The front matter calls these, and such an import is not followed. Other folders may hold an island.
   mostlyServer: /^src\/(?:lib|utils?|helpers|data)\/.*\.[jt]s$/,
 };
+const ASTRO_RENDERER = /^@astrojs\/(?:react|preact|vue|svelte|solid-js)$/;
 const ASTRO_MODULES: Step['virtualModules'] = [
   ['astro:transitions', 'astro/components/ClientRouter.astro'],
   ['astro:transitions/client', 'astro/dist/virtual-modules/transitions-router.js'],
@@ -84,6 +85,8 @@ export function readNuxt(folder: Folder): Step[] {
       ...(at(config, 'ssr') !== false &&
         folder.isKnownSince('devalue', '5.6.1') && { floor: NUXT_FLOOR_WITH_DEVALUE }),
       transforms: [...postcssTransforms(merged({ autoprefixer: {} }, plugins), folder), ...vite.transforms],
+      entries: stringsOf(at(config, 'css')),
+      modules: itemsOf(at(config, 'modules')).flatMap((each) => stringsOf(each)[0] ?? []),
       // It hands Vite its own PostCSS options, so no PostCSS config is read.
       runs: {},
       resolution: () => resolutionOf(aliases.reduce<unknown>(merged, {}), undefined, folder),
@@ -118,7 +121,11 @@ export function readAstro(folder: Folder): Step[] {
     const outputs = stringsOf([at(config, 'outDir'), at(config, 'publicDir')]).map((path) =>
       folder.resolve(path),
     );
-    return { ...step, untouched: [...step.untouched, ...outputs] };
+    // An integration's client starts the islands of its framework.
+    const entries = itemsOf(at(config, 'integrations')).flatMap((each) =>
+      each instanceof Imported && ASTRO_RENDERER.test(each.module) ? `${each.module}/client.js` : [],
+    );
+    return { ...step, entries, untouched: [...step.untouched, ...outputs] };
   });
   return [step];
 }

@@ -14,7 +14,9 @@ import { visitStatements } from './walk.js';
  * rewritten in a package's tree: see `removeThrow`.
  */
 export function recordOutline({ program }: t.File, text: string, scan: Scan): t.Node[] {
-  if (!scan.isDependency && !/\b(?:import|require|export)\b/.test(text)) return [];
+  // With auto-imports, a Vue component may have none of these words.
+  const mayImport = scan.fileLanguage === 'vue' || /\b(?:import|require|export)\b/.test(text);
+  if (!scan.isDependency && !mayImport) return [];
   const isComponent = !/^[jt]sx?$/.test(scan.fileLanguage);
   const platform = Platform.of(scan.data);
   const builders: PartBuilder[] = [];
@@ -26,6 +28,7 @@ export function recordOutline({ program }: t.File, text: string, scan: Scan): t.
     scope: new Scope(undefined, true),
     isWhole: !scan.isDependency || isComponent,
     isPlatformName: (name) => platform.knowsName(name),
+    undeclared: scan.isDependency ? undefined : new Map(),
     assertions: [],
   };
   context.scope.declareHoisted(program.body);
@@ -46,16 +49,22 @@ export function recordOutline({ program }: t.File, text: string, scan: Scan): t.
   const parts = builders.map((builder) => builder.finish());
   const isClient = program.directives.some(({ value }) => value.value === 'use client');
   const outline: Outline = { parts, ...(!isComponent && exported), ...(isClient && { isClient }) };
+  const undeclared = [...(context.undeclared ?? [])].filter(([name]) => !platform.global(name));
+  if (undeclared.length > 0)
+    outline.undeclared = new Map(
+      undeclared.map(([name, start]) => [name, scan.place(start, start)?.start ?? 0]),
+    );
   scan.outline(isComponent ? movedToFile(outline, scan) : outline);
   return scan.isDependency ? context.assertions.map(removeThrow) : [];
 }
 
-function movedToFile({ parts }: Outline, scan: Scan): Outline {
+function movedToFile({ parts, undeclared }: Outline, scan: Scan): Outline {
   const moved = (taken: Import): Import => ({
     ...taken,
     offset: scan.place(taken.offset, taken.offset)?.start ?? 0,
   });
   return {
+    undeclared,
     parts: parts.map((part) => ({
       ...part,
       ...(scan.place(part.start, part.end) ?? { start: 0, end: 0 }),

@@ -3,6 +3,10 @@ import type { Import, Part, Token } from '../../../model/outline.js';
 import type { Range } from '../../../model/use.js';
 import type { Names } from './options.js';
 
+/** Vite copies such a script, for the page to load later. */
+const SCRIPT_URL = /\.[cm]?js\?url$/;
+const WHOLE_COPY: Partial<Import> = { kind: 'dynamic-import', path: [], isCopied: true };
+
 /** A part while it is being written. */
 export class PartBuilder {
   readonly gives = new Set<Token>();
@@ -23,7 +27,8 @@ export class PartBuilder {
     return new PartBuilder(this.all, part, this);
   }
 
-  take(taken: Import): void {
+  take(written: Import): void {
+    const taken = SCRIPT_URL.test(written.specifier) ? { ...written, ...WHOLE_COPY } : written;
     const key = `${taken.kind} ${taken.specifier} ${taken.path?.join(' ')}`;
     if (!this.imports.has(key)) this.imports.set(key, taken);
   }
@@ -47,6 +52,8 @@ export interface Context extends Names {
   isWhole: boolean;
   /** It is thrown, so its strings are for people, and name no option. */
   isMessage?: true;
+  /** Collects the names that are read and not declared. Absent in a package. */
+  undeclared: Map<string, number> | undefined;
   /** Collects each `if` that has a branch which throws. */
   assertions: t.IfStatement[];
 }

@@ -39,7 +39,7 @@ type Handlers = {
 const ignore = (): void => {};
 
 const HANDLERS: Handlers = {
-  Identifier: (node, context) => read(node.name, [], context),
+  Identifier: (node, context) => read(node, [], context),
   MemberExpression: visitMember,
   OptionalMemberExpression: visitMember,
   CallExpression: visitCall,
@@ -123,7 +123,7 @@ const HANDLERS: Handlers = {
     for (; name.type === 'JSXMemberExpression'; name = name.object) path.unshift(name.property.name);
     for (const member of path) context.value.gives.add(`.${member}`);
     if (name.type === 'JSXIdentifier') {
-      if (path.length > 0 || !/^[a-z]/.test(name.name)) read(name.name, path, context);
+      if (path.length > 0 || !/^[a-z]/.test(name.name)) read(name, path, context);
       else readString(name.name, context);
     }
     for (const attribute of attributes) visit(attribute, context);
@@ -194,9 +194,16 @@ function visitCompared(nodes: readonly t.Node[], context: Context): void {
   for (const node of nodes) if (node.type !== 'StringLiteral') visit(node, context);
 }
 
-function read(name: string, members: string[], { scope, value }: Context): void {
+function read(
+  { name, start }: t.Identifier | t.JSXIdentifier,
+  members: string[],
+  { scope, value, undeclared }: Context,
+): void {
   const variable = scope.lookUp(name);
-  if (!variable) return;
+  if (!variable) {
+    if (undeclared?.has(name) === false) undeclared.set(name, start!);
+    return;
+  }
   variable.isRead = true;
   if (variable.import) value.take({ ...variable.import, path: [...variable.import.path!, ...members] });
   else if (variable.token) value.gives.add(variable.token);
@@ -217,7 +224,7 @@ function visitMember(start: t.Node, context: Context): void {
       visit(node.property, context);
     }
   }
-  if (node.type === 'Identifier') read(node.name, members, context);
+  if (node.type === 'Identifier') read(node, members, context);
   else visit(node, context);
 }
 
@@ -429,7 +436,7 @@ export function visitDeclarator({ id, init }: t.VariableDeclarator, kind: string
     const keys = id.type === 'ObjectPattern' && source?.import ? id.properties.map(keyOf) : [undefined];
     // `const { a } = namespace` takes no more than `namespace.a`.
     if (keys.includes(undefined)) visit(init, context);
-    else for (const key of keys) read((init as t.Identifier).name, [key!], context);
+    else for (const key of keys) read(init as t.Identifier, [key!], context);
   } else if (init) {
     const variable = context.scope.lookUp(id.name) ?? {};
     // `let ready = false` is there to be changed, and `var isDev = process.env.NODE_ENV !== 'production'` is not.
