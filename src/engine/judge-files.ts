@@ -11,6 +11,7 @@ import type { Polyfill } from '../model/cover.js';
 import { areaOfLanguage } from '../model/language.js';
 import { lazy, loading } from '../model/lazy.js';
 import { BUNDLE_LENGTH } from '../model/limits.js';
+import { listing } from '../model/listing.js';
 import type { Finding, Problem } from '../model/report.js';
 import type { Targets } from '../model/targets.js';
 import type { Task } from '../model/task.js';
@@ -73,7 +74,7 @@ export function* judgeFiles(
   const withClasses =
     options.focus && wanted.some(setsVariables) ? files.filter(({ judged }) => judged) : wanted;
   const utilities = yield* loading(() =>
-    findUtilities(files, withClasses, project, (file) => builds.ofUtilityClasses(file).covers),
+    findUtilities(all, withClasses, project, (file) => builds.ofUtilityClasses(file).covers),
   );
   const variables = new VariableReaders(
     all
@@ -171,10 +172,13 @@ function* joinedUses(
 }
 
 function noticesOfBundles(files: readonly AnalysedFile[]): string[] {
-  return files
+  const names = files
     .filter(
       ({ document, analysis }) => areaOfLanguage(document.language) === 'js' && analysis.modules.length > 0,
     )
     .filter(({ analysis }) => analysis.length > BUNDLE_LENGTH)
-    .map(({ document }) => `${document.name} is so long that types and guards were followed less far in it.`);
+    .map(({ document }) => document.name);
+  return names.length > 0
+    ? [`So long that types and guards were followed less far: ${listing(names, 5)}.`]
+    : [];
 }

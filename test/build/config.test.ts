@@ -38,6 +38,15 @@ test.each([
 
   ['export default { a: make() }; function make() { return 1; }', 1],
   ['import { join } from "node:path"; export default { a: join("b", "..", "c") }', 'c'],
+  [
+    'export default ({ mode }) => { switch (mode) { case "a": return { a: 1 }; case "production": default: return { a: 2 }; } }',
+    2,
+  ],
+  [
+    'export default ({ mode }) => { switch (mode) { case "production": break; default: return { a: 1 }; } return { a: 2 }; }',
+    2,
+  ],
+  ['export default ({ mode }) => { switch (mode) { case "a": return { a: 1 }; } return { a: 2 }; }', 2],
 ])('reads %s', (source, value) => {
   expect(settingIn(source)).toEqual(value);
 });

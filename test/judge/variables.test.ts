@@ -42,6 +42,18 @@ describe('a value in a custom property', () => {
     expect(await verdicts({ 'a.css': 'a { border-color: var(--text) }' })).toEqual(['cosmetic', 'error']);
   });
 
+  test("counts for a class that reads it through a package's theme", async () => {
+    const files = {
+      ...READS_TEXT,
+      'package.json': { dependencies: { tailwindcss: '^4.1.0' } },
+      'node_modules/kit/package.json': { name: 'kit', version: '1.0.0' },
+      'node_modules/kit/theme.css': '@theme { --color-menu: var(--other); }',
+      'main.css': '@import "kit/theme.css";',
+      'menu.html': '<ul class="bg-menu">',
+    };
+    expect(await verdicts(files)).toEqual(['error', 'error']);
+  });
+
   test('counts for a package that reads it', async () => {
     const files = {
       ...READS_TEXT,

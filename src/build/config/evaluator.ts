@@ -24,6 +24,7 @@ type Member = t.MemberExpression | t.OptionalMemberExpression;
 const MOST_STEPS = 50_000;
 const MOST_DEPTH = 150;
 const NO_RETURN = Symbol('no return');
+const BREAK = Symbol('break');
 
 /** Works out what an expression in a config comes to in a production build, as far as that shows in its text. */
 export class Evaluator {
@@ -194,12 +195,29 @@ export class Evaluator {
       if (isKnown(test)) return this.returnOf(branches[test ? 0 : 1], file);
       return branches.every((branch) => this.returnOf(branch, file) === NO_RETURN) ? NO_RETURN : UNKNOWN;
     }
-    // Which way these go is not worked out, so what they return is unknown.
+    if (statement?.type === 'BreakStatement') return BREAK;
+    if (statement?.type === 'SwitchStatement') {
+      const value = this.valueOf(statement.discriminant, file);
+      const tests = statement.cases.map(({ test }) => (test ? this.valueOf(test, file) : statement));
+      if ([value, ...tests].every(isKnown)) {
+        const first = tests.indexOf(tests.includes(value) ? value : statement);
+        const run = statement.cases.flatMap(({ consequent }, i) =>
+          first >= 0 && i >= first ? consequent : [],
+        );
+        const result = this.returnOfAll(run, file);
+        return result === BREAK ? NO_RETURN : result;
+      }
+    }
+    // Which way these go is not known, so neither is what they return.
     if (statement?.type === 'SwitchStatement' || statement?.type === 'TryStatement') {
       return file.holdsReturn(statement) ? UNKNOWN : NO_RETURN;
     }
-    for (const inner of statement?.type === 'BlockStatement' ? statement.body : []) {
-      const result = this.returnOf(inner, file);
+    return this.returnOfAll(statement?.type === 'BlockStatement' ? statement.body : [], file);
+  }
+
+  private returnOfAll(statements: readonly t.Statement[], file: ConfigFile): unknown {
+    for (const statement of statements) {
+      const result = this.returnOf(statement, file);
       if (result !== NO_RETURN) return result;
     }
     return NO_RETURN;
