@@ -6,9 +6,8 @@ import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Import } from '../model/outline.js';
 import type { Targets } from '../model/targets.js';
-import { autoImporterIn, type AutoImporter } from './auto-importers.js';
+import { additionsIn, type Additions } from './additions.js';
 import { classicScriptsAmong, shipsAsWritten } from './built-output.js';
-import { configImportsIn, type ConfigImports } from './config-imports.js';
 import { creditFor, creditForServer, inSequence, type Credit } from './credit.js';
 import { BuildFinder, stepsFor } from './discover.js';
 import { floorInManifest, floorInSheet, type PlacedFloor } from './floor.js';
@@ -72,8 +71,7 @@ export class Builds {
   /** By the folder of the package: the path of a stylesheet that imports Tailwind 4. */
   private readonly tailwindSheets = new Map<string | undefined, string>();
   private readonly tailwindSteps = new Map<string, Step>();
-  private readonly configImports = new Map<string, ConfigImports[]>();
-  private readonly autoImporters = new Map<string, AutoImporter | undefined>();
+  private readonly additions = new Map<string, Additions | undefined>();
   private server: ServerSide | undefined;
 
   /** `roots` are the paths that the user named. */
@@ -130,29 +128,19 @@ export class Builds {
     return runtimeOf(file, () => this.appsOf(file.document).flatMap(({ steps }) => steps));
   }
 
-  /** The files of packages that the configs of a file's own package add to the output. */
-  configImportsFor({ document }: AnalysedFile): ConfigImports[] {
-    const home = this.builtPackageOf(document);
-    if (!home) return [];
-    return remember(this.configImports, home, () =>
-      configImportsIn(this.finder.folder(home), this.finder.stepsIn(home)),
-    );
-  }
-
-  autoImporterFor({ document }: AnalysedFile): AutoImporter | undefined {
-    const home = this.builtPackageOf(document);
-    if (!home) return undefined;
-    return remember(this.autoImporters, home, () =>
-      autoImporterIn(this.finder.folder(home), this.finder.stepsIn(home)),
-    );
+  /** What the build of a file's own package adds to the output. Undefined if nothing, or if the file is output itself. */
+  additionsFor(file: AnalysedFile): Additions | undefined {
+    const { document } = file;
+    const home = document.path && this.packages.around(dirname(document.path))?.folder;
+    if (!home || this.project.settingsFor(document).build === 'none') return undefined;
+    const steps = this.finder.stepsIn(home);
+    const additions = remember(this.additions, home, () => additionsIn(this.finder.folder(home), steps));
+    return additions && steps.length > 0 && shipsAsWritten(file, steps) ? undefined : additions;
   }
 
   /** Whether the build may import a package for a file, or for its app. */
   addsImportsTo(file: AnalysedFile): boolean {
-    return (
-      this.runtimeOf(file).length + this.configImportsFor(file).length > 0 ||
-      this.autoImporterFor(file) !== undefined
-    );
+    return this.runtimeOf(file).length > 0 || this.additionsFor(file) !== undefined;
   }
 
   /** What a server component imports may be a client component or a stylesheet, and those ship. */
@@ -196,11 +184,6 @@ export class Builds {
     const steps = this.appsOf(importer.document).flatMap((app) => app.steps);
     const advice = steps.find((step) => step.howToTranspile)?.howToTranspile?.(packageName);
     return advice ?? `Let your build compile node_modules/${packageName} for these browsers.`;
-  }
-
-  private builtPackageOf(document: SourceDocument): string | undefined {
-    if (!document.path || this.project.settingsFor(document).build === 'none') return undefined;
-    return this.packages.around(dirname(document.path))?.folder;
   }
 
   private creditOf(file: AnalysedFile, owner: AnalysedFile): BuildCredit {

@@ -51,7 +51,10 @@ export function buildIndex(bcd: Bcd, baselineOf: BaselineLookup): Uint8Array {
   const addRow = (key: string, name: string, compat: CompatStatement): string => {
     const raw = browsers.map(({ id }) => rawStatements(compat, id));
     const support = raw.map((list, i) => list?.map((item) => statementOf(item, browsers[i]!.id)));
-    const spellings = spellingsOf(raw.flatMap((list) => list ?? []));
+    // BCD has Samsung Internet's `-webkit-fill-available` for `fit-content`, but it means `stretch`.
+    const spellings = spellingsOf(raw.flatMap((list) => list ?? [])).filter(
+      ({ text }) => !(key.endsWith('.fit-content') && text === '-webkit-fill-available'),
+    );
     if (spellings.length > 0) header.spellings[key] = spellings;
     const row = JSON.stringify({ ...rowOf(compat, support), baseline: baselineOf(key) });
     const bytes = encoder.encode(row).length;

@@ -1,3 +1,4 @@
+import type { AutoImporter } from '../build/auto-importers.js';
 import type { ConfigImports } from '../build/config-imports.js';
 import type { Builds } from '../build/index.js';
 import type { Resolution } from '../build/step.js';
@@ -85,12 +86,8 @@ export class DependencyFinder {
    * after `NotLoaded`, and then reads no file twice.
    */
   find(entries: readonly AnalysedFile[]): Dependencies {
-    const apps = this.appsAmong(entries);
-    const configs = apps.map(([first]) => this.builds.configImportsFor(first!));
-    // A package's configs count once, though its files may have different settings.
-    const bundles = apps.map((files, i) =>
-      this.bundle(files, configs.indexOf(configs[i]!) === i ? configs[i]! : []),
-    );
+    const followed = new Set<ConfigImports>();
+    const bundles = this.appsAmong(entries).map((files) => this.bundle(files, followed));
     const withPackages = bundles.filter(({ edges }) => edges.size > 0);
     const tokens = (withPackages.length > 0 ? this.linked.files : [])
       .filter((file) => file.judged && this.ships(file))
@@ -142,30 +139,37 @@ export class DependencyFinder {
     return [...apps.values()];
   }
 
-  private bundle(files: readonly AnalysedFile[], configs: readonly ConfigImports[]): Shipped {
+  /** `followed` makes a package's configs count once, though its files may have different settings. */
+  private bundle(files: readonly AnalysedFile[], followed: Set<ConfigImports>): Shipped {
+    const additions = files.map((file) => this.builds.additionsFor(file)).find(Boolean);
+    for (const name of additions?.unchecked ?? []) this.virtual.add(name);
     const resolution = this.builds.resolutionFor(files[0]!.document.path!);
     const shipped = new Shipped(new Linker(this.context, resolution));
-    const autoImports = this.autoImportsFor(files, resolution);
+    const autoImports = additions?.autoImporter && this.autoImportsOf(additions.autoImporter, resolution);
     const imported = new Set(this.linked.files.flatMap(({ linked }) => [...linked.values()]));
     const add = (file: AnalysedFile): void => {
       const module = this.modules.ofProject(file);
-      module.contents.implied = [...this.builds.runtimeOf(file), ...(autoImports?.importsFor(file) ?? [])];
+      module.contents.implied = [
+        ...this.builds.runtimeOf(file),
+        ...(autoImports && this.builds.additionsFor(file) ? autoImports.importsFor(file) : []),
+      ];
       shipped.addEntry(module, this.builds.serverRoleOf(file) === 'server-component');
       if (module.contents.outline.stars?.length && !imported.has(file)) shipped.addExportsOf(module);
     };
     const leaves = (file: AnalysedFile): boolean =>
       mayLeaveInputs(file, this.linked.packageLinks) || this.builds.addsImportsTo(file);
     files.filter(leaves).forEach(add);
-    for (const config of configs) shipped.addEntry(this.moduleOf(config), false);
+    for (const config of additions?.configs.filter((each) => !followed.has(each)) ?? []) {
+      followed.add(config);
+      shipped.addEntry(this.moduleOf(config), false);
+    }
     // The other files can take from a package only through those.
     if ([...shipped.linker.links()].some(([, , to]) => to.installed))
       files.filter((file) => !leaves(file)).forEach(add);
     return shipped;
   }
 
-  private autoImportsFor(files: readonly AnalysedFile[], resolution: Resolution): AutoImports | undefined {
-    const importer = this.builds.autoImporterFor(files[0]!);
-    if (!importer) return undefined;
+  private autoImportsOf(importer: AutoImporter, resolution: Resolution): AutoImports {
     const { host } = this.project;
     const providers = providersOf(importer, host, this.modules.packages);
     const linker = new Linker({ ...this.context, onMissing: () => {} }, resolution);

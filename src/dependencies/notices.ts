@@ -26,7 +26,7 @@ export function noticesOf(left: {
     [
       left.missing.filter(isPackageName),
       'Imported, but not installed, and so not checked',
-      'Install them, and check again.',
+      'Install them, and check again. If your build provides one, check the built output too.',
     ],
     [left.virtual, 'Made by your build, and so not checked', 'Check the built output too.'],
     [

@@ -48,6 +48,16 @@ describe('files that a config names', () => {
     expect((await reportOnApp('', files, { build: 'none' })).findings).toEqual([]);
   });
 
+  test('a check of the built output does not follow them again', async () => {
+    const files = { ...manifest('lib'), ...lib, ...angular({ scripts: ['lib'] }), 'dist/a.js': 'start();' };
+    expect((await reportOnApp('', files, { paths: ['dist'] })).findings).toEqual([]);
+  });
+
+  test("a site generator's theme is named as not checked", async () => {
+    const { notices } = await reportOnApp('', manifest('@docusaurus/core'));
+    expect(notices.join()).toContain('not checked: the theme and plugins of @docusaurus/core.');
+  });
+
   test('one that is not installed is named', async () => {
     const { notices } = await reportOnApp('', { ...manifest('lib'), ...angular({ styles: ['lib/a.css'] }) });
     expect(notices.join()).toContain('not installed, and so not checked: lib.');

@@ -125,9 +125,8 @@ export const CSS_CORRECTIONS: Correction[] = [
         'min-block-size.fit-content min-inline-size.fit-content',
     ),
     support: { samsunginternet_android: since('7.0') },
-    blink: { spelling: '-webkit-fill-available' },
     evidence:
-      'Chromium 80, 92 and 110 accept this name, which BCD lists only for Safari. BCD has the plain keyword in ' +
+      'BCD gives Samsung Internet only `-webkit-fill-available`, which means `stretch`. It has the plain keyword in ' +
       "Chrome 57, and mdn-bcd-results found it in Samsung Internet 18; 7 is Samsung's first on that Blink.",
   },
   {

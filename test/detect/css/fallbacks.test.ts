@@ -99,6 +99,7 @@ describe('prefixes', () => {
     ['width: -moz-available; width: -webkit-fill-available; width: stretch', 'firefox 100, chrome 100'],
     ['opacity: 0.5; filter: alpha(opacity=50)', 'ie 8, firefox 30'],
     ['height: -webkit-fill-available', 'firefox 120'],
+    ['inline-size: -webkit-fill-available', 'safari 17, firefox 120'],
     ['outline: 5px auto -webkit-focus-ring-color', 'ie 11'],
     ['*zoom: 1; _filter: none; filter: none\\9', 'firefox 30'],
   ]);

@@ -367,6 +367,12 @@ describe('a bundle is mostly packages, whose lost options are doubted', () => {
     ['a bundle', filler + code, 'warning'],
     ['a wrapper in a script', wrapper, 'error'],
     ['a wrapper in a bundle', filler + wrapper, 'warning'],
+    ['what is not Baseline, under a condition', 'if (a.b) requestIdleCallback(f)', 'error'],
+    ['the same in a bundle', `${filler} if (a.b) requestIdleCallback(f)`, 'warning'],
+    ['the same without a condition', `${filler} requestIdleCallback(f)`, 'error'],
+    ['a class that data picks', 'f((a) => (a === "URL" ? b : Temporal[a.slice(9)]))', 'warning'],
+    ['a class that data always picks', 'f((a) => Temporal[a.slice(9)])', 'error'],
+    ['a class that the code picks', 'f((a) => (a === "URL" ? b : Temporal.from(a)))', 'error'],
     ['a call that throws in a bundle', `${filler} URL.parse(a)`, 'error'],
   ])('%s', async (_, source, severity) => {
     const { findings } = await reportOn(source, 'js', 'safari 16');

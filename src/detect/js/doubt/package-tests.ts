@@ -21,6 +21,10 @@ export type Doubt = Pick<Candidate, 'doubt' | 'doubtedWithout'>;
 const ON_REQUEST =
   'it depends on a condition that could not be followed, and a package asks for a feature that is not Baseline only on request';
 
+const ON_REQUEST_IN_BUNDLE = `it is in a bundle of packages, ${ON_REQUEST}`;
+
+const CHOSEN_BY_DATA = 'it is not Baseline, and is looked up only for data that asks for it by name';
+
 const MINOR_IN_BUNDLE =
   'it is in a bundle of packages, and the code goes on without it, missing only an option, an event or a special case';
 
@@ -35,6 +39,11 @@ function testsOf({ featureTests, embedded }: ModuleSummary): FeatureTest[] {
         guard === false && (feature.startsWith('css.selectors.') || guardReason === ONLY_A_TEST.guardReason),
     );
   return [...featureTests, ...tried.map(({ feature, start }) => ({ features: [feature], start }))];
+}
+
+/** `Temporal[type].from(text)` revives a value, as in every build of SvelteKit and Nuxt. */
+function isChosenByData({ feature, end }: Candidate, { document }: AnalysedFile): boolean {
+  return feature.startsWith('javascript.') && /^\s*\[\s*[a-z_$]/i.test(document.text.slice(end, end + 20));
 }
 
 /** The feature tests of one package, which cast doubt on those of its uses that they may guard. */
@@ -68,6 +77,10 @@ export class PackageTests {
     if (isBundle && !isDependency && use.minor) return { doubt: MINOR_IN_BUNDLE };
     // Methods are told apart by name, so any call of the platform's `getAnimations` would seem to reach the wrapper.
     if (use.isWrapped && (isBundle || isDependency)) return { doubt: WRAPPER };
+    if (!isDependency && use.isConditional && this.isLimited(use.feature)) {
+      if (isBundle) return { doubt: ON_REQUEST_IN_BUNDLE };
+      if (isChosenByData(use, file)) return { doubt: CHOSEN_BY_DATA };
+    }
     if (this.tests.size === 0 && !isDependency) return undefined;
     // An installed bundle is one package. Compiling has hidden who calls what, unless that happens as it loads.
     const isCompiledPackage = isDependency === true && isBundle;

@@ -1,0 +1,28 @@
+// The code of packages that an app's build ships, though no import in the source leads to it.
+import { autoImporterIn, type AutoImporter } from './auto-importers.js';
+import { configImportsIn, type ConfigImports } from './config-imports.js';
+import type { Folder } from './folder.js';
+import type { Step } from './step.js';
+
+export interface Additions {
+  configs: ConfigImports[];
+  autoImporter: AutoImporter | undefined;
+  /** What cannot be followed, in words. */
+  unchecked: string[];
+}
+
+/** These put whole pages together from a theme, by rules of their own. */
+const SITE_GENERATORS =
+  /^(?:@docusaurus\/core|@astrojs\/starlight|vitepress|vuepress|gatsby|@rspress\/core)$/;
+
+export function additionsIn(folder: Folder, steps: readonly Step[]): Additions | undefined {
+  const configs = configImportsIn(folder, steps);
+  const autoImporter = autoImporterIn(folder, steps);
+  const unchecked = folder
+    .dependencyNames()
+    .filter((name) => SITE_GENERATORS.test(name))
+    .map((name) => `the theme and plugins of ${name}`);
+  return autoImporter || configs.length + unchecked.length > 0
+    ? { configs, autoImporter, unchecked }
+    : undefined;
+}
