@@ -109,6 +109,14 @@ describe('a class', () => {
     expect(await errorsOf({ ...TAILWIND_3, ...moved }, 'chrome 100')).toEqual([]);
   });
 
+  it.each([
+    ['absolute -translate-y-1/2', []],
+    ['absolute -translate-1/2', ['css.properties.translate']],
+    ['fixed -translate-y-1/2', ['css.properties.translate']],
+  ])('may only centre an icon: %s', async (classes, errors) => {
+    expect(await errorsOf({ ...TAILWIND_4, ...page(classes) }, 'chrome 100')).toEqual(errors);
+  });
+
   it('gets the credit of the build for stylesheets, in a script too', async () => {
     const files = { 'a.jsx': 'export default <p className="[mask-image:url(a.svg)]" />' };
     const severityOf = async (more) =>

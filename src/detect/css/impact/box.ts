@@ -13,6 +13,21 @@ const LIMITS_LINES = /^(?:text-overflow|white-space)$/;
 /** The box takes the size of its content, or of a parent that is laid out for it. */
 const NO_LIMIT = /^(?:auto|none|100%|(?:fit|min|max)-content)$/;
 
+/** Tailwind writes the amount into a variable of its own. */
+const HALF_UP = /^0(?:px)? -50%$|^(?:-50%|calc\(calc\(1 ?\/ ?2 \* 100%\) \* -1\))$/;
+
+/** Whether a `translate` only centres a box in its parent's height, like an icon in a field. A dialog is fixed, or moves sideways too. */
+export function centresVertically({ text, block }: Declaration, cascade: Cascade): boolean {
+  const [x, y] = ['x', 'y'].map((axis) => block.declarations.get(`--tw-translate-${axis}`)?.at(-1));
+  return (
+    !x &&
+    HALF_UP.test(y?.text ?? (text.includes(' ') ? text : '')) &&
+    declarationsAround(block, cascade).some(
+      (other) => other.property.name === 'position' && other.text === 'absolute',
+    )
+  );
+}
+
 /** Whether a block styles a box with a size of its own and nothing to hold, such as a heatmap's cell or a bar. */
 export function isEmptyBox(block: Block, cascade: Cascade): boolean {
   const names = declarationsAround(block, cascade).map(({ property }) => property.name);

@@ -6,13 +6,14 @@ import { remember } from '../../../model/objects.js';
 import type { Cascade } from '../cascade/cascade.js';
 import type { Variables } from '../cascade/variables.js';
 import type { Block, Contents, Declaration, Outline } from '../outline.js';
-import { cutsContent, isEmptyBox } from './box.js';
+import { centresVertically, cutsContent, isEmptyBox } from './box.js';
 import { isAdjustment, isCondition, UNADJUSTED } from './fine-tuning.js';
 import { opacityOf } from './opacity.js';
 import { lossInRole, OWN_LOOK, roleOf, type Role } from './roles.js';
 
 const UNKNOWN_PROPERTY = cosmetic('no standard has this property');
 const UNCLIPPED = cosmetic('the box grows with its content, so only corners or what sticks out go uncut');
+const SITS_LOWER = cosmetic('the element is not centred, but sits lower by half its height');
 const HIDDEN_ANYWAY = cosmetic('another declaration of the rule hides the element too');
 const FULLSCREEN_LOOK = cosmetic(
   'it only applies in full screen, where the browser sizes the element by itself',
@@ -82,6 +83,7 @@ export class Losses {
     if (surrounding) return cosmetic(surrounding);
     if (property.kind === 'unknown') return UNKNOWN_PROPERTY;
     if (isClip(declaration) && !cutsContent(declaration, this.cascade)) return UNCLIPPED;
+    if (property.name === 'translate' && centresVertically(declaration, this.cascade)) return SITS_LOWER;
     if (
       property.name === 'backface-visibility' &&
       !(this.flips ??= this.outline.declarations.some(turnsOver))
