@@ -112,3 +112,11 @@ export function entriesOf(node: Node): Entry[] {
       return key.type === 'StringLiteral' ? [{ name: key.value, start: key.start! + 1, value }] : [];
     });
 }
+
+/** A quick look at a string or template literal, without the places that a fragment keeps. Empty for other nodes. */
+export function valueWithPlaceholders(node: Node): string {
+  if (node.type === 'StringLiteral') return node.value;
+  return node.type === 'TemplateLiteral'
+    ? node.quasis.map(({ value }) => value.cooked).join(PLACEHOLDER)
+    : '';
+}

@@ -6,7 +6,7 @@ import type { Inference } from '../uses/inference.js';
 import type { Located, Reference, Role } from '../walk/facts.js';
 import { frameworkFunctionOf } from '../walk/frameworks.js';
 import { dottedName, isMember, memberName, nameOf, unwrap } from '../walk/nodes.js';
-import { literalFragment, outcomesOf } from './literal.js';
+import { literalFragment, outcomesOf, valueWithPlaceholders } from './literal.js';
 
 /** In the order in which they decide: one use in a `<style>` is enough. */
 const OUTCOMES = [
@@ -38,13 +38,7 @@ export class StylesheetStrings {
   visit(string: Reference): boolean {
     const { inference } = this;
     const { node, context } = string;
-    const head =
-      node.type === 'StringLiteral'
-        ? node.value
-        : node.type === 'TemplateLiteral'
-          ? node.quasis.map(({ value }) => value.cooked).join('x')
-          : '';
-    if (!isStylesheet(head.slice(0, HEAD_LENGTH), inference.scan.data)) return false;
+    if (!isStylesheet(valueWithPlaceholders(node).slice(0, HEAD_LENGTH), inference.scan.data)) return false;
     const outcome = this.laterUsageOf(string, MAX_STEPS, new Set());
     if (outcome === 'shown') return true;
     // A package, or a script that makes a `<style>`, has no other use for a stylesheet.

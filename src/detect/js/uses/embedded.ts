@@ -6,6 +6,7 @@ import { mayBeClasses } from '../embedded/classes.js';
 import { NOT_FOR_BROWSERS, rootOf, takesStyles } from '../embedded/imports.js';
 import { visitJsxElement, visitJsxStyles } from '../embedded/jsx.js';
 import { literalFragment } from '../embedded/literal.js';
+import { MarkupStrings } from '../embedded/markup-strings.js';
 import { visitSetAttribute } from '../embedded/set-attribute.js';
 import { visitStyleRules } from '../embedded/style-object.js';
 import { StylesheetStrings } from '../embedded/stylesheet-strings.js';
@@ -70,9 +71,11 @@ export function recordEmbedded(inference: Inference): void {
   recordStyles(inference);
 
   const stylesheets = new StylesheetStrings(inference);
+  const markup = new MarkupStrings(inference);
   for (const string of facts.strings) {
     const { node, context } = string;
-    if (read.has(node) || stylesheets.visit(string) || !mayHaveClasses(inference)) continue;
+    if (read.has(node) || stylesheets.visit(string) || markup.visit(string) || !mayHaveClasses(inference))
+      continue;
     if (mayBeClasses(node, inference.text))
       inference.scanAt(context).classList('string', node.start! + 1, node.end! - 1);
   }

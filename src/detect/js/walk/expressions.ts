@@ -168,7 +168,7 @@ export const EXPRESSION_HANDLERS: Handlers = {
   UpdateExpression: (node, context, _role, walker) => walker.visit(node.argument, context),
   ArrayExpression: (node, context, _role, walker) => walker.visitAll(node.elements, context, COPIED),
   StringLiteral(node, context, role, walker) {
-    if (/[-{[]/.test(node.value)) walker.facts.strings.push({ node, context, role });
+    if (/[-{[<]/.test(node.value)) walker.facts.strings.push({ node, context, role });
   },
   TemplateLiteral(node, context, role, walker) {
     walker.facts.strings.push({ node, context, role });

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { reportOn } from '../../support/check.js';
+
+test.each([
+  ['a view', 'export const view = (text) => `<dialog>${text}</dialog>`;', ['error']],
+  ['a fixed string beside innerHTML', 'const make = () => "<dialog>"; box.innerHTML = make();', ['error']],
+  ["an argument of jQuery's html()", `box.html('<p inert>a</p>');`, ['error']],
+  ["Vue's template option", 'createApp({ template: `<p style="height: 9dvh"></p>` });', ['error']],
+  ['a fixed string that may be a sample', 'export const sample = "<dialog>Hi</dialog>";', ['warning']],
+  ['a string that is compared', 'f(box.innerHTML === "<dialog>");', []],
+  ['a sentence', 'box.html("Use a <dialog> here");', []],
+  ['another language', 'box.html("<rule inert>");', []],
+  ['a script tag', `box.html('<script type="importmap">');`, []],
+])('%s', async (_, code, severities) => {
+  const { findings } = await reportOn(code, 'js', 'safari 15');
+  expect(findings.map(({ severity }) => severity)).toEqual(severities);
+});
