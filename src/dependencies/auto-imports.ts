@@ -10,6 +10,8 @@ type Found = Pick<Import, 'specifier' | 'path'>;
 
 /** `<button>` is an element, whatever a library exports. */
 const COMPONENT_TAG = /<([A-Z][A-Za-z\d]*|[a-z][a-z\d]*(?:-[a-z\d]+)+)(?=[\s/>])/g;
+const SCRIPT = /<script\b[^]*?<\/script>/g;
+const DECLARATION = /\bimport\s(?!type\b)[^'"]*|\b(?:const|let|function|class)\s+\w+/g;
 /** Where Element Plus, Vant and Arco keep a component's styles, beside its index. */
 const STYLES = ['./style/css', './style/index'];
 
@@ -47,9 +49,7 @@ export class AutoImports {
     });
     return [
       ...names.flatMap(([name, offset]) =>
-        remember(this.found, name, () => (this.own.has(name) ? [] : this.find(name))).map((each) =>
-          implied(each, offset),
-        ),
+        remember(this.found, name, () => this.find(name)).map((each) => implied(each, offset)),
       ),
       // Like Nuxt's own runtime, they come with any component.
       ...(document.language === 'vue' ? this.providers.plugins : []).map(({ path }) =>
@@ -58,12 +58,17 @@ export class AutoImports {
     ];
   }
 
-  /** A component's name may start with its library's initials, as `UButton` and `VanButton` do. */
+  /** A component's name may start with its library's initials, as `UButton` and `VanButton` do, and before those with Nuxt's `Lazy`. */
   private find(name: string): Found[] {
+    if (this.own.has(name)) return [];
     const [, prefix = '', rest = ''] = /^([A-Z][a-z]*)([A-Z].*)$/.exec(name) ?? [];
     const hasPrefix = ({ packageName }: Provider): boolean =>
       rest !== '' && packageName.split(/\W/).some((word) => word.startsWith(prefix.toLowerCase()));
-    return this.search(name, () => true) ?? this.search(rest, hasPrefix) ?? [];
+    return (
+      this.search(name, () => true) ??
+      this.search(rest, hasPrefix) ??
+      (prefix === 'Lazy' ? this.find(rest) : [])
+    );
   }
 
   private search(name: string, isAsked: (provider: Provider) => boolean): Found[] | undefined {
@@ -83,18 +88,16 @@ export class AutoImports {
   }
 }
 
-/** The components that a template uses and its script does not name. */
+/** The components that a template uses and its script does not declare. */
 function tagsIn(text: string): [name: string, offset: number][] {
-  const tags = new Map(
-    [...text.matchAll(COMPONENT_TAG)].reverse().map((tag) => [pascalCase(tag[1]!), tag.index]),
-  );
-  const imported = new Set(
-    text
-      .match(/\bimport\s[^'"]*/g)
-      ?.join()
-      .split(/\W/),
-  );
-  return [...tags].filter(([name]) => !imported.has(name));
+  const declared = new Set(text.match(SCRIPT)?.join().match(DECLARATION)?.join().split(/\W/));
+  const template = text.replace(SCRIPT, blank).replace(/<!--[^]*?-->/g, blank);
+  const tags = [...template.matchAll(COMPONENT_TAG)].map((tag) => [pascalCase(tag[1]!), tag.index] as const);
+  return [...new Map(tags.reverse())].filter(([name]) => !declared.has(name));
+}
+
+function blank(text: string): string {
+  return ' '.repeat(text.length);
 }
 
 /** Nuxt names `components/base/Button.vue` `BaseButton`. */

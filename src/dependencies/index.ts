@@ -53,7 +53,7 @@ export class DependencyFinder {
   private readonly context: LinkerContext;
 
   constructor(
-    private readonly linked: Pick<LinkedFiles, 'files' | 'packageLinks'>,
+    private readonly linked: Pick<LinkedFiles, 'files' | 'packageLinks' | 'hasFolders'>,
     private readonly project: Project,
     private readonly builds: Builds,
     cache: (file: string) => PackageCache | undefined,
@@ -159,7 +159,9 @@ export class DependencyFinder {
     const leaves = (file: AnalysedFile): boolean =>
       mayLeaveInputs(file, this.linked.packageLinks) || this.builds.addsImportsTo(file);
     files.filter(leaves).forEach(add);
-    for (const config of additions?.configs.filter((each) => !followed.has(each)) ?? []) {
+    // A check of single files, such as the staged ones, is not about the whole app.
+    const configs = this.linked.hasFolders ? (additions?.configs ?? []) : [];
+    for (const config of configs.filter((each) => !followed.has(each))) {
       followed.add(config);
       shipped.addEntry(this.moduleOf(config), false);
     }

@@ -23,7 +23,7 @@ export interface LoadContext {
 type Pool = (file: AnalysedFile) => bigint;
 
 /** A framework or a plugin builds and registers such a script, so no link leads to it. */
-const WORKER_ENTRY = /(?:^|[/.-])(?:sw|(?:service)?worker)\.[cm]?[jt]s$/i;
+const WORKER_ENTRY = /(?:^|[/.-])(?:sw|(?:service)?worker)(?:\.min)?\.[cm]?[jt]s$/i;
 
 /** Works out, for each judged file, which browsers load it and which polyfills it can count on. */
 export function loadContextsOf(

@@ -27,7 +27,7 @@ const MAX_OTHERS = 6;
 const DEPENDS_ON: [RegExp, RegExp][] = [
   [/gap$|^(?:align|justify|place)-/, /^display$/],
   [/^overflow/, LIMITS_CONTENT],
-  [/^translate$/, /^position$/],
+  [/^translate$/, /^(?:position|height)$/],
   [/^backface/, /^(?:transform|rotate)/],
 ];
 /** Tailwind 4 rewrites `(width >= 48rem)` in every build. */

@@ -35,6 +35,11 @@ describe('files that a config names', () => {
       { 'vite.config.js': "x([{ find: 'lib', replacement: 'node_modules/lib/index.js' }]);" },
       {},
     ],
+    ['where cp writes', manifest('lib', { scripts: { fix: 'cp a.js node_modules/lib/index.js' } }), {}],
+    ['a setting for tests', { 'vite.config.js': "x({ setupFiles: ['node_modules/lib/index.js'] });" }, {}],
+    ["a task's own import", { 'gulpfile.js': "require('./node_modules/lib/index.js');" }, {}],
+    ["a task's command", { 'gulpfile.js': "exec('node node_modules/lib/index.js');" }, {}],
+    ["a task's list of paths", { 'gulpfile.js': "x({ lib: 'node_modules/lib/index.js' });" }, FOUND],
     ['a comment', { 'gulpfile.js': "// src('node_modules/lib/index.js');" }, {}],
     ['a config for tests', { 'karma.conf.js': "files(['node_modules/lib/index.js']);" }, {}],
   ])('%s', async (_, files, expected) => {
@@ -48,9 +53,9 @@ describe('files that a config names', () => {
     expect((await reportOnApp('', files, { build: 'none' })).findings).toEqual([]);
   });
 
-  test('a check of the built output does not follow them again', async () => {
+  test.each(['dist', 'src/main.js'])('a check of %s alone does not follow them', async (path) => {
     const files = { ...manifest('lib'), ...lib, ...angular({ scripts: ['lib'] }), 'dist/a.js': 'start();' };
-    expect((await reportOnApp('', files, { paths: ['dist'] })).findings).toEqual([]);
+    expect((await reportOnApp('', files, { paths: [path] })).findings).toEqual([]);
   });
 
   test("a site generator's theme is named as not checked", async () => {
@@ -86,6 +91,18 @@ describe('files that a config names', () => {
   });
 
   test.each([
+    ['imported as a URL', "import url from 'lib/a.worker.min.js?url';\nnew Worker(url);", ''],
+    ['copied', '', "copy('node_modules/lib/a.worker.min.js');"],
+  ])("the page's polyfill does not help a worker that is %s", async (_, main, config) => {
+    const report = await reportOnApp(`import 'core-js/actual/structured-clone';\n${main}`, {
+      ...manifest('lib core-js'),
+      ...installed('lib', { 'a.worker.min.js': BREAKS }),
+      'vite.config.js': config,
+    });
+    expect(verdictsIn(report)).toEqual(FOUND);
+  });
+
+  test.each([
     ['url', { has: 'error' }],
     ['raw', {}],
   ])('a stylesheet imported with ?%s', async (query, expected) => {
@@ -118,6 +135,16 @@ describe('auto-imports', () => {
     ['a tag', 'DataTable', template('<data-table />'), FOUND],
     ["a tag with the library's initials", 'Cell', template('<van-cell />'), FOUND],
     ['a tag with other initials', 'Cell', template('<my-cell />'), {}],
+    ["a tag with Nuxt's prefix", 'Cell', template('<LazyVanCell />'), FOUND],
+    ['a tag after the word import', 'Cell', template('<p>Now import it</p><Cell />'), FOUND],
+    ['a tag in a comment', 'Cell', template('<!-- <Cell /> -->'), {}],
+    ['a type argument', 'Cell', { 'src/App.vue': '<script setup lang="ts">ref<Cell>();</script>' }, {}],
+    [
+      'a component that the script declares',
+      'Cell',
+      { 'src/App.vue': '<script setup>const Cell = f();</script><template><Cell /></template>' },
+      {},
+    ],
     ['an element', 'Button', template('<button />'), {}],
     [
       "the project's own component",

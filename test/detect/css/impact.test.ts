@@ -118,6 +118,7 @@ test.each([
   ['position: absolute; translate: -50%', 'error'],
   ['position: absolute; translate: -50% -50%', 'error'],
   ['position: fixed; translate: 0 -50%', 'error'],
+  ['position: absolute; height: 80vh; translate: 0 -50%', 'error'],
   ['translate: 0 -1px', 'warning'],
   ['translate: 0 calc(2px * -1)', 'warning'],
   ['translate: 0 calc(20px * -1)', 'error'],

@@ -13,18 +13,22 @@ const LIMITS_LINES = /^(?:text-overflow|white-space)$/;
 /** The box takes the size of its content, or of a parent that is laid out for it. */
 const NO_LIMIT = /^(?:auto|none|100%|(?:fit|min|max)-content)$/;
 
+const TALL = /vh\b|%|\d{3}px|\d\dr?em/;
 /** Tailwind writes the amount into a variable of its own. */
 const HALF_UP = /^0(?:px)? -50%$|^(?:-50%|calc\(calc\(1 ?\/ ?2 \* 100%\) \* -1\))$/;
 
 /** Whether a `translate` only centres a box in its parent's height, like an icon in a field. A dialog is fixed, or moves sideways too. */
 export function centresVertically({ text, block }: Declaration, cascade: Cascade): boolean {
   const [x, y] = ['x', 'y'].map((axis) => block.declarations.get(`--tw-translate-${axis}`)?.at(-1));
+  const isSet = (name: RegExp, value: RegExp): boolean =>
+    declarationsAround(block, cascade).some(
+      (other) => name.test(other.property.name) && value.test(other.text),
+    );
   return (
     !x &&
     HALF_UP.test(y?.text ?? (text.includes(' ') ? text : '')) &&
-    declarationsAround(block, cascade).some(
-      (other) => other.property.name === 'position' && other.text === 'absolute',
-    )
+    isSet(/^position$/, /^absolute$/) &&
+    !isSet(SIZES_BOX, TALL)
   );
 }
 

@@ -1,16 +1,19 @@
 // A string that reads as HTML, and reaches the page in a way that is not followed, such as through a function's result.
 import type { CompatData } from '../../../data/compat-data.js';
 import type { Inference } from '../uses/inference.js';
-import type { Reference } from '../walk/facts.js';
+import type { Facts, Reference, Role } from '../walk/facts.js';
+import { isMember, memberName, nameOf } from '../walk/nodes.js';
 import { literalFragment, valueWithPlaceholders } from './literal.js';
 
 /** A `<script>` that a page inserts as HTML does not run. */
-const FIRST_TAG = /^\s*<(?!script\b)([a-z][a-z\d-]*)(?:\s*>|\s[^]*>)/;
-/** Without an attribute, only the elements can be new. */
-const TAG = /<([a-z][a-z\d]*)(\s+[^\s/>])?/g;
-const PARSES_HTML =
-  /\b(?:(?:inner|outer|insertAdjacent|setInner|unsafe)HTML|createContextualFragment|DOMParser|jQuery)\b|\.html\(|\btemplate\s*:/i;
-const IS_ONLY_TEXT = /^(?:compared|tested|probed|typeof|ignored)$/;
+const STARTS_WITH_TAG = /^\s*<(?!script\b)[a-z!]/i;
+/** A message that mentions an element goes on in words. One `${…}` may follow the last tag. */
+const ENDS_WITH_TAG = />\s*x?\s*$/;
+const TAG = /<([a-z][a-z\d-]*)(\s+[^\s/>])?/gi;
+const PARSES_HTML = /^(?:(?:inner|outer|insertAdjacent)HTML|createContextualFragment|parseFromString|html)$/;
+const HOLDS_HTML = /^(?:template|__html)$/;
+const HOLDS_TEXT = /^(?:textContent|innerText|value)$/;
+const IS_UNUSED = /^(?:compared|tested|probed|typeof|ignored)$/;
 const DOUBT = 'The string is not seen to become part of a page, so it may only be shown or stored.';
 
 export class MarkupStrings {
@@ -21,12 +24,16 @@ export class MarkupStrings {
   /** Hands a string to the HTML visitor if it is markup, and says whether it is. */
   visit({ node, context, role }: Reference): boolean {
     const { inference } = this;
-    if (IS_ONLY_TEXT.test(role.kind) || !isMarkup(valueWithPlaceholders(node), inference.scan.data))
-      return false;
-    // A sample is a fixed text, and a view is filled in by a function.
-    const isView =
+    const { facts } = inference.script;
+    if (!isMarkup(valueWithPlaceholders(node), inference.scan.data)) return false;
+    if (IS_UNUSED.test(role.kind) || HOLDS_TEXT.test(holderOf(role))) return true;
+    // A sample is a fixed text, and a view is filled in by a function. Beside JSX, it is the JSX that makes the views.
+    const isFilledIn =
       node.type === 'TemplateLiteral' && node.expressions.length > 0 && context.fn.node !== undefined;
-    const isRendered = isView || (this.parsesHtml ??= PARSES_HTML.test(inference.text));
+    const isRendered =
+      (isFilledIn && facts.jsx.length === 0) ||
+      HOLDS_HTML.test(holderOf(role)) ||
+      (this.parsesHtml ??= parsesHtml(facts));
     inference
       .scanAt(context, {
         verbatim: true,
@@ -37,10 +44,21 @@ export class MarkupStrings {
   }
 }
 
+/** Without an attribute, only the elements can be new. */
 function isMarkup(text: string, data: CompatData): boolean {
-  const first = FIRST_TAG.exec(text)?.[1];
-  if (!first || !(first.includes('-') || data.has(`html.elements.${first}`))) return false;
-  return [...text.matchAll(TAG)].some(
-    ([, name, attribute]) => attribute !== undefined || !data.isUniversal(`html.elements.${name}`),
-  );
+  if (!STARTS_WITH_TAG.test(text) || !ENDS_WITH_TAG.test(text.slice(-200))) return false;
+  return [...text.matchAll(TAG)].some(([, name, attribute]) => {
+    const key = `html.elements.${name!.toLowerCase()}`;
+    return data.has(key) ? attribute !== undefined || !data.isUniversal(key) : name!.includes('-');
+  });
+}
+
+function parsesHtml({ calls, memberWrites }: Facts): boolean {
+  return [calls, memberWrites].some((list) => list.some(({ name }) => PARSES_HTML.test(name ?? '')));
+}
+
+/** The name of the property that a value is put into. */
+function holderOf(role: Role): string {
+  const node = role.kind === 'stored' ? role.target.node : undefined;
+  return (node && (isMember(node) ? memberName(node) : 'key' in node ? nameOf(node.key) : undefined)) ?? '';
 }

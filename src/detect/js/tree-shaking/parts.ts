@@ -4,7 +4,7 @@ import type { Range } from '../../../model/use.js';
 import type { Names } from './options.js';
 
 /** Vite copies such a script, for the page to load later. */
-const SCRIPT_URL = /\.[cm]?js\?url$/;
+const SCRIPT_URL = /\.[cm]?js\?url\b/;
 const WHOLE_COPY: Partial<Import> = { kind: 'dynamic-import', path: [], isCopied: true };
 
 /** A part while it is being written. */
