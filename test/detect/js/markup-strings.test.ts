@@ -11,6 +11,7 @@ test.each([
   ['a view that starts with an icon', 'f((a) => `<svg></svg><DIALOG>${a}</DIALOG>`);', ['error']],
   ['a sample beside a comment', 'f("<dialog>Hi</dialog>"); // not innerHTML', ['warning']],
   ['a sample in JSX', 'f((a) => <pre>{`<dialog>${a}</dialog>`}</pre>);', ['warning']],
+  ['a whole document', 'f((a) => `<!doctype html><dialog>${a}</dialog>`);', ['warning']],
   ['text', 'f((a) => { box.textContent = `<dialog>${a}</dialog>`; });', []],
   ['a message', 'f((a) => { throw new Error(`<dialog> ${a} is missing`); });', []],
   ['a sentence', 'box.html("Use a <dialog> here");', []],

@@ -9,6 +9,8 @@ import { literalFragment, valueWithPlaceholders } from './literal.js';
 const STARTS_WITH_TAG = /^\s*<(?!script\b)[a-z!]/i;
 /** A message that mentions an element goes on in words. One `${…}` may follow the last tag. */
 const ENDS_WITH_TAG = />\s*x?\s*$/;
+/** Such as an e-mail, an export or a frame's page, which has its own polyfills. */
+const WHOLE_DOCUMENT = /^\s*<(?:!doctype|html)\b/i;
 const TAG = /<([a-z][a-z\d-]*)(\s+[^\s/>])?/gi;
 const PARSES_HTML = /^(?:(?:inner|outer|insertAdjacent)HTML|createContextualFragment|parseFromString|html)$/;
 const HOLDS_HTML = /^(?:template|__html)$/;
@@ -25,15 +27,14 @@ export class MarkupStrings {
   visit({ node, context, role }: Reference): boolean {
     const { inference } = this;
     const { facts } = inference.script;
-    if (!isMarkup(valueWithPlaceholders(node), inference.scan.data)) return false;
+    const text = valueWithPlaceholders(node);
+    if (!isMarkup(text, inference.scan.data)) return false;
     if (IS_UNUSED.test(role.kind) || HOLDS_TEXT.test(holderOf(role))) return true;
     // A sample is a fixed text, and a view is filled in by a function. Beside JSX, it is the JSX that makes the views.
     const isFilledIn =
       node.type === 'TemplateLiteral' && node.expressions.length > 0 && context.fn.node !== undefined;
-    const isRendered =
-      (isFilledIn && facts.jsx.length === 0) ||
-      HOLDS_HTML.test(holderOf(role)) ||
-      (this.parsesHtml ??= parsesHtml(facts));
+    const isView = (isFilledIn && facts.jsx.length === 0) || HOLDS_HTML.test(holderOf(role));
+    const isRendered = !WHOLE_DOCUMENT.test(text) && (isView || (this.parsesHtml ??= parsesHtml(facts)));
     inference
       .scanAt(context, {
         verbatim: true,
