@@ -142,7 +142,6 @@ export class DependencyFinder {
   /** `followed` makes a package's configs count once, though its files may have different settings. */
   private bundle(files: readonly AnalysedFile[], followed: Set<ConfigImports>): Shipped {
     const additions = files.map((file) => this.builds.additionsFor(file)).find(Boolean);
-    for (const name of additions?.unchecked ?? []) this.virtual.add(name);
     const resolution = this.builds.resolutionFor(files[0]!.document.path!);
     const shipped = new Shipped(new Linker(this.context, resolution));
     const autoImports = additions?.autoImporter && this.autoImportsOf(additions.autoImporter, resolution);

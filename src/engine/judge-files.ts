@@ -131,6 +131,7 @@ export function* judgeFiles(
       ...linked.notices,
       ...noticesOfUnread(wanted, utilities),
       ...noticesOfBundles(wanted),
+      ...noticesOfAdditions(wanted, builds),
       ...dependencies.notices,
       ...fileJudge.finish(linked.hasFolders && !options.focus && dependencies.notices.length === 0),
     ],
@@ -169,6 +170,14 @@ function* joinedUses(
       ...(problemsOnly && { mattersIn }),
     }),
   );
+}
+
+/** Unlike a missing package, this is so in every run, and does not keep old suppressions from being pruned. */
+function noticesOfAdditions(files: readonly AnalysedFile[], builds: Builds): string[] {
+  const names = files.flatMap((file) => builds.additionsFor(file)?.unchecked ?? []);
+  return names.length > 0
+    ? [`Added by your build, and not checked: ${listing(names)}. Check the built output too.`]
+    : [];
 }
 
 function noticesOfBundles(files: readonly AnalysedFile[]): string[] {

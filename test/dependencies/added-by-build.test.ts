@@ -225,5 +225,6 @@ describe('auto-imports', () => {
       ...setup('useCopy();'),
     });
     expect(verdictsIn(report)).toEqual(FOUND);
+    expect(report.notices.join()).toContain("not checked: the code that Nuxt's modules generate.");
   });
 });
