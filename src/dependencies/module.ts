@@ -83,7 +83,7 @@ export class Contents {
   importsOf(part: number): readonly Import[] {
     const own = this.parts[part]!.imports ?? [];
     const written = this.linked.has(part) ? [...own, ...this.linked.get(part)!] : own;
-    return part === 0 ? [...written, ...this.implied] : written;
+    return part === 0 && this.implied.length > 0 ? [...written, ...this.implied] : written;
   }
 
   /** The innermost part around an offset. */

@@ -2,8 +2,9 @@
 import type { AutoImporter } from '../build/auto-importers.js';
 import type { Host } from '../files/host.js';
 import type { Package, Packages } from '../files/packages.js';
+import { shownPath } from '../files/paths.js';
 import { isRecord } from '../model/objects.js';
-import { dirname, join, relative } from '../runtime/index.js';
+import { dirname, join } from '../runtime/index.js';
 
 export interface Provider {
   packageName: string;
@@ -42,16 +43,16 @@ export function providersOf(
     installed(namesIn(manifest[field]), join(folder, 'package.json'));
 
   const modules = new Set(installed(nuxtModules ?? []).filter(isNuxtModule));
+  const ofModules: Package[] = [];
   // A set's iteration takes in what is added on the way.
-  for (const module of modules)
-    for (const other of needsOf(module, 'dependencies').filter(isNuxtModule)) modules.add(other);
-  const ofModules = [...modules].flatMap((module) => [
-    ...needsOf(module, 'peerDependencies'),
-    ...needsOf(module, 'dependencies'),
-  ]);
+  for (const module of modules) {
+    const dependencies = needsOf(module, 'dependencies');
+    ofModules.push(...needsOf(module, 'peerDependencies'), ...dependencies);
+    for (const other of dependencies.filter(isNuxtModule)) modules.add(other);
+  }
   const runtime = [...modules].flatMap(({ folder, manifest }) =>
     filesBelow(join(folder, 'dist/runtime'), host).flatMap((path) => {
-      const place = relative(join(folder, 'dist/runtime'), path).replaceAll('\\', '/');
+      const place = shownPath(join(folder, 'dist/runtime'), path);
       return NOT_FOR_BROWSERS.test(place) ? [] : { packageName: String(manifest.name), path, place };
     }),
   );

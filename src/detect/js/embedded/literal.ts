@@ -1,5 +1,6 @@
 import type { Node, TemplateLiteral } from '@babel/types';
 import { FragmentBuilder, type Fragment } from '../../fragment.js';
+import type { Role } from '../walk/facts.js';
 import { unwrap } from '../walk/nodes.js';
 
 /** An escape, or a line break that a template's value has as LF. */
@@ -119,4 +120,13 @@ export function valueWithPlaceholders(node: Node): string {
   return node.type === 'TemplateLiteral'
     ? node.quasis.map(({ value }) => value.cooked).join(PLACEHOLDER)
     : '';
+}
+
+export function hasSubstitutions(node: Node): boolean {
+  return node.type === 'TemplateLiteral' && node.expressions.length > 0;
+}
+
+/** Whether a string is only looked at, and so reaches no page. */
+export function goesNowhere({ kind }: Role): boolean {
+  return /^(?:compared|tested|probed|typeof|ignored)$/.test(kind);
 }

@@ -1,9 +1,9 @@
 // A string that reads as HTML, and reaches the page in a way that is not followed, such as through a function's result.
 import type { CompatData } from '../../../data/compat-data.js';
 import type { Inference } from '../uses/inference.js';
-import type { Facts, Reference, Role } from '../walk/facts.js';
-import { isMember, memberName, nameOf } from '../walk/nodes.js';
-import { literalFragment, valueWithPlaceholders } from './literal.js';
+import type { Facts, Reference } from '../walk/facts.js';
+import { propertyNameOf } from '../walk/nodes.js';
+import { goesNowhere, hasSubstitutions, literalFragment, valueWithPlaceholders } from './literal.js';
 
 /** A `<script>` that a page inserts as HTML does not run. */
 const STARTS_WITH_TAG = /^\s*<(?!script\b)[a-z!]/i;
@@ -15,7 +15,6 @@ const TAG = /<([a-z][a-z\d-]*)(\s+[^\s/>])?/gi;
 const PARSES_HTML = /^(?:(?:inner|outer|insertAdjacent)HTML|createContextualFragment|parseFromString|html)$/;
 const HOLDS_HTML = /^(?:template|__html)$/;
 const HOLDS_TEXT = /^(?:textContent|innerText|value)$/;
-const IS_UNUSED = /^(?:compared|tested|probed|typeof|ignored)$/;
 const DOUBT = 'The string is not seen to become part of a page, so it may only be shown or stored.';
 
 export class MarkupStrings {
@@ -29,11 +28,11 @@ export class MarkupStrings {
     const { facts } = inference.script;
     const text = valueWithPlaceholders(node);
     if (!isMarkup(text, inference.scan.data)) return false;
-    if (IS_UNUSED.test(role.kind) || HOLDS_TEXT.test(holderOf(role))) return true;
+    const holder = (role.kind === 'stored' && propertyNameOf(role.target.node)) || '';
+    if (goesNowhere(role) || HOLDS_TEXT.test(holder)) return true;
     // A sample is a fixed text, and a view is filled in by a function. Beside JSX, it is the JSX that makes the views.
-    const isFilledIn =
-      node.type === 'TemplateLiteral' && node.expressions.length > 0 && context.fn.node !== undefined;
-    const isView = (isFilledIn && facts.jsx.length === 0) || HOLDS_HTML.test(holderOf(role));
+    const isFilledIn = hasSubstitutions(node) && context.fn.node !== undefined;
+    const isView = (isFilledIn && facts.jsx.length === 0) || HOLDS_HTML.test(holder);
     const isRendered = !WHOLE_DOCUMENT.test(text) && (isView || (this.parsesHtml ??= parsesHtml(facts)));
     inference
       .scanAt(context, {
@@ -56,10 +55,4 @@ function isMarkup(text: string, data: CompatData): boolean {
 
 function parsesHtml({ calls, memberWrites }: Facts): boolean {
   return [calls, memberWrites].some((list) => list.some(({ name }) => PARSES_HTML.test(name ?? '')));
-}
-
-/** The name of the property that a value is put into. */
-function holderOf(role: Role): string {
-  const node = role.kind === 'stored' ? role.target.node : undefined;
-  return (node && (isMember(node) ? memberName(node) : 'key' in node ? nameOf(node.key) : undefined)) ?? '';
 }

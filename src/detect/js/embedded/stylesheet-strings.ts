@@ -5,8 +5,14 @@ import { isInstance } from '../infer/values.js';
 import type { Inference } from '../uses/inference.js';
 import type { Located, Reference, Role } from '../walk/facts.js';
 import { frameworkFunctionOf } from '../walk/frameworks.js';
-import { dottedName, isMember, memberName, nameOf, unwrap } from '../walk/nodes.js';
-import { literalFragment, outcomesOf, valueWithPlaceholders } from './literal.js';
+import { dottedName, isMember, memberName, propertyNameOf, unwrap } from '../walk/nodes.js';
+import {
+  goesNowhere,
+  hasSubstitutions,
+  literalFragment,
+  outcomesOf,
+  valueWithPlaceholders,
+} from './literal.js';
 
 /** In the order in which they decide: one use in a `<style>` is enough. */
 const OUTCOMES = [
@@ -45,7 +51,7 @@ export class StylesheetStrings {
     this.isStyling ??= inference.scan.isDependency || MAKES_STYLESHEETS.test(inference.text);
     const doubt = outcome === 'unclear' && !this.isStyling ? { doubt: DOUBT } : undefined;
     // A fixed stylesheet is often under a test of whether it has been added already.
-    const isComputed = node.type === 'TemplateLiteral' && node.expressions.length > 0;
+    const isComputed = hasSubstitutions(node);
     // A library that is handed a stylesheet may flatten its nested rules.
     inference
       .scanAt(context, { verbatim: true, ...(isComputed && inference.doubtOnSetting(context)), ...doubt })
@@ -65,8 +71,7 @@ export class StylesheetStrings {
     const parent = this.jsxParentOf(node);
     if (parent !== undefined)
       return parent === 'style' ? 'applied' : /^[a-z]/.test(parent) ? 'shown' : 'unclear';
-    if (role.kind !== 'stored' && role.kind !== 'passed')
-      return /^(?:compared|tested|probed|typeof|ignored)$/.test(role.kind) ? 'shown' : 'unclear';
+    if (role.kind !== 'stored' && role.kind !== 'passed') return goesNowhere(role) ? 'shown' : 'unclear';
 
     const next = role.kind === 'stored' ? this.afterStoring(role.target) : this.afterPassing(role);
     if (typeof next === 'string') return next;
@@ -79,7 +84,7 @@ export class StylesheetStrings {
   private afterStoring(target: Located): Outcome | readonly Reference[] {
     const { node, context } = target;
     if (node.type === 'Identifier') return this.inference.script.referenceIndex.readsOf(target) ?? 'unclear';
-    const name = (isMember(node) ? memberName(node) : 'key' in node ? nameOf(node.key) : undefined) ?? '';
+    const name = propertyNameOf(node) ?? '';
     if (isMember(node) && /^(?:textContent|innerText|innerHTML)$/.test(name))
       return this.outcomeInside({ node: node.object, context });
     return /^(?:css|cssText|styles?)$/.test(name) ? 'escapes' : name === 'value' ? 'shown' : 'unclear';
