@@ -78,7 +78,7 @@ export function creditForServer({ tool }: ServerCode, source: string, holds?: Se
   };
   const assumption = isNode
     ? 'Scripts for Node.js, and those that only they import, are not held against browsers.'
-    : `${source}: ${tool} keeps server code, and what only that imports, from browsers.`;
+    : `${source}: ${tool} keeps ${tool === 'React Native' ? "the app's code" : 'server code'}, and what only that imports, from browsers.`;
   return { covers: [cover], assumptions: [assumption], generated: [] };
 }
 

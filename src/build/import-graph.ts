@@ -72,9 +72,9 @@ export class ImportGraph {
     return reached;
   }
 
-  /** A file, and all that load it through the imports that pass. */
-  above(start: AnalysedFile, passes: (edge: Import) => boolean): AnalysedFile[] {
-    const reached = new Set([start]);
+  /** These files, and all that load them through the imports that pass. */
+  above(starts: Iterable<AnalysedFile>, passes: (edge: Import) => boolean): AnalysedFile[] {
+    const reached = new Set(starts);
     for (const file of reached)
       for (const edge of this.importersOf(file)) if (passes(edge)) reached.add(edge.from);
     return [...reached];

@@ -206,7 +206,7 @@ export class Builds {
       return { steps: steps ?? [], credit, targets: app.targets };
     });
     const steps = [...new Set(credits.flatMap((each) => each.steps))];
-    const part = file === owner ? this.serverSide().partOf(file) : undefined;
+    const part = file === owner && !server ? this.serverSide().partOf(file) : undefined;
     const code = server || part?.code;
     const source = code?.tool === 'Node.js' ? code.source : code && shownPath(this.project.cwd, code.source);
     const forServer = code ? [creditForServer(code, source!, part?.holds)] : [];
@@ -292,7 +292,7 @@ export class Builds {
   private stepsOf(file: AnalysedFile, app: App): Step[] {
     const sheets = (): AnalysedFile[] =>
       this.graph.above(
-        file,
+        [file],
         ({ kind, from }) => kind === 'stylesheet' && areaOfLanguage(from.document.language) === 'css',
       );
     const path = file.document.path!;
@@ -326,7 +326,9 @@ export class Builds {
     const isOutput = (each: AnalysedFile): boolean => shipsAsWritten(each, steps);
     return (
       isOutput(file) &&
-      this.graph.above(file, ({ from }) => areaOfLanguage(from.document.language) !== 'html').every(isOutput)
+      this.graph
+        .above([file], ({ from }) => areaOfLanguage(from.document.language) !== 'html')
+        .every(isOutput)
     );
   }
 

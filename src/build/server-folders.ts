@@ -8,7 +8,7 @@ import type { BuildFinder } from './discover.js';
 import type { Sign } from './server-signs.js';
 import { hasBundler } from './step.js';
 
-const isScript = ({ document }: AnalysedFile): boolean => /^[jt]s$/.test(document.language);
+export const isPlainScript = ({ document }: AnalysedFile): boolean => /^[jt]s$/.test(document.language);
 
 /**
  * Finds the scripts in a folder where more files show that they are for Node.js than that they are for browsers. Such a
@@ -23,7 +23,7 @@ export function inServerFolders(
 ): [AnalysedFile, Sign][] {
   const isForNode = (file: AnalysedFile): boolean => (signs.get(file)?.side ?? 'browser') !== 'browser';
   const isForPages = (file: AnalysedFile): boolean =>
-    !isScript(file) || (!isForNode(file) && file.analysis.usesPage === true);
+    !isPlainScript(file) || (!isForNode(file) && file.analysis.usesPage === true);
   const undecidedIn = (members: readonly AnalysedFile[]): AnalysedFile[] => {
     const forNode = members.filter(isForNode).length;
     const isForServer = forNode > 0 && forNode > members.filter(isForPages).length;
@@ -49,7 +49,7 @@ export function inServerFolders(
       for (const file of undecidedIn(inFolder))
         // Nobody bundles a private package, so its entry is the server's.
         if ((isPrivate && !isBundled) || !signs.get(file)) found.push([file, likelyIn(name)]);
-    if (isPrivate && members.every(isScript) && !steps.some(({ buildsApp }) => buildsApp))
+    if (isPrivate && members.every(isPlainScript) && !steps.some(({ buildsApp }) => buildsApp))
       for (const file of undecidedIn(members)) found.push([file, likelyIn(basename(root))]);
   }
   return found;

@@ -1,5 +1,5 @@
 // What one script shows, by itself, of where it runs.
-import { dirname } from '../runtime/index.js';
+import { dirname, join } from '../runtime/index.js';
 import { readOptional } from '../files/host.js';
 import type { Packages } from '../files/packages.js';
 import { shownPath } from '../files/paths.js';
@@ -100,6 +100,8 @@ export class SignReader {
       };
 
     const folder = this.packages.around(dirname(path))?.folder;
+    if (folder && isNativeApp(this.finder.folder(folder)))
+      return { tool: 'React Native', source: join(folder, 'package.json'), side: 'likely' };
     const likely = imported(NODE_MODULE) ?? this.likelySourceOf(file, folder, steps);
     if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
     const isEntry =
@@ -168,6 +170,12 @@ export class SignReader {
       };
     });
   }
+}
+
+/** Such an app runs in browsers too only with a renderer for them. */
+function isNativeApp({ manifest }: Folder): boolean {
+  const needs = (name: string): boolean => at(manifest, 'dependencies', name) !== undefined;
+  return needs('react-native') && !needs('react-native-web') && !needs('react-dom');
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Host } from '../files/host.js';
 import type { Package } from '../files/packages.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { packageNameIn } from '../model/package-name.js';
-import { isAssetImport, isBare } from '../link/addresses.js';
+import { isAssetImport, isBare, withoutLoaders } from '../link/addresses.js';
 import type { PackageLinks } from '../link/context.js';
 import { resolveImport, type BundlerResolution } from '../link/import-resolver.js';
 import { remember } from '../model/objects.js';
@@ -106,12 +106,12 @@ export class Linker {
       if (!packageLinks.get(file)?.has(specifier) && !specifier.includes('node_modules/')) return undefined;
     }
     if (isPolyfill(specifier)) return undefined;
-    const resolution = this.resolve(specifier, from.path, kind);
+    const resolution = this.resolve(withoutLoaders(specifier), from.path, kind);
     // A package asks for what it can do without by `require` or `import()`.
     const isNeeded = !isImplied && (!from.installed || kind === 'import');
     // In a script, `~icons/…` is a module that a plugin makes up.
     const isPackage = isBare(specifier) && (kind === 'stylesheet' || !specifier.startsWith('~'));
-    if (!resolution && isNeeded && isPackage) this.context.onMissing(specifier, from);
+    if (!resolution && isNeeded && isPackage) this.context.onMissing(withoutLoaders(specifier), from);
     return typeof resolution === 'object' && !isOwn(resolution.path)
       ? modules.ofPackage(resolution.path)
       : undefined;

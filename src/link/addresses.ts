@@ -56,5 +56,13 @@ export function isBare(specifier: string): boolean {
 
 /** Whether an import takes a file as text or as an address, and nothing runs it. A script or a stylesheet at a URL is there to be loaded. */
 export function isAssetImport(specifier: string): boolean {
-  return /[?&](?:raw|url)(?:&|$)/.test(specifier) && !/worker|\.(?:[cm]?js|css)\?url\b/.test(specifier);
+  return (
+    /[?&](?:raw|url)(?:&|$)|\braw-loader.*!/.test(specifier) &&
+    !/worker|\.(?:[cm]?js|css)\?url\b/.test(specifier)
+  );
+}
+
+/** webpack takes loaders before a module's name, as in `worker-loader!./a.js`. */
+export function withoutLoaders(specifier: string): string {
+  return specifier.replace(/^-?!*[\w@][^!]*!(?:.*!)?/, '');
 }

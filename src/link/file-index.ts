@@ -55,6 +55,12 @@ export class FileIndex {
     );
   }
 
+  /** The TypeScript or JSX that compiles to a script. */
+  findSource(path: string): string | undefined {
+    const start = path.lastIndexOf('.');
+    return this.withExtension(path.slice(0, start), SOURCES_OF.get(path.slice(start)) ?? []);
+  }
+
   /** As Sass and Less resolve a path: with an extension added, as a `_partial`, or as a folder's index. */
   findStylesheet(path: string): string | undefined {
     const stems = [

@@ -18,6 +18,7 @@ import {
   isBare,
   resolveAddress,
   sitePathOf,
+  withoutLoaders,
 } from './addresses.js';
 import { ImportMap } from './import-map.js';
 import { resolveImport, type BundlerResolution } from './import-resolver.js';
@@ -123,6 +124,8 @@ export class LinkResolver {
   private resolveModule(link: Link, from: SourceDocument, page: PageContext): Destination | undefined {
     const { target } = link;
     if (from.path && isAssetImport(target)) return undefined;
+    const inner = withoutLoaders(target);
+    if (from.path && inner !== target) return this.resolveModule({ ...link, target: inner }, from, page);
     // Nearly every link is of this form, and making URLs of them would treble the time.
     if (from.path && !isPage(from) && page.importMap.isEmpty && PLAIN_RELATIVE.test(target)) {
       const path = this.findFile(join(dirname(from.path), target), link, from);
@@ -182,7 +185,9 @@ export class LinkResolver {
     if (MODULE_KINDS.has(kind) || kind === 'worker') {
       return this.index.findModule(path, /^g?tsx?$/.test(from.language));
     }
-    return this.index.has(path) ? path : undefined;
+    if (this.index.has(path)) return path;
+    // Vite lets a page name the script that TypeScript would emit.
+    return kind === 'script' ? this.index.findSource(path) : undefined;
   }
 
   /** In a stylesheet, `@import "x"` may name a file beside it, or a package. */

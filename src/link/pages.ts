@@ -23,7 +23,9 @@ export function isScriptLink({ kind }: Link): boolean {
   return kind === 'script' || kind === 'import' || kind === 'dynamic-import';
 }
 
-/** Vite turns an import that ends in `?worker` into a worker. One that ends in `worker.js?url` gives a worker's address. */
+/** Vite makes a worker of an import that ends in `?worker`, and webpack has loaders for that. `worker.js?url` gives a worker's address. */
 export function isWorkerLink({ kind, target }: Link): boolean {
-  return kind === 'worker' || /[?&](?:shared)?worker(?:&|$)|worker[^/]*\?url\b/.test(target);
+  return (
+    kind === 'worker' || /[?&](?:shared)?worker(?:&|$)|worker[^/]*\?url\b|worker\w*-loader.*!/.test(target)
+  );
 }

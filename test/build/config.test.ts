@@ -27,6 +27,7 @@ test.each([
   ['const config = {}; config.a = 1; export default config', 1],
   ['let a = 1; if (true) { a = 2; } export default { a }', 2],
   ['const a = 1; export default () => { const a = 2; return { a }; }', 2],
+  ['import { lazyPlugins } from "vite-plus"; export default { a: lazyPlugins(() => [1]) }', [1]],
   ['import { mergeConfig } from "vite"; export default mergeConfig({ a: [1] }, { a: [2] })', [1, 2]],
   ['import plugin from "p"; export default { a: plugin({ b: 1 }) }', new Imported('p', [], [{ b: 1 }])],
   ['export default { b: 1 }', undefined],

@@ -739,3 +739,46 @@ test.each([
   const options = { key: 'css.properties.mask-image', targets: 'chrome 100' };
   expect(await verdicts(files, options)).toEqual([`${verdict} src/a.scss`]);
 });
+
+describe('a script that nothing imports, and that imports server code,', () => {
+  const app = {
+    ...VITE,
+    'src/main.js': 'document.title = 1',
+    'src/db.js': `${FOR_NODE} import './rows.js';`,
+    'src/rows.js': USE,
+    'src/seed.js': "import './db.js'; import './rows.js';",
+  };
+
+  test.each([
+    ['is a tool', {}, 'handled'],
+    ['unless it uses the page', { 'src/seed.js': `${app['src/seed.js']} document.title = 1;` }, 'error'],
+    [
+      'or leads to a component',
+      { 'src/seed.js': `${app['src/seed.js']} import './A.jsx';`, 'src/A.jsx': '' },
+      'error',
+    ],
+    ['or a page loads it', { 'index.html': '<script type=module src=src/seed.js></script>' }, 'error'],
+  ])('%s', async (_, files, verdict) => {
+    expect(await verdicts({ ...app, ...files })).toEqual([`${verdict} src/rows.js`]);
+  });
+});
+
+test.each([
+  ['action', 'handled'],
+  ['clientAction', 'error'],
+])('a helper among the routes, which only the export %s calls, is %s', async (name, verdict) => {
+  const files = {
+    'package.json': { devDependencies: { vite: '8.0.0', '@react-router/dev': '7.0.0' } },
+    'app/routes/a.tsx': `import { save } from './save'; export function ${name}() { save() } export default () => null;`,
+    'app/routes/save.ts': `export const save = () => ${USE}`,
+  };
+  expect(await verdicts(files)).toEqual([`${verdict} app/routes/save.ts`]);
+});
+
+test.each([
+  [{}, 'handled'],
+  [{ 'react-native-web': '0.21.0' }, 'error'],
+])('the code of a React Native app with %j is %s', async (more, verdict) => {
+  const files = { 'package.json': { dependencies: { 'react-native': '0.81.0', ...more } }, 'index.js': USE };
+  expect(await verdicts(files)).toEqual([`${verdict} index.js`]);
+});

@@ -80,6 +80,8 @@ describe('files that a config names', () => {
   test.each([
     ['imported', "import { A } from 'lib';\nnew A();", '', 'handled'],
     ['imported as a URL', "import url from 'lib/index.js?url';\nload(url);", '', 'error'],
+    ['imported as a worker', "import W from 'lib/index.js?worker';\nnew W();", '', 'handled'],
+    ['copied by a loader', "import url from '!!file-loader?name=a!lib/index.js';\nload(url);", '', 'error'],
     ['copied', '', "copy('node_modules/lib/index.js');", 'error'],
   ])('the build lowers only what it bundles: %s', async (_, main, copy, severity) => {
     const report = await reportOnApp(main, {
@@ -92,6 +94,8 @@ describe('files that a config names', () => {
 
   test.each([
     ['imported as a URL', "import url from 'lib/a.worker.min.js?url';\nnew Worker(url);", ''],
+    ['built by Vite', "import W from 'lib/a.worker.min.js?worker';\nnew W();", ''],
+    ['built by a loader', "import W from 'worker-loader!lib/a.worker.min.js';\nnew W();", ''],
     ['copied', '', "copy('node_modules/lib/a.worker.min.js');"],
   ])("the page's polyfill does not help a worker that is %s", async (_, main, config) => {
     const report = await reportOnApp(`import 'core-js/actual/structured-clone';\n${main}`, {

@@ -75,6 +75,17 @@ describe('a named page', () => {
     expect({ consulted, problems }).toEqual({ consulted: ['src/cart.ts'], problems: [] });
   });
 
+  it("finds a script's TypeScript source, and the module after webpack's loaders", async () => {
+    const { judged, packageLinks, problems } = await fromPage({
+      'index.html': '<script type=module src="./main.js"></script>',
+      'main.ts':
+        "import W from 'worker-loader?inline=1!./w.js'; import a from '!!raw-loader!./a.js'; new W(a);",
+      ...{ 'w.js': '', 'a.js': '' },
+    });
+    expect(judged).toEqual(['index.html', 'main.ts', 'w.js']);
+    expect({ packages: packageLinks.size, problems }).toEqual({ packages: 0, problems: [] });
+  });
+
   it('decodes its scripts in its own encoding', async () => {
     const { files } = await fromPage({
       'index.html': `<meta charset=shift_jis>${script('a.js')}`,

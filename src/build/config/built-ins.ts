@@ -10,6 +10,7 @@ const same = (value: unknown): unknown => value;
 const HELPERS: [name: RegExp, call: ConfigFunction][] = [
   [/[ .]define\w*Config$|^url fileURLToPath$/, same],
   [/[ .](?:mergeConfig|merge)$|^webpack-merge $/, (...configs) => configs.reduce(merged, {})],
+  [/^vite-plus lazyPlugins$/, (make) => (typeof make === 'function' ? (make as ConfigFunction)() : UNKNOWN)],
   [/^path join$/, onPaths(join)],
   [
     /^path resolve$/,

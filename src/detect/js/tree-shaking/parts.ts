@@ -3,9 +3,9 @@ import type { Import, Part, Token } from '../../../model/outline.js';
 import type { Range } from '../../../model/use.js';
 import type { Names } from './options.js';
 
-/** Vite copies such a script, for the page to load later. */
-const SCRIPT_URL = /\.[cm]?js\?url\b/;
-const WHOLE_COPY: Partial<Import> = { kind: 'dynamic-import', path: [], isCopied: true };
+/** Such an import gives a worker, which is built, or the address of a copy. All of the script runs later. */
+const WORKER = /[?&](?:shared)?worker(?:&|$)|worker\w*-loader.*!/;
+const SCRIPT_URL = /\.[cm]?js\?url\b|\bfile-loader.*!.*\.[cm]?js$/;
 
 /** A part while it is being written. */
 export class PartBuilder {
@@ -28,7 +28,11 @@ export class PartBuilder {
   }
 
   take(written: Import): void {
-    const taken = SCRIPT_URL.test(written.specifier) ? { ...written, ...WHOLE_COPY } : written;
+    const isCopied = SCRIPT_URL.test(written.specifier);
+    const taken: Import =
+      isCopied || WORKER.test(written.specifier)
+        ? { ...written, kind: 'dynamic-import', path: [], ...(isCopied && { isCopied }) }
+        : written;
     const key = `${taken.kind} ${taken.specifier} ${taken.path?.join(' ')}`;
     if (!this.imports.has(key)) this.imports.set(key, taken);
   }
