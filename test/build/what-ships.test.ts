@@ -102,6 +102,18 @@ describe("a route's exports for the server", () => {
     ).toEqual(['error data/load.js', 'error node_modules/lib/index.js', 'error pages/a.jsx']);
   });
 
+  test.each([
+    ['getServerSideProps = load', 'handled'],
+    ['getServerSideProps = withUser(() => load())', 'handled'],
+    ['useRows = withUser(() => load())', 'error'],
+  ])('hold the imports in their values: %s', async (declaration, verdict) => {
+    const files = {
+      ...page(''),
+      'pages/a.jsx': `import { load } from '../data/load.js'; export const ${declaration};`,
+    };
+    expect(await verdicts({ ...next, ...files })).toEqual([`${verdict} data/load.js`]);
+  });
+
   test('hold the callbacks inside them', async () => {
     expect(await verdicts({ ...next, ...page(`f({ copy: () => ${USE} })`) })).toContain(
       'handled pages/a.jsx',

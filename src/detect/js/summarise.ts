@@ -1,10 +1,8 @@
-import { append } from '../../model/objects.js';
-import type { Scan } from '../scan.js';
 import { featureTestsIn, isBundle } from './doubt/feature-tests.js';
-import { pack, type Import, type ModuleSummary } from './summary.js';
+import { pack, type ModuleSummary } from './summary.js';
 import { exportTerms, importTerms } from './terms/exports.js';
 import { ScriptTerms } from './terms/index.js';
-import { exportsOf, type CallPath } from './uses/call-paths.js';
+import { noteUsersOf } from './uses/import-users.js';
 import type { Inference } from './uses/inference.js';
 import { ownNames } from './uses/own-names.js';
 import { defer, deferEmbedded, type Deferred } from './uses/record.js';
@@ -17,7 +15,7 @@ export function summarise(inference: Inference, { occurrences, candidates }: Def
   const exports = script.isBundle ? [] : exportTerms(kept);
   const exported = kept.finish();
   const imports = importTerms(kept, inference.callPaths);
-  if (script.facts.exports.size > 1) noteUsersOf(imports, scan);
+  if (script.facts.exports.size > 0 && !scan.isDependency) noteUsersOf(imports, inference);
   const imported = kept.finish(exported.length);
   const bodyStart = kept.size;
   const sites = occurrences.flatMap((occurrence) => defer(occurrence, inference, kept) ?? []);
@@ -34,14 +32,4 @@ export function summarise(inference: Inference, { occurrences, candidates }: Def
     ...ownNames(inference),
     ...(scan.context && { context: scan.context }),
   };
-}
-
-/** A framework may keep some exports of a route on the server, and with them what only they import. */
-function noteUsersOf(imports: readonly Import[], scan: Scan): void {
-  const paths = new Map<string, CallPath[]>();
-  for (const [specifier, , , each = []] of imports) for (const path of each) append(paths, specifier, path);
-  for (const [specifier, all] of paths) {
-    const exports = exportsOf(all);
-    if (exports) scan.importedFor(specifier, exports);
-  }
 }
