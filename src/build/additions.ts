@@ -22,6 +22,7 @@ export function additionsIn(folder: Folder, steps: readonly Step[]): Additions |
     .dependencyNames()
     .filter((name) => SITE_GENERATORS.test(name))
     .map((name) => `the theme and plugins of ${name}`);
+  unchecked.push(...configs.flatMap(({ unfollowed }) => unfollowed));
   if (autoImporter?.nuxtModules?.length) unchecked.push("the code that Nuxt's modules generate");
   return autoImporter || configs.length + unchecked.length > 0
     ? { configs, autoImporter, unchecked }

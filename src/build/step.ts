@@ -84,6 +84,8 @@ export interface Step {
   runtime?: Import[];
   /** The scripts and stylesheets that the config adds to the bundle, as specifiers or as paths from its folder. */
   entries?: string[];
+  /** The globs of the files that it copies into its output, from the config's folder. */
+  copies?: string[];
   /** The Nuxt modules that the config installs. */
   modules?: string[];
   /** The modules that the framework makes up, each with a path in its package that stands behind it. */

@@ -1,3 +1,4 @@
+import type { CompatData } from '../data/compat-data.js';
 import { areaOfLanguage } from '../model/language.js';
 import { append } from '../model/objects.js';
 import { areAlike, type Use } from '../model/use.js';
@@ -14,6 +15,8 @@ export interface Extent {
 
 const NOT_REACHED = 'it ships with the package, but nothing shows that your code reaches it';
 const MINOR = 'the package goes on without it, and misses only an option, an event or a special case';
+const DISPENSABLE = 'a current browser lacks it too, so the package is made to do without this style';
+const IN_FAILURE = 'it only adds a stack trace to an error that the package is about to report';
 const NOT_MATCHED = 'it ships with the package, but nothing shows that your pages use this rule';
 
 /**
@@ -24,6 +27,7 @@ const NOT_MATCHED = 'it ships with the package, but nothing shows that your page
 export function shippedUses(
   uses: readonly Use[],
   { contents, shipped, reached, isLoaded }: Extent,
+  data: CompatData,
   keeps?: (key: string) => boolean,
 ): Use[] {
   const kept = new Map<string, Use[]>();
@@ -31,8 +35,8 @@ export function shippedUses(
   for (const use of uses) {
     // Every release has the feature, and the use does not say where the others of its kind are.
     if (use.count !== undefined) continue;
-    const { repeats = [], feature, minor, impact, confidence } = use;
-    const own = use.doubt ?? (minor || (impact === 'wrong' && confidence) ? MINOR : undefined);
+    const { repeats = [], feature } = use;
+    const own = use.doubt ?? doubtInPackage(use, data);
     const isStyle = feature.startsWith('css.');
     const isPattern = use.syntax && /^javascript\.(?:regular_expressions|builtins\.RegExp)\./.test(feature);
     const known: (Use | undefined)[] = [];
@@ -55,6 +59,18 @@ export function shippedUses(
     }
   }
   return [...kept.values()].flat();
+}
+
+function doubtInPackage({ feature, minor, impact, confidence }: Use, data: CompatData): string | undefined {
+  if (minor || (impact === 'wrong' && confidence)) return MINOR;
+  if (impact === 'throws' && feature === 'javascript.builtins.Error.captureStackTrace') return IN_FAILURE;
+  const isValue = /^css\.(?:properties|types)\./.test(feature);
+  return isValue && isMissingToday(feature, data) ? DISPENSABLE : undefined;
+}
+
+function isMissingToday(key: string, data: CompatData): boolean {
+  const current = data.releases.newest & data.releases.ofBrowsers(['chrome', 'firefox', 'safari']);
+  return !data.spellings.has(key) && (data.support(key).missing & current) !== 0n;
 }
 
 function firstLike(use: Use, kept: Map<string, Use[]>): Use {

@@ -23,6 +23,11 @@ describe('files that a config names', () => {
   test.each([
     ["Angular's scripts", angular({ scripts: ['node_modules/lib/index.js'] }), FOUND],
     ["Angular's styles", angular({ styles: [{ input: 'lib/a.css' }, 'src/own.css'] }), { has: 'error' }],
+    [
+      "Angular's assets",
+      angular({ assets: ['src/a.ico', { input: 'node_modules/lib/', glob: '{index,b}.js' }] }),
+      FOUND,
+    ],
     ["Nuxt's css", { 'nuxt.config.ts': "export default { css: ['lib/a.css'] };" }, { has: 'error' }],
     ["webpack's entry", { 'webpack.config.js': "module.exports = { entry: ['lib', './src'] };" }, FOUND],
     ['a task of Gulp', { 'gulpfile.js': "src(['./node_modules/lib/index.js']);" }, FOUND],
@@ -61,6 +66,21 @@ describe('files that a config names', () => {
   test("a site generator's theme is named as not checked", async () => {
     const { notices } = await reportOnApp('', manifest('@docusaurus/core'));
     expect(notices.join()).toContain('not checked: the theme and plugins of @docusaurus/core.');
+  });
+
+  test.each([
+    ['lib/min', true],
+    ['lib/min/**/*', true],
+    ['lib/min/*/*.js', true],
+    ['lib/min/**/*.png', false],
+    ['lib/fonts', false],
+  ])('a copy of %s is named as not checked: %s', async (glob, isNamed) => {
+    const { notices } = await reportOnApp('', {
+      ...manifest('lib'),
+      ...installed('lib', { 'min/a/a.js': BREAKS, 'fonts/a.woff': '' }),
+      'vite.config.js': `copy({ src: 'node_modules/${glob}' });`,
+    });
+    expect(notices.join().includes(`not checked: ${glob}.`)).toBe(isNamed);
   });
 
   test('one that is not installed is named', async () => {

@@ -249,6 +249,18 @@ test('a class of the language that is not Baseline is for those who ask for it',
   expect(await verdictsOf(lib)).toMatchObject({ Temporal: 'doubted', groupBy: 'error' });
 });
 
+test.each([
+  ['Error.captureStackTrace(run)', { captureStackTrace: 'doubted' }],
+  ["document.body.style.display = 'ruby'", { ruby: 'doubted' }],
+  ["document.body.style.height = '100dvh'", { viewport_percentage_units_dynamic: 'error' }],
+])('what a package can do without: %s', async (code, expected) => {
+  const files = installed('lib', `export const run = () => { ${code} };`);
+  const report = await reportOnApp("import { run } from 'lib';\nonclick = run;", files, {
+    targets: 'safari 15, firefox 115',
+  });
+  expect(verdictsIn(report)).toEqual(expected);
+});
+
 describe("a rule in a package's stylesheet", () => {
   const READER = '@property --x { syntax: "*"; inherits: false; initial-value: 0 } .a { top: var(--x) }';
   const verdictWith = async (css, classes) => {

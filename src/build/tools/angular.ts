@@ -59,6 +59,13 @@ export function readAngular(folder: Folder): Step[] {
       entries: ['polyfills', 'scripts', 'styles']
         .flatMap((key) => all(key).flat())
         .flatMap((entry) => stringsOf(at(entry, 'input') ?? entry)),
+      copies: all('assets')
+        .flat()
+        .map((asset) =>
+          stringsOf([at(asset, 'input'), at(asset, 'glob')])
+            .join('/')
+            .replaceAll('//', '/'),
+        ),
       untouched: ['public', 'src/assets', ...stringsOf(outputs)].map((path) => folder.resolve(path)),
       resolution: () => resolutionOf(undefined, all('externalDependencies'), folder),
     };

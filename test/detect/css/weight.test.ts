@@ -7,6 +7,7 @@ describe('what is missed, and what is not', () => {
     [
       ['zoom: 1; speak: none; ime-mode: disabled; color-adjust: exact', 'firefox 120, chrome 120'],
       ['zoom: 1.5', 'firefox 120', 'zoom'],
+      ['mask-mode: match-source, match-source', 'chrome 100'],
       ['touch-action: none', 'safari 12'],
       ['touch-action: pan-x pan-y pinch-zoom', 'ios_saf 12.2'],
       ['touch-action: none', 'ios_saf 12.2', 'touch-action.none'],

@@ -437,3 +437,12 @@ describe('what only tells browsers apart', () => {
     ],
   ]);
 });
+
+test.each([
+  ['typeof OffscreenCanvas', 'new OffscreenCanvas(1, 1)', 'warning'],
+  ['typeof structuredClone', USE, 'error'],
+])('far away in a bundle, only a test for a class counts: %s', async (tested, use, severity) => {
+  const code = `send(${tested} !== "undefined"); ${'f(() => {});'.repeat(1100)} if (mode.isOn) ${use}`;
+  const { findings } = await reportFor(code);
+  expect([...new Set(findings.map((finding) => finding.severity))]).toEqual([severity]);
+});

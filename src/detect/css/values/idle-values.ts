@@ -28,7 +28,8 @@ export function changesNothing({ property, text }: Declaration, trait: Trait): b
   if (/^(?:padding|margin)-/.test(name) && SAFE_AREA.test(text)) return true;
   // Form controls start with another `appearance` than the initial one.
   if (name === 'appearance') return false;
-  const word = text.toLowerCase();
+  // A list for several layers may repeat one value.
+  const word = [...new Set(text.toLowerCase().split(/\s*,\s*/))].join();
   if (IDLE_VALUES.get(name)?.test(word)) return true;
   const initial = initialKeywordOf(name);
   // Where the property is known, `initial` undoes some other declaration of it.

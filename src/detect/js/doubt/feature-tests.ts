@@ -66,12 +66,10 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
     )
       continue;
     const at = starts?.findLastIndex((other) => other <= node.start!) ?? 0;
+    // A test for a whole class mostly sets a mode, which a large package such as pdf.js reads far from it.
+    const reach = /^[A-Z]/.test(name ?? '') ? Infinity : PACKAGE_FUNCTIONS;
     const within =
-      starts &&
-      scan.place(
-        starts[Math.max(0, at - PACKAGE_FUNCTIONS)]!,
-        starts[at + PACKAGE_FUNCTIONS] ?? inference.text.length,
-      );
+      starts && scan.place(starts[Math.max(0, at - reach)]!, starts[at + reach] ?? inference.text.length);
     tests.push({ features, start, ...(within && { within }) });
   }
   return tests;
