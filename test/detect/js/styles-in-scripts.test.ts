@@ -72,6 +72,7 @@ describe('a stylesheet in a string', () => {
     'new CSSStyleSheet().replace(t)',
     'new CSSStyleSheet().replaceSync(t)',
     'export default <style>{t}</style>',
+    'o.push([e.i, "a{top:0}", ""]); o.push([e.id, t, ""])',
     'import { u } from "ui/style"; u(t, { name: "chip" })',
     'import Base from "ui/base"; export default Base.extend({ css: t })',
   ])('is an error with %s', async (code) => {

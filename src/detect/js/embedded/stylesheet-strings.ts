@@ -31,7 +31,9 @@ const DECLARATION = /[{;]\s*(-?[a-z-]+)\s*:/g;
 const HEAD_LENGTH = 3000;
 /** Through so many variables and helpers a string is followed. */
 const MAX_STEPS = 6;
-const MAKES_STYLESHEETS = /createElement\(["'`]style["'`]\)|new CSSStyleSheet\b/;
+/** The last is how webpack's css-loader hands a stylesheet to another chunk. */
+const MAKES_STYLESHEETS =
+  /createElement\(["'`]style["'`]\)|new CSSStyleSheet\b|\.push\(\[[\w$]+\.id?,\s*["'`]/;
 const DOUBT = 'The string is not seen to reach a <style>, so it may only be shown or stored.';
 
 export class StylesheetStrings {
