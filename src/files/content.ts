@@ -6,6 +6,7 @@ export type Content = { readonly text: string; digest?: string } | { binary: tru
 
 /** How much of a file shows whether it is binary. */
 const SAMPLE_LENGTH = 4096;
+const HEAD_LENGTH = 64;
 
 const MPEG_PACKET_BYTES = 188;
 const MPEG_SYNC_BYTE = 0x47;
@@ -33,9 +34,12 @@ function isMpegStream(bytes: Uint8Array): boolean {
   return sample.length >= MPEG_PACKET_BYTES && sample.includes(0xff);
 }
 
-/** Real scripts have the odd control character in a string, so one alone proves nothing. */
+/** Real scripts have the odd control character in a string, so one alone proves nothing. A table of them follows some code. */
 function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const count = sample.match(CONTROL_CHARACTERS)?.length ?? 0;
-  return sample.slice(0, 4).includes('\0') || (count > 2 && count > sample.length / 20);
+  return (
+    sample.slice(0, 4).includes('\0') ||
+    (count > 2 && count > sample.length / 20 && sample.search(CONTROL_CHARACTERS) < HEAD_LENGTH)
+  );
 }

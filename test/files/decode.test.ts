@@ -66,3 +66,8 @@ describe('telling code from data', () => {
     },
   );
 });
+
+it('takes a script with a table of control characters for code', () => {
+  const text = `/* ${'A code page. '.repeat(5)}*/ var table = "${'\x01\x02\x03'.repeat(100)}";`;
+  expect(contentOf(Buffer.from(text), { language: 'js' })).toEqual({ text });
+});

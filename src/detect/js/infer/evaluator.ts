@@ -8,6 +8,8 @@ const MAX_DEPTH = 120;
 const MAX_WORK = 4000;
 /** A term that met a limit within this much work was only begun too late, and gets another try. */
 const SMALL_WORK = 50;
+/** The guards of a place lie no deeper than this below the question about it. */
+const GUARD_DEPTH = 16;
 
 const IN_PROGRESS: Result = { value: UNKNOWN, needs: 0 };
 
@@ -17,6 +19,7 @@ export abstract class Evaluator {
   needs = 0;
   private depth = 0;
   private work = 0;
+  private mostWork = MAX_WORK;
   /** How often a limit has been met. */
   private cuts = 0;
   private readonly roots = new Map<Unit, Frame>();
@@ -30,6 +33,7 @@ export abstract class Evaluator {
   begin(): void {
     this.needs = 0;
     this.work = 0;
+    this.mostWork = MAX_WORK;
   }
 
   frameOf(unit: Unit): Frame {
@@ -51,6 +55,13 @@ export abstract class Evaluator {
     const { value, needs } = this.resultOf(ref, frame);
     this.needs |= needs;
     return value;
+  }
+
+  /** Evaluates one part of a test. In `isWanted() && window.x`, the call must not use up the little work that the rest needs. */
+  protected evaluateOperand(ref: Ref, frame: Frame): Value {
+    if (this.depth <= GUARD_DEPTH)
+      this.mostWork = Math.min(Math.max(this.mostWork, this.work + SMALL_WORK), 2 * MAX_WORK);
+    return this.evaluate(ref, frame);
   }
 
   evaluateAll(refs: readonly Ref[] | undefined, frame: Frame): Value[] {
@@ -83,7 +94,7 @@ export abstract class Evaluator {
   }
 
   private isPastLimits(): boolean {
-    const isPast = ++this.work > MAX_WORK || this.depth >= this.maxDepth;
+    const isPast = ++this.work > this.mostWork || this.depth >= this.maxDepth;
     if (isPast) this.cuts++;
     return isPast;
   }

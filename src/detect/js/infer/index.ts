@@ -142,20 +142,20 @@ export class TermEvaluator extends Evaluator {
   }
 
   private truths(refs: readonly Ref[], frame: Frame): Condition[] {
-    return refs.map((ref) => asLimit(this.evaluate(ref, frame).truthy));
+    return refs.map((ref) => asLimit(this.evaluateOperand(ref, frame).truthy));
   }
 
   private computeTest(term: Term, frame: Frame): Value {
     switch (term[0]) {
       case 'and': {
-        const [left, right] = [this.evaluate(term[1], frame), this.evaluate(term[2], frame)];
+        const [left, right] = [this.evaluateOperand(term[1], frame), this.evaluateOperand(term[2], frame)];
         const { types } = inheriting(right, { only: left.truthy });
         const defined = anyOf(allOf(left.truthy, right.defined), allOf(not(left.truthy), left.defined));
         return { types, truthy: allOf(left.truthy, right.truthy), defined };
       }
       case 'or':
       case 'coalesce': {
-        const [left, right] = [this.evaluate(term[1], frame), this.evaluate(term[2], frame)];
+        const [left, right] = [this.evaluateOperand(term[1], frame), this.evaluateOperand(term[2], frame)];
         const kept = term[0] === 'or' ? left.truthy : left.defined;
         const types = unionOf([inheriting(left, { only: kept }), inheriting(right, { only: not(kept) })]);
         const truthy = anyOf(left.truthy, term[0] === 'or' ? right.truthy : allOf(not(kept), right.truthy));
