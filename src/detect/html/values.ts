@@ -10,6 +10,7 @@ import { visitValueForms } from './value-forms.js';
 
 type ValueVisitor = (value: AttributeValue, owner: Owner, scan: Scan) => void;
 
+const NO_TRANSFORM = /^\s*(?:translate\([0\s,]*\)|scale\([1\s,]+\))\s*$/;
 const INPUT = 'html.elements.input';
 const PRELOAD = 'html.elements.link.rel.preload';
 const VIEWPORT = 'html.elements.meta.name.viewport';
@@ -38,7 +39,12 @@ export function visitValue(
   const { element } = owner;
   const name = attribute.name.toLowerCase();
   if (owner.key === INPUT && name === 'list') visitSuggestions(attribute, owner, scan);
-  if (element.namespace === 'svg' && name === 'transform' && isSvgRoot(owner)) {
+  if (
+    element.namespace === 'svg' &&
+    name === 'transform' &&
+    isSvgRoot(owner) &&
+    !NO_TRANSFORM.test(attribute.value?.text ?? '')
+  ) {
     scan.use('svg.global_attributes.transform.svg_root', attribute.start, attribute.end);
   }
 

@@ -367,6 +367,7 @@ describe('a bundle is mostly packages, whose lost options are doubted', () => {
     ['a bundle', filler + code, 'warning'],
     ['a wrapper in a script', wrapper, 'error'],
     ['a wrapper in a bundle', filler + wrapper, 'warning'],
+    ['a wrapper in a UMD library', `${wrapper} if (define.amd) define(Pane)`, 'warning'],
     ['what is not Baseline, under a condition', 'if (a.b) requestIdleCallback(f)', 'error'],
     ['the same in a bundle', `${filler} if (a.b) requestIdleCallback(f)`, 'warning'],
     ['the same without a condition', `${filler} requestIdleCallback(f)`, 'error'],
@@ -445,4 +446,13 @@ test.each([
   const code = `send(${tested} !== "undefined"); ${'f(() => {});'.repeat(1100)} if (mode.isOn) ${use}`;
   const { findings } = await reportFor(code);
   expect([...new Set(findings.map((finding) => finding.severity))]).toEqual([severity]);
+});
+
+test.each([
+  'if (done) return fails; done = 1; fails = FAILS; return fails',
+  'return done ? fails : ((done = 1), (fails = FAILS))',
+])('a probe is caught by a helper that Rollup loads late: %s', async (body) => {
+  const helper = body.replace('FAILS', 'function (f) { try { return !!f() } catch (e) { return true } }');
+  const code = `var fails, done; function load() { ${helper} } export const isBroken = load()(function () { return ${USE} })`;
+  expect((await reportFor(code)).findings).toMatchObject([{ severity: 'handled' }]);
 });

@@ -21,3 +21,15 @@ test.each([
   const { findings } = await reportOn(code, 'js', 'safari 15');
   expect(findings.map(({ severity }) => severity)).toEqual(severities);
 });
+
+test.each([
+  ['translate(0, 0)', []],
+  ['translate(0, 5)', ['svg.global_attributes.transform.svg_root']],
+])('%s on an <svg> gives %j', async (transform, features) => {
+  const { findings } = await reportOn(
+    `a.innerHTML = '<svg transform="${transform}"></svg>'`,
+    'js',
+    'safari 15',
+  );
+  expect(findings.map(({ feature }) => feature)).toEqual(features);
+});

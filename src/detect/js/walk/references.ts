@@ -65,10 +65,22 @@ export class ReferenceIndex {
 
   /** The places where a function of this file reads what is passed to it; undefined if it is no such function. */
   readsOfArgument({ call, position }: Extract<Role, { kind: 'passed' }>): readonly Reference[] | undefined {
-    const fn = this.facts.functions.get(originOf({ node: call.node.callee, context: call.context }).node);
+    const fn = this.functionAt({ node: call.node.callee, context: call.context });
     const parameter = fn?.node && parametersOf<t.Node>(fn.node)[position];
     const reads = parameter?.type === 'Identifier' ? fn!.scope.lookUp(parameter.name)?.references : undefined;
     return reads && reads.length <= MAX_READS ? reads : undefined;
+  }
+
+  /** The function that an expression stands for. Rollup turns the `require` of one into a call that returns a variable. */
+  private functionAt(start: Located): FunctionInfo | undefined {
+    const functionOf = (located: Located): FunctionInfo | undefined =>
+      this.facts.functions.get(originOf(located).node);
+    const { node, context } = originOf(start);
+    if (node.type !== 'CallExpression' || node.arguments.length > 0) return functionOf(start);
+    const [result] = functionOf({ node: node.callee, context })?.returns ?? [];
+    if (result?.node.type === 'ConditionalExpression')
+      return functionOf({ ...result, node: result.node.consequent });
+    return result && functionOf(result);
   }
 
   /** Every place that can set a function running; undefined if there may be others. */
