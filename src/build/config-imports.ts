@@ -20,6 +20,8 @@ const BUNDLER_CONFIG = /^(?:webpack|rspack|rsbuild|rollup|rolldown|vite|astro|vu
 const COPY_COMMAND = /^(?:shx|cp|cpx|cpy|ncp|copy|copyfiles)$/;
 const PACKAGE_PATH = /^(?:\.{0,2}\/)*node_modules\/([\w@].*)$/;
 const CODE_FILE = /\.(?:[cm]?js|css)$/;
+/** Ends the search for code in a folder that links to itself. */
+const MAX_DEPTH = 4;
 const BEFORE_IMPORT = /\b(?:from|import|require\()\s*$/;
 /** As in `src: '…'`, `from: resolve(root, '…')` and `copyFileSync('…')`. */
 const BEFORE_COPY = /\b(?:(?:src|from)\s*:|(?:copy|cp)\w*\()[^:;}]*$/;
@@ -86,21 +88,27 @@ function packagePathsIn(config: string, fits: (before: string) => boolean): stri
 
 /** A list in braces gives a path for each item. */
 function packagePathsAt(glob: string): string[] {
-  const path = PACKAGE_PATH.exec(glob)?.[1];
-  if (path === undefined) return [];
-  const list = /\{(.*?)\}/.exec(path);
-  return list ? list[1]!.split(',').map((item) => path.replace(list[0], item)) : [path];
+  const list = /\{([^{}]*)\}/.exec(glob);
+  if (!list) return PACKAGE_PATH.exec(glob)?.slice(1) ?? [];
+  return glob.includes('node_modules/')
+    ? list[1]!.split(',').flatMap((item) => packagePathsAt(glob.replace(list[0], item)))
+    : [];
 }
 
 function isOneFile(path: string): boolean {
   return CODE_FILE.test(path) && !/[*{]/.test(path);
 }
 
+/** A package that is not installed may hold anything. */
 function holdsCode(glob: string, { host, path }: Folder): boolean {
-  const isIn = (folder: string): boolean =>
+  const isIn = (folder: string, depth: number): boolean =>
     host
       .namesIn(folder)
-      .some((name) => CODE_FILE.test(name) || (!name.includes('.') && isIn(join(folder, name))));
+      .some((name) => CODE_FILE.test(name) || (depth > 0 && isIn(join(folder, name), depth - 1)));
   if (/\*\.\w+$/.test(glob) && !CODE_FILE.test(glob)) return false;
-  return isIn(join(path, 'node_modules', glob.replace(/[^/]*[*{].*/, '')));
+  const modules = join(path, 'node_modules');
+  return (
+    !host.kindOf(join(modules, packageNameOf(glob))) ||
+    isIn(join(modules, glob.replace(/[^/]*[*{].*/, '')), MAX_DEPTH)
+  );
 }

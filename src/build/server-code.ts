@@ -55,16 +55,25 @@ export function findServerCode(
     const bundler = steps.find(({ buildsApp }) => buildsApp);
     return bundler && { tool: bundler.tool, source: bundler.file };
   };
-  // Without JSX, a file among the routes may be a helper of theirs.
-  const isUndecided = (file: AnalysedFile): boolean =>
-    signs.has(file) && (!signs.get(file) || (partOf(file) !== undefined && file.document.language === 'ts'));
   for (const edge of graph.files.flatMap((file) => graph.importsOf(file))) {
-    const remover = isUndecided(edge.to) && removerOf(edge);
+    const remover = signs.has(edge.to) && !signs.get(edge.to) && removerOf(edge);
     if (remover) server.set(edge.to, remover);
   }
   if (server.size === 0) return { files: server, partOf };
+  const packageOf = ({ document }: AnalysedFile): unknown =>
+    document.path && packages.around(dirname(document.path));
+  const forPages = new Set(
+    graph.above(
+      graph.files.filter((file) => !server.has(file) && (file.analysis.usesPage || !isPlainScript(file))),
+      ({ from }) => !server.has(from),
+    ),
+  );
+  const withPages = new Set([...forPages].map(packageOf));
   const needsServer = ({ from, to, kind }: Import): boolean => {
     if (!signs.has(from)) return false;
+    // An app's entry leads to code that uses the page. Beside that, a script that leads to none is a tool.
+    if (kind === 'import' && !signs.get(from) && !forPages.has(from) && withPages.has(packageOf(from)))
+      return true;
     const steps = finder.stepsIn(dirname(from.document.path!));
     // Without a build nothing drops an import, so the importers of server code cannot load in a browser.
     if (steps.length === 0)
@@ -84,26 +93,6 @@ export function findServerCode(
       if (!signs.get(from)) server.set(from, code);
     }
   }
-  // An entry for browsers leads to code that uses the page. Beside those, a script that leads only to server code is a tool.
-  const forPages = new Set(
-    graph.above(
-      graph.files.filter((file) => !server.has(file) && (file.analysis.usesPage || !isPlainScript(file))),
-      ({ from }) => !server.has(from),
-    ),
-  );
-  const packageOf = ({ document }: AnalysedFile): unknown =>
-    document.path && packages.around(dirname(document.path));
-  const withPages = new Set([...forPages].map(packageOf));
-  const mayBeTool = (file: AnalysedFile): boolean =>
-    signs.has(file) && !signs.get(file) && !forPages.has(file) && withPages.has(packageOf(file));
-  const signed = new Map([...server].filter(([file]) => signs.get(file)));
-  for (const [file, code] of signed) {
-    for (const { from, kind } of graph.importersOf(file)) {
-      if (kind !== 'import' || !mayBeTool(from) || signed.has(from)) continue;
-      signed.set(from, code);
-      server.set(from, code);
-    }
-  }
   const sharesTopFolder = (a: AnalysedFile, b: AnalysedFile): boolean =>
     topFolderOf(a, packages) === topFolderOf(b, packages) && packageOf(a) === packageOf(b);
   for (const [file, code] of server) {
@@ -111,7 +100,7 @@ export function findServerCode(
       const isLoaded = kind === 'import' || kind === 'dynamic-import';
       // A plain server may share a page's script, which the page loads in a way that no link shows.
       if (code.tool === 'Node.js' && to.analysis.usesPage && !sharesTopFolder(file, to)) continue;
-      if (isLoaded && isUndecided(to) && !server.has(to)) server.set(to, code);
+      if (isLoaded && signs.has(to) && !signs.get(to) && !server.has(to)) server.set(to, code);
     }
   }
 

@@ -39,6 +39,8 @@ const NODE_MODULE =
 const BACKEND_FOLDER = /^(?:netlify\/(?:edge-)?functions|supabase\/functions|convex|prisma)\//;
 /** What renders a page on the server, in Vite's own guide, Remix, SolidStart and Qwik. */
 const SERVER_ENTRY = /(?<=^|\/)entry[.-](?:server|ssr|preview)\.[jt]sx?$/;
+const ROUTE_EXPORT =
+  /^(?:default|client[A-Z]\w+|meta|links|handle|shouldRevalidate|Layout|ErrorBoundary|HydrateFallback)$/;
 const directive = (text: string): RegExp =>
   new RegExp(String.raw`^(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*['"]${text}['"]`);
 const USE_CLIENT = directive('use client');
@@ -83,7 +85,8 @@ export class SignReader {
         return { ...code, side: 'likely' };
       const holds: ServerPart['holds'] = (exports) =>
         exports?.every((each) => serverExports!.test(each)) ?? false;
-      if (browser?.test(name)) return { side: 'browser', serverPart: serverExports && { code, holds } };
+      if (browser?.test(name) && !(serverExports && isHelper(file, serverExports)))
+        return { side: 'browser', serverPart: serverExports && { code, holds } };
     }
 
     const imported = (modules: RegExp): string | undefined =>
@@ -100,7 +103,7 @@ export class SignReader {
       };
 
     const folder = this.packages.around(dirname(path))?.folder;
-    if (folder && isNativeApp(this.finder.folder(folder)))
+    if (folder && !analysis.usesPage && isNativeApp(this.finder.folder(folder)))
       return { tool: 'React Native', source: join(folder, 'package.json'), side: 'likely' };
     const likely = imported(NODE_MODULE) ?? this.likelySourceOf(file, folder, steps);
     if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
@@ -172,10 +175,20 @@ export class SignReader {
   }
 }
 
-/** Such an app runs in browsers too only with a renderer for them. */
-function isNativeApp({ manifest }: Folder): boolean {
-  const needs = (name: string): boolean => at(manifest, 'dependencies', name) !== undefined;
-  return needs('react-native') && !needs('react-native-web') && !needs('react-dom');
+/** Whether a file among the routes has none of the exports that make a route. */
+function isHelper({ analysis }: AnalysedFile, serverExports: RegExp): boolean {
+  const { exports, stars = [] } = analysis.outlines?.[0] ?? {};
+  const isForRouter = (name: string): boolean => serverExports.test(name) || ROUTE_EXPORT.test(name);
+  return exports !== undefined && stars.length === 0 && ![...exports.keys()].some(isForRouter);
+}
+
+/** Such an app runs in browsers too only with a renderer for them. A library that apps share has no config of Metro or Expo. */
+function isNativeApp(folder: Folder): boolean {
+  return (
+    folder.names.some((name) => /^(?:metro\.config\.|app\.json$)/.test(name)) &&
+    folder.declares('react-native') &&
+    !['react-native-web', 'react-dom'].some((name) => folder.declares(name))
+  );
 }
 
 /**

@@ -16,7 +16,6 @@ export interface Extent {
 const NOT_REACHED = 'it ships with the package, but nothing shows that your code reaches it';
 const MINOR = 'the package goes on without it, and misses only an option, an event or a special case';
 const DISPENSABLE = 'a current browser lacks it too, so the package is made to do without this style';
-const IN_FAILURE = 'it only adds a stack trace to an error that the package is about to report';
 const NOT_MATCHED = 'it ships with the package, but nothing shows that your pages use this rule';
 
 /**
@@ -63,7 +62,6 @@ export function shippedUses(
 
 function doubtInPackage({ feature, minor, impact, confidence }: Use, data: CompatData): string | undefined {
   if (minor || (impact === 'wrong' && confidence)) return MINOR;
-  if (impact === 'throws' && feature === 'javascript.builtins.Error.captureStackTrace') return IN_FAILURE;
   const isValue = /^css\.(?:properties|types)\./.test(feature);
   return isValue && isMissingToday(feature, data) ? DISPENSABLE : undefined;
 }

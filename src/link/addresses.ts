@@ -57,7 +57,7 @@ export function isBare(specifier: string): boolean {
 /** Whether an import takes a file as text or as an address, and nothing runs it. A script or a stylesheet at a URL is there to be loaded. */
 export function isAssetImport(specifier: string): boolean {
   return (
-    /[?&](?:raw|url)(?:&|$)|\braw-loader.*!/.test(specifier) &&
+    /[?&](?:raw|url)(?:&|$)|^-?!*raw-loader.*!/.test(specifier) &&
     !/worker|\.(?:[cm]?js|css)\?url\b/.test(specifier)
   );
 }

@@ -179,15 +179,15 @@ export class LinkResolver {
     return { type: 'missing', address: first.pathname };
   }
 
-  private findFile(path: string, { kind }: Link, from: SourceDocument): string | undefined {
+  private findFile(path: string, { kind, audience }: Link, from: SourceDocument): string | undefined {
     if (kind === 'page') return this.index.findPage(path);
     if (kind === 'stylesheet' && !isPage(from)) return this.index.findStylesheet(path);
     if (MODULE_KINDS.has(kind) || kind === 'worker') {
       return this.index.findModule(path, /^g?tsx?$/.test(from.language));
     }
     if (this.index.has(path)) return path;
-    // Vite lets a page name the script that TypeScript would emit.
-    return kind === 'script' ? this.index.findSource(path) : undefined;
+    // Vite lets a page name the module that TypeScript would emit.
+    return kind === 'script' && audience ? this.index.findSource(path) : undefined;
   }
 
   /** In a stylesheet, `@import "x"` may name a file beside it, or a package. */

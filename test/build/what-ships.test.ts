@@ -114,6 +114,11 @@ describe("a route's exports for the server", () => {
     expect(await verdicts({ ...next, ...files })).toEqual([`${verdict} data/load.js`]);
   });
 
+  test('leave what a tag names by a member', async () => {
+    const code = `import * as Rows from '../data/load.js'; export const getStaticProps = Rows.load; export default () => <Rows.List />;`;
+    expect(await verdicts({ ...next, ...page(''), 'pages/a.jsx': code })).toEqual(['error data/load.js']);
+  });
+
   test('hold the callbacks inside them', async () => {
     expect(await verdicts({ ...next, ...page(`f({ copy: () => ${USE} })`) })).toContain(
       'handled pages/a.jsx',
@@ -769,6 +774,11 @@ describe('a script that nothing imports, and that imports server code,', () => {
       { 'src/seed.js': `${app['src/seed.js']} import './A.jsx';`, 'src/A.jsx': '' },
       'error',
     ],
+    [
+      'or that code may run in browsers too',
+      { 'src/db.js': "import 'node:crypto'; import './rows.js';" },
+      'error',
+    ],
     ['or a page loads it', { 'index.html': '<script type=module src=src/seed.js></script>' }, 'error'],
   ])('%s', async (_, files, verdict) => {
     expect(await verdicts({ ...app, ...files })).toEqual([`${verdict} src/rows.js`]);
@@ -776,13 +786,14 @@ describe('a script that nothing imports, and that imports server code,', () => {
 });
 
 test.each([
-  ['action', 'handled'],
-  ['clientAction', 'error'],
-])('a helper among the routes, which only the export %s calls, is %s', async (name, verdict) => {
+  ['action', 'save', 'handled'],
+  ['clientAction', 'save', 'error'],
+  ['action', 'clientLoader', 'error'],
+])('a file among the routes, from which only %s takes %s, is %s', async (name, taken, verdict) => {
   const files = {
     'package.json': { devDependencies: { vite: '8.0.0', '@react-router/dev': '7.0.0' } },
-    'app/routes/a.tsx': `import { save } from './save'; export function ${name}() { save() } export default () => null;`,
-    'app/routes/save.ts': `export const save = () => ${USE}`,
+    'app/routes/a.tsx': `import { ${taken} as save } from './save'; export function ${name}() { save() } export default () => null;`,
+    'app/routes/save.ts': `export const ${taken} = () => ${USE}`,
   };
   expect(await verdicts(files)).toEqual([`${verdict} app/routes/save.ts`]);
 });
@@ -791,6 +802,10 @@ test.each([
   [{}, 'handled'],
   [{ 'react-native-web': '0.21.0' }, 'error'],
 ])('the code of a React Native app with %j is %s', async (more, verdict) => {
-  const files = { 'package.json': { dependencies: { 'react-native': '0.81.0', ...more } }, 'index.js': USE };
+  const files = {
+    'package.json': { dependencies: { 'react-native': '0.81.0' }, devDependencies: more },
+    'index.js': USE,
+    'app.json': {},
+  };
   expect(await verdicts(files)).toEqual([`${verdict} index.js`]);
 });

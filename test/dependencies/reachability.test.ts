@@ -250,7 +250,6 @@ test('a class of the language that is not Baseline is for those who ask for it',
 });
 
 test.each([
-  ['Error.captureStackTrace(run)', { captureStackTrace: 'doubted' }],
   ["document.body.style.display = 'ruby'", { ruby: 'doubted' }],
   ["document.body.style.height = '100dvh'", { viewport_percentage_units_dynamic: 'error' }],
 ])('what a package can do without: %s', async (code, expected) => {

@@ -29,7 +29,6 @@ export function summarise(inference: Inference, { occurrences, candidates }: Def
     embedded,
     featureTests: featureTestsIn(inference),
     isBundle: isBundle(inference),
-    isUmd: script.facts.members.some(({ name }) => name === 'amd'),
     ...ownNames(inference),
     ...(scan.context && { context: scan.context }),
   };

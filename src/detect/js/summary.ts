@@ -71,8 +71,6 @@ export interface ModuleSummary {
   featureTests: FeatureTest[];
   /** It holds many packages, so the tests of other files say nothing of it. */
   isBundle: boolean;
-  /** It asks for `define.amd`, as a library's built file does. A page uses only a part of that. */
-  isUmd: boolean;
   /** The platform's member names that the script defines too, in the form of `Candidate.guess`. */
   definedNames: string[];
   /** The platform's global names that the script takes for itself if it runs as a classic script. */

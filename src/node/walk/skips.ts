@@ -24,7 +24,10 @@ const FOLDERS: [RegExp, SkipReason][] = [
 
 const FILES: [RegExp, SkipReason][] = [
   [/\.d\.(?:\w+\.)?[cm]?ts$/i, 'type declarations'],
-  [/\.(?:test|spec)\.\w+$|[._](?:test|spec|stories|cy|e2e|e2e-spec|test-d)\.[cm]?[jt]sx?$/i, 'tests'],
+  [
+    /\.(?:test|spec|story|stories)\.\w+$|[._](?:test|spec|stories|cy|e2e|e2e-spec|test-d)\.[cm]?[jt]sx?$/i,
+    'tests',
+  ],
   [
     /^(?:(?:jest|vitest|tests?)[.-]?(?:setup|polyfills?)|setup[.-]?(?:tests?|jest|vitest))\.[cm]?[jt]sx?$/i,
     'tests',

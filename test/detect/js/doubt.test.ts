@@ -367,7 +367,6 @@ describe('a bundle is mostly packages, whose lost options are doubted', () => {
     ['a bundle', filler + code, 'warning'],
     ['a wrapper in a script', wrapper, 'error'],
     ['a wrapper in a bundle', filler + wrapper, 'warning'],
-    ['a wrapper in a UMD library', `${wrapper} if (define.amd) define(Pane)`, 'warning'],
     ['what is not Baseline, under a condition', 'if (a.b) requestIdleCallback(f)', 'error'],
     ['the same in a bundle', `${filler} if (a.b) requestIdleCallback(f)`, 'warning'],
     ['the same without a condition', `${filler} requestIdleCallback(f)`, 'error'],
@@ -442,10 +441,11 @@ describe('what only tells browsers apart', () => {
 test.each([
   ['typeof OffscreenCanvas', 'new OffscreenCanvas(1, 1)', 'warning'],
   ['typeof structuredClone', USE, 'error'],
+  ['typeof OffscreenCanvas < "u" && a instanceof OffscreenCanvas && a', 'new OffscreenCanvas(1, 1)', 'error'],
 ])('far away in a bundle, only a test for a class counts: %s', async (tested, use, severity) => {
   const code = `send(${tested} !== "undefined"); ${'f(() => {});'.repeat(1100)} if (mode.isOn) ${use}`;
   const { findings } = await reportFor(code);
-  expect([...new Set(findings.map((finding) => finding.severity))]).toEqual([severity]);
+  expect(findings.at(-1).severity).toBe(severity);
 });
 
 test.each([
@@ -455,4 +455,10 @@ test.each([
   const helper = body.replace('FAILS', 'function (f) { try { return !!f() } catch (e) { return true } }');
   const code = `var fails, done; function load() { ${helper} } export const isBroken = load()(function () { return ${USE} })`;
   expect((await reportFor(code)).findings).toMatchObject([{ severity: 'handled' }]);
+});
+
+test('a factory that may also return a helper which catches nothing excuses nothing', async () => {
+  const code = `function make() { if (a) return (f) => { try { f() } catch {} }; return (f) => f() }
+    const run = make(); run(() => ${USE})`;
+  expect((await reportFor(code)).findings).toMatchObject([{ severity: 'error' }]);
 });

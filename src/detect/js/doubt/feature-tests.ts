@@ -36,6 +36,9 @@ const MAX_PROBE_CALLS = 3;
 /** A test guards few uses directly, and a name with more reads than this is an everyday one. */
 const MAX_READS = 60;
 
+/** `typeof Blob !== 'undefined' && body instanceof Blob` only tells a value's type. */
+const INSTANCE_TEST = /^[^&|;]*&&[^&|;]+\binstanceof\b/;
+
 const MAY_TEST = new Set<Role['kind']>(['typeof', 'probed', 'tested', 'stored', 'passed']);
 
 export function isBundle({ script, text }: Inference): boolean {
@@ -67,7 +70,11 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
       continue;
     const at = starts?.findLastIndex((other) => other <= node.start!) ?? 0;
     // A test for a whole class mostly sets a mode, which a large package such as pdf.js reads far from it.
-    const reach = /^[A-Z]/.test(name ?? '') ? Infinity : PACKAGE_FUNCTIONS;
+    const isForMode =
+      starts &&
+      /^[A-Z]/.test(name ?? '') &&
+      !INSTANCE_TEST.test(inference.text.slice(node.end!, node.end! + 80));
+    const reach = isForMode ? Infinity : PACKAGE_FUNCTIONS;
     const within =
       starts && scan.place(starts[Math.max(0, at - reach)]!, starts[at + reach] ?? inference.text.length);
     tests.push({ features, start, ...(within && { within }) });

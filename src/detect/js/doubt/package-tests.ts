@@ -21,12 +21,12 @@ export type Doubt = Pick<Candidate, 'doubt' | 'doubtedWithout'>;
 const ON_REQUEST =
   'it depends on a condition that could not be followed, and a package asks for a feature that is not Baseline only on request';
 
-const ON_REQUEST_IN_BUNDLE = `it is in a bundle of packages or a UMD library, ${ON_REQUEST}`;
+const ON_REQUEST_IN_BUNDLE = `it is in a bundle of packages, ${ON_REQUEST}`;
 
 const CHOSEN_BY_DATA = 'it is not Baseline, and is looked up only for data that asks for it by name';
 
 const MINOR_IN_BUNDLE =
-  'it is in a bundle of packages or a UMD library, and the code goes on without it, missing only an option, an event or a special case';
+  'it is in a bundle of packages, and the code goes on without it, missing only an option, an event or a special case';
 
 const WRAPPER = "it is in a library's method of the same name, and nothing shows that this method is called";
 
@@ -74,12 +74,11 @@ export class PackageTests {
     const { isDependency } = file.document;
     const isBundle = summariesOf(file).some((summary) => summary.isBundle);
     // Most of an app's bundle is packages too.
-    const holdsPackages = isBundle || summariesOf(file).some(({ isUmd }) => isUmd);
-    if (holdsPackages && !isDependency && use.minor) return { doubt: MINOR_IN_BUNDLE };
+    if (isBundle && !isDependency && use.minor) return { doubt: MINOR_IN_BUNDLE };
     // Methods are told apart by name, so any call of the platform's `getAnimations` would seem to reach the wrapper.
-    if (use.isWrapped && (holdsPackages || isDependency)) return { doubt: WRAPPER };
+    if (use.isWrapped && (isBundle || isDependency)) return { doubt: WRAPPER };
     if (!isDependency && use.isConditional && this.isLimited(use.feature)) {
-      if (holdsPackages) return { doubt: ON_REQUEST_IN_BUNDLE };
+      if (isBundle) return { doubt: ON_REQUEST_IN_BUNDLE };
       if (isChosenByData(use, file)) return { doubt: CHOSEN_BY_DATA };
     }
     if (this.tests.size === 0 && !isDependency) return undefined;

@@ -5,6 +5,9 @@ import type { Binding, Reference } from '../walk/facts.js';
 import { exportsOf } from './call-paths.js';
 import type { Inference } from './inference.js';
 
+/** A module with more exports is no route. */
+const MAX_ROUTE_EXPORTS = 30;
+
 /** Records, for each module that a script imports, the exports through which alone it is used. */
 export function noteUsersOf(imports: readonly Import[], { script, scan }: Inference): void {
   const bindings = [...script.facts.top.scope.bindings];
@@ -33,6 +36,7 @@ function initializerFinder(bindings: readonly Binding[]): (reference: Reference)
       ? { exported, value: write.source.node }
       : [],
   );
+  if (values.length > MAX_ROUTE_EXPORTS) return () => undefined;
   return ({ node }) =>
     values.find(({ value }) => value.start! <= node.start! && node.end! <= value.end!)?.exported;
 }

@@ -28,6 +28,10 @@ export const JSX_HANDLERS: Handlers = {
     adopt(node.children, [...ancestors.slice(1 - MAX_ANCESTORS), node], walker);
     if (name.type === 'JSXIdentifier' && /^[A-Z]/.test(name.name))
       walker.names.push({ node: name, context, role });
+    let owner: t.Node = name;
+    while (owner.type === 'JSXMemberExpression') owner = owner.object;
+    if (owner !== name && owner.type === 'JSXIdentifier' && owner.name !== 'this')
+      walker.names.push({ node: owner, context, role: COPIED });
     walker.visitAll(attributes, context);
     for (const attribute of attributes) {
       // A prop such as `showModal={open}` is a member of the project's own.

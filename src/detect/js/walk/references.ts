@@ -20,6 +20,13 @@ function soleValue(binding: Binding | undefined): Located | undefined {
   return source?.kind === 'expression' ? source : undefined;
 }
 
+/** The expressions that may give a node its value. */
+function outcomesOf(node: t.Node): t.Node[] {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(outcomesOf);
+  if (node.type === 'SequenceExpression') return outcomesOf(node.expressions.at(-1)!);
+  return node.type === 'AssignmentExpression' && node.operator === '=' ? outcomesOf(node.right) : [node];
+}
+
 /** Follows variables to the expression that a node stands for. */
 export function originOf(start: Located): Located {
   let { node, context } = start;
@@ -77,10 +84,10 @@ export class ReferenceIndex {
       this.facts.functions.get(originOf(located).node);
     const { node, context } = originOf(start);
     if (node.type !== 'CallExpression' || node.arguments.length > 0) return functionOf(start);
-    const [result] = functionOf({ node: node.callee, context })?.returns ?? [];
-    if (result?.node.type === 'ConditionalExpression')
-      return functionOf({ ...result, node: result.node.consequent });
-    return result && functionOf(result);
+    const results = (functionOf({ node: node.callee, context })?.returns ?? []).flatMap((result) =>
+      outcomesOf(result.node).map((outcome) => functionOf({ ...result, node: outcome })),
+    );
+    return results.every((result) => result === results[0]) ? results[0] : undefined;
   }
 
   /** Every place that can set a function running; undefined if there may be others. */
