@@ -175,11 +175,12 @@ export class SignReader {
   }
 }
 
-/** Whether a file among the routes has none of the exports that make a route. */
+/** Whether a file among the routes has only other exports than those of a route. */
 function isHelper({ analysis }: AnalysedFile, serverExports: RegExp): boolean {
   const { exports, stars = [] } = analysis.outlines?.[0] ?? {};
+  const names = [...(exports?.keys() ?? [])];
   const isForRouter = (name: string): boolean => serverExports.test(name) || ROUTE_EXPORT.test(name);
-  return exports !== undefined && stars.length === 0 && ![...exports.keys()].some(isForRouter);
+  return names.length > 0 && stars.length === 0 && !names.some(isForRouter);
 }
 
 /** Such an app runs in browsers too only with a renderer for them. A library that apps share has no config of Metro or Expo. */
