@@ -386,3 +386,14 @@ describe("a build's share of users goes by the installed caniuse-lite", () => {
     expect(await verdictOn(CHAINING, 'src/a.js', project)).toBe(expected);
   });
 });
+
+test("Mantine's preset of PostCSS writes out light-dark(), nesting and its rem()", async () => {
+  const files = { 'a.css': '.a { color: light-dark(red, blue); width: rem(16px); & .b { top: 0 } }' };
+  const errorsWith = async (plugins) => {
+    const all = { ...files, 'package.json': { postcss: { plugins } } };
+    const { findings } = await reportOnProject(all, { targets: 'safari 15' });
+    return findings.filter(({ severity }) => severity === 'error').map(({ feature }) => feature);
+  };
+  expect(await errorsWith({})).toEqual(['css.types.color.light-dark', 'css.selectors.nesting']);
+  expect(await errorsWith({ 'postcss-preset-mantine': {} })).toEqual([]);
+});

@@ -250,6 +250,10 @@ test('a class of the language that is not Baseline is for those who ask for it',
 });
 
 test.each([
+  [
+    'f(document.createElement("canvas").getContext("webgl").getExtension("WEBGL_multi_draw"))',
+    { WEBGL_multi_draw: 'doubted' },
+  ],
   ["document.body.style.display = 'ruby'", { ruby: 'doubted' }],
   ["document.body.style.height = '100dvh'", { viewport_percentage_units_dynamic: 'error' }],
 ])('what a package can do without: %s', async (code, expected) => {

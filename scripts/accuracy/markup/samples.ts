@@ -54,6 +54,7 @@ const IRREGULAR: [RegExp, Write][] = [
   ],
   [/\.speculationrules\.(\w+)$/, (name) => speculation(`{ "${name}": [] }`)],
   [/\.svgView(?:\.(\w+)_parameter)?$/, (name = 'viewBox') => `<img src="a.svg#svgView(${name}(0))">`],
+  [/\.global_attributes\.is$/, () => '<p is="word-count">'],
   [/\.transform\.svg_root$/, () => '<svg transform="scale(2)"></svg>'],
   [/^mathml\.attribute_values\.named_space$/, () => '<math><mtable rowspacing="thinmathspace">'],
   [/^mathml\.attribute_values\.nonzero_unitless_values$/, () => '<math><mspace width="2">'],

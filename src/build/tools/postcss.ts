@@ -14,7 +14,7 @@ export const POSTCSS_CONFIG =
 /** The options that Next.js and Create React App give postcss-preset-env. */
 export const STABLE_CSS = { stage: 3, features: { 'custom-properties': false } };
 
-/** The plugins that lower one feature, where their name is not `postcss-` and the feature's. */
+/** What each plugin lowers, where its name is not `postcss-` and that of a feature. */
 const FEATURES = new Map(
   Object.entries({
     nesting: 'nesting-rules',
@@ -29,6 +29,7 @@ const FEATURES = new Map(
     'color-hex-alpha': 'hexadecimal-alpha-notation',
     'color-mix-function': 'color-mix',
     place: 'place-properties',
+    'preset-mantine': 'nesting-rules light-dark-function',
   }),
 );
 
@@ -59,11 +60,11 @@ export function postcssTransforms(plugins: unknown, folder: Folder): Transform[]
     : itemsOf(plugins).flatMap(entryOf);
   const names = entries.map(([name]) => name.replace(/^(?:@csstools\/)?postcss-/, ''));
   const include = names
-    .map((name) => FEATURES.get(name) ?? name)
+    .flatMap((name) => FEATURES.get(name)?.split(' ') ?? name)
     .filter((name) => STYLE_LOWERINGS.some((row) => row.name === name));
   return compact(
     include.length > 0 && lowerStyles('postcss-preset-env', undefined, folder.data, { include }),
-    include.includes('light-dark-function') && writeNestedSchemes,
+    names.includes('light-dark-function') && writeNestedSchemes,
     ...entries.map(([name, options]) => {
       if (name === 'autoprefixer') return autoprefixer(options, folder);
       if (name === 'postcss-preset-env') return presetEnv(options, folder);

@@ -64,7 +64,7 @@ function keyOfAttribute(name: string, { element, key }: Owner, data: CompatData)
 /** Libraries took these names before the platform did. */
 function isLookalike(name: string, attribute: MarkupAttribute, owner: Owner): boolean {
   if (name === 'popover') return !/^(?:auto|manual|hint|popover|true|_*|.)$/.test(keywordOf(attribute) ?? '');
-  if (name === 'is') return keywordOf(attribute)?.startsWith('vue:') ?? false;
+  if (name === 'is') return /^(?:vue:|$)/.test(keywordOf(attribute) ?? 'computed');
   return name === 'anchor' && owner.key === undefined;
 }
 

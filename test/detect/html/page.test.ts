@@ -44,6 +44,7 @@ describe('a page', () => {
     ['<a popover="Saves your changes">', 'html.global_attributes.popover'],
     ['<a [popover]="tip" #popover *popover hx-popover>', 'html.global_attributes.popover'],
     ['<tr is="vue:order-row">', 'html.global_attributes.is'],
+    ['<a title="{t="the text is long"}">', 'html.global_attributes.is'],
     ['<input type="color" value="#00ff00">', 'html.elements.input.type_color.accepts_css_colors'],
     ['<script type="text/x-template">structuredClone(a)</script>', CLONE],
     ['<script src="a.js">structuredClone(a)</script>', CLONE],

@@ -15,6 +15,7 @@ describe('tests that guard', () => {
     'typeof requestIdleCallback !== "undefined"',
     '"function" == typeof window.requestIdleCallback',
     'typeof requestIdleCallback < "u"',
+    'typeof requestIdleCallback != UNDEFINED',
     'typeof requestIdleCallback !== undefined + ""',
     'void 0 !== window.requestIdleCallback',
     'window.requestIdleCallback != null',

@@ -10,7 +10,6 @@ const LEGACY_COLORS = new Set(['rgb', 'rgba', 'hsl', 'hsla', 'hwb']);
 const FILTER_NAMES = new Set(['invert', 'grayscale', 'saturate', 'opacity', 'contrast']);
 /** Names that projects often give to helpers of their own, with the fewest arguments that CSS's take. */
 const COMMON_HELPERS = new Map([
-  ['rem', 2],
   ['color', 2],
   ['progress', 3],
   ['linear', 2],
@@ -21,6 +20,11 @@ const RELATIVE_UNIT = /^(?:%|[sld]?v(?:[whib]|min|max)|cq\w+)$/;
 
 export function isVariable(word: string): boolean {
   return /^-?(?:[\w-]+\.)?[$@]/.test(word);
+}
+
+/** CSS's `rem()` takes two arguments. With one it turns pixels into rems, in Sass or in a plugin of PostCSS. */
+export function isRemHelper(name: string, call: FunctionNode): boolean {
+  return name === 'rem' && isSpaced(call);
 }
 
 export function compilesAway(name: string, call: FunctionNode): boolean {

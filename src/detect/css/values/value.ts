@@ -4,7 +4,7 @@ import type { Range } from '../../../model/use.js';
 import { childNamed, functionNamed, hasPlaceholder, normalName, unitNamed } from '../names.js';
 import type { Traits } from '../traits.js';
 import { engineOf, vendorOf, withoutPrefix } from '../vendors.js';
-import { compilesAway, isVariable, type Preprocessor } from './compiled-away.js';
+import { compilesAway, isRemHelper, isVariable, type Preprocessor } from './compiled-away.js';
 import { addFunctionForms, isMistypedMix, MATH_FUNCTIONS } from './function-forms.js';
 import { vocabularyOfFunction, vocabularyOfProperty } from './grammar.js';
 import {
@@ -137,7 +137,7 @@ export class ValueWalker {
     const name = callOf(node)!;
     if (OPAQUE_FUNCTIONS.has(name) || name.startsWith('progid')) return;
     if (name === '') return this.group(node, place);
-    if (this.preprocessor && (name.endsWith('_') || compilesAway(name, node)))
+    if (isRemHelper(name, node) || (this.preprocessor && (name.endsWith('_') || compilesAway(name, node))))
       return this.visit(node.nodes, {});
 
     if (isMistypedMix(node)) return this.traits.demand(false);

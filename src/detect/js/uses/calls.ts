@@ -1,5 +1,5 @@
 import { lossOfEvent } from '../../../data/impact/events.js';
-import { cosmetic, WRONG } from '../../../data/impact/loss.js';
+import { cosmetic, MINOR, WRONG } from '../../../data/impact/loss.js';
 import { allOf, type Condition } from '../../../model/condition.js';
 import { parentOf } from '../../../model/key-parts.js';
 import { oncePer, remember } from '../../../model/objects.js';
@@ -88,7 +88,9 @@ export function usesOfCall(site: CallSite, frame: Frame, evaluator: Evaluator): 
     const isOptional =
       site.args[args.indexOf(shownBy)]?.isOptional ?? (customized && customized.text === undefined);
     if (isOptional) Object.assign(candidate, cosmetic('it only matters if a caller asks for it'));
-    else if (customized || /_context$|^api\.[A-Z]+_\w+$/.test(feature.key)) Object.assign(candidate, WRONG);
+    else if (customized || feature.key.endsWith('_context')) Object.assign(candidate, WRONG);
+    // A renderer asks for every WebGL extension that it could use.
+    else if (/^api\.[A-Z]+_\w+$/.test(feature.key)) Object.assign(candidate, MINOR);
     // What a missing element costs is known from its key.
     else if (!feature.key.includes('.elements.'))
       Object.assign(candidate, lossOfArgument(feature.key, formOf(feature.key, shownBy, call), member));

@@ -39,7 +39,10 @@ function compare(subject: t.Node, operator: string, other: t.Node): Comparison |
       other.type === 'UnaryExpression' && other.operator === 'typeof' && isUndefined(other.argument);
     const isUndefinedAsText =
       other.type === 'BinaryExpression' && isUndefined(other.left) && textOf(other.right) === '';
-    const typeName = isTypeOfUndefined || isUndefinedAsText ? 'undefined' : textOf(other);
+    // Code asks that a type differ from a constant to rule out `undefined`.
+    const isConstant =
+      differs && other.type === 'Identifier' && !isUndefined(other) && unwrap(operand).type === 'Identifier';
+    const typeName = isTypeOfUndefined || isUndefinedAsText || isConstant ? 'undefined' : textOf(other);
     const probe = { subject: unwrap(operand), isProbe: true };
     if (isOrder)
       return typeName === 'u' ? { ...probe, claim: 'defined', negated: operator === '>' } : undefined;
