@@ -60,7 +60,7 @@ export class Builds {
   private readonly finder: BuildFinder;
   private readonly packages: Packages;
   private readonly graph: ImportGraph;
-  private readonly workspace: Workspace;
+  readonly workspace: Workspace;
   private readonly unused: UnusedCode;
   private readonly classicScripts: Set<AnalysedFile>;
   private readonly described = new Map<DescribedBuild, Step[]>();

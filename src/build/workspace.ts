@@ -2,7 +2,7 @@
 import { dirname, join, library } from '../runtime/index.js';
 import { readOptional, type Host } from '../files/host.js';
 import type { Packages } from '../files/packages.js';
-import { foldersToRepositoryRoot } from '../files/paths.js';
+import { foldersToRepositoryRoot, isWithin } from '../files/paths.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { isRecord, remember } from '../model/objects.js';
 import { at, stringsOf } from './config/value.js';
@@ -16,6 +16,7 @@ const DEEPEST_PACKAGE = 3;
 export class Workspace {
   private readonly users = new Map<string, Set<string>>();
   private readonly importedAsSource = new Set<string>();
+  private readonly apart = new Map<string, boolean>();
   private readonly roots = new Map<string, boolean>();
 
   constructor(
@@ -39,6 +40,16 @@ export class Workspace {
     const users = new Set([folder]);
     for (const used of users) for (const user of this.users.get(used) ?? []) users.add(user);
     return [...users].slice(1).sort();
+  }
+
+  /** Whether two files lie in packages that no app ships together. */
+  areApart(a: AnalysedFile, b: AnalysedFile): boolean {
+    const [first, second] = [this.packageOf(a), this.packageOf(b)];
+    if (!first || !second || isWithin(first, second) || isWithin(second, first)) return false;
+    return remember(this.apart, `${first}\0${second}`, () => {
+      const apps = new Set([first, ...this.usersOf(first)]);
+      return ![second, ...this.usersOf(second)].some((app) => apps.has(app));
+    });
   }
 
   /** Whether another package imports its files, rather than what its own build makes of them. */

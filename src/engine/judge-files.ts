@@ -61,7 +61,10 @@ export function* judgeFiles(
     const builder = fileJudge.builderFor(builds.targetsFor(file));
     return (use) => builder.mayFallShort(use);
   };
-  const joined = yield* joinedUses(files, wanted, options, project.data, mattersIn);
+  const joined = yield* joinedUses(files, wanted, options, project.data, {
+    mattersIn,
+    areApart: (a, b) => builds.workspace.areApart(a, b),
+  });
   const dependencies = yield* followDependencies(linked, wanted, project, builds, options);
   const all = [...files, ...dependencies.files];
   const polyfills = findPolyfills(all, project, (file) =>
@@ -160,13 +163,14 @@ function* joinedUses(
   wanted: readonly AnalysedFile[],
   { joinMemory, problemsOnly }: JudgeFilesOptions,
   data: CompatData,
-  mattersIn: JoinOptions['mattersIn'],
+  { mattersIn, areApart }: JoinOptions,
 ): Task<Map<AnalysedFile, Use[]>> {
   if (wanted.every(({ analysis }) => analysis.modules.length === 0)) return new Map();
   return yield* loading(() =>
     join().joinScripts(files, data, {
       wanted,
       memory: joinMemory?.(files),
+      areApart,
       ...(problemsOnly && { mattersIn }),
     }),
   );

@@ -462,3 +462,17 @@ test('a factory that may also return a helper which catches nothing excuses noth
     const run = make(); run(() => ${USE})`;
   expect((await reportFor(code)).findings).toMatchObject([{ severity: 'error' }]);
 });
+
+test.each([
+  [{}, 'error'],
+  [{ lib: '*' }, 'warning'],
+])('a test in another package of a workspace, with the dependencies %j', async (dependencies, severity) => {
+  const { findings } = await reportFor({
+    'package.json': { workspaces: ['app', 'lib'] },
+    'app/package.json': { name: 'app', dependencies },
+    'app/a.js': `if (state.on) ${USE}`,
+    'lib/package.json': { name: 'lib' },
+    'lib/b.js': `export const ok = ${HAS};`,
+  });
+  expect(findings).toMatchObject([{ severity }]);
+});

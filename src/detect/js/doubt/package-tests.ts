@@ -16,6 +16,9 @@ const BROWSERS = ['chrome', 'firefox', 'safari', 'ie'];
 
 type PlacedTest = [FeatureTest, AnalysedFile];
 
+/** Whether two files of a monorepo never ship together, so that a test in one guards nothing in the other. */
+export type AreApart = (a: AnalysedFile, b: AnalysedFile) => boolean;
+
 export type Doubt = Pick<Candidate, 'doubt' | 'doubtedWithout'>;
 
 const ON_REQUEST =
@@ -58,6 +61,7 @@ export class PackageTests {
   constructor(
     files: readonly AnalysedFile[],
     private readonly data: CompatData,
+    private readonly areApart?: AreApart,
   ) {
     for (const file of files) {
       for (const test of summariesOf(file).flatMap(testsOf)) {
@@ -94,7 +98,7 @@ export class PackageTests {
       isCompiledPackage ||
       (within
         ? home === file && within.start <= use.start && use.start <= within.end
-        : !isBundle || home === file);
+        : home === file || (!isBundle && !this.areApart?.(home, file)));
     const near = this.testsFor(use).filter((test) => (!isPlain || test[1] === file) && mayGuard(test));
     const tests = near.length > 0 ? this.helping(near, use) : near;
     if (tests.length === 0) return isOnRequest && isConditional ? { doubt: ON_REQUEST } : undefined;

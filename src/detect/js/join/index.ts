@@ -3,7 +3,7 @@ import type { AnalysedFile } from '../../../model/analysis.js';
 import { remember } from '../../../model/objects.js';
 import type { Use } from '../../../model/use.js';
 import { mergeContexts } from '../../scan.js';
-import type { Doubt } from '../doubt/package-tests.js';
+import type { AreApart, Doubt } from '../doubt/package-tests.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
 import { TermEvaluator } from '../infer/index.js';
@@ -36,6 +36,7 @@ export interface JoinOptions {
   memory?: JoinMemory;
   /** Tells the uses in a file that the caller will look at. Others may be left out, which spares the search for their doubts. */
   mattersIn?: (file: AnalysedFile) => (use: Use) => boolean;
+  areApart?: AreApart;
 }
 
 /** The bytes of all that other scripts can import from a file. */
@@ -50,10 +51,10 @@ export function interfacesOf(file: AnalysedFile): Uint8Array[] {
 export function joinScripts(
   files: readonly AnalysedFile[],
   data: CompatData,
-  { wanted = files.filter(({ judged }) => judged), memory, mattersIn }: JoinOptions = {},
+  { wanted = files.filter(({ judged }) => judged), memory, mattersIn, areApart }: JoinOptions = {},
 ): Map<AnalysedFile, Use[]> {
   const units = new Units(files);
-  const packageOf = packageFinder(files, data);
+  const packageOf = packageFinder(files, data, areApart);
   const settleFile = (file: AnalysedFile): Candidate[] => {
     // An evaluator of its own makes a file's result the same whichever other files are settled in this run.
     const evaluator = new TermEvaluator(Platform.of(data));

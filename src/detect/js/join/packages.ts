@@ -2,7 +2,7 @@ import type { CompatData } from '../../../data/compat-data.js';
 import type { AnalysedFile } from '../../../model/analysis.js';
 import { append, remember } from '../../../model/objects.js';
 import { packageNameIn } from '../../../model/package-name.js';
-import { PackageTests } from '../doubt/package-tests.js';
+import { PackageTests, type AreApart } from '../doubt/package-tests.js';
 import { ProjectNames } from './project-names.js';
 
 /** What the files of one installed package, or of the project, have in common. */
@@ -18,6 +18,7 @@ export interface Package {
 export function packageFinder(
   files: readonly AnalysedFile[],
   data: CompatData,
+  areApart?: AreApart,
 ): (file: AnalysedFile) => Package {
   const nameOf = ({ document }: AnalysedFile): string | undefined => packageNameIn(document.name);
   const filesByName = new Map<string | undefined, AnalysedFile[]>();
@@ -32,7 +33,7 @@ export function packageFinder(
       return {
         files: own,
         names: new ProjectNames(own),
-        tests: () => (tests ??= new PackageTests(own, data)),
+        tests: () => (tests ??= new PackageTests(own, data, areApart)),
         imported: () => (others ??= nameOf(file) === undefined ? [] : [...new Set(own.flatMap(importedBy))]),
       };
     });
