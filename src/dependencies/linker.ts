@@ -106,12 +106,13 @@ export class Linker {
       if (!packageLinks.get(file)?.has(specifier) && !specifier.includes('node_modules/')) return undefined;
     }
     if (isPolyfill(specifier)) return undefined;
-    const resolution = this.resolve(withoutLoaders(specifier), from.path, kind);
+    const request = withoutLoaders(specifier);
+    const resolution = this.resolve(request, from.path, kind);
     // A package asks for what it can do without by `require` or `import()`.
     const isNeeded = !isImplied && (!from.installed || kind === 'import');
     // In a script, `~icons/…` is a module that a plugin makes up.
     const isPackage = isBare(specifier) && (kind === 'stylesheet' || !specifier.startsWith('~'));
-    if (!resolution && isNeeded && isPackage) this.context.onMissing(withoutLoaders(specifier), from);
+    if (!resolution && isNeeded && isPackage) this.context.onMissing(request, from);
     return typeof resolution === 'object' && !isOwn(resolution.path)
       ? modules.ofPackage(resolution.path)
       : undefined;

@@ -1,4 +1,5 @@
 import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
+import { importsAsWorker } from '../model/worker-import.js';
 
 /** A document that a browser opens by itself. Components are not: a build puts them into pages. */
 export function isPage({ language }: SourceDocument): boolean {
@@ -23,9 +24,7 @@ export function isScriptLink({ kind }: Link): boolean {
   return kind === 'script' || kind === 'import' || kind === 'dynamic-import';
 }
 
-/** Vite makes a worker of an import that ends in `?worker`, and webpack has loaders for that. `worker.js?url` gives a worker's address. */
+/** An import that ends in `worker.js?url` gives a worker's address. */
 export function isWorkerLink({ kind, target }: Link): boolean {
-  return (
-    kind === 'worker' || /[?&](?:shared)?worker(?:&|$)|worker[^/]*\?url\b|worker\w*-loader.*!/.test(target)
-  );
+  return kind === 'worker' || importsAsWorker(target) || /worker[^/]*\?url\b/.test(target);
 }

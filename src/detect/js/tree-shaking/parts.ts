@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
 import type { Import, Part, Token } from '../../../model/outline.js';
 import type { Range } from '../../../model/use.js';
+import { importsAsWorker } from '../../../model/worker-import.js';
 import type { Names } from './options.js';
 
-/** Such an import gives a worker, which is built, or the address of a copy. All of the script runs later. */
-const WORKER = /[?&](?:shared)?worker(?:&|$)|worker\w*-loader.*!/;
+/** Such an import gives the address of a copy. As with a worker, all of the script runs later. */
 const SCRIPT_URL = /\.[cm]?js\?url\b|\bfile-loader.*!.*\.[cm]?js$/;
 
 /** A part while it is being written. */
@@ -30,7 +30,7 @@ export class PartBuilder {
   take(written: Import): void {
     const isCopied = SCRIPT_URL.test(written.specifier);
     const taken: Import =
-      isCopied || WORKER.test(written.specifier)
+      isCopied || importsAsWorker(written.specifier)
         ? { ...written, kind: 'dynamic-import', path: [], ...(isCopied && { isCopied }) }
         : written;
     const key = `${taken.kind} ${taken.specifier} ${taken.path?.join(' ')}`;

@@ -20,11 +20,11 @@ function soleValue(binding: Binding | undefined): Located | undefined {
   return source?.kind === 'expression' ? source : undefined;
 }
 
-/** The expressions that may give a node its value. */
-function outcomesOf(node: t.Node): t.Node[] {
-  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(outcomesOf);
-  if (node.type === 'SequenceExpression') return outcomesOf(node.expressions.at(-1)!);
-  return node.type === 'AssignmentExpression' && node.operator === '=' ? outcomesOf(node.right) : [node];
+/** The expressions that a `return` may give, as in `done ? a : ((done = 1), (a = b))`. */
+function returnedBy(node: t.Node): t.Node[] {
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(returnedBy);
+  if (node.type === 'SequenceExpression') return returnedBy(node.expressions.at(-1)!);
+  return node.type === 'AssignmentExpression' && node.operator === '=' ? returnedBy(node.right) : [node];
 }
 
 /** Follows variables to the expression that a node stands for. */
@@ -83,9 +83,9 @@ export class ReferenceIndex {
     const functionOf = (located: Located): FunctionInfo | undefined =>
       this.facts.functions.get(originOf(located).node);
     const { node, context } = originOf(start);
-    if (node.type !== 'CallExpression' || node.arguments.length > 0) return functionOf(start);
+    if (node.type !== 'CallExpression' || node.arguments.length > 0) return this.facts.functions.get(node);
     const results = (functionOf({ node: node.callee, context })?.returns ?? []).flatMap((result) =>
-      outcomesOf(result.node).map((outcome) => functionOf({ ...result, node: outcome })),
+      returnedBy(result.node).map((outcome) => functionOf({ ...result, node: outcome })),
     );
     return results.every((result) => result === results[0]) ? results[0] : undefined;
   }
