@@ -10,7 +10,7 @@ import { visitValueForms } from './value-forms.js';
 
 type ValueVisitor = (value: AttributeValue, owner: Owner, scan: Scan) => void;
 
-const NO_TRANSFORM = /^\s*(?:translate\([0\s,]*\)|scale\([1\s,]+\))\s*$/;
+const NO_TRANSFORM = /^\s*(?:translate\([0\s,]*\)|scale\(\s*1(?:[\s,]+1)?\s*\))\s*$/;
 const INPUT = 'html.elements.input';
 const PRELOAD = 'html.elements.link.rel.preload';
 const VIEWPORT = 'html.elements.meta.name.viewport';

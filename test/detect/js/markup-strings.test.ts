@@ -24,6 +24,8 @@ test.each([
 
 test.each([
   ['translate(0, 0)', []],
+  ['scale(1, 1)', []],
+  ['scale(11)', ['svg.global_attributes.transform.svg_root']],
   ['translate(0, 5)', ['svg.global_attributes.transform.svg_root']],
 ])('%s on an <svg> gives %j', async (transform, features) => {
   const { findings } = await reportOn(
