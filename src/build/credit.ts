@@ -74,7 +74,7 @@ export function creditForServer({ tool }: ServerCode, source: string, holds?: Se
     by: 'build',
     reason: `${isNode ? 'run only' : 'kept from browsers'} by ${tool} (${source})`,
     // A framework's own code ships even if all components run on the server.
-    serves: (use) => runsInScript(use) && !use.generated && holds?.(use.exports) !== false && not(IS_SERVER),
+    serves: (use) => runsInScript(use) && !use.generated && holds?.(use) !== false && not(IS_SERVER),
   };
   const assumption = isNode
     ? 'Scripts for Node.js, and those that only they import, are not held against browsers.'

@@ -18,7 +18,7 @@ import { readRsbuild } from './tools/rsbuild.js';
 import { readSwc } from './tools/swc.js';
 import { readTailwind } from './tools/tailwind.js';
 import { readTypescript } from './tools/typescript.js';
-import { readAstro, readNuxt } from './tools/vite-frameworks.js';
+import { readAstro, readNuxt, readQuasar } from './tools/vite-frameworks.js';
 import { readVite } from './tools/vite.js';
 
 /** A package is built by one of these, each known by its programs. Of two that the scripts run alike, the first counts. */
@@ -29,6 +29,7 @@ const BUNDLERS: [programs: RegExp, read: Reader][] = [
   [/^vue-cli-service$/, readVueCli],
   [/^nux[ti]$/, readNuxt],
   [/^astro$/, readAstro],
+  [/^quasar$/, readQuasar],
   [/^ember$/, readEmber],
   [/^(?:vite|remix|react-router)$/, readVite],
   [/^rsbuild$/, readRsbuild],

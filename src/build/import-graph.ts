@@ -3,11 +3,9 @@ import { append } from '../model/objects.js';
 import { basename } from '../runtime/index.js';
 
 /** A link that makes one file part of another's bundle, or loads it in a page. */
-export interface Import {
+export interface Import extends Pick<Link, 'kind' | 'start' | 'exports'> {
   from: AnalysedFile;
   to: AnalysedFile;
-  kind: Link['kind'];
-  exports: Link['exports'];
   /** It stands in a branch that a production build removes. */
   isDead: boolean;
 }
@@ -29,12 +27,12 @@ export class ImportGraph {
   constructor(readonly files: readonly AnalysedFile[]) {
     for (const from of files) {
       for (const link of from.analysis.links) {
-        const { target, exports } = link;
+        const { target, start, exports } = link;
         const to = from.linked.get(target);
         const kind = to && isErased(link, from) ? 'type-import' : link.kind;
         if (to && kind === 'type-import') this.typeSources.add(to);
         if (!to || kind === 'type-import' || kind === 'page') continue;
-        const edge = { from, to, kind, exports, isDead: isInDeadBranch(link, from) };
+        const edge = { from, to, kind, start, exports, isDead: isInDeadBranch(link, from) };
         append(this.imports, from, edge);
         append(this.importers, to, edge);
       }

@@ -149,14 +149,14 @@ export class Builds {
     return code && (code.isComponent ? 'server-component' : 'server');
   }
 
-  /** Whether a route imports a module only for the exports that stay on the server. */
+  /** Whether a script imports a module only for its part that stays on the server. */
   isServerImport(file: AnalysedFile, specifier: string): boolean {
     if (this.project.settingsFor(file.document).build === 'none') return false;
     const part = this.serverSide().partOf(file);
     const links =
       part &&
       file.analysis.links.filter(({ target, kind }) => target === specifier && kind !== 'type-import');
-    return links?.every(({ exports }) => part!.holds(exports)) ?? false;
+    return links?.every(part!.holds) ?? false;
   }
 
   /** Whether browsers may load a file: it is no server code, and is not imported for its types alone. */

@@ -6,12 +6,12 @@ import { areaOfLanguage } from '../model/language.js';
 import type { BuildFinder } from './discover.js';
 import type { Import, ImportGraph } from './import-graph.js';
 import { inServerFolders, isPlainScript, topFolderOf } from './server-folders.js';
-import { isSureToLoad, SignReader, type ServerCode, type ServerPart } from './server-signs.js';
+import { isSureToLoad, serverPartOf, SignReader, type ServerCode, type ServerPart } from './server-signs.js';
 import type { Workspace } from './workspace.js';
 
 export interface ServerSide {
   files: Map<AnalysedFile, ServerCode>;
-  /** For a route, of which the rest ships. */
+  /** For a script of which the rest ships. */
   partOf(file: AnalysedFile): ServerPart | undefined;
 }
 
@@ -45,12 +45,13 @@ export function findServerCode(
   for (const [file, sign] of signs) if (sign && sign.side !== 'browser') server.set(file, sign);
   const partOf = (file: AnalysedFile): ServerPart | undefined => {
     const sign = signs.get(file);
-    return sign?.side === 'browser' ? sign.serverPart : undefined;
+    return (sign?.side === 'browser' && sign.serverPart) || serverPartOf(file);
   };
   /** What takes an import out of the bundle for browsers, if anything does. */
-  const removerOf = ({ from, exports, isDead }: Import): ServerCode | undefined => {
+  const removerOf = (edge: Import): ServerCode | undefined => {
+    const { from, isDead } = edge;
     const part = partOf(from);
-    if (part?.holds(exports)) return part.code;
+    if (part?.holds(edge)) return part.code;
     const steps = isDead && from.document.path ? finder.stepsIn(dirname(from.document.path)) : [];
     const bundler = steps.find(({ buildsApp }) => buildsApp);
     return bundler && { tool: bundler.tool, source: bundler.file };
@@ -69,8 +70,9 @@ export function findServerCode(
     ),
   );
   const withPages = new Set([...forPages].map(packageOf));
-  const needsServer = ({ from, to, kind }: Import): boolean => {
-    if (!signs.has(from)) return false;
+  const needsServer = (edge: Import): boolean => {
+    const { from, to, kind } = edge;
+    if (!signs.has(from) || removerOf(edge)) return false;
     // An app's entry leads to code that uses the page. Beside that, a script that leads to none is a tool.
     if (kind === 'import' && !signs.get(from) && !forPages.has(from) && withPages.has(packageOf(from)))
       return true;

@@ -3,7 +3,7 @@ import { dirname, join } from '../runtime/index.js';
 import { readOptional } from '../files/host.js';
 import type { Packages } from '../files/packages.js';
 import { shownPath } from '../files/paths.js';
-import type { AnalysedFile, Link } from '../model/analysis.js';
+import { SERVER_FUNCTIONS, type AnalysedFile, type Link } from '../model/analysis.js';
 import { remember } from '../model/objects.js';
 import { at, partsOf, stringsOf } from './config/value.js';
 import type { BuildFinder } from './discover.js';
@@ -19,10 +19,11 @@ export interface ServerCode {
   isComponent?: boolean;
 }
 
-/** The exports that a framework takes out of a route's bundle. */
+/** What a framework takes out of a script's bundle: server functions, and some exports of a route. */
 export interface ServerPart {
   code: ServerCode;
-  holds: (exports: readonly string[] | undefined) => boolean;
+  /** Whether it has a use or an import, or alone leads to it. */
+  holds: (place: Pick<Link, 'start' | 'exports'>) => boolean;
 }
 
 /** `certain` holds whoever imports the file, and `likely` unless code for browsers does. */
@@ -34,11 +35,13 @@ const SERVER_ONLY =
   /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|(?:vitest|@jest\/globals|@playwright\/test|@react-router\/dev\/routes|server-only)$|electron(?:\/main)?$)/;
 /** Servers' frameworks, test helpers, and Node.js's modules except those that code for browsers often takes from a polyfill. */
 const NODE_MODULE =
-  /^(?:node:(?!buffer|events|process|stream)|@(?:nestjs|testing-library)\/|@11ty\/eleventy|cloudflare:|(?:next\/(?:server|headers)|next-intl\/server|express|fastify|koa)$)/;
+  /^(?:node:(?!buffer|events|process|stream)|@(?:nestjs|testing-library)\/|@11ty\/eleventy|cloudflare:|(?!react-dom|\W+\/)[\w@][\w./-]*\/server$|(?:next\/headers|@next\/env|dotenv|express|fastify|h3|koa)$)/;
 /** Where hosts and databases look for the functions and scripts that they run. */
-const BACKEND_FOLDER = /^(?:netlify\/(?:edge-)?functions|supabase\/functions|convex|prisma)\//;
-/** What renders a page on the server, in Vite's own guide, Remix, SolidStart and Qwik. */
-const SERVER_ENTRY = /(?<=^|\/)entry[.-](?:server|ssr|preview)\.[jt]sx?$/;
+const BACKEND_FOLDER = /^(?:netlify\/(?:edge-)?functions|supabase\/functions|convex|prisma|src-ssr)\//;
+/** What renders a page on the server, in Vite's own guide, Remix, SolidStart and Qwik, and what sets up a site's generator. */
+const SERVER_ENTRY =
+  /(?<=^|\/)(?:entry[.-](?:server|ssr|preview)|gatsby-(?:config|node|ssr)|\.v(?:ite|ue)press\/config)\.m?[jt]sx?$/;
+const REQUEST_HANDLER = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|onRequest\w*)$/;
 const ROUTE_EXPORT =
   /^(?:default|client[A-Z]\w+|meta|links|handle|shouldRevalidate|Layout|ErrorBoundary|HydrateFallback)$/;
 const directive = (text: string): RegExp =>
@@ -83,14 +86,16 @@ export class SignReader {
       const { browser, serverExports, mostlyServer } = conventions!;
       if (mostlyServer?.test(name) && !analysis.usesPage && this.isAmongInputs(dirname(step.file)))
         return { ...code, side: 'likely' };
-      const holds: ServerPart['holds'] = (exports) =>
-        exports?.every((each) => serverExports!.test(each)) ?? false;
       if (browser?.test(name) && !(serverExports && isHelper(file, serverExports)))
-        return { side: 'browser', serverPart: serverExports && { code, holds } };
+        return { side: 'browser', serverPart: serverPartOf(file, code, serverExports) };
     }
+    if (analysis.outlines?.[0]?.isClient) return { side: 'browser' };
 
+    const part = serverPartOf(file);
     const imported = (modules: RegExp): string | undefined =>
-      analysis.links.find((link) => modules.test(link.target) && isSureToLoad(link, file))?.target;
+      analysis.links.find(
+        (link) => modules.test(link.target) && isSureToLoad(link, file) && !part?.holds(link),
+      )?.target;
     const certain = imported(SERVER_ONLY);
     // Such a file may hold server components too.
     const isComponent = step?.conventions?.serverComponents && /\.[jt]sx$/.test(path);
@@ -103,7 +108,7 @@ export class SignReader {
       };
 
     const folder = this.packages.around(dirname(path))?.folder;
-    if (folder && !analysis.usesPage && isNativeApp(this.finder.folder(folder)))
+    if (folder && !analysis.usesPage && isNative(path, this.finder.folder(folder)))
       return { tool: 'React Native', source: join(folder, 'package.json'), side: 'likely' };
     const likely = imported(NODE_MODULE) ?? this.likelySourceOf(file, folder, steps);
     if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
@@ -129,12 +134,15 @@ export class SignReader {
     if (this.finder.configFiles.has(path) && !/[/\\](?:src|app)[/\\]/.test(path.slice(root?.length)))
       return "the build's config";
     if (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')) return '#!';
+    const exports = [...(analysis.outlines?.[0]?.exports?.keys() ?? [])];
+    if (exports.length > 0 && exports.every((name) => REQUEST_HANDLER.test(name))) return 'request handlers';
     if (!root) return undefined;
     const folder = this.finder.folder(root);
     const name = shownPath(root, path);
     const backend =
       BACKEND_FOLDER.exec(name) ??
       SERVER_ENTRY.exec(name) ??
+      (analysis.usesPage ? null : /\.server\.[jt]sx?$/.exec(name)) ??
       (folder.names.includes('vercel.json') ? /^api\//.exec(name) : null);
     if (backend) return backend[0];
     if (hasBundler(steps))
@@ -175,6 +183,18 @@ export class SignReader {
   }
 }
 
+export function serverPartOf(
+  { analysis: { serverCode } }: AnalysedFile,
+  code: ServerCode = { tool: 'Node.js', source: 'a server function' },
+  serverExports?: RegExp,
+): ServerPart | undefined {
+  const holds: ServerPart['holds'] = ({ start, exports }) =>
+    (serverCode?.some((range) => range.start <= start && start < range.end) ||
+      exports?.every((name) => name === SERVER_FUNCTIONS || serverExports?.test(name))) ??
+    false;
+  return (serverCode ?? serverExports) ? { code, holds } : undefined;
+}
+
 /** Whether a file among the routes has only other exports than those of a route. */
 function isHelper({ analysis }: AnalysedFile, serverExports: RegExp): boolean {
   const { exports, stars = [] } = analysis.outlines?.[0] ?? {};
@@ -183,12 +203,13 @@ function isHelper({ analysis }: AnalysedFile, serverExports: RegExp): boolean {
   return names.length > 0 && stars.length === 0 && !names.some(isForRouter);
 }
 
-/** Such an app runs in browsers too only with a renderer for them. A library that apps share has no config of Metro or Expo. */
-function isNativeApp(folder: Folder): boolean {
+/** An app runs in browsers too only with a renderer for them. A library that apps share has no config of Metro or Expo. */
+function isNative(path: string, folder: Folder): boolean {
+  if (!folder.declares('react-native')) return false;
   return (
-    folder.names.some((name) => /^(?:metro\.config\.|app\.json$)/.test(name)) &&
-    folder.declares('react-native') &&
-    !['react-native-web', 'react-dom'].some((name) => folder.declares(name))
+    /\.(?:native|ios|android)\.\w+$/.test(path) ||
+    (folder.names.some((name) => /^(?:metro\.config\.|app\.json$)/.test(name)) &&
+      !['react-native-web', 'react-dom'].some((name) => folder.declares(name)))
   );
 }
 

@@ -1,4 +1,4 @@
-import type { AnalysedFile } from '../model/analysis.js';
+import { SERVER_FUNCTIONS, type AnalysedFile } from '../model/analysis.js';
 import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
 import type { ImportGraph } from './import-graph.js';
@@ -15,7 +15,12 @@ export class UnusedExports {
   doubtOf({ exports, syntax }: Use, file: AnalysedFile): string | undefined {
     if (!exports || syntax) return undefined;
     const taken = remember(this.taken, file, () => this.namesTakenFrom(file));
-    if (taken.has('*') || exports.some((name) => taken.has(name))) return undefined;
+    if (
+      taken.has('*') ||
+      exports.every((name) => name === SERVER_FUNCTIONS) ||
+      exports.some((name) => taken.has(name))
+    )
+      return undefined;
     return `no file for browsers imports ${exports.join(' or ')}, so the bundler drops it`;
   }
 

@@ -43,7 +43,8 @@ export interface Dependencies {
 }
 
 /** A plugin of the build makes these up, or a framework that is not installed. */
-const VIRTUAL_MODULE = /^(?:virtual:|\$app\/)/;
+const VIRTUAL_MODULE =
+  /^(?:virtual:|\$app\/|@(?:site|theme(?:-original)?|generated)\/|@docusaurus\/(?:use)?[A-Z])/;
 
 /** Follows the imports of a run's files into installed packages. */
 export class DependencyFinder {

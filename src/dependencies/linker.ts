@@ -106,7 +106,8 @@ export class Linker {
       if (!packageLinks.get(file)?.has(specifier) && !specifier.includes('node_modules/')) return undefined;
     }
     if (isPolyfill(specifier)) return undefined;
-    const request = withoutLoaders(specifier);
+    // Every build for browsers has this alias.
+    const request = specifier === 'react-native' ? 'react-native-web' : withoutLoaders(specifier);
     const resolution = this.resolve(request, from.path, kind);
     // A package asks for what it can do without by `require` or `import()`.
     const isNeeded = !isImplied && (!from.installed || kind === 'import');

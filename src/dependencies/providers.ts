@@ -57,7 +57,7 @@ export function providersOf(
     }),
   );
   const libraries = [...new Set([...installed(declared), ...ofModules])]
-    .filter((each) => namesIn(each.manifest.peerDependencies).includes('vue') && !isNuxtModule(each))
+    .filter((each) => isForVue(each) && !isNuxtModule(each))
     .flatMap(({ folder, manifest }) =>
       ['', '/components'].flatMap((subpath) =>
         entryOf(String(manifest.name), subpath, join(folder, 'package.json')),
@@ -74,6 +74,11 @@ export function providersOf(
     components: runtime.filter(({ place }) => place.startsWith('components/')),
     plugins: runtime.filter(({ place }) => /^(?:plugins\/[^/]+|[^/]*plugin[^/]*)\.m?js$/.test(place)),
   };
+}
+
+/** Quasar declares no peers. */
+function isForVue({ manifest }: Package): boolean {
+  return manifest.name === 'quasar' || namesIn(manifest.peerDependencies).includes('vue');
 }
 
 function isNuxtModule({ manifest }: Package): boolean {

@@ -131,6 +131,11 @@ export class Scan {
     if (range) this.collector.analysis.links.push(this.forAudience({ ...link, ...range }));
   }
 
+  serverCode(start: number, end: number): void {
+    const range = this.place(start, end);
+    if (range) (this.collector.analysis.serverCode ??= []).push(range);
+  }
+
   importPattern(start: string): void {
     (this.collector.analysis.importPatterns ??= []).push(start);
   }

@@ -113,7 +113,8 @@ export function* judgeDependencies(
     let dependency: Dependency | undefined;
     for (const [finding, use] of fileJudge.judgeInPackage(file, name, uses, surroundings, build.targets)) {
       finding.dependency = dependency ??= dependencyOf(each);
-      if (finding.remedy !== null)
+      // What the build wrote is mended in the build.
+      if (finding.remedy !== null && !use.generated)
         finding.remedy = packageRemedy(finding, use, dependency, builds.howToTranspile(name, importer));
     }
   }

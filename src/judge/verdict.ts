@@ -47,6 +47,9 @@ export interface Surroundings {
 }
 
 const OLD_NAME = 'no current browser has this name, so it is most likely a fallback for old ones';
+const NODE_TIMER = /^api\.Window\.(?:set|clear)Immediate$/;
+const FOR_NODE =
+  'no current browser has it, so Node.js most likely runs this code, or the bundle has a polyfill';
 
 export function judge(use: Use, surroundings: Surroundings, data: CompatData): Verdict {
   const { audience, covers, failOn = DEFAULT_FAIL_ON } = surroundings;
@@ -99,6 +102,7 @@ export function judge(use: Use, surroundings: Surroundings, data: CompatData): V
   // Code that works for its author does not get as far as `msMatchesSelector` where it finds `matches`.
   if (use.spelling && isAtLeast(impact, 'throws') && isInNoBrowser(use, data))
     doubtIn(data.support(use.feature).full, OLD_NAME);
+  if (NODE_TIMER.test(use.feature)) doubtIn(lacking, FOR_NODE);
   return verdict;
 }
 

@@ -19,6 +19,9 @@ export interface SourceDocument {
   isDependency?: true;
 }
 
+/** Stands among a script's exports for its server functions, as they too are ways into it. */
+export const SERVER_FUNCTIONS = 'use server';
+
 /** A reference from a document to another one. */
 export interface Link extends Range {
   kind:
@@ -118,6 +121,8 @@ export interface Analysis {
   logicalAssignments?: number[];
   /** How each glob or computed import starts, up to its first part that is not fixed. */
   importPatterns?: string[];
+  /** The server functions, which a framework takes out of the script. */
+  serverCode?: Range[];
   /** A script reads `document`, `window` or `self`. */
   usesPage?: true;
   /** For each piece of code that could not be read, its kind as a noun: "hyperscript attribute". */

@@ -1,4 +1,4 @@
-// The frameworks whose own config holds Vite's, under `vite`.
+// The frameworks whose own config holds Vite's.
 import { at, Imported, isObject, itemsOf, merged, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { runtimeImports } from '../runtimes.js';
@@ -25,6 +25,17 @@ const IN_ASTRO: ViteMajors = [
   ['5', 6],
   ['4', 5],
   ['0', 4],
+];
+const IN_QUASAR: ViteMajors = [
+  ['2.5', 8],
+  ['2.4', 7],
+  ['2', 6],
+  ['0', 2],
+];
+const QUASAR_TARGETS: [since: string, targets: string | string[]][] = [
+  ['2.5', 'baseline-widely-available'],
+  ['2', ['es2022', 'firefox115', 'chrome115', 'safari14']],
+  ['0', ['es2019', 'edge88', 'firefox78', 'chrome87', 'safari13.1']],
 ];
 
 const NUXT = {
@@ -77,7 +88,7 @@ export function readNuxt(folder: Folder): Step[] {
   };
   const step = readStep(base, () => {
     const config = file && folder.read(file);
-    const vite = viteStep(at(config, 'vite'), majorIn('nuxt', IN_NUXT, folder), folder);
+    const vite = viteStep(at(config, 'vite'), byVersion('nuxt', IN_NUXT, folder), folder);
     const plugins = at(config, 'postcss', 'plugins');
     const aliases = [at(config, 'alias'), at(config, 'vite', 'resolve', 'alias')].filter(isObject);
     return {
@@ -117,7 +128,7 @@ export function readAstro(folder: Folder): Step[] {
       own,
       isReplaced ? { environments: { client: { build: { target: 'esnext' } } } } : undefined,
     );
-    const step = viteStep(vite, majorIn('astro', IN_ASTRO, folder), folder, own);
+    const step = viteStep(vite, byVersion('astro', IN_ASTRO, folder), folder, own);
     const outputs = stringsOf([at(config, 'outDir'), at(config, 'publicDir')]).map((path) =>
       folder.resolve(path),
     );
@@ -130,7 +141,24 @@ export function readAstro(folder: Folder): Step[] {
   return [step];
 }
 
+export function readQuasar(folder: Folder): Step[] {
+  const cli = '@quasar/app-vite';
+  const file = folder.declares(cli) && folder.find(/^quasar\.config\.[cm]?[jt]s$/);
+  if (!file) return [];
+  const base = {
+    ...viteBase('Quasar', file, 'build.target.browser', folder),
+    entries: ['quasar/dist/quasar.css'],
+  };
+  const step = readStep(base, () => {
+    const build = at(folder.read(file), 'build');
+    const target = at(build, 'target', 'browser') ?? byVersion(cli, QUASAR_TARGETS, folder);
+    const config = { build: { target }, resolve: { alias: at(build, 'alias') } };
+    return viteStep(config, byVersion(cli, IN_QUASAR, folder), folder);
+  });
+  return [step];
+}
+
 /** An installed Vite may be Vitest's, so the framework's version decides. */
-function majorIn(framework: string, majors: ViteMajors, folder: Folder): number {
-  return majors.find(([since]) => !folder.isBefore(framework, since))![1];
+function byVersion<T>(framework: string, values: [since: string, value: T][], folder: Folder): T {
+  return values.find(([since]) => !folder.isBefore(framework, since))![1];
 }

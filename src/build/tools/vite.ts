@@ -70,12 +70,34 @@ const REMIX: Partial<Step> = {
     serverExports: /^(?:loader|action|headers)$/,
   },
 };
+const TANSTACK_START: Partial<Step> = {
+  conventions: { server: /\.server\.[jt]sx?$/, browser: /^src\/(?:routes\/(?!(?:.*\/)?-)|router\.)/ },
+};
+const SOLID_START: Partial<Step> = {
+  conventions: {
+    server: /^src\/middleware\b/,
+    browser: /^src\/(?:routes\/|app\.)/,
+    serverExports: /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/,
+  },
+};
+const QWIK: Partial<Step> = {
+  conventions: {
+    server: /^src\/routes\/plugin[@.]/,
+    browser: /^src\/(?:routes\/|root\.)/,
+    serverExports: /^on(?:Request|Get|Head|Post|Put|Patch|Delete|Options)$/,
+  },
+};
 
 /** The frameworks that are plugins of Vite, by their package. */
 const FRAMEWORKS = Object.entries({
   '@sveltejs/kit': SVELTEKIT,
   '@remix-run/dev': REMIX,
   '@react-router/dev': REMIX,
+  '@tanstack/react-start': TANSTACK_START,
+  '@tanstack/solid-start': TANSTACK_START,
+  '@solidjs/start': SOLID_START,
+  '@builder.io/qwik-city': QWIK,
+  '@qwik.dev/router': QWIK,
 });
 
 export function readVite(folder: Folder): Step[] {

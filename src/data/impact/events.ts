@@ -26,7 +26,7 @@ const EVENT_ROWS: LossRow[] = [
     ),
     cosmetic('the browser goes ahead without telling the page'),
   ],
-  [events('beforeinstallprompt appinstalled languagechange loading loadingdone'), NOT_AWAITED],
+  [events('beforeinstallprompt appinstalled languagechange voiceschanged loading loadingdone'), NOT_AWAITED],
   [
     events('fullscreenchange pointerlockchange *pictureinpicture'),
     cosmetic('it tells of a mode that the page enters by a call, and what is lost counts there'),

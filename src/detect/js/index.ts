@@ -2,6 +2,7 @@ import type { Identifier } from '@babel/types';
 import { lazy } from '../../model/lazy.js';
 import type { Dialect, Scan } from '../scan.js';
 import { parseScript } from './parse.js';
+import { serverCodeIn } from './server-functions.js';
 import { summarise } from './summarise.js';
 import { visitSyntax } from './syntax/index.js';
 import { recordOutline } from './tree-shaking/index.js';
@@ -22,7 +23,9 @@ export function visitScript(text: string, dialect: Dialect, scan: Scan): void {
 
   const script = walkScript(file, text, scan);
   if (script.facts.globals.some(readsPage)) scan.usesPage();
-  const { inference, deferred } = recordUses({ ...script, supports, assertions }, text, scan);
+  const serverCode = scan.isDependency ? [] : serverCodeIn(file.program, script.facts, text);
+  for (const { start, end } of serverCode) scan.serverCode(start!, end!);
+  const { inference, deferred } = recordUses({ ...script, supports, assertions, serverCode }, text, scan);
   scan.module(summarise(inference, deferred));
 }
 

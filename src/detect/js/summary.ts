@@ -1,7 +1,7 @@
 import type { Use, UseContext } from '../../model/use.js';
 import type { FeatureTest } from './doubt/feature-tests.js';
 import type { Ref, Term } from './terms/term.js';
-import type { CallPath, Exception } from './uses/call-paths.js';
+import type { CallPath, Catch, Exception } from './uses/call-paths.js';
 import type { Candidate, UseSite } from './uses/site.js';
 
 /** A site whose meaning, or whose guard, depends on an import. */
@@ -10,8 +10,7 @@ export interface DeferredSite {
   /** The term that is true where the site is reached. */
   reachability?: Ref;
   paths?: readonly CallPath[];
-  /** Why a failure there would do no harm in any browser. */
-  caughtReason?: string;
+  caught?: Catch;
 }
 
 /** The uses in the strings and JSX at one place, whose guard or callers depend on other files. */

@@ -15,7 +15,8 @@ export type SkipReason =
 
 const FOLDERS: [RegExp, SkipReason][] = [
   [/^(?:node_modules|bower_components|jspm_packages)$/, 'dependencies'],
-  [/^\./, 'tool folders'],
+  // A site's own theme lies in those two.
+  [/^\.(?!v(?:ite|ue)press$)/, 'tool folders'],
   [
     /^(?:(?:(?:unit|integration|e2e)[-_])?tests?|test[-_]?data|e2e|cypress|__(?:tests?|mocks|fixtures|snapshots)__)$/i,
     'tests',
@@ -48,6 +49,7 @@ const MARKERS = new Map<string, SkipReason>([
 export function skipOfFolder(path: string): SkipReason | undefined {
   // Either name alone may be part of a site.
   if (/[/\\]spec[/\\]fixtures$/.test(path)) return 'tests';
+  if (/[/\\]\.v(?:ite|ue)press[/\\](?:cache|dist|config)$/.test(path)) return 'tool folders';
   // A router makes an address of it.
   if (/[/\\](?:routes|pages)[/\\]tests?$/.test(path)) return undefined;
   const name = basename(path);

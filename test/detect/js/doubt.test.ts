@@ -208,28 +208,100 @@ describe('no doubt without both a test and something unfollowed', () => {
 });
 
 describe('callers that catch', () => {
-  const GRAB = `export async function grab() { ${USE} }`;
+  const PACK = 'a.pipeThrough(new CompressionStream())';
+  const STREAM = ['CompressionStream', 'CompressionStream.CompressionStream'];
+  const GRAB = `export async function grab() { ${PACK} }`;
   const importing = (code) => `import { grab } from "./a.js"; ${code}`;
   expectErrors('safari 15', [
     [{ 'a.js': GRAB, 'b.js': importing('try { await grab() } catch {}') }],
     [{ 'a.js': GRAB, 'b.js': importing('grab().catch(f)') }],
-    [{ 'a.js': GRAB, 'b.js': importing('try { grab() } catch {}') }, CLONE],
-    [{ 'a.js': GRAB, 'b.js': importing('try { await grab() } catch {} grab()') }, CLONE],
+    [{ 'a.js': GRAB, 'b.js': importing('try { grab() } catch {}') }, ...STREAM],
+    [{ 'a.js': GRAB, 'b.js': importing('try { await grab() } catch {} grab()') }, ...STREAM],
     [
       {
-        'a.js': `const copy = () => ${USE}; export const grab = () => copy()`,
+        'a.js': `const copy = () => ${PACK}; export const grab = () => copy()`,
         'b.js': importing('try { grab() } catch {}'),
       },
-      CLONE,
+      ...STREAM,
     ],
     [
       {
-        'a.js': `export const grab = () => new Promise((done) => done(${USE}))`,
+        'a.js': `export const grab = () => new Promise((done) => done(${PACK}))`,
         'b.js': importing('grab().then(f).catch(g)'),
       },
     ],
     ['class A { moveBefore(a) { document.body.moveBefore(a) } } try { box.moveBefore(a) } catch {}'],
     [`class A { render() { ${USE} } } try { box.render() } catch {}`, CLONE],
+  ]);
+});
+
+describe('a catch that is there for other failures', () => {
+  const SORT = 'Array.toSorted';
+  expectErrors('safari 15', [
+    [
+      'try { await fetch(a, { signal: AbortSignal.timeout(5) }) } catch { offline() }',
+      'AbortSignal.timeout_static',
+    ],
+    ['try { list = JSON.parse(text).toSorted() } catch { list = [] }', SORT],
+    ['try { a(); b(); c(); d(); e(); f(); [].toSorted() } catch (error) { log(error) }', SORT],
+    ['fetch(a).then(() => [].toSorted()).catch(log)', SORT],
+    ['function show() { [].toSorted() } try { show() } catch (error) { log(error) }', SORT],
+    [
+      {
+        'a.js': 'export const show = () => [].toSorted()',
+        'b.js': 'import { show } from "./a.js"; try { show() } catch {}',
+      },
+      SORT,
+    ],
+    [
+      {
+        'a.js': 'export const list = []',
+        'b.js': 'import { list } from "./a.js"; try { await f(list.toSorted()) } catch {}',
+      },
+      SORT,
+    ],
+    [
+      {
+        'a.js': 'export const list = []',
+        'b.js': 'import { list } from "./a.js"; try { f(list.toSorted()) } catch {}',
+      },
+    ],
+    ['try { if ([].toSorted) await f([].toSorted()) } catch {}'],
+    ['try { id = crypto.randomUUID() } catch { id = String(Math.random()) }'],
+    [
+      'try { let signal; try { signal = AbortSignal.timeout(5) } catch {} await fetch(a, { signal }) } catch {}',
+    ],
+    ['try { await send(a.pipeThrough(new CompressionStream())) } catch { await send(a) }'],
+  ]);
+});
+
+describe('markup and styles in a try', () => {
+  expectErrors('safari 15', [
+    [
+      'try { document.body.style.cssText = "height: 100dvh" } catch {}',
+      'css.types.length.viewport_percentage_units_dynamic',
+    ],
+    ['try { document.body.setAttribute("inert", "") } catch {}', 'html.global_attributes.inert'],
+    ['try { await a(); document.querySelector("a:has(b)") } catch {}'],
+    ['try { document.styleSheets[0].insertRule("a:has(b) { display: none }") } catch {}'],
+  ]);
+});
+
+describe('a method of a guessed type', () => {
+  expectErrors('safari 15', [
+    [
+      {
+        'a.js': 'export const dom = { closest(a) {} }',
+        'b.js': 'export const f = (e) => e.target.closest("a").checkVisibility()',
+      },
+      'Element.checkVisibility',
+    ],
+    [
+      {
+        'a.js': 'export const dom = { checkVisibility() {} }',
+        'b.js': 'export const f = (e) => e.target.closest("a").checkVisibility()',
+      },
+    ],
   ]);
 });
 

@@ -57,7 +57,7 @@ export function featureTestsIn(inference: Inference): FeatureTest[] {
     inference.limitMemory();
     const isAssertion =
       script.assertions?.some((test) => test.start! <= node.start! && node.end! <= test.end!) &&
-      !inference.caughtReasonAt(context);
+      !inference.catchAt(context);
     // A package that throws without a feature needs it, but asks for what a current browser lacks only on request.
     const isRequired = (key: string): boolean =>
       isAssertion === true && data.feature(key)?.baseline?.status !== 'limited';

@@ -81,9 +81,9 @@ export class PackageTests {
     if (isBundle && !isDependency && use.minor) return { doubt: MINOR_IN_BUNDLE };
     // Methods are told apart by name, so any call of the platform's `getAnimations` would seem to reach the wrapper.
     if (use.isWrapped && (isBundle || isDependency)) return { doubt: WRAPPER };
-    if (!isDependency && use.isConditional && this.isLimited(use.feature)) {
-      if (isBundle) return { doubt: ON_REQUEST_IN_BUNDLE };
-      if (isChosenByData(use, file)) return { doubt: CHOSEN_BY_DATA };
+    if (!isDependency && this.isLimited(use.feature)) {
+      if (isBundle && use.isConditional) return { doubt: ON_REQUEST_IN_BUNDLE };
+      if ((isBundle || use.isConditional) && isChosenByData(use, file)) return { doubt: CHOSEN_BY_DATA };
     }
     if (this.tests.size === 0 && !isDependency) return undefined;
     // An installed bundle is one package. Compiling has hidden who calls what, unless that happens as it loads.

@@ -32,7 +32,9 @@ function isInlineScript(node: JSXElement): boolean {
   if (name.type !== 'JSXIdentifier' || !/^[sS]cript$/.test(name.name)) return false;
   const props = propsOf(node.openingElement).map((prop) => prop.name);
   const hasText = childExpressions(node).some(({ type }) => type.endsWith('Literal'));
-  return !props.includes('type') && (hasText || props.includes('dangerouslySetInnerHTML'));
+  return (
+    !props.includes('type') && (hasText || props.some((prop) => /^(?:dangerouslySetI|i)nnerHTML$/.test(prop)))
+  );
 }
 
 /** Reads the styles and classes of an element, or of a component, which passes them on to one. Returns the templates that it read. */

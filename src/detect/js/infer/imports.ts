@@ -1,8 +1,9 @@
+import { IMPORTED_FLAGS } from '../walk/build-mode.js';
 import type { Evaluator } from './evaluator.js';
 import { NEEDS_IMPORT, type Unit } from './frame.js';
 import { FLUENT } from './globals.js';
 import { exportedValue } from './members.js';
-import { objectOf, UNKNOWN, valueOf, type Value } from './values.js';
+import { booleanOf, objectOf, UNKNOWN, valueOf, type Value } from './values.js';
 
 const IMPORTED = objectOf({ kind: 'library', distance: 'import' });
 
@@ -14,6 +15,8 @@ const FLUENT_PACKAGE =
 const UNREAD = valueOf({ kind: 'library', distance: 'data' });
 
 export function importedValue(importer: Unit, specifier: string, name: string, evaluator: Evaluator): Value {
+  const flag = IMPORTED_FLAGS.get(`${specifier}:${name}`);
+  if (flag) return booleanOf(flag);
   if (FLUENT_PACKAGE.test(specifier)) return FLUENT;
   const unit = importer.imported(specifier);
   if (unit === 'later') evaluator.needs |= NEEDS_IMPORT;

@@ -154,13 +154,20 @@ function accessOn(type: Type, name: string, evaluator: Evaluator): Access | unde
 
 const FUNCTION: InstanceType = { kind: 'instance', name: 'Function', exact: true };
 
-function accessOnInstance(type: InstanceType, name: string, evaluator: Evaluator): Access | undefined {
+function accessOnInstance(
+  type: InstanceType & Provenance,
+  name: string,
+  evaluator: Evaluator,
+): Access | undefined {
   const { platform } = evaluator;
   if (type.name === 'Record') return { value: type.args?.[0] ?? UNKNOWN, matches: [], isOwn: true };
   const member = platform.instanceMember(type.name, name);
   const found = member && platformAccess({ member, receiver: type }, evaluator);
   const special = specialMember(type.name, name);
   if (special) return { value: special, matches: found?.matches ?? [] };
+  // In `e.target.closest('a').showPicker()`, the last name tells the type, whoever else defines a `closest`.
+  const byName = found && type.guess !== undefined && member.calls ? guessMember(name, platform) : undefined;
+  if (byName?.confidence === 'likely') return passedOn(found!, { guess: `${name}()` });
   if (found)
     return type.name === 'Window' && !FIXED_GLOBAL.test(name) ? passedOn(found, { root: name }) : found;
 

@@ -1,5 +1,6 @@
 import type { Import } from '../summary.js';
 import { exportsOf, type CallPath } from '../uses/call-paths.js';
+import { needsOwnTry } from '../uses/catch-all.js';
 import type { Candidate } from '../uses/site.js';
 import type { JoinedUnit } from './units.js';
 
@@ -19,6 +20,8 @@ export function withCallers({ paths, ...use }: Candidate, unit: JoinedUnit): Can
 
   const isCaught = (path: CallPath): boolean => {
     if (path.exception === 'caught' || path.exception === 'caught-by-caller') return true;
+    if (needsOwnTry(use.feature)) return false;
+    if (path.exception === 'catch-all') return true;
     // A `try` further out is a last resort, and no fallback for this feature.
     const imports = path.isIndirect ? [] : importsOf(path);
     return imports.length > 0 && imports.every(([, , , , caught]) => caught?.includes(path.exception));

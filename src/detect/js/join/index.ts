@@ -12,7 +12,7 @@ import { Platform } from '../platform/platform.js';
 import { typeOfKey } from '../platform/types.js';
 import type { DeferredSite, DeferredUses, ModuleSummary } from '../summary.js';
 import type { Candidate } from '../uses/site.js';
-import { guardContext, guarded, usesAt } from '../uses/site-uses.js';
+import { guarded, usesAt } from '../uses/site-uses.js';
 import { withCallers } from './callers.js';
 import { isOrigin, withOrigins } from './origins.js';
 import { packageFinder, type Package } from './packages.js';
@@ -97,7 +97,7 @@ export function joinScripts(
 }
 
 function settle(
-  { site, reachability, caughtReason, paths }: DeferredSite,
+  { site, reachability, caught, paths }: DeferredSite,
   { context }: ModuleSummary,
   frame: Frame,
   evaluator: Evaluator,
@@ -106,12 +106,9 @@ function settle(
   const found = usesAt(site, frame, evaluator);
   if (found.length === 0) return found;
   evaluator.begin();
-  const guard = guardContext(
-    reachability === undefined ? true : evaluator.evaluate(reachability, frame).truthy,
-    caughtReason,
-  );
+  const guard = reachability === undefined || evaluator.evaluate(reachability, frame).truthy;
   return found.map((candidate) => {
-    const use = guarded({ ...candidate, paths }, guard);
+    const use = guarded({ ...candidate, paths }, guard, caught);
     return context ? { ...use, ...mergeContexts(context, use) } : use;
   });
 }
@@ -123,7 +120,7 @@ function settleEmbedded(
 ): Candidate[] {
   if (uses.every(({ count }) => count)) return uses;
   evaluator.begin();
-  const guard = guardContext(evaluator.evaluate(reachability, frame).truthy, undefined);
+  const guard = evaluator.evaluate(reachability, frame).truthy;
   return uses.map((use) => (use.count ? use : guarded({ ...use, paths }, guard)));
 }
 

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { SERVER_FUNCTIONS } from '../../../model/analysis.js';
 import { remember } from '../../../model/objects.js';
 import { RUNS_CALLBACK } from '../impact/effect.js';
 import { guessMember } from '../platform/guesses.js';
@@ -8,12 +9,16 @@ import { frameworkFunctionOf } from '../walk/frameworks.js';
 import { globalName } from '../walk/names.js';
 import { isFunction, isMember, memberName } from '../walk/nodes.js';
 import { MAX_READS, memberNameOf, outside, variableOf, type ReferenceIndex } from '../walk/references.js';
+import { isCatchAll } from './catch-all.js';
 
 /**
  * What has become of an exception on its way out. One that is still `thrown` at the top level ends the script.
  * `caught-by-caller` rests on the callers that we know of, and there may be others.
  */
-export type Exception = 'thrown' | 'rejected' | 'uncaught' | 'caught' | 'caught-by-caller';
+export type Exception = 'thrown' | 'rejected' | 'uncaught' | Catch | 'caught-by-caller';
+
+/** A `catch-all` takes the failures of much other code too. */
+export type Catch = 'caught' | 'catch-all';
 
 /** One way in which a place comes to run, followed outwards as far as its script shows. */
 export interface CallPath {
@@ -43,6 +48,14 @@ export function exportsOf(paths: readonly CallPath[]): string[] | undefined {
     : undefined;
 }
 
+/** How the exception is caught, if it is so on each of these paths. */
+export function catchOf(paths: readonly CallPath[]): Catch | undefined {
+  if (paths.every(({ exception }) => exception === 'caught')) return 'caught';
+  return paths.every(({ exception }) => exception === 'caught' || exception === 'catch-all')
+    ? 'catch-all'
+    : undefined;
+}
+
 /** Whether the expression around a reference calls it, and catches what comes of that. */
 export function catches({ role, context }: Reference, exception: Exception): boolean {
   if (role.kind !== 'called') return false;
@@ -61,13 +74,17 @@ export class CallPaths {
 
   constructor(
     private readonly referenceIndex: ReferenceIndex,
+    private readonly serverCode: readonly t.Node[],
     private readonly platform: Platform,
     private readonly isUnfollowed: (step: Step, path: CodePath) => boolean,
   ) {}
 
-  from(context: NodeContext, exception: Exception = 'thrown'): readonly CallPath[] {
-    const paths = this.into(context.fn, context.tryBlock && exception === 'thrown' ? 'caught' : exception);
-    return this.isConditional(context.path) ? conditional(paths) : paths;
+  /** `exception` is given if the place is a call, and the function has come to an end in that way. */
+  from({ fn, path, tryBlock }: NodeContext, exception?: Exception): readonly CallPath[] {
+    const isOwnTry = tryBlock && !exception && !isCatchAll(tryBlock);
+    const inner = exception ?? 'thrown';
+    const paths = this.into(fn, isOwnTry ? 'caught' : tryBlock && inner === 'thrown' ? 'catch-all' : inner);
+    return this.isConditional(path) ? conditional(paths) : paths;
   }
 
   /** The paths through the references to a function, which has come to an end in this way. */
@@ -75,7 +92,8 @@ export class CallPaths {
     const paths: CallPath[] = [];
     for (const reference of references) {
       const { kind } = reference.role;
-      if (kind !== 'compared' && kind !== 'typeof') paths.push(...this.throughOne(reference, exception));
+      if (this.isOnServer(reference.node)) paths.push({ exception, exported: SERVER_FUNCTIONS });
+      else if (kind !== 'compared' && kind !== 'typeof') paths.push(...this.throughOne(reference, exception));
     }
     return paths.length > 0 ? distinct(paths) : unfollowed(exception);
   }
@@ -117,6 +135,7 @@ export class CallPaths {
   private into(fn: FunctionInfo, inner: Exception): readonly CallPath[] {
     const { node, outer } = fn;
     if (!outer) return [{ exception: inner }];
+    if (node && this.isOnServer(node)) return [{ exception: inner, exported: SERVER_FUNCTIONS }];
     const exception = node?.generator
       ? escaped(inner)
       : node?.async && inner === 'thrown'
@@ -181,6 +200,10 @@ export class CallPaths {
     return distinct([...(isUnsure ? conditional(paths) : paths), ...exports]);
   }
 
+  private isOnServer({ start, end }: t.Node): boolean {
+    return this.serverCode.some((code) => code.start! <= start! && end! <= code.end!);
+  }
+
   /** Whether a path within one function passes a condition that could not be followed. */
   isConditional(start: CodePath | undefined): boolean {
     if (!start) return false;
@@ -206,7 +229,7 @@ function escaped(exception: Exception): Exception {
 }
 
 function afterRejection(result: Role): Exception {
-  if (result.kind === 'chained') return result.isCaught ? 'caught' : 'uncaught';
+  if (result.kind === 'chained') return result.isCaught ? 'catch-all' : 'uncaught';
   return result.kind === 'awaited' ? 'thrown' : result.kind === 'escapes' ? 'rejected' : 'uncaught';
 }
 

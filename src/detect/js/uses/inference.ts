@@ -17,8 +17,8 @@ import type { Call, CodePath, FunctionInfo, Located, NodeContext, Step } from '.
 import { textOf } from '../walk/nodes.js';
 import { mayTestFeature } from '../walk/possible-tests.js';
 import type { Script } from '../walk/script.js';
-import { CallPaths } from './call-paths.js';
-import { guardContext } from './site-uses.js';
+import { CallPaths, catchOf, type Catch } from './call-paths.js';
+import { CAUGHT } from './site-uses.js';
 
 /** Past this many, terms are dropped and made again on demand, which bounds the memory that a bundle takes. */
 const MAX_TERMS = 250_000;
@@ -45,7 +45,12 @@ export class Inference {
     readonly scan: Scan,
   ) {
     this.platform = Platform.of(scan.data);
-    this.callPaths = new CallPaths(script.referenceIndex, this.platform, this.isUnfollowed);
+    this.callPaths = new CallPaths(
+      script.referenceIndex,
+      script.serverCode ?? [],
+      this.platform,
+      this.isUnfollowed,
+    );
     this.startAfresh();
   }
 
@@ -83,10 +88,13 @@ export class Inference {
     return this.evaluate(reachabilityRef(context, this.table)).truthy;
   }
 
-  caughtReasonAt(context: NodeContext): string | undefined {
-    return this.callPaths.from(context).every(({ exception }) => exception === 'caught')
-      ? 'inside try/catch'
-      : undefined;
+  catchAt(context: NodeContext): Catch | undefined {
+    return catchOf(this.callPaths.from(context));
+  }
+
+  /** For what throws where it is not known, as a selector does. Markup and styles do not, so no `try` helps them. */
+  excuseIfCaught(context: NodeContext): UseContext | undefined {
+    return this.catchAt(context) && CAUGHT;
   }
 
   /** Whether a step may stand for a feature test in some way that could not be followed: a flag, a mode, a helper. */
@@ -114,11 +122,11 @@ export class Inference {
 
   /** The scan for another visitor's work at a place. A feature test elsewhere can cast doubt only on what `mayBeTested`. */
   scanAt(context: NodeContext, more?: UseContext, mayBeTested = more?.impact === 'throws'): Scan {
-    const guard = guardContext(this.reachabilityOf(context), undefined);
+    const guard = this.reachabilityOf(context);
     const waits = (this.needsJoin && this.isBehindImport(context)) || mayBeTested;
     const scan = waits ? this.waitingScanAt(context) : this.scan;
-    const caught = guardContext(true, this.caughtReasonAt(context));
-    return guard || caught || more ? scan.within({ ...guard, ...caught, ...more }) : scan;
+    if (isAboutPlatform(guard)) return scan.within({ guard, ...more });
+    return more ? scan.within(more) : scan;
   }
 
   /** What a package styles or sets under a condition is mostly for an option, such as a `@layer` around its caller's CSS. */

@@ -1,12 +1,12 @@
 import type * as t from '@babel/types';
 import type { Link } from '../../../model/analysis.js';
+import { isAboutPlatform } from '../../../model/condition.js';
 import type { Scan } from '../../scan.js';
 import type { Call, Located, NodeContext } from '../walk/facts.js';
 import { constantText, globalName, requiredModule } from '../walk/names.js';
 import { dottedName, rangeOf, textOf, unwrap } from '../walk/nodes.js';
 import { originOf } from '../walk/references.js';
 import type { Inference } from './inference.js';
-import { guardContext } from './site-uses.js';
 
 const LOADERS = /^(?:require|write|writeln|register|addModule|importScripts|glob\w*|(?:webpackC|c)ontext)$/;
 const TAKES_PATTERN = /^(?:require$|require\.context$|import\.meta\.)/;
@@ -15,8 +15,8 @@ const TAKES_PATTERN = /^(?:require$|require\.context$|import\.meta\.)/;
 export function recordLinks(inference: Inference): void {
   const { script, scan } = inference;
   const audienceAt = (context: NodeContext): Pick<Link, 'audience'> => {
-    const audience = guardContext(inference.reachabilityOf(context), undefined)?.guard;
-    return audience === undefined ? {} : { audience };
+    const audience = inference.reachabilityOf(context);
+    return isAboutPlatform(audience) ? { audience } : {};
   };
   for (const { node, context } of script.facts.dynamicImports) {
     const target = textOf(node.source);

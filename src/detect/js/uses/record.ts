@@ -7,11 +7,11 @@ import type { TermTable } from '../terms/table.js';
 import type { Ref } from '../terms/term.js';
 import type { Reference } from '../walk/facts.js';
 import { MAX_READS } from '../walk/references.js';
-import type { CallPath } from './call-paths.js';
+import { catchOf, type CallPath, type Catch } from './call-paths.js';
 import type { Inference } from './inference.js';
 import { occurrencesIn, type Occurrence } from './occurrences.js';
 import type { Candidate, UseSite } from './site.js';
-import { guardContext, guarded, usesAt } from './site-uses.js';
+import { guarded, usesAt } from './site-uses.js';
 
 /** What a script's sites leave to the join. */
 export interface Deferred {
@@ -45,8 +45,9 @@ function settle(occurrence: Occurrence, inference: Inference, deferred: Deferred
   const paths = found.every(({ impact }) => impact === 'cosmetic')
     ? undefined
     : pathsOf(occurrence, inference);
-  const guard = guardContext(reachability, caughtReasonOf(occurrence, inference));
-  for (const candidate of found) record(guarded({ ...candidate, paths }, guard), scan, deferred);
+  const caught = catchAround(occurrence, inference);
+  for (const candidate of found)
+    record(guarded({ ...candidate, paths }, reachability, caught), scan, deferred);
 }
 
 /** Across files, a one-letter member is a vector's or a colour's nearly every time, and there are very many. */
@@ -75,9 +76,8 @@ function reliedOnRef(dependants: readonly Reference[], table: TermTable): Ref {
   return table.add(['after-any', places]);
 }
 
-function caughtReasonOf({ context, dependants }: Occurrence, inference: Inference): string | undefined {
-  const reasons = dependants?.map((dependant) => inference.caughtReasonAt(dependant.context));
-  return inference.caughtReasonAt(context) ?? (reasons?.every(Boolean) ? reasons[0] : undefined);
+function catchAround({ context, dependants }: Occurrence, inference: Inference): Catch | undefined {
+  return inference.catchAt(context) ?? (dependants && catchOf(pathsOf({ context, dependants }, inference)));
 }
 
 /** A value that is only kept here fails where it is used. */
@@ -112,10 +112,10 @@ export function defer(
 ): DeferredSite | undefined {
   const site = occurrence.site(kept);
   if (!moveToFile(site, inference.scan)) return undefined;
-  const caughtReason = caughtReasonOf(occurrence, inference);
-  return caughtReason
-    ? { site, caughtReason }
-    : { site, reachability: reachabilityOf(occurrence, kept), paths: pathsOf(occurrence, inference) };
+  const caught = catchAround(occurrence, inference);
+  return caught === 'caught'
+    ? { site, caught }
+    : { site, caught, reachability: reachabilityOf(occurrence, kept), paths: pathsOf(occurrence, inference) };
 }
 
 /** Puts the uses that other visitors record into the table that goes to the join. */

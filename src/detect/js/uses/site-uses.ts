@@ -4,7 +4,9 @@ import { THROWS } from '../impact/rules.js';
 import type { Evaluator } from '../infer/evaluator.js';
 import type { Frame } from '../infer/frame.js';
 import { keyOfType, lineageOf } from '../platform/types.js';
+import type { Catch } from './call-paths.js';
 import { usesOfCall } from './calls.js';
+import { needsOwnTry } from './catch-all.js';
 import { candidateOf, usesOfMember } from './members.js';
 import type { Candidate, UseSite } from './site.js';
 
@@ -27,15 +29,12 @@ function usesOfIteration(site: UseSite, frame: Frame, evaluator: Evaluator): Can
   return [];
 }
 
-/** The context of code that is only reached where `reachability` holds, or whose failure is caught. */
-export function guardContext(
-  reachability: Condition,
-  caughtReason: string | undefined,
-): UseContext | undefined {
-  if (caughtReason) return { guard: false, guardReason: caughtReason };
-  return isAboutPlatform(reachability) ? { guard: reachability } : undefined;
-}
+export const CAUGHT: UseContext = { guard: false, guardReason: 'inside try/catch' };
 
-export function guarded(candidate: Candidate, context: UseContext | undefined): Candidate {
-  return context ? { ...candidate, ...context, guard: allOf(candidate.guard, context.guard) } : candidate;
+/** A use that is only reached where `reachability` holds, and whose failure may be caught. */
+export function guarded(candidate: Candidate, reachability: Condition, caught?: Catch): Candidate {
+  if (caught === 'caught' || (caught && !needsOwnTry(candidate.feature))) return { ...candidate, ...CAUGHT };
+  return isAboutPlatform(reachability)
+    ? { ...candidate, guard: allOf(candidate.guard, reachability) }
+    : candidate;
 }

@@ -18,6 +18,16 @@ export const FALSE_FLAGS = new Map([
   ...flags('import.meta.env.SSR import.meta.server import.meta.prerender process.server', IS_SERVER),
 ]);
 
+/** The flags that frameworks export, by module and name. */
+export const IMPORTED_FLAGS = new Map([
+  ...flags('$app/environment:browser esm-env:BROWSER @builder.io/qwik:isBrowser', not(IS_SERVER)),
+  ...flags(
+    '$app/environment:building solid-js/web:isServer lit:isServer @builder.io/qwik:isServer',
+    IS_SERVER,
+  ),
+  ...flags('$app/environment:dev esm-env:DEV solid-js:DEV solid-js/web:isDev', IN_DEVELOPMENT),
+]);
+
 /** The values that tell whether a build ships. Vite's modes other than `production`, such as `staging`, may ship too. */
 const MODES = new Map([
   ['process.env.NODE_ENV', /^(?:production|development|test)$/],

@@ -156,7 +156,10 @@ export const EXPRESSION_HANDLERS: Handlers = {
       context = afterExpression(part, context);
     }
   },
-  AwaitExpression: (node, context, _role, walker) => walker.visit(node.argument, context, AWAITED),
+  AwaitExpression(node, context, _role, walker) {
+    if (context.tryBlock) context.tryBlock.awaits = true;
+    walker.visit(node.argument, context, AWAITED);
+  },
   YieldExpression({ argument, delegate }, context, _role, walker) {
     if (argument && delegate) walker.facts.iterations.push({ node: argument, context, isAsync: false });
     walker.visit(argument, context);

@@ -24,6 +24,7 @@ export type Step =
 /** A `try` block with a handler, and what it calls. */
 export interface TryBlock {
   calls: Located<Call>[];
+  awaits?: true;
 }
 
 /** What a test has shown of a variable or a chain of members. */

@@ -23,4 +23,6 @@ export interface Script {
   supports?: (text: string) => Condition;
   /** The tests in a package that only decide whether it throws, and so guard nothing. */
   assertions?: readonly Node[];
+  /** What a framework keeps on the server. */
+  serverCode?: readonly Node[];
 }
