@@ -11,6 +11,7 @@ export interface ClassName extends Range {
 interface ClassGroup {
   names: ClassName[];
   context: UseContext | undefined;
+  isTransition: boolean;
 }
 
 /** In brackets anything goes, as in `before:content-['>']`. But `['a','b']` is a list in a script. */
@@ -21,6 +22,9 @@ const TOKEN = new RegExp(
   'g',
 );
 const FIRST_VARIANT = /^(?:[^:[(]|\[[^\]]*\])+:(?=.)/;
+/** An attribute or a prop whose classes apply only while an element comes or goes. Headless UI's `enterTo` stays on. */
+const BEFORE_TRANSITION =
+  /(?<![a-z])(?!enterTo=)(?:enter|leave)-?(?:from|to|start|end|active)(?:-?class)?(?:=\{?|: )["'`]$/i;
 /** No class that someone wrote is longer, short of a data URL. */
 const MAX_LENGTH = 300;
 
@@ -38,9 +42,10 @@ export function classGroupsOf(
       list.kind === 'attribute' &&
       previous?.kind === 'attribute' &&
       !text.slice(previous.end, list.start).includes('<');
+    const isTransition = BEFORE_TRANSITION.test(text.slice(Math.max(0, list.start - 30), list.start));
     for (const names of classNamesIn(list, text, data)) {
       if (isSameTag) groups.at(-1)!.names.push(...names);
-      else groups.push({ names, context: list.context });
+      else groups.push({ names, context: list.context, isTransition });
     }
     previous = list;
   }

@@ -1,4 +1,5 @@
 import type { CompatData } from '../data/compat-data.js';
+import { NO_ANIMATION } from '../data/impact/properties.js';
 import { mergeContexts } from '../detect/scan.js';
 import type { AnalysedFile, VariableReads } from '../model/analysis.js';
 import type { Use } from '../model/use.js';
@@ -38,7 +39,7 @@ export function usesOfClasses(
       const found: ClassUses = { uses: [], unread: [], variableReads: new Set() };
       // A string in `:class="…"` is in two lists. The later one, the script's, knows its guards.
       const seen = new Set<number>();
-      for (const { names, context } of groupsByFile[index]!.toReversed()) {
+      for (const { names, context, isTransition } of groupsByFile[index]!.toReversed()) {
         const group = names.flatMap(({ readings, start, end }) => {
           const utility = readings.map((name) => utilities.get(name)).find(Boolean);
           return utility ? { utility, start, end } : [];
@@ -51,7 +52,14 @@ export function usesOfClasses(
           const { uses, variableReads } = analyser.analyse(utility, beside);
           if (variableReads) found.variableReads.add(variableReads);
           for (const use of uses)
-            found.uses.push({ ...use, ...(context && mergeContexts(context, use)), start, end, generated });
+            found.uses.push({
+              ...use,
+              ...(context && mergeContexts(context, use)),
+              ...(isTransition && NO_ANIMATION),
+              start,
+              end,
+              generated,
+            });
         }
       }
       return [file, found];

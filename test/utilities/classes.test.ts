@@ -207,3 +207,13 @@ it("skips NativeWind's classes, though its app has a stylesheet for Tailwind", a
   expect(await errorsOf({ ...app, ...TAILWIND_3 })).toEqual([DVH]);
   expect(await errorsOf({ ...app, ...using('nativewind', '^4.0.0') })).toEqual([]);
 });
+
+it.each([
+  ['a.vue', '<template><Transition enter-from-class="-translate-x-full" /></template>', []],
+  ['a.html', '<p x-transition:leave-end="-translate-x-full">', []],
+  ['a.html', '<p class="data-starting-style:-translate-x-full">', []],
+  ['a.jsx', '<Transition leaveTo="opacity-50 -translate-x-full" />', []],
+  ['a.jsx', '<Transition enterTo="opacity-50 -translate-x-full" />', ['css.properties.translate']],
+])('a class that applies only during a transition is cosmetic: %s %s', async (name, text, errors) => {
+  expect(await errorsOf({ ...TAILWIND_4, [name]: text }, 'chrome 103')).toEqual(errors);
+});

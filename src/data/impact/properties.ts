@@ -5,10 +5,11 @@ import { DECORATES, HIDES, MOVES } from './property-effects.js';
 
 const PLAINER = cosmetic('it only decorates, and the content stays in place and readable');
 const ORDINARY_LINES = cosmetic('lines break in the ordinary way');
-const NO_ANIMATION = cosmetic('the change happens at once, without its animation');
+export const NO_ANIMATION = cosmetic('the change happens at once, without its animation');
 const NUDGE = cosmetic('it moves the element by a few pixels at most');
 const UNSCALED = cosmetic('the element stays in its place, at its ordinary size');
 const UNALIGNED = cosmetic('the content keeps its order, and is aligned in the default way');
+const CONTENT_SIZED = cosmetic('the item takes the size of its content anyway');
 const HINT = cosmetic('it is a hint for rendering');
 
 /** Tailwind's way to write a negative amount. */
@@ -16,11 +17,11 @@ const NEGATED = /calc\(([\w.%]+) ?\* ?-1\)/g;
 
 /** Up to 8px. Tailwind writes steps of 4px, and leaves the other axis to a class that is judged by itself. */
 const SMALL_OFFSETS =
-  /^(?:(?:-?(?:[0-7](?:\.\d+)?|8)(?:px)?|-?0?\.(?:[0-4]\d*|5)r?em|calc\(var\(--spacing\) ?\* ?-?(?:[01]?(?:\.\d+)?|2)\)|var\(--(?:spacing|tw-translate-[xy])\))(?: |$))+$/;
+  /^(?:(?:-?(?:[0-7](?:\.\d+)?|8)(?:px)?|-?0?\.(?:[0-4]\d*|5)r?em|calc\(var\(--spacing\) ?\* ?-?(?:[01]?(?:\.\d+)?|2)\)|var\(--(?:spacing|(?:tw|un)-translate-[xy])\))(?: |$))+$/;
 
 /** From 60% to below double, mirrored or not. Anything smaller may be a way to hide the element. */
 const MILD_SCALES =
-  /^(?:(?:-?(?:0?\.[6-9]\d*|1(?:\.\d+)?|(?:[6-9]|1\d)\d%)|var\(--tw-scale-[xyz]\))(?: |$))+$/;
+  /^(?:(?:-?(?:0?\.[6-9]\d*|1(?:\.\d+)?|(?:[6-9]|1\d)\d%)|var\(--(?:tw|un)-scale-[xyz]\))(?: |$))+$/;
 
 /** Where the trial misleads, or Chromium lacks the property, or there is more to say. Names have no prefix. */
 export const PROPERTY_ROWS: LossRow[] = [
@@ -69,6 +70,9 @@ type ValueRow = [values: RegExp, loss: Loss];
 
 /** Values that cost more, or less, than their property's others. */
 const VALUE_ROWS = new Map<string, ValueRow>([
+  // `auto` starts from the size of the content too.
+  ['flex', [/^0 1 (?:fit|max)-content$/, CONTENT_SIZED]],
+  ['flex-basis', [/^(?:fit|max)-content$/, CONTENT_SIZED]],
   ['white-space', [/^wrap$/, ORDINARY_LINES]],
   // Nearly always a slip for `middle`, which only Firefox has come to understand.
   ['vertical-align', [/^center$/, PLAINER]],

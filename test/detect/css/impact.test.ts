@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { reportOn } from '../../support/check.js';
+import { keysWith, reportOn } from '../../support/check.js';
 
 const OVERLAY = 'content: ""; position: absolute; height: 60px';
 const MIX = 'color-mix(in srgb, red, blue)';
@@ -255,6 +255,11 @@ describe('a passing state matters where it brings something into view', () => {
     [`a:not(:hover) { color: ${MIX} }`, 'layout'],
     [`a:is(:hover, .open) { color: ${MIX} }`, 'layout'],
     [`::selection { background: ${MIX} }`, 'cosmetic'],
+    [`.fade-enter-from, .fade-leave-to b { color: ${MIX} }`, 'cosmetic'],
+    [`a[data-starting-style] { color: ${MIX} }`, 'cosmetic'],
+    [`.fade-enter-from, .shut { color: ${MIX} }`, 'layout'],
+    [`a:not(.fade-enter-from) { color: ${MIX} }`, 'layout'],
+    [`.button-leave { color: ${MIX} }`, 'layout'],
   ]);
 });
 
@@ -352,3 +357,11 @@ describe('a rule for full screen alone is cosmetic', () => {
 });
 
 testImpacts([['@container scroll-state(stuck: top) { a { opacity: 1 } }', 'cosmetic']], 'css', 'chrome 125');
+
+test.each([
+  ['a::-webkit-scrollbar-thumb, a b { background: red }', 'ios_saf 17', []],
+  ['a { flex: 0 1 fit-content; flex-basis: max-content }', 'safari 15.4', []],
+  ['a { flex: 1 0 fit-content }', 'safari 15.4', ['css.properties.flex.fit-content']],
+])('%s in %s', async (css, targets, errors) => {
+  expect(keysWith('error', await reportOn(css, 'css', targets))).toEqual(errors);
+});

@@ -54,6 +54,8 @@ export class Losses {
   /** The worst of what a rule holds. One that is still empty, as in an editor, may come to hold anything. */
   ofContents({ from, to, hasHidden }: Contents, feature = '', selectors: readonly string[] = []): Loss {
     if (feature === 'css.selectors.fullscreen' && selectors.every(isOnlyInFullscreen)) return FULLSCREEN_LOOK;
+    // A browser passes over a `::-webkit-` part that it lacks, and keeps the list's other selectors.
+    if (feature.startsWith('css.selectors.-webkit-')) return OWN_LOOK;
     const isRefinement = isCondition(feature);
     const losses = this.outline.declarations.slice(from, to).map((declaration) => {
       const loss = this.ofDeclaration(declaration);

@@ -1,9 +1,13 @@
 // What a rule's selectors say about how much its declarations are missed.
 import { cosmetic, type Loss } from '../../../data/impact/loss.js';
+import { NO_ANIMATION } from '../../../data/impact/properties.js';
 import type { Declaration } from '../outline.js';
 
 /** `part`: a pseudo-element that restyles what the browser shows anyway. `state`: one that passes, as `:hover` does. */
-export type Role = 'part' | 'state' | 'content';
+export type Role = 'transition' | 'part' | 'state' | 'content';
+
+/** What is missed most comes first. */
+const ROLES: readonly Role[] = ['content', 'state', 'part', 'transition'];
 
 export const OWN_LOOK = cosmetic("the browser's own look stays");
 const NO_HIGHLIGHT = cosmetic('only the look of a passing state, such as hover or focus, is lost');
@@ -13,6 +17,9 @@ const PART =
 /** Vue, Svelte and CSS Modules compile these to their argument. */
 const SCOPING = /^::?(?:v-)?(?:deep|global|local)$/;
 const STATE = /:(?:hover|active|focus|visited|user-(?:in)?valid|(?:-webkit-)?autofill|-moz-focusring)/i;
+/** What Vue, React Transition Group and Base UI put on an element while it comes or goes. */
+const TRANSITION =
+  /-(?:enter|leave|exit)-(?:from|to|active|start|end)(?![\w-])|\[data-(?:starting|ending)-style\b/;
 /** A selection has no box to hide or fill, and the other parts are not there in a browser that does not know them. */
 const BOXLESS_PART = /::(?:selection|view-transition|picker|checkmark|scroll-|-[a-z]+-)/i;
 
@@ -29,16 +36,19 @@ const MAX_LENGTH = 500;
 export function roleOf(selectors: readonly string[]): Role {
   if (selectors.length === 0) return 'content';
   const roles = selectors.map((selector): Role => {
-    if (!selector.includes(':') || selector.length > MAX_LENGTH) return 'content';
-    const flat = withoutArguments(selector);
+    if (selector.length > MAX_LENGTH) return 'content';
+    const flat = selector.includes('(') ? withoutArguments(selector) : selector;
+    if (TRANSITION.test(flat)) return 'transition';
+    if (!flat.includes(':')) return 'content';
     return PART.test(flat) ? 'part' : STATE.test(flat) ? 'state' : 'content';
   });
-  return roles.includes('content') ? 'content' : roles.includes('state') ? 'state' : 'part';
+  return ROLES.find((role) => roles.includes(role))!;
 }
 
 /** The loss of a declaration that is cosmetic only because of the role of the rule that it acts in. */
 export function lossInRole(role: Role, { property, text, block }: Declaration): Loss | undefined {
   if (role === 'content') return undefined;
+  if (role === 'transition') return NO_ANIMATION;
   const written = `${property.name}:${text}`;
   if (role === 'state')
     return HIGHLIGHTS.test(property.name) && !SLIDES_IN.test(written) ? NO_HIGHLIGHT : undefined;
