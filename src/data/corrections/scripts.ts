@@ -75,6 +75,13 @@ export const SCRIPT_CORRECTIONS: Correction[] = [
     evidence: 'The engine parses scripts, and BCD has this in Chrome and Samsung Internet on the same Blink.',
   },
   {
+    features: ['', '.brands', '.mobile', '.platform', '.getHighEntropyValues', '.toJSON'].map(
+      (member) => `api.NavigatorUAData${member}`,
+    ),
+    support: { webview_android: since('119') },
+    evidence: 'BCD has `navigator.userAgentData` in WebView 119, and denies WebView what that holds.',
+  },
+  {
     features: ['api.ServiceWorkerGlobalScope.push_event'],
     support: { webview_android: NEVER },
     evidence: 'BCD denies WebView `PushManager` and `PushEvent`, so nothing can send the event.',

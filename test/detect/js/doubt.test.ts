@@ -548,3 +548,14 @@ test.each([
   });
   expect(findings).toMatchObject([{ severity }]);
 });
+
+describe('a public method whose known callers are guarded', () => {
+  const OWN = `const box = { copy() { return ${USE} } };`;
+  expectErrors('safari 15', [
+    [`${OWN} if (${HAS}) box.copy()`],
+    [`${OWN} function run() { box.copy() } if (${HAS}) run()`],
+    [`${OWN} if (${HAS}) box.copy(); box.copy()`, CLONE],
+    [`${OWN} if ("fetch" in window) box.copy()`, CLONE],
+  ]);
+  expectErrors('android 159', [['if (navigator.userAgentData) f(navigator.userAgentData.platform.length)']]);
+});

@@ -77,6 +77,7 @@ export class CallPaths {
     private readonly serverCode: readonly t.Node[],
     private readonly platform: Platform,
     private readonly isUnfollowed: (step: Step, path: CodePath) => boolean,
+    private readonly isGuarded: (context: NodeContext) => boolean,
   ) {}
 
   /** `exception` is given if the place is a call, and the function has come to an end in that way. */
@@ -177,9 +178,11 @@ export class CallPaths {
     if (standsIn && callers.length > 0 && callers.every((caller) => catches(caller, exception)))
       return [{ exception: 'caught-by-caller' }];
     // Whoever calls it, the code around it has run before.
-    return callers.length > 0
-      ? this.through(callers, escaped(exception))
-      : conditional(this.from(outer, escaped(exception)));
+    if (callers.length === 0) return conditional(this.from(outer, escaped(exception)));
+    // There may be other callers, so the guards of these are not taken to hold inside.
+    const unguarded = callers.filter(({ context }) => !this.isGuarded(context));
+    const paths = this.through(unguarded.length > 0 ? unguarded : callers, escaped(exception));
+    return unguarded.length > 0 ? paths : conditional(paths);
   }
 
   private usersOf(

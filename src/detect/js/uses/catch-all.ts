@@ -7,7 +7,7 @@ const MAX_CALLS = 6;
 
 /** These only compute a value, so nobody expects them to fail. A device, a permission or a codec may be refused anywhere. */
 const UTILITY =
-  /^javascript\.builtins\.(?!Intl\.|Temporal\.)\w+\.[a-z]|^api\.(?:(?:AbortSignal|Response|URL)\.\w+_static|Crypto\.randomUUID|structuredClone)\b/;
+  /^javascript\.builtins\.(?!Intl\.|Temporal\.)\w+\.[a-z]|^api\.(?:(?:AbortSignal|URL)\.\w+_static|Crypto\.randomUUID|structuredClone)\b/;
 
 export function isCatchAll({ calls, awaits }: TryBlock): boolean {
   return (

@@ -50,6 +50,7 @@ export class Inference {
       script.serverCode ?? [],
       this.platform,
       this.isUnfollowed,
+      (context) => isAboutPlatform(this.reachabilityOf(context)),
     );
     this.startAfresh();
   }
@@ -102,7 +103,8 @@ export class Inference {
     if (step.kind === 'completed') return mayTestFeature(path) || this.namesGlobal(step.call);
     if (step.kind !== 'truthy' && step.kind !== 'falsy') return step.kind === 'failed';
     if (!mayTestFeature(path)) return comparesWithText(step.test.node);
-    return hasUnknownPart(this.evaluate(stepRef(step, this.table)).truthy);
+    // In a huge script no guard reaches into a function that is called behind it.
+    return this.script.isHuge || hasUnknownPart(this.evaluate(stepRef(step, this.table)).truthy);
   };
 
   /** Whether a call is given something like `'gpu' in navigator`. */
