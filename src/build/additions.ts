@@ -11,17 +11,24 @@ export interface Additions {
   unchecked: string[];
 }
 
-/** These put whole pages together from a theme, by rules of their own. */
-const SITE_GENERATORS =
-  /^(?:@docusaurus\/core|@astrojs\/starlight|vitepress|vuepress|gatsby|@rspress\/core)$/;
+/** Packages that bring in code by rules of their own, and what that is. */
+const UNFOLLOWED: [packages: RegExp, what: string][] = [
+  [
+    /^(?:@docusaurus\/core|@astrojs\/starlight|vitepress|vuepress|gatsby|@rspress\/core)$/,
+    'the theme and plugins of',
+  ],
+  [/^(?:@symfony\/stimulus-bridge|vite-plugin-symfony)$/, 'the packages in controllers.json, for'],
+  [/^(?:daisyui|flyonui)$/, 'the components of'],
+];
 
 export function additionsIn(folder: Folder, steps: readonly Step[]): Additions | undefined {
   const configs = configImportsIn(folder, steps);
   const autoImporter = autoImporterIn(folder, steps);
   const unchecked = folder
     .dependencyNames()
-    .filter((name) => SITE_GENERATORS.test(name))
-    .map((name) => `the theme and plugins of ${name}`);
+    .flatMap((name) =>
+      UNFOLLOWED.filter(([packages]) => packages.test(name)).map(([, what]) => `${what} ${name}`),
+    );
   unchecked.push(...configs.flatMap(({ unfollowed }) => unfollowed));
   if (autoImporter?.nuxtModules?.length) unchecked.push("the code that Nuxt's modules generate");
   return autoImporter || configs.length + unchecked.length > 0

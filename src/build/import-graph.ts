@@ -1,4 +1,5 @@
 import { isInDeadBranch, type AnalysedFile, type Link } from '../model/analysis.js';
+import { areaOfLanguage } from '../model/language.js';
 import { append } from '../model/objects.js';
 import { basename } from '../runtime/index.js';
 
@@ -6,8 +7,8 @@ import { basename } from '../runtime/index.js';
 export interface Import extends Pick<Link, 'kind' | 'start' | 'exports'> {
   from: AnalysedFile;
   to: AnalysedFile;
-  /** It stands in a branch that a production build removes. */
-  isDead: boolean;
+  /** The bundle for browsers lacks it: it stands in a branch that a production build removes, or only Astro's server runs it. */
+  isRemoved: boolean;
 }
 
 /** TypeScript also drops an import without `type`, if its names are only used as types. The outline leaves it out. */
@@ -32,7 +33,11 @@ export class ImportGraph {
         const kind = to && isErased(link, from) ? 'type-import' : link.kind;
         if (to && kind === 'type-import') this.typeSources.add(to);
         if (!to || kind === 'type-import' || kind === 'page') continue;
-        const edge = { from, to, kind, start, exports, isDead: isInDeadBranch(link, from) };
+        const isStatic =
+          kind === 'front-matter' &&
+          !link.component?.isHydrated &&
+          areaOfLanguage(to.document.language) === 'js';
+        const edge = { from, to, kind, start, exports, isRemoved: isStatic || isInDeadBranch(link, from) };
         append(this.imports, from, edge);
         append(this.importers, to, edge);
       }

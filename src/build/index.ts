@@ -237,7 +237,7 @@ export class Builds {
       );
     };
     const own = { steps: stepsIn(dirname(path)), targets };
-    const home = this.packages.around(dirname(path))?.folder;
+    const home = this.workspace.packageAt(dirname(path));
     const users =
       home === undefined || !isOwnFile(path) ? [] : remember(this.apps, home, () => this.appsUsing(home));
     if (users.length === 0) return [own];
@@ -275,7 +275,7 @@ export class Builds {
   private hasAppBuild(folder: string): boolean {
     return this.finder
       .stepsIn(folder)
-      .some(({ buildsApp, file }) => buildsApp && this.packages.around(dirname(file))?.folder === folder);
+      .some(({ buildsApp, file }) => buildsApp && this.workspace.packageAt(dirname(file)) === folder);
   }
 
   private targetsIn(folder: string): Targets {

@@ -49,12 +49,18 @@ export function findServerCode(
   };
   /** What takes an import out of the bundle for browsers, if anything does. */
   const removerOf = (edge: Import): ServerCode | undefined => {
-    const { from, isDead } = edge;
+    const { from, to, kind, isRemoved } = edge;
     const part = partOf(from);
     if (part?.holds(edge)) return part.code;
-    const steps = isDead && from.document.path ? finder.stepsIn(dirname(from.document.path)) : [];
+    const steps = isRemoved && from.document.path ? finder.stepsIn(dirname(from.document.path)) : [];
     const bundler = steps.find(({ buildsApp }) => buildsApp);
-    return bundler && { tool: bundler.tool, source: bundler.file };
+    return (
+      bundler && {
+        tool: bundler.tool,
+        source: bundler.file,
+        isComponent: kind === 'front-matter' && !isPlainScript(to),
+      }
+    );
   };
   for (const edge of graph.files.flatMap((file) => graph.importsOf(file))) {
     const remover = signs.has(edge.to) && !signs.get(edge.to) && removerOf(edge);

@@ -41,6 +41,8 @@ const BACKEND_FOLDER = /^(?:netlify\/(?:edge-)?functions|supabase\/functions|con
 /** What renders a page on the server, in Vite's own guide, Remix, SolidStart and Qwik, and what sets up a site's generator. */
 const SERVER_ENTRY =
   /(?<=^|\/)(?:entry[.-](?:server|ssr|preview)|gatsby-(?:config|node|ssr)|\.v(?:ite|ue)press\/config)\.m?[jt]sx?$/;
+/** Data, templates in JavaScript, and the folders in which sites keep their filters. */
+const ELEVENTY = /(?<=^|\/)_(?:data|config|11ty)\/|\.11ty(?:data)?\.[cm]?js$/;
 const REQUEST_HANDLER = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|onRequest\w*)$/;
 const ROUTE_EXPORT =
   /^(?:default|client[A-Z]\w+|meta|links|handle|shouldRevalidate|Layout|ErrorBoundary|HydrateFallback)$/;
@@ -83,9 +85,7 @@ export class SignReader {
         if (USE_SERVER.test(document.text)) return { ...code, side: 'certain' };
         if (conventions!.serverComponents.test(name)) return { ...code, side: 'likely', isComponent: true };
       }
-      const { browser, serverExports, mostlyServer } = conventions!;
-      if (mostlyServer?.test(name) && !analysis.usesPage && this.isAmongInputs(dirname(step.file)))
-        return { ...code, side: 'likely' };
+      const { browser, serverExports } = conventions!;
       if (browser?.test(name) && !(serverExports && isHelper(file, serverExports)))
         return { side: 'browser', serverPart: serverPartOf(file, code, serverExports) };
     }
@@ -141,6 +141,7 @@ export class SignReader {
     const name = shownPath(root, path);
     const backend =
       BACKEND_FOLDER.exec(name) ??
+      (folder.declares('@11ty/eleventy') ? ELEVENTY.exec(name) : null) ??
       SERVER_ENTRY.exec(name) ??
       (analysis.usesPage ? null : /\.server\.[jt]sx?$/.exec(name)) ??
       (folder.names.includes('vercel.json') ? /^api\//.exec(name) : null);

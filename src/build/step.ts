@@ -45,8 +45,6 @@ export interface Conventions {
   browser?: RegExp;
   /** The exports of those scripts that the framework takes out of their bundle. */
   serverExports?: RegExp;
-  /** These run on the server, unless they use the page or code for browsers imports them. */
-  mostlyServer?: RegExp;
   /** React server components, unless they start with `'use client'`. */
   serverComponents?: RegExp;
 }
@@ -136,8 +134,8 @@ export class Unreadable extends Error {
 }
 
 /** False for a step that turned out to do nothing, such as a PostCSS config with other plugins. */
-export function isActive({ transforms, unread }: Step): boolean {
-  return transforms.length > 0 || Boolean(unread);
+export function isActive({ transforms, unread, floor }: Step): boolean {
+  return transforms.length > 0 || Boolean(unread ?? floor);
 }
 
 /** A transform that helps only where a condition holds. */

@@ -16,6 +16,7 @@ const DEEPEST_PACKAGE = 3;
 export class Workspace {
   private readonly users = new Map<string, Set<string>>();
   private readonly importedAsSource = new Set<string>();
+  private readonly homes = new Map<string, string | undefined>();
   private readonly apart = new Map<string, boolean>();
   private readonly roots = new Map<string, boolean>();
 
@@ -58,7 +59,16 @@ export class Workspace {
   }
 
   packageOf({ document: { path } }: AnalysedFile): string | undefined {
-    return path && isOwnFile(path) ? this.packages.around(dirname(path))?.folder : undefined;
+    return path && isOwnFile(path) ? this.packageAt(dirname(path)) : undefined;
+  }
+
+  /** A project of Nx is a package too, though it has only a project.json. */
+  packageAt(folder: string): string | undefined {
+    return remember(this.homes, folder, () => {
+      const home = this.packages.around(folder)?.folder;
+      if (home === undefined || home === folder || !this.host.namesIn(home).includes('nx.json')) return home;
+      return this.host.namesIn(folder).includes('project.json') ? folder : this.packageAt(dirname(folder));
+    });
   }
 
   private connect(user: string | undefined, used: string | undefined): boolean {

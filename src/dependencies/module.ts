@@ -61,7 +61,7 @@ export class Contents {
       for (const variable of declares) append(this.declarers, variable, index);
     });
     for (const { kind: linkKind, target, start, component } of links) {
-      if (linkKind === 'front-matter') {
+      if (linkKind === 'front-matter' && (component || /\.(?:s?css|less)$/.test(target))) {
         const taken = component && { path: [component.name], isStatic: !component.isHydrated };
         append(this.linked, 0, { specifier: target, kind: 'import', offset: start, ...taken });
       }

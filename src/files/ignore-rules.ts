@@ -28,6 +28,11 @@ export class IgnoreRules {
     return new IgnoreRules(this.layers.filter((layer) => !hides(layer, folder)));
   }
 
+  /** Drops each list that leaves out this folder itself. `dist/*` does not, as it lets `!dist/keep` bring a file back. */
+  withoutListsIgnoring(folder: string): IgnoreRules {
+    return new IgnoreRules(this.layers.filter((layer) => !new IgnoreRules([layer]).ignores(folder, true)));
+  }
+
   /** Drops only the patterns that leave out the whole of this folder. */
   withoutPatternsHiding(folder: string): IgnoreRules {
     const narrowed = (layer: Layer): Layer => {

@@ -30,7 +30,7 @@ const BY_EXTENSION = new Map(
 
 /** Sources of web code for which there is no parser here. What they compile to can be checked. */
 const UNSUPPORTED = new Set(
-  'sass styl stylus sss pug jade haml slim coffee mdx marko elm riot webc templ imba civet cljs purs res'.split(
+  'sass styl stylus sss pug jade haml slim coffee mdx svx marko elm riot webc templ imba civet cljs purs res'.split(
     ' ',
   ),
 );

@@ -3,8 +3,9 @@ import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
 import { areaOfLanguage, type Language } from '../model/language.js';
 import { packageNameIn } from '../model/package-name.js';
 import { remember } from '../model/objects.js';
-import { isUnsupportedSource, languageOfName } from '../files/languages.js';
+import { extensionOf, isUnsupportedSource, languageOfName } from '../files/languages.js';
 import { foldersUpFrom, shownPath } from '../files/paths.js';
+import { dirname, join } from '../runtime/index.js';
 import type { LinkContext } from './context.js';
 import type { Destination, PageContext } from './link-resolver.js';
 import { isPage, isServerTemplate } from './pages.js';
@@ -108,9 +109,12 @@ export class Follower {
       destination.type === 'remote' && this.context.files.documentServedAt(destination.candidates);
     if (given) return given;
     if (!file.judged || link.kind === 'type-import') return undefined;
-    const { omissions, packageLinks } = this.context;
+    const { cwd, omissions, packageLinks } = this.context;
+    const { path } = file.document;
     if (destination.type === 'package')
       remember(packageLinks, file, () => new Map<string, string>()).set(link.target, destination.name);
+    else if (destination.type === 'missing' && mode !== 'pull' && path && importsScript(link))
+      omissions.add('missing', shownPath(cwd, join(dirname(path), link.target)));
     else if (mode === 'quiet') return undefined;
     else if (destination.type === 'missing') this.reportMissing(destination.address, step, mode);
     else omissions.addUrl(destination.candidates[0]!, link);
@@ -170,6 +174,11 @@ function request(
 ): Promise<() => SourceDocument | undefined> {
   const candidates = destination.type === 'remote' ? destination.candidates : [];
   return remote.load(candidates, { from: file.document, link, encoding: page.encoding });
+}
+
+function importsScript({ kind, isConditional, target }: Link): boolean {
+  const isScript = /^(?:[cm]?[jt]sx?|gen|)$/.test(extensionOf(target));
+  return kind === 'import' && !isConditional && target.startsWith('.') && isScript;
 }
 
 function isDeclaration(path: string): boolean {

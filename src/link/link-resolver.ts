@@ -130,6 +130,9 @@ export class LinkResolver {
     if (from.path && !isPage(from) && page.importMap.isEmpty && PLAIN_RELATIVE.test(target)) {
       const path = this.findFile(join(dirname(from.path), target), link, from);
       if (path) return { type: 'file', path };
+      // A folder may name its entry in a package.json, as those of Composer's packages do.
+      const entry = this.host.resolve(target, from.path, 'import');
+      if (typeof entry === 'object') return { type: 'file', path: entry.path };
     }
     const base = isPage(from) ? page.base : addressOf(from)!;
     const mapped = page.importMap.resolve(target, base, () => addressesOf(from, base, page));

@@ -30,7 +30,7 @@ export interface Link extends Range {
     | 'import' // a static import, re-export or require() in a script
     | 'type-import' // erased by TypeScript: read for its types, never loaded
     | 'dynamic-import'
-    | 'front-matter' // an import there of a stylesheet or a component, in Astro
+    | 'front-matter' // an import there, in Astro
     | 'worker'
     | 'manifest'
     | 'page' // <a href>, <iframe src>

@@ -8,7 +8,7 @@ import { entryPolyfills } from './entry-polyfills.js';
 import { esbuildStyles } from './esbuild.js';
 import { appStep } from './frameworks.js';
 import { autoprefixer } from './postcss.js';
-import { compact, readStep } from './reader.js';
+import { compact, readLater, readStep } from './reader.js';
 import { resolutionOf } from './resolution.js';
 
 /** Angular builds for what was widely available when a major version came out. */
@@ -26,8 +26,17 @@ const emulateHost: Transform = {
   serves: ({ feature }) => /^css\.selectors\.host(?:-context|function)?$/.test(feature),
 };
 
+/** Its Sass works the colours out in a function, where they cannot be seen. */
+const MATERIAL: Floor = {
+  by: "Angular Material's theme",
+  features: { 'light-dark()': { feature: 'css.types.color.light-dark', impact: 'layout', verbatim: true } },
+  browsers: 'browsers from 2024 on',
+  wayOut: 'give its color a theme-type of light or dark',
+  origin: /@include\s+[\w-]+\.theme\((?=[^;]*\bcolor:)(?![^;]*theme-type:\s*(?:light|dark)\b)/,
+};
+
 export function readAngular(folder: Folder): Step[] {
-  const file = folder.find(/^angular\.json$/);
+  const file = folder.find(/^angular\.json$/) ?? nxProjectIn(folder);
   if (!file && folder.commands(/^ng$/).length === 0) return [];
   const isBefore = (version: string): boolean => folder.isBefore('@angular/core', version);
   const base: Step = {
@@ -70,7 +79,16 @@ export function readAngular(folder: Folder): Step[] {
       resolution: () => resolutionOf(undefined, all('externalDependencies'), folder),
     };
   });
-  return [step];
+  const material = { tool: 'Angular Material', file: step.file, transforms: [], floor: MATERIAL };
+  return folder.version('@angular/material') ? [step, material] : [step];
+}
+
+function nxProjectIn(folder: Folder): string | undefined {
+  const file = folder.find(/^project\.json$/);
+  const executor = at(readLater(() => file && folder.read(file))(), 'targets', 'build', 'executor');
+  return /angular.*:(?:application|browser|webpack-browser)/.test(stringsOf(executor).join())
+    ? file
+    : undefined;
 }
 
 function defaultTarget(folder: Folder): BuildTarget {

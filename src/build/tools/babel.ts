@@ -46,6 +46,7 @@ const PRESETS = new Map<string, object>([
   ['@vue/app', { useBuiltIns: 'usage', corejs: 'installed' }],
   ['@vue/cli-plugin-babel/preset', { useBuiltIns: 'usage', corejs: 'installed' }],
   ['@wordpress/default', {}],
+  ['./node_modules/shakapacker/package/babel/preset.js', { useBuiltIns: 'entry', corejs: 'installed' }],
   ['es2015', { forceAllTransforms: true }],
 ]);
 

@@ -2,10 +2,11 @@ import { readOptional } from '../../files/host.js';
 import type { Command } from '../commands.js';
 import { at, Imported, isObject, itemsOf, OPEN, partsOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import type { Step } from '../step.js';
+import { isOwnFile, onlyIn, type Step } from '../step.js';
 import { bundle, type DynamicImports } from '../transforms/modules.js';
 import type { Compiler } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
+import { babelStep, readBabel } from './babel.js';
 import { importsModule } from './build-files.js';
 import { entryPolyfills } from './entry-polyfills.js';
 import { readLoaders } from './loaders.js';
@@ -22,7 +23,15 @@ interface Bundler {
   compiler?: Compiler;
   /** Its config is not read, or it has defaults that are not known. */
   isOpaque?: boolean;
+  /** Its config, where that is not named after it. */
+  config?: RegExp;
+  /** The packages that it leaves out of every bundle. */
+  external?: RegExp;
 }
+
+/** WordPress loads these itself. */
+const IN_WORDPRESS =
+  /^(?:@wordpress\/(?!(?:admin-ui|dataviews|fields|grid|icons|interface|kebab-case|style-runtime|ui|undo-manager|views)\b)|(?:jquery|lodash(?:-es)?|moment|react(?:-dom(?:\/client)?)?)$)/;
 
 /** By the name of their command and config. Most leave lowering to loaders and plugins. */
 const BUNDLERS = new Map<string, Bundler>([
@@ -34,8 +43,12 @@ const BUNDLERS = new Map<string, Bundler>([
   ['tsdown', { tool: 'tsdown', imports: 'native', compiler: 'oxc', isOpaque: true }],
   ['microbundle', { tool: 'Microbundle', imports: 'native', isOpaque: true }],
   ['browserify', { tool: 'Browserify', imports: 'native', isOpaque: true }],
-  ['encore', { tool: 'Webpack Encore', imports: 'loaded', isOpaque: true }],
-  ['mix', { tool: 'Laravel Mix', imports: 'loaded', isOpaque: true }],
+  [
+    'encore',
+    { tool: 'Webpack Encore', imports: 'loaded', isOpaque: true, config: /^webpack\.config\.[cm]?js$/ },
+  ],
+  ['mix', { tool: 'Laravel Mix', imports: 'loaded', isOpaque: true, config: /^webpack\.mix\.c?js$/ }],
+  ['wp-scripts', { tool: '@wordpress/scripts', imports: 'loaded', isOpaque: true, external: IN_WORDPRESS }],
   ['gulp', { tool: 'Gulp', isOpaque: true }],
   ['grunt', { tool: 'Grunt', isOpaque: true }],
 ]);
@@ -50,14 +63,17 @@ export const BUNDLER_NAMES = [...BUNDLERS.keys()];
 export function readBundler(name: string, folder: Folder): Step[] {
   const bundler = BUNDLERS.get(name)!;
   const [command] = folder.commands(new RegExp(`^${name}(?:-cli)?$`));
-  const file = configOf(name, command, folder);
+  const file = configOf(name, command, folder) ?? (command && bundler.config && folder.find(bundler.config));
   if (!file && !command) return [];
   const base = {
     tool: bundler.tool,
     file: file ?? folder.manifestFile,
     transforms: compact(bundler.imports && bundle(bundler.imports)),
   };
-  const step = readStep(base, () => stepOf(file && folder.read(file, ...CONFIG_ARGUMENTS), bundler, folder));
+  const step = readStep(base, () => ({
+    ...stepOf(file && folder.read(file, ...CONFIG_ARGUMENTS), bundler, folder),
+    ...(name === 'encore' && file && encoreBabel(file, folder)),
+  }));
   // A plugin of the project's own may call PostCSS, in a hook that only a build runs.
   const plugin = folder.configsRead().find((config) => importsModule(config, 'postcss', folder.host));
   const unread = 'the build calls it from code of its own';
@@ -74,6 +90,20 @@ function bundlerRunBy(tasks: string, folder: Folder): Step[] {
   return name ? readBundler(name, folder) : [];
 }
 
+/** Encore runs preset-env unless Babel has a config of its own. Its options are set in a callback, so they are read as text. */
+function encoreBabel(file: string, folder: Folder): Partial<Step> | undefined {
+  if (readBabel(folder).length > 0) return undefined;
+  const text = readOptional(file, folder.host)?.replace(/^\s*\/\/.*/gm, '') ?? '';
+  const [useBuiltIns, corejs] = ['useBuiltIns', 'corejs'].map(
+    (name) => new RegExp(`${name}\\W+(?:version\\W+)?([\\w.]+)`).exec(text)?.[1],
+  );
+  const { transforms, keepsOfCoreJs } = babelStep(
+    { presets: [['env', { useBuiltIns, corejs, modules: false }]] },
+    folder,
+  );
+  return { transforms: onlyIn(isOwnFile, transforms), keepsOfCoreJs, unread: undefined };
+}
+
 function configOf(name: string, command: Command | undefined, folder: Folder): string | undefined {
   return (
     folder.configNamedBy(command) ??
@@ -85,7 +115,7 @@ function configOf(name: string, command: Command | undefined, folder: Folder): s
 
 function stepOf(
   config: unknown,
-  { tool, imports, compiler, isOpaque }: Bundler,
+  { tool, imports, compiler, isOpaque, external }: Bundler,
   folder: Folder,
 ): Partial<Step> {
   // A second build, for the server, says nothing of what browsers get.
@@ -119,7 +149,11 @@ function stepOf(
       all('output').flatMap((output) => ['path', 'dir', 'file'].map((key) => at(output, key))),
     ).map((path) => folder.resolve(path)),
     resolution: () =>
-      resolutionOf(at(builds[0], 'resolve', 'alias'), [...all('externals'), ...all('external')], folder),
+      resolutionOf(
+        at(builds[0], 'resolve', 'alias'),
+        [...all('externals'), ...all('external'), external],
+        folder,
+      ),
     howToTranspile: (name) =>
       hasRules
         ? `Let the rule for babel-loader or swc-loader include node_modules/${name}. Babel then needs babel.config.json, not .babelrc.`

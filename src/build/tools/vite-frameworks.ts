@@ -41,7 +41,8 @@ const QUASAR_TARGETS: [since: string, targets: string | string[]][] = [
 const NUXT = {
   server: /^(?:(?:src|layers\/[^/]+)\/)?(?:server\/|modules\/(?!.*\/runtime\/(?!server\/)))|\.server\.[jt]s$/,
   // Nuxt imports these by itself.
-  browser: /(?:^|\/)(?:composables|utils|shared|stores|plugins|middleware|components|pages|layouts)\//,
+  browser:
+    /(?:^|\/)(?:composables|utils|shared|stores|plugins|middleware|components|pages|layouts|runtime)\//,
 };
 const NUXT_FLOOR: Floor = {
   by: 'Nuxt',
@@ -63,8 +64,6 @@ const NUXT_FLOOR_WITH_DEVALUE: Floor = {
 // A name that starts with _ makes no route.
 const ASTRO = {
   server: /^src\/(?:pages\/(?!(?:.*\/)?_).*|middleware(?:\/.*)?|actions\/.*)\.[jt]s$/,
-  // The front matter calls these, and such an import is not followed. Other folders may hold an island.
-  mostlyServer: /^src\/(?:lib|utils?|helpers|data)\/.*\.[jt]s$/,
 };
 const ASTRO_RENDERER = /^@astrojs\/(?:react|preact|vue|svelte|solid-js)$/;
 const ASTRO_MODULES: Step['virtualModules'] = [

@@ -2,7 +2,7 @@ import { optionOf, type Command } from '../commands.js';
 import { at, Imported, isObject, merged, partsOf, required, spreadOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { runtimeImports } from '../runtimes.js';
-import { isAnyFile, type Step, type Transform } from '../step.js';
+import { isAnyFile, type Resolution, type Step, type Transform } from '../step.js';
 import { ESNEXT, targetOfEngines, type BuildTarget } from '../target.js';
 import { keepNames, shortenAssignments, writePreloadHelper } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
@@ -14,7 +14,7 @@ import { appStep } from './frameworks.js';
 import { lightningTargetAt } from './lightningcss.js';
 import { readLoaders } from './loaders.js';
 import { postcssTransforms } from './postcss.js';
-import { compact, readStep } from './reader.js';
+import { compact, readLater, readStep } from './reader.js';
 import { resolutionOf } from './resolution.js';
 import { engineTargetAt } from './target-settings.js';
 import { legacyBuild } from './vite-legacy.js';
@@ -114,9 +114,26 @@ export function readVite(folder: Folder): Step[] {
     const config = merged(file && folder.read(file, BUILD_ENVIRONMENT), command && flagsOf(command));
     isForTests = !isUsed && isObject(config) && 'test' in config && !('build' in config);
     // Vite+ installs a recent Vite under this name, with a version of its own that starts with 0.
-    return viteStep(config, Number.parseInt(folder.version('vite') ?? '') || Infinity, folder);
+    const step = viteStep(config, Number.parseInt(folder.version('vite') ?? '') || Infinity, folder);
+    return framework === SVELTEKIT
+      ? { ...step, resolution: () => withKitAliases(step.resolution!(), folder) }
+      : step;
   });
   return isForTests ? [] : [step];
+}
+
+/** Its tsconfig has them too, but is only written by a build. */
+function withKitAliases(resolution: Resolution, folder: Folder): Resolution {
+  const file = folder.find(/^svelte\.config\.[jt]s$/);
+  const alias = at(readLater(() => file && folder.read(file))(), 'kit', 'alias');
+  const aliases = Object.entries(isObject(alias) ? alias : {}).flatMap(([name, path]) =>
+    stringsOf(path).map((each) => ({
+      name: name.replace('/*', ''),
+      exact: false,
+      target: folder.resolve(each.replace('/*', '')),
+    })),
+  );
+  return { ...resolution, aliases: [...resolution.aliases, ...aliases] };
 }
 
 function flagsOf(command: Command): object | undefined {

@@ -78,7 +78,8 @@ export class Walk {
     if (marked && this.skips(path + sep, '', skipOfMarker(marked.name))) return;
 
     // A folder that is entered though a list above hides it was named, or brought back by a nearer list.
-    let gitRules = outerRules.withoutListsHiding(path);
+    let gitRules =
+      path === this.root ? outerRules.withoutListsHiding(path) : outerRules.withoutListsIgnoring(path);
     if (this.options.gitignore && entries.some(({ name }) => name === '.gitignore')) {
       gitRules = gitRules.with(gitignoreOf(path, this.options.host));
     }

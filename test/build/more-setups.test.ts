@@ -1,0 +1,155 @@
+import { expect, test } from 'vitest';
+import { installed } from '../dependencies/support.js';
+import { reportOnProject } from '../support/check.js';
+
+const USE = 'structuredClone(1)';
+const STATIC_BLOCK = 'export class A { static { f() } }';
+const app = (build, dependencies) => ({ 'package.json': { name: 'app', scripts: { build }, dependencies } });
+
+async function failing(files) {
+  const { findings } = await reportOnProject(files, { targets: 'safari 15' });
+  return [...new Set(findings.filter(({ severity }) => severity === 'error').map(({ file }) => file))].sort();
+}
+const noticesOn = async (files) => (await reportOnProject(files, { targets: 'safari 15' })).notices.join();
+
+test.each([
+  ['@wordpress/blocks', []],
+  ['@wordpress/icons', ['node_modules/@wordpress/icons/index.js']],
+])('@wordpress/scripts leaves out what WordPress loads: %s', async (name, expected) => {
+  const files = { 'src/index.js': `import '${name}'`, ...installed(name, USE) };
+  expect(await failing({ ...app('wp-scripts build', { [name]: '*' }), ...files })).toEqual(expected);
+});
+
+test.each([
+  ["config.useBuiltIns = 'usage'; config.corejs = '3.38';", []],
+  ["config.useBuiltIns = 'usage'; config.corejs = 3;", ['assets/a.js']],
+  ["\n// config.useBuiltIns = 'usage'; config.corejs = '3.38';\n", ['assets/a.js']],
+])('Encore compiles scripts, and adds the polyfills that it is told to: %s', async (options, expected) => {
+  const files = {
+    'webpack.config.js': `const Encore = require('@symfony/webpack-encore');
+      Encore.configureBabelPresetEnv((config) => { ${options} }); module.exports = Encore.getWebpackConfig();`,
+    'assets/a.js': '[].toSorted()',
+    'assets/b.js': STATIC_BLOCK,
+  };
+  expect(await failing({ ...app('encore production'), ...files })).toEqual(expected);
+});
+
+test("Shakapacker's preset is preset-env", async () => {
+  const babel = { presets: ['./node_modules/shakapacker/package/babel/preset.js'] };
+  expect(await failing({ 'package.json': { babel }, 'app/javascript/a.js': STATIC_BLOCK })).toEqual([]);
+});
+
+const NX = { 'package.json': { name: 'root', devDependencies: { vite: '8.0.0' } }, 'nx.json': {} };
+
+test('a library of Nx gets the build of the app that imports it', async () => {
+  const files = {
+    'apps/a/project.json': {},
+    'apps/a/vite.config.js': 'export default {}',
+    'apps/a/main.ts': "import { A } from '../../libs/ui/index'; f(A)",
+    'libs/ui/project.json': {},
+    'libs/ui/tsconfig.json': { compilerOptions: { target: 'es2015' } },
+    'libs/ui/index.ts': STATIC_BLOCK,
+  };
+  expect(await failing({ ...NX, ...files })).toEqual(['libs/ui/index.ts']);
+});
+
+test.each([
+  ['@angular/build:application', []],
+  ['@nx/js:tsc', ['apps/a/a.css']],
+])('Nx builds an app with its executor: %s', async (executor, expected) => {
+  const files = {
+    '.browserslistrc': 'safari 15',
+    'apps/a/project.json': { targets: { build: { executor } } },
+    'apps/a/tsconfig.json': {},
+    'apps/a/a.css': 'a { & b { display: grid } }',
+  };
+  expect(await failing({ ...NX, ...files })).toEqual(expected);
+});
+
+test.each([
+  ['color: mat.$blue-palette', ['src/styles.scss']],
+  ['color: (primary: mat.$blue-palette, theme-type: light)', []],
+  ['density: -1', []],
+])("Angular Material's theme needs light-dark() for %s", async (options, expected) => {
+  const files = {
+    'src/styles.scss': `@use '@angular/material' as mat; html { @include mat.theme((${options})); }`,
+  };
+  expect(await failing({ ...app('ng build', { '@angular/material': '20.0.0' }), ...files })).toEqual(
+    expected,
+  );
+});
+
+test("SvelteKit's aliases are read from its config", async () => {
+  const files = {
+    'svelte.config.js': "export default { kit: { alias: { '$utils/*': 'src/utils/*' } } }",
+    'src/routes/+page.server.js': "import '../utils/a.js'",
+    'src/routes/+page.svelte': "<script>import '$utils/a.js'</script>",
+    'src/utils/a.js': USE,
+  };
+  expect(await failing({ ...app('vite build', { '@sveltejs/kit': '2.0.0' }), ...files })).toEqual([
+    'src/utils/a.js',
+  ]);
+});
+
+test.each([
+  ['<A />', ['src/i18n/b.js']],
+  ['<A client:load />', ['src/A.jsx', 'src/i18n/b.js', 'src/i18n/c.js']],
+])("what only Astro's front matter imports stays on the server: %s", async (tag, expected) => {
+  const files = {
+    'src/pages/index.astro': `---\nimport A from '../A.jsx'; import { a } from '../i18n/a.js';\nimport '../i18n/b.js';\n---\n${tag}
+      <script>import '../i18n/b.js'</script>`,
+    'src/A.jsx': `import './i18n/c.js'; export default () => <p>{${USE}}</p>`,
+    ...Object.fromEntries(['a', 'b', 'c'].map((name) => [`src/i18n/${name}.js`, `export const a = ${USE}`])),
+  };
+  expect(await failing({ ...app('astro build'), ...files })).toEqual(expected);
+});
+
+test.each([
+  ['@11ty/eleventy', 'src/_data/posts.js', false],
+  ['@11ty/eleventy', 'src/posts/posts.11tydata.js', false],
+  ['@11ty/eleventy', 'src/js/a.js', true],
+  ['other', 'src/_data/posts.js', true],
+])('with %s, %s fails: %s', async (name, path, fails) => {
+  expect(await failing({ ...app('', { [name]: '*' }), [path]: USE })).toEqual(fails ? [path] : []);
+});
+
+test("the runtime of a Nuxt module of the app's own ships", async () => {
+  const files = ['index', 'runtime/plugin', 'runtime/server/a'].map((name) => [`modules/a/${name}.ts`, USE]);
+  expect(
+    await failing({
+      'nuxt.config.ts': 'export default {}',
+      ...app('nuxt build'),
+      ...Object.fromEntries(files),
+    }),
+  ).toEqual(['modules/a/runtime/plugin.ts']);
+});
+
+test("a folder is imported by its package.json's entry", async () => {
+  const files = {
+    '.gitignore': '/vendor',
+    'a.js': "import './vendor/b'",
+    'vendor/b/package.json': { name: 'b', main: 'dist/b.js' },
+    'vendor/b/dist/b.js': USE,
+  };
+  expect(await failing(files)).toEqual(['vendor/b/dist/b.js']);
+});
+
+test.each(['out/*', 'out/**'])(
+  'git ignores the files of a folder by %s, and keeps its other patterns',
+  async (pattern) => {
+    const files = { '.gitignore': `${pattern}\n!out/kept.js`, 'out/a.js': USE, 'out/kept.js': USE };
+    expect(await failing(files)).toEqual(['out/kept.js']);
+  },
+);
+
+test.each([
+  [
+    { 'src/a.js': "import './routes.gen'; import '../vendor/b'; import './c.svg'" },
+    'not there, and so not checked: src/routes.gen, vendor/b.',
+  ],
+  [{ 'a.js': '', 'a.svx': '' }, 'Not in a language that can be read: a.svx'],
+  [{ ...app('vite build', { daisyui: '*' }), 'a.js': '' }, 'not checked: the components of daisyui'],
+  [{ ...app('encore', { '@symfony/stimulus-bridge': '*' }), 'a.js': '' }, 'the packages in controllers.json'],
+])('what cannot be followed is named: %#', async (files, notice) => {
+  expect(await noticesOn(files)).toContain(notice);
+});
