@@ -35,6 +35,7 @@ export class ImportGraph {
         if (!to || kind === 'type-import' || kind === 'page') continue;
         const isStatic =
           kind === 'front-matter' &&
+          !target.includes('?') &&
           !link.component?.isHydrated &&
           areaOfLanguage(to.document.language) === 'js';
         const edge = { from, to, kind, start, exports, isRemoved: isStatic || isInDeadBranch(link, from) };

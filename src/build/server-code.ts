@@ -54,13 +54,11 @@ export function findServerCode(
     if (part?.holds(edge)) return part.code;
     const steps = isRemoved && from.document.path ? finder.stepsIn(dirname(from.document.path)) : [];
     const bundler = steps.find(({ buildsApp }) => buildsApp);
-    return (
-      bundler && {
-        tool: bundler.tool,
-        source: bundler.file,
-        isComponent: kind === 'front-matter' && !isPlainScript(to),
-      }
-    );
+    const isComponent = kind === 'front-matter' && !isPlainScript(to);
+    // An MDX page, which is not read, may hydrate the same component.
+    if (!bundler || (isComponent && finder.folder(dirname(bundler.file)).declares('@astrojs/mdx')))
+      return undefined;
+    return { tool: bundler.tool, source: bundler.file, isComponent };
   };
   for (const edge of graph.files.flatMap((file) => graph.importsOf(file))) {
     const remover = signs.has(edge.to) && !signs.get(edge.to) && removerOf(edge);

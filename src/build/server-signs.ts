@@ -35,14 +35,18 @@ const SERVER_ONLY =
   /^(?:(?:node:)?(?:fs|child_process|cluster|net|tls|readline|worker_threads)(?:\/|$)|node:test|(?:vitest|@jest\/globals|@playwright\/test|@react-router\/dev\/routes|server-only)$|electron(?:\/main)?$)/;
 /** Servers' frameworks, test helpers, and Node.js's modules except those that code for browsers often takes from a polyfill. */
 const NODE_MODULE =
-  /^(?:node:(?!buffer|events|process|stream)|@(?:nestjs|testing-library)\/|@11ty\/eleventy|cloudflare:|(?!react-dom|\W+\/)[\w@][\w./-]*\/server$|(?:next\/headers|@next\/env|dotenv|express|fastify|h3|koa)$)/;
+  /^(?:node:(?!buffer|events|process|stream)|@(?:nestjs|testing-library)\/|@11ty\/eleventy|cloudflare:|(?:next\/(?:server|headers)|next-intl\/server|@next\/env|@trpc\/server|@\w+\/[\w-]*start\/server|express|fastify|h3|koa)$)/;
 /** Where hosts and databases look for the functions and scripts that they run. */
 const BACKEND_FOLDER = /^(?:netlify\/(?:edge-)?functions|supabase\/functions|convex|prisma|src-ssr)\//;
-/** What renders a page on the server, in Vite's own guide, Remix, SolidStart and Qwik, and what sets up a site's generator. */
-const SERVER_ENTRY =
-  /(?<=^|\/)(?:entry[.-](?:server|ssr|preview)|gatsby-(?:config|node|ssr)|\.v(?:ite|ue)press\/config)\.m?[jt]sx?$/;
-/** Data, templates in JavaScript, and the folders in which sites keep their filters. */
-const ELEVENTY = /(?<=^|\/)_(?:data|config|11ty)\/|\.11ty(?:data)?\.[cm]?js$/;
+/** What renders a page on the server, in Vite's own guide, Remix, SolidStart and Qwik. */
+const SERVER_ENTRY = /(?<=^|\/)entry[.-](?:server|ssr|preview)\.[jt]sx?$/;
+/** What a site generator runs as it builds, by its package. Pages import VitePress's loaders, and get only their data. */
+const BUILD_TIME: [generator: string, names: RegExp, side: 'certain' | 'likely'][] = [
+  ['@11ty/eleventy', /(?:^|\/)_(?:data|config|11ty)\/|\.11ty(?:data)?\.[cm]?js$/, 'likely'],
+  ['gatsby', /^(?:gatsby-(?:config|node|ssr)\.|src\/api\/)/, 'likely'],
+  ['vitepress', /\.(?:data|paths)\.m?[jt]s$|\.vitepress\/config\b/, 'certain'],
+  ['vuepress', /\.vuepress\/config\b/, 'certain'],
+];
 const REQUEST_HANDLER = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|onRequest\w*)$/;
 const ROUTE_EXPORT =
   /^(?:default|client[A-Z]\w+|meta|links|handle|shouldRevalidate|Layout|ErrorBoundary|HydrateFallback)$/;
@@ -85,7 +89,9 @@ export class SignReader {
         if (USE_SERVER.test(document.text)) return { ...code, side: 'certain' };
         if (conventions!.serverComponents.test(name)) return { ...code, side: 'likely', isComponent: true };
       }
-      const { browser, serverExports } = conventions!;
+      const { browser, serverExports, mostlyServer } = conventions!;
+      if (mostlyServer?.test(name) && !analysis.usesPage && this.isAmongInputs(dirname(step.file)))
+        return { ...code, side: 'likely' };
       if (browser?.test(name) && !(serverExports && isHelper(file, serverExports)))
         return { side: 'browser', serverPart: serverPartOf(file, code, serverExports) };
     }
@@ -110,6 +116,11 @@ export class SignReader {
     const folder = this.packages.around(dirname(path))?.folder;
     if (folder && !analysis.usesPage && isNative(path, this.finder.folder(folder)))
       return { tool: 'React Native', source: join(folder, 'package.json'), side: 'likely' };
+    const generator = BUILD_TIME.find(
+      ([name, names]) =>
+        folder && this.finder.folder(folder).declares(name) && names.test(shownPath(folder, path)),
+    );
+    if (generator) return { tool: 'Node.js', source: generator[0], side: generator[2] };
     const likely = imported(NODE_MODULE) ?? this.likelySourceOf(file, folder, steps);
     if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
     const isEntry =
@@ -141,9 +152,8 @@ export class SignReader {
     const name = shownPath(root, path);
     const backend =
       BACKEND_FOLDER.exec(name) ??
-      (folder.declares('@11ty/eleventy') ? ELEVENTY.exec(name) : null) ??
       SERVER_ENTRY.exec(name) ??
-      (analysis.usesPage ? null : /\.server\.[jt]sx?$/.exec(name)) ??
+      (analysis.usesPage || analysis.links.length === 0 ? null : /\.server\.[jt]sx?$/.exec(name)) ??
       (folder.names.includes('vercel.json') ? /^api\//.exec(name) : null);
     if (backend) return backend[0];
     if (hasBundler(steps))

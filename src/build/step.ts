@@ -45,6 +45,8 @@ export interface Conventions {
   browser?: RegExp;
   /** The exports of those scripts that the framework takes out of their bundle. */
   serverExports?: RegExp;
+  /** These run on the server, unless they use the page or code for browsers imports them. */
+  mostlyServer?: RegExp;
   /** React server components, unless they start with `'use client'`. */
   serverComponents?: RegExp;
 }

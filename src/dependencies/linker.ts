@@ -113,7 +113,8 @@ export class Linker {
     const isNeeded = !isImplied && (!from.installed || kind === 'import');
     // In a script, `~icons/…` is a module that a plugin makes up.
     const isPackage = isBare(specifier) && (kind === 'stylesheet' || !specifier.startsWith('~'));
-    if (!resolution && isNeeded && isPackage) this.context.onMissing(request, from);
+    if (!resolution && isNeeded && isPackage && specifier !== 'react-native')
+      this.context.onMissing(request, from);
     return typeof resolution === 'object' && !isOwn(resolution.path)
       ? modules.ofPackage(resolution.path)
       : undefined;

@@ -11,7 +11,7 @@ const NOTICES = {
   unsupported: [5, 'Linked, but not in a language that can be read', 'Check the built output too.'],
   ignored: [5, 'Linked, but left out by an ignore pattern', ''],
   outside: [3, 'Imported, but not among the inputs, and so not checked', 'Name their folder to check them.'],
-  missing: [3, 'Imported, but not there, and so not checked', 'Generate or install them, and check again.'],
+  missing: [3, 'Imported, but not found, and so not checked', 'Generate or install them, and check again.'],
   host: [3, 'Not among the inputs, though it runs scripts of its own', 'Name it to check those too.'],
   origin: [30, 'Not fetched, being on another origin', 'To check them, pass --allow-origin.'],
   site: [5, 'Not crawled, being other sites', ''],

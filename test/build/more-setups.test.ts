@@ -30,8 +30,9 @@ test.each([
       Encore.configureBabelPresetEnv((config) => { ${options} }); module.exports = Encore.getWebpackConfig();`,
     'assets/a.js': '[].toSorted()',
     'assets/b.js': STATIC_BLOCK,
+    'web/c.js': '[].toSorted()',
   };
-  expect(await failing({ ...app('encore production'), ...files })).toEqual(expected);
+  expect(await failing({ ...app('encore production'), ...files })).toEqual([...expected, 'web/c.js']);
 });
 
 test("Shakapacker's preset is preset-env", async () => {
@@ -105,6 +106,14 @@ test.each([
 });
 
 test.each([
+  ["import url from '../a.js?url'", 'src/a.js', {}],
+  ["import A from '../a.jsx'", 'src/a.jsx', { '@astrojs/mdx': '*' }],
+])('Astro may ship what its front matter imports: %s', async (code, path, packages) => {
+  const files = { 'src/pages/index.astro': `---\n${code}\n---\n<A />`, [path]: USE };
+  expect(await failing({ ...app('astro build', packages), ...files })).toEqual([path]);
+});
+
+test.each([
   ['@11ty/eleventy', 'src/_data/posts.js', false],
   ['@11ty/eleventy', 'src/posts/posts.11tydata.js', false],
   ['@11ty/eleventy', 'src/js/a.js', true],
@@ -145,7 +154,7 @@ test.each(['out/*', 'out/**'])(
 test.each([
   [
     { 'src/a.js': "import './routes.gen'; import '../vendor/b'; import './c.svg'" },
-    'not there, and so not checked: src/routes.gen, vendor/b.',
+    'not found, and so not checked: src/routes.gen, vendor/b.',
   ],
   [{ 'a.js': '', 'a.svx': '' }, 'Not in a language that can be read: a.svx'],
   [{ ...app('vite build', { daisyui: '*' }), 'a.js': '' }, 'not checked: the components of daisyui'],

@@ -97,11 +97,12 @@ test.each([
     `export const onGet = () => ${USE}; export default () => 1`,
     false,
   ],
-  ['other', 'src/a.server.js', `export const a = () => ${USE}`, false],
+  ['other', 'src/a.server.js', `import 'b'; export const a = () => ${USE}`, false],
+  ['other', 'src/a.server.js', `$('a').text(${USE})`, true],
   ['other', 'src/a.server.js', `document.title = ${USE}`, true],
   ['other', 'src/a.js', `import { a } from 'b'; export const POST = () => a(${USE})`, false],
   ['other', 'src/a.js', `import { a } from '@trpc/server'; a(${USE})`, false],
-  ['other', 'src/a.js', `import { a } from 'react-dom/server'; a(${USE})`, true],
+  ['other', 'src/a.js', `import { a } from '@stores/server'; a(${USE})`, true],
   ['other', 'src/a.js', `import { isServer } from 'solid-js/web'; if (isServer) ${USE}`, false],
   [
     'other',
@@ -115,6 +116,7 @@ test.each([
   ['other', 'src/a.js', 'setImmediate(f)', false],
   ['vitepress', '.vitepress/theme/index.js', USE, true],
   ['vitepress', '.vitepress/config.mts', USE, false],
+  ['vitepress', 'posts.data.js', USE, false],
   ['vitepress', '.vitepress/cache/a.js', USE, false],
 ])('with %s, %s (%s) fails: %s', async (framework, path, code, fails) => {
   expect(await failing({ ...app(framework), 'src/main.js': '', [path]: code })).toEqual(fails ? [path] : []);

@@ -1,8 +1,9 @@
 import { readOptional } from '../../files/host.js';
+import { isWithin } from '../../files/paths.js';
 import type { Command } from '../commands.js';
 import { at, Imported, isObject, itemsOf, OPEN, partsOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import { isOwnFile, onlyIn, type Step } from '../step.js';
+import { isAnyFile, isOwnFile, onlyIn, type Step } from '../step.js';
 import { bundle, type DynamicImports } from '../transforms/modules.js';
 import type { Compiler } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
@@ -27,6 +28,8 @@ interface Bundler {
   config?: RegExp;
   /** The packages that it leaves out of every bundle. */
   external?: RegExp;
+  /** The folder that it builds, where there is one. A server's templates load the project's other scripts as they are. */
+  sources?: string;
 }
 
 /** WordPress loads these itself. */
@@ -45,10 +48,19 @@ const BUNDLERS = new Map<string, Bundler>([
   ['browserify', { tool: 'Browserify', imports: 'native', isOpaque: true }],
   [
     'encore',
-    { tool: 'Webpack Encore', imports: 'loaded', isOpaque: true, config: /^webpack\.config\.[cm]?js$/ },
+    {
+      tool: 'Webpack Encore',
+      imports: 'loaded',
+      isOpaque: true,
+      config: /^webpack\.config\.[cm]?js$/,
+      sources: 'assets',
+    },
   ],
   ['mix', { tool: 'Laravel Mix', imports: 'loaded', isOpaque: true, config: /^webpack\.mix\.c?js$/ }],
-  ['wp-scripts', { tool: '@wordpress/scripts', imports: 'loaded', isOpaque: true, external: IN_WORDPRESS }],
+  [
+    'wp-scripts',
+    { tool: '@wordpress/scripts', imports: 'loaded', isOpaque: true, external: IN_WORDPRESS, sources: 'src' },
+  ],
   ['gulp', { tool: 'Gulp', isOpaque: true }],
   ['grunt', { tool: 'Grunt', isOpaque: true }],
 ]);
@@ -65,10 +77,13 @@ export function readBundler(name: string, folder: Folder): Step[] {
   const [command] = folder.commands(new RegExp(`^${name}(?:-cli)?$`));
   const file = configOf(name, command, folder) ?? (command && bundler.config && folder.find(bundler.config));
   if (!file && !command) return [];
+  const sources =
+    bundler.sources && folder.names.includes(bundler.sources) && folder.resolve(bundler.sources);
   const base = {
     tool: bundler.tool,
     file: file ?? folder.manifestFile,
     transforms: compact(bundler.imports && bundle(bundler.imports)),
+    ...(sources && { matches: (path: string) => !isOwnFile(path) || isWithin(sources, path) }),
   };
   const step = readStep(base, () => ({
     ...stepOf(file && folder.read(file, ...CONFIG_ARGUMENTS), bundler, folder),
@@ -97,11 +112,12 @@ function encoreBabel(file: string, folder: Folder): Partial<Step> | undefined {
   const [useBuiltIns, corejs] = ['useBuiltIns', 'corejs'].map(
     (name) => new RegExp(`${name}\\W+(?:version\\W+)?([\\w.]+)`).exec(text)?.[1],
   );
+  const runs = text.includes('enablePostCssLoader') ? { postcss: isAnyFile } : {};
   const { transforms, keepsOfCoreJs } = babelStep(
     { presets: [['env', { useBuiltIns, corejs, modules: false }]] },
     folder,
   );
-  return { transforms: onlyIn(isOwnFile, transforms), keepsOfCoreJs, unread: undefined };
+  return { transforms: onlyIn(isOwnFile, transforms), keepsOfCoreJs, runs, unread: undefined };
 }
 
 function configOf(name: string, command: Command | undefined, folder: Folder): string | undefined {

@@ -37,6 +37,12 @@ const QUASAR_TARGETS: [since: string, targets: string | string[]][] = [
   ['2', ['es2022', 'firefox115', 'chrome115', 'safari14']],
   ['0', ['es2019', 'edge88', 'firefox78', 'chrome87', 'safari13.1']],
 ];
+const QUASAR_ALIASES = {
+  src: './src',
+  ...Object.fromEntries(
+    ['boot', 'components', 'layouts', 'pages', 'stores'].map((name) => [name, `./src/${name}`]),
+  ),
+};
 
 const NUXT = {
   server: /^(?:(?:src|layers\/[^/]+)\/)?(?:server\/|modules\/(?!.*\/runtime\/(?!server\/)))|\.server\.[jt]s$/,
@@ -64,6 +70,8 @@ const NUXT_FLOOR_WITH_DEVALUE: Floor = {
 // A name that starts with _ makes no route.
 const ASTRO = {
   server: /^src\/(?:pages\/(?!(?:.*\/)?_).*|middleware(?:\/.*)?|actions\/.*)\.[jt]s$/,
+  // Content loaders and MDX call these, and neither is read. Other folders may hold an island.
+  mostlyServer: /^src\/(?:lib|utils?|helpers|data)\/.*\.[jt]s$/,
 };
 const ASTRO_RENDERER = /^@astrojs\/(?:react|preact|vue|svelte|solid-js)$/;
 const ASTRO_MODULES: Step['virtualModules'] = [
@@ -151,7 +159,10 @@ export function readQuasar(folder: Folder): Step[] {
   const step = readStep(base, () => {
     const build = at(folder.read(file), 'build');
     const target = at(build, 'target', 'browser') ?? byVersion(cli, QUASAR_TARGETS, folder);
-    const config = { build: { target }, resolve: { alias: at(build, 'alias') } };
+    const config = {
+      build: { target },
+      resolve: { alias: merged(folder.isBefore(cli, '3') ? QUASAR_ALIASES : {}, at(build, 'alias')) },
+    };
     return viteStep(config, byVersion(cli, IN_QUASAR, folder), folder);
   });
   return [step];

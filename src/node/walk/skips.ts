@@ -49,7 +49,7 @@ const MARKERS = new Map<string, SkipReason>([
 export function skipOfFolder(path: string): SkipReason | undefined {
   // Either name alone may be part of a site.
   if (/[/\\]spec[/\\]fixtures$/.test(path)) return 'tests';
-  if (/[/\\]\.v(?:ite|ue)press[/\\](?:cache|dist|config)$/.test(path)) return 'tool folders';
+  if (/[/\\]\.v(?:ite|ue)press[/\\](?:cache|dist)$/.test(path)) return 'tool folders';
   // A router makes an address of it.
   if (/[/\\](?:routes|pages)[/\\]tests?$/.test(path)) return undefined;
   const name = basename(path);

@@ -266,6 +266,8 @@ describe('a catch that is there for other failures', () => {
         'b.js': 'import { list } from "./a.js"; try { f(list.toSorted()) } catch {}',
       },
     ],
+    ['try { copy = items.map((item) => structuredClone(item)) } catch { copy = items }'],
+    ['const make = () => crypto.randomUUID(); try { id = make() } catch { id = Math.random() }'],
     ['try { if ([].toSorted) await f([].toSorted()) } catch {}'],
     ['try { id = crypto.randomUUID() } catch { id = String(Math.random()) }'],
     [
@@ -278,10 +280,11 @@ describe('a catch that is there for other failures', () => {
 describe('markup and styles in a try', () => {
   expectErrors('safari 15', [
     [
-      'try { document.body.style.cssText = "height: 100dvh" } catch {}',
+      'try { await a(); document.body.style.cssText = "height: 100dvh" } catch {}',
       'css.types.length.viewport_percentage_units_dynamic',
     ],
-    ['try { document.body.setAttribute("inert", "") } catch {}', 'html.global_attributes.inert'],
+    ['try { document.body.setAttribute("popover", ""); document.body.showPopover() } catch {}'],
+    ['try { await a(); document.body.setAttribute("inert", "") } catch {}', 'html.global_attributes.inert'],
     ['try { await a(); document.querySelector("a:has(b)") } catch {}'],
     ['try { document.styleSheets[0].insertRule("a:has(b) { display: none }") } catch {}'],
   ]);
@@ -558,4 +561,10 @@ describe('a public method whose known callers are guarded', () => {
     [`${OWN} if ("fetch" in window) box.copy()`, CLONE],
   ]);
   expectErrors('android 159', [['if (navigator.userAgentData) f(navigator.userAgentData.platform.length)']]);
+});
+
+test('a try around a whole stylesheet excuses none of it', async () => {
+  const css = `${'a { color: red }'.repeat(200)} b { height: 100dvh }`;
+  const { findings } = await reportFor(`try { document.styleSheets[0].replaceSync('${css}') } catch {}`);
+  expect(findings.find(({ feature }) => feature.endsWith('units_dynamic')).severity).toBe('error');
 });

@@ -80,11 +80,17 @@ export class CallPaths {
     private readonly isGuarded: (context: NodeContext) => boolean,
   ) {}
 
-  /** `exception` is given if the place is a call, and the function has come to an end in that way. */
-  from({ fn, path, tryBlock }: NodeContext, exception?: Exception): readonly CallPath[] {
-    const isOwnTry = tryBlock && !exception && !isCatchAll(tryBlock);
-    const inner = exception ?? 'thrown';
-    const paths = this.into(fn, isOwnTry ? 'caught' : tryBlock && inner === 'thrown' ? 'catch-all' : inner);
+  /** A `try` at the place may be there for this one feature only if it `isDirect`: it holds the use, or takes its value. */
+  from(
+    { fn, path, tryBlock }: NodeContext,
+    exception: Exception = 'thrown',
+    isDirect = true,
+  ): readonly CallPath[] {
+    const isCaught = tryBlock && exception === 'thrown';
+    const paths = this.into(
+      fn,
+      !isCaught ? exception : isDirect && !isCatchAll(tryBlock) ? 'caught' : 'catch-all',
+    );
     return this.isConditional(path) ? conditional(paths) : paths;
   }
 
@@ -104,7 +110,7 @@ export class CallPaths {
     exception: Exception,
   ): readonly CallPath[] {
     const from = (next: Exception): readonly CallPath[] =>
-      this.from(context, next).map((path) =>
+      this.from(context, next, role.kind !== 'called' || role.result.kind !== 'ignored').map((path) =>
         path.exported && !path.isIndirect ? { ...path, isIndirect: true } : path,
       );
     if (role.kind === 'called')

@@ -4,14 +4,19 @@ import { dottedName } from '../walk/nodes.js';
 
 /** A block that is about one feature makes no more calls than this. */
 const MAX_CALLS = 6;
+/** Nor does it hold a whole stylesheet, as the one does with which a bundle adds its CSS. */
+const MAX_LENGTH = 2000;
 
 /** These only compute a value, so nobody expects them to fail. A device, a permission or a codec may be refused anywhere. */
 const UTILITY =
   /^javascript\.builtins\.(?!Intl\.|Temporal\.)\w+\.[a-z]|^api\.(?:(?:AbortSignal|URL)\.\w+_static|Crypto\.randomUUID|structuredClone)\b/;
 
-export function isCatchAll({ calls, awaits }: TryBlock): boolean {
+export function isCatchAll({ calls, length, awaits }: TryBlock): boolean {
   return (
-    awaits || calls.length > MAX_CALLS || calls.some(({ node }) => dottedName(node.callee) === 'JSON.parse')
+    awaits ||
+    length > MAX_LENGTH ||
+    calls.length > MAX_CALLS ||
+    calls.some(({ node }) => dottedName(node.callee) === 'JSON.parse')
   );
 }
 

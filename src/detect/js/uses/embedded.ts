@@ -130,9 +130,7 @@ function visitCall(call: NamedReference<Call>, inference: Inference): t.Node[] {
   if (receiver ? isOwnMember(receiver, name, inference) : !globalName(callee, context)) return [];
   if (setsAttribute && receiver) visitSetAttribute(call, receiver, name === 'toggleAttribute', inference);
   const argument = position === undefined ? undefined : node.arguments[position];
-  const excuse =
-    dialect === 'css-selector' || name === 'insertRule' ? inference.excuseIfCaught(context) : undefined;
-  return argument ? embed(dialect!, { node: argument, context }, inference, excuse) : [];
+  return argument ? embed(dialect!, { node: argument, context }, inference) : [];
 }
 
 function visitLibraryCall({ node, context }: Located<Call>, name: string, inference: Inference): t.Node[] {
@@ -161,9 +159,7 @@ function embed(dialect: Dialect, written: Located, inference: Inference, excuse?
   const { node, context } = originOf(written);
   const selectors = dialect === 'css-selector' ? joinedItems({ node, context }) : undefined;
   if (selectors)
-    return selectors.flatMap((item) =>
-      embed(dialect, { node: item, context: written.context }, inference, excuse),
-    );
+    return selectors.flatMap((item) => embed(dialect, { node: item, context: written.context }, inference));
   const fragment = literalFragment(node, inference.text);
   if (!fragment || WORTH_READING[dialect]?.test(fragment.text) === false) return [];
   inference
@@ -223,6 +219,6 @@ function visitPattern(node: Call, context: NodeContext, inference: Inference): v
   visitRegExpCall(
     argument(pattern, patternText({ node: pattern, context })),
     argument(flags, constantText(flags, context)),
-    inference.scanAt(context, { impact: 'throws', ...inference.excuseIfCaught(context) }),
+    inference.scanAt(context, { impact: 'throws' }),
   );
 }

@@ -93,11 +93,6 @@ export class Inference {
     return catchOf(this.callPaths.from(context));
   }
 
-  /** For what throws where it is not known, as a selector does. Markup and styles do not, so no `try` helps them. */
-  excuseIfCaught(context: NodeContext): UseContext | undefined {
-    return this.catchAt(context) && CAUGHT;
-  }
-
   /** Whether a step may stand for a feature test in some way that could not be followed: a flag, a mode, a helper. */
   private readonly isUnfollowed = (step: Step, path: CodePath): boolean => {
     if (step.kind === 'completed') return mayTestFeature(path) || this.namesGlobal(step.call);
@@ -127,6 +122,10 @@ export class Inference {
     const guard = this.reachabilityOf(context);
     const waits = (this.needsJoin && this.isBehindImport(context)) || mayBeTested;
     const scan = waits ? this.waitingScanAt(context) : this.scan;
+    const caught = this.catchAt(context);
+    // Markup and styles throw nothing. A short `try` around them is a probe, or goes on to a call that throws.
+    if (caught === 'caught' || (caught && more?.impact === 'throws'))
+      return scan.within({ ...CAUGHT, ...more });
     if (isAboutPlatform(guard)) return scan.within({ guard, ...more });
     return more ? scan.within(more) : scan;
   }

@@ -1,5 +1,4 @@
 import { cosmetic } from '../../../data/impact/loss.js';
-import type { Scan } from '../../scan.js';
 import { THROWS } from '../impact/rules.js';
 import type { Facts, NodeContext } from '../walk/facts.js';
 import { dottedName, isCall, isMember, memberName } from '../walk/nodes.js';
@@ -32,7 +31,6 @@ function isAssignedInstead(name: string | undefined, { fn, path }: NodeContext, 
 
 /** Records the parts of the language that look like globals and members: `arguments` and `import.meta.resolve`. */
 export function recordLanguage(inference: Inference): void {
-  const scanAt = (context: NodeContext): Scan => inference.scanAt(context, inference.excuseIfCaught(context));
   const { facts } = inference.script;
   for (const { node } of facts.globals) {
     if (node.name === 'arguments') inference.scan.use(ARGUMENTS, node.start!, node.end!);
@@ -49,7 +47,7 @@ export function recordLanguage(inference: Inference): void {
       chained?.names.test(name ?? '') &&
       (role.kind === 'called' || role.kind === 'used' || role.kind === 'stored')
     )
-      scanAt(context).use(chained.key, property.start!, property.end!, {
+      inference.scanAt(context).use(chained.key, property.start!, property.end!, {
         confidence: 'likely',
         ...(isMember(parent) && isAssignedInstead(memberName(parent), context, facts) && ASSIGNED),
         ...(role.kind === 'called' ? THROWS : cosmetic('the code goes on without this detail')),
@@ -60,12 +58,14 @@ export function recordLanguage(inference: Inference): void {
       dottedName(node) === 'import.meta.resolve'
     ) {
       const key = 'javascript.operators.import_meta.resolve';
-      scanAt(context).use(key, property.start!, property.end!, THROWS);
+      inference.scanAt(context).use(key, property.start!, property.end!, THROWS);
     }
   }
   // It counts as syntax, since a compiler that lowers the spread does without the iterator.
   for (const { node, context } of facts.iterations) {
     if (node.type === 'Identifier' && node.name === 'arguments')
-      scanAt(context).use(`${ARGUMENTS}.@@iterator`, node.start!, node.end!, { ...THROWS, syntax: true });
+      inference
+        .scanAt(context)
+        .use(`${ARGUMENTS}.@@iterator`, node.start!, node.end!, { ...THROWS, syntax: true });
   }
 }

@@ -24,6 +24,8 @@ export type Step =
 /** A `try` block with a handler, and what it calls. */
 export interface TryBlock {
   calls: Located<Call>[];
+  /** In characters. */
+  length: number;
   awaits?: true;
 }
 

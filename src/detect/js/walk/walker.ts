@@ -91,7 +91,8 @@ export class Walker {
 
   readonly tryBlockOf = (node: t.TryStatement): TryBlock => {
     let tryBlock = this.tryBlocks.get(node);
-    if (!tryBlock) this.tryBlocks.set(node, (tryBlock = { calls: [] }));
+    if (!tryBlock)
+      this.tryBlocks.set(node, (tryBlock = { calls: [], length: node.block.end! - node.block.start! }));
     return tryBlock;
   };
 
