@@ -1,12 +1,15 @@
 // Finds the scripts that never reach a browser: those that show it themselves, and those that only they import.
 import { dirname } from '../runtime/index.js';
 import type { Packages } from '../files/packages.js';
+import { shownPath } from '../files/paths.js';
 import type { AnalysedFile } from '../model/analysis.js';
 import { areaOfLanguage } from '../model/language.js';
+import { remember } from '../model/objects.js';
 import type { BuildFinder } from './discover.js';
 import type { Import, ImportGraph } from './import-graph.js';
 import { inServerFolders, isPlainScript, topFolderOf } from './server-folders.js';
 import { isSureToLoad, serverPartOf, SignReader, type ServerCode, type ServerPart } from './server-signs.js';
+import type { Step } from './step.js';
 import type { Workspace } from './workspace.js';
 
 export interface ServerSide {
@@ -74,9 +77,19 @@ export function findServerCode(
     ),
   );
   const withPages = new Set([...forPages].map(packageOf));
+  const entriesSeen = new Map<Step, boolean>();
+  /** A config can move the routes to another folder, and then nothing tells where they are. */
+  const knowsEntries = (step: Step): boolean =>
+    remember(entriesSeen, step, () => {
+      const { browser, serverComponents } = step.conventions ?? {};
+      const root = dirname(step.file);
+      const isEntry = ({ document: { path } }: AnalysedFile): boolean =>
+        [browser, serverComponents].some((names) => path && names?.test(shownPath(root, path)));
+      return browser !== undefined && (!isAmongInputs(root) || graph.files.some(isEntry));
+    });
   const needsServer = (edge: Import): boolean => {
     const { from, to, kind } = edge;
-    if (!signs.has(from) || removerOf(edge)) return false;
+    if (!signs.has(from) || from.analysis.serverCode || removerOf(edge)) return false;
     // An app's entry leads to code that uses the page. Beside that, a script that leads to none is a tool.
     if (kind === 'import' && !signs.get(from) && !forPages.has(from) && withPages.has(packageOf(from)))
       return true;
@@ -88,8 +101,7 @@ export function findServerCode(
         from.analysis.links.some((link) => from.linked.get(link.target) === to && isSureToLoad(link, from))
       );
     // Such an importer ships only if an entry imports it. A framework's entries are known, and none lies in `server`.
-    const isNoEntry =
-      steps.some(({ conventions }) => conventions?.browser) || /(?:^|\/)server\//.test(from.document.name);
+    const isNoEntry = steps.some(knowsEntries) || /(?:^|\/)server\//.test(from.document.name);
     return isNoEntry && signs.get(from)?.side !== 'browser' && kind === 'import';
   };
   const certain = new Map([...server].filter(([file]) => signs.get(file)?.side === 'certain'));

@@ -97,11 +97,10 @@ export class SignReader {
     }
     if (analysis.outlines?.[0]?.isClient) return { side: 'browser' };
 
-    const part = serverPartOf(file);
+    // Browsers import a script for its server functions, whatever those need.
+    const links = analysis.serverCode ? [] : analysis.links;
     const imported = (modules: RegExp): string | undefined =>
-      analysis.links.find(
-        (link) => modules.test(link.target) && isSureToLoad(link, file) && !part?.holds(link),
-      )?.target;
+      links.find((link) => modules.test(link.target) && isSureToLoad(link, file))?.target;
     const certain = imported(SERVER_ONLY);
     // Such a file may hold server components too.
     const isComponent = step?.conventions?.serverComponents && /\.[jt]sx$/.test(path);

@@ -166,9 +166,9 @@ export class Scan {
     const range = this.place(start, end);
     if (!range) return;
     // The CSS of a class goes through the build, wherever the class is written.
-    const { audience, guard, guardReason } = this.context ?? {};
-    const isNarrowed = audience !== undefined || guard !== undefined;
-    const context = isNarrowed ? mergeContexts({}, { audience, guard, guardReason }) : undefined;
+    const { audience, guard, guardReason, exports } = this.context ?? {};
+    const isNarrowed = audience !== undefined || guard !== undefined || exports !== undefined;
+    const context = isNarrowed ? mergeContexts({}, { audience, guard, guardReason, exports }) : undefined;
     this.collector.analysis.classLists.push({ kind, ...range, ...(context && { context }) });
   }
 
@@ -277,5 +277,6 @@ export function mergeContexts(outer: UseContext, inner: UseContext): UseContext 
   if (inner.doubt) merged.doubt = inner.doubt;
   if (inner.verbatim) merged.verbatim = true;
   if (inner.variable) merged.variable = inner.variable;
+  if (inner.exports) merged.exports = inner.exports;
   return merged;
 }

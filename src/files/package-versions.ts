@@ -66,9 +66,28 @@ export class Dependencies {
   }
 
   private lowestVersion(name: string, folder: string): string | undefined {
-    const ranges = foldersToRepositoryRoot(folder, this.host).map((above) => this.declaredRange(name, above));
-    return numbersIn(ranges.find((range) => range !== undefined) ?? '');
+    const folders = foldersToRepositoryRoot(folder, this.host);
+    const range =
+      folders.map((above) => this.declaredRange(name, above)).find((each) => each !== undefined) ?? '';
+    const catalog = /^catalog:(.*)/.exec(range)?.[1];
+    if (catalog === undefined) return numbersIn(range);
+    const workspace = folders
+      .map((above) => readOptional(join(above, 'pnpm-workspace.yaml'), this.host))
+      .find(Boolean);
+    return numbersIn(rangeInCatalog(workspace ?? '', catalog || 'catalog', name));
   }
+}
+
+/** pnpm lists the ranges that a workspace shares, each catalog under its own name. */
+function rangeInCatalog(yaml: string, catalog: string, name: string): string {
+  const entries = yaml.split('\n').map((line) => line.replace(/['"]/g, '').trim());
+  const start = entries.indexOf(`${catalog}:`) + 1;
+  return (
+    entries
+      .slice(start)
+      .find((entry) => entry.startsWith(`${name}:`))
+      ?.slice(name.length + 1) ?? ''
+  );
 }
 
 function numbersIn(range: string): string | undefined {

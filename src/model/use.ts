@@ -29,6 +29,8 @@ export interface UseContext {
   verbatim?: true;
   /** It gives this custom property its value, so it costs no more than what reads that, in any file. */
   variable?: string;
+  /** The exports of its script, if it runs only when one of them is used. */
+  exports?: string[];
 }
 
 export interface UseDetails extends UseContext {
@@ -53,8 +55,6 @@ export interface Use extends Range, UseDetails {
   feature: string;
   /** For a feature that a build or a framework writes, and the source does not show: what to tell the user. */
   generated?: { by: string; remedy: string };
-  /** The exports of its script, if it runs only when one of them is used. */
-  exports?: string[];
   /** Its doubt rests on a test for this other key, and so holds only in the releases that lack that. */
   doubtedWithout?: string;
   /** It runs while its own script loads. */

@@ -162,3 +162,50 @@ test.each([
 ])('what cannot be followed is named: %#', async (files, notice) => {
   expect(await noticesOn(files)).toContain(notice);
 });
+
+test("Create React App's proxy is for its development server", async () => {
+  expect(await failing({ ...app('', { 'react-scripts': '5.0.0' }), 'src/setupProxy.js': USE })).toEqual([]);
+});
+
+test.each([
+  ['catalog:', 'catalog:\n  tailwindcss: ^3.4.0', []],
+  [
+    'catalog:new',
+    "catalog:\n  tailwindcss: ^3.4.0\ncatalogs:\n  new:\n    'tailwindcss': ^4.1.0",
+    ['a.html'],
+  ],
+])("a version comes from pnpm's %s", async (range, yaml, expected) => {
+  const files = {
+    ...app('', { tailwindcss: range }),
+    'pnpm-workspace.yaml': yaml,
+    'a.html': '<p class="translate-x-full">',
+  };
+  const { findings } = await reportOnProject(files, { targets: 'chrome 103' });
+  expect(findings.filter(({ feature }) => feature.endsWith('.translate')).map(({ file }) => file)).toEqual(
+    expected,
+  );
+});
+
+test.each([
+  ['4.1.0', []],
+  ['4.0.0', ['a.html', 'src/a.css']],
+])('Tailwind %s and a negated media query', async (version, expected) => {
+  const files = {
+    ...app('', { tailwindcss: version }),
+    'a.html': '<p class="not-dark:hidden">',
+    'src/a.css': '@reference "b"; @media not (hover) { a { display: none } }',
+  };
+  expect(await failing(files)).toEqual(expected);
+});
+
+test.each([
+  ['Card', []],
+  ['Card, Rail', ['src/card.jsx']],
+])("a component's classes and styles count only if the app imports it: %s", async (names, expected) => {
+  const files = {
+    ...app('vite build', { vite: '7.0.0', tailwindcss: '4.1.0' }),
+    'src/main.jsx': `import { ${names} } from './card.jsx'; f(${names})`,
+    'src/card.jsx': `const Card = () => <p />; const Rail = () => <p className="h-dvh" style={{ width: '1svh' }} />; export { Card, Rail }`,
+  };
+  expect(await failing(files)).toEqual(expected);
+});

@@ -181,3 +181,24 @@ test('what the build writes into a package is mended in the build', async () => 
   );
   expect(findings.find(({ feature }) => feature.endsWith('range_syntax')).remedy).toMatch(/target/);
 });
+
+test.each(['app/routes', 'web/screens'])(
+  'an app whose routes are in %s is no server code',
+  async (routes) => {
+    const files = {
+      [`${routes}/a.jsx`]: `import { db } from '../../data/db.js'; export const Route = () => <p>{[db, ${USE}]}</p>`,
+      'data/db.js': `import fs from 'node:fs'; export const db = fs`,
+    };
+    expect(await failing({ ...app('@tanstack/react-start'), ...files })).toEqual([`${routes}/a.jsx`]);
+  },
+);
+
+test('a script with server functions makes no server code of its importers', async () => {
+  const files = {
+    'src/routes/a.jsx': '',
+    'src/main.js': `import './list.js'; document.title = 1`,
+    'src/list.js': `import { load } from './load.js'; load(${USE})`,
+    'src/load.js': `${START} import fs from 'node:fs'; const files = fs.list(); export const load = createServerFn().handler(() => files)`,
+  };
+  expect(await failing({ ...app('@tanstack/react-start'), ...files })).toEqual(['src/list.js']);
+});

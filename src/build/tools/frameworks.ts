@@ -30,6 +30,7 @@ export function appStep(tool: string, file: string | undefined, folder: Folder):
 export function readCreateReactApp(folder: Folder): Step[] {
   if (!folder.declares('react-scripts')) return [];
   const step = readStep(appStep('Create React App', undefined, folder), () => ({
+    conventions: { server: /^src\/setupProxy\.js$/ },
     transforms: compact(
       lowerSyntax('babel', folder.browserslistTarget(), folder.data),
       presetEnv(STABLE_CSS, folder),

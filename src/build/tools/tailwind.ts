@@ -16,7 +16,16 @@ const EXCEPTIONS = {
 /** It passes over a stylesheet that has none of these. */
 const DIRECTIVE = /@(?:import\s+["']tailwindcss|(?:reference|theme|variant|config|plugin|apply|tailwind)\b)/;
 
-/** Tailwind also mends the `not (…)` that Lightning CSS makes of `<` and `>`. */
+/** From 4.1 on it writes `@media not all and (…)`, also where Lightning CSS made a `not (…)` of `<` or `>`. */
+const rewriteNegations: Transform = {
+  on: 'styles',
+  action: '',
+  done: 'lowered',
+  serves: ({ feature, start, generated }, { text }) =>
+    feature === 'css.at-rules.media.or_syntax' &&
+    (generated !== undefined || text.startsWith('@media not (', start - '@media '.length)),
+};
+
 const rewriteRanges: Transform = {
   on: 'styles',
   action: 'rewrites range media queries',
@@ -48,7 +57,7 @@ export function tailwindStep(folder: Folder, file: string): Step {
   return {
     tool: TAILWIND,
     file,
-    transforms: [...transforms, rewriteRanges, ...(lacksFallbacks ? [] : [guardColorMix])],
+    transforms: [...transforms, rewriteRanges, ...(lacksFallbacks ? [] : [guardColorMix, rewriteNegations])],
     needsText: DIRECTIVE,
     floor: floorOf(lacksFallbacks),
   };

@@ -66,12 +66,12 @@ const SVELTEKIT: Partial<Step> = {
 const REMIX: Partial<Step> = {
   conventions: {
     server: /\.server(?:\.[jt]sx?$|\/)/,
-    browser: /^app\/(?:root\.|routes\/)/,
+    browser: /^(?:app|src)\/(?:root\.|routes\/)/,
     serverExports: /^(?:loader|action|headers)$/,
   },
 };
 const TANSTACK_START: Partial<Step> = {
-  conventions: { server: /\.server\.[jt]sx?$/, browser: /^src\/(?:routes\/(?!(?:.*\/)?-)|router\.)/ },
+  conventions: { server: /\.server\.[jt]sx?$/, browser: /^(?:app|src)\/(?:routes\/(?!(?:.*\/)?-)|router\.)/ },
 };
 const SOLID_START: Partial<Step> = {
   conventions: {

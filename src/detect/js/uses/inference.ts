@@ -17,7 +17,7 @@ import type { Call, CodePath, FunctionInfo, Located, NodeContext, Step } from '.
 import { textOf } from '../walk/nodes.js';
 import { mayTestFeature } from '../walk/possible-tests.js';
 import type { Script } from '../walk/script.js';
-import { CallPaths, catchOf, type Catch } from './call-paths.js';
+import { CallPaths, catchOf, exportsOf, type Catch } from './call-paths.js';
 import { CAUGHT } from './site-uses.js';
 
 /** Past this many, terms are dropped and made again on demand, which bounds the memory that a bundle takes. */
@@ -122,12 +122,16 @@ export class Inference {
     const guard = this.reachabilityOf(context);
     const waits = (this.needsJoin && this.isBehindImport(context)) || mayBeTested;
     const scan = waits ? this.waitingScanAt(context) : this.scan;
-    const caught = this.catchAt(context);
+    const paths = this.callPaths.from(context);
+    const caught = catchOf(paths);
     // Markup and styles throw nothing. A short `try` around them is a probe, or goes on to a call that throws.
     if (caught === 'caught' || (caught && more?.impact === 'throws'))
       return scan.within({ ...CAUGHT, ...more });
-    if (isAboutPlatform(guard)) return scan.within({ guard, ...more });
-    return more ? scan.within(more) : scan;
+    // Most of the components in a UI kit's file are never imported.
+    const exports =
+      this.scan.isDependency || this.script.facts.jsx.length === 0 ? undefined : exportsOf(paths);
+    const around = isAboutPlatform(guard) ? { guard, exports } : exports && { exports };
+    return around || more ? scan.within({ ...around, ...more }) : scan;
   }
 
   /** What a package styles or sets under a condition is mostly for an option, such as a `@layer` around its caller's CSS. */
