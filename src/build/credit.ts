@@ -7,7 +7,8 @@ import { areaOfFeature, areaOfLanguage, type Language } from '../model/language.
 import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
 import { listOf } from '../model/words.js';
-import type { ServerCode, ServerPart } from './server-signs.js';
+import type { ServerPart } from './server-parts.js';
+import type { ServerCode } from './server-signs.js';
 import { BUILD_EXAMPLE } from './setting.js';
 import type { Step, Transform } from './step.js';
 import { isUsuallyLowered } from './transforms/usual.js';

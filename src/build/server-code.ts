@@ -8,7 +8,8 @@ import { remember } from '../model/objects.js';
 import type { BuildFinder } from './discover.js';
 import type { Import, ImportGraph } from './import-graph.js';
 import { inServerFolders, isPlainScript, topFolderOf } from './server-folders.js';
-import { isSureToLoad, serverPartOf, SignReader, type ServerCode, type ServerPart } from './server-signs.js';
+import { serverPartOf, type ServerPart } from './server-parts.js';
+import { isSureToLoad, SignReader, type ServerCode } from './server-signs.js';
 import type { Step } from './step.js';
 import type { Workspace } from './workspace.js';
 

@@ -3,11 +3,12 @@ import { dirname, join } from '../runtime/index.js';
 import { readOptional } from '../files/host.js';
 import type { Packages } from '../files/packages.js';
 import { shownPath } from '../files/paths.js';
-import { SERVER_FUNCTIONS, type AnalysedFile, type Link } from '../model/analysis.js';
+import type { AnalysedFile, Link } from '../model/analysis.js';
 import { remember } from '../model/objects.js';
 import { at, partsOf, stringsOf } from './config/value.js';
 import type { BuildFinder } from './discover.js';
 import type { Folder } from './folder.js';
+import { isHelper, serverPartOf, type ServerPart } from './server-parts.js';
 import { hasBundler, type Step } from './step.js';
 
 /** Why a script is kept from browsers. */
@@ -17,13 +18,6 @@ export interface ServerCode {
   source: string;
   /** What a React server component imports may be a client component. */
   isComponent?: boolean;
-}
-
-/** What a framework takes out of a script's bundle: server functions, and some exports of a route. */
-export interface ServerPart {
-  code: ServerCode;
-  /** Whether it has a use or an import, or alone leads to it. */
-  holds: (place: Pick<Link, 'start' | 'exports'>) => boolean;
 }
 
 /** `certain` holds whoever imports the file, and `likely` unless code for browsers does. */
@@ -48,8 +42,6 @@ const BUILD_TIME: [generator: string, names: RegExp, side: 'certain' | 'likely']
   ['vuepress', /\.vuepress\/config\b/, 'certain'],
 ];
 const REQUEST_HANDLER = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|onRequest\w*)$/;
-const ROUTE_EXPORT =
-  /^(?:default|client[A-Z]\w+|meta|links|handle|shouldRevalidate|Layout|ErrorBoundary|HydrateFallback)$/;
 const directive = (text: string): RegExp =>
   new RegExp(String.raw`^(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*['"]${text}['"]`);
 const USE_CLIENT = directive('use client');
@@ -191,26 +183,6 @@ export class SignReader {
       };
     });
   }
-}
-
-export function serverPartOf(
-  { analysis: { serverCode } }: AnalysedFile,
-  code: ServerCode = { tool: 'Node.js', source: 'a server function' },
-  serverExports?: RegExp,
-): ServerPart | undefined {
-  const holds: ServerPart['holds'] = ({ start, exports }) =>
-    (serverCode?.some((range) => range.start <= start && start < range.end) ||
-      exports?.every((name) => name === SERVER_FUNCTIONS || serverExports?.test(name))) ??
-    false;
-  return (serverCode ?? serverExports) ? { code, holds } : undefined;
-}
-
-/** Whether a file among the routes has only other exports than those of a route. */
-function isHelper({ analysis }: AnalysedFile, serverExports: RegExp): boolean {
-  const { exports, stars = [] } = analysis.outlines?.[0] ?? {};
-  const names = [...(exports?.keys() ?? [])];
-  const isForRouter = (name: string): boolean => serverExports.test(name) || ROUTE_EXPORT.test(name);
-  return names.length > 0 && stars.length === 0 && !names.some(isForRouter);
 }
 
 /** An app runs in browsers too only with a renderer for them. A library that apps share has no config of Metro or Expo. */

@@ -193,6 +193,15 @@ test.each(['app/routes', 'web/screens'])(
   },
 );
 
+test("a variable that only a route's server part uses stays on the server, with its imports", async () => {
+  const files = {
+    'src/routes/a.js': `${START} import { make } from '../api.js'; const api = make(); const handle = () => api();
+      export const Route = createFileRoute('/a')({ server: { handlers: { ANY: handle } } })`,
+    'src/api.js': `export const make = () => ${USE}`,
+  };
+  expect(await failing({ ...app('@tanstack/react-start'), ...files })).toEqual([]);
+});
+
 test('a script with server functions makes no server code of its importers', async () => {
   const files = {
     'src/routes/a.jsx': '',

@@ -106,6 +106,10 @@ describe("a route's exports for the server", () => {
     ['getServerSideProps = load', 'handled'],
     ['getServerSideProps = withUser(() => load())', 'handled'],
     ['useRows = withUser(() => load())', 'error'],
+    ['getServerSideProps = () => rows; const rows = load()', 'handled'],
+    ['getServerSideProps = () => rows; const rows = load(); export default () => rows', 'error'],
+    ['getServerSideProps = () => rows; const rows = load(); f(rows)', 'error'],
+    ['getServerSideProps = () => 1; const rows = load()', 'error'],
   ])('hold the imports in their values: %s', async (declaration, verdict) => {
     const files = {
       ...page(''),

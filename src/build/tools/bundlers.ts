@@ -3,12 +3,12 @@ import { isWithin } from '../../files/paths.js';
 import type { Command } from '../commands.js';
 import { at, Imported, isObject, itemsOf, OPEN, partsOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import { isAnyFile, isOwnFile, onlyIn, type Step } from '../step.js';
+import { isOwnFile, type Step } from '../step.js';
 import { bundle, type DynamicImports } from '../transforms/modules.js';
 import type { Compiler } from '../transforms/script-lowerings.js';
 import { lowerSyntax } from '../transforms/scripts.js';
-import { babelStep, readBabel } from './babel.js';
 import { importsModule } from './build-files.js';
+import { encoreBabel } from './encore.js';
 import { entryPolyfills } from './entry-polyfills.js';
 import { readLoaders } from './loaders.js';
 import { compact, readStep } from './reader.js';
@@ -30,6 +30,8 @@ interface Bundler {
   external?: RegExp;
   /** The folder that it builds, where there is one. A server's templates load the project's other scripts as they are. */
   sources?: string;
+  /** What is known of an opaque config all the same. */
+  read?: (config: string, folder: Folder) => Partial<Step> | undefined;
 }
 
 /** WordPress loads these itself. */
@@ -54,6 +56,7 @@ const BUNDLERS = new Map<string, Bundler>([
       isOpaque: true,
       config: /^webpack\.config\.[cm]?js$/,
       sources: 'assets',
+      read: encoreBabel,
     },
   ],
   ['mix', { tool: 'Laravel Mix', imports: 'loaded', isOpaque: true, config: /^webpack\.mix\.c?js$/ }],
@@ -87,7 +90,7 @@ export function readBundler(name: string, folder: Folder): Step[] {
   };
   const step = readStep(base, () => ({
     ...stepOf(file && folder.read(file, ...CONFIG_ARGUMENTS), bundler, folder),
-    ...(name === 'encore' && file && encoreBabel(file, folder)),
+    ...(file && bundler.read?.(file, folder)),
   }));
   // A plugin of the project's own may call PostCSS, in a hook that only a build runs.
   const plugin = folder.configsRead().find((config) => importsModule(config, 'postcss', folder.host));
@@ -103,21 +106,6 @@ function bundlerRunBy(tasks: string, folder: Folder): Step[] {
   const text = readOptional(tasks, folder.host) ?? '';
   const name = BUNDLER_NAMES.find((each) => BUNDLERS.get(each)!.imports && text.includes(`${each}.config`));
   return name ? readBundler(name, folder) : [];
-}
-
-/** Encore runs preset-env unless Babel has a config of its own. Its options are set in a callback, so they are read as text. */
-function encoreBabel(file: string, folder: Folder): Partial<Step> | undefined {
-  if (readBabel(folder).length > 0) return undefined;
-  const text = readOptional(file, folder.host)?.replace(/^\s*\/\/.*/gm, '') ?? '';
-  const [useBuiltIns, corejs] = ['useBuiltIns', 'corejs'].map(
-    (name) => new RegExp(`${name}\\W+(?:version\\W+)?([\\w.]+)`).exec(text)?.[1],
-  );
-  const runs = text.includes('enablePostCssLoader') ? { postcss: isAnyFile } : {};
-  const { transforms, keepsOfCoreJs } = babelStep(
-    { presets: [['env', { useBuiltIns, corejs, modules: false }]] },
-    folder,
-  );
-  return { transforms: onlyIn(isOwnFile, transforms), keepsOfCoreJs, runs, unread: undefined };
 }
 
 function configOf(name: string, command: Command | undefined, folder: Folder): string | undefined {

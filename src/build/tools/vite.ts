@@ -1,8 +1,7 @@
 import { optionOf, type Command } from '../commands.js';
 import { at, Imported, isObject, merged, partsOf, required, spreadOf, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
-import { runtimeImports } from '../runtimes.js';
-import { isAnyFile, type Resolution, type Step, type Transform } from '../step.js';
+import { isAnyFile, type Step, type Transform } from '../step.js';
 import { ESNEXT, targetOfEngines, type BuildTarget } from '../target.js';
 import { keepNames, shortenAssignments, writePreloadHelper } from '../transforms/additions.js';
 import { bundle } from '../transforms/modules.js';
@@ -14,10 +13,11 @@ import { appStep } from './frameworks.js';
 import { lightningTargetAt } from './lightningcss.js';
 import { readLoaders } from './loaders.js';
 import { postcssTransforms } from './postcss.js';
-import { compact, readLater, readStep } from './reader.js';
+import { compact, readStep } from './reader.js';
 import { resolutionOf } from './resolution.js';
 import { engineTargetAt } from './target-settings.js';
 import { legacyBuild } from './vite-legacy.js';
+import { FRAMEWORKS, SVELTEKIT, withKitAliases } from './vite-plugins.js';
 
 const BUILD_ENVIRONMENT = {
   command: 'build',
@@ -55,51 +55,6 @@ const PREACT_ALIASES = ['react', 'react-dom'].map((name) => ({
   target: 'preact/compat',
 }));
 
-const SVELTEKIT: Partial<Step> = {
-  conventions: {
-    server: /(?:[.+]server|\.remote)\.[jt]s$|^src\/lib\/server\//,
-    browser: /^src\/(?:routes\/(?:.*\/)?\+|params\/)/,
-  },
-  virtualModules: [['$app', '@sveltejs/kit/src/runtime/app']],
-  runtime: runtimeImports('$app/../client/client.js', 'start'),
-};
-const REMIX: Partial<Step> = {
-  conventions: {
-    server: /\.server(?:\.[jt]sx?$|\/)/,
-    browser: /^(?:app|src)\/(?:root\.|routes\/)/,
-    serverExports: /^(?:loader|action|headers)$/,
-  },
-};
-const TANSTACK_START: Partial<Step> = {
-  conventions: { server: /\.server\.[jt]sx?$/, browser: /^(?:app|src)\/(?:routes\/(?!(?:.*\/)?-)|router\.)/ },
-};
-const SOLID_START: Partial<Step> = {
-  conventions: {
-    server: /^src\/middleware\b/,
-    browser: /^src\/(?:routes\/|app\.)/,
-    serverExports: /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/,
-  },
-};
-const QWIK: Partial<Step> = {
-  conventions: {
-    server: /^src\/routes\/plugin[@.]/,
-    browser: /^src\/(?:routes\/|root\.)/,
-    serverExports: /^on(?:Request|Get|Head|Post|Put|Patch|Delete|Options)$/,
-  },
-};
-
-/** The frameworks that are plugins of Vite, by their package. */
-const FRAMEWORKS = Object.entries({
-  '@sveltejs/kit': SVELTEKIT,
-  '@remix-run/dev': REMIX,
-  '@react-router/dev': REMIX,
-  '@tanstack/react-start': TANSTACK_START,
-  '@tanstack/solid-start': TANSTACK_START,
-  '@solidjs/start': SOLID_START,
-  '@builder.io/qwik-city': QWIK,
-  '@qwik.dev/router': QWIK,
-});
-
 export function readVite(folder: Folder): Step[] {
   const commands = folder.commands(/^vite$/);
   const command = commands.find(({ args }) => args.includes('build') && !args.includes('--ssr'));
@@ -120,20 +75,6 @@ export function readVite(folder: Folder): Step[] {
       : step;
   });
   return isForTests ? [] : [step];
-}
-
-/** Its tsconfig has them too, but is only written by a build. */
-function withKitAliases(resolution: Resolution, folder: Folder): Resolution {
-  const file = folder.find(/^svelte\.config\.[jt]s$/);
-  const alias = at(readLater(() => file && folder.read(file))(), 'kit', 'alias');
-  const aliases = Object.entries(isObject(alias) ? alias : {}).flatMap(([name, path]) =>
-    stringsOf(path).map((each) => ({
-      name: name.replace('/*', ''),
-      exact: false,
-      target: folder.resolve(each.replace('/*', '')),
-    })),
-  );
-  return { ...resolution, aliases: [...resolution.aliases, ...aliases] };
 }
 
 function flagsOf(command: Command): object | undefined {
