@@ -1,4 +1,5 @@
 import { SERVER_FUNCTIONS, type AnalysedFile } from '../model/analysis.js';
+import { areaOfFeature } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
 import type { ImportGraph } from './import-graph.js';
@@ -6,15 +7,20 @@ import type { ImportGraph } from './import-graph.js';
 /** Finds the exports that an app's bundler drops, since the files that import their module take only others. */
 export class UnusedExports {
   private readonly taken = new Map<AnalysedFile, Set<string>>();
+  private readonly rendered = new Map<AnalysedFile, Set<string>>();
 
   constructor(
     private readonly graph: ImportGraph,
     private readonly isServerCode: (file: AnalysedFile) => boolean,
   ) {}
 
-  doubtOf({ exports, syntax }: Use, file: AnalysedFile): string | undefined {
+  doubtOf({ feature, exports, syntax }: Use, file: AnalysedFile): string | undefined {
     if (!exports || syntax) return undefined;
-    const taken = remember(this.taken, file, () => this.namesTakenFrom(file));
+    // A server sends on the markup and styles of the components that it renders.
+    const isSent = areaOfFeature(feature) !== 'js';
+    const taken = remember(isSent ? this.rendered : this.taken, file, () =>
+      this.namesTakenFrom(file, isSent),
+    );
     if (
       taken.has('*') ||
       exports.every((name) => name === SERVER_FUNCTIONS) ||
@@ -25,10 +31,10 @@ export class UnusedExports {
   }
 
   /** `*` stands for all: a namespace, a page's script, or a module whose importers are not all known, such as an entry. */
-  private namesTakenFrom(start: AnalysedFile): Set<string> {
+  private namesTakenFrom(start: AnalysedFile, isSent: boolean): Set<string> {
     const names = new Set<string>();
     const modules = new Set([start]);
-    let isClient = false;
+    let serverCounts = isSent;
     for (const module of modules) {
       const edges = this.graph.importersOf(module);
       const mayBeNamed = this.graph
@@ -36,9 +42,9 @@ export class UnusedExports {
         .some((target) => target.includes('/'));
       if (edges.length === 0 || mayBeNamed) names.add('*');
       // A server component sends the client components that it imports to the browser.
-      isClient ||= module.analysis.outlines?.[0]?.isClient === true;
+      serverCounts ||= module.analysis.outlines?.[0]?.isClient === true;
       for (const { from, kind } of edges) {
-        if (!isClient && this.isServerCode(from)) continue;
+        if (!serverCounts && this.isServerCode(from)) continue;
         const { outlines } = from.analysis;
         if (kind !== 'import' || !outlines) return names.add('*');
         const leadsHere = ({ specifier }: { specifier: string }): boolean =>

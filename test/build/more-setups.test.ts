@@ -209,3 +209,11 @@ test.each([
   };
   expect(await failing(files)).toEqual(expected);
 });
+
+test("a server component's styles ship", async () => {
+  const files = {
+    'app/page.jsx': "import { Box } from '../ui/box.jsx'; export default () => <Box />",
+    'ui/box.jsx': "export const Box = () => <p style={{ height: '1dvh' }} />",
+  };
+  expect(await failing({ ...app('next build', { next: '15.0.0' }), ...files })).toEqual(['ui/box.jsx']);
+});
