@@ -90,7 +90,9 @@ export function findServerCode(
     });
   const needsServer = (edge: Import): boolean => {
     const { from, to, kind } = edge;
-    if (!signs.has(from) || from.analysis.serverCode || removerOf(edge)) return false;
+    // Server functions are there for browsers to import.
+    if (!signs.has(from) || from.analysis.serverCode || to.analysis.serverCode || removerOf(edge))
+      return false;
     // An app's entry leads to code that uses the page. Beside that, a script that leads to none is a tool.
     if (kind === 'import' && !signs.get(from) && !forPages.has(from) && withPages.has(packageOf(from)))
       return true;

@@ -2,7 +2,7 @@
 import { dirname, join } from '../runtime/index.js';
 import { readOptional } from '../files/host.js';
 import type { Packages } from '../files/packages.js';
-import { shownPath } from '../files/paths.js';
+import { foldersUpFrom, shownPath } from '../files/paths.js';
 import type { AnalysedFile, Link } from '../model/analysis.js';
 import { remember } from '../model/objects.js';
 import { at, partsOf, stringsOf } from './config/value.js';
@@ -34,13 +34,15 @@ const NODE_MODULE =
 const BACKEND_FOLDER = /^(?:netlify\/(?:edge-)?functions|supabase\/functions|convex|prisma|src-ssr)\//;
 /** What renders a page on the server, in Vite's own guide, Remix, SolidStart and Qwik. */
 const SERVER_ENTRY = /(?<=^|\/)entry[.-](?:server|ssr|preview)\.[jt]sx?$/;
-/** What a site generator runs as it builds, by its package. Pages import VitePress's loaders, and get only their data. */
-const BUILD_TIME: [generator: string, names: RegExp, side: 'certain' | 'likely'][] = [
-  ['@11ty/eleventy', /(?:^|\/)_(?:data|config|11ty)\/|\.11ty(?:data)?\.[cm]?js$/, 'likely'],
-  ['gatsby', /^(?:gatsby-(?:config|node|ssr)\.|src\/api\/)/, 'likely'],
-  ['vitepress', /\.(?:data|paths)\.m?[jt]s$|\.vitepress\/config\b/, 'certain'],
-  ['vuepress', /\.vuepress\/config\b/, 'certain'],
+/** What a site generator runs as it builds, by its package. */
+const BUILD_TIME: [generator: string, names: RegExp][] = [
+  ['@11ty/eleventy', /(?:^|\/)_(?:data|config|11ty)\/|\.11ty(?:data)?\.[cm]?js$/],
+  ['gatsby', /^(?:gatsby-(?:config|node|ssr)\.|src\/api\/)/],
+  ['vitepress', /\.vitepress\/config\b/],
+  ['vuepress', /\.vuepress\/config\b/],
 ];
+/** Pages import these of VitePress, and get only their data. */
+const DATA_LOADER = /\.(?:data|paths)\.m?[jt]s$/;
 const REQUEST_HANDLER = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|onRequest\w*)$/;
 const directive = (text: string): RegExp =>
   new RegExp(String.raw`^(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*['"]${text}['"]`);
@@ -107,11 +109,9 @@ export class SignReader {
     const folder = this.packages.around(dirname(path))?.folder;
     if (folder && !analysis.usesPage && isNative(path, this.finder.folder(folder)))
       return { tool: 'React Native', source: join(folder, 'package.json'), side: 'likely' };
-    const generator = BUILD_TIME.find(
-      ([name, names]) =>
-        folder && this.finder.folder(folder).declares(name) && names.test(shownPath(folder, path)),
-    );
-    if (generator) return { tool: 'Node.js', source: generator[0], side: generator[2] };
+    const isSite = (above: string): boolean => this.finder.folder(above).names.includes('.vitepress');
+    if (DATA_LOADER.test(path) && foldersUpFrom(dirname(path)).some(isSite))
+      return { tool: 'Node.js', source: 'vitepress', side: 'certain' };
     const likely = imported(NODE_MODULE) ?? this.likelySourceOf(file, folder, steps);
     if (likely) return { tool: 'Node.js', source: likely, side: 'likely', isComponent };
     const isEntry =
@@ -147,6 +147,8 @@ export class SignReader {
       (analysis.usesPage || analysis.links.length === 0 ? null : /\.server\.[jt]sx?$/.exec(name)) ??
       (folder.names.includes('vercel.json') ? /^api\//.exec(name) : null);
     if (backend) return backend[0];
+    const generator = BUILD_TIME.find(([tool, names]) => names.test(name) && folder.declares(tool));
+    if (generator) return generator[0];
     if (hasBundler(steps))
       return this.isToolBesideSources(file, steps)
         ? 'CommonJS beside src'

@@ -9,7 +9,7 @@ import type { BuildFinder } from './discover.js';
 import type { Folder } from './folder.js';
 import type { ImportGraph } from './import-graph.js';
 import type { Step } from './step.js';
-import { findUnusedComponents } from './unused-components.js';
+import { findUnusedComponents, onlyImports, patternsOf } from './unused-components.js';
 import { UnusedExports } from './unused-exports.js';
 import type { Workspace } from './workspace.js';
 
@@ -39,6 +39,8 @@ const AUTO_IMPORTERS = ['nuxt', 'unplugin-auto-import'];
 export class UnusedCode {
   private readonly exports: UnusedExports;
   private readonly wholeApps = new Map<string, boolean>();
+  private readonly importsOnly = new Map<Folder, boolean>();
+  private patterns: string[] | undefined;
   private components: Set<AnalysedFile> | undefined;
 
   constructor(private readonly context: Context) {
@@ -52,7 +54,12 @@ export class UnusedCode {
 
   creditFor(file: AnalysedFile): Credit | undefined {
     if (this.isUnusedComponent(file)) return UNUSED_COMPONENT;
-    if (areaOfLanguage(file.document.language) !== 'js' || !this.packageSeenWhole(file)) return undefined;
+    const { language, path } = file.document;
+    const app = areaOfLanguage(language) === 'js' && this.packageSeenWhole(file);
+    if (!app || (language.endsWith('x') && !remember(this.importsOnly, app, () => onlyImports(app))))
+      return undefined;
+    this.patterns ??= [...new Set(this.context.graph.files.flatMap(patternsOf))];
+    if (this.patterns.some((pattern) => path!.includes(pattern))) return undefined;
     return { covers: [], assumptions: [], generated: [], doubtOf: (use) => this.exports.doubtOf(use, file) };
   }
 

@@ -73,14 +73,15 @@ function importsUnread({ analysis, linked }: AnalysedFile): boolean {
   );
 }
 
-function onlyImports(app: Folder): boolean {
+/** Whether imports are the only way in which an app loads components. */
+export function onlyImports(app: Folder): boolean {
   const isPublished =
     app.manifest?.private !== true && (app.manifest?.exports ?? app.manifest?.files) !== undefined;
   return !isPublished && !app.dependencyNames().some((name) => LOADS_COMPONENTS.test(name));
 }
 
 /** What the path of each file holds that one of a script's patterns may match. An alias is left off. */
-function patternsOf({ document: { path }, analysis }: AnalysedFile): string[] {
+export function patternsOf({ document: { path }, analysis }: AnalysedFile): string[] {
   return (analysis.importPatterns ?? []).map((start) =>
     path && start.startsWith('.') ? join(dirname(path), start) : join('/', ...start.split('/').slice(1)),
   );

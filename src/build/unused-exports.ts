@@ -21,11 +21,10 @@ export class UnusedExports {
     const taken = remember(isSent ? this.rendered : this.taken, file, () =>
       this.namesTakenFrom(file, isSent),
     );
-    if (
-      taken.has('*') ||
-      exports.every((name) => name === SERVER_FUNCTIONS) ||
-      exports.some((name) => taken.has(name))
-    )
+    // A router may take a component by its file's name.
+    const isTaken = (name: string): boolean =>
+      taken.has(name) || (name === 'default' && file.document.language.endsWith('x'));
+    if (taken.has('*') || exports.every((name) => name === SERVER_FUNCTIONS) || exports.some(isTaken))
       return undefined;
     return `no file for browsers imports ${exports.join(' or ')}, so the bundler drops it`;
   }

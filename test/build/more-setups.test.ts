@@ -217,3 +217,20 @@ test("a server component's styles ship", async () => {
   };
   expect(await failing({ ...app('next build', { next: '15.0.0' }), ...files })).toEqual(['ui/box.jsx']);
 });
+
+test.each([
+  ['a glob', 'const Page =', "import.meta.glob('./pages/*.jsx')", {}],
+  ['MDX', 'const Page =', '', { '@mdx-js/rollup': '*' }],
+  ["a file's name", 'default', '', {}],
+])(
+  'a component that is loaded through %s counts, though a file imports another export',
+  async (_, name, code, packages) => {
+    const files = {
+      'src/main.jsx': `import { title } from './pages/a.jsx'; f(title); ${code}`,
+      'src/pages/a.jsx': `export const title = 1; export ${name} () => <p style={{ height: '1dvh' }} />`,
+    };
+    expect(await failing({ ...app('vite build', { vite: '7.0.0', ...packages }), ...files })).toEqual([
+      'src/pages/a.jsx',
+    ]);
+  },
+);

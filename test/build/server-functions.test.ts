@@ -116,7 +116,8 @@ test.each([
   ['other', 'src/a.js', 'setImmediate(f)', false],
   ['vitepress', '.vitepress/theme/index.js', USE, true],
   ['vitepress', '.vitepress/config.mts', USE, false],
-  ['vitepress', 'posts.data.js', USE, false],
+  ['vitepress', '.vitepress/theme/posts.data.js', USE, false],
+  ['vitepress', 'src/posts.data.js', USE, true],
   ['vitepress', '.vitepress/cache/a.js', USE, false],
 ])('with %s, %s (%s) fails: %s', async (framework, path, code, fails) => {
   expect(await failing({ ...app(framework), 'src/main.js': '', [path]: code })).toEqual(fails ? [path] : []);
@@ -200,6 +201,15 @@ test("a variable that only a route's server part uses stays on the server, with 
     'src/api.js': `export const make = () => ${USE}`,
   };
   expect(await failing({ ...app('@tanstack/react-start'), ...files })).toEqual([]);
+});
+
+test('a component that imports a server function from a file for the server ships', async () => {
+  const files = {
+    'src/routes/a.jsx': '',
+    'src/view.jsx': `import { load } from './a.server.js'; export const View = () => <p>{load(${USE})}</p>`,
+    'src/a.server.js': `${START} export const load = createServerFn().handler(() => 1)`,
+  };
+  expect(await failing({ ...app('@tanstack/react-start'), ...files })).toEqual(['src/view.jsx']);
 });
 
 test('a script with server functions makes no server code of its importers', async () => {
