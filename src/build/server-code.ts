@@ -51,6 +51,7 @@ export function findServerCode(
     const sign = signs.get(file);
     return (sign?.side === 'browser' && sign.serverPart) || serverPartOf(file);
   };
+  const isUndecided = (file: AnalysedFile): boolean => signs.has(file) && !signs.get(file);
   /** What takes an import out of the bundle for browsers, if anything does. */
   const removerOf = (edge: Import): ServerCode | undefined => {
     const { from, to, kind, isRemoved } = edge;
@@ -65,7 +66,7 @@ export function findServerCode(
     return { tool: bundler.tool, source: bundler.file, isComponent };
   };
   for (const edge of graph.files.flatMap((file) => graph.importsOf(file))) {
-    const remover = signs.has(edge.to) && !signs.get(edge.to) && removerOf(edge);
+    const remover = isUndecided(edge.to) && removerOf(edge);
     if (remover) server.set(edge.to, remover);
   }
   if (server.size === 0) return { files: server, partOf };
@@ -121,7 +122,7 @@ export function findServerCode(
       const isLoaded = kind === 'import' || kind === 'dynamic-import';
       // A plain server may share a page's script, which the page loads in a way that no link shows.
       if (code.tool === 'Node.js' && to.analysis.usesPage && !sharesTopFolder(file, to)) continue;
-      if (isLoaded && signs.has(to) && !signs.get(to) && !server.has(to)) server.set(to, code);
+      if (isLoaded && isUndecided(to) && !server.has(to)) server.set(to, code);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Packages } from '../files/packages.js';
 import { shownPath } from '../files/paths.js';
 import type { AnalysedFile } from '../model/analysis.js';
-import { areaOfLanguage } from '../model/language.js';
+import { areaOfLanguage, isJsx } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import { dirname } from '../runtime/index.js';
 import type { Credit } from './credit.js';
@@ -56,7 +56,7 @@ export class UnusedCode {
     if (this.isUnusedComponent(file)) return UNUSED_COMPONENT;
     const { language, path } = file.document;
     const app = areaOfLanguage(language) === 'js' && this.packageSeenWhole(file);
-    if (!app || (language.endsWith('x') && !remember(this.importsOnly, app, () => onlyImports(app))))
+    if (!app || (isJsx(language) && !remember(this.importsOnly, app, () => onlyImports(app))))
       return undefined;
     this.patterns ??= [...new Set(this.context.graph.files.flatMap(patternsOf))];
     if (this.patterns.some((pattern) => path!.includes(pattern))) return undefined;

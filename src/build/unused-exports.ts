@@ -1,5 +1,5 @@
 import { SERVER_FUNCTIONS, type AnalysedFile } from '../model/analysis.js';
-import { areaOfFeature } from '../model/language.js';
+import { areaOfFeature, isJsx } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Use } from '../model/use.js';
 import type { ImportGraph } from './import-graph.js';
@@ -23,7 +23,7 @@ export class UnusedExports {
     );
     // A router may take a component by its file's name.
     const isTaken = (name: string): boolean =>
-      taken.has(name) || (name === 'default' && file.document.language.endsWith('x'));
+      taken.has(name) || (name === 'default' && isJsx(file.document.language));
     if (taken.has('*') || exports.every((name) => name === SERVER_FUNCTIONS) || exports.some(isTaken))
       return undefined;
     return `no file for browsers imports ${exports.join(' or ')}, so the bundler drops it`;

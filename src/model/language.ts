@@ -34,3 +34,7 @@ export function areaOfFeature(key: string): Area {
   if (key.startsWith('css.')) return 'css';
   return /^(?:api|javascript|webassembly)\./.test(key) ? 'js' : 'html';
 }
+
+export function isJsx(language: Language): boolean {
+  return language === 'jsx' || language === 'tsx';
+}

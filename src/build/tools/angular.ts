@@ -8,7 +8,7 @@ import { entryPolyfills } from './entry-polyfills.js';
 import { esbuildStyles } from './esbuild.js';
 import { appStep } from './frameworks.js';
 import { autoprefixer } from './postcss.js';
-import { compact, readLater, readStep } from './reader.js';
+import { compact, readOrEmpty, readStep } from './reader.js';
 import { resolutionOf } from './resolution.js';
 
 /** Angular builds for what was widely available when a major version came out. */
@@ -85,7 +85,8 @@ export function readAngular(folder: Folder): Step[] {
 
 function nxProjectIn(folder: Folder): string | undefined {
   const file = folder.find(/^project\.json$/);
-  const executor = at(readLater(() => file && folder.read(file))(), 'targets', 'build', 'executor');
+  const project = readOrEmpty(() => file && folder.read(file));
+  const executor = at(project, 'targets', 'build', 'executor');
   return /angular.*:(?:application|browser|webpack-browser)/.test(stringsOf(executor).join())
     ? file
     : undefined;

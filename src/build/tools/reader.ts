@@ -16,17 +16,20 @@ export function readStep(base: Omit<Step, 'transforms'> & Partial<Step>, read: (
   }
 }
 
-/** Reads a config that few runs need, once and only when it is asked for. Empty if it cannot be read. */
+/** Reads a config that a step can do without. Empty if it cannot be read. */
+export function readOrEmpty(read: () => unknown): unknown {
+  try {
+    return read();
+  } catch (error) {
+    whyUnread(error);
+    return {};
+  }
+}
+
+/** Reads a config that few runs need, once and only when it is asked for. */
 export function readLater(read: () => unknown): () => unknown {
   let config: unknown;
-  return () => {
-    try {
-      return (config ??= read());
-    } catch (error) {
-      whyUnread(error);
-      return (config = {});
-    }
-  };
+  return () => (config ??= readOrEmpty(read));
 }
 
 /** Throws any error that is not the config's fault. */

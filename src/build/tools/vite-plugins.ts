@@ -3,7 +3,7 @@ import { at, isObject, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { runtimeImports } from '../runtimes.js';
 import type { Resolution, Step } from '../step.js';
-import { readLater } from './reader.js';
+import { readOrEmpty } from './reader.js';
 
 export const SVELTEKIT: Partial<Step> = {
   conventions: {
@@ -53,7 +53,8 @@ export const FRAMEWORKS = Object.entries({
 /** SvelteKit's tsconfig has them too, but is only written by a build. */
 export function withKitAliases(resolution: Resolution, folder: Folder): Resolution {
   const file = folder.find(/^svelte\.config\.[jt]s$/);
-  const alias = at(readLater(() => file && folder.read(file))(), 'kit', 'alias');
+  const config = readOrEmpty(() => file && folder.read(file));
+  const alias = at(config, 'kit', 'alias');
   const aliases = Object.entries(isObject(alias) ? alias : {}).flatMap(([name, path]) =>
     stringsOf(path).map((each) => ({
       name: name.replace('/*', ''),

@@ -15,6 +15,7 @@ const MAKES_ROUTE = /^@tanstack\/\w+-router createFileRoute /;
 
 export function serverCodeIn(program: t.Program, { functions, calls }: Facts, text: string): t.Node[] {
   if (!MAY_HAVE_SOME.test(text)) return [];
+  if (isMarked(program)) return [program];
   const bodies = [...functions.values()].flatMap(({ node }) => (node && isMarked(node.body) ? node : []));
   const passed = calls.flatMap(({ node: { callee, arguments: args }, context, name = '' }): t.Node[] => {
     const root = args.length > 0 ? rootOf({ node: callee, context }) : undefined;
@@ -25,7 +26,7 @@ export function serverCodeIn(program: t.Program, { functions, calls }: Facts, te
       ? args[0].properties.filter((each) => 'key' in each && nameOf(each.key, each.computed) === 'server')
       : [];
   });
-  return isMarked(program) ? [program] : [...bodies, ...passed];
+  return [...bodies, ...passed];
 }
 
 function isMarked(node: t.Node): boolean {
