@@ -4,7 +4,7 @@ import { append } from '../model/objects.js';
 import { basename } from '../runtime/index.js';
 
 /** A link that makes one file part of another's bundle, or loads it in a page. */
-export interface Import extends Pick<Link, 'kind' | 'start' | 'exports'> {
+export interface Import extends Pick<Link, 'kind' | 'target' | 'start' | 'exports'> {
   from: AnalysedFile;
   to: AnalysedFile;
   /** The bundle for browsers lacks it: it stands in a branch that a production build removes, or only Astro's server runs it. */
@@ -38,7 +38,15 @@ export class ImportGraph {
           !target.includes('?') &&
           !link.component?.isHydrated &&
           areaOfLanguage(to.document.language) === 'js';
-        const edge = { from, to, kind, start, exports, isRemoved: isStatic || isInDeadBranch(link, from) };
+        const edge = {
+          from,
+          to,
+          kind,
+          target,
+          start,
+          exports,
+          isRemoved: isStatic || isInDeadBranch(link, from),
+        };
         append(this.imports, from, edge);
         append(this.importers, to, edge);
       }

@@ -2,6 +2,7 @@ import { dirname, join } from '../runtime/index.js';
 import { Packages } from '../files/packages.js';
 import { isWithin, shownPath } from '../files/paths.js';
 import type { AnalysedFile, SourceDocument } from '../model/analysis.js';
+import { importsAsCopy } from '../model/import-queries.js';
 import { areaOfLanguage } from '../model/language.js';
 import { remember } from '../model/objects.js';
 import type { Import } from '../model/outline.js';
@@ -323,6 +324,8 @@ export class Builds {
   private isLeftAlone(file: AnalysedFile, steps: readonly Step[]): boolean {
     if (steps.length === 0) return false;
     if (this.classicScripts.has(file) && steps.some((step) => step.skipsClassicScripts)) return true;
+    const imports = this.graph.importersOf(file);
+    if (imports.length > 0 && imports.every(({ target }) => importsAsCopy(target))) return true;
     const isOutput = (each: AnalysedFile): boolean => shipsAsWritten(each, steps);
     return (
       isOutput(file) &&

@@ -1,3 +1,4 @@
+import { importsAsCopy } from '../model/import-queries.js';
 import { fileURLToPath, pathToFileURL } from '../runtime/index.js';
 import type { SourceDocument } from '../model/analysis.js';
 import { isWebUrl } from '../model/web-url.js';
@@ -54,11 +55,12 @@ export function isBare(specifier: string): boolean {
   return !/^(?:\.{0,2}\/|\.{1,2}$|(?:https?|file|data|blob):)/i.test(specifier);
 }
 
-/** Whether an import takes a file as text or as an address, and nothing runs it. A script or a stylesheet at a URL is there to be loaded. */
+/** Whether an import takes a file as text or as an address, and nothing runs it. */
 export function isAssetImport(specifier: string): boolean {
   return (
     /[?&](?:raw|url)(?:&|$)|^-?!*raw-loader.*!/.test(specifier) &&
-    !/worker|\.(?:[cm]?js|css)\?url\b/.test(specifier)
+    !importsAsCopy(specifier) &&
+    !/worker|\.css\?url\b/.test(specifier)
   );
 }
 

@@ -1,5 +1,5 @@
 import type { AnalysedFile, Link, SourceDocument } from '../model/analysis.js';
-import { importsAsWorker } from '../model/worker-import.js';
+import { importsAsWorker } from '../model/import-queries.js';
 
 /** A document that a browser opens by itself. Components are not: a build puts them into pages. */
 export function isPage({ language }: SourceDocument): boolean {

@@ -126,13 +126,9 @@ describe('files that a config names', () => {
     expect(verdictsIn(report)).toEqual(FOUND);
   });
 
-  test.each([
-    ['url', { has: 'error' }],
-    ['raw', {}],
-  ])('a stylesheet imported with ?%s', async (query, expected) => {
-    expect(verdictsIn(await reportOnApp(`import a from 'lib/a.css?${query}';\nuse(a);`, lib))).toEqual(
-      expected,
-    );
+  test.each(['url', 'raw'])('a stylesheet imported with ?%s', async (query) => {
+    const report = await reportOnApp(`import a from 'lib/a.css?${query}';\nuse(a);`, lib);
+    expect(verdictsIn(report)).toEqual({ has: 'error' });
   });
 });
 

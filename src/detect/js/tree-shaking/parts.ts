@@ -1,11 +1,8 @@
 import type * as t from '@babel/types';
 import type { Import, Part, Token } from '../../../model/outline.js';
 import type { Range } from '../../../model/use.js';
-import { importsAsWorker } from '../../../model/worker-import.js';
+import { importsAsCopy, importsAsWorker } from '../../../model/import-queries.js';
 import type { Names } from './options.js';
-
-/** Such an import gives the address of a copy. As with a worker, all of the script runs later. */
-const SCRIPT_URL = /\.[cm]?js\?url\b|\bfile-loader.*!.*\.[cm]?js$/;
 
 /** A part while it is being written. */
 export class PartBuilder {
@@ -28,7 +25,8 @@ export class PartBuilder {
   }
 
   take(written: Import): void {
-    const isCopied = SCRIPT_URL.test(written.specifier);
+    const isCopied = importsAsCopy(written.specifier);
+    // As with a worker, all of a copy runs later.
     const taken: Import =
       isCopied || importsAsWorker(written.specifier)
         ? { ...written, kind: 'dynamic-import', path: [], ...(isCopied && { isCopied }) }
