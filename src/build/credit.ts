@@ -23,6 +23,7 @@ export interface Credit {
   /** The keys that it writes again where an earlier step has lowered them. */
   restores?: string[];
   keeps?: Transform['keeps'];
+  rewrite?: Transform['rewrite'];
   /** Why a use may be safe, as when a tool whose config could not be read may well lower it. */
   doubtOf?: (use: Use) => string | undefined;
 }
@@ -61,10 +62,8 @@ export function creditFor(step: Step, source: string, file: AnalysedFile): Credi
     generated: transforms.flatMap(({ writes }) => writes?.(file) ?? []),
     restores: transforms.flatMap(({ restores = [] }) => restores),
     keeps: transforms.find(({ keeps }) => keeps)?.keeps,
-    doubtOf: firstDoubt([
-      ...(isUnread ? [(use: Use) => (isDoubted(use) ? doubt : undefined)] : []),
-      ...transforms.flatMap(({ doubtOf }) => (document.isDependency && doubtOf) || []),
-    ]),
+    rewrite: inTurn(transforms.flatMap(({ rewrite }) => rewrite ?? [])),
+    doubtOf: isUnread ? (use) => (isDoubted(use) ? doubt : undefined) : undefined,
   };
 }
 
@@ -103,8 +102,13 @@ export function inSequence(credits: readonly Credit[]): Credit {
     assumptions: credits.flatMap(({ assumptions }) => assumptions),
     generated: credits.flatMap(({ generated }) => generated),
     keeps: credits.find(({ keeps }) => keeps)?.keeps,
+    rewrite: inTurn(credits.flatMap(({ rewrite }) => rewrite ?? [])),
     doubtOf: firstDoubt(credits.flatMap(({ doubtOf }) => doubtOf ?? [])),
   };
+}
+
+function inTurn(rewrites: readonly NonNullable<Credit['rewrite']>[]): Credit['rewrite'] {
+  return rewrites.length > 1 ? (use) => rewrites.reduce((each, rewrite) => rewrite(each), use) : rewrites[0];
 }
 
 function firstDoubt(doubts: readonly NonNullable<Credit['doubtOf']>[]): Credit['doubtOf'] {

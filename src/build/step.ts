@@ -15,8 +15,8 @@ export interface Transform {
   done: string;
   /** The releases in which a use, in a file with this text, no longer matters afterwards. */
   serves(use: Use, document: Pick<SourceDocument, 'text'>): Condition;
-  /** Why a use that it does not serve may be safe all the same. */
-  doubtOf?: (use: Use) => string | undefined;
+  /** A use that it does not serve, as it stands in the output. */
+  rewrite?: (use: Use) => Use;
   /** Whether a use of this key stays at the top of a module, though nothing reads its value. */
   keeps?: (key: string) => boolean;
   /** The features that it writes into a file which did not have them. */
@@ -37,6 +37,8 @@ export interface Exceptions {
 export const COMPILERS = ['babel', 'swc', 'typescript', 'postcss'] as const;
 
 export type CompilerName = (typeof COMPILERS)[number];
+
+export const HTTP_METHOD = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 
 /** Where a framework runs a script, by its path from the config. */
 export interface Conventions {

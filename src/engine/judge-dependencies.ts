@@ -96,7 +96,8 @@ export function* judgeDependencies(
     const build = builds.ofPackageFile(file, importer, each.isCopied);
     const loadContext = loadContexts.get(file);
     const written = file.analysis.uses.concat(joined.get(file) ?? [], build.generated);
-    const uses = shippedUses(variables.weigh(written, true), each, project.data, build.keeps);
+    const kept = shippedUses(variables.weigh(written, true), each, project.data, build.keeps);
+    const uses = build.rewrite ? kept.map(build.rewrite) : kept;
     onUses?.(file.document.name, uses);
     const surroundings: Surroundings = {
       audience: build.hasLegacyBundle ? undefined : loadContext?.audience,

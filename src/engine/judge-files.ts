@@ -109,7 +109,7 @@ export function* judgeFiles(
     const written = [...build.generated, ...floors.add(file, build.floors, surroundings, build.targets)];
     const findings = fileJudge.judge(
       withProblemsExcused(file, builds),
-      uses.concat(written),
+      (build.rewrite ? uses.map(build.rewrite) : uses).concat(written),
       surroundings,
       build.targets,
     );

@@ -46,6 +46,8 @@ export interface UseDetails extends UseContext {
   minor?: true;
   /** It is a regular expression in a package, in code that ships but is not seen to run. */
   isUnreached?: true;
+  /** It runs while its own script loads. */
+  runsOnLoad?: true;
   /** The script fails to parse without the feature, so no guard or polyfill can help. */
   syntax?: true;
 }
@@ -57,8 +59,6 @@ export interface Use extends Range, UseDetails {
   generated?: { by: string; remedy: string };
   /** Its doubt rests on a test for this other key, and so holds only in the releases that lack that. */
   doubtedWithout?: string;
-  /** It runs while its own script loads. */
-  runsOnLoad?: true;
   /** For a key that every targetable release has, one use stands for this many in the file. */
   count?: number;
   /** The start and end of each later use that differs only in its place. Most `const` and `var()` are such. */

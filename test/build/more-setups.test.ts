@@ -234,3 +234,57 @@ test.each([
     ]);
   },
 );
+
+const VITE = {
+  ...app('vite build', { vite: '7.0.0' }),
+  'vite.config.js': "export default { build: { target: 'safari15' } }",
+};
+
+test.each([
+  ['./a.js?url', ['src/a.js']],
+  ['./a.js?worker&url', []],
+  ['./a.css?raw', ['src/a.css']],
+  ['./a.css?inline', []],
+  ['lib/a.css?raw', ['node_modules/lib/a.css']],
+])('the build does not lower a file that it only copies: %s', async (specifier, expected) => {
+  const nested = 'p { & b { top: 0 } }';
+  const files = {
+    'src/main.js': `import a from '${specifier}'; load(a)`,
+    'src/a.js': STATIC_BLOCK,
+    'src/a.css': nested,
+    ...installed('lib', { 'a.css': nested }),
+  };
+  expect(await failing({ ...VITE, ...files })).toEqual(expected);
+});
+
+test.each([
+  ['export const f = () => /(?<=a)b/', 'safari15', 'throws'],
+  ['export const pattern = /(?<=a)b/', 'safari15', 'fatal'],
+  ['export const f = () => /(?<=a)b/', 'safari17', 'fatal'],
+])('a pattern that Vite moves into new RegExp() fails when it runs: %s, %s', async (code, target, impact) => {
+  const files = { 'vite.config.js': `export default { build: { target: '${target}' } }`, 'src/a.js': code };
+  const { findings } = await reportOnProject({ ...VITE, ...files }, { targets: 'safari 15' });
+  expect(findings).toMatchObject([{ severity: 'error', impact }]);
+});
+
+test("Docusaurus's aliases are no packages", async () => {
+  const notices = await noticesOn({
+    ...app('docusaurus build', { '@docusaurus/core': '3.0.0' }),
+    'src/a.js': "import '@theme/Layout'; import '@docusaurus/Link'",
+  });
+  expect(notices).toContain('Made by your build, and so not checked: @docusaurus/Link, @theme/Layout');
+  expect(notices).not.toContain('not installed');
+});
+
+test.each([
+  ['2.0.0', false],
+  ['3.0.0', true],
+])("Quasar's CLI %s takes `stores/a` for a package: %s", async (version, isPackage) => {
+  const notices = await noticesOn({
+    ...app('quasar build', { '@quasar/app-vite': version }),
+    'quasar.config.js': 'export default () => ({})',
+    'src/main.js': "import 'stores/a'",
+    'src/stores/a.js': '',
+  });
+  expect(/not installed.*\bstores\b/.test(notices)).toBe(isPackage);
+});

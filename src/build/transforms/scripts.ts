@@ -3,6 +3,7 @@ import babelTargets from '../../generated/babel-targets.js';
 import { anyOf, type Condition } from '../../model/condition.js';
 import { keyMatcher } from '../../model/key-pattern.js';
 import { remember } from '../../model/objects.js';
+import type { Use } from '../../model/use.js';
 import { listOf } from '../../model/words.js';
 import { lacks, type BuildTarget } from '../target.js';
 import type { Transform, Exceptions } from '../step.js';
@@ -70,8 +71,8 @@ export function lowerSyntax(
     action: actionOf(target, include),
     done: 'lowered',
     serves: (use) => use.syntax === true && conditionOf(use.feature),
-    doubtOf: ({ feature, isUnreached }) =>
-      isUnreached && isMoved(feature, compiler, target, data) ? NOT_COMPILED : undefined,
+    rewrite: (use) =>
+      use.syntax && !use.verbatim && isMoved(use.feature, compiler, target, data) ? asCall(use) : use,
   };
 }
 
@@ -89,6 +90,12 @@ export function lowerBeforeTreeShaking(
     ...lowerSyntax(compiler, target, data, exceptions),
     keeps: (key) => isMoved(key, compiler, target, data),
   };
+}
+
+/** A pattern in `new RegExp()` fails only when it is reached. */
+function asCall(use: Use): Use {
+  const doubt = use.doubt ?? (use.isUnreached && NOT_COMPILED);
+  return { ...use, doubt, impact: use.runsOnLoad ? 'fatal' : 'throws' };
 }
 
 function isMoved(

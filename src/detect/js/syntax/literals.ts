@@ -46,7 +46,7 @@ export const LITERAL_RULES: Rules = {
   },
   RegExpLiteral(node, reader) {
     reader.on('javascript.grammar.regular_expression_literals', node);
-    visitRegExpLiteral(node, reader.scan);
+    visitRegExpLiteral(node, reader);
   },
 };
 

@@ -1,7 +1,7 @@
 import type { RegExpLiteral } from '@babel/types';
 import type { Range, UseDetails } from '../../../model/use.js';
 import type { Scan } from '../../scan.js';
-import { SYNTAX } from './reader.js';
+import { SYNTAX, type SyntaxReader } from './reader.js';
 import { readPattern } from './regex-pattern.js';
 
 type Argument = Range & { value: string };
@@ -22,13 +22,17 @@ const FLAGS = new Map(
 /** A pattern in a string fails only when the call runs, and no build rewrites it. */
 const IN_STRING: UseDetails = { verbatim: true };
 
-export function visitRegExpLiteral({ pattern, flags, start, end }: RegExpLiteral, scan: Scan): void {
+const ON_LOAD: UseDetails = { ...SYNTAX, runsOnLoad: true };
+
+export function visitRegExpLiteral(node: RegExpLiteral, { scan, functions }: SyntaxReader): void {
+  const { pattern, flags, start, end } = node;
+  const details = functions.holds(node) ? SYNTAX : ON_LOAD;
   const patternStart = start! + 1;
   const { parts, error } = readPattern(pattern, flags);
   for (const part of parts)
-    scan.use(part.feature, patternStart + part.start, patternStart + part.end, SYNTAX);
+    scan.use(part.feature, patternStart + part.start, patternStart + part.end, details);
   for (const part of flagParts(flags)) {
-    scan.use(part.feature, end! - flags.length + part.start, end! - flags.length + part.end, SYNTAX);
+    scan.use(part.feature, end! - flags.length + part.start, end! - flags.length + part.end, details);
   }
   if (error) scan.warn(`Invalid regular expression: ${error}. The rest was checked.`, start!);
 }
