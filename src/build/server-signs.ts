@@ -9,7 +9,7 @@ import { at, partsOf, stringsOf } from './config/value.js';
 import type { BuildFinder } from './discover.js';
 import type { Folder } from './folder.js';
 import { isHelper, serverPartOf, type ServerPart } from './server-parts.js';
-import { hasBundler, type Step } from './step.js';
+import { hasBundler, HTTP_METHOD, type Step } from './step.js';
 
 /** Why a script is kept from browsers. */
 export interface ServerCode {
@@ -43,9 +43,12 @@ const BUILD_TIME: [generator: string, names: RegExp][] = [
 ];
 /** Pages import these of VitePress, and get only their data. */
 const DATA_LOADER = /\.(?:data|paths)\.m?[jt]s$/;
-const REQUEST_HANDLER = /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|onRequest\w*)$/;
-const directive = (text: string): RegExp =>
-  new RegExp(String.raw`^(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*['"]${text}['"]`);
+const REQUEST_HANDLER = new RegExp(`${HTTP_METHOD.source}|^onRequest`);
+/** Space and comments. */
+const GAP = String.raw`(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*`;
+/** The entry of a server on Cloudflare, Deno or Bun. */
+const FETCH_HANDLER = new RegExp(String.raw`export default \{${GAP}(?:async )?fetch\b`);
+const directive = (text: string): RegExp => new RegExp(`^${GAP}['"]${text}['"]`);
 const USE_CLIENT = directive('use client');
 const USE_SERVER = directive('use server');
 
@@ -138,6 +141,12 @@ export class SignReader {
     if (analysis.uses.some(({ feature }) => feature === 'javascript.grammar.hashbang_comments')) return '#!';
     const exports = [...(analysis.outlines?.[0]?.exports?.keys() ?? [])];
     if (exports.length > 0 && exports.every((name) => REQUEST_HANDLER.test(name))) return 'request handlers';
+    if (
+      !analysis.usesPage &&
+      FETCH_HANDLER.test(document.text) &&
+      /new Response\(|\bResponse\.json\(/.test(document.text)
+    )
+      return 'a fetch handler';
     if (!root) return undefined;
     const folder = this.finder.folder(root);
     const name = shownPath(root, path);

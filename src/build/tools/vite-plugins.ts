@@ -2,7 +2,7 @@
 import { at, isObject, stringsOf } from '../config/value.js';
 import type { Folder } from '../folder.js';
 import { runtimeImports } from '../runtimes.js';
-import type { Resolution, Step } from '../step.js';
+import { HTTP_METHOD, type Resolution, type Step } from '../step.js';
 import { readOrEmpty } from './reader.js';
 
 export const SVELTEKIT: Partial<Step> = {
@@ -27,7 +27,7 @@ const SOLID_START: Partial<Step> = {
   conventions: {
     server: /^src\/middleware\b/,
     browser: /^src\/(?:routes\/|app\.)/,
-    serverExports: /^(?:GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/,
+    serverExports: HTTP_METHOD,
   },
 };
 const QWIK: Partial<Step> = {

@@ -30,7 +30,7 @@ const FILES: [RegExp, SkipReason][] = [
     'tests',
   ],
   [
-    /^(?:(?:jest|vitest|tests?)[.-]?(?:setup|polyfills?)|setup[.-]?(?:tests?|jest|vitest))\.[cm]?[jt]sx?$/i,
+    /^(?:(?:jest|vitest|tests?)[.-]?(?:setup|polyfills?|workspace)|setup[.-]?(?:tests?|jest|vitest))\.[cm]?[jt]sx?$/i,
     'tests',
   ],
   [/^(?:webpack|rspack|rollup)\.(?!runtime|bundle|min)[a-z]+\.[cm]?[jt]s$/i, 'config files'],
