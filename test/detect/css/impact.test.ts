@@ -164,6 +164,7 @@ describe('a dropped rule costs the worst of what it holds', () => {
     ['@media (width > 1px) { a { border-radius: 0 } }', 'cosmetic'],
     ['@media (width > 1px) { a { float: left } }', 'layout'],
     ['a { top: 0 } @container (min-width: 1px) { a { top: 1px } }', 'layout'],
+    ['@container (min-width: 1px) { a { top: 1px } }', 'layout'],
     ['a { top: 0 } @layer a { a { cursor: pointer } }', 'cosmetic'],
     ['a { cursor: pointer } @layer a { a { top: 0 } }', 'fatal'],
     ['@import "https://example.invalid/a.css" layer(a);', 'fatal'],

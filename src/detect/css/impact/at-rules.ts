@@ -27,7 +27,9 @@ export class AtRuleLosses {
     if (rule.name === 'property') return this.ofRegistration(rule);
     if (!rule.isGroup) return usual;
     const loss = this.losses.ofContents(rule.contents, feature, rule.selectors);
-    return !loss.harmless && feature === rule.key?.feature && this.isWholeSheet(feature) ? FATAL : loss;
+    // A query is written to fail at times, so the page holds up without its rules.
+    const isNeeded = !loss.harmless && feature === rule.key?.feature && rule.name !== 'container';
+    return isNeeded && this.isWholeSheet(feature) ? FATAL : loss;
   }
 
   /** `@property` matters to the declarations that get no value for the variable but its initial one. */
