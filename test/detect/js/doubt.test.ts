@@ -447,6 +447,7 @@ describe('a bundle is mostly packages, whose lost options are doubted', () => {
     ['the same without a condition', `${filler} requestIdleCallback(f)`, 'error'],
     ['a class that data picks', 'f((a) => (a === "URL" ? b : Temporal[a.slice(9)]))', 'warning'],
     ['a class that data always picks', 'f((a) => Temporal[a.slice(9)])', 'error'],
+    ['the same in a bundle', `${filler} f((a) => Temporal[a.slice(9)])`, 'warning'],
     ['a class that the code picks', 'f((a) => (a === "URL" ? b : Temporal.from(a)))', 'error'],
     ['a call that throws in a bundle', `${filler} URL.parse(a)`, 'error'],
   ])('%s', async (_, source, severity) => {
@@ -567,4 +568,21 @@ test('a try around a whole stylesheet excuses none of it', async () => {
   const css = `${'a { color: red }'.repeat(200)} b { height: 100dvh }`;
   const { findings } = await reportFor(`try { document.styleSheets[0].replaceSync('${css}') } catch {}`);
   expect(findings.find(({ feature }) => feature.endsWith('units_dynamic')).severity).toBe('error');
+});
+
+test.each([
+  ['id = requestIdleCallback(f)', 'warning'],
+  ['requestIdleCallback(f)', 'error'],
+])('a test hands its outcome on through a result that it stores: %s', async (call, severity) => {
+  const { findings } = await reportFor(`let id = null;
+    export function start() { if (window.requestIdleCallback) ${call} }
+    export function stop() { if (id !== null) cancelIdleCallback(id) }`);
+  expect(findings.at(-1)).toMatchObject({ feature: 'api.Window.cancelIdleCallback', severity });
+});
+
+test('a guard that a huge script hides from the analysis gives a doubt, and no error', async () => {
+  const code = `function copy(a) { return ${USE} } export function f(a) { if (${HAS}) return copy(a); return false }`;
+  const severitiesIn = async (source) => (await reportFor(source)).findings.map(({ severity }) => severity);
+  expect(await severitiesIn(code)).toEqual(['handled']);
+  expect(await severitiesIn(code + ' '.repeat(2_000_000))).toEqual(['warning']);
 });

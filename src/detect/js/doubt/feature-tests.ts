@@ -14,7 +14,7 @@ import { callOccurrence, laterUsageOf } from '../uses/occurrences.js';
 import { usesAt } from '../uses/site-uses.js';
 import type { Call, CodePath, FunctionInfo, Located, Reference, Role } from '../walk/facts.js';
 import { constantText, globalName } from '../walk/names.js';
-import { booleanOf, isMember, textOf } from '../walk/nodes.js';
+import { booleanOf, isCall, isMember, textOf } from '../walk/nodes.js';
 import { leadsTo } from '../walk/paths.js';
 
 /** A test whose outcome may guard code elsewhere, through a flag, some state or a call. */
@@ -238,8 +238,10 @@ function lazySideEffects({ script: { facts } }: Inference): (fn: FunctionInfo) =
     }
     for (const { name, source, context } of facts.assignments) {
       const isLocal = context.fn.outer && context.scope.lookUp(name)?.writes[0]?.context.fn === context.fn;
-      if (!isLocal && source.kind === 'expression')
-        append(effects, context.fn, { node: source.node, context });
+      if (isLocal || source.kind !== 'expression') continue;
+      // `handle = requestIdleCallback(…)` keeps the outcome, which a bare call does not.
+      const { node } = source;
+      append(effects, context.fn, { node: isCall(node) ? node.callee : node, context });
     }
     return effects;
   };
