@@ -151,10 +151,20 @@ describe('a value whose type a framework fixes', () => {
 
 test.each([
   ['<script dangerouslySetInnerHTML={{ __html: code }} />', 1],
+  ['<script innerHTML={code} />', 1],
   ['<Script id="a">{`start()`}</Script>', 1],
   ['<script type="application/ld+json" dangerouslySetInnerHTML={{ __html: data }} />', 0],
   ['<Script src="https://example.invalid/a.js" />', 0],
 ])('an inline script in JSX is named as not read: %s', async (element, count) => {
   const { notices } = await reportOn(`export default () => ${element}`, 'jsx', 'safari 15');
   expect(notices.filter((notice) => notice.includes('1 inline JSX script'))).toHaveLength(count);
+});
+
+test("a substitution in setAttribute('style') may stand for whole declarations", async () => {
+  const code = "document.body.setAttribute('style', `top: 0;${more} height: 1dvh;${rest}`)";
+  const { findings, problems } = await reportOn(code, 'js', 'safari 15');
+  expect(findings.map(({ feature }) => feature)).toEqual([
+    'css.types.length.viewport_percentage_units_dynamic',
+  ]);
+  expect(problems).toEqual([]);
 });

@@ -12,20 +12,25 @@ const CONTROLS = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t:
 export const PLACEHOLDER = 'x';
 
 /** The value of a string or template literal, with a placeholder for each `${…}`; undefined for other nodes. */
-export function literalFragment(node: Node, text: string): Fragment | undefined {
+export function literalFragment(node: Node, text: string, placeholder = PLACEHOLDER): Fragment | undefined {
   const builder = new FragmentBuilder();
-  return appendLiteral(builder, node, text) ? builder.build() : undefined;
+  return appendLiteral(builder, node, text, placeholder) ? builder.build() : undefined;
 }
 
 /** Adds the value of a string or template literal, and says whether the node is one. */
-export function appendLiteral(builder: FragmentBuilder, node: Node, text: string): boolean {
+export function appendLiteral(
+  builder: FragmentBuilder,
+  node: Node,
+  text: string,
+  placeholder = PLACEHOLDER,
+): boolean {
   const literal = unwrap(node);
   if (literal.type === 'StringLiteral') {
     appendUnescaped(builder, text.slice(literal.start! + 1, literal.end! - 1), literal.start! + 1);
   } else if (literal.type === 'TemplateLiteral') {
     for (const part of partsOf(literal)) {
       appendUnescaped(builder, part.raw, part.start);
-      appendPlaceholder(builder, part);
+      appendPlaceholder(builder, part, placeholder);
     }
   } else {
     return false;
@@ -34,10 +39,14 @@ export function appendLiteral(builder: FragmentBuilder, node: Node, text: string
 }
 
 /** Before a unit, as in `${size}dvh`, it is a number. That has a place, since the unit's use starts there. */
-export function appendPlaceholder(builder: FragmentBuilder, { raw, start, next }: TemplatePart): void {
+export function appendPlaceholder(
+  builder: FragmentBuilder,
+  { raw, start, next }: TemplatePart,
+  placeholder = PLACEHOLDER,
+): void {
   if (next === undefined) return;
   if (/^[a-z%]/i.test(next)) builder.copy('0', start + raw.length);
-  else builder.insert(PLACEHOLDER);
+  else builder.insert(placeholder);
 }
 
 export interface TemplatePart {

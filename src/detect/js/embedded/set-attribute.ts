@@ -1,5 +1,6 @@
 import table from '../../../generated/element-events.js';
 import { visitAttribute } from '../../html/attribute.js';
+import { placeholder } from '../../html/attribute-value.js';
 import { childKey } from '../../html/keys.js';
 import type { AttributeValue, MarkupElement, Namespace } from '../../html/markup.js';
 import type { Value } from '../infer/values.js';
@@ -34,7 +35,7 @@ export function visitSetAttribute(
     ? { text: '', start: range.end, end: range.end }
     : undefined;
   const origin = toggles || !second ? undefined : originOf({ node: second, context }).node;
-  const fragment = origin && literalFragment(origin, inference.text);
+  const fragment = origin && literalFragment(origin, inference.text, placeholder(3));
   // A placeholder would pass for a keyword, but declarations can do with one.
   const isWhole = origin?.type !== 'TemplateLiteral' || origin.expressions.length === 0 || name === 'style';
   if (fragment && isWhole) value = { ...fragment, start: origin.start! + 1, end: origin.end! - 1 };
