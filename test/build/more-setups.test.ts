@@ -288,3 +288,13 @@ test.each([
   });
   expect(/not installed.*\bstores\b/.test(notices)).toBe(isPackage);
 });
+
+test.each([
+  ['16.1.7', 'app/page.js', []],
+  ['16.1.7', 'src/pages/index.js', ['package.json']],
+  ['16.2.0', 'app/page.js', ['package.json']],
+])("static blocks in Next.js %s's own code, with %s", async (next, page, expected) => {
+  expect(await failing({ ...app('next build', { next }), [page]: 'export default () => 1' })).toEqual(
+    expected,
+  );
+});

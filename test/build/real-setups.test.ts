@@ -328,7 +328,7 @@ describe("a tool's own code", () => {
 
   test('Next.js has a floor even if every component runs on the server', async () => {
     const files = {
-      'package.json': { dependencies: { next: '16.0.0' } },
+      'package.json': { dependencies: { next: '16.2.0' } },
       'app/page.js': 'export default () => 1;',
     };
     expect(await errorsOf(files, 'safari 15')).toEqual(['package.json initialization_blocks']);

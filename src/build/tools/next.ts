@@ -50,26 +50,29 @@ const CONVENTIONS: Conventions = {
     /^(?:src\/)?app\/(?:api\/|(?:.*\/)?(?:page|layout|template|loading|default|not-found)\.[jt]sx?$)/,
 };
 
-const FLOOR_SINCE_16: Floor = {
-  by: 'Next.js 16',
-  features: {
-    '?.': { feature: 'javascript.operators.optional_chaining', syntax: true },
-    '??=': { feature: 'javascript.operators.nullish_coalescing_assignment', syntax: true },
-    'static blocks': { feature: 'javascript.classes.static.initialization_blocks', syntax: true },
-  },
-  browsers: 'Chrome 111, Firefox 111 and Safari 16.4',
-  wayOut: 'name your browsers in a browserslist config, for which Next.js then compiles its own code too',
-  origin: 'next',
-};
+const WAY_OUT =
+  'name your browsers in a browserslist config, for which Next.js then compiles its own code too';
 
-const FLOOR_WITH_TURBOPACK: Floor = {
-  ...FLOOR_SINCE_16,
-  features: {
-    ...FLOOR_SINCE_16.features,
-    globalThis: { feature: 'javascript.builtins.globalThis', impact: 'fatal' },
-  },
-  wayOut: `${FLOOR_SINCE_16.wayOut}. Only \`next build --webpack\` does without globalThis`,
-};
+function floorSince16(folder: Folder, usesTurbopack: boolean): Floor {
+  // Only the Pages Router had any before 16.2.
+  const hasStaticBlocks =
+    !folder.isBefore('next', '16.2') ||
+    ['.', 'src'].some((parent) => folder.host.namesIn(folder.resolve(parent)).includes('pages'));
+  return {
+    by: 'Next.js 16',
+    features: {
+      '?.': { feature: 'javascript.operators.optional_chaining', syntax: true },
+      '??=': { feature: 'javascript.operators.nullish_coalescing_assignment', syntax: true },
+      ...(hasStaticBlocks && {
+        'static blocks': { feature: 'javascript.classes.static.initialization_blocks', syntax: true },
+      }),
+      ...(usesTurbopack && { globalThis: { feature: 'javascript.builtins.globalThis', impact: 'fatal' } }),
+    },
+    browsers: 'Chrome 111, Firefox 111 and Safari 16.4',
+    wayOut: usesTurbopack ? `${WAY_OUT}. Only \`next build --webpack\` does without globalThis` : WAY_OUT,
+    origin: 'next',
+  };
+}
 
 export function readNext(folder: Folder): Step[] {
   const file = folder.find(/^next\.config\.[cm]?[jt]s$/);
@@ -92,7 +95,7 @@ export function readNext(folder: Folder): Step[] {
     ...appStep('Next.js', file, folder),
     runs: { postcss: isAnyFile, ...(folder.find(/^\.babelrc|^babel\.config/) && { babel: isCompiled }) },
     conventions: CONVENTIONS,
-    floor: isBefore('16') ? undefined : usesTurbopack ? FLOOR_WITH_TURBOPACK : FLOOR_SINCE_16,
+    floor: isBefore('16') ? undefined : floorSince16(folder, usesTurbopack),
     ...(!usesTurbopack && {
       howToTranspile: (name) => `Add '${name}' to transpilePackages in next.config.js.`,
     }),
