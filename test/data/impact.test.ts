@@ -34,6 +34,8 @@ test.each([
   ['css.selectors.has', 'layout'],
   ['svg.global_attributes.color-rendering', 'cosmetic'],
   ['svg.global_attributes.transform-origin', 'layout'],
+  ['svg.elements.a.rel', 'cosmetic'],
+  ['svg.elements.a.href', 'layout'],
   ['svg.elements.feDropShadow', 'cosmetic'],
   ['mathml.elements.mfrac', 'layout'],
   ['manifests.webapp.shortcuts', 'cosmetic'],

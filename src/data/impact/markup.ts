@@ -49,6 +49,10 @@ export const HTML_ROWS: LossRow[] = [
 const findSvgRow = lossFinder([
   ['fe* filter', cosmetic('the image is shown without this effect')],
   ['*.textLength *.lengthAdjust', cosmetic('the text keeps its natural width')],
+  [
+    'a.rel a.ping a.referrer* a.hreflang a.type',
+    cosmetic('it only describes a link, which works without it'),
+  ],
   ['animate* set mpath', cosmetic('the image is shown, and does not move')],
 ]);
 const findHtmlRow = lossFinder(HTML_ROWS);

@@ -64,7 +64,7 @@ export const PROPERTY_ROWS: LossRow[] = [
 const ALIGNMENTS = `align-content align-items align-self justify-content justify-items justify-self place-content
   place-items place-self text-align`;
 /** Without these, content starts where it would by default, or where it would once it overflows. */
-const NEWER_ALIGNMENT = /^(?:(?:un)?safe |start$)|match-parent$/;
+const NEWER_ALIGNMENT = /^(?:(?:un)?safe |(?:start|left)$)|match-parent$/;
 
 type ValueRow = [values: RegExp, loss: Loss];
 

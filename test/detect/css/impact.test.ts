@@ -39,6 +39,8 @@ describe('a declaration goes by its property', () => {
     ['a { user-select: none }', 'cosmetic'],
     ['a { contain: strict }', 'cosmetic'],
     ['a { display: flex; align-items: safe center }', 'cosmetic'],
+    ['a { display: flex; justify-content: left }', 'cosmetic'],
+    ['a { display: flex; justify-content: right }', 'layout'],
     ['a { content-visibility: hidden }', 'layout'],
     ['a { opacity: 0; content-visibility: hidden }', 'cosmetic'],
     ['details::details-content { opacity: 0; height: 0 }', 'cosmetic'],

@@ -128,3 +128,10 @@ describe('receivers that frameworks and chains give', () => {
     'ts',
   );
 });
+
+describe("a comparison with the browser's platform only singles one out", () => {
+  expectErrors('chrome 92', [
+    ['f(navigator.userAgentData.platform === "macOS")'],
+    ['f(navigator.userAgentData.platform.length)', 'NavigatorUAData.platform'],
+  ]);
+});

@@ -26,7 +26,7 @@ const isHookName = endsIn(
 );
 
 /** Values that are compared to single out a device or a mode, as a vendor's names are to single out its browser, so that `undefined` leaves the ordinary one. */
-const isDeviceTrait = endsIn(`Navigator.* Screen.* devicePixelRatio pointerType touchType
+const isDeviceTrait = endsIn(`Navigator*.* Screen.* devicePixelRatio pointerType touchType
   fullscreenElement pictureInPictureElement pointerLockElement`);
 
 export function lossOfRead(member: Member & { key: string }, effect: Effect, isCompared: boolean): Loss {
