@@ -341,12 +341,14 @@ describe("a tool's own code", () => {
   });
 
   test.each([
-    ['5.113.0', []],
-    ['5.114.1', ['src/a.js optional_chaining']],
-  ])('webpack %s after Babel', async (version, expected) => {
+    ['5.113.0', '5.16.2', []],
+    ['5.114.1', '5.16.2', ['src/a.js optional_chaining']],
+    ['5.114.1', '5.16.3', []],
+  ])('webpack %s, with its minifier %s, after Babel', async (version, minifier, expected) => {
     const files = {
       'package.json': { browserslist: 'safari 12', devDependencies: { webpack: '^5.0.0' } },
       'node_modules/webpack/package.json': { version },
+      'node_modules/minimizer-webpack-plugin/package.json': { version: minifier },
       'webpack.config.js': `module.exports = { ${LOADER} }`,
       'src/a.js': CHAINING.code,
     };

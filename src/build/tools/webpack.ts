@@ -15,7 +15,9 @@ const RUNTIME: Floor = {
   origin: 'webpack',
 };
 
-/** What webpack itself writes for a browserslist config. Only 5.114 has been seen to write these. */
+const MINIFIER = 'minimizer-webpack-plugin';
+
+/** What webpack itself writes for a browserslist config, from 5.114 on. */
 export function webpackOutput(
   config: unknown,
   folder: Folder,
@@ -24,8 +26,9 @@ export function webpackOutput(
   const target = folder.isKnownSince('webpack', '5.114') && !isSet('target') && folder.configuredTarget();
   if (!target) return undefined;
   const minifies = !isSet('optimization', 'minimizer') && at(config, 'optimization', 'minimize') !== false;
+  const hasBug = folder.isKnownSince(MINIFIER, '5.16.1') && !folder.isKnownSince(MINIFIER, '5.16.3');
   return {
-    transforms: compact(minifies && restoreOperators(target, folder.data)),
+    transforms: compact(minifies && hasBug && restoreOperators(target, folder.data)),
     floor: lacks(target, CHAINING, folder.data) ? undefined : RUNTIME,
   };
 }

@@ -141,11 +141,11 @@ export const writeImportMapHelper: Transform = adding('scripts', '', (file) =>
   }),
 );
 
-/** From 5.114 on, webpack's minifier takes browsers with `import()` for ES2020, and undoes what a loader has lowered. */
+/** Two releases of webpack's minifier take browsers with `import()` for ES2020, and undo what a loader has lowered. */
 export function restoreOperators(target: BuildTarget, data: CompatData): Transform {
   const generated = {
     by: "webpack's minifier",
-    remedy: 'Use webpack 5.113, or another minifier in optimization.minimizer.',
+    remedy: 'Update minimizer-webpack-plugin to 5.16.3 or later.',
   };
   const operators = lacks(target, 'javascript.operators.import', data)
     ? []
