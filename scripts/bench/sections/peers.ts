@@ -14,7 +14,7 @@ const peers = installPinned(
   'eslint-plugin-compat@7.0.2',
   'eslint-plugin-baseline-js@0.7.7',
   '@eslint/css@2.0.1',
-  'stylelint@18.2.0',
+  'stylelint@18.3.0',
   'stylelint-browser-compat@1.0.0-beta.180',
   'stylelint-no-unsupported-browser-features@8.1.2',
   'browserslist@4.29.6',
