@@ -43,7 +43,7 @@ const BUILD_TIME: [generator: string, names: RegExp][] = [
 ];
 /** Pages import these of VitePress, and get only their data. */
 const DATA_LOADER = /\.(?:data|paths)\.m?[jt]s$/;
-const REQUEST_HANDLER = new RegExp(`${HTTP_METHOD.source}|^onRequest`);
+const REQUEST_HANDLER = new RegExp(String.raw`${HTTP_METHOD.source}|^onRequest\w*$`);
 /** Space and comments. */
 const GAP = String.raw`(?:\s|//.*\n|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*`;
 /** The entry of a server on Cloudflare, Deno or Bun. */
